@@ -1,0 +1,54 @@
+# `make` builds bin/sam-* and the library, and installs nothing. `make demo` and `make test` install what is missing.
+VERSION := 0.1.0
+BUILD ?= build
+BIN ?= bin
+CFLAGS ?= -O2 -g
+PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wno-missing-field-initializers
+
+# Debian keeps SuiteSparse's headers in their own folder, in versions 5 and 7 alike; others put them in the path.
+SUITESPARSE_CFLAGS ?= $(addprefix -isystem ,$(wildcard /usr/include/suitesparse /usr/local/include/suitesparse))
+XML_CFLAGS = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags libxml-2.0 2>/dev/null))
+SOURCE_FLAGS := -std=c11 -D_XOPEN_SOURCE=700 -DSAMKIT_VERSION='"$(VERSION)"' -I. $(XML_CFLAGS) $(SUITESPARSE_CFLAGS)
+COMPILE = $(CC) $(SOURCE_FLAGS) $(CPPFLAGS) $(WARNINGS) $(CFLAGS) -pthread -fPIC -fvisibility=hidden -MMD -MP
+LIBRARIES := -Wl,--as-needed -lumfpack -lklu -lcxsparse -lcholmod -lglpk -lxlsxwriter -lzip -lyaml -lxml2 -lm -pthread
+
+LIBRARY_SOURCES := $(sort $(shell find $(wildcard base sam balance calibrate solve report api) -name '*.c'))
+COMMAND_SOURCES := $(wildcard tools/sam-*.c)
+SUPPORT_SOURCES := $(filter-out $(COMMAND_SOURCES),$(wildcard tools/*.c))
+SOURCES := $(LIBRARY_SOURCES) $(SUPPORT_SOURCES) $(COMMAND_SOURCES)
+MODELS := $(sort $(shell find $(wildcard models) /dev/null -name '*.model'))
+LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o)
+COMMANDS := $(COMMAND_SOURCES:tools/%.c=$(BIN)/%)
+UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/*.c))
+
+.PHONY: all check test clean
+.SECONDARY:
+.DELETE_ON_ERROR:
+
+all: $(COMMANDS)
+
+$(BUILD)/%.o: %.c
+	@mkdir -p $(@D)
+	$(COMPILE) -c $< -o $@
+
+$(BUILD)/internal.a: $(LIBRARY_OBJECTS) $(SUPPORT_SOURCES:%.c=$(BUILD)/%.o)
+	rm -f $@
+	$(AR) rcs $@ $^
+
+$(BIN)/%: $(BUILD)/tools/%.o $(BUILD)/internal.a
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) -o $@
+
+$(UNIT_TESTS): %: %.o $(BUILD)/internal.a
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) -o $@
+
+# The tests, with nothing installed. TESTS narrows them, as in `make check TESTS=tests/test_stream.py`.
+check: all $(UNIT_TESTS)
+	SAMKIT_BIN=$(abspath $(BIN)) SAMKIT_BUILD=$(abspath $(BUILD)) $(PYTHON) -m pytest -q -rs $(or $(TESTS),-n auto tests)
+
+clean:
+	rm -rf $(BUILD) $(BIN)
+
+include $(wildcard make/*.mk)
+-include $(SOURCES:%.c=$(BUILD)/%.d) $(UNIT_TESTS:=.d)

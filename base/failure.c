@@ -1,0 +1,96 @@
+#include "base/failure.h"
+
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct Handler {
+    jmp_buf landing;
+    Failure *failure;
+    struct Handler *outer;
+} Handler;
+
+static _Thread_local Handler *innermost;
+static _Thread_local Listener current_listener;
+
+bool attempt(void (*work)(void *data), void *data, Failure *failure) {
+    Handler handler;
+    handler.failure = failure;
+    handler.outer = innermost;
+    const Listener listener = current_listener;
+    if (setjmp(handler.landing)) {
+        innermost = handler.outer;
+        current_listener = listener;
+        return false;
+    }
+    innermost = &handler;
+    work(data);
+    innermost = handler.outer;
+    return true;
+}
+
+void fail_again(const Failure *failure) {
+    if (!innermost)
+        abort(); /* every entry to the library is inside an attempt */
+    if (innermost->failure != failure)
+        *innermost->failure = *failure;
+    longjmp(innermost->landing, 1);
+}
+
+/* A text too long for its room ends in "...", cut between UTF-8 characters. */
+static void format_within(char *text, size_t room, const char *format, va_list arguments) {
+    if ((size_t)vsnprintf(text, room, format, arguments) < room)
+        return;
+    size_t end = room - sizeof "...";
+    while (end > 0 && ((unsigned char)text[end] & 0xC0) == 0x80)
+        end--;
+    memcpy(text + end, "...", sizeof "...");
+}
+
+void fail(Status status, const char *format, ...) {
+    Failure failure = {.status = status};
+    va_list arguments;
+    va_start(arguments, format);
+    format_within(failure.message, sizeof failure.message, format, arguments);
+    va_end(arguments);
+    fail_again(&failure);
+}
+
+void fail_out_of_memory(void) {
+    static const Failure failure = {STATUS_BAD_INPUT, true,
+                                    "out of memory; raise the memory limit or use a smaller SAM"};
+    fail_again(&failure);
+}
+
+void fail_if_fatal(const Failure *failure) {
+    if (failure->out_of_memory)
+        fail_again(failure);
+}
+
+Listener listen_with(Listener listener) {
+    Listener before = current_listener;
+    current_listener = listener;
+    return before;
+}
+
+static void tell(NoteKind kind, const char *format, va_list arguments) {
+    if (!current_listener.hear)
+        return;
+    char text[4096];
+    format_within(text, sizeof text, format, arguments);
+    current_listener.hear(current_listener.data, kind, text);
+}
+
+#define DEFINE_NOTE(name, kind)                                                                                        \
+    void name(const char *format, ...) {                                                                               \
+        va_list arguments;                                                                                             \
+        va_start(arguments, format);                                                                                   \
+        tell(kind, format, arguments);                                                                                 \
+        va_end(arguments);                                                                                             \
+    }
+
+DEFINE_NOTE(note, NOTE_PLAIN)
+DEFINE_NOTE(warning, NOTE_WARNING)
+DEFINE_NOTE(progress, NOTE_PROGRESS)

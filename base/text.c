@@ -1,0 +1,189 @@
+#include "base/text.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static void reserve(Buffer *buffer, size_t more) {
+    if (buffer->length + more < buffer->capacity)
+        return;
+    size_t capacity = 2 * buffer->capacity + more + 1;
+    buffer->text = arena_resize(buffer->arena, buffer->text, capacity, 1);
+    buffer->capacity = capacity;
+}
+
+Buffer buffer_new(Arena *arena) {
+    return (Buffer){arena, NEW(arena, char, 32), 0, 32};
+}
+
+void buffer_append(Buffer *buffer, const char *bytes, size_t length) {
+    reserve(buffer, length);
+    if (length)
+        memcpy(buffer->text + buffer->length, bytes, length);
+    buffer->length += length;
+    buffer->text[buffer->length] = '\0';
+}
+
+void buffer_text(Buffer *buffer, const char *text) {
+    buffer_append(buffer, text, strlen(text));
+}
+
+void buffer_char(Buffer *buffer, char character) {
+    buffer_append(buffer, &character, 1);
+}
+
+void buffer_vformat(Buffer *buffer, const char *format, va_list arguments) {
+    va_list again;
+    va_copy(again, arguments);
+    int length = vsnprintf(NULL, 0, format, again);
+    va_end(again);
+    if (length < 0)
+        fail_out_of_memory();
+    reserve(buffer, (size_t)length);
+    vsnprintf(buffer->text + buffer->length, (size_t)length + 1, format, arguments);
+    buffer->length += (size_t)length;
+}
+
+void buffer_format(Buffer *buffer, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_vformat(buffer, format, arguments);
+    va_end(arguments);
+}
+
+void buffer_clear(Buffer *buffer) {
+    buffer->length = 0;
+    buffer->text[0] = '\0';
+}
+
+char *text_slice(Arena *arena, const char *start, size_t length) {
+    char *copy = arena_resize(arena, NULL, length + 1, 1);
+    memcpy(copy, start, length);
+    copy[length] = '\0';
+    return copy;
+}
+
+char *text_copy(Arena *arena, const char *text) {
+    return text ? text_slice(arena, text, strlen(text)) : NULL;
+}
+
+char *text_format(Arena *arena, const char *format, ...) {
+    Buffer buffer = buffer_new(arena);
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_vformat(&buffer, format, arguments);
+    va_end(arguments);
+    return buffer.text;
+}
+
+bool text_equal(const char *a, const char *b) {
+    return a && b && strcmp(a, b) == 0;
+}
+
+Texts text_split(Arena *arena, const char *text, char separator) {
+    Texts parts = {0};
+    while (*text) {
+        const char *end = strchr(text, separator);
+        if (!end)
+            end = text + strlen(text);
+        const char *last = end;
+        while (text < last && *text == ' ')
+            text++;
+        while (last > text && last[-1] == ' ')
+            last--;
+        if (last > text)
+            PUSH(arena, parts, text_slice(arena, text, (size_t)(last - text)));
+        text = *end ? end + 1 : end;
+    }
+    return parts;
+}
+
+char *text_list(Arena *arena, const char *const *items, int count, int most) {
+    Buffer list = buffer_new(arena);
+    for (int i = 0; i < count && i < most; i++)
+        buffer_format(&list, "%s%s", i ? ", " : "", items[i]);
+    if (count > most)
+        buffer_format(&list, " and %d more", count - most);
+    return list.text;
+}
+
+int text_position(const char *const *items, int count, const char *text) {
+    for (int i = 0; i < count; i++)
+        if (text_equal(items[i], text))
+            return i;
+    return -1;
+}
+
+bool text_is_pattern(const char *text) {
+    return strpbrk(text, "*?") != NULL;
+}
+
+static const char *next_character(const char *text) {
+    do
+        text++;
+    while (((unsigned char)*text & 0xC0) == 0x80);
+    return text;
+}
+
+/* Only the last star is ever retried, so the time is at most the product of the lengths. */
+bool text_matches(const char *pattern, const char *text) {
+    const char *after_star = NULL, *retry = NULL;
+    while (*text) {
+        if (*pattern == '*') {
+            after_star = ++pattern;
+            retry = text;
+        } else if (*pattern == '?' || *pattern == *text) {
+            text = *pattern++ == '?' ? next_character(text) : text + 1;
+        } else if (after_star) {
+            pattern = after_star;
+            text = retry = next_character(retry);
+        } else {
+            return false;
+        }
+    }
+    return pattern[strspn(pattern, "*")] == '\0';
+}
+
+enum { LONGEST_COMPARED = 64 };
+
+static int smaller(int a, int b) {
+    return a < b ? a : b;
+}
+
+static bool same_letter(char a, char b) {
+    return a == b || ((a | 0x20) == (b | 0x20) && (a | 0x20) >= 'a' && (a | 0x20) <= 'z');
+}
+
+/* Edits that turn a into b, ignoring case; swapping two neighbours is one edit. */
+static int edit_distance(const char *a, const char *b) {
+    int m = (int)strnlen(a, LONGEST_COMPARED), n = (int)strnlen(b, LONGEST_COMPARED);
+    int cost[LONGEST_COMPARED + 1][LONGEST_COMPARED + 1] = {{0}};
+    for (int i = 0; i <= m; i++)
+        for (int j = 0; j <= n; j++) {
+            if (i == 0 || j == 0) {
+                cost[i][j] = i + j;
+                continue;
+            }
+            cost[i][j] = smaller(smaller(cost[i - 1][j], cost[i][j - 1]) + 1,
+                                 cost[i - 1][j - 1] + !same_letter(a[i - 1], b[j - 1]));
+            if (i > 1 && j > 1 && same_letter(a[i - 1], b[j - 2]) && same_letter(a[i - 2], b[j - 1]))
+                cost[i][j] = smaller(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+    return cost[m][n];
+}
+
+const char *text_suggestion(Arena *arena, const char *name, const char *const *candidates, int count) {
+    const char *best = NULL;
+    int limit = smaller((int)strnlen(name, LONGEST_COMPARED) / 3, 3) + 1;
+    for (int i = 0; i < count; i++) {
+        int distance = edit_distance(name, candidates[i]);
+        if (distance < limit) {
+            best = candidates[i];
+            limit = distance;
+        }
+    }
+    return best ? text_format(arena, " (did you mean %s?)", best) : "";
+}
+
+const char *plural(int count) {
+    return count == 1 ? "" : "s";
+}

@@ -1,0 +1,45 @@
+/* UTF-8 text: building, matching and suggesting. */
+#ifndef BASE_TEXT_H
+#define BASE_TEXT_H
+
+#include <stdarg.h>
+
+#include "base/arena.h"
+
+/* Growing bytes, always followed by a zero. Start one with buffer_new(). */
+typedef struct {
+    Arena *arena;
+    char *text;
+    size_t length, capacity;
+} Buffer;
+
+Buffer buffer_new(Arena *arena);
+void buffer_append(Buffer *buffer, const char *bytes, size_t length);
+void buffer_text(Buffer *buffer, const char *text);
+void buffer_char(Buffer *buffer, char character);
+void buffer_format(Buffer *buffer, const char *format, ...) PRINTF_LIKE(2);
+void buffer_vformat(Buffer *buffer, const char *format, va_list arguments);
+void buffer_clear(Buffer *buffer);
+
+char *text_copy(Arena *arena, const char *text); /* NULL gives NULL */
+char *text_slice(Arena *arena, const char *start, size_t length);
+char *text_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2);
+bool text_equal(const char *a, const char *b);
+/* The parts between separators, trimmed of spaces; empty parts are left out. */
+Texts text_split(Arena *arena, const char *text, char separator);
+/* "a, b, c and 4 more", showing at most `most`. */
+char *text_list(Arena *arena, const char *const *items, int count, int most);
+/* The position of text among the items, or -1. */
+int text_position(const char *const *items, int count, const char *text);
+
+/* In a pattern, * stands for any characters and ? for one. */
+bool text_is_pattern(const char *text);
+bool text_matches(const char *pattern, const char *text);
+
+/* " (did you mean X?)" when one candidate is close to the misspelt name, else "". */
+const char *text_suggestion(Arena *arena, const char *name, const char *const *candidates, int count);
+
+/* "s" unless the count is 1. */
+const char *plural(int count);
+
+#endif

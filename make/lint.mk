@@ -1,0 +1,22 @@
+# Linters run on all code; the type check runs on the product's source.
+CODE = $(patsubst ./%,%,$(shell find . -path ./build -prune -o -name '*.[ch]' -print))
+SCRIPTS = $(shell grep -rlE '^\#!.*\b(ba)?sh\b' . --exclude-dir=.git --exclude-dir=build --exclude-dir=bin --exclude='*.md')
+TIDIED = $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(CODE)))
+
+.PHONY: format lint type-check
+
+format:
+	clang-format -i $(CODE)
+
+lint: $(TIDIED)
+	clang-format --dry-run --Werror $(CODE)
+	$(if $(SCRIPTS),shellcheck $(SCRIPTS))
+	$(PYTHON) -m flake8
+
+$(BUILD)/tidy/%.ok: %.c .clang-tidy
+	@mkdir -p $(@D)
+	clang-tidy --quiet $< -- $(SOURCE_FLAGS) $(TIDY_FLAGS) 2>$@.log || (cat $@.log; false)
+	@touch $@
+
+type-check:
+	$(CC) $(SOURCE_FLAGS) $(WARNINGS) -Werror -fsyntax-only $(SOURCES)

@@ -1,0 +1,68 @@
+#include "sam/role.h"
+
+#include "base/text.h"
+
+const char *const role_names[ROLE_COUNT] = {
+    [ROLE_NONE] = "none",
+    [ROLE_ACTIVITY] = "activity",
+    [ROLE_COMMODITY] = "commodity",
+    [ROLE_MARGIN] = "margin",
+    [ROLE_MARGIN_DOMESTIC] = "margin-domestic",
+    [ROLE_MARGIN_IMPORT] = "margin-import",
+    [ROLE_MARGIN_EXPORT] = "margin-export",
+    [ROLE_LABOUR] = "labour",
+    [ROLE_CAPITAL] = "capital",
+    [ROLE_LAND] = "land",
+    [ROLE_WATER_RESOURCE] = "water-resource",
+    [ROLE_FACTOR] = "factor",
+    [ROLE_HOUSEHOLD] = "household",
+    [ROLE_ENTERPRISE] = "enterprise",
+    [ROLE_FINANCIAL_ENTERPRISE] = "financial-enterprise",
+    [ROLE_NON_PROFIT] = "non-profit",
+    [ROLE_GOVERNMENT] = "government",
+    [ROLE_IMPORT_TAX] = "import-tax",
+    [ROLE_EXPORT_TAX] = "export-tax",
+    [ROLE_SALES_TAX] = "sales-tax",
+    [ROLE_EXCISE_TAX] = "excise-tax",
+    [ROLE_PRODUCTION_TAX] = "production-tax",
+    [ROLE_VALUE_ADDED_TAX] = "value-added-tax",
+    [ROLE_FACTOR_USE_TAX] = "factor-use-tax",
+    [ROLE_FACTOR_INCOME_TAX] = "factor-income-tax",
+    [ROLE_DIRECT_TAX] = "direct-tax",
+    [ROLE_WATER_TAX] = "water-tax",
+    [ROLE_WATER_USE_TAX] = "water-use-tax",
+    [ROLE_TAX] = "tax",
+    [ROLE_PROPERTY_INCOME] = "property-income",
+    [ROLE_CURRENT_TRANSFERS] = "current-transfers",
+    [ROLE_CAPITAL_TRANSFERS] = "capital-transfers",
+    [ROLE_DEPRECIATION] = "depreciation",
+    [ROLE_INSTITUTION_SAVINGS] = "institution-savings",
+    [ROLE_INVESTMENT] = "investment",
+    [ROLE_NET_LENDING] = "net-lending",
+    [ROLE_SAVINGS] = "savings",
+    [ROLE_STOCKS] = "stocks",
+    [ROLE_WORLD] = "world",
+    [ROLE_PASS_THROUGH] = "pass-through",
+    [ROLE_SECTOR] = "sector",
+};
+
+Role role_named(const char *name) {
+    int position = text_position(role_names, ROLE_COUNT, name);
+    return position < 0 ? ROLE_NONE : (Role)position;
+}
+
+bool role_is_margin(Role role) {
+    return role >= ROLE_MARGIN && role <= ROLE_MARGIN_EXPORT;
+}
+
+bool role_is_factor(Role role) {
+    return role >= ROLE_LABOUR && role <= ROLE_FACTOR;
+}
+
+bool role_is_tax(Role role) {
+    return role >= ROLE_IMPORT_TAX && role <= ROLE_TAX;
+}
+
+bool role_has_subject(Role role) {
+    return role == ROLE_FACTOR_USE_TAX || role == ROLE_INSTITUTION_SAVINGS;
+}

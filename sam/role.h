@@ -1,0 +1,62 @@
+/* What an account is. */
+#ifndef SAM_ROLE_H
+#define SAM_ROLE_H
+
+#include <stdbool.h>
+
+typedef enum {
+    ROLE_NONE,
+    ROLE_ACTIVITY,
+    ROLE_COMMODITY,
+    ROLE_MARGIN,
+    ROLE_MARGIN_DOMESTIC,
+    ROLE_MARGIN_IMPORT,
+    ROLE_MARGIN_EXPORT,
+    ROLE_LABOUR,
+    ROLE_CAPITAL,
+    ROLE_LAND,
+    ROLE_WATER_RESOURCE,
+    ROLE_FACTOR,
+    ROLE_HOUSEHOLD,
+    ROLE_ENTERPRISE,
+    ROLE_FINANCIAL_ENTERPRISE,
+    ROLE_NON_PROFIT,
+    ROLE_GOVERNMENT,
+    ROLE_IMPORT_TAX,
+    ROLE_EXPORT_TAX,
+    ROLE_SALES_TAX,
+    ROLE_EXCISE_TAX,
+    ROLE_PRODUCTION_TAX,
+    ROLE_VALUE_ADDED_TAX,
+    ROLE_FACTOR_USE_TAX,
+    ROLE_FACTOR_INCOME_TAX,
+    ROLE_DIRECT_TAX,
+    ROLE_WATER_TAX,
+    ROLE_WATER_USE_TAX,
+    ROLE_TAX,
+    ROLE_PROPERTY_INCOME,
+    ROLE_CURRENT_TRANSFERS,
+    ROLE_CAPITAL_TRANSFERS,
+    ROLE_DEPRECIATION,
+    ROLE_INSTITUTION_SAVINGS,
+    ROLE_INVESTMENT,
+    ROLE_NET_LENDING,
+    ROLE_SAVINGS,
+    ROLE_STOCKS,
+    ROLE_WORLD,
+    ROLE_PASS_THROUGH, /* only relays payments, like a separate import or transfer account */
+    ROLE_SECTOR,       /* an activity and its commodity in one account */
+    ROLE_COUNT
+} Role;
+
+extern const char *const role_names[ROLE_COUNT];
+
+Role role_named(const char *name); /* ROLE_NONE if there is none */
+
+bool role_is_margin(Role role);
+bool role_is_factor(Role role);
+bool role_is_tax(Role role);
+/* A factor-use tax names the factor it taxes, and an institution's savings account its institution. */
+bool role_has_subject(Role role);
+
+#endif

@@ -1,0 +1,217 @@
+#include "sam/sam.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "base/sum.h"
+
+Sam *sam_new(Arena *arena, const char *source) {
+    Sam *sam = NEW(arena, Sam, 1);
+    sam->arena = arena;
+    sam->source = text_copy(arena, source);
+    sam->study = element_new(arena, "study");
+    return sam;
+}
+
+static void regroup_sets(Sam *result, const Sam *sam, const int *target) {
+    Arena *arena = result->arena;
+    int *last_set = NEW(arena, int, result->accounts.count);
+    for (int s = 0; s < sam->sets.count; s++) {
+        const AccountSet *old = &sam->sets.items[s];
+        AccountSet set = {.name = text_copy(arena, old->name)};
+        for (int i = 0; i < old->members.count; i++) {
+            int member = target[old->members.items[i]];
+            if (member >= 0 && last_set[member] != s + 1) {
+                last_set[member] = s + 1;
+                PUSH(arena, set.members, member);
+            }
+        }
+        PUSH(arena, result->sets, set);
+    }
+}
+
+static Sam *regroup_accounts(Arena *arena, const Sam *sam, const int *target, int count) {
+    Sam *result = sam_new(arena, sam->source);
+    result->title = text_copy(arena, sam->title);
+    result->units = text_copy(arena, sam->units);
+    int *first = NEW(arena, int, count);
+    for (int i = sam->accounts.count - 1; i >= 0; i--)
+        if (target[i] >= 0)
+            first[target[i]] = i;
+    for (int k = 0; k < count; k++) {
+        const Account *old = &sam->accounts.items[first[k]];
+        sam_add_account(result, old->name);
+        Account *account = &result->accounts.items[k];
+        account->description = text_copy(arena, old->description);
+        account->role = old->role;
+        account->side = old->side;
+        account->subject = old->subject < 0 ? -1 : target[old->subject];
+    }
+    regroup_sets(result, sam, target);
+    for (int i = 0; i < sam->history.count; i++)
+        PUSH(arena, result->history, text_copy(arena, sam->history.items[i]));
+    return result;
+}
+
+Sam *sam_like(Arena *arena, const Sam *sam) {
+    int *same = NEW(arena, int, sam->accounts.count);
+    for (int i = 0; i < sam->accounts.count; i++)
+        same[i] = i;
+    return regroup_accounts(arena, sam, same, sam->accounts.count);
+}
+
+Sam *sam_copy(Arena *arena, const Sam *sam) {
+    Sam *copy = sam_like(arena, sam);
+    copy->cells = (Cells){COPY(arena, sam->cells.items, sam->cells.count), sam->cells.count, sam->cells.count};
+    return copy;
+}
+
+Sam *sam_regroup(Arena *arena, const Sam *sam, const int *target, int count) {
+    Sam *result = regroup_accounts(arena, sam, target, count);
+    for (int k = 0; k < sam->cells.count; k++) {
+        Cell cell = sam->cells.items[k];
+        if (target[cell.row] >= 0 && target[cell.column] >= 0)
+            sam_add(result, target[cell.row], target[cell.column], cell.value);
+    }
+    sam_tidy(result);
+    return result;
+}
+
+int sam_add_account(Sam *sam, const char *name) {
+    if (sam_find(sam, name) >= 0)
+        fail(STATUS_BAD_INPUT, "%s: two accounts are named %s; rename one", sam->source, name);
+    if (sam->accounts.count == MOST_ACCOUNTS)
+        fail(STATUS_BAD_INPUT, "%s: more than the limit of %d accounts; aggregate it", sam->source, MOST_ACCOUNTS);
+    Account account = {
+        .name = text_copy(sam->arena, name), .subject = -1, .printed_row_total = NAN, .printed_column_total = NAN};
+    names_put(sam->arena, &sam->account_numbers, account.name, sam->accounts.count);
+    PUSH(sam->arena, sam->accounts, account);
+    return sam->accounts.count - 1;
+}
+
+int sam_find(const Sam *sam, const char *name) {
+    return names_get(&sam->account_numbers, name);
+}
+
+const char *sam_name(const Sam *sam, int account) {
+    return sam->accounts.items[account].name;
+}
+
+Role sam_role(const Sam *sam, int account) {
+    return sam->accounts.items[account].role;
+}
+
+const char *sam_suggestion(Arena *arena, const Sam *sam, const char *name) {
+    const char **names = NEW(arena, const char *, sam->accounts.count);
+    for (int i = 0; i < sam->accounts.count; i++)
+        names[i] = sam_name(sam, i);
+    return text_suggestion(arena, name, names, sam->accounts.count);
+}
+
+void sam_add(Sam *sam, int row, int column, double value) {
+    if (value == 0)
+        return;
+    if (sam->cells.count == MOST_CELLS)
+        fail(STATUS_BAD_INPUT, "%s: more than the limit of %d cells; aggregate it", sam->source, MOST_CELLS);
+    PUSH(sam->arena, sam->cells, (Cell){row, column, value});
+}
+
+static bool precedes(Cell a, Cell b) {
+    return a.row < b.row || (a.row == b.row && a.column < b.column);
+}
+
+/* A stable counting sort, so repeated cells are summed in the order they were added. */
+static void sort_cells(Arena *scratch, const Sam *sam, const Cell *from, Cell *to, bool by_row) {
+    int *start = NEW(scratch, int, sam->accounts.count + 1);
+    for (int k = 0; k < sam->cells.count; k++)
+        start[(by_row ? from[k].row : from[k].column) + 1]++;
+    for (int i = 0; i < sam->accounts.count; i++)
+        start[i + 1] += start[i];
+    for (int k = 0; k < sam->cells.count; k++)
+        to[start[by_row ? from[k].row : from[k].column]++] = from[k];
+}
+
+void sam_tidy(Sam *sam) {
+    Cell *cells = sam->cells.items;
+    int count = sam->cells.count, in_order = 1, kept = 0;
+    while (in_order < count && !precedes(cells[in_order], cells[in_order - 1]))
+        in_order++;
+    if (in_order < count) {
+        Arena *scratch = arena_new(sam->arena);
+        Cell *by_column = NEW(scratch, Cell, count);
+        sort_cells(scratch, sam, cells, by_column, false);
+        sort_cells(scratch, sam, by_column, cells, true);
+        arena_free(scratch);
+    }
+    for (int k = 0; k < count;) {
+        Cell cell = cells[k];
+        for (k++; k < count && !precedes(cell, cells[k]); k++)
+            cell.value += cells[k].value;
+        if (cell.value != 0)
+            cells[kept++] = cell;
+    }
+    sam->cells.count = kept;
+}
+
+int sam_cell_position(const Sam *sam, int row, int column) {
+    const Cell wanted = {row, column, 0}, *cells = sam->cells.items;
+    int low = 0, high = sam->cells.count;
+    while (low < high) {
+        int middle = low + (high - low) / 2;
+        if (precedes(cells[middle], wanted))
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low < sam->cells.count && !precedes(wanted, cells[low]) ? low : -1;
+}
+
+double sam_cell(const Sam *sam, int row, int column) {
+    int position = sam_cell_position(sam, row, column);
+    return position < 0 ? 0 : sam->cells.items[position].value;
+}
+
+Totals *sam_totals(Arena *arena, const Sam *sam) {
+    Totals *totals = NEW(arena, Totals, sam->accounts.count);
+    Arena *scratch = arena_new(arena);
+    Sum *rows = NEW(scratch, Sum, sam->accounts.count), *columns = NEW(scratch, Sum, sam->accounts.count);
+    for (int k = 0; k < sam->cells.count; k++) {
+        Cell cell = sam->cells.items[k];
+        sum_add(&rows[cell.row], cell.value);
+        sum_add(&columns[cell.column], cell.value);
+    }
+    for (int i = 0; i < sam->accounts.count; i++)
+        totals[i] = (Totals){sum_value(rows[i]), sum_value(columns[i]), fmax(rows[i].size, columns[i].size)};
+    arena_free(scratch);
+    return totals;
+}
+
+double relative_gap(Totals totals) {
+    return totals.flows == 0 ? 0 : fabs(totals.receipts - totals.payments) / totals.flows;
+}
+
+int sam_select(const Sam *sam, const char *selector, bool *chosen) {
+    int account = sam_find(sam, selector);
+    if (account >= 0) {
+        chosen[account] = true;
+        return 1;
+    }
+    for (int s = 0; s < sam->sets.count; s++) {
+        const AccountSet *set = &sam->sets.items[s];
+        if (!text_equal(set->name, selector))
+            continue;
+        for (int i = 0; i < set->members.count; i++)
+            chosen[set->members.items[i]] = true;
+        return set->members.count;
+    }
+    Role role = role_named(selector);
+    int count = 0;
+    for (int i = 0; i < sam->accounts.count; i++) {
+        bool has_role = sam_role(sam, i) == role || (role == ROLE_FACTOR && role_is_factor(sam_role(sam, i)));
+        if (role != ROLE_NONE ? has_role : text_matches(selector, sam_name(sam, i))) {
+            chosen[i] = true;
+            count++;
+        }
+    }
+    return count;
+}

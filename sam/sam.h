@@ -1,0 +1,84 @@
+/* The sparse social accounting matrix. A cell is a payment from its column's account to its row's. */
+#ifndef SAM_SAM_H
+#define SAM_SAM_H
+
+#include "base/element.h"
+#include "base/names.h"
+#include "sam/role.h"
+
+enum { MOST_ACCOUNTS = 20000, MOST_CELLS = 20000000 };
+
+/* In a rectangular table an account may be only a row or only a column. */
+typedef enum { SIDE_BOTH, SIDE_ROW, SIDE_COLUMN } Side;
+
+typedef struct {
+    const char *name;
+    const char *description; /* or NULL */
+    Role role;
+    int subject; /* an account, see role_has_subject(), or -1 */
+    Side side;
+    double printed_row_total, printed_column_total; /* as the source file gave them, or NaN */
+} Account;
+
+typedef struct {
+    int row, column;
+    double value;
+} Cell;
+
+typedef VECTOR(Cell) Cells;
+
+typedef struct {
+    const char *name;
+    Ints members;
+} AccountSet;
+
+typedef struct {
+    Arena *arena;
+    const char *source;        /* the file it was read from, for messages */
+    const char *title, *units; /* or NULL */
+    VECTOR(Account) accounts;
+    Names account_numbers;
+    Cells cells; /* when tidy: by row then column, none repeated, none zero */
+    VECTOR(AccountSet) sets;
+    Texts history;  /* the commands that made it */
+    Element *study; /* its children are what later stages added: model, sets, calibration, results */
+} Sam;
+
+Sam *sam_new(Arena *arena, const char *source);
+/* The same accounts, sets and history, with no cells, printed totals or study: the start of a changed SAM. */
+Sam *sam_like(Arena *arena, const Sam *sam);
+/* sam_like() with the cells too. */
+Sam *sam_copy(Arena *arena, const Sam *sam);
+/* A SAM in which account i becomes account target[i] of `count`, or is dropped with its cells if that is -1.
+ * Merged accounts take the name and role of the first. */
+Sam *sam_regroup(Arena *arena, const Sam *sam, const int *target, int count);
+
+/* Copies the name and returns the account's number. Fails if the name is taken. */
+int sam_add_account(Sam *sam, const char *name);
+int sam_find(const Sam *sam, const char *name); /* -1 if absent */
+const char *sam_name(const Sam *sam, int account);
+Role sam_role(const Sam *sam, int account);
+/* " (did you mean X?)" or "", for a name that is no account. */
+const char *sam_suggestion(Arena *arena, const Sam *sam, const char *name);
+
+/* Adds to a cell. Call sam_tidy() before reading cells again. */
+void sam_add(Sam *sam, int row, int column, double value);
+void sam_tidy(Sam *sam);
+int sam_cell_position(const Sam *sam, int row, int column); /* in sam->cells, or -1 */
+double sam_cell(const Sam *sam, int row, int column);
+
+typedef struct {
+    double receipts, payments; /* the row's and the column's sum */
+    double flows;              /* the larger of the row's and the column's sum of absolute values */
+} Totals;
+
+/* One for each account, by compensated summation. */
+Totals *sam_totals(Arena *arena, const Sam *sam);
+/* |receipts - payments| / flows, or 0 for an empty account. */
+double relative_gap(Totals totals);
+
+/* The accounts that a selector names: an account, else a set, else a role, else a pattern. The role `factor` takes in
+ * every kind of factor. Sets chosen[i] for each, leaves the rest alone, and returns how many it names. */
+int sam_select(const Sam *sam, const char *selector, bool *chosen);
+
+#endif

@@ -1,0 +1,52 @@
+"""Running the commands as a user does."""
+import csv
+import io
+import os
+import subprocess
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+BIN = Path(os.environ.get("SAMKIT_BIN", ROOT / "bin"))
+BUILD = Path(os.environ.get("SAMKIT_BUILD", ROOT / "build"))
+EXAMPLES = ROOT / "examples"
+SHARED = ROOT.parent / "shared"
+
+needs_shared = pytest.mark.skipif(not (SHARED / "sams").is_dir(), reason="the published SAMs are not in ../shared")
+
+
+def run(line, status=0, stdin="", cwd=None):
+    """Run a shell line with the commands on the PATH, and check its exit status (None accepts 0, 1 or 2)."""
+    environment = dict(os.environ, PATH=f"{BIN}:{os.environ['PATH']}")
+    done = subprocess.run(["bash", "-o", "pipefail", "-c", line], input=stdin, capture_output=True, encoding="utf-8",
+                          errors="surrogateescape", env=environment, cwd=cwd, timeout=300)
+    assert "Sanitizer" not in done.stderr and "runtime error:" not in done.stderr, done.stderr
+    assert done.returncode in ((0, 1, 2) if status is None else (status,)), f"{line}\n{done.returncode}: {done.stderr}"
+    return done
+
+
+def records(text):
+    return list(csv.DictReader(io.StringIO(text)))
+
+
+def cells(line, **options):
+    """The SAM that a line writes, as {(row, column): value}."""
+    return {(r["row"], r["column"]): float(r["value"]) for r in records(run(f"{line} --to long", **options).stdout)}
+
+
+def long_csv(sam):
+    """{(row, column): value} as the text of a long CSV file."""
+    text = io.StringIO()
+    csv.writer(text).writerows([("row", "column", "value")] + [(*cell, repr(float(v))) for cell, v in sam.items()])
+    return text.getvalue()
+
+
+def gaps(sam):
+    """Each account's |receipts - payments| as a share of its flows."""
+    net, flows = {}, {}
+    for (row, column), value in sam.items():
+        for account, sign in ((row, 1), (column, -1)):
+            net[account] = net.get(account, 0) + sign * value
+            flows[account] = flows.get(account, 0) + abs(value) / 2
+    return {account: abs(net[account]) / flows[account] for account in net if flows[account]}
