@@ -20,9 +20,9 @@ SOURCES := $(LIBRARY_SOURCES) $(SUPPORT_SOURCES) $(COMMAND_SOURCES)
 MODELS := $(sort $(shell find $(wildcard models) /dev/null -name '*.model'))
 LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o)
 COMMANDS := $(COMMAND_SOURCES:tools/%.c=$(BIN)/%)
-UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/*.c))
+TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/*.c tests/fuzz/*.c))
 
-.PHONY: all check test clean
+.PHONY: all check clean
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -40,15 +40,15 @@ $(BIN)/%: $(BUILD)/tools/%.o $(BUILD)/internal.a
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) -o $@
 
-$(UNIT_TESTS): %: %.o $(BUILD)/internal.a
+$(TEST_PROGRAMS): %: %.o $(BUILD)/internal.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) -o $@
 
 # The tests, with nothing installed. TESTS narrows them, as in `make check TESTS=tests/test_stream.py`.
-check: all $(UNIT_TESTS)
+check: all $(TEST_PROGRAMS)
 	SAMKIT_BIN=$(abspath $(BIN)) SAMKIT_BUILD=$(abspath $(BUILD)) $(PYTHON) -m pytest -q -rs $(or $(TESTS),-n auto tests)
 
 clean:
 	rm -rf $(BUILD) $(BIN)
 
 include $(wildcard make/*.mk)
--include $(SOURCES:%.c=$(BUILD)/%.d) $(UNIT_TESTS:=.d)
+-include $(SOURCES:%.c=$(BUILD)/%.d) $(TEST_PROGRAMS:=.d)

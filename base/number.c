@@ -47,8 +47,8 @@ const char *number_scan(const char *text, double *value) {
     at = scan_exponent(at, &exponent);
     /* Clinger's fast path: one operation on two exact doubles rounds correctly. */
     if (FLT_EVAL_METHOD == 0 && digits <= 19 && mantissa <= (1ULL << 53) && labs(exponent) <= 22) {
-        double size = exponent < 0 ? (double)mantissa / powers_of_ten[-exponent]
-                                   : (double)mantissa * powers_of_ten[exponent];
+        double size =
+            exponent < 0 ? (double)mantissa / powers_of_ten[-exponent] : (double)mantissa * powers_of_ten[exponent];
         *value = *text == '-' ? -size : size;
     } else {
         *value = strtod(text, NULL);

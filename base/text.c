@@ -187,3 +187,42 @@ const char *text_suggestion(Arena *arena, const char *name, const char *const *c
 const char *plural(int count) {
     return count == 1 ? "" : "s";
 }
+
+const char *text_for_shell(Arena *arena, const char *text) {
+    if (*text && !text[strspn(text, "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-+=.,/:@%")])
+        return text;
+    Buffer quoted = buffer_new(arena);
+    buffer_char(&quoted, '\'');
+    for (; *text; text++)
+        if (*text == '\'')
+            buffer_text(&quoted, "'\\''");
+        else
+            buffer_char(&quoted, *text);
+    buffer_char(&quoted, '\'');
+    return quoted.text;
+}
+
+int text_width(const char *text, size_t length) {
+    int width = 0;
+    for (size_t i = 0; i < length; i++)
+        width += ((unsigned char)text[i] & 0xC0) != 0x80;
+    return width;
+}
+
+void buffer_wrapped(Buffer *buffer, const char *text, int column, int indent) {
+    for (bool first = true; *text; first = false) {
+        size_t length = strcspn(text, " \n");
+        int width = text_width(text, length);
+        if (!first && (text[-1] == '\n' || column + 1 + width > TEXT_COLUMNS)) {
+            buffer_format(buffer, "\n%*s", indent, "");
+            column = indent;
+        } else if (!first) {
+            buffer_char(buffer, ' ');
+            column++;
+        }
+        buffer_append(buffer, text, length);
+        column += width;
+        text += length + (text[length] != '\0');
+    }
+    buffer_char(buffer, '\n');
+}

@@ -39,6 +39,15 @@ bool text_matches(const char *pattern, const char *text);
 /* " (did you mean X?)" when one candidate is close to the misspelt name, else "". */
 const char *text_suggestion(Arena *arena, const char *name, const char *const *candidates, int count);
 
+/* The text as one word of a shell command, quoted if it needs to be. */
+const char *text_for_shell(Arena *arena, const char *text);
+
+enum { TEXT_COLUMNS = 80 };
+
+int text_width(const char *text, size_t length); /* in characters */
+/* Appends text from the given column, broken between words to fit TEXT_COLUMNS, and ends the line. */
+void buffer_wrapped(Buffer *buffer, const char *text, int column, int indent);
+
 /* "s" unless the count is 1. */
 const char *plural(int count);
 

@@ -34,5 +34,7 @@ const char *xml_attribute(const XmlTag *tag, const char *name); /* NULL if absen
 
 /* Appends text so that it stays text in XML or HTML, between tags or in a quoted attribute. */
 void buffer_escaped(Buffer *buffer, const char *text);
+/* The same for use between tags only, where quotes and line ends can stay as they are. */
+void buffer_escaped_content(Buffer *buffer, const char *text);
 
 #endif

@@ -10,7 +10,8 @@
 extern const Option reading_options[];
 
 ReadSettings command_read_settings(const Invocation *call);
-/* Reads the operand, or standard input if there is none, and applies --accounts. NULL settings come from the options. */
+/* Reads the operand, or standard input if there is none, and applies --accounts. NULL settings come from the options.
+ */
 Sam *command_read_sam(const Invocation *call, int operand, const ReadSettings *settings);
 /* Adds the command to the SAM's history and writes it in call->format. */
 void command_write_sam(const Invocation *call, Sam *sam);

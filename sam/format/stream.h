@@ -4,6 +4,8 @@
 
 #include "sam/sam.h"
 
+enum { STREAM_VERSION = 1 };
+
 /* Whether the file is XML, or the cut beginning of a stream. */
 bool stream_recognised(File file);
 Sam *stream_read(Arena *arena, File file);

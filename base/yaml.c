@@ -1,0 +1,244 @@
+#include "base/yaml.h"
+
+#include <math.h>
+#include <string.h>
+#include <strings.h>
+#include <yaml.h>
+
+#include "base/encoding.h"
+#include "base/names.h"
+#include "base/number.h"
+
+/* An alias counts as the nodes it stands for, so a few lines cannot expand without bound. */
+enum { DEEPEST_NESTING = 32, MOST_NODES = 2000000 };
+
+typedef struct {
+    const Yaml *node;
+    long size;
+} Anchor;
+
+typedef struct {
+    Arena *arena;
+    const char *file;
+    yaml_parser_t parser;
+    yaml_event_t event;
+    Names anchor_numbers;
+    VECTOR(Anchor) anchors;
+    long nodes;
+} Reader;
+
+static void close_reader(void *data) {
+    Reader *reader = data;
+    yaml_event_delete(&reader->event);
+    yaml_parser_delete(&reader->parser);
+}
+
+static yaml_event_type_t next_event(Reader *reader) {
+    yaml_parser_t *parser = &reader->parser;
+    yaml_event_delete(&reader->event);
+    if (yaml_parser_parse(parser, &reader->event))
+        return reader->event.type;
+    if (parser->error == YAML_MEMORY_ERROR || !parser->problem)
+        fail_out_of_memory();
+    yaml_mark_t mark = parser->error == YAML_READER_ERROR ? parser->mark : parser->problem_mark;
+    fail(STATUS_BAD_INPUT,
+         "%s:%zu:%zu: not valid YAML: %s%s%s; indent with spaces, and quote any text that holds * [ ] : or a comma",
+         reader->file, mark.line + 1, mark.column + 1, parser->problem, parser->context ? " " : "",
+         parser->context ? parser->context : "");
+}
+
+static const Yaml *read_node(Reader *reader, int depth);
+
+static void read_items(Reader *reader, Yaml *node, int depth) {
+    VECTOR(const Yaml *) keys = {0}, items = {0};
+    Names seen = {0};
+    while (next_event(reader) != (node->kind == YAML_MAP ? YAML_MAPPING_END_EVENT : YAML_SEQUENCE_END_EVENT)) {
+        if (node->kind == YAML_MAP) {
+            const Yaml *key = read_node(reader, depth + 1);
+            int earlier = names_get(&seen, yaml_text(key, "a key"));
+            if (earlier >= 0)
+                yaml_fail(key, "the key %s is already on line %d; keep one of them", key->text, earlier);
+            names_put(reader->arena, &seen, key->text, key->line);
+            PUSH(reader->arena, keys, key);
+            next_event(reader);
+        }
+        const Yaml *item = read_node(reader, depth + 1);
+        PUSH(reader->arena, items, item);
+    }
+    node->keys = keys.items;
+    node->items = items.items;
+    node->count = items.count;
+}
+
+static const Yaml *read_alias(Reader *reader, const Yaml *place) {
+    const char *name = (const char *)reader->event.data.alias.anchor;
+    int number = names_get(&reader->anchor_numbers, name);
+    if (number < 0)
+        yaml_fail(place, "the alias *%s names no finished anchor; break the loop, or quote it if it is a pattern",
+                  name);
+    reader->nodes += reader->anchors.items[number].size;
+    return reader->anchors.items[number].node;
+}
+
+static const yaml_char_t *read_scalar(Reader *reader, Yaml *node) {
+    const yaml_event_t *event = &reader->event;
+    node->text = text_slice(reader->arena, (const char *)event->data.scalar.value, event->data.scalar.length);
+    bool empty = event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE && (!*node->text || text_equal(node->text, "~"));
+    node->kind = empty ? YAML_NOTHING : YAML_TEXT;
+    for (size_t i = 0; i < event->data.scalar.length; i++)
+        if ((unsigned char)node->text[i] < ' ' && node->text[i] != '\n' && node->text[i] != '\t')
+            yaml_fail(node, "this text holds a control character; remove it");
+    return event->data.scalar.anchor;
+}
+
+static const Yaml *read_node(Reader *reader, int depth) {
+    const yaml_event_t *event = &reader->event;
+    Yaml *node = NEW(reader->arena, Yaml, 1);
+    *node = (Yaml){
+        .file = reader->file, .line = (int)event->start_mark.line + 1, .column = (int)event->start_mark.column + 1};
+    long nodes_before = reader->nodes++;
+    if (depth > DEEPEST_NESTING)
+        yaml_fail(node, "nested deeper than the limit of %d; flatten it", DEEPEST_NESTING);
+    if (reader->nodes > MOST_NODES)
+        yaml_fail(node, "more than the limit of %d values, aliases included; shorten the file", MOST_NODES);
+    if (event->type == YAML_ALIAS_EVENT)
+        return read_alias(reader, node);
+    const yaml_char_t *anchor;
+    if (event->type == YAML_SCALAR_EVENT) {
+        anchor = read_scalar(reader, node);
+    } else {
+        node->kind = event->type == YAML_MAPPING_START_EVENT ? YAML_MAP : YAML_LIST;
+        anchor = node->kind == YAML_MAP ? event->data.mapping_start.anchor : event->data.sequence_start.anchor;
+    }
+    const char *anchor_name = text_copy(reader->arena, (const char *)anchor);
+    if (node->kind == YAML_MAP || node->kind == YAML_LIST)
+        read_items(reader, node, depth);
+    if (anchor_name) {
+        names_put(reader->arena, &reader->anchor_numbers, anchor_name, reader->anchors.count);
+        PUSH(reader->arena, reader->anchors, (Anchor){node, reader->nodes - nodes_before});
+    }
+    return node;
+}
+
+const Yaml *yaml_read(Arena *arena, File file) {
+    file = file_decode(arena, file, NULL);
+    Reader *reader = NEW(arena, Reader, 1);
+    reader->arena = arena;
+    reader->file = file.name;
+    if (!yaml_parser_initialize(&reader->parser))
+        fail_out_of_memory();
+    arena_defer(arena, close_reader, reader);
+    yaml_parser_set_input_string(&reader->parser, (const unsigned char *)file.bytes, file.length);
+    const Yaml nothing = {.file = file.name, .line = 1, .column = 1};
+    const Yaml *root = COPY(arena, &nothing, 1);
+    next_event(reader);
+    while (next_event(reader) == YAML_DOCUMENT_START_EVENT) {
+        next_event(reader);
+        const Yaml *document = read_node(reader, 0);
+        if (document->kind != YAML_NOTHING && root->kind != YAML_NOTHING)
+            yaml_fail(document, "a second YAML document starts here; remove the --- line and join them");
+        if (document->kind != YAML_NOTHING)
+            root = document;
+        next_event(reader);
+    }
+    return root;
+}
+
+void yaml_fail(const Yaml *place, const char *format, ...) {
+    char cause[sizeof((Failure *)0)->message];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(cause, sizeof cause, format, arguments);
+    va_end(arguments);
+    fail(STATUS_BAD_INPUT, "%s:%d:%d: %s", place->file, place->line, place->column, cause);
+}
+
+char *yaml_place(Arena *arena, const Yaml *node) {
+    return text_format(arena, "%s:%d:%d", node->file, node->line, node->column);
+}
+
+const Yaml *yaml_get(const Yaml *map, const char *key) {
+    for (int i = 0; map->kind == YAML_MAP && i < map->count; i++)
+        if (text_equal(map->keys[i]->text, key))
+            return map->items[i];
+    return NULL;
+}
+
+const Yaml *yaml_map(const Yaml *node, const char *what) {
+    if (node->kind != YAML_MAP && node->kind != YAML_NOTHING)
+        yaml_fail(node, "%s must be a map; write it as {key: value}, with a space after the colon", what);
+    return node;
+}
+
+const Yaml *yaml_map_of(Arena *arena, const Yaml *node, const char *what, const char *keys) {
+    yaml_map(node, what);
+    Texts known = text_split(arena, keys, ',');
+    for (int i = 0; i < node->count; i++) {
+        const Yaml *key = node->keys[i];
+        if (text_position(known.items, known.count, key->text) < 0)
+            yaml_fail(key, "%s has no key %s%s; its keys are %s", what, key->text,
+                      text_suggestion(arena, key->text, known.items, known.count), keys);
+    }
+    return node;
+}
+
+const Yaml *yaml_list(Arena *arena, const Yaml *node, const char *what) {
+    static const Yaml empty = {.kind = YAML_LIST, .file = ""};
+    if (!node)
+        return &empty;
+    if (node->kind == YAML_MAP)
+        yaml_fail(node, "%s must be a list; write it as [a, b]", what);
+    if (node->kind != YAML_TEXT)
+        return node;
+    Yaml *list = COPY(arena, node, 1);
+    list->kind = YAML_LIST;
+    list->count = 1;
+    list->items = COPY(arena, &node, 1);
+    return list;
+}
+
+const char *yaml_text(const Yaml *node, const char *what) {
+    if (node->kind != YAML_TEXT)
+        yaml_fail(node, "%s must be one name or text; put it in quotes if it holds [ ] : or a comma", what);
+    return node->text;
+}
+
+double yaml_number(const Yaml *node, const char *what) {
+    double value;
+    if (node->kind != YAML_TEXT || !number_parse(node->text, &value))
+        yaml_fail(node, "%s must be a number, not %s; write it as 1234.5, with a decimal point", what,
+                  node->kind == YAML_TEXT      ? node->text
+                  : node->kind == YAML_NOTHING ? "empty"
+                                               : "a list or map");
+    return value;
+}
+
+static bool is_word(const Yaml *node, const char *word) {
+    return node->kind == YAML_TEXT && strcasecmp(node->text, word) == 0;
+}
+
+double yaml_number_or_infinity(const Yaml *node, const char *what) {
+    if (is_word(node, ".inf") || is_word(node, "+.inf") || is_word(node, "inf"))
+        return INFINITY;
+    return is_word(node, "-.inf") || is_word(node, "-inf") ? -INFINITY : yaml_number(node, what);
+}
+
+bool yaml_boolean(const Yaml *node, const char *what) {
+    bool yes = is_word(node, "true") || is_word(node, "yes");
+    if (!yes && !is_word(node, "false") && !is_word(node, "no"))
+        yaml_fail(node, "%s must be true or false", what);
+    return yes;
+}
+
+void buffer_quoted(Buffer *buffer, const char *text) {
+    buffer_char(buffer, '"');
+    for (; *text; text++) {
+        if (*text == '"' || *text == '\\')
+            buffer_char(buffer, '\\');
+        if ((unsigned char)*text < ' ' || *text == 0x7F)
+            buffer_format(buffer, "\\u%04x", (unsigned)*text);
+        else
+            buffer_char(buffer, *text);
+    }
+    buffer_char(buffer, '"');
+}

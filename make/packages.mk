@@ -1,0 +1,16 @@
+# Debian's names for what each job needs. make/install-packages installs those that are missing.
+BUILD_PACKAGES := gcc libc6-dev pkg-config libxml2-dev libyaml-dev libglpk-dev libsuitesparse-dev libzip-dev \
+    libxlsxwriter-dev libopenblas-dev
+TEST_PACKAGES := $(BUILD_PACKAGES) python3-pytest python3-pytest-xdist python3-numpy python3-scipy python3-yaml \
+    python3-jsonschema python3-openpyxl libxml2-utils
+LINT_PACKAGES := clang-format clang-tidy shellcheck flake8
+JOBS := -j$(shell getconf _NPROCESSORS_ONLN)
+
+.PHONY: test lint-packages
+
+test:
+	@make/install-packages $(TEST_PACKAGES)
+	$(MAKE) $(JOBS) check
+
+lint-packages:
+	@make/install-packages $(LINT_PACKAGES)

@@ -1,0 +1,144 @@
+/* Running a command: its shared options, its log on standard error, its output and its exit status. */
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/file.h"
+#include "tools/sam_io.h"
+#include "tools/usage.h"
+
+typedef struct {
+    Invocation call;
+    int argc;
+    char **argv;
+    bool quiet, progress_shown;
+    Status status;
+} Run;
+
+static const Option shared_options[] = {
+    {"output", "FILE", "write to FILE, whole or not at all, instead of standard output", .traits = OPTION_UNRECORDED},
+    {"quiet", NULL, "say nothing on standard error but warnings and errors", .traits = OPTION_UNRECORDED},
+    {"help", NULL, "print this help"},
+    {"manual", NULL, "print the manual page, for man -l -"},
+    {"version", NULL, "print the version"},
+    {0}};
+
+static void say(Run *run, const char *label, const char *text, bool is_progress) {
+    fprintf(stderr, "%s%s: %s%s%s", run->progress_shown ? "\r\033[K" : "", run->call.command->name, label, text,
+            is_progress ? "" : "\n");
+    run->progress_shown = is_progress;
+}
+
+static void hear(void *data, NoteKind kind, const char *text) {
+    Run *run = data;
+    if (kind == NOTE_WARNING)
+        say(run, "warning: ", text, false);
+    else if (!run->quiet && (kind == NOTE_PLAIN || isatty(STDERR_FILENO)))
+        say(run, "", text, kind == NOTE_PROGRESS);
+}
+
+static void add_options(Invocation *call, const Option *table) {
+    for (; table && table->name; table++)
+        PUSH(call->arena, call->options, table);
+}
+
+static void gather_options(Invocation *call) {
+    const Command *command = call->command;
+    add_options(call, command->options);
+    if (!command->reads_no_sam)
+        add_options(call, reading_options);
+    if (command->formats) {
+        const char *first = text_slice(call->arena, command->formats, strcspn(command->formats, ","));
+        const Option to[] = {
+            {"to", "FORMAT", "output format, else told by -o's extension", command->formats, first, OPTION_UNRECORDED},
+            {0}};
+        add_options(call, COPY(call->arena, to, 2));
+    }
+    add_options(call, shared_options);
+}
+
+static const char *choose_format(const Invocation *call) {
+    static const char *const extensions[][2] = {{".xml", "xml"},   {".csv", "csv"},  {".xlsx", "xlsx"},
+                                                {".gms", "gams"},  {".txt", "text"}, {".json", "json"},
+                                                {".html", "html"}, {".htm", "html"}};
+    const char *output = option_text(call, "output"), *extension = output ? strrchr(output, '.') : NULL;
+    Texts formats = text_split(call->arena, call->command->formats, ',');
+    for (int i = 0; extension && !option_given(call, "to") && i < COUNT_OF(extensions); i++)
+        if (strcasecmp(extension, extensions[i][0]) == 0 &&
+            text_position(formats.items, formats.count, extensions[i][1]) >= 0)
+            return extensions[i][1];
+    return option_text(call, "to");
+}
+
+static bool same_file(const struct stat *output, const char *path) {
+    struct stat input;
+    bool exists = (path ? stat(path, &input) : fstat(STDIN_FILENO, &input)) == 0;
+    return exists && input.st_dev == output->st_dev && input.st_ino == output->st_ino;
+}
+
+static void protect_inputs(const Invocation *call) {
+    const char *path = option_text(call, "output");
+    struct stat output;
+    if (!path || stat(path, &output) != 0 || !S_ISREG(output.st_mode))
+        return;
+    bool is_input = same_file(&output, NULL);
+    for (int i = 0; i < call->operands.count; i++)
+        is_input |= same_file(&output, call->operands.items[i]);
+    for (int i = 0; i < call->given.count; i++) {
+        GivenOption given = call->given.items[i];
+        if (given.value && !given.option->choices && given.value != path)
+            is_input |= same_file(&output, given.value);
+    }
+    if (is_input)
+        fail(STATUS_BAD_INPUT, "%s is both an input and the output; write to another name, so that nothing is lost",
+             path);
+}
+
+static void run_command(void *data) {
+    Run *run = data;
+    Invocation *call = &run->call;
+    call->arena = arena_new(NULL);
+    gather_options(call);
+    options_parse(call, run->argc, run->argv);
+    run->quiet = option_given(call, "quiet");
+    Buffer about = buffer_new(call->arena);
+    if (option_given(call, "help"))
+        usage_help(&about, call);
+    else if (option_given(call, "manual"))
+        usage_manual(&about, call);
+    else if (option_given(call, "version"))
+        buffer_format(&about, "%s (samkit) %s\n", call->command->name, SAMKIT_VERSION);
+    if (about.length) {
+        file_write(call->arena, NULL, &about);
+        return;
+    }
+    call->format = call->command->formats ? choose_format(call) : NULL;
+    protect_inputs(call);
+    run->status = call->command->run(call);
+}
+
+int command_main(const Command *command, int argc, char **argv) {
+    signal(SIGPIPE, SIG_IGN); /* a closed pipe or a size limit is then an error from write() */
+    signal(SIGXFSZ, SIG_IGN);
+    Run run = {.call.command = command, .argc = argc, .argv = argv};
+    listen_with((Listener){hear, &run});
+    Failure failure;
+    if (!attempt(run_command, &run, &failure)) {
+        say(&run, "error: ", failure.message, false);
+        run.status = failure.status;
+    }
+    if (run.progress_shown)
+        fputs("\r\033[K", stderr);
+    arena_free(run.call.arena);
+    return (int)run.status;
+}
+
+void command_write(const Invocation *call, const Buffer *content) {
+    const char *path = option_text(call, "output");
+    if (!path && text_equal(call->format, "xlsx") && isatty(STDOUT_FILENO))
+        fail(STATUS_BAD_INPUT, "a workbook cannot be shown on a terminal; add -o FILE.xlsx");
+    file_write(call->arena, path, content);
+}

@@ -1,0 +1,82 @@
+#include "tools/usage.h"
+
+#include <string.h>
+
+static const char exit_statuses[] =
+    "The exit status is 0 on success, 1 when the data or the model fails, and 2 on bad usage or unreadable input.";
+
+static const char *operands_of(const Command *command) {
+    return command->operands ? command->operands : "[FILE]";
+}
+
+static char *option_form(Arena *arena, const Option *option) {
+    return text_format(arena, "%s--%s%s%s", text_equal(option->name, "output") ? "-o, " : "", option->name,
+                       option->value ? " " : "", option->value ? option->value : "");
+}
+
+static char *option_meaning(Arena *arena, const Option *option) {
+    Buffer meaning = buffer_new(arena);
+    buffer_text(&meaning, option->help);
+    if (option->choices)
+        buffer_format(&meaning, ": %s", option->choices);
+    if (option->fallback)
+        buffer_format(&meaning, " (default %s)", option->fallback);
+    if (option->traits & OPTION_REPEATS)
+        buffer_text(&meaning, "; may be repeated");
+    return meaning.text;
+}
+
+void usage_help(Buffer *out, const Invocation *call) {
+    enum { HELP_COLUMN = 26 };
+    const Command *command = call->command;
+    buffer_wrapped(out, text_format(out->arena, "%s: %s", command->name, command->summary), 0, 2);
+    buffer_format(out, "\nUsage: %s [OPTION]... %s\n\n", command->name, operands_of(command));
+    Texts paragraphs = text_split(out->arena, command->description, '\n');
+    for (int i = 0; i < paragraphs.count; i++) {
+        buffer_wrapped(out, paragraphs.items[i], 0, 0);
+        buffer_char(out, '\n');
+    }
+    buffer_text(out, "Options:\n");
+    for (int i = 0; i < call->options.count; i++) {
+        const char *form = option_form(out->arena, call->options.items[i]);
+        if (strlen(form) + 4 > HELP_COLUMN)
+            buffer_format(out, "  %s\n%*s", form, HELP_COLUMN, "");
+        else
+            buffer_format(out, "  %-*s", HELP_COLUMN - 2, form);
+        buffer_wrapped(out, option_meaning(out->arena, call->options.items[i]), HELP_COLUMN, HELP_COLUMN);
+    }
+    buffer_text(out, "\nExample:\n");
+    Texts lines = text_split(out->arena, command->example, '\n');
+    for (int i = 0; i < lines.count; i++)
+        buffer_format(out, "  %s\n", lines.items[i]);
+    buffer_char(out, '\n');
+    buffer_wrapped(out, exit_statuses, 0, 0);
+}
+
+static void roff_line(Buffer *out, const char *request, const char *text) {
+    buffer_format(out, "%s\\&", request);
+    for (; *text; text++)
+        if (*text == '-' || *text == '\\' || *text == '\'')
+            buffer_text(out, *text == '-' ? "\\-" : *text == '\\' ? "\\e" : "\\(aq");
+        else
+            buffer_text(out, *text == '\n' ? "\n\\&" : (char[]){*text, '\0'});
+    buffer_char(out, '\n');
+}
+
+void usage_manual(Buffer *out, const Invocation *call) {
+    const Command *command = call->command;
+    Arena *arena = out->arena;
+    buffer_format(out, ".TH %s 1 \"\" \"samkit %s\" \"samkit manual\"\n", command->name, SAMKIT_VERSION);
+    roff_line(out, ".SH NAME\n", text_format(arena, "%s - %s", command->name, command->summary));
+    roff_line(out, ".SH SYNOPSIS\n", text_format(arena, "%s [OPTION]... %s", command->name, operands_of(command)));
+    Texts paragraphs = text_split(arena, command->description, '\n');
+    for (int i = 0; i < paragraphs.count; i++)
+        roff_line(out, i ? ".PP\n" : ".SH DESCRIPTION\n", paragraphs.items[i]);
+    buffer_text(out, ".SH OPTIONS\n");
+    for (int i = 0; i < call->options.count; i++) {
+        roff_line(out, ".TP\n.B ", option_form(arena, call->options.items[i]));
+        roff_line(out, "", option_meaning(arena, call->options.items[i]));
+    }
+    roff_line(out, ".SH EXAMPLE\n.nf\n", command->example);
+    roff_line(out, ".fi\n.SH EXIT STATUS\n", exit_statuses);
+}

@@ -1,0 +1,12 @@
+/* What command_main() does with a command's table of options. */
+#ifndef TOOLS_USAGE_H
+#define TOOLS_USAGE_H
+
+#include "tools/command.h"
+
+void options_parse(Invocation *call, int argc, char **argv);
+
+void usage_help(Buffer *out, const Invocation *call);
+void usage_manual(Buffer *out, const Invocation *call); /* in roff */
+
+#endif
