@@ -18,7 +18,7 @@ COMMAND_SOURCES := $(wildcard tools/sam-*.c)
 SUPPORT_SOURCES := $(filter-out $(COMMAND_SOURCES),$(wildcard tools/*.c))
 SOURCES := $(LIBRARY_SOURCES) $(SUPPORT_SOURCES) $(COMMAND_SOURCES)
 MODELS := $(sort $(shell find $(wildcard models) /dev/null -name '*.model'))
-LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o)
+LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/built_in_models.o
 COMMANDS := $(COMMAND_SOURCES:tools/%.c=$(BIN)/%)
 TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/*.c tests/fuzz/*.c))
 
@@ -30,6 +30,19 @@ all: $(COMMANDS)
 
 $(BUILD)/%.o: %.c
 	@mkdir -p $(@D)
+	$(COMPILE) -c $< -o $@
+
+# Each model file becomes an array of bytes, listed in a table under its path.
+$(BUILD)/built_in_models.c: $(MODELS) $(sort $(dir $(MODELS)))
+	@mkdir -p $(@D)
+	@{ echo '#include "calibrate/model.h"'; echo 'const File built_in_models[] = {'; \
+	  for path in $(MODELS:models/%=%); do \
+	    echo "{\"$$path\", (const char *)(const unsigned char[]){"; \
+	    od -An -v -tu1 models/$$path | sed 's/[0-9][0-9]*/&,/g'; \
+	    echo "0}, $$(wc -c <models/$$path)},"; \
+	  done; echo '{0}};'; } >$@
+
+$(BUILD)/built_in_models.o: $(BUILD)/built_in_models.c
 	$(COMPILE) -c $< -o $@
 
 $(BUILD)/internal.a: $(LIBRARY_OBJECTS) $(SUPPORT_SOURCES:%.c=$(BUILD)/%.o)

@@ -1,0 +1,135 @@
+#include <stdio.h>
+#include <string.h>
+
+#include "base/number.h"
+#include "calibrate/language/parser.h"
+
+void place_fail(Place place, Status status, const char *format, ...) {
+    char cause[sizeof((Failure *)0)->message];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(cause, sizeof cause, format, arguments);
+    va_end(arguments);
+    fail(status, "%s:%d:%d: %s", place.file, place.line, place.column, cause);
+}
+
+static bool is_letter(char character) {
+    return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z') || character == '_';
+}
+
+static bool is_digit(char character) {
+    return character >= '0' && character <= '9';
+}
+
+static bool continues_name(char character) {
+    return is_letter(character) || is_digit(character);
+}
+
+/* A hyphen is part of a name only in a role's, such as import-tax. */
+static const char *end_of_name(const char *start) {
+    const char *end = start;
+    while (continues_name(*end))
+        end++;
+    for (int role = 0; *end == '-' && role < ROLE_COUNT; role++) {
+        size_t length = strlen(role_names[role]);
+        if (start + length > end && strncmp(start, role_names[role], length) == 0 && !continues_name(start[length]))
+            return start + length;
+    }
+    return end;
+}
+
+static void read_token(Arena *arena, Token *token) {
+    const char *at = token->start;
+    if (is_letter(*at)) {
+        token->kind = TOKEN_NAME;
+        token->end = end_of_name(at);
+    } else if (is_digit(*at) || (*at == '.' && is_digit(at[1]))) {
+        token->kind = TOKEN_NUMBER;
+        token->end = number_scan(at, &token->number);
+        if (!token->end || continues_name(*token->end) || *token->end == '.')
+            place_fail(token->place, STATUS_BAD_INPUT, "this is not a number; write it as 2.5 or 1e-3, and 2 * x");
+    } else if (*at == '"' || *at == '\'') {
+        token->kind = *at == '"' ? TOKEN_TEXT : TOKEN_SELECTOR;
+        size_t length = strcspn(at + 1, *at == '"' ? "\"\r\n" : "'\r\n");
+        if (at[1 + length] != *at)
+            place_fail(token->place, STATUS_BAD_INPUT, "this quotation does not end; close it on the same line");
+        token->end = at + length + 2;
+        token->text = text_slice(arena, at + 1, length);
+        return;
+    } else if (*at && strchr("+-*/^&()[],:=<>", *at)) {
+        token->kind = TOKEN_MARK;
+        token->end = at + 1 + (strchr("<>", *at) && at[1] == '=');
+    } else if (at[0] == '!' && at[1] == '=') {
+        token->kind = TOKEN_MARK;
+        token->end = at + 2;
+    } else {
+        place_fail(token->place, STATUS_BAD_INPUT, "this character has no meaning in a model; remove it%s",
+                   *at == ';' ? ", as a statement ends where the next starts" : ", or put it in a description");
+    }
+    token->text = text_slice(arena, at, (size_t)(token->end - at));
+}
+
+static Token end_after(Token last) {
+    last.place.column += text_width(last.start, (size_t)(last.end - last.start));
+    return (Token){TOKEN_END, "", 0, last.place, last.end, last.end};
+}
+
+const Token *tokenise(Arena *arena, File file) {
+    VECTOR(Token) tokens = {0};
+    Place place = {file.name, 1, 1};
+    const char *at = file.bytes, *end = file.bytes + file.length;
+    while (at < end) {
+        const char *next = at + 1;
+        if (*at == '\n' || (*at == '\r' && at[1] != '\n')) {
+            place.line++;
+            place.column = 0;
+        } else if (*at == '#') {
+            next = at + strcspn(at, "\r\n");
+        } else if (*at != ' ' && *at != '\t' && *at != '\r') {
+            if (place.column == 1 && tokens.count)
+                PUSH(arena, tokens, end_after(tokens.items[tokens.count - 1]));
+            Token token = {.place = place, .start = at};
+            read_token(arena, &token);
+            PUSH(arena, tokens, token);
+            next = token.end;
+        }
+        place.column += text_width(at, (size_t)(next - at));
+        at = next;
+    }
+    if (tokens.count)
+        PUSH(arena, tokens, end_after(tokens.items[tokens.count - 1]));
+    PUSH(arena, tokens, (Token){TOKEN_STOP, "", 0, place, end, end});
+    return tokens.items;
+}
+
+bool token_is(const Token *token, const char *word) {
+    return (token->kind == TOKEN_NAME || token->kind == TOKEN_MARK) && token->text[0] == word[0] &&
+           strcmp(token->text, word) == 0;
+}
+
+bool accept(Parser *parser, const char *word) {
+    bool found = token_is(parser->at, word);
+    parser->at += found;
+    return found;
+}
+
+void expected(const Parser *parser, const char *what) {
+    const Token *token = parser->at;
+    if (token->kind == TOKEN_END)
+        place_fail(token->place, STATUS_BAD_INPUT,
+                   "expected %s, but the statement ends; indent a line that continues it", what);
+    place_fail(token->place, STATUS_BAD_INPUT, "expected %s, but found %.*s", what, (int)(token->end - token->start),
+               token->start);
+}
+
+const Token *expect(Parser *parser, const char *word) {
+    if (!token_is(parser->at, word))
+        expected(parser, text_format(parser->arena, "'%s'", word));
+    return parser->at++;
+}
+
+const Token *expect_kind(Parser *parser, TokenKind kind, const char *what) {
+    if (parser->at->kind != kind)
+        expected(parser, what);
+    return parser->at++;
+}

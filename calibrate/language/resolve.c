@@ -1,0 +1,281 @@
+#include "calibrate/language/parser.h"
+#include "calibrate/model.h"
+
+typedef struct {
+    Arena *arena;
+    Model *model;
+    const Statement *statement;
+    const Token *names[MOST_BOUND]; /* of the indices in scope, by register */
+    const Binder *binders[MOST_BOUND];
+    int bound;
+    bool in_equation, must_be_constant;
+    VECTOR(const Node *) references;
+} Resolver;
+
+#define FAIL_AT(token, ...) place_fail((token)->place, STATUS_BAD_INPUT, __VA_ARGS__)
+
+static void resolve_number(Resolver *resolver, Node *node);
+static void resolve_condition(Resolver *resolver, Node *node);
+
+static int register_named(const Resolver *resolver, const char *name) {
+    for (int i = 0; i < resolver->bound; i++)
+        if (resolver->names[i] && text_equal(resolver->names[i]->text, name))
+            return i;
+    return -1;
+}
+
+static bool resolve_as_index(const Resolver *resolver, Node *node) {
+    int found = node->kind == NODE_NAME && !node->parts.count ? register_named(resolver, node->token->text) : -1;
+    if (found >= 0) {
+        node->kind = NODE_INDEX;
+        node->reference = found;
+        node->binder = resolver->binders[found];
+    }
+    return found >= 0;
+}
+
+static _Noreturn void undeclared(const Resolver *resolver, const Token *name, const char *remedy) {
+    FAIL_AT(name, "%s is not declared%s; %s", name->text,
+            model_suggestion(resolver->arena, resolver->model, name->text), remedy);
+}
+
+static void resolve_index(const Resolver *resolver, Node *node) {
+    if (!resolve_as_index(resolver, node))
+        FAIL_AT(node->token, "%s is not an index here; give it a set in the domain or in a sum", node->token->text);
+}
+
+static int resolve_set_name(Resolver *resolver, Node *node) {
+    const char *name = node->token->text;
+    const Statement *symbol = model_symbol(resolver->model, name);
+    if (symbol && symbol->kind > STATEMENT_INPUT_SET)
+        FAIL_AT(node->token, "%s is a number, but an index or a set belongs here", name);
+    if (!symbol && role_named(name) == ROLE_NONE && !text_equal(name, "account"))
+        undeclared(resolver, node->token, "give an index its set in the domain, and put an account in single quotes");
+    node->kind = symbol ? NODE_SET : text_equal(name, "account") ? NODE_ALL : NODE_ROLE;
+    node->reference = symbol ? (int)(symbol - resolver->model->statements.items) : (int)role_named(name);
+    return symbol ? symbol->domain.arity : 1;
+}
+
+static void resolve_set(Resolver *resolver, Node *node, int arity) {
+    bool is_index = resolve_as_index(resolver, node), constant = !is_index;
+    int found = node->kind == NODE_NAME ? resolve_set_name(resolver, node) : 1;
+    if (found != arity)
+        FAIL_AT(node->token, "this set's members have %d part%s, but %d %s wanted here", found, plural(found), arity,
+                arity == 1 ? "is" : "are");
+    for (int i = 0; i < node->parts.count; i++) {
+        if (node->kind == NODE_OF && i == 1)
+            resolve_index(resolver, node->parts.items[i]);
+        else
+            resolve_set(resolver, node->parts.items[i], 1);
+        constant &= node->parts.items[i]->constant_set >= 0;
+    }
+    if (constant) {
+        node->constant_set = resolver->model->constant_sets.count;
+        PUSH(resolver->arena, resolver->model->constant_sets, node);
+    }
+}
+
+static void bind(Resolver *resolver, Binder *binder) {
+    resolve_set(resolver, binder->set, binder->arity);
+    binder->first_register = resolver->bound;
+    for (int i = 0; i < binder->arity; i++) {
+        const Token *name = binder->names[i];
+        if (name && register_named(resolver, name->text) >= 0)
+            FAIL_AT(name, "the index %s is already in use here; choose another name, such as %sp", name->text,
+                    name->text);
+        if (resolver->bound == MOST_BOUND)
+            FAIL_AT(binder->set->token, "more than %d indices are in use at once; split the expression", MOST_BOUND);
+        resolver->names[resolver->bound] = name;
+        resolver->binders[resolver->bound++] = binder;
+    }
+}
+
+/* Resolves a part whose variables stand for their base values. */
+static void resolve_at_base(Resolver *resolver, Node *node, void (*resolve)(Resolver *, Node *)) {
+    bool in_equation = resolver->in_equation, must_be_constant = resolver->must_be_constant;
+    resolver->in_equation = resolver->must_be_constant = false;
+    resolve(resolver, node);
+    resolver->in_equation = in_equation;
+    resolver->must_be_constant = must_be_constant;
+}
+
+static void resolve_constant(Resolver *resolver, Node *node, void (*resolve)(Resolver *, Node *)) {
+    bool before = resolver->must_be_constant;
+    resolver->must_be_constant = resolver->in_equation;
+    resolve(resolver, node);
+    resolver->must_be_constant = before;
+}
+
+static void enter(Resolver *resolver, Domain *domain) {
+    for (int i = 0; i < domain->binders.count; i++)
+        bind(resolver, &domain->binders.items[i]);
+    if (domain->condition)
+        resolve_at_base(resolver, domain->condition, resolve_condition);
+}
+
+static void resolve_indices(Resolver *resolver, Node *node, int arity) {
+    if (node->parts.count != arity)
+        FAIL_AT(node->token, "%s takes %d %s, not %d", node->token->text, arity, arity == 1 ? "index" : "indices",
+                node->parts.count);
+    for (int i = 0; i < arity; i++)
+        resolve_set(resolver, node->parts.items[i], 1);
+}
+
+static const Statement *resolve_symbol(Resolver *resolver, Node *node, bool may_be_whole) {
+    const char *name = node->token->text;
+    const Statement *symbol = model_symbol(resolver->model, name);
+    if (register_named(resolver, name) >= 0 || role_named(name) != ROLE_NONE ||
+        (symbol && symbol->kind <= STATEMENT_INPUT_SET))
+        FAIL_AT(node->token, "%s stands for accounts, but a number belongs here", name);
+    if (!symbol)
+        undeclared(resolver, node->token, "declare it as an input, a parameter or a variable");
+    if (resolver->must_be_constant && symbol->kind != STATEMENT_INPUT)
+        FAIL_AT(node->token, "a condition or elasticity in an equation cannot move with %s; write base(%s)", name,
+                name);
+    node->kind = NODE_SYMBOL;
+    node->reference = (int)(symbol - resolver->model->statements.items);
+    if (!may_be_whole || node->parts.count)
+        resolve_indices(resolver, node, symbol->domain.arity);
+    PUSH(resolver->arena, resolver->references, node);
+    return symbol;
+}
+
+static void resolve_name(Resolver *resolver, Node *node) {
+    for (int i = 0; i < resolver->statement->arguments.count; i++) {
+        Argument argument = resolver->statement->arguments.items[i];
+        if (!argument.account && !node->parts.count && text_equal(argument.name->text, node->token->text)) {
+            node->kind = NODE_ARGUMENT;
+            node->reference = i;
+            return;
+        }
+    }
+    if (text_equal(node->token->text, "SAM")) {
+        node->kind = NODE_SAM;
+        resolve_indices(resolver, node, 2);
+    } else {
+        resolve_symbol(resolver, node, false);
+    }
+}
+
+static void resolve_parts(Resolver *resolver, Node *node) {
+    int outside = resolver->bound;
+    enter(resolver, &node->domain);
+    for (int i = 0; i < node->parts.count; i++) {
+        Node *part = node->parts.items[i];
+        if (i == 0 && node->kind == NODE_IF)
+            resolve_constant(resolver, part, resolve_condition);
+        else if (i == 0 && node->kind >= NODE_CES && node->kind <= NODE_SUPPLY)
+            resolve_constant(resolver, part, resolve_number);
+        else if (part->kind >= NODE_AT || node->kind == NODE_COMPLEMENTS)
+            resolve_parts(resolver, part);
+        else
+            resolve_number(resolver, part);
+    }
+    resolver->bound = outside;
+}
+
+static void resolve_number(Resolver *resolver, Node *node) {
+    if (node->kind >= NODE_EQUAL)
+        FAIL_AT(node->token, "a condition stands where a number belongs; write 'if CONDITION then 1'");
+    if (node->kind == NODE_NAME)
+        resolve_name(resolver, node);
+    else if (node->kind == NODE_COUNT)
+        resolve_set(resolver, node->parts.items[0], 1);
+    else if (node->kind == NODE_BASE)
+        resolve_at_base(resolver, node->parts.items[0], resolve_number);
+    else
+        resolve_parts(resolver, node);
+}
+
+static void resolve_condition(Resolver *resolver, Node *node) {
+    Node **parts = node->parts.items;
+    if (node->kind < NODE_EQUAL) {
+        FAIL_AT(node->first, "a number stands where a condition belongs; compare it, as in 'x != 0'");
+    } else if (node->kind <= NODE_UNEQUAL && resolve_as_index(resolver, parts[0])) {
+        resolve_index(resolver, parts[1]);
+    } else if (node->kind <= NODE_AT_LEAST) {
+        resolve_parts(resolver, node);
+    } else if (node->kind == NODE_IN) {
+        resolve_set(resolver, parts[0], node->parts.count - 1);
+        for (int i = 1; i < node->parts.count; i++)
+            resolve_index(resolver, parts[i]);
+    } else if (node->kind == NODE_GIVEN) {
+        if (parts[0]->kind != NODE_NAME || resolve_symbol(resolver, parts[0], false)->kind != STATEMENT_INPUT)
+            FAIL_AT(parts[0]->token, "given() takes an element of an input");
+    } else {
+        for (int i = 0; i < node->parts.count; i++)
+            resolve_condition(resolver, parts[i]);
+    }
+}
+
+static void resolve_action(Resolver *resolver, Action *action) {
+    int outside = resolver->bound;
+    enter(resolver, &action->domain);
+    resolver->in_equation = action->kind == ACTION_HOLD;
+    if (action->kind == ACTION_HOLD)
+        resolve_parts(resolver, action->target);
+    else if (resolve_symbol(resolver, action->target, true)->kind != STATEMENT_VARIABLE)
+        FAIL_AT(action->target->token, "%s is not a variable, so it cannot be fixed or freed",
+                action->target->token->text);
+    resolver->bound = outside;
+}
+
+static void check_default(const Model *model, const Statement *choice) {
+    for (int i = 0; i < model->statements.count; i++) {
+        const Statement *option = &model->statements.items[i];
+        if (option->kind == STATEMENT_CLOSURE && text_equal(option->name, choice->name) &&
+            text_equal(option->option, choice->option) && !option->arguments.count &&
+            option->domain.arity == choice->domain.arity)
+            return;
+    }
+    place_fail(choice->place, STATUS_BAD_INPUT,
+               "no closure %s %s is declared %s an index and without arguments; declare it or choose another",
+               choice->name, choice->option, choice->domain.arity ? "with" : "without");
+}
+
+static void resolve_statement(Resolver *resolver, Statement *statement) {
+    resolver->statement = statement;
+    resolver->bound = 0;
+    resolver->in_equation = statement->kind == STATEMENT_EQUATION;
+    if (statement->kind != STATEMENT_CELL && statement->domain.arity > MOST_INDICES)
+        place_fail(statement->place, STATUS_BAD_INPUT, "%s has more than three indices; split it", statement->name);
+    enter(resolver, &statement->domain);
+    for (int i = 0; i < statement->arguments.count; i++)
+        if (statement->arguments.items[i].account)
+            bind(resolver, statement->arguments.items[i].account);
+    if (statement->kind == STATEMENT_CELL) {
+        resolve_set(resolver, statement->row, 1);
+        resolve_set(resolver, statement->column, 1);
+    }
+    if (statement->kind == STATEMENT_EQUATION || statement->kind == STATEMENT_CHECK)
+        resolve_parts(resolver, statement->body);
+    else if (statement->kind == STATEMENT_REQUIRE || statement->kind == STATEMENT_EXPECT)
+        resolve_condition(resolver, statement->body);
+    else if (statement->kind == STATEMENT_DEFAULT)
+        check_default(resolver->model, statement);
+    else if (statement->body)
+        resolve_number(resolver, statement->body);
+    for (int i = 0; i < statement->actions.count; i++)
+        resolve_action(resolver, &statement->actions.items[i]);
+    for (int i = 0; i < statement->lines.count; i++)
+        resolve_number(resolver, statement->lines.items[i].value);
+}
+
+void model_resolve(Arena *arena, Model *model) {
+    static const char *const reserved[] = {"SAM", "account", "inf", "rest"};
+    for (int i = 0; i < model->statements.count; i++) {
+        const Statement *symbol = &model->statements.items[i];
+        if (symbol->kind > STATEMENT_VARIABLE)
+            continue;
+        if (role_named(symbol->name) != ROLE_NONE || text_position(reserved, COUNT_OF(reserved), symbol->name) >= 0)
+            place_fail(symbol->place, STATUS_BAD_INPUT, "%s is a role or a word of the language; choose another name",
+                       symbol->name);
+        names_put(arena, &model->symbols, symbol->name, i);
+    }
+    Resolver resolver = {.arena = arena, .model = model};
+    for (int i = 0; i < model->statements.count; i++)
+        resolve_statement(&resolver, &model->statements.items[i]);
+    model_find_roles(arena, model);
+    for (int i = 0; i < resolver.references.count; i++)
+        check_index_roles(model, resolver.references.items[i]);
+}

@@ -1,0 +1,270 @@
+/* Statements. Each kind's parser starts after its keyword. */
+#include "calibrate/language/parser.h"
+
+static const char *parse_plain_name(Parser *parser) {
+    return expect_kind(parser, TOKEN_NAME, "a name")->text;
+}
+
+/* A name that may hold hyphens, such as fixed-rate. */
+static const char *parse_word(Parser *parser) {
+    const Token *first = expect_kind(parser, TOKEN_NAME, "a name");
+    while (token_is(parser->at, "-") && parser->at[1].kind == TOKEN_NAME &&
+           parser->at[1].start == parser->at[-1].end + 1)
+        parser->at += 2;
+    return text_slice(parser->arena, first->start, (size_t)(parser->at[-1].end - first->start));
+}
+
+static void parse_description(Parser *parser, Statement *statement) {
+    if (parser->at->kind == TOKEN_TEXT)
+        statement->description = parser->at++->text;
+}
+
+static void parse_own_domain(Parser *parser, Statement *statement) {
+    if (accept(parser, "[")) {
+        parse_domain(parser, &statement->domain);
+        expect(parser, "]");
+    }
+}
+
+static void parse_heading(Parser *parser, Statement *statement) {
+    statement->name = parse_plain_name(parser);
+    parse_own_domain(parser, statement);
+    parse_description(parser, statement);
+}
+
+static void parse_members(Parser *parser, Statement *statement) {
+    Binder binder = {.arity = 1, .set = parse_set(parser)};
+    PUSH(parser->arena, statement->domain.binders, binder);
+    statement->domain.arity = 1;
+}
+
+static void parse_set_statement(Parser *parser, Statement *statement) {
+    statement->name = parse_plain_name(parser);
+    expect(parser, "=");
+    if (at_binder(parser->at))
+        parse_domain(parser, &statement->domain);
+    else
+        parse_members(parser, statement);
+    parse_description(parser, statement);
+}
+
+static void parse_declaration(Parser *parser, Statement *statement) {
+    if (statement->kind == STATEMENT_INPUT && accept(parser, "set")) {
+        statement->kind = STATEMENT_INPUT_SET;
+        statement->name = parse_plain_name(parser);
+        expect(parser, "in");
+        parse_members(parser, statement);
+    } else {
+        parse_heading(parser, statement);
+        if (statement->kind != STATEMENT_VARIABLE || token_is(parser->at, "=")) {
+            expect(parser, "=");
+            statement->body = parse_number(parser);
+        }
+    }
+    parse_description(parser, statement);
+}
+
+static void parse_equation(Parser *parser, Statement *statement) {
+    parse_heading(parser, statement);
+    expect(parser, ":");
+    statement->body = statement->kind == STATEMENT_EQUATION ? parse_relation(parser) : parse_condition(parser);
+    if (statement->kind == STATEMENT_CHECK && statement->body->kind != NODE_EQUAL)
+        place_fail(statement->body->token->place, STATUS_BAD_INPUT,
+                   "a check has the form left = right; use 'expect' for other conditions");
+}
+
+static Node *parse_cell_side(Parser *parser, Statement *statement) {
+    if (parser->at->kind != TOKEN_NAME || !at_binder(parser->at))
+        return parse_set(parser);
+    Node *index = node_new(parser, NODE_NAME, parser->at);
+    parse_binder(parser, &statement->domain);
+    return index;
+}
+
+static void parse_cell(Parser *parser, Statement *statement) {
+    if (parser->at->kind == TOKEN_NAME)
+        statement->name = parse_plain_name(parser);
+    expect(parser, "[");
+    statement->row = parse_cell_side(parser, statement);
+    expect(parser, ",");
+    statement->column = parse_cell_side(parser, statement);
+    if (accept(parser, "if"))
+        statement->domain.condition = parse_condition(parser);
+    expect(parser, "]");
+    expect(parser, "=");
+    if (!accept(parser, "rest"))
+        statement->body = parse_number(parser);
+    if (!statement->domain.condition && accept(parser, "for"))
+        parse_domain(parser, &statement->domain);
+    parse_description(parser, statement);
+}
+
+static void parse_actions(Parser *parser, Statement *statement) {
+    static const char *const verbs[] = {[ACTION_FIX] = "fix", [ACTION_FREE] = "free", [ACTION_HOLD] = "hold"};
+    int verb = -1;
+    do {
+        int named = parser->at->kind == TOKEN_NAME ? text_position(verbs, COUNT_OF(verbs), parser->at->text) : -1;
+        if (named >= 0) {
+            verb = named;
+            parser->at++;
+        } else if (verb < 0) {
+            expected(parser, "fix, free or hold");
+        }
+        Action action = {.kind = (ActionKind)verb};
+        action.target = verb == ACTION_HOLD ? parse_relation(parser) : parse_reference(parser);
+        if (accept(parser, "for"))
+            parse_domain(parser, &action.domain);
+        PUSH(parser->arena, statement->actions, action);
+    } while (accept(parser, ","));
+}
+
+static void parse_fix(Parser *parser, Statement *statement) {
+    parser->at--;
+    parse_actions(parser, statement);
+    parse_description(parser, statement);
+}
+
+static void parse_option_name(Parser *parser, Statement *statement) {
+    statement->name = parse_word(parser);
+    parse_own_domain(parser, statement);
+    if (statement->domain.arity > 1)
+        place_fail(statement->place, STATUS_BAD_INPUT, "a family of closures has at most one index; remove the others");
+    statement->option = parse_word(parser);
+}
+
+static Argument parse_argument(Parser *parser) {
+    Argument argument = {.name = parser->at};
+    if (argument.name->kind == TOKEN_NAME && at_binder(parser->at)) {
+        Domain domain = {0};
+        parse_binder(parser, &domain);
+        argument.account = domain.binders.items;
+    } else {
+        parse_plain_name(parser);
+    }
+    return argument;
+}
+
+static void parse_closure(Parser *parser, Statement *statement) {
+    parse_option_name(parser, statement);
+    if (accept(parser, "(")) {
+        do {
+            if (statement->arguments.count == MOST_ARGUMENTS)
+                expected(parser, "at most four arguments");
+            PUSH(parser->arena, statement->arguments, parse_argument(parser));
+        } while (accept(parser, ","));
+        expect(parser, ")");
+    }
+    parse_description(parser, statement);
+    if (accept(parser, ":"))
+        parse_actions(parser, statement);
+}
+
+static void parse_table(Parser *parser, Statement *statement) {
+    static const char *const shows[] = {[SHOW_PERCENT] = "percent", [SHOW_CHANGE] = "change", [SHOW_LEVEL] = "level"};
+    parse_heading(parser, statement);
+    while (!accept(parser, ":")) {
+        if (accept(parser, "chart"))
+            statement->chart = true;
+        else if (accept(parser, "ranked"))
+            statement->ranked = true;
+        else if (accept(parser, "detail"))
+            statement->detail = true;
+        else if (!accept(parser, ","))
+            expected(parser, "chart, ranked, detail or ':'");
+    }
+    do {
+        int show = text_position(shows, COUNT_OF(shows), parser->at->text);
+        if (show < 0)
+            expected(parser, "percent, change or level");
+        parser->at++;
+        TableLine line = {(Show)show, expect_kind(parser, TOKEN_TEXT, "a label in double quotes")->text, NULL};
+        expect(parser, "=");
+        line.value = parse_number(parser);
+        PUSH(parser->arena, statement->lines, line);
+    } while (parser->at->kind != TOKEN_END);
+}
+
+static void parse_words(Parser *parser, Statement *statement) {
+    do {
+        Place place = parser->at->place;
+        const char *word = parse_word(parser);
+        if (statement->kind != STATEMENT_CLEAN && role_named(word) == ROLE_NONE)
+            place_fail(place, STATUS_BAD_INPUT, "%s is not a role%s", word,
+                       text_suggestion(parser->arena, word, role_names, ROLE_COUNT));
+        PUSH(parser->arena, statement->words, word);
+    } while (accept(parser, ","));
+}
+
+static void parse_quoted(Parser *parser, Statement *statement) {
+    statement->description = expect_kind(parser, TOKEN_TEXT, "text in double quotes")->text;
+}
+
+static void parse_drop(Parser *parser, Statement *statement);
+
+typedef struct {
+    const char *keyword;
+    StatementKind kind;
+    void (*parse)(Parser *parser, Statement *statement);
+    Measure measure;
+} Form;
+
+static const Form forms[] = {{"set", STATEMENT_SET, parse_set_statement},
+                             {"input", STATEMENT_INPUT, parse_declaration},
+                             {"parameter", STATEMENT_PARAMETER, parse_declaration},
+                             {"price", STATEMENT_VARIABLE, parse_declaration, MEASURE_PRICE},
+                             {"quantity", STATEMENT_VARIABLE, parse_declaration, MEASURE_QUANTITY},
+                             {"value", STATEMENT_VARIABLE, parse_declaration, MEASURE_VALUE},
+                             {"rate", STATEMENT_VARIABLE, parse_declaration, MEASURE_RATE},
+                             {"equation", STATEMENT_EQUATION, parse_equation},
+                             {"cell", STATEMENT_CELL, parse_cell},
+                             {"fix", STATEMENT_FIX, parse_fix},
+                             {"free", STATEMENT_FIX, parse_fix},
+                             {"closure", STATEMENT_CLOSURE, parse_closure},
+                             {"default", STATEMENT_DEFAULT, parse_option_name},
+                             {"require", STATEMENT_REQUIRE, parse_equation},
+                             {"check", STATEMENT_CHECK, parse_equation},
+                             {"expect", STATEMENT_EXPECT, parse_equation},
+                             {"table", STATEMENT_TABLE, parse_table},
+                             {"one", STATEMENT_ONE, parse_words},
+                             {"provide", STATEMENT_PROVIDE, parse_words},
+                             {"clean", STATEMENT_CLEAN, parse_words},
+                             {"model", STATEMENT_MODEL, parse_quoted},
+                             {"include", STATEMENT_INCLUDE, parse_quoted},
+                             {"drop", STATEMENT_DROP, parse_drop}};
+
+static const Form *parse_keyword(Parser *parser) {
+    const char *keywords[COUNT_OF(forms)];
+    for (int i = 0; i < COUNT_OF(forms); i++) {
+        keywords[i] = forms[i].keyword;
+        if (accept(parser, keywords[i]))
+            return &forms[i];
+    }
+    place_fail(parser->at->place, STATUS_BAD_INPUT,
+               "no statement starts with '%s'%s; indent the line if it continues the one above", parser->at->text,
+               text_suggestion(parser->arena, parser->at->text, keywords, COUNT_OF(forms)));
+}
+
+static void parse_drop(Parser *parser, Statement *statement) {
+    statement->dropped = accept(parser, "variable") ? STATEMENT_VARIABLE : parse_keyword(parser)->kind;
+    statement->name = parse_word(parser);
+    if (statement->dropped == STATEMENT_CLOSURE)
+        statement->option = parse_word(parser);
+}
+
+Statement parse_statement(Parser *parser) {
+    Statement statement = {.place = parser->at->place, .description = ""};
+    statement.replaces = accept(parser, "replace");
+    statement.first = parser->at;
+    bool real = accept(parser, "real");
+    if (real && !token_is(parser->at, "price") && !token_is(parser->at, "value"))
+        expected(parser, "price or value");
+    const Form *form = parse_keyword(parser);
+    statement.kind = form->kind;
+    statement.measure = form->measure;
+    statement.nominal =
+        form->kind == STATEMENT_VARIABLE && !real && (form->measure == MEASURE_PRICE || form->measure == MEASURE_VALUE);
+    form->parse(parser, &statement);
+    statement.last = parser->at - 1;
+    expect_kind(parser, TOKEN_END, "an operator or the end of the statement");
+    return statement;
+}

@@ -1,0 +1,202 @@
+/* A model as a tree. docs/language.md describes the language. */
+#ifndef CALIBRATE_LANGUAGE_SYNTAX_H
+#define CALIBRATE_LANGUAGE_SYNTAX_H
+
+#include <stdint.h>
+
+#include "base/names.h"
+#include "base/text.h"
+#include "sam/role.h"
+
+enum {
+    MOST_INDICES = 3,  /* of a symbol */
+    MOST_BOUND = 6,    /* indices in use at once */
+    MOST_ARGUMENTS = 4 /* of a closure option */
+};
+
+typedef struct {
+    const char *file;
+    int line, column;
+} Place;
+
+_Noreturn void place_fail(Place place, Status status, const char *format, ...) PRINTF_LIKE(3);
+
+/* TOKEN_END closes each statement, and TOKEN_STOP the file. */
+typedef enum { TOKEN_NAME, TOKEN_NUMBER, TOKEN_TEXT, TOKEN_SELECTOR, TOKEN_MARK, TOKEN_END, TOKEN_STOP } TokenKind;
+
+typedef struct {
+    TokenKind kind;
+    const char *text; /* without its quotes */
+    double number;
+    Place place;
+    const char *start, *end; /* in the source */
+} Token;
+
+typedef enum {
+    /* Numbers. The parser writes NODE_NAME, and resolving makes it one of the next kinds, or an index or set. */
+    NODE_NAME,
+    NODE_SYMBOL,
+    NODE_SAM,
+    NODE_ARGUMENT,
+    NODE_NUMBER,
+    NODE_NEGATE,
+    NODE_ADD,
+    NODE_SUBTRACT,
+    NODE_MULTIPLY,
+    NODE_DIVIDE,
+    NODE_POWER,
+    NODE_LN,
+    NODE_EXP,
+    NODE_SQRT,
+    NODE_ABS,
+    NODE_MIN,
+    NODE_MAX,
+    NODE_BASE,
+    NODE_REL,
+    NODE_COUNT,
+    NODE_SUM,
+    NODE_PRODUCT,
+    NODE_IF,
+    /* Conditions */
+    NODE_EQUAL,
+    NODE_UNEQUAL,
+    NODE_LESS,
+    NODE_AT_MOST,
+    NODE_GREATER,
+    NODE_AT_LEAST,
+    NODE_AND,
+    NODE_OR,
+    NODE_NOT,
+    NODE_IN, /* the set, then the indices */
+    NODE_GIVEN,
+    /* Sets */
+    NODE_INDEX,
+    NODE_SET,
+    NODE_ROLE,
+    NODE_ALL,
+    NODE_SELECTOR,
+    NODE_UNION,
+    NODE_DIFFERENCE,
+    NODE_INTERSECTION,
+    NODE_OF,
+    /* Parts of equations. A nest's parts are its elasticity, then NODE_AT pairs. */
+    NODE_AT,
+    NODE_CES,
+    NODE_CET,
+    NODE_DEMAND,
+    NODE_SUPPLY,
+    NODE_COMPLEMENTS
+} NodeKind;
+
+typedef struct Node Node;
+
+/* `c in ce`, or `(a, c) in made`. */
+typedef struct {
+    const Token *names[MOST_INDICES];
+    int arity;
+    int first_register; /* the indices' places in a Frame are consecutive */
+    Node *set;
+} Binder;
+
+typedef struct {
+    VECTOR(Binder) binders;
+    Node *condition; /* or NULL */
+    int arity;
+} Domain;
+
+struct Node {
+    NodeKind kind;
+    const Token *token;        /* its name or operator */
+    const Token *first, *last; /* all of its text */
+    VECTOR(Node *) parts;
+    Domain domain;
+    int height;
+    double number;
+    int reference;        /* a statement, register, argument or role, by kind */
+    const Binder *binder; /* of an index */
+    int constant_set;     /* of a set that uses no index: its place in Model.constant_sets; else -1 */
+};
+
+typedef enum {
+    STATEMENT_SET,
+    STATEMENT_INPUT_SET,
+    STATEMENT_INPUT,
+    STATEMENT_PARAMETER,
+    STATEMENT_VARIABLE,
+    STATEMENT_EQUATION,
+    STATEMENT_CELL,
+    STATEMENT_FIX,
+    STATEMENT_CLOSURE,
+    STATEMENT_DEFAULT,
+    STATEMENT_REQUIRE,
+    STATEMENT_CHECK,
+    STATEMENT_EXPECT,
+    STATEMENT_TABLE,
+    STATEMENT_ONE,
+    STATEMENT_PROVIDE,
+    STATEMENT_CLEAN,
+    STATEMENT_MODEL,
+    STATEMENT_INCLUDE,
+    STATEMENT_DROP
+} StatementKind;
+
+typedef enum { MEASURE_PRICE, MEASURE_QUANTITY, MEASURE_VALUE, MEASURE_RATE } Measure;
+
+typedef enum { ACTION_FIX, ACTION_FREE, ACTION_HOLD } ActionKind;
+
+typedef struct {
+    ActionKind kind;
+    Node *target; /* a variable, or the relation to hold */
+    Domain domain;
+} Action;
+
+/* Of a closure option: a number, or an account if it has a set. */
+typedef struct {
+    const Token *name;
+    Binder *account; /* or NULL */
+} Argument;
+
+typedef enum { SHOW_PERCENT, SHOW_CHANGE, SHOW_LEVEL } Show;
+
+typedef struct {
+    Show show;
+    const char *label;
+    Node *value;
+} TableLine;
+
+typedef struct {
+    StatementKind kind;
+    Place place;
+    const Token *first, *last;
+    const char *name;        /* or NULL; a closure's is its family */
+    const char *description; /* or "" */
+    bool replaces;
+    Domain domain;
+    Node *body; /* NULL for a variable with no base value, or a cell that takes the rest */
+
+    Measure measure; /* of a variable */
+    bool nominal;
+    Node *row, *column;     /* of a cell */
+    const char *option;     /* of a closure, a default or a drop */
+    StatementKind dropped;  /* of a drop */
+    VECTOR(Action) actions; /* of a fix or a closure */
+    VECTOR(Argument) arguments;
+    VECTOR(TableLine) lines;
+    bool chart, ranked, detail;
+    Texts words; /* of one, provide and clean */
+} Statement;
+
+/* Bit r stands for role r. */
+typedef uint64_t Roles;
+
+typedef struct {
+    const char *name;  /* as the user gave it */
+    const char *title; /* or "" */
+    const char *text;  /* with every include written out */
+    VECTOR(Statement) statements;
+    Names symbols; /* sets, inputs, parameters and variables, to their statements */
+    VECTOR(const Node *) constant_sets;
+    Roles *index_roles; /* the roles that index k of statement s can have, at s * MOST_INDICES + k */
+} Model;
+
+#endif
