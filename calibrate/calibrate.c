@@ -1,0 +1,144 @@
+#include "calibrate/calibrate.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "balance/balance.h"
+#include "calibrate/equation.h"
+
+static const double BALANCED = 1e-12, CHECK_TOLERANCE = 1e-8;
+enum { MOST_NAMED = 8 };
+
+static bool rule_holds(Frame *frame, const Statement *rule) {
+    if (rule->kind != STATEMENT_CHECK)
+        return holds(frame, rule->body);
+    Node *const *sides = rule->body->parts.items;
+    double left = evaluate(frame, sides[0]).value, right = evaluate(frame, sides[1]).value;
+    double size = fmax(fmax(fabs(left), fabs(right)), fabs(evaluate_base(frame, sides[0])));
+    return fabs(left - right) <= CHECK_TOLERANCE * size;
+}
+
+Texts broken_rules(Arena *arena, const Instance *instance, const double *values, StatementKind kind) {
+    Texts lines = {0};
+    Frame frame = frame_on(instance, values);
+    for (int s = 0; s < instance->model->statements.count; s++) {
+        const Statement *rule = &instance->model->statements.items[s];
+        Texts names = {0};
+        for (Walk each = {&rule->domain}; rule->kind == kind && walk(&frame, &each);)
+            if (!rule_holds(&frame, rule))
+                PUSH(arena, names, element_name(arena, instance, rule->name, frame.indices, rule->domain.arity));
+        if (names.count)
+            PUSH(arena, lines,
+                 text_format(arena, "%s: %s", text_list(arena, names.items, names.count, 4), rule->description));
+        if (names.count && kind == STATEMENT_REQUIRE)
+            break; /* later ones may rest on it */
+    }
+    return lines;
+}
+
+static void refuse(const Instance *instance, Texts faults, const char *heading) {
+    if (!faults.count)
+        return;
+    Buffer text = buffer_new(instance->arena);
+    for (int i = 0; i < faults.count && i < MOST_NAMED; i++)
+        buffer_format(&text, "\n  %s", faults.items[i]);
+    if (faults.count > MOST_NAMED)
+        buffer_format(&text, "\n  and %d more", faults.count - MOST_NAMED);
+    fail(STATUS_INVALID, "%s: %s %s:%s", instance->sam->source, instance->model->name, heading, text.text);
+}
+
+static const Sam *without_gaps(Arena *arena, const Sam *sam) {
+    const Totals *totals = sam_totals(arena, sam);
+    int worst = 0;
+    for (int i = 0; i < sam->accounts.count; i++)
+        if (relative_gap(totals[i]) > relative_gap(totals[worst]))
+            worst = i;
+    double gap = relative_gap(totals[worst]);
+    if (!(gap <= LARGEST_GAP_REMOVED))
+        fail(STATUS_INVALID,
+             "%s: the SAM is not balanced: %s receives %.10g and pays %.10g; run sam-check, then sam-balance",
+             sam->source, sam_name(sam, worst), totals[worst].receipts, totals[worst].payments);
+    if (gap <= BALANCED)
+        return sam;
+    Listener listener = listen_with((Listener){0});
+    const Sam *balanced = sam_balance(arena, sam, &(BalanceSettings){0});
+    listen_with(listener);
+    note("removed gaps of up to %.1e of an account's flows (%s), by entropy", gap, sam_name(sam, worst));
+    return balanced;
+}
+
+static Texts cells_not_reproduced(Arena *arena, const Instance *instance) {
+    const Sam *sam = instance->sam;
+    Sam *difference = implied_sam(arena, instance, NULL);
+    for (int k = 0; k < sam->cells.count; k++)
+        sam_add(difference, sam->cells.items[k].row, sam->cells.items[k].column, -sam->cells.items[k].value);
+    sam_tidy(difference);
+    Texts faults = {0};
+    for (int k = 0; k < difference->cells.count; k++) {
+        Cell cell = difference->cells.items[k];
+        double row = instance->totals[cell.row].flows, column = instance->totals[cell.column].flows;
+        if (fabs(cell.value) <= EQUATION_TOLERANCE * fmin(row, column) + 10 * BALANCED * fmax(row, column))
+            continue;
+        double data = sam_cell(sam, cell.row, cell.column);
+        PUSH(arena, faults,
+             text_format(arena, "%s pays %s %.10g in the SAM and %.10g in the model", sam_name(sam, cell.column),
+                         sam_name(sam, cell.row), data, data + cell.value));
+    }
+    return faults;
+}
+
+static Texts equations_not_satisfied(Arena *arena, const Instance *instance) {
+    int size = work_size(instance, instance->equations);
+    double *work = NEW(arena, double, size), *adjoints = NEW(arena, double, size);
+    if (instance->base.count)
+        memcpy(work, instance->base.items, (size_t)instance->base.count * sizeof *work);
+    Texts faults = {0};
+    for (int e = 0; e < instance->equations.count; e++) {
+        const Equation *equation = &instance->equations.items[e];
+        double error = equation_error(equation, work, adjoints, 0);
+        Place place = equation->statement->place;
+        if (!(error <= EQUATION_TOLERANCE))
+            PUSH(arena, faults,
+                 text_format(arena, "%s:%d:%d: %s is off by %.3g of its largest term", place.file, place.line,
+                             place.column, equation_name(arena, instance, equation), error));
+    }
+    return faults;
+}
+
+static Instance *work_out(Arena *arena, const Model *model, const Sam *sam, Inputs inputs) {
+    Instance *instance = instance_new(arena, model, sam, inputs);
+    refuse(instance, broken_rules(arena, instance, NULL, STATEMENT_REQUIRE), "cannot take these data");
+    for (int s = 0; s < model->statements.count; s++)
+        if (model->statements.items[s].kind <= STATEMENT_VARIABLE)
+            instance_symbol(instance, &model->statements.items[s]);
+    for (int i = 0; i < model->constant_sets.count; i++)
+        constant_set(instance, model->constant_sets.items[i]);
+    Compiler compiler = compiler_new(arena, instance);
+    Frame frame = {.instance = instance};
+    for (int s = 0; s < model->statements.count; s++) {
+        const Statement *statement = &model->statements.items[s];
+        for (Walk each = {&statement->domain}; statement->kind == STATEMENT_EQUATION && walk(&frame, &each);)
+            PUSH(arena, instance->equations, compile_relation(&compiler, frame, statement, statement->body));
+    }
+    instance->in_equation = compiler.in_equation;
+    return instance;
+}
+
+const Instance *calibrate_again(Arena *arena, const Model *model, const Sam *sam, Inputs inputs) {
+    Listener listener = listen_with((Listener){0});
+    const Instance *instance = work_out(arena, model, sam, inputs);
+    listen_with(listener);
+    return instance;
+}
+
+const Instance *calibrate(Arena *arena, const Model *model, const Sam *sam, Inputs inputs) {
+    const Instance *instance = work_out(arena, model, without_gaps(arena, sam), inputs);
+    Arena *scratch = arena_new(arena);
+    refuse(instance, cells_not_reproduced(scratch, instance),
+           "does not give back these cells; sam-clean --for removes payments that a model lacks");
+    refuse(instance, equations_not_satisfied(scratch, instance),
+           "has equations that fail at the base; correct them or their variables' base values");
+    refuse(instance, broken_rules(scratch, instance, NULL, STATEMENT_CHECK), "fails its own checks at the base");
+    arena_free(scratch);
+    return instance;
+}

@@ -1,0 +1,45 @@
+/* Walking a model's expressions, to compute numbers or to compile formulas. */
+#ifndef CALIBRATE_EVALUATE_H
+#define CALIBRATE_EVALUATE_H
+
+#include "calibrate/instance.h"
+#include "calibrate/term.h"
+
+typedef struct {
+    Instance *instance;
+    const double *values; /* by slot; NULL for the base */
+    Tape *tape;           /* when set, parameters and variables become operands */
+    int indices[MOST_BOUND];
+    double arguments[MOST_ARGUMENTS];
+} Frame;
+
+/* A frame on a calibrated instance, which evaluation then only reads. */
+static inline Frame frame_on(const Instance *instance, const double *values) {
+    return (Frame){.instance = (Instance *)instance, .values = values};
+}
+
+Term evaluate(Frame *frame, const Node *node);
+double evaluate_base(const Frame *frame, const Node *node);
+bool holds(Frame *frame, const Node *condition);
+
+const Extent *constant_set(Instance *instance, const Node *set);
+bool set_has(Frame *frame, const Node *set, int account);
+/* Steps through a set's members from *position = 0. Returns -1 after the last. */
+int set_next(Frame *frame, const Node *set, int *position);
+
+/* Steps through a domain, leaving each element in the frame's indices: for (Walk w = {domain}; walk(frame, &w);) */
+typedef struct {
+    const Domain *domain;
+    int positions[MOST_BOUND];
+    bool started;
+} Walk;
+
+bool walk(Frame *frame, Walk *state);
+
+/* The slot of a reference whose indices are all plain, or -1. */
+int reference_slot(Frame *frame, const Node *reference);
+
+/* A node's text with its indices filled in. */
+char *node_text(Arena *arena, const Frame *frame, const Node *node);
+
+#endif

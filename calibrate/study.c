@@ -1,0 +1,133 @@
+#include "calibrate/study.h"
+
+#include <math.h>
+
+#include "base/yaml.h"
+#include "calibrate/calibrate.h"
+
+static const char *const index_attributes[MOST_INDICES] = {"index1", "index2", "index3"};
+
+const Model *study_model(Arena *arena, const Sam *sam, const char *name) {
+    if (name)
+        return model_load(arena, name);
+    const Element *stored = element_child(sam->study, "model");
+    if (!stored)
+        fail(STATUS_BAD_INPUT, "%s names no model; add --model, such as --model stage", sam->source);
+    name = element_need(stored, "name");
+    File text = {text_format(arena, "%s (as sam-model prints it)", name), stored->text.text, stored->text.length};
+    return model_from_text(arena, name, text);
+}
+
+Sam *study_with_sets(Arena *arena, Instance *instance) {
+    const Model *model = instance->model;
+    Sam *sam = sam_copy(arena, instance->data);
+    element_set(element_add_text(sam->study, "model", model->text), "name", model->name);
+    Element *sets = element_add(sam->study, "sets");
+    for (int s = 0; s < model->statements.count; s++) {
+        const Statement *statement = &model->statements.items[s];
+        if (statement->kind > STATEMENT_INPUT_SET || statement->domain.arity != 1)
+            continue;
+        const Extent *extent = instance_symbol(instance, statement)->extent;
+        Element *set = element_add(sets, "set");
+        element_set(set, "name", statement->name);
+        for (int i = 0; i < extent->count; i++)
+            element_add_text(set, "member", sam_name(instance->sam, extent->members.items[i]));
+    }
+    return sam;
+}
+
+Sam *study_with_calibration(Arena *arena, const Instance *instance) {
+    Sam *sam = study_with_sets(arena, (Instance *)instance);
+    Element *calibration = element_add(sam->study, "calibration");
+    for (int i = 0; i < instance->inputs.count; i++) {
+        const Assignment *assignment = &instance->inputs.items[i];
+        Element *input = element_add(calibration, "input");
+        element_set(input, "name", assignment->key);
+        for (int k = 0; k < assignment->depth; k++)
+            element_set(input, index_attributes[k], assignment->selectors[k]);
+        element_set_number(input, "value", assignment->value);
+    }
+    for (int s = 0; s < instance->model->statements.count; s++) {
+        const Symbol *symbol = &instance->symbols[s];
+        if (instance->model->statements.items[s].kind != STATEMENT_VARIABLE || !symbol->extent->count)
+            continue;
+        Element *values = element_add(calibration, "values");
+        element_set(values, "name", instance->model->statements.items[s].name);
+        element_append_numbers(values, instance->base.items + symbol->first_slot, symbol->extent->count);
+    }
+    return sam;
+}
+
+static void check_base(Arena *arena, const Instance *instance, const Element *stored) {
+    const Statement *variable = model_symbol(instance->model, element_need(stored, "name"));
+    if (!variable || variable->kind != STATEMENT_VARIABLE)
+        element_fail(stored, "names no variable of the model");
+    const Symbol *symbol = symbol_of(instance, variable);
+    double *values = NEW(arena, double, symbol->extent->count), largest_flow = 0;
+    element_read_numbers(stored, values, symbol->extent->count);
+    for (int i = 0; variable->measure == MEASURE_VALUE && i < instance->sam->accounts.count; i++)
+        largest_flow = fmax(largest_flow, instance->totals[i].flows);
+    for (int i = 0; i < symbol->extent->count; i++)
+        if (!(fabs(values[i] - instance->base.items[symbol->first_slot + i]) <=
+              EQUATION_TOLERANCE * fabs(values[i]) + 1e-13 * largest_flow))
+            element_fail(stored, "has a base value of %s that its SAM and model do not give",
+                         slot_name(arena, instance, symbol->first_slot + i));
+}
+
+const Instance *study_instance(Arena *arena, const Sam *sam) {
+    const Element *calibration = element_child(sam->study, "calibration");
+    if (!calibration)
+        fail(STATUS_BAD_INPUT, "%s holds no calibrated model; pass it through sam-calibrate --model first", sam->source);
+    Inputs inputs = {0};
+    for (int i = 0; i < calibration->children.count; i++) {
+        const Element *input = calibration->children.items[i];
+        if (!text_equal(input->name, "input"))
+            continue;
+        Assignment assignment = {element_need(input, "name"), .value = element_number(input, "value"),
+                                 .place = sam->source};
+        for (int k = 0; k < MOST_INDICES && element_get(input, index_attributes[k]); k++)
+            assignment.selectors[assignment.depth++] = element_get(input, index_attributes[k]);
+        PUSH(arena, inputs, assignment);
+    }
+    const Instance *instance = calibrate_again(arena, study_model(arena, sam, NULL), sam, inputs);
+    for (int i = 0; i < calibration->children.count; i++)
+        if (text_equal(calibration->children.items[i]->name, "values"))
+            check_base(arena, instance, calibration->children.items[i]);
+    return instance;
+}
+
+void sets_as_text(Buffer *out, Instance *instance) {
+    for (int s = 0; s < instance->model->statements.count; s++) {
+        const Statement *set = &instance->model->statements.items[s];
+        if (set->kind > STATEMENT_INPUT_SET)
+            continue;
+        const Extent *extent = instance_symbol(instance, set)->extent;
+        Buffer line = buffer_new(out->arena);
+        buffer_format(&line, "%s (%d): %s%s", set->name, extent->count, set->description, extent->count ? "\n" : "");
+        for (int i = 0; i < extent->count; i++)
+            buffer_format(&line, "%s%s", i ? " " : "",
+                          extent->arity == 1
+                              ? sam_name(instance->sam, extent->members.items[i])
+                              : element_name(out->arena, instance, "", extent_element(extent, i), extent->arity));
+        buffer_wrapped(out, line.text, 0, 4);
+    }
+}
+
+void sets_as_json(Buffer *out, Instance *instance) {
+    buffer_char(out, '{');
+    for (int s = 0, written = 0; s < instance->model->statements.count; s++) {
+        const Statement *set = &instance->model->statements.items[s];
+        if (set->kind > STATEMENT_INPUT_SET)
+            continue;
+        const Extent *extent = instance_symbol(instance, set)->extent;
+        buffer_format(out, "%s\n  \"%s\": [", written++ ? "," : "", set->name);
+        for (int i = 0; i < extent->members.count; i++) {
+            bool several = extent->arity > 1;
+            buffer_format(out, "%s%s", i ? ", " : "", several && i % extent->arity == 0 ? "[" : "");
+            buffer_quoted(out, sam_name(instance->sam, extent->members.items[i]));
+            buffer_text(out, several && (i + 1) % extent->arity == 0 ? "]" : "");
+        }
+        buffer_char(out, ']');
+    }
+    buffer_text(out, "\n}\n");
+}
