@@ -162,6 +162,8 @@ Equation compile_relation(Compiler *compiler, Frame frame, const Statement *stat
     }
     equation.statement = statement;
     equation.relation = relation;
+    if (statement->arguments.count)
+        equation.arguments = COPY(compiler->arena, frame.arguments, MOST_ARGUMENTS);
     memcpy(equation.indices, frame.indices, sizeof equation.indices);
     return equation;
 }
@@ -180,7 +182,7 @@ double equation_error(const Equation *equation, double *work, double *adjoints, 
         return INFINITY;
     if (fabs(value - own) <= 1e-14 * fabs(own))
         return 0;
-    if (equation->relation && equation->relation->kind == NODE_COMPLEMENTS)
+    if (equation_is_bound(equation))
         return fabs(value);
     double size = formula_differentiate(&equation->formula, work, adjoints);
     return fabs(value - own) / fmax(fmax(size, fabs(own)), least_size);

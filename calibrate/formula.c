@@ -114,3 +114,17 @@ double formula_differentiate(const Formula *formula, const double *work, double 
     }
     return largest;
 }
+
+double formula_tangent(const Formula *formula, const double *work, double *tangents) {
+    double rate = 0;
+    for (int i = 0; i < formula->count; i++) {
+        const Operation *at = &formula->operations[i];
+        bool binary = at->kind >= OP_ADD;
+        Partials by = partials(at, work[at->a], binary ? work[at->b] : 0, work[formula->first_result + i]);
+        rate = at->kind == OP_MULTIPLY_ADD ? tangents[at->c] : 0;
+        rate += tangents[at->a] != 0 ? by.by_a * tangents[at->a] : 0;
+        rate += binary && tangents[at->b] != 0 ? by.by_b * tangents[at->b] : 0;
+        tangents[formula->first_result + i] = rate;
+    }
+    return rate;
+}

@@ -50,4 +50,7 @@ double formula_value(const Formula *formula, double *work);
  * against which the result's rounding is judged. The results' adjoints are zero before and after. */
 double formula_differentiate(const Formula *formula, const double *work, double *adjoints);
 
+/* After formula_value(), the result's rate of change given each slot's. */
+double formula_tangent(const Formula *formula, const double *work, double *tangents);
+
 #endif

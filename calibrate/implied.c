@@ -48,7 +48,7 @@ Sam *implied_sam(Arena *arena, const Instance *instance, const double *values) {
     for (int pass = 0; pass < 2; pass++)
         for (int s = 0; s < instance->model->statements.count; s++) {
             const Statement *statement = &instance->model->statements.items[s];
-            if (statement->kind != STATEMENT_CELL || !statement->body != pass)
+            if (statement->kind != STATEMENT_CELL || (statement->body == NULL) != pass)
                 continue;
             const Totals *totals = statement->body ? NULL : sam_totals(arena, implied);
             for (Walk each = {&statement->domain}; walk(&frame, &each);) {

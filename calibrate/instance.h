@@ -17,6 +17,7 @@ typedef struct {
     const Statement *statement;
     const Node *relation;
     int indices[MOST_BOUND];
+    const double *arguments; /* of the closure option that made it, or NULL */
     int defined; /* a slot, or -1 */
     Formula formula;
     const int *variables; /* the slots of those in the formula, each once */
@@ -24,6 +25,10 @@ typedef struct {
 } Equation;
 
 typedef VECTOR(Equation) Equations;
+
+static inline bool equation_is_bound(const Equation *equation) {
+    return equation->relation && equation->relation->kind == NODE_COMPLEMENTS;
+}
 
 typedef struct {
     Arena *arena;

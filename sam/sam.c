@@ -121,26 +121,26 @@ static bool precedes(Cell a, Cell b) {
 }
 
 /* A stable counting sort, so repeated cells are summed in the order they were added. */
-static void sort_cells(Arena *scratch, const Sam *sam, const Cell *from, Cell *to, bool by_row) {
-    int *start = NEW(scratch, int, sam->accounts.count + 1);
-    for (int k = 0; k < sam->cells.count; k++)
+static void sort_cells(Arena *scratch, int size, int count, const Cell *from, Cell *to, bool by_row) {
+    int *start = NEW(scratch, int, size + 1);
+    for (int k = 0; k < count; k++)
         start[(by_row ? from[k].row : from[k].column) + 1]++;
-    for (int i = 0; i < sam->accounts.count; i++)
+    for (int i = 0; i < size; i++)
         start[i + 1] += start[i];
-    for (int k = 0; k < sam->cells.count; k++)
+    for (int k = 0; k < count; k++)
         to[start[by_row ? from[k].row : from[k].column]++] = from[k];
 }
 
-void sam_tidy(Sam *sam) {
-    Cell *cells = sam->cells.items;
-    int count = sam->cells.count, in_order = 1, kept = 0;
+void cells_tidy(Arena *arena, Cells *list, int size) {
+    Cell *cells = list->items;
+    int count = list->count, in_order = 1, kept = 0;
     while (in_order < count && !precedes(cells[in_order], cells[in_order - 1]))
         in_order++;
     if (in_order < count) {
-        Arena *scratch = arena_new(sam->arena);
+        Arena *scratch = arena_new(arena);
         Cell *by_column = NEW(scratch, Cell, count);
-        sort_cells(scratch, sam, cells, by_column, false);
-        sort_cells(scratch, sam, by_column, cells, true);
+        sort_cells(scratch, size, count, cells, by_column, false);
+        sort_cells(scratch, size, count, by_column, cells, true);
         arena_free(scratch);
     }
     for (int k = 0; k < count;) {
@@ -150,7 +150,11 @@ void sam_tidy(Sam *sam) {
         if (cell.value != 0)
             cells[kept++] = cell;
     }
-    sam->cells.count = kept;
+    list->count = kept;
+}
+
+void sam_tidy(Sam *sam) {
+    cells_tidy(sam->arena, &sam->cells, sam->accounts.count);
 }
 
 int sam_cell_position(const Sam *sam, int row, int column) {

@@ -27,6 +27,9 @@ typedef struct {
 
 typedef VECTOR(Cell) Cells;
 
+/* Sorts the cells of a square matrix by row then column, adds up repeats and drops zeros. */
+void cells_tidy(Arena *arena, Cells *list, int size);
+
 typedef struct {
     const char *name;
     Ints members;

@@ -1,0 +1,25 @@
+/* A calibrated model under a closure: which variables are fixed, and which equations hold. */
+#ifndef SOLVE_CLOSURE_H
+#define SOLVE_CLOSURE_H
+
+#include "solve/scenario.h"
+
+typedef struct {
+    const Instance *instance;
+    Equations equations; /* the model's, then the closure's */
+    bool *is_free;       /* by slot */
+    bool *in_equation;   /* by slot */
+    bool *named;         /* by slot: the scenario itself fixed or freed it */
+    int free_count;
+    bool has_bounds; /* some equation is a complementarity */
+    Texts words;     /* the closure, for people */
+} System;
+
+/* With NULL, the model's default closure. */
+const System *system_new(Arena *arena, const Instance *instance, const Yaml *closure);
+
+/* Applies a shock to values, by slot. Fails unless it reaches only parameters and fixed variables. */
+void shock_apply(Arena *arena, const System *system, const Shock *shock, double *values);
+double shock_result(const Shock *shock, double value);
+
+#endif

@@ -1,0 +1,36 @@
+#include "calibrate/model.h"
+#include "tools/command.h"
+
+static Status run(Invocation *call) {
+    Buffer out = buffer_new(call->arena);
+    if (call->operands.count) {
+        const Model *model = model_load(call->arena, call->operands.items[0]);
+        if (option_given(call, "list"))
+            model_list(&out, model, option_text(call, "list"));
+        else
+            buffer_text(&out, model->text);
+    } else if (option_given(call, "list")) {
+        fail(STATUS_BAD_INPUT, "--list needs a model, as in: sam-model stage --list %s", option_text(call, "list"));
+    } else {
+        Texts names = model_built_in_names(call->arena);
+        for (int i = 0; i < names.count; i++)
+            buffer_format(&out, "%-9s %s\n", names.items[i], model_load(call->arena, names.items[i])->title);
+    }
+    command_write(call, &out);
+    return STATUS_OK;
+}
+
+int main(int argc, char **argv) {
+    static const Option options[] = {{"list", "WHAT", "list declarations with their descriptions", MODEL_LISTS}, {0}};
+    static const Command command = {
+        .name = "sam-model",
+        .summary = "print a model, or list what it declares",
+        .description = "Prints a built-in model, or your own, as one file with its includes written out. Edit the "
+                       "copy and give its path to --model. With no model, lists those that are built in.",
+        .example = "sam-model stage -o mine.model\nsam-model ./mine.model --list closures",
+        .operands = "[MODEL]",
+        .options = options,
+        .reads_no_sam = true,
+        .run = run};
+    return command_main(&command, argc, argv);
+}
