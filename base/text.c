@@ -226,3 +226,10 @@ void buffer_wrapped(Buffer *buffer, const char *text, int column, int indent) {
     }
     buffer_char(buffer, '\n');
 }
+
+char *text_lower(Arena *arena, const char *text) {
+    char *lower = text_slice(arena, text, strlen(text));
+    for (char *at = lower; *at; at++)
+        *at = (char)(*at >= 'A' && *at <= 'Z' ? *at | 0x20 : *at);
+    return lower;
+}

@@ -24,6 +24,7 @@ void buffer_clear(Buffer *buffer);
 char *text_copy(Arena *arena, const char *text); /* NULL gives NULL */
 char *text_slice(Arena *arena, const char *start, size_t length);
 char *text_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2);
+char *text_lower(Arena *arena, const char *text);
 bool text_equal(const char *a, const char *b);
 /* The parts between separators, trimmed of spaces; empty parts are left out. */
 Texts text_split(Arena *arena, const char *text, char separator);

@@ -3,6 +3,8 @@
 #include <libxml/parser.h>
 #include <string.h>
 
+#include "base/encoding.h"
+
 enum { DEEPEST_NESTING = 200, LARGEST_CHUNK = 1 << 16 };
 
 struct XmlParser {
@@ -187,29 +189,13 @@ const char *xml_attribute(const XmlTag *tag, const char *name) {
     return NULL;
 }
 
-/* The length of the UTF-8 character here, or 0 if it is malformed or XML forbids it. */
-static size_t character_length(const unsigned char *at) {
-    if (*at < 0x80)
-        return *at >= ' ';
-    size_t length = *at >= 0xF0 ? 4 : *at >= 0xE0 ? 3 : 2;
-    unsigned long code = *at & (0x7FU >> length);
-    for (size_t i = 1; i < length; i++) {
-        if ((at[i] & 0xC0) != 0x80)
-            return 0;
-        code = code << 6 | (at[i] & 0x3FU);
-    }
-    static const unsigned long least[] = {0, 0, 0x80, 0x800, 0x10000};
-    bool allowed = code < 0xD800 || (code >= 0xE000 && code < 0xFFFE) || (code >= 0x10000 && code <= 0x10FFFF);
-    return *at >= 0xC0 && *at < 0xF8 && code >= least[length] && allowed ? length : 0;
-}
-
 static void escape(Buffer *buffer, const char *text, bool in_attribute) {
     static const char *const entities[128] = {['&'] = "&amp;",  ['<'] = "&lt;",   ['>'] = "&gt;",  ['\r'] = "&#13;",
                                               ['"'] = "&quot;", ['\''] = "&#39;", ['\t'] = "&#9;", ['\n'] = "&#10;"};
     const char *plain = text;
     while (*text) {
         const char *entity = (unsigned char)*text < 128 ? entities[(int)*text] : NULL;
-        size_t length = entity ? !in_attribute && strchr("\"'\t\n", *text) : character_length((const void *)text);
+        size_t length = entity ? !in_attribute && strchr("\"'\t\n", *text) : (unsigned char)*text < ' ' ? 0 : utf8_length(text);
         if (length) {
             text += length;
             continue;

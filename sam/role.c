@@ -66,3 +66,12 @@ bool role_is_tax(Role role) {
 bool role_has_subject(Role role) {
     return role == ROLE_FACTOR_USE_TAX || role == ROLE_INSTITUTION_SAVINGS;
 }
+
+Family role_family(Role role) {
+    static const Role firsts[] = {ROLE_ACTIVITY,   ROLE_COMMODITY,       ROLE_MARGIN, ROLE_LABOUR,      ROLE_HOUSEHOLD,
+                                  ROLE_IMPORT_TAX, ROLE_PROPERTY_INCOME, ROLE_WORLD,  ROLE_PASS_THROUGH};
+    int family = 0;
+    while (family < COUNT_OF(firsts) && role >= firsts[family])
+        family++;
+    return (Family)family;
+}

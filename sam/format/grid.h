@@ -4,6 +4,8 @@
 
 #include "base/file.h"
 
+enum { MOST_ENTRIES = 30000000, MOST_ROWS = 30000000, MOST_COLUMNS = 32768 };
+
 typedef enum { ENTRY_TEXT, ENTRY_NUMBER, ENTRY_ERROR, ENTRY_FORMULA_WITHOUT_VALUE } EntryKind;
 
 /* Rows and columns count from 0. Empty cells have no entry. */
@@ -11,7 +13,7 @@ typedef struct {
     int row, column;
     EntryKind kind;
     double number;
-    const char *text; /* of text, or an error such as #REF! */
+    const char *text; /* as written; NULL for a workbook's number */
 } Entry;
 
 typedef struct {
@@ -19,20 +21,48 @@ typedef struct {
 } Area;
 
 typedef struct {
-    const char *name;      /* of the sheet; NULL for a text file */
-    VECTOR(Entry) entries; /* by row then column, none repeated */
-    VECTOR(Area) merged;
+    Arena *arena;
+    const char *file, *sheet; /* the sheet is NULL in a text file */
+    char separator;           /* of a text file */
+    VECTOR(Entry) entries;    /* by row then column, once finished */
 } Grid;
 
-/* A workbook unpacks a sheet only when it is asked for. */
-typedef struct Workbook Workbook;
-struct Workbook {
-    Texts sheet_names;
-    const Grid *(*read_sheet)(Workbook *workbook, Arena *arena, int sheet);
-    void *reader;
-};
+typedef VECTOR(Grid *) Grids;
 
-/* NULL if the file is not xlsx, xlsm, xls or ods. */
-Workbook *workbook_open(Arena *arena, File file);
+/* NULL fields are detected. */
+typedef struct {
+    const char *sheet, *encoding, *decimal;
+} GridSettings;
+
+/* The sheets of a workbook, or the one of a CSV, TSV or GAMS file, with text that is a number read as one. */
+Grids grids_read(Arena *arena, File file, GridSettings settings);
+bool file_is_workbook(File file);
+
+Grid *grid_new(Arena *arena, const char *file, const char *sheet);
+/* Text is copied with its spaces tidied, and left out if that is all it has. */
+void grid_add(Grid *grid, Entry entry, size_t text_length);
+void grid_repeat(Grid *grid, int entry, int rows_down, int columns_across);
+
+const Entry *grid_at(const Grid *grid, int row, int column); /* NULL if empty */
+/* The first entry at or after a cell, in reading order. */
+int grid_seek(const Grid *grid, int row, int column);
+const char *grid_text(const Grid *grid, int row, int column); /* a number's too; NULL if empty */
+
+char *cell_reference(Arena *arena, int row, int column); /* such as B8 */
+/* Reads one, and returns its end or NULL. */
+const char *scan_cell_reference(const char *text, int *row, int *column);
+_Noreturn void grid_fail(const Grid *grid, int row, int column, const char *format, ...) PRINTF_LIKE(4);
+/* The entry's number. Fails, naming the cell, if it is anything else. */
+double grid_number(const Grid *grid, const Entry *entry);
+
+/* A label in lower case without spaces, so that those that differ only so compare equal. */
+char *label_key(Arena *arena, const char *label);
+
+/* The readers, each in its own file. */
+Grid *csv_grid(Arena *arena, File text);
+Grid *gams_grid(Arena *arena, File text); /* NULL if the text has no table or parameter statement */
+Grids zipped_grids(Arena *arena, File file, const char *sheet);
+Grids xls_grids(Arena *arena, File file);
+void grid_read_numbers(Grid *grid, const char *decimal);
 
 #endif

@@ -1,0 +1,83 @@
+#include "sam/format/spreadsheet.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <unistd.h>
+#include <xlsxwriter.h>
+
+#include "base/file.h"
+
+struct Spreadsheet {
+    Arena *arena;
+    char *path; /* of a temporary file, as the library cannot write to memory in every version */
+    lxw_workbook *workbook;
+    lxw_worksheet *sheet;
+    lxw_format *formats[STYLES];
+};
+
+static void release(void *data) {
+    Spreadsheet *book = data;
+    if (book->workbook)
+        lxw_workbook_free(book->workbook);
+    unlink(book->path);
+}
+
+static void check(lxw_error error) {
+    if (error == LXW_ERROR_MEMORY_MALLOC_FAILED)
+        fail_out_of_memory();
+    if (error != LXW_NO_ERROR)
+        fail(STATUS_BAD_INPUT, "cannot write the workbook (%s); check the space in TMPDIR, or write CSV", lxw_strerror(error));
+}
+
+Spreadsheet *spreadsheet_new(Arena *arena) {
+    Spreadsheet *book = NEW(arena, Spreadsheet, 1);
+    const char *folder = getenv("TMPDIR");
+    *book = (Spreadsheet){arena, text_format(arena, "%s/samkit-XXXXXX", folder && *folder ? folder : "/tmp")};
+    int descriptor = mkstemp(book->path);
+    check(descriptor < 0 ? LXW_ERROR_CREATING_TMPFILE : LXW_NO_ERROR);
+    close(descriptor);
+    arena_defer(arena, release, book);
+    if (!(book->workbook = workbook_new(book->path)))
+        fail_out_of_memory();
+    check(workbook_set_properties(book->workbook, &(lxw_doc_properties){.created = 946684800})); /* no clock */
+    for (int style = 0; style < STYLES; style++) {
+        lxw_format *format = book->formats[style] = workbook_add_format(book->workbook);
+        if (!format)
+            fail_out_of_memory();
+        if (style == STYLE_TITLE || style == STYLE_HEADING || style == STYLE_TOTAL)
+            format_set_bold(format);
+        if (style == STYLE_HEADING || style == STYLE_SHADED_NUMBER)
+            format_set_bg_color(format, style == STYLE_HEADING ? 0xD5DEEA : 0xEEF2F7);
+        if (style >= STYLE_NUMBER)
+            format_set_num_format(format, "#,##0.00");
+    }
+    format_set_font_size(book->formats[STYLE_TITLE], 13);
+    return book;
+}
+
+void spreadsheet_sheet(Spreadsheet *book, const char *name, int frozen_rows, int frozen_columns, double first_width) {
+    bool usable = workbook_validate_sheet_name(book->workbook, name) == LXW_NO_ERROR;
+    if (!(book->sheet = workbook_add_worksheet(book->workbook, usable ? name : NULL)))
+        fail_out_of_memory();
+    if (frozen_rows || frozen_columns)
+        worksheet_freeze_panes(book->sheet, (lxw_row_t)frozen_rows, (lxw_col_t)frozen_columns);
+    check(worksheet_set_column(book->sheet, 0, 0, first_width, NULL));
+    check(worksheet_set_column(book->sheet, 1, LXW_COL_MAX - 1, 16, NULL));
+}
+
+void spreadsheet_text(Spreadsheet *book, int row, int column, const char *text, Style style) {
+    check(worksheet_write_string(book->sheet, (lxw_row_t)row, (lxw_col_t)column, text ? text : "", book->formats[style]));
+}
+
+void spreadsheet_number(Spreadsheet *book, int row, int column, double value, Style style) {
+    if (isfinite(value))
+        check(worksheet_write_number(book->sheet, (lxw_row_t)row, (lxw_col_t)column, value, book->formats[style]));
+}
+
+void spreadsheet_close(Spreadsheet *book, Buffer *out) {
+    lxw_workbook *workbook = book->workbook;
+    book->workbook = NULL;
+    check(workbook_close(workbook));
+    File written = file_read(book->arena, book->path);
+    buffer_append(out, written.bytes, written.length);
+}
