@@ -158,7 +158,7 @@ static const char *swap_candidates(const Analysis *analysis, const double *effec
     return heaviest(analysis, weights, false);
 }
 
-static void explain_conflict(Buffer *text, const Analysis *analysis, const double *equations) {
+static void explain_equations(Buffer *text, const Analysis *analysis, const double *equations) {
     double *effects = NEW(analysis->arena, double, analysis->system->instance->base.count);
     for (int k = 0; k < analysis->entries.count; k++) {
         Entry entry = analysis->entries.items[k];
@@ -187,7 +187,7 @@ void explain_closure(Arena *arena, const System *system, const double *values) {
         buffer_format(&text, "\n  left undetermined: %s\n  fix one of: %s", heaviest(&analysis, variables, false),
                       swap_candidates(&analysis, variables, false));
     if (equations)
-        explain_conflict(&text, &analysis, equations);
+        explain_equations(&text, &analysis, equations);
     if (!equations && !variables)
         buffer_text(&text, "\n  it is nearly so: an instrument has almost no effect on its target; choose another");
     fail(STATUS_INVALID, "%s", text.text);

@@ -158,8 +158,20 @@ static bool starts_with(File file, const char *mark, size_t length) {
     return file.length >= length && memcmp(file.bytes, mark, length) == 0;
 }
 
-bool file_is_workbook(File file) {
+static bool file_is_workbook(File file) {
     return starts_with(file, "PK\3\4", 4) || starts_with(file, "\xD0\xCF\x11\xE0", 4);
+}
+
+bool file_is_table(Arena *arena, File *file) {
+    if (file_is_workbook(*file))
+        return true;
+    *file = file_decode(arena, *file, NULL);
+    for (const char *line = file->bytes; *(line += strspn(line, " \t\r\n")); line += strcspn(line, "\r\n")) {
+        char first_mark = line[strcspn(line, ":{,;\t#\r\n")];
+        if (first_mark && strchr(":{,;\t", first_mark))
+            return first_mark != ':' && first_mark != '{';
+    }
+    return false;
 }
 
 static Grids sheets_of(Arena *arena, File file, GridSettings settings) {

@@ -36,7 +36,8 @@ typedef struct {
 
 /* The sheets of a workbook, or the one of a CSV, TSV or GAMS file, with text that is a number read as one. */
 Grids grids_read(Arena *arena, File file, GridSettings settings);
-bool file_is_workbook(File file);
+/* Whether a file of settings is a table, and not YAML. Decodes it if it is text. */
+bool file_is_table(Arena *arena, File *file);
 
 Grid *grid_new(Arena *arena, const char *file, const char *sheet);
 /* Text is copied with its spaces tidied, and left out if that is all it has. */

@@ -1,0 +1,102 @@
+/* Saying what balancing did. */
+#include <math.h>
+
+#include "balance/problem.h"
+#include "base/number.h"
+#include "sam/macro.h"
+
+/* A gap of this share of the flows of an account that is not tiny suggests a mistake. */
+static const double SUSPICIOUS = 0.05;
+
+static double largest_gap(Arena *arena, const Sam *sam) {
+    const Totals *totals = sam_totals(arena, sam);
+    double largest = 0;
+    for (int i = 0; i < sam->accounts.count; i++)
+        largest = fmax(largest, fabs(totals[i].receipts - totals[i].payments));
+    return largest;
+}
+
+static double objective(const Problem *problem) {
+    const Sam *sam = problem->sam;
+    double *before = NEW(problem->arena, double, sam->accounts.count), *after = NEW(problem->arena, double, sam->accounts.count), sum = 0;
+    for (int k = 0; k < sam->cells.count; k++) {
+        before[sam->cells.items[k].column] += fabs(problem->prior[k]);
+        after[sam->cells.items[k].column] += fabs(problem->cells[k]);
+    }
+    for (int k = 0; k < sam->cells.count; k++) {
+        if (problem->prior[k] == 0 || problem->variance[k] == 0)
+            continue;
+        int j = sam->cells.items[k].column;
+        double size = fabs(problem->prior[k]) / problem->variance[k], z = problem->cells[k] / problem->prior[k];
+        if (problem->settings->method == METHOD_LEAST_SQUARES)
+            sum += size * (z - 1) * (z - 1);
+        else if (problem->settings->method == METHOD_COEFFICIENT_ENTROPY)
+            sum += size * z / after[j] * log(z * before[j] / after[j]);
+        else
+            sum += size * (z * log(z) - z + 1);
+    }
+    return sum;
+}
+
+static void note_largest_moves(Arena *arena, const Sam *prior, const Sam *result, bool relative) {
+    bool *named = NEW(arena, bool, prior->cells.count);
+    Texts moves = {0};
+    while (moves.count < 3) {
+        int best = -1;
+        double most = 0;
+        for (int k = 0; k < prior->cells.count; k++) {
+            Cell cell = prior->cells.items[k];
+            double move = (sam_cell(result, cell.row, cell.column) - cell.value) / (relative ? cell.value / 100 : 1);
+            if (!named[k] && fabs(move) > fabs(most)) {
+                most = move;
+                best = k;
+            }
+        }
+        if (best < 0)
+            break;
+        named[best] = true;
+        PUSH(arena, moves, text_format(arena, "[%s, %s] %+.4g%s", sam_name(prior, prior->cells.items[best].row),
+                                       sam_name(prior, prior->cells.items[best].column), most, relative ? "%" : ""));
+    }
+    if (moves.count)
+        note("largest %s moves: %s", relative ? "relative" : "absolute", text_list(arena, moves.items, moves.count, 3));
+}
+
+static void warn_of_large_gaps(Arena *arena, const Sam *prior) {
+    const Totals *totals = sam_totals(arena, prior);
+    double mean_flows = 0;
+    for (int i = 0; i < prior->accounts.count; i++)
+        mean_flows += totals[i].flows / prior->accounts.count;
+    for (int i = 0; i < prior->accounts.count; i++)
+        if (fabs(totals[i].receipts - totals[i].payments) > SUSPICIOUS * fmax(totals[i].flows, 0.2 * mean_flows)) {
+            warning("%s was %.0f%% out of balance; moves so large more likely hide a mistake, which sam-check may find",
+                    sam_name(prior, i), 100 * relative_gap(totals[i]));
+            return;
+        }
+}
+
+void summarise_balancing(const Problem *problem, const Sam *prior, const Sam *result) {
+    Arena *arena = problem->arena;
+    const char *method = method_names[problem->settings->method];
+    if (constraints_are_rectangular(problem->settings->constraints)) {
+        note("%s: met %d constraints; objective %.6g", method, problem->constraints.count, objective(problem));
+    } else {
+        note("%s: the largest gap went from %s to %s; objective %.6g", method, number_readable(arena, largest_gap(arena, prior)),
+             number_readable(arena, largest_gap(arena, result)), objective(problem));
+        warn_of_large_gaps(arena, prior);
+    }
+    note_largest_moves(arena, prior, result, false);
+    note_largest_moves(arena, prior, result, true);
+    for (int c = 0; c < problem->constraints.count; c++) {
+        const Constraint *target = &problem->constraints.items[c];
+        double size, moved = constraint_sum(target, problem->cells, &size) - target->low;
+        if (target->standard_error > 0)
+            note("%s gave way by %+.6g, which is %.2f standard errors", target->name, moved, fabs(moved) / target->standard_error);
+    }
+    Macro before = sam_macro(prior), after = sam_macro(result);
+    Texts changes = {0};
+    for (int i = MACRO_GDP_SPENDING; before.known && i < MACRO_ITEMS; i++)
+        PUSH(arena, changes, text_format(arena, "%s %s to %s", macro_names[i], number_readable(arena, before.values[i]), number_readable(arena, after.values[i])));
+    if (changes.count)
+        note("%s", text_list(arena, changes.items, changes.count, MACRO_ITEMS));
+}

@@ -1,0 +1,122 @@
+#include "calibrate/inputs.h"
+
+#include <math.h>
+
+#include "base/yaml.h"
+#include "sam/format/grid.h"
+
+typedef struct {
+    Arena *arena;
+    const Model *model;
+    Inputs inputs;
+    Texts keys; /* of this model and the built-in ones, once needed */
+} Reader;
+
+static void add_keys(Reader *reader, const Model *model) {
+    for (int s = 0; s < model->statements.count; s++)
+        if (model->statements.items[s].kind == STATEMENT_INPUT && text_position(reader->keys.items, reader->keys.count, model->statements.items[s].name) < 0)
+            PUSH(reader->arena, reader->keys, model->statements.items[s].name);
+}
+
+static bool is_own_key(const Reader *reader, const char *key) {
+    const Statement *input = model_symbol(reader->model, key);
+    return input && input->kind == STATEMENT_INPUT;
+}
+
+static bool is_key(Reader *reader, const char *key) {
+    if (is_own_key(reader, key))
+        return true;
+    Texts models = reader->keys.count ? (Texts){0} : model_built_in_names(reader->arena);
+    add_keys(reader, reader->model);
+    for (int i = 0; i < models.count; i++)
+        add_keys(reader, model_load(reader->arena, models.items[i]));
+    return text_position(reader->keys.items, reader->keys.count, key) >= 0;
+}
+
+static void add(Reader *reader, Assignment assignment) {
+    if (!is_key(reader, assignment.key))
+        fail(STATUS_BAD_INPUT, "%s: no model has a parameter %s%s; the keys are %s", assignment.place, assignment.key,
+             text_suggestion(reader->arena, assignment.key, reader->keys.items, reader->keys.count),
+             text_list(reader->arena, reader->keys.items, reader->keys.count, reader->keys.count));
+    if (is_own_key(reader, assignment.key))
+        PUSH(reader->arena, reader->inputs, assignment);
+}
+
+static void read_value(Reader *reader, Assignment assignment, const Yaml *node) {
+    if (node->kind != YAML_MAP || assignment.depth == MOST_INDICES) {
+        assignment.place = yaml_place(reader->arena, node);
+        assignment.value = yaml_number_or_infinity(node, assignment.key);
+        add(reader, assignment);
+        return;
+    }
+    assignment.depth++;
+    for (int i = 0; i < node->count; i++) {
+        assignment.selectors[assignment.depth - 1] = node->keys[i]->text;
+        read_value(reader, assignment, node->items[i]);
+    }
+}
+
+static const char *key_at(Reader *reader, const Grid *grid, int row, int column) {
+    const char *text = grid_text(grid, row, column);
+    if (!text || is_key(reader, text))
+        return text;
+    return is_key(reader, text = text_lower(reader->arena, text)) ? text : NULL;
+}
+
+/* A number's key is its column's heading, else the first word of its line, else the sheet's name. The other words
+ * to its left are its indices, and in a sheet named for its key, so is its heading unless that is "value". */
+static void read_number(Reader *reader, const Grid *grid, const Entry *entry, int heading_row) {
+    Arena *arena = reader->arena;
+    const char *heading = grid_text(grid, heading_row, entry->column);
+    Assignment assignment = {key_at(reader, grid, heading_row, entry->column)};
+    assignment.place = text_format(arena, "%s:%s%s%s", grid->file, grid->sheet ? grid->sheet : "", grid->sheet ? "!" : "", cell_reference(arena, entry->row, entry->column));
+    Texts words = {0};
+    for (const Entry *left = &grid->entries.items[grid_seek(grid, entry->row, 0)]; left < entry && left->kind == ENTRY_TEXT; left++)
+        PUSH(arena, words, left->text);
+    bool by_sheet = !assignment.key && grid->sheet && is_key(reader, text_lower(arena, grid->sheet)), by_line = !assignment.key && !by_sheet;
+    if (heading && !assignment.key && !text_equal(text_lower(arena, heading), "value")) {
+        if (by_line && !(words.count && is_key(reader, words.items[0])))
+            add(reader, (Assignment){heading, .place = assignment.place});
+        PUSH(arena, words, heading);
+    }
+    if (words.count < by_line || words.count - by_line > MOST_INDICES)
+        grid_fail(grid, entry->row, entry->column, "cannot tell which parameter this is; head its column with the key");
+    assignment.key = by_sheet ? text_lower(arena, grid->sheet) : by_line ? words.items[0] : assignment.key;
+    for (int i = by_line; i < words.count; i++)
+        assignment.selectors[assignment.depth++] = words.items[i];
+    assignment.value = grid_number(grid, entry);
+    add(reader, assignment);
+}
+
+static void read_table(Reader *reader, Grid *grid) {
+    int heading_row = -1, first_number = MOST_COLUMNS;
+    for (int k = 0; k < grid->entries.count; k++) {
+        Entry *entry = &grid->entries.items[k];
+        if (text_equal(entry->text, "inf") || text_equal(entry->text, ".inf"))
+            *entry = (Entry){entry->row, entry->column, ENTRY_NUMBER, INFINITY};
+        if (entry->kind == ENTRY_NUMBER && first_number == MOST_COLUMNS) {
+            int above = grid_seek(grid, entry->row, 0) - 1;
+            heading_row = above < 0 ? -1 : grid->entries.items[above].row;
+            first_number = entry->column;
+        }
+        bool under_key = heading_row >= 0 && key_at(reader, grid, heading_row, entry->column);
+        if (entry->kind != ENTRY_TEXT || entry->column == first_number || under_key)
+            read_number(reader, grid, entry, heading_row);
+    }
+}
+
+Inputs inputs_read(Arena *arena, File file, const Model *model) {
+    Reader reader = {arena, model};
+    if (file_is_table(arena, &file)) {
+        Grids grids = grids_read(arena, file, (GridSettings){0});
+        for (int i = 0; i < grids.count; i++)
+            read_table(&reader, grids.items[i]);
+        if (!reader.inputs.count)
+            fail(STATUS_BAD_INPUT, "%s sets no parameter of %s; give it a key, accounts and numbers", file.name, model->name);
+        return reader.inputs;
+    }
+    const Yaml *root = yaml_map(yaml_read(arena, file), "a parameters file");
+    for (int i = 0; i < root->count; i++)
+        read_value(&reader, (Assignment){root->keys[i]->text}, root->items[i]);
+    return reader.inputs;
+}

@@ -1,0 +1,22 @@
+/* Guessing roles from names and from who pays whom. */
+#ifndef SAM_GUESS_H
+#define SAM_GUESS_H
+
+#include "sam/sam.h"
+
+typedef struct {
+    Role role;
+    int subject;
+    const char *doubt; /* NULL if sure */
+} Guess;
+
+/* One for each account. Those that have a role keep it. */
+Guess *guess_roles(Arena *arena, const Sam *sam);
+
+/* The guesses as an accounts file, with doubts as comments. */
+void write_guessed_accounts(Buffer *out, const Sam *sam);
+
+/* The role that an account's name or description suggests in the usual conventions, or ROLE_NONE. */
+Role role_from_name(Arena *arena, const Account *account);
+
+#endif

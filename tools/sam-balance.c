@@ -1,0 +1,41 @@
+#include "balance/balance.h"
+#include "tools/sam_io.h"
+
+static Status run(Invocation *call) {
+    Arena *arena = call->arena;
+    BalanceSettings settings = {.method = (Method)text_position(method_names, METHODS, option_text(call, "method")),
+                                .transpose_negatives = text_equal(option_text(call, "negatives"), "transpose"),
+                                .keep_total = option_given(call, "keep-total"),
+                                .drop_stranded = option_given(call, "drop-stranded"),
+                                .rescale_targets = option_given(call, "rescale-targets")};
+    if (option_given(call, "constraints"))
+        settings.constraints = yaml_read(arena, file_read(arena, option_text(call, "constraints")));
+    if (option_given(call, "control"))
+        settings.control = sam_read(arena, file_read(arena, option_text(call, "control")), &(ReadSettings){0});
+    ReadSettings reading = command_read_settings(call);
+    reading.rectangular = constraints_are_rectangular(settings.constraints);
+    command_write_sam(call, sam_balance(arena, command_read_sam(call, 0, &reading), &settings));
+    return STATUS_OK;
+}
+
+int main(int argc, char **argv) {
+    static const Option options[] = {
+        {"method", "METHOD", "what to minimise", "entropy, entropy-lp, ras, least-squares, coefficient-entropy", "entropy"},
+        {"constraints", "FILE", "totals, fixed cells, reliabilities and sums to honour"},
+        {"control", "FILE", "a macro SAM whose cells are the totals of this one's blocks"},
+        {"negatives", "HOW", "scale negative cells, or move them to their mirror cells and back", "scale, transpose", "scale"},
+        {"keep-total", NULL, "hold the grand total"},
+        {"drop-stranded", NULL, "zero the cells that no scaling can balance"},
+        {"rescale-targets", NULL, "scale the column targets to the sum of the row targets"},
+        {0}};
+    static const Command command = {
+        .name = "sam-balance",
+        .summary = "make each account's receipts equal its payments",
+        .description = "Moves the cells as little as the method's measure allows, keeping zeros and signs, and checks every constraint on "
+                       "the result. If it cannot be done, names the accounts or constraints in conflict.",
+        .example = "sam-balance sam.csv --constraints totals.yaml -o balanced.csv",
+        .formats = SAM_FORMATS,
+        .options = options,
+        .run = run};
+    return command_main(&command, argc, argv);
+}
