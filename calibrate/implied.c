@@ -10,7 +10,7 @@ static const double CANCELLING = 1e-9;
 static void gather_targets(Arena *arena, Frame *frame, const Statement *statement, Cells *targets) {
     const Instance *instance = frame->instance;
     targets->count = 0;
-    int pair[2];
+    int pair[MOST_INDICES] = {0};
     for (int r = 0; (pair[0] = set_next(frame, statement->row, &r)) >= 0;)
         for (int c = 0; (pair[1] = set_next(frame, statement->column, &c)) >= 0;) {
             int cell = extent_find(instance->cells, pair);

@@ -24,7 +24,7 @@ static bool has_by_rule(Frame *frame, const Node *set, int account) {
 
 bool set_has(Frame *frame, const Node *set, int account) {
     if (set->constant_set >= 0)
-        return extent_find(constant_set(frame->instance, set), &account) >= 0;
+        return constant_set(frame->instance, set)->table[account] > 0;
     return has_by_rule(frame, set, account);
 }
 

@@ -99,7 +99,7 @@ static Scenario read_scenario(Arena *arena, const Yaml *node) {
     const Yaml *description = yaml_get(node, "description"), *shocks = yaml_get(node, "shocks");
     Scenario scenario = {yaml_text(needed(node, "name", "this scenario"), "name"),
                          description ? yaml_text(description, "description") : NULL, yaml_place(arena, node),
-                         yaml_get(node, "closure")};
+                         yaml_get(node, "closure"), node};
     if (scenario.closure)
         yaml_map(scenario.closure, "closure");
     if (!shocks || shocks->kind != YAML_MAP)
@@ -130,4 +130,23 @@ Scenarios scenarios_read(Arena *arena, File file) {
     if (!scenarios.count)
         yaml_fail(root, "the file has no scenario; add one with a name and shocks");
     return scenarios;
+}
+
+static void hash_node(uint64_t *hash, const Yaml *node) {
+    for (const char *at = node->text ? node->text : "["; *at; at++)
+        *hash = (*hash ^ (unsigned char)*at) * 1099511628211U;
+    for (int i = 0; i < node->count; i++) {
+        if (node->keys)
+            hash_node(hash, node->keys[i]);
+        hash_node(hash, node->items[i]);
+    }
+    *hash = *hash * 31 + (uint64_t)node->count;
+}
+
+const char *scenarios_fingerprint(Arena *arena, Scenarios scenarios) {
+    uint64_t hash = 0;
+    for (int i = 0; i < scenarios.count; i++)
+        if (scenarios.items[i].source)
+            hash_node(&hash, scenarios.items[i].source);
+    return text_format(arena, "%016llx", (unsigned long long)hash);
 }

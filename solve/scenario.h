@@ -40,7 +40,7 @@ extern const char *const design_names[];
 
 typedef struct {
     const char *name, *description, *place;
-    const Yaml *closure; /* or NULL */
+    const Yaml *closure, *source; /* or NULL */
     Shocks shocks;
     Texts groups; /* to decompose by, or none */
     Design design;
@@ -53,6 +53,8 @@ typedef struct {
 typedef VECTOR(Scenario) Scenarios;
 
 Scenarios scenarios_read(Arena *arena, File file);
+/* A short text that differs between different lists of scenarios. */
+const char *scenarios_fingerprint(Arena *arena, Scenarios scenarios);
 
 Target target_parse(Arena *arena, const char *text, const char *place);
 /* With `drawn`, the amount must be the letter x. */

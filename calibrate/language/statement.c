@@ -185,6 +185,7 @@ static void parse_table(Parser *parser, Statement *statement) {
 }
 
 static void parse_words(Parser *parser, Statement *statement) {
+    statement->name = statement->kind == STATEMENT_CLEAN ? "clean" : NULL;
     do {
         Place place = parser->at->place;
         const char *word = parse_word(parser);

@@ -1,0 +1,43 @@
+#include "sam/format/csv.h"
+#include "base/number.h"
+#include "report/report.h"
+
+/* With `changes`, the lines are for a group of shocks: the base plus that group's part. */
+static void put_variables(Buffer *out, const Report *report, const char *scenario, const double *values, bool changes) {
+    const Instance *instance = report->instance;
+    for (int s = 0; s < instance->model->statements.count; s++) {
+        const Statement *variable = &instance->model->statements.items[s];
+        const Symbol *symbol = &instance->symbols[s];
+        int count = report_selects(report, variable) ? symbol->extent->count : 0;
+        for (int i = 0; i < count; i++) {
+            double base = instance->base.items[symbol->first_slot + i], value = values[symbol->first_slot + i] + (changes ? base : 0);
+            buffer_csv_field(out, scenario);
+            buffer_char(out, ',');
+            buffer_text(out, variable->name);
+            for (int k = 0; k < MOST_INDICES; k++) {
+                buffer_char(out, ',');
+                if (k < symbol->extent->arity)
+                    buffer_csv_field(out, sam_name(instance->sam, extent_element(symbol->extent, i)[k]));
+            }
+            const double numbers[] = {base, value, 100 * (value - base) / base};
+            for (int k = 0; k < COUNT_OF(numbers); k++) {
+                buffer_char(out, ',');
+                if (k < 2 || base != 0)
+                    buffer_number(out, numbers[k]);
+            }
+            buffer_char(out, '\n');
+        }
+    }
+}
+
+void report_csv(Buffer *out, const Report *report) {
+    buffer_text(out, "scenario,variable,index1,index2,index3,base,value,percent\n");
+    for (int s = 0; s < report->outcomes.count; s++) {
+        const Outcome *outcome = &report->outcomes.items[s];
+        if (outcome->values)
+            put_variables(out, report, outcome->name, outcome->values, false);
+        for (int g = 0; g < outcome->contributions.count; g++)
+            put_variables(out, report, text_format(out->arena, "%s/%s", outcome->name, outcome->contributions.items[g].name),
+                          outcome->contributions.items[g].changes, true);
+    }
+}
