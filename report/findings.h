@@ -1,0 +1,11 @@
+/* Presenting a check. */
+#ifndef REPORT_FINDINGS_H
+#define REPORT_FINDINGS_H
+
+#include "sam/check/check.h"
+
+void findings_text(Buffer *out, const Check *check);
+void findings_json(Buffer *out, const Check *check);
+void findings_html(Buffer *out, const Check *check);
+
+#endif

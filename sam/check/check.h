@@ -1,0 +1,34 @@
+/* Saying what is wrong with a SAM. docs/checking.md lists the codes. */
+#ifndef SAM_CHECK_CHECK_H
+#define SAM_CHECK_CHECK_H
+
+#include "sam/needs.h"
+
+typedef enum { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE } Severity;
+extern const char *const severity_names[];
+
+typedef struct {
+    const char *code;
+    Severity severity;
+    Texts accounts;
+    const char *message, *fix;
+} Finding;
+
+typedef struct {
+    Arena *arena;
+    const Sam *sam;
+    const Totals *totals;
+    double tolerance; /* of a gap, as a share of its account's flows */
+    int negative_cells, errors;
+    double grand_total, largest_gap;
+    VECTOR(Finding) findings;
+} Check;
+
+/* `needs` may be NULL. */
+Check *sam_check(Arena *arena, const Sam *sam, const ModelNeeds *needs, double tolerance);
+void check_add(Check *check, const char *code, Severity severity, Texts accounts, const char *message, const char *fix);
+
+/* diagnose.c: adds the likely causes of the gaps. */
+void diagnose(Check *check);
+
+#endif

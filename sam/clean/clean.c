@@ -1,0 +1,136 @@
+#include <math.h>
+
+#include "base/number.h"
+#include "sam/clean/steps.h"
+#include "sam/macro.h"
+
+/* Two amounts that cancel to within this share leave no cell. */
+static const double CANCELLED = 1e-14;
+
+void change(Cleaner *cleaner, int row, int column, double amount) {
+    PUSH(cleaner->arena, cleaner->changes, (Cell){row, column, amount});
+}
+
+void take_out(Cleaner *cleaner, Cell cell) {
+    change(cleaner, cell.row, cell.column, -cell.value);
+    cleaner->cells++;
+    cleaner->amount += fabs(cell.value);
+}
+
+void settle(Cleaner *cleaner) {
+    Sam *sam = cleaner->sam;
+    cells_tidy(cleaner->arena, &cleaner->changes, sam->accounts.count);
+    for (int k = 0; k < cleaner->changes.count; k++) {
+        Cell *added = &cleaner->changes.items[k];
+        double old = sam_cell(sam, added->row, added->column);
+        added->value = fabs(old + added->value) <= CANCELLED * fabs(old) ? -old : added->value;
+    }
+    for (int k = 0; k < cleaner->changes.count; k++)
+        sam_add(sam, cleaner->changes.items[k].row, cleaner->changes.items[k].column, cleaner->changes.items[k].value);
+    sam_tidy(sam);
+    cleaner->changes.count = 0;
+}
+
+int first_with_role(const Sam *sam, Role role) {
+    for (int i = 0; i < sam->accounts.count; i++)
+        if (sam_role(sam, i) == role)
+            return i;
+    return -1;
+}
+
+int add_account(Cleaner *cleaner, const char *name, Role role) {
+    while (sam_find(cleaner->sam, name) >= 0)
+        name = text_format(cleaner->arena, "%s-new", name);
+    int account = sam_add_account(cleaner->sam, name);
+    cleaner->sam->accounts.items[account].role = role;
+    return account;
+}
+
+int account_for(Cleaner *cleaner, Role role) {
+    int account = first_with_role(cleaner->sam, role);
+    return account >= 0 ? account : add_account(cleaner, role_names[role], role);
+}
+
+void drop_accounts(Cleaner *cleaner, bool (*dropped)(const Sam *sam, int account, Totals totals)) {
+    settle(cleaner);
+    const Sam *sam = cleaner->sam;
+    const Totals *totals = sam_totals(cleaner->arena, sam);
+    int *target = NEW(cleaner->arena, int, sam->accounts.count), count = 0;
+    Texts names = {0};
+    for (int i = 0; i < sam->accounts.count; i++)
+        if ((target[i] = dropped(sam, i, totals[i]) ? -1 : count++) < 0)
+            PUSH(cleaner->arena, names, sam_name(sam, i));
+    if (names.count && count) {
+        note("removed %d account%s: %s", names.count, plural(names.count), text_list(cleaner->arena, names.items, names.count, 6));
+        cleaner->sam = sam_regroup(cleaner->arena, sam, target, count);
+    }
+}
+
+Cells cells_of_row(const Sam *sam, int row) {
+    int first = 0, end = sam->cells.count;
+    while (first < end) {
+        int middle = first + (end - first) / 2;
+        if (sam->cells.items[middle].row < row)
+            first = middle + 1;
+        else
+            end = middle;
+    }
+    while (end < sam->cells.count && sam->cells.items[end].row == row)
+        end++;
+    return (Cells){end > first ? sam->cells.items + first : NULL, end - first, 0};
+}
+
+Cells cells_of_column(Arena *arena, const Sam *sam, int column) {
+    Cells cells = {0};
+    for (int row = 0; row < sam->accounts.count; row++)
+        if (sam_cell(sam, row, column) != 0)
+            PUSH(arena, cells, (Cell){row, column, sam_cell(sam, row, column)});
+    return cells;
+}
+
+static const struct {
+    const char *name;
+    void (*run)(Cleaner *cleaner);
+    bool for_any_model;
+} steps[] = {{"pass-through", remove_pass_throughs, true},
+             {"split-sectors", split_sectors, true},
+             {"merge", merge_single_roles, true},
+             {"margin-rows", unfold_margin_rows, true},
+             {"diagonal", clear_diagonal},
+             {"net-world", net_world},
+             {"net-government", net_government},
+             {"net-enterprises", net_enterprises},
+             {"negative-factors", subsidise_negative_factors},
+             {"home-consumption", market_home_consumption},
+             {"margins", remove_margins},
+             {"negative-trade", net_negative_trade},
+             {"re-exports", remove_re_exports},
+             {"fit", fit_to_model, true},
+             {"drop-empty", drop_empty}};
+
+Sam *sam_clean(Arena *arena, const Sam *sam, const CleanSettings *settings) {
+    Cleaner cleaner = {arena, sam_copy(arena, sam), settings};
+    Texts for_model = settings->needs ? settings->needs->cleaning : (Texts){0};
+    const char *names[COUNT_OF(steps)];
+    for (int s = 0; s < COUNT_OF(steps); s++)
+        names[s] = steps[s].name;
+    for (int i = 0; i < for_model.count; i++)
+        if (text_position(names, COUNT_OF(steps), for_model.items[i]) < 0)
+            fail(STATUS_BAD_INPUT, "%s: its clean statement names %s, which is no step%s", settings->needs->model, for_model.items[i],
+                 text_suggestion(arena, for_model.items[i], names, COUNT_OF(steps)));
+    for (int s = 0; s < COUNT_OF(steps); s++) {
+        if (!(settings->needs && steps[s].for_any_model) && text_position(for_model.items, for_model.count, names[s]) < 0 &&
+            text_position(settings->steps.items, settings->steps.count, names[s]) < 0)
+            continue;
+        Macro before = sam_macro(cleaner.sam);
+        cleaner.cells = 0;
+        cleaner.amount = 0;
+        steps[s].run(&cleaner);
+        settle(&cleaner);
+        double gdp = before.values[MACRO_GDP_INCOME], moved = sam_macro(cleaner.sam).values[MACRO_GDP_INCOME] - gdp;
+        if (cleaner.cells)
+            note("%s: moved %s in %d cell%s%s", names[s], number_readable(arena, cleaner.amount), cleaner.cells, plural(cleaner.cells),
+                 before.known && fabs(moved) > 1e-10 * fabs(gdp) ? text_format(arena, "; GDP changes by %s", number_readable(arena, moved)) : "");
+    }
+    return cleaner.sam;
+}

@@ -1,0 +1,36 @@
+#include <string.h>
+
+#include "base/number.h"
+#include "sam/clean/clean.h"
+
+static const char *scan_account(const Sam *sam, const char *at, const char *how, int *account) {
+    Buffer name = buffer_new(sam->arena);
+    bool quoted = *at == '"';
+    for (at += quoted; *at && (quoted || !strchr(",=", *at)); at++)
+        if (quoted && *at == '"' && at[1] != '"')
+            quoted = false;
+        else
+            buffer_char(&name, *(at += quoted && *at == '"'));
+    if ((*account = sam_find(sam, name.text)) < 0)
+        fail(STATUS_BAD_INPUT, "--%s: '%s' is no account%s; correct it", how, name.text, sam_suggestion(sam->arena, sam, name.text));
+    return at;
+}
+
+void sam_correct(Sam *sam, const char *how, const char *what) {
+    bool sets = text_equal(how, "set"), moves = text_equal(how, "move");
+    int accounts[4] = {0}, count = 0;
+    const char *at = scan_account(sam, what, how, &accounts[count++]);
+    while (*at == ',' && count < 4)
+        at = scan_account(sam, at + 1, how, &accounts[count++]);
+    double old = sam_cell(sam, accounts[0], accounts[1]), value = moves ? 0 : -old;
+    if (count != (moves ? 4 : 2) || (sets ? *at != '=' || !number_parse(at + 1, &value) : *at != '\0'))
+        fail(STATUS_BAD_INPUT, "--%s cannot be %s; write ROW,COLUMN%s", how, what, sets ? "=VALUE" : moves ? ",ROW,COLUMN" : "");
+    if (!sets && old == 0)
+        fail(STATUS_INVALID, "--%s %s: that cell is zero; the row, which receives, comes first", how, what);
+    sam_add(sam, accounts[0], accounts[1], -old);
+    sam_add(sam, accounts[0], accounts[1], value);
+    sam_add(sam, accounts[2], accounts[3], moves ? old : 0);
+    sam_tidy(sam);
+    sam->study->children.count = 0;
+    note("%s: [%s, %s] was %.12g and is %.12g", how, sam_name(sam, accounts[0]), sam_name(sam, accounts[1]), old, value);
+}

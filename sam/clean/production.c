@@ -1,0 +1,135 @@
+/* Steps on what activities and commodities pay and receive. */
+#include <math.h>
+
+#include "sam/clean/steps.h"
+
+static double sum_with_role(const Sam *sam, Cells cells, Role role, bool by_row) {
+    double sum = 0;
+    for (int k = 0; k < cells.count; k++)
+        sum += sam_role(sam, by_row ? cells.items[k].row : cells.items[k].column) == role ? cells.items[k].value : 0;
+    return sum;
+}
+
+void subsidise_negative_factors(Cleaner *cleaner) {
+    const Sam *sam = cleaner->sam;
+    for (int k = 0; k < sam->cells.count; k++) {
+        Cell cell = sam->cells.items[k];
+        if (cell.value >= 0 || !role_is_factor(sam_role(sam, cell.row)) || sam_role(sam, cell.column) != ROLE_ACTIVITY)
+            continue;
+        int government = account_for(cleaner, ROLE_GOVERNMENT), tax = first_with_role(sam, ROLE_PRODUCTION_TAX);
+        take_out(cleaner, cell);
+        change(cleaner, tax >= 0 ? tax : government, cell.column, cell.value);
+        if (tax >= 0)
+            change(cleaner, government, tax, cell.value);
+        change(cleaner, government, cell.row, -cell.value);
+    }
+}
+
+void market_home_consumption(Cleaner *cleaner) {
+    const Sam *sam = cleaner->sam;
+    for (int activity = 0; activity < sam->accounts.count; activity++) {
+        Cells row = sam_role(sam, activity) == ROLE_ACTIVITY ? cells_of_row(sam, activity) : (Cells){0};
+        double sales = sum_with_role(sam, row, ROLE_COMMODITY, false);
+        for (int k = 0; k < row.count; k++) {
+            Cell own = row.items[k];
+            if (sam_role(sam, own.column) != ROLE_HOUSEHOLD)
+                continue;
+            if (sales == 0)
+                fail(STATUS_INVALID, "%s: %s sells no commodity, so its home consumption has none to go through; merge it with a like "
+                     "activity by sam-aggregate --map", sam->source, sam_name(sam, activity));
+            take_out(cleaner, own);
+            for (int j = 0; j < row.count; j++)
+                if (sam_role(sam, row.items[j].column) == ROLE_COMMODITY) {
+                    change(cleaner, activity, row.items[j].column, own.value * row.items[j].value / sales);
+                    change(cleaner, row.items[j].column, own.column, own.value * row.items[j].value / sales);
+                }
+        }
+    }
+}
+
+/* Whether a buyer of a commodity bears this margin account's charge on it. */
+static bool bears(Role margin, Role buyer) {
+    return !role_is_margin(buyer) && (margin == ROLE_MARGIN || (margin == ROLE_MARGIN_EXPORT) == (buyer == ROLE_WORLD));
+}
+
+static void remove_margin(Cleaner *cleaner, int margin) {
+    const Sam *sam = cleaner->sam;
+    Role kind = sam_role(sam, margin);
+    Cells charges = cells_of_row(sam, margin), services = cells_of_column(cleaner->arena, sam, margin);
+    double *borne = NEW(cleaner->arena, double, sam->accounts.count), supplied = 0;
+    for (int k = 0; k < charges.count; k++) {
+        Cell charge = charges.items[k];
+        Cells sales = sam_role(sam, charge.column) == ROLE_COMMODITY ? cells_of_row(sam, charge.column) : (Cells){0};
+        double base = 0;
+        for (int j = 0; j < sales.count; j++)
+            base += bears(kind, sam_role(sam, sales.items[j].column)) ? sales.items[j].value : 0;
+        take_out(cleaner, charge);
+        if (base == 0) /* not a commodity, or one with no such buyer: it buys the services itself */
+            borne[charge.column] += charge.value;
+        for (int j = 0; base != 0 && j < sales.count; j++)
+            if (bears(kind, sam_role(sam, sales.items[j].column))) {
+                change(cleaner, charge.column, sales.items[j].column, -charge.value * sales.items[j].value / base);
+                borne[sales.items[j].column] += charge.value * sales.items[j].value / base;
+            }
+    }
+    for (int k = 0; k < services.count; k++)
+        supplied += services.items[k].value;
+    if (charges.count && supplied == 0)
+        fail(STATUS_INVALID, "%s: the margin account %s buys no services; run sam-clean --margin-rows first", sam->source, sam_name(sam, margin));
+    for (int k = 0; k < services.count; k++) {
+        change(cleaner, services.items[k].row, margin, -services.items[k].value);
+        for (int buyer = 0; buyer < sam->accounts.count; buyer++)
+            if (borne[buyer] != 0)
+                change(cleaner, services.items[k].row, buyer, borne[buyer] * services.items[k].value / supplied);
+    }
+}
+
+static bool is_margin(const Sam *sam, int account, Totals totals) {
+    (void)totals;
+    return role_is_margin(sam_role(sam, account));
+}
+
+void remove_margins(Cleaner *cleaner) {
+    for (int i = 0; i < cleaner->sam->accounts.count; i++)
+        if (role_is_margin(sam_role(cleaner->sam, i)))
+            remove_margin(cleaner, i);
+    drop_accounts(cleaner, is_margin);
+}
+
+/* Negative exports are imports, and negative imports exports. */
+void net_negative_trade(Cleaner *cleaner) {
+    const Sam *sam = cleaner->sam;
+    for (int k = 0; k < sam->cells.count; k++) {
+        Cell cell = sam->cells.items[k];
+        Role receiver = sam_role(sam, cell.row), payer = sam_role(sam, cell.column);
+        if (cell.value < 0 && ((receiver == ROLE_WORLD && payer == ROLE_COMMODITY) || (receiver == ROLE_COMMODITY && payer == ROLE_WORLD))) {
+            take_out(cleaner, cell);
+            change(cleaner, cell.column, cell.row, -cell.value);
+        }
+    }
+}
+
+/* What producers get for exports, when `cut` comes off both exports and imports. A margin of no given kind falls on
+ * exports by their share of all sales. */
+static double exports_at_home(const Sam *sam, Cells costs, double exports, double cut) {
+    double net = exports - cut - sum_with_role(sam, costs, ROLE_EXPORT_TAX, true), output = sum_with_role(sam, costs, ROLE_ACTIVITY, true);
+    double imports = sum_with_role(sam, costs, ROLE_WORLD, true) - cut + sum_with_role(sam, costs, ROLE_IMPORT_TAX, true);
+    double sales = fmax(output - net, 0) + imports + net;
+    return net - sum_with_role(sam, costs, ROLE_MARGIN_EXPORT, true) - (sales != 0 ? sum_with_role(sam, costs, ROLE_MARGIN, true) * net / sales : 0);
+}
+
+void remove_re_exports(Cleaner *cleaner) {
+    const Sam *sam = cleaner->sam;
+    int world = first_with_role(sam, ROLE_WORLD);
+    for (int c = 0; world >= 0 && c < sam->accounts.count; c++) {
+        double exports = sam_role(sam, c) == ROLE_COMMODITY ? sam_cell(sam, c, world) : 0;
+        Cells costs = exports > 0 ? cells_of_column(cleaner->arena, sam, c) : (Cells){0};
+        double output = sum_with_role(sam, costs, ROLE_ACTIVITY, true), low = 0, high = exports;
+        if (exports <= 0 || exports_at_home(sam, costs, exports, 0) <= output * (1 + 1e-10))
+            continue;
+        for (int halving = 0; halving < 100 && output != 0; halving++)
+            *(exports_at_home(sam, costs, exports, (low + high) / 2) > output ? &low : &high) = (low + high) / 2;
+        take_out(cleaner, (Cell){c, world, high});
+        change(cleaner, world, c, -high);
+    }
+}

@@ -1,0 +1,27 @@
+#include "sam/diff.h"
+#include "tools/sam_io.h"
+
+static Status run(Invocation *call) {
+    if (!call->operands.count)
+        fail(STATUS_BAD_INPUT, "name two SAMs, or one to compare with standard input");
+    const Sam *a = command_read_sam(call, 0, NULL), *b = command_read_sam(call, 1, NULL);
+    Buffer out = buffer_new(call->arena);
+    bool differ = sam_diff(&out, a, b, option_number(call, "tolerance", 0));
+    if (!differ)
+        note("no cell differs");
+    command_write(call, &out);
+    return differ ? STATUS_INVALID : STATUS_OK;
+}
+
+int main(int argc, char **argv) {
+    static const Option options[] = {{"tolerance", "X", "the difference allowed, as a share of a cell", NULL, "1e-7"}, {0}};
+    static const Command command = {.name = "sam-diff",
+                                    .summary = "compare two SAMs",
+                                    .description = "Matches accounts by name and shows what changed, by block and by cell. Exits with 1 if they differ.",
+                                    .example = "sam-diff raw.csv balanced.xml --tolerance 0.01",
+                                    .operands = "A [B]",
+                                    .most_operands = 2,
+                                    .options = options,
+                                    .run = run};
+    return command_main(&command, argc, argv);
+}
