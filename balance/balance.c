@@ -13,7 +13,8 @@ enum { MOST_NAMED = 6 };
 
 /* How far a hard constraint is outside its bounds, as a share of its size; above them is positive. */
 static double violation(const Constraint *constraint, const double *cells) {
-    double size, sum = constraint_sum(constraint, cells, &size), excess = sum - fmax(constraint->low, fmin(constraint->high, sum));
+    double size, sum = constraint_sum(constraint, cells, &size),
+                 excess = sum - fmax(constraint->low, fmin(constraint->high, sum));
     return excess == 0 ? 0 : isfinite(excess) ? excess / fmax(size, fabs(sum - excess)) : INFINITY;
 }
 
@@ -50,7 +51,9 @@ static bool solve(Problem *problem) {
     Method method = problem->settings->method;
     double *targets = NEW(problem->arena, double, count);
     for (int c = 0; c < count; c++)
-        targets[c] = problem->constraints.items[c].low == problem->constraints.items[c].high ? problem->constraints.items[c].low : NAN;
+        targets[c] = problem->constraints.items[c].low == problem->constraints.items[c].high
+                         ? problem->constraints.items[c].low
+                         : NAN;
     for (int k = 0; k < problem->sam->cells.count; k++)
         problem->cells[k] = problem->prior[k];
     if (all_hold(problem, true))
@@ -58,8 +61,9 @@ static bool solve(Problem *problem) {
     for (int round = 0; round < 20 + 4 * count; round++) {
         Arena *arena = arena_new(problem->arena);
         Dual *dual = dual_new(arena, problem, targets);
-        bool solved = method == METHOD_ENTROPY_LP ? solve_by_linear_programs(dual)
-                      : method == METHOD_COEFFICIENT_ENTROPY ? solve_coefficients(dual, problem) : solve_by_newton(dual);
+        bool solved = method == METHOD_ENTROPY_LP            ? solve_by_linear_programs(dual)
+                      : method == METHOD_COEFFICIENT_ENTROPY ? solve_coefficients(dual, problem)
+                                                             : solve_by_newton(dual);
         for (int v = 0; v < dual->variables.count; v++)
             if (dual->variables.items[v].cell >= 0)
                 problem->cells[dual->variables.items[v].cell] = dual->variables.items[v].value;
@@ -82,18 +86,22 @@ static bool drop_stranded(Problem *problem, const bool *stranded, const char *re
         Cell cell = sam->cells.items[k];
         if (!stranded[k])
             continue;
-        PUSH(arena, names, text_format(arena, "[%s, %s] = %s", sam_name(sam, cell.row), sam_name(sam, cell.column), number_readable(arena, cell.value)));
+        PUSH(arena, names,
+             text_format(arena, "[%s, %s] = %s", sam_name(sam, cell.row), sam_name(sam, cell.column),
+                         number_readable(arena, cell.value)));
         if (totals[cell.row].payments == 0 && sam->accounts.items[cell.row].side == SIDE_BOTH)
             dead_end = text_format(arena, "%s receives and pays nothing out, so ", sam_name(sam, cell.row));
         else if (totals[cell.column].receipts == 0 && sam->accounts.items[cell.column].side == SIDE_BOTH && !*dead_end)
             dead_end = text_format(arena, "%s pays and receives nothing, so ", sam_name(sam, cell.column));
         if (problem->variance[k] == 0)
-            fail(STATUS_INVALID, "%s: the fixed cell %s %s; release it, or add the missing payment", sam->source, names.items[names.count - 1], reason);
+            fail(STATUS_INVALID, "%s: the fixed cell %s %s; release it, or add the missing payment", sam->source,
+                 names.items[names.count - 1], reason);
         problem->prior[k] = 0;
     }
     const char *list = text_list(arena, names.items, names.count, MOST_NAMED);
     if (names.count && !problem->settings->drop_stranded)
-        fail(STATUS_INVALID, "%s: %s%s %s; add the missing payment, or accept a zero with --drop-stranded", sam->source, dead_end, list, reason);
+        fail(STATUS_INVALID, "%s: %s%s %s; add the missing payment, or accept a zero with --drop-stranded", sam->source,
+             dead_end, list, reason);
     if (names.count)
         warning("set %d stranded cell%s to zero: %s", names.count, plural(names.count), list);
     return names.count;
@@ -120,8 +128,11 @@ static void solve_or_explain(Problem *problem) {
             continue;
         if (solved)
             return;
-        fail(STATUS_INVALID, "%s: %s did not converge; targets that repeat each other must agree to 12 digits, so drop one or give it a stderr%s",
-             problem->sam->source, method_names[problem->settings->method], problem->settings->method ? ", or use --method entropy" : "");
+        fail(STATUS_INVALID,
+             "%s: %s did not converge; targets that repeat each other must agree to 12 digits, so drop one or give it "
+             "a stderr%s",
+             problem->sam->source, method_names[problem->settings->method],
+             problem->settings->method ? ", or use --method entropy" : "");
     }
 }
 
@@ -148,7 +159,12 @@ static void transpose_negatives(Problem *problem, double *moved) {
 Sam *sam_balance(Arena *arena, const Sam *prior, const BalanceSettings *settings) {
     Arena *scratch = arena_new(arena);
     int count = prior->cells.count;
-    Problem problem = {scratch, prior, settings, NEW(scratch, double, count), NEW(scratch, double, count), NEW(scratch, double, count)};
+    Problem problem = {scratch,
+                       prior,
+                       settings,
+                       NEW(scratch, double, count),
+                       NEW(scratch, double, count),
+                       NEW(scratch, double, count)};
     double *moved = NEW(scratch, double, count);
     for (int k = 0; k < count; k++) {
         problem.prior[k] = prior->cells.items[k].value;
@@ -161,7 +177,8 @@ Sam *sam_balance(Arena *arena, const Sam *prior, const BalanceSettings *settings
     Sam *result = sam_like(arena, prior);
     for (int k = 0; k < count; k++) {
         Cell cell = prior->cells.items[k];
-        sam_add(result, cell.row, cell.column, moved[k] && problem.cells[k] == problem.prior[k] ? cell.value : problem.cells[k] - moved[k]);
+        sam_add(result, cell.row, cell.column,
+                moved[k] && problem.cells[k] == problem.prior[k] ? cell.value : problem.cells[k] - moved[k]);
     }
     summarise_balancing(&problem, prior, result);
     arena_free(scratch);

@@ -5,7 +5,14 @@
 #include "base/yaml.h"
 #include "sam/sam.h"
 
-typedef enum { METHOD_ENTROPY, METHOD_ENTROPY_LP, METHOD_RAS, METHOD_LEAST_SQUARES, METHOD_COEFFICIENT_ENTROPY, METHODS } Method;
+typedef enum {
+    METHOD_ENTROPY,
+    METHOD_ENTROPY_LP,
+    METHOD_RAS,
+    METHOD_LEAST_SQUARES,
+    METHOD_COEFFICIENT_ENTROPY,
+    METHODS
+} Method;
 extern const char *const method_names[METHODS];
 
 /* All zero is the default. */

@@ -43,7 +43,8 @@ static bool improve(Iteration *it, const double *state, double *next) {
             continue;
         int j = problem->sam->cells.items[variable->cell].column;
         variable->prior = problem->prior[variable->cell] * exp(state[2 * j]);
-        variable->rate = copysign(problem->variance[variable->cell] * exp(state[2 * j + 1]) / it->unit, variable->prior);
+        variable->rate =
+            copysign(problem->variance[variable->cell] * exp(state[2 * j + 1]) / it->unit, variable->prior);
         variable_move(variable, variable->pull);
     }
     bool solved = solve_by_newton(it->dual);
@@ -59,8 +60,10 @@ static bool improve(Iteration *it, const double *state, double *next) {
 bool solve_coefficients(Dual *dual, const Problem *problem) {
     Arena *arena = dual->arena;
     int columns = problem->sam->accounts.count, size = 2 * columns;
-    Iteration it = {dual, problem, columns, NEW(arena, double, columns), NEW(arena, double, columns), NEW(arena, double, columns)};
-    double *state = NEW(arena, double, size), *once = NEW(arena, double, size), *twice = NEW(arena, double, size), reach = 4;
+    Iteration it = {
+        dual, problem, columns, NEW(arena, double, columns), NEW(arena, double, columns), NEW(arena, double, columns)};
+    double *state = NEW(arena, double, size), *once = NEW(arena, double, size), *twice = NEW(arena, double, size),
+           reach = 4;
     for (int k = 0; k < problem->sam->cells.count; k++) {
         problem->cells[k] = problem->prior[k];
         it.prior_totals[problem->sam->cells.items[k].column] += fabs(problem->prior[k]);
@@ -80,7 +83,8 @@ bool solve_coefficients(Dual *dual, const Problem *problem) {
         double stride = fmax(1, fmin(fmin(sqrt(step / bend), reach), 0.25 / largest));
         reach *= stride == reach ? 2 : 1;
         for (int i = 0; i < size; i++)
-            once[i] = state[i] + 2 * stride * (once[i] - state[i]) + stride * stride * (twice[i] - 2 * once[i] + state[i]);
+            once[i] =
+                state[i] + 2 * stride * (once[i] - state[i]) + stride * stride * (twice[i] - 2 * once[i] + state[i]);
         if (!improve(&it, once, state))
             break;
         progress("round %d, column totals still move by %.1e", round + 1, largest);

@@ -24,7 +24,8 @@ static Constraint *add(Problem *problem, const char *name, double target) {
 /* NULL stands for every account. */
 static void add_block(Problem *problem, Constraint *constraint, const bool *rows, const bool *columns, double weight) {
     for (int k = 0; k < problem->sam->cells.count; k++)
-        if ((!rows || rows[problem->sam->cells.items[k].row]) && (!columns || columns[problem->sam->cells.items[k].column]))
+        if ((!rows || rows[problem->sam->cells.items[k].row]) &&
+            (!columns || columns[problem->sam->cells.items[k].column]))
             PUSH(problem->arena, constraint->parts, (Part){k, weight});
 }
 
@@ -44,7 +45,8 @@ static void read_target(Constraint *constraint, const Yaml *node) {
     constraint->low = value ? yaml_number(value, "a target") : low ? yaml_number_or_infinity(low, "min") : -INFINITY;
     constraint->high = value ? constraint->low : high ? yaml_number_or_infinity(high, "max") : INFINITY;
     constraint->standard_error = error ? yaml_number(error, "stderr") : 0;
-    if (constraint->standard_error < 0 || constraint->low > constraint->high || constraint->low == INFINITY || constraint->high == -INFINITY)
+    if (constraint->standard_error < 0 || constraint->low > constraint->high || constraint->low == INFINITY ||
+        constraint->high == -INFINITY)
         yaml_fail(node, "a stderr cannot be negative, nor a min above its max; correct it");
 }
 
@@ -56,7 +58,13 @@ static void read_margins(Problem *problem, const char *key, Side side, bool *cov
         if (map->items[i]->kind == YAML_MAP)
             yaml_map_of(problem->arena, map->items[i], "a target", "value, stderr, min, max");
         const char *name = map->keys[i]->text;
-        Constraint *constraint = add(problem, text_format(problem->arena, "%s %s", side == SIDE_BOTH ? "the total of" : side == SIDE_ROW ? "row" : "column", name), 0);
+        Constraint *constraint = add(problem,
+                                     text_format(problem->arena, "%s %s",
+                                                 side == SIDE_BOTH  ? "the total of"
+                                                 : side == SIDE_ROW ? "row"
+                                                                    : "column",
+                                                 name),
+                                     0);
         read_target(constraint, map->items[i]);
         int account = constraint->account = sam_find(problem->sam, name);
         if (account >= 0) {
@@ -79,7 +87,10 @@ static void read_margins(Problem *problem, const char *key, Side side, bool *cov
 /* A block written [row, column] or [row, column, number]. */
 static void read_block(Problem *problem, const Yaml *node, Constraint *constraint, int least, int most) {
     if (node->kind != YAML_LIST || node->count < least || node->count > most)
-        yaml_fail(node, "write this as [row, column%s], within a list", most == 2 ? "" : least == 3 ? ", relative standard error" : ", sign");
+        yaml_fail(node, "write this as [row, column%s], within a list",
+                  most == 2    ? ""
+                  : least == 3 ? ", relative standard error"
+                               : ", sign");
     int before = constraint->parts.count;
     add_block(problem, constraint, selected(problem, node->items[0]), selected(problem, node->items[1]),
               node->count == 3 ? yaml_number(node->items[2], "the third item") : 1);
@@ -105,11 +116,13 @@ static void read_sums(Problem *problem) {
     Arena *arena = problem->arena;
     const Yaml *list = yaml_list(arena, yaml_get(problem->settings->constraints, "sums"), "sums");
     for (int i = 0; i < list->count; i++) {
-        const Yaml *sum = yaml_map_of(arena, list->items[i], "a sum", "name, cells, value, stderr, min, max"), *name = yaml_get(sum, "name");
+        const Yaml *sum = yaml_map_of(arena, list->items[i], "a sum", "name, cells, value, stderr, min, max"),
+                   *name = yaml_get(sum, "name");
         const Yaml *blocks = yaml_list(arena, yaml_get(sum, "cells"), "cells");
         if (!blocks->count)
             yaml_fail(sum, "this sum has no cells; add cells: [[row, column]]");
-        Constraint *constraint = add(problem, text_format(arena, "the sum %s", name ? yaml_text(name, "name") : yaml_place(arena, sum)), 0);
+        Constraint *constraint =
+            add(problem, text_format(arena, "the sum %s", name ? yaml_text(name, "name") : yaml_place(arena, sum)), 0);
         read_target(constraint, sum);
         for (int k = 0; k < blocks->count; k++)
             read_block(problem, blocks->items[k], constraint, 2, 3);
@@ -123,19 +136,23 @@ static void add_control_totals(Problem *problem) {
         for (int g = 0; g < count; g++) {
             bool *chosen = NEW(problem->arena, bool, sam->accounts.count);
             if (!sam_select(sam, sam_name(macro, g), chosen))
-                fail(STATUS_BAD_INPUT, "%s: %s names no account, set, role or pattern of %s; rename it, or define it in --accounts",
+                fail(STATUS_BAD_INPUT,
+                     "%s: %s names no account, set, role or pattern of %s; rename it, or define it in --accounts",
                      macro->source, sam_name(macro, g), sam->source);
             for (int i = 0; text_equal(sam_name(macro, g), "factor") == pass && i < sam->accounts.count; i++)
                 group[i] = chosen[i] && !group[i] ? g + 1 : group[i];
         }
     int first = problem->constraints.count;
     for (int k = 0; k < count * count; k++)
-        add(problem, text_format(problem->arena, "the control total from %s to %s", sam_name(macro, k % count), sam_name(macro, k / count)),
+        add(problem,
+            text_format(problem->arena, "the control total from %s to %s", sam_name(macro, k % count),
+                        sam_name(macro, k / count)),
             sam_cell(macro, k / count, k % count));
     for (int k = 0; k < sam->cells.count; k++) {
         int row = group[sam->cells.items[k].row], column = group[sam->cells.items[k].column];
         if (row && column)
-            PUSH(problem->arena, problem->constraints.items[first + (row - 1) * count + column - 1].parts, (Part){k, 1});
+            PUSH(problem->arena, problem->constraints.items[first + (row - 1) * count + column - 1].parts,
+                 (Part){k, 1});
     }
 }
 
@@ -146,7 +163,8 @@ static void add_account_sums(Problem *problem, const bool *covered, bool means) 
     int *number = NEW(problem->arena, int, sam->accounts.count);
     for (int i = 0; i < sam->accounts.count; i++)
         if (!means || !covered[i]) {
-            add(problem, text_format(problem->arena, "the %s of %s", means ? "mean total" : "balance", sam_name(sam, i)),
+            add(problem,
+                text_format(problem->arena, "the %s of %s", means ? "mean total" : "balance", sam_name(sam, i)),
                 means ? (totals[i].receipts + totals[i].payments) / 2 : 0);
             number[i] = problem->constraints.count;
         }
@@ -172,19 +190,23 @@ static void check_method(const Problem *problem) {
     if (settings->constraints)
         plain &= !yaml_get(settings->constraints, "sums") && !yaml_get(settings->constraints, "reliability");
     if (settings->method == METHOD_RAS && !plain)
-        fail(STATUS_BAD_INPUT, "ras takes only exact row and column targets and fixed cells; --method entropy honours sums, bounds, "
-                               "reliabilities, soft targets, --control and --keep-total");
+        fail(STATUS_BAD_INPUT,
+             "ras takes only exact row and column targets and fixed cells; --method entropy honours sums, bounds, "
+             "reliabilities, soft targets, --control and --keep-total");
     if (settings->method == METHOD_COEFFICIENT_ENTROPY && !has_scale)
-        fail(STATUS_BAD_INPUT, "coefficient-entropy needs a total to set the scale; add --keep-total or a constraint, or use --method entropy");
+        fail(STATUS_BAD_INPUT, "coefficient-entropy needs a total to set the scale; add --keep-total or a constraint, "
+                               "or use --method entropy");
 }
 
 void problem_constrain(Problem *problem) {
     const BalanceSettings *settings = problem->settings;
-    bool *covered = NEW(problem->arena, bool, problem->sam->accounts.count), rectangular = constraints_are_rectangular(settings->constraints);
+    bool *covered = NEW(problem->arena, bool, problem->sam->accounts.count),
+         rectangular = constraints_are_rectangular(settings->constraints);
     if (!rectangular)
         add_account_sums(problem, covered, false);
     if (settings->constraints) {
-        yaml_map_of(problem->arena, settings->constraints, "a constraints file", "totals, rows, columns, fixed, reliability, sums");
+        yaml_map_of(problem->arena, settings->constraints, "a constraints file",
+                    "totals, rows, columns, fixed, reliability, sums");
         read_margins(problem, "totals", rectangular ? SIDE_ROW : SIDE_BOTH, covered);
         if (rectangular)
             read_margins(problem, "totals", SIDE_COLUMN, covered);

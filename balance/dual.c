@@ -5,12 +5,14 @@
 
 void variable_move(Variable *variable, double pull) {
     variable->pull = pull;
-    variable->value = variable->shape == SHAPE_EXPONENTIAL ? variable->prior * exp(variable->rate * pull) : variable->prior + variable->rate * pull;
+    variable->value = variable->shape == SHAPE_EXPONENTIAL ? variable->prior * exp(variable->rate * pull)
+                                                           : variable->prior + variable->rate * pull;
     if (variable->shape == SHAPE_CLIPPED && (variable->value > 0) != (variable->prior > 0))
         variable->value = 0;
 }
 
-/* A cell a has variance r^2 |a| u, where u is the mean cell's size: so a soft target's is its stderr^2 / u in like terms. */
+/* A cell a has variance r^2 |a| u, where u is the mean cell's size: so a soft target's is its stderr^2 / u in like
+ * terms. */
 static void add_variables(Dual *dual, const Problem *problem, int *variable_of) {
     bool squares = problem->settings->method == METHOD_LEAST_SQUARES;
     double mean_cell = 0;
@@ -20,7 +22,8 @@ static void add_variables(Dual *dual, const Problem *problem, int *variable_of) 
         variable_of[k] = prior != 0 && problem->variance[k] > 0 ? dual->variables.count : -1;
         if (variable_of[k] >= 0)
             PUSH(dual->arena, dual->variables,
-                 (Variable){squares ? SHAPE_CLIPPED : SHAPE_EXPONENTIAL, prior, problem->variance[k] * (squares ? fabs(prior) : copysign(1, prior)), 0, prior, k});
+                 (Variable){squares ? SHAPE_CLIPPED : SHAPE_EXPONENTIAL, prior,
+                            problem->variance[k] * (squares ? fabs(prior) : copysign(1, prior)), 0, prior, k});
     }
     for (int i = 0; i < dual->count; i++) {
         double error = problem->constraints.items[dual->constraint[i]].standard_error;
@@ -32,7 +35,8 @@ static void add_variables(Dual *dual, const Problem *problem, int *variable_of) 
 Dual *dual_new(Arena *arena, const Problem *problem, const double *targets) {
     int most = problem->constraints.count, cells = problem->sam->cells.count;
     Dual *dual = NEW(arena, Dual, 1);
-    *dual = (Dual){arena, .constraint = NEW(arena, int, most), NEW(arena, double, most), NEW(arena, double, most), NEW(arena, double, most)};
+    *dual = (Dual){arena, .constraint = NEW(arena, int, most), NEW(arena, double, most), NEW(arena, double, most),
+                   NEW(arena, double, most)};
     for (int c = 0; c < most; c++)
         if (!isnan(targets[c]))
             dual->constraint[dual->count++] = c;

@@ -32,7 +32,8 @@ static void spread(Arena *arena, const Ints *links, const int *component, int st
 void find_cells_on_no_cycle(const Problem *problem, bool *stranded) {
     Arena *arena = arena_new(problem->arena);
     const Sam *sam = problem->sam;
-    int count = sam->accounts.count, *component = NEW(arena, int, count), *ahead = NEW(arena, int, count), *behind = NEW(arena, int, count);
+    int count = sam->accounts.count, *component = NEW(arena, int, count), *ahead = NEW(arena, int, count),
+        *behind = NEW(arena, int, count);
     Ints *pays = NEW(arena, Ints, count), *paid_by = NEW(arena, Ints, count);
     for (int k = 0; k < sam->cells.count; k++) {
         Cell cell = sam->cells.items[k];
@@ -52,7 +53,8 @@ void find_cells_on_no_cycle(const Problem *problem, bool *stranded) {
                 component[i] = start + 1;
     }
     for (int k = 0; k < sam->cells.count; k++)
-        stranded[k] = problem->prior[k] != 0 && component[sam->cells.items[k].row] != component[sam->cells.items[k].column];
+        stranded[k] =
+            problem->prior[k] != 0 && component[sam->cells.items[k].row] != component[sam->cells.items[k].column];
     arena_free(arena);
 }
 
@@ -79,8 +81,8 @@ void check_target_sums(Problem *problem) {
             Constraint *target = &problem->constraints.items[c];
             bool is_column = target->side == SIDE_COLUMN;
             if (!target->parts.count && !target->standard_error && (target->low > 0 || target->high < 0))
-                fail(STATUS_INVALID, "%s: %s is empty, but its target is %s; give it a cell, or a target of 0", sam->source,
-                     target->name, number_readable(arena, target->low > 0 ? target->low : target->high));
+                fail(STATUS_INVALID, "%s: %s is empty, but its target is %s; give it a cell, or a target of 0",
+                     sam->source, target->name, number_readable(arena, target->low > 0 ? target->low : target->high));
             if (target->side == SIDE_BOTH)
                 continue;
             Block *block = &blocks[root_of(parent, target->account + is_column * count)];
@@ -89,19 +91,26 @@ void check_target_sums(Problem *problem) {
                 block->size += fabs(target->low);
                 block->targets++;
                 PUSH(arena, block->names, target->name);
-            } else if (block->targets == block->lines && fabs(block->sums[0] - block->sums[1]) > BALANCE_TOLERANCE * block->size) {
+            } else if (block->targets == block->lines &&
+                       fabs(block->sums[0] - block->sums[1]) > BALANCE_TOLERANCE * block->size) {
                 if (!problem->settings->rescale_targets || !(block->sums[0] * block->sums[1] > 0))
-                    fail(STATUS_INVALID, "%s: %s, the row targets sum to %.12g and the column targets to %.12g; move them by %.6g, or "
-                         "add --rescale-targets to scale the columns' to the rows'", sam->source,
-                         blocks_in_use > 1 ? text_format(arena, "in the separate block of %s", text_list(arena, block->names.items, block->names.count, MOST_NAMED))
-                                           : "over the whole matrix", block->sums[0], block->sums[1], fabs(block->sums[0] - block->sums[1]));
+                    fail(STATUS_INVALID,
+                         "%s: %s, the row targets sum to %.12g and the column targets to %.12g; move them by %.6g, or "
+                         "add --rescale-targets to scale the columns' to the rows'",
+                         sam->source,
+                         blocks_in_use > 1
+                             ? text_format(arena, "in the separate block of %s",
+                                           text_list(arena, block->names.items, block->names.count, MOST_NAMED))
+                             : "over the whole matrix",
+                         block->sums[0], block->sums[1], fabs(block->sums[0] - block->sums[1]));
                 if (is_column)
                     target->low = target->high *= block->sums[0] / block->sums[1];
             }
         }
 }
 
-/* Rows are the hard constraints in use, as shares of their sizes, and columns the cells as multiples of their priors. */
+/* Rows are the hard constraints in use, as shares of their sizes, and columns the cells as multiples of their priors.
+ */
 static Lp constraint_program(Arena *arena, const Problem *problem, const bool *unused, double *sizes) {
     Lp lp = {.scaled = true};
     for (int k = 0; k < problem->sam->cells.count; k++)
@@ -111,7 +120,9 @@ static Lp constraint_program(Arena *arena, const Problem *problem, const bool *u
         constraint_sum(constraint, problem->prior, &sizes[c]);
         sizes[c] = sizes[c] > 0 ? sizes[c] : 1;
         bool in_use = !constraint->standard_error && !(unused && unused[c]);
-        PUSH(arena, lp.rows, in_use ? (LpLine){constraint->low / sizes[c], constraint->high / sizes[c]} : (LpLine){-INFINITY, INFINITY});
+        PUSH(arena, lp.rows,
+             in_use ? (LpLine){constraint->low / sizes[c], constraint->high / sizes[c]}
+                    : (LpLine){-INFINITY, INFINITY});
         for (int p = 0; in_use && p < constraint->parts.count; p++) {
             Part part = constraint->parts.items[p];
             PUSH(arena, lp.entries, (Cell){c, part.cell, part.weight * problem->prior[part.cell] / sizes[c]});
@@ -159,14 +170,21 @@ void explain_conflict(const Problem *problem) {
     for (int c = 0; missing > 0 && c < count; c++) {
         const Constraint *constraint = &problem->constraints.items[c];
         if (!unused[c])
-            PUSH(arena, names, constraint->low != constraint->high || constraint->low == 0 ? constraint->name
-                 : text_format(arena, "%s (%s)", constraint->name, number_readable(arena, constraint->low)));
+            PUSH(arena, names,
+                 constraint->low != constraint->high || constraint->low == 0
+                     ? constraint->name
+                     : text_format(arena, "%s (%s)", constraint->name, number_readable(arena, constraint->low)));
     }
-    bool by_means = problem->settings->method == METHOD_RAS && !constraints_are_rectangular(problem->settings->constraints);
+    bool by_means =
+        problem->settings->method == METHOD_RAS && !constraints_are_rectangular(problem->settings->constraints);
     if (missing > 0)
-        fail(STATUS_INVALID, "%s: infeasible: with the cells' signs and zeros kept, these cannot all hold: %s; they fall short by %s; %s",
-             problem->sam->source, text_list(arena, names.items, names.count, MOST_NAMED), number_readable(arena, missing),
-             by_means ? "use --method entropy, which finds the totals itself" : "move one by that much, give one a stderr, or release a fixed cell");
+        fail(STATUS_INVALID,
+             "%s: infeasible: with the cells' signs and zeros kept, these cannot all hold: %s; they fall short by %s; "
+             "%s",
+             problem->sam->source, text_list(arena, names.items, names.count, MOST_NAMED),
+             number_readable(arena, missing),
+             by_means ? "use --method entropy, which finds the totals itself"
+                      : "move one by that much, give one a stderr, or release a fixed cell");
 }
 
 /* Among the cells marked, those that no feasible matrix has above zero. */

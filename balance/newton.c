@@ -1,4 +1,5 @@
-/* Newton's method on the dual. Its matrix is A D A', with D each variable's response to its pull; CHOLMOD factors it. */
+/* Newton's method on the dual. Its matrix is A D A', with D each variable's response to its pull; CHOLMOD factors it.
+ */
 #include <cholmod.h>
 #include <math.h>
 #include <string.h>
@@ -111,10 +112,24 @@ bool solve_by_newton(Dual *dual) {
     Arena *arena = arena_new(dual->arena);
     int count = dual->count, variables = dual->variables.count, entries = dual->starts[variables];
     Solver *solver = NEW(arena, Solver, 1);
-    *solver = (Solver){dual, .scale = NEW(arena, double, count), NEW(arena, double, count), NEW(arena, double, count),
-                       NEW(arena, double, count), NEW(arena, double, variables), NEW(arena, double, variables)};
-    solver->matrix = (cholmod_sparse){.nrow = (size_t)count, .ncol = (size_t)variables, .nzmax = (size_t)entries, .p = dual->starts, .i = dual->rows,
-                                      .x = NEW(arena, double, entries), .itype = CHOLMOD_INT, .xtype = CHOLMOD_REAL, .dtype = CHOLMOD_DOUBLE, .sorted = 1, .packed = 1};
+    *solver = (Solver){dual,
+                       .scale = NEW(arena, double, count),
+                       NEW(arena, double, count),
+                       NEW(arena, double, count),
+                       NEW(arena, double, count),
+                       NEW(arena, double, variables),
+                       NEW(arena, double, variables)};
+    solver->matrix = (cholmod_sparse){.nrow = (size_t)count,
+                                      .ncol = (size_t)variables,
+                                      .nzmax = (size_t)entries,
+                                      .p = dual->starts,
+                                      .i = dual->rows,
+                                      .x = NEW(arena, double, entries),
+                                      .itype = CHOLMOD_INT,
+                                      .xtype = CHOLMOD_REAL,
+                                      .dtype = CHOLMOD_DOUBLE,
+                                      .sorted = 1,
+                                      .packed = 1};
     cholmod_start(&solver->common);
     solver->common.print = 0;
     solver->common.final_ll = 1; /* LL' notices a pivot that is not positive */
@@ -122,7 +137,8 @@ bool solve_by_newton(Dual *dual) {
     solver->common.method[0].ordering = CHOLMOD_AMD;
     arena_defer(arena, release, solver);
     double gap = dual_residuals(dual, solver->residuals, solver->sizes);
-    for (int iteration = 0; iteration < MOST_ITERATIONS && gap > CONVERGED && entries && find_direction(solver); iteration++) {
+    for (int iteration = 0; iteration < MOST_ITERATIONS && gap > CONVERGED && entries && find_direction(solver);
+         iteration++) {
         double before = gap;
         gap = take_step(solver, gap);
         if (gap == before || (gap <= BALANCE_TOLERANCE && gap > 0.5 * before))

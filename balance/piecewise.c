@@ -5,23 +5,26 @@
 #include "balance/lp.h"
 #include "balance/problem.h"
 
-static const double FIRST_WIDTH = 0.1, LAST_WIDTH = 2e-7; /* of the segments, in logarithms of cells */
-static const double OUTER_SLOPE = 3;                      /* in widths */
-enum { SEGMENTS = 4, MOST_ROUNDS = 200 };
+static const double FIRST_WIDTH = 0.02, LAST_WIDTH = 1e-6; /* of the nearest segments, in logarithms of cells */
+/* Where the segments end, in widths; a segment's slope is its middle. The last has no end. */
+static const double breaks[] = {0, 1, 2.5, 6, 16, 64};
+enum { SEGMENTS = 2 * (COUNT_OF(breaks) - 1), MOST_ROUNDS = 40 };
 
-/* Columns are moves in `unit`s of money, and costs are in widths. The first two segments are the near ones. */
+/* Columns are moves in `unit`s of money, up and down in turn, and costs are in widths. */
 static void add_segments(Arena *arena, Lp *lp, const Dual *dual, int v, double width, double unit) {
     const Variable *variable = &dual->variables.items[v];
     bool is_cell = variable->shape == SHAPE_EXPONENTIAL;
-    double pace = is_cell ? fabs(variable->rate) : 1, size = is_cell ? fabs(variable->value) : variable->rate;
     for (int s = 0; s < SEGMENTS; s++) {
-        double direction = s % 2 ? -1 : 1, length = size * width / unit;
-        bool toward_zero = is_cell && (direction > 0) != (variable->value > 0);
-        if (s >= 2)
-            length = toward_zero ? 0.99 * size * (1 - width) / unit : INFINITY;
+        double direction = s % 2 ? -1 : 1, near = breaks[s / 2] * width, far = breaks[s / 2 + 1] * width;
+        double growth = variable->value > 0 ? direction : -direction;
+        double length = is_cell ? fabs(variable->value * (expm1(growth * far) - expm1(growth * near)))
+                                : variable->rate * (far - near);
+        if (s >= SEGMENTS - 2)
+            length = is_cell && growth < 0 ? 0.999999 * fabs(variable->value) * exp(-near) : INFINITY;
         for (int k = dual->starts[v]; k < dual->starts[v + 1]; k++)
             PUSH(arena, lp->entries, (Cell){dual->rows[k], lp->columns.count, direction * dual->weights[k]});
-        PUSH(arena, lp->columns, (LpLine){0, length, (s < 2 ? 0.5 : OUTER_SLOPE) / pace});
+        PUSH(arena, lp->columns,
+             (LpLine){0, length / unit, (near + far) / (2 * width * (is_cell ? fabs(variable->rate) : 1))});
     }
 }
 
@@ -44,8 +47,10 @@ static int solve_round(Dual *dual, double width, double *moves) {
         Variable *variable = &dual->variables.items[v];
         const LpLine *segments = &lp.columns.items[SEGMENTS * v];
         double pull = variable->pull;
-        moves[v] = variable->value + unit * (segments[0].value - segments[1].value + segments[2].value - segments[3].value);
-        near &= segments[2].value + segments[3].value <= 4 * segments[0].high;
+        moves[v] = variable->value;
+        for (int s = 0; s < SEGMENTS; s++)
+            moves[v] += (s % 2 ? -unit : unit) * segments[s].value;
+        near &= segments[SEGMENTS - 2].value + segments[SEGMENTS - 1].value <= segments[0].high;
         for (int k = dual->starts[v]; k < dual->starts[v + 1]; k++)
             pull += dual->weights[k] * width * lp.rows.items[dual->rows[k]].dual;
         variable_move(variable, pull);
@@ -74,7 +79,7 @@ bool solve_by_linear_programs(Dual *dual) {
             note("%d linear programs; the objective is within %.2g of the bound on the exact optimum", round, gap);
             return true;
         }
-        width = near ? width / 3 : fmin(1.5 * width, 0.5);
+        width = near ? width / 4 : fmin(1.5 * width, 0.1);
     }
     return false;
 }

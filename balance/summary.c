@@ -18,7 +18,8 @@ static double largest_gap(Arena *arena, const Sam *sam) {
 
 static double objective(const Problem *problem) {
     const Sam *sam = problem->sam;
-    double *before = NEW(problem->arena, double, sam->accounts.count), *after = NEW(problem->arena, double, sam->accounts.count), sum = 0;
+    double *before = NEW(problem->arena, double, sam->accounts.count),
+           *after = NEW(problem->arena, double, sam->accounts.count), sum = 0;
     for (int k = 0; k < sam->cells.count; k++) {
         before[sam->cells.items[k].column] += fabs(problem->prior[k]);
         after[sam->cells.items[k].column] += fabs(problem->cells[k]);
@@ -55,8 +56,9 @@ static void note_largest_moves(Arena *arena, const Sam *prior, const Sam *result
         if (best < 0)
             break;
         named[best] = true;
-        PUSH(arena, moves, text_format(arena, "[%s, %s] %+.4g%s", sam_name(prior, prior->cells.items[best].row),
-                                       sam_name(prior, prior->cells.items[best].column), most, relative ? "%" : ""));
+        PUSH(arena, moves,
+             text_format(arena, "[%s, %s] %+.4g%s", sam_name(prior, prior->cells.items[best].row),
+                         sam_name(prior, prior->cells.items[best].column), most, relative ? "%" : ""));
     }
     if (moves.count)
         note("largest %s moves: %s", relative ? "relative" : "absolute", text_list(arena, moves.items, moves.count, 3));
@@ -81,8 +83,9 @@ void summarise_balancing(const Problem *problem, const Sam *prior, const Sam *re
     if (constraints_are_rectangular(problem->settings->constraints)) {
         note("%s: met %d constraints; objective %.6g", method, problem->constraints.count, objective(problem));
     } else {
-        note("%s: the largest gap went from %s to %s; objective %.6g", method, number_readable(arena, largest_gap(arena, prior)),
-             number_readable(arena, largest_gap(arena, result)), objective(problem));
+        note("%s: the largest gap went from %s to %s; objective %.6g", method,
+             number_readable(arena, largest_gap(arena, prior)), number_readable(arena, largest_gap(arena, result)),
+             objective(problem));
         warn_of_large_gaps(arena, prior);
     }
     note_largest_moves(arena, prior, result, false);
@@ -91,12 +94,15 @@ void summarise_balancing(const Problem *problem, const Sam *prior, const Sam *re
         const Constraint *target = &problem->constraints.items[c];
         double size, moved = constraint_sum(target, problem->cells, &size) - target->low;
         if (target->standard_error > 0)
-            note("%s gave way by %+.6g, which is %.2f standard errors", target->name, moved, fabs(moved) / target->standard_error);
+            note("%s gave way by %+.6g, which is %.2f standard errors", target->name, moved,
+                 fabs(moved) / target->standard_error);
     }
     Macro before = sam_macro(prior), after = sam_macro(result);
     Texts changes = {0};
     for (int i = MACRO_GDP_SPENDING; before.known && i < MACRO_ITEMS; i++)
-        PUSH(arena, changes, text_format(arena, "%s %s to %s", macro_names[i], number_readable(arena, before.values[i]), number_readable(arena, after.values[i])));
+        PUSH(arena, changes,
+             text_format(arena, "%s %s to %s", macro_names[i], number_readable(arena, before.values[i]),
+                         number_readable(arena, after.values[i])));
     if (changes.count)
         note("%s", text_list(arena, changes.items, changes.count, MACRO_ITEMS));
 }

@@ -195,7 +195,9 @@ static void escape(Buffer *buffer, const char *text, bool in_attribute) {
     const char *plain = text;
     while (*text) {
         const char *entity = (unsigned char)*text < 128 ? entities[(int)*text] : NULL;
-        size_t length = entity ? !in_attribute && strchr("\"'\t\n", *text) : (unsigned char)*text < ' ' ? 0 : utf8_length(text);
+        size_t length = entity                       ? !in_attribute && strchr("\"'\t\n", *text)
+                        : (unsigned char)*text < ' ' ? 0
+                                                     : utf8_length(text);
         if (length) {
             text += length;
             continue;

@@ -10,8 +10,8 @@ static const double SMALL_EXPONENT = 0.25;
 
 Compiler compiler_new(Arena *arena, const Instance *instance) {
     int slots = instance->base.count;
-    return (Compiler){arena, {arena, .first_result = slots}, NEW(arena, int, slots),
-                      .in_equation = NEW(arena, bool, slots)};
+    return (Compiler){
+        arena, {arena, .first_result = slots}, NEW(arena, int, slots), .in_equation = NEW(arena, bool, slots)};
 }
 
 static void note_operand(Compiler *compiler, const Instance *instance, int at) {

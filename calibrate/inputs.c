@@ -14,7 +14,8 @@ typedef struct {
 
 static void add_keys(Reader *reader, const Model *model) {
     for (int s = 0; s < model->statements.count; s++)
-        if (model->statements.items[s].kind == STATEMENT_INPUT && text_position(reader->keys.items, reader->keys.count, model->statements.items[s].name) < 0)
+        if (model->statements.items[s].kind == STATEMENT_INPUT &&
+            text_position(reader->keys.items, reader->keys.count, model->statements.items[s].name) < 0)
             PUSH(reader->arena, reader->keys, model->statements.items[s].name);
 }
 
@@ -69,11 +70,14 @@ static void read_number(Reader *reader, const Grid *grid, const Entry *entry, in
     Arena *arena = reader->arena;
     const char *heading = grid_text(grid, heading_row, entry->column);
     Assignment assignment = {key_at(reader, grid, heading_row, entry->column)};
-    assignment.place = text_format(arena, "%s:%s%s%s", grid->file, grid->sheet ? grid->sheet : "", grid->sheet ? "!" : "", cell_reference(arena, entry->row, entry->column));
+    assignment.place = text_format(arena, "%s:%s%s%s", grid->file, grid->sheet ? grid->sheet : "",
+                                   grid->sheet ? "!" : "", cell_reference(arena, entry->row, entry->column));
     Texts words = {0};
-    for (const Entry *left = &grid->entries.items[grid_seek(grid, entry->row, 0)]; left < entry && left->kind == ENTRY_TEXT; left++)
+    for (const Entry *left = &grid->entries.items[grid_seek(grid, entry->row, 0)];
+         left < entry && left->kind == ENTRY_TEXT; left++)
         PUSH(arena, words, left->text);
-    bool by_sheet = !assignment.key && grid->sheet && is_key(reader, text_lower(arena, grid->sheet)), by_line = !assignment.key && !by_sheet;
+    bool by_sheet = !assignment.key && grid->sheet && is_key(reader, text_lower(arena, grid->sheet)),
+         by_line = !assignment.key && !by_sheet;
     if (heading && !assignment.key && !text_equal(text_lower(arena, heading), "value")) {
         if (by_line && !(words.count && is_key(reader, words.items[0])))
             add(reader, (Assignment){heading, .place = assignment.place});
@@ -112,7 +116,8 @@ Inputs inputs_read(Arena *arena, File file, const Model *model) {
         for (int i = 0; i < grids.count; i++)
             read_table(&reader, grids.items[i]);
         if (!reader.inputs.count)
-            fail(STATUS_BAD_INPUT, "%s sets no parameter of %s; give it a key, accounts and numbers", file.name, model->name);
+            fail(STATUS_BAD_INPUT, "%s sets no parameter of %s; give it a key, accounts and numbers", file.name,
+                 model->name);
         return reader.inputs;
     }
     const Yaml *root = yaml_map(yaml_read(arena, file), "a parameters file");

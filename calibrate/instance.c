@@ -180,7 +180,8 @@ const Symbol *instance_symbol(Instance *instance, const Statement *statement) {
     begin(instance, statement, number);
     const Extent *extent = find_extent(instance, statement);
     Arena *scratch = arena_new(instance->arena);
-    const double *values = statement->kind >= STATEMENT_INPUT ? find_values(instance, scratch, statement, extent) : NULL;
+    const double *values =
+        statement->kind >= STATEMENT_INPUT ? find_values(instance, scratch, statement, extent) : NULL;
     *symbol = (Symbol){extent, instance->base.count, NULL};
     for (int element = 0; values && element < extent->count; element++) {
         PUSH(instance->arena, instance->base, values[element]);

@@ -18,7 +18,7 @@ typedef struct {
     const Node *relation;
     int indices[MOST_BOUND];
     const double *arguments; /* of the closure option that made it, or NULL */
-    int defined; /* a slot, or -1 */
+    int defined;             /* a slot, or -1 */
     Formula formula;
     const int *variables; /* the slots of those in the formula, each once */
     int variable_count;

@@ -77,7 +77,8 @@ static void check_base(Arena *arena, const Instance *instance, const Element *st
 const Instance *study_instance(Arena *arena, const Sam *sam) {
     const Element *calibration = element_child(sam->study, "calibration");
     if (!calibration)
-        fail(STATUS_BAD_INPUT, "%s holds no calibrated model; pass it through sam-calibrate --model first", sam->source);
+        fail(STATUS_BAD_INPUT, "%s holds no calibrated model; pass it through sam-calibrate --model first",
+             sam->source);
     Inputs inputs = {0};
     for (int i = 0; i < calibration->children.count; i++) {
         const Element *input = calibration->children.items[i];

@@ -1,6 +1,8 @@
-#include "sam/format/csv.h"
+#include <math.h>
+
 #include "base/number.h"
 #include "report/report.h"
+#include "sam/format/csv.h"
 
 /* With `changes`, the lines are for a group of shocks: the base plus that group's part. */
 static void put_variables(Buffer *out, const Report *report, const char *scenario, const double *values, bool changes) {
@@ -10,7 +12,8 @@ static void put_variables(Buffer *out, const Report *report, const char *scenari
         const Symbol *symbol = &instance->symbols[s];
         int count = report_selects(report, variable) ? symbol->extent->count : 0;
         for (int i = 0; i < count; i++) {
-            double base = instance->base.items[symbol->first_slot + i], value = values[symbol->first_slot + i] + (changes ? base : 0);
+            double base = instance->base.items[symbol->first_slot + i],
+                   value = values[symbol->first_slot + i] + (changes ? base : 0);
             buffer_csv_field(out, scenario);
             buffer_char(out, ',');
             buffer_text(out, variable->name);
@@ -37,7 +40,29 @@ void report_csv(Buffer *out, const Report *report) {
         if (outcome->values)
             put_variables(out, report, outcome->name, outcome->values, false);
         for (int g = 0; g < outcome->contributions.count; g++)
-            put_variables(out, report, text_format(out->arena, "%s/%s", outcome->name, outcome->contributions.items[g].name),
+            put_variables(out, report,
+                          text_format(out->arena, "%s/%s", outcome->name, outcome->contributions.items[g].name),
                           outcome->contributions.items[g].changes, true);
+    }
+}
+
+void report_draws(Buffer *out, const Report *report) {
+    buffer_text(out, "scenario,draw,kind,name,value\n");
+    for (int s = 0; s < report->outcomes.count; s++) {
+        const Draws *draws = report->outcomes.items[s].draws;
+        for (int d = 0; draws && d < draws->count; d++)
+            for (int i = 0; i < draws->amounts.count + (draws->draws[d].failure ? 1 : draws->headlines.count); i++) {
+                int result = i - draws->amounts.count;
+                const char *failure = result < 0 ? NULL : draws->draws[d].failure;
+                buffer_csv_field(out, report->outcomes.items[s].name);
+                buffer_format(out, ",%d,%s,", d + 1, failure ? "failure" : result < 0 ? "amount" : "result");
+                buffer_csv_field(out, failure      ? failure
+                                      : result < 0 ? draws->amounts.items[i]
+                                                   : draws->headlines.items[result].label);
+                buffer_char(out, ',');
+                if (!failure && isfinite(draws->draws[d].numbers[i]))
+                    buffer_number(out, draws->draws[d].numbers[i]);
+                buffer_char(out, '\n');
+            }
     }
 }

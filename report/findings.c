@@ -8,8 +8,9 @@
 #include "report/page.h"
 
 static const char *summary(const Check *check) {
-    return text_format(check->arena, "%d accounts, %d cells (%d negative), total %s, largest gap %s: %s", check->sam->accounts.count,
-                       check->sam->cells.count, check->negative_cells, number_readable(check->arena, check->grand_total),
+    return text_format(check->arena, "%d accounts, %d cells (%d negative), total %s, largest gap %s: %s",
+                       check->sam->accounts.count, check->sam->cells.count, check->negative_cells,
+                       number_readable(check->arena, check->grand_total),
                        number_readable(check->arena, check->largest_gap), check->errors ? "not valid" : "valid");
 }
 
@@ -17,22 +18,26 @@ void findings_text(Buffer *out, const Check *check) {
     buffer_wrapped(out, summary(check), 0, 2);
     for (int i = 0; i < check->findings.count; i++) {
         const Finding *finding = &check->findings.items[i];
-        buffer_wrapped(out, text_format(out->arena, "%s %s: %s", severity_names[finding->severity], finding->code, finding->message), 0, 4);
+        buffer_wrapped(
+            out,
+            text_format(out->arena, "%s %s: %s", severity_names[finding->severity], finding->code, finding->message), 0,
+            4);
         if (*finding->fix)
             buffer_format(out, "    fix: %s\n", finding->fix);
     }
 }
 
 void findings_json(Buffer *out, const Check *check) {
-    buffer_format(out, "{\"accounts\": %d, \"nonzero_cells\": %d, \"negative_cells\": %d, \"grand_total\": ", check->sam->accounts.count,
-                  check->sam->cells.count, check->negative_cells);
+    buffer_format(out, "{\"accounts\": %d, \"nonzero_cells\": %d, \"negative_cells\": %d, \"grand_total\": ",
+                  check->sam->accounts.count, check->sam->cells.count, check->negative_cells);
     buffer_number(out, check->grand_total);
     buffer_text(out, ", \"largest_gap\": ");
     buffer_number(out, check->largest_gap);
     buffer_text(out, ",\n \"findings\": [");
     for (int i = 0; i < check->findings.count; i++) {
         const Finding *finding = &check->findings.items[i];
-        buffer_format(out, "%s\n  {\"code\": \"%s\", \"severity\": \"%s\", \"accounts\": [", i ? "," : "", finding->code, severity_names[finding->severity]);
+        buffer_format(out, "%s\n  {\"code\": \"%s\", \"severity\": \"%s\", \"accounts\": [", i ? "," : "",
+                      finding->code, severity_names[finding->severity]);
         for (int k = 0; k < finding->accounts.count; k++) {
             buffer_text(out, k ? ", " : "");
             buffer_quoted(out, finding->accounts.items[k]);
@@ -66,15 +71,17 @@ static void put_heat_map(Buffer *out, const Sam *sam) {
         for (int column = 0; used[row] && column < ROLE_COUNT; column++) {
             double sum = sums[row][column], shade = sum == 0 ? 0 : fmax(0.06, 0.55 + 0.14 * log10(fabs(sum) / largest));
             if (used[column])
-                buffer_format(out, "<td style=\"background:rgba(%s,%.2f)\">%s</td>", sum < 0 ? "200,102,46" : "36,82,122", shade,
-                              sum == 0 ? "" : number_readable(out->arena, fabs(sum) < 100 ? round(100 * sum) / 100 : round(sum)));
+                buffer_format(
+                    out, "<td style=\"background:rgba(%s,%.2f)\">%s</td>", sum < 0 ? "200,102,46" : "36,82,122", shade,
+                    sum == 0 ? "" : number_readable(out->arena, fabs(sum) < 100 ? round(100 * sum) / 100 : round(sum)));
         }
     }
     buffer_text(out, "</tr></table>\n");
 }
 
 static int by_size(const void *a, const void *b) {
-    return (fabs(((const Bar *)a)->value) < fabs(((const Bar *)b)->value)) - (fabs(((const Bar *)a)->value) > fabs(((const Bar *)b)->value));
+    return (fabs(((const Bar *)a)->value) < fabs(((const Bar *)b)->value)) -
+           (fabs(((const Bar *)a)->value) > fabs(((const Bar *)b)->value));
 }
 
 void findings_html(Buffer *out, const Check *check) {
@@ -84,7 +91,8 @@ void findings_html(Buffer *out, const Check *check) {
     buffer_text(out, "<h2>Findings</h2><table>");
     for (int i = 0; i < check->findings.count; i++) {
         const Finding *finding = &check->findings.items[i];
-        buffer_format(out, "<tr><td%s>%s %s</td>", finding->severity == SEVERITY_ERROR ? " class=\"bad\"" : "", severity_names[finding->severity], finding->code);
+        buffer_format(out, "<tr><td%s>%s %s</td>", finding->severity == SEVERITY_ERROR ? " class=\"bad\"" : "",
+                      severity_names[finding->severity], finding->code);
         page_element(out, "td class=\"text\"", finding->message);
         page_element(out, "td class=\"text\"", finding->fix);
         buffer_text(out, "</tr>\n");

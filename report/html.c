@@ -1,10 +1,9 @@
 #include <stdlib.h>
 
-#include "base/number.h"
 #include "report/page.h"
 #include "report/report.h"
 
-enum { EXTREMES = 10, MOST_CHARTS = 6, LONGEST_OPEN_TABLE = 25 };
+enum { EXTREMES = 10, MOST_CHARTS = 6, MOST_CURVES = 24, LONGEST_OPEN_TABLE = 25 };
 
 static void put_scenario(Buffer *out, const Outcome *outcome) {
     buffer_text(out, "<div class=\"card\">");
@@ -32,13 +31,16 @@ static void put_chart(Buffer *out, const Table *table, int column) {
     int count = table->rows.count;
     Bar *bars = NEW(out->arena, Bar, count);
     for (int i = 0; i < count; i++)
-        bars[i] = (Bar){table->rows.items[i].label, row_figure(out->arena, &table->rows.items[i], column), table->rows.items[i].shown[column]};
+        bars[i] = (Bar){table->rows.items[i].label, row_figure(out->arena, &table->rows.items[i], column),
+                        table->rows.items[i].shown[column]};
     if (table->ranked)
         qsort(bars, (size_t)count, sizeof *bars, descending);
     bool cut = table->ranked && count > 2 * EXTREMES;
     for (int i = 0; cut && i < EXTREMES; i++)
         bars[EXTREMES + i] = bars[count - EXTREMES + i];
-    page_bars(out, text_format(out->arena, "%s%s", table->columns.items[column], cut ? " (the ten highest and lowest)" : ""), bars, cut ? 2 * EXTREMES : count);
+    page_bars(out,
+              text_format(out->arena, "%s%s", table->columns.items[column], cut ? " (the ten highest and lowest)" : ""),
+              bars, cut ? 2 * EXTREMES : count);
 }
 
 static void put_table(Buffer *out, const Table *table) {
@@ -46,6 +48,8 @@ static void put_table(Buffer *out, const Table *table) {
     buffer_text(out, "<div class=\"across\">");
     for (int k = 0; table->chart && k < table->columns.count && k < MOST_CHARTS; k++)
         put_chart(out, table, k);
+    for (int i = 0; table->positions && i < table->rows.count && i < MOST_CURVES; i++)
+        page_curve(out, table->rows.items[i].label, table->positions, table->rows.items[i].shown, table->columns.count);
     buffer_format(out, "</div><details%s><summary>%d row%s</summary><table><thead><tr><th></th><th>Base</th>",
                   table->rows.count > LONGEST_OPEN_TABLE ? "" : " open", table->rows.count, plural(table->rows.count));
     for (int k = 0; k < table->columns.count; k++)
@@ -54,9 +58,11 @@ static void put_table(Buffer *out, const Table *table) {
     for (int i = 0; i < table->rows.count; i++) {
         buffer_text(out, "<tr>");
         page_element(out, "td", table->rows.items[i].label);
-        page_element(out, "td", number_readable(out->arena, table->rows.items[i].base));
+        page_element(out, "td", row_base(out->arena, &table->rows.items[i]));
         for (int k = 0; k < table->columns.count; k++)
             page_element(out, "td", row_figure(out->arena, &table->rows.items[i], k));
+        if (table->rows.items[i].remark)
+            page_element(out, "td class=\"text\"", table->rows.items[i].remark);
         buffer_text(out, "</tr>\n");
     }
     buffer_text(out, "</table></details>\n");
@@ -66,7 +72,8 @@ void report_html(Buffer *out, const Report *report) {
     const Sam *sam = report->instance->sam;
     const Model *model = report->instance->model;
     page_open(out, sam->title ? sam->title : "Scenario results",
-              text_format(out->arena, "%s. Figures are changes from the base, in percent where marked and otherwise in %s.",
+              text_format(out->arena,
+                          "%s. Figures are changes from the base, in percent where marked and otherwise in %s.",
                           *model->title ? model->title : model->name, sam->units ? sam->units : "the SAM's units"));
     buffer_text(out, "<div class=\"across\">");
     for (int s = 0; s < report->outcomes.count; s++)

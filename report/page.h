@@ -17,5 +17,7 @@ typedef struct {
 
 /* Horizontal bars as inline SVG, in the order given. */
 void page_bars(Buffer *out, const char *caption, const Bar *bars, int count);
+/* A line through the points, broken where y is not a number. */
+void page_curve(Buffer *out, const char *caption, const double *x, const double *y, int count);
 
 #endif

@@ -43,7 +43,8 @@ static Columns find_columns(const Report *report) {
 static Row make_row(const Columns *columns, Frame frame, const char *label, TableLine line, int slot) {
     const double *base = frame.instance->base.items;
     int count = columns->columns.count;
-    Row row = {label, line.show, line.value ? evaluate_base(&frame, line.value) : base[slot], NEW(columns->report->arena, double, count)};
+    Row row = {label, line.show, line.value ? evaluate_base(&frame, line.value) : base[slot],
+               NEW(columns->report->arena, double, count)};
     for (int k = 0; k < count; k++) {
         frame.values = columns->columns.items[k].values;
         row.shown[k] = (line.value ? evaluate(&frame, line.value).value : frame.values[slot]) - row.base;
@@ -56,7 +57,8 @@ static Row make_row(const Columns *columns, Frame frame, const char *label, Tabl
         }
         for (int k = whole; k < end; k++) {
             double change = k > whole && fabs(missing) > 1e-6 * size ? NAN : row.shown[k];
-            row.shown[k] = row.show == SHOW_PERCENT ? (row.base != 0 ? 100 * change / row.base : NAN) : change + (row.show == SHOW_LEVEL && k == whole ? row.base : 0);
+            row.shown[k] = row.show == SHOW_PERCENT ? (row.base != 0 ? 100 * change / row.base : NAN)
+                                                    : change + (row.show == SHOW_LEVEL && k == whole ? row.base : 0);
         }
     }
     return row;
@@ -83,10 +85,17 @@ static void add_declared(Tables *tables, const Columns *columns, const Statement
     int arity = statement->domain.arity;
     for (int l = 0; l < (arity ? statement->lines.count : 1); l++) {
         TableLine line = statement->lines.items[l];
-        Table table = {statement->name, arity ? text_format(arena, "%s: %s", statement->description, line.label) : statement->description,
-                       columns->names, {0}, statement->chart && !l, statement->ranked, statement->detail || (l > 0 && statement->chart)};
+        Table table = {statement->name,
+                       arity ? text_format(arena, "%s: %s", statement->description, line.label)
+                             : statement->description,
+                       columns->names,
+                       {0},
+                       statement->chart && !l,
+                       statement->ranked,
+                       statement->detail || (l > 0 && statement->chart)};
         for (int i = 0; !arity && i < statement->lines.count; i++)
-            PUSH(arena, table.rows, make_row(columns, frame, statement->lines.items[i].label, statement->lines.items[i], 0));
+            PUSH(arena, table.rows,
+                 make_row(columns, frame, statement->lines.items[i].label, statement->lines.items[i], 0));
         for (Walk each = {&statement->domain}; arity && walk(&frame, &each);)
             PUSH(arena, table.rows, make_row(columns, frame, member_label(arena, &frame, arity), line, 0));
         if (table.ranked && table.rows.count)
@@ -113,15 +122,24 @@ Tables report_tables(const Report *report) {
             add_declared(&tables, &columns, statement);
         if (!report->patterns.count || !report_selects(report, statement))
             continue;
-        Table table = {statement->name, text_format(report->arena, "%s: %s", statement->name, statement->description), columns.names};
+        Table table = {statement->name, text_format(report->arena, "%s: %s", statement->name, statement->description),
+                       columns.names};
         for (int i = 0; i < instance->symbols[s].extent->count; i++) {
             int slot = instance->symbols[s].first_slot + i;
             TableLine line = {statement->measure <= MEASURE_QUANTITY ? SHOW_PERCENT : SHOW_CHANGE};
-            PUSH(report->arena, table.rows, make_row(&columns, frame_on(instance, NULL), slot_name(report->arena, instance, slot), line, slot));
+            PUSH(report->arena, table.rows,
+                 make_row(&columns, frame_on(instance, NULL), slot_name(report->arena, instance, slot), line, slot));
         }
         PUSH(report->arena, tables, table);
     }
+    for (int s = 0; !report->patterns.count && s < report->outcomes.count; s++)
+        if (report->outcomes.items[s].draws)
+            PUSH(report->arena, tables, spread_table(report->arena, &report->outcomes.items[s]));
     return tables;
+}
+
+const char *row_base(Arena *arena, const Row *row) {
+    return isnan(row->base) ? "" : number_readable(arena, row->base);
 }
 
 const char *row_figure(Arena *arena, const Row *row, int column) {
@@ -132,7 +150,8 @@ const char *row_figure(Arena *arena, const Row *row, int column) {
         return fabs(value) < 0.005 ? "0.00%" : text_format(arena, "%+.2f%%", value);
     if (fabs(value) < 1e-9 * fabs(row->base) || fabs(value) < 1e-11)
         return "0";
-    return text_format(arena, "%s%s", value > 0 ? "+" : "", fabs(value) < 1000 ? text_format(arena, "%.4g", value) : number_readable(arena, round(value)));
+    return text_format(arena, "%s%s", value > 0 && row->show == SHOW_CHANGE ? "+" : "",
+                       fabs(value) < 1000 ? text_format(arena, "%.4g", value) : number_readable(arena, round(value)));
 }
 
 Sam *report_sam(const Report *report, const char *scenario) {
@@ -153,5 +172,6 @@ Sam *report_sam(const Report *report, const char *scenario) {
         sam->history = report->history;
         return sam_regroup(report->arena, sam, target, count);
     }
-    fail(STATUS_BAD_INPUT, "there is no scenario %s; choose from %s", scenario, text_list(report->arena, names.items, names.count, 20));
+    fail(STATUS_BAD_INPUT, "there is no scenario %s; choose from %s", scenario,
+         text_list(report->arena, names.items, names.count, 20));
 }

@@ -40,7 +40,12 @@ void report_workbook(Buffer *out, const Report *report) {
         }
         spreadsheet_text(book, row++, 0, table->title, STYLE_TITLE);
         for (int k = -3; k < table->columns.count; k++)
-            spreadsheet_text(book, row, k + 3, k >= 0 ? table->columns.items[k] : k == -2 ? "Base" : k == -1 ? "Shown as" : NULL, STYLE_HEADING);
+            spreadsheet_text(book, row, k + 3,
+                             k >= 0    ? table->columns.items[k]
+                             : k == -2 ? "Base"
+                             : k == -1 ? "Shown as"
+                                       : NULL,
+                             STYLE_HEADING);
         row++;
         for (int i = 0; i < table->rows.count; i++, row++) {
             const Row *line = &table->rows.items[i];
@@ -49,6 +54,7 @@ void report_workbook(Buffer *out, const Report *report) {
             spreadsheet_text(book, row, 2, shows[line->show], STYLE_TEXT);
             for (int k = 0; k < table->columns.count; k++)
                 spreadsheet_number(book, row, 3 + k, line->shown[k], STYLE_NUMBER);
+            spreadsheet_text(book, row, 3 + table->columns.count, line->remark, STYLE_TEXT);
         }
     }
     spreadsheet_close(book, out);

@@ -14,20 +14,23 @@ typedef struct {
 static Role known_role(Arena *arena, const char *name, const char *place) {
     Role role = role_named(name);
     if (role == ROLE_NONE)
-        fail(STATUS_BAD_INPUT, "%s: %s is not a role%s; choose from %s", place, name, text_suggestion(arena, name, role_names + 1, ROLE_COUNT - 1),
+        fail(STATUS_BAD_INPUT, "%s: %s is not a role%s; choose from %s", place, name,
+             text_suggestion(arena, name, role_names + 1, ROLE_COUNT - 1),
              text_list(arena, role_names + 1, ROLE_COUNT - 1, ROLE_COUNT));
     return role;
 }
 
 /* Exact names come in a first pass and patterns in a second, which leaves them alone. */
-static void assign(Assigner *assigner, bool patterns, const char *name, Role role, const char *subject, const char *place) {
+static void assign(Assigner *assigner, bool patterns, const char *name, Role role, const char *subject,
+                   const char *place) {
     Sam *sam = assigner->sam;
     int exact = sam_find(sam, name), matched = 0, owner = subject ? sam_find(sam, subject) : -1;
     if ((exact < 0) != patterns)
         return;
     if (role_has_subject(role) != (owner >= 0))
         fail(STATUS_BAD_INPUT, "%s: %s %s", place, role_names[role],
-             role_has_subject(role) ? "needs the account that it belongs to, as in {t-land: land}" : "takes a list of accounts, as in [a, b]");
+             role_has_subject(role) ? "needs the account that it belongs to, as in {t-land: land}"
+                                    : "takes a list of accounts, as in [a, b]");
     bool *chosen = NEW(sam->arena, bool, sam->accounts.count);
     if (role_named(name) == ROLE_NONE || exact >= 0)
         matched = sam_select(sam, name, chosen);
@@ -70,31 +73,37 @@ static void read_sets(Sam *sam, const Yaml *sets, bool finally) {
 
 static void apply_yaml(Assigner *assigner, File file) {
     Arena *arena = assigner->sam->arena;
-    const Yaml *root = yaml_map_of(arena, yaml_read(arena, file), "an accounts file", "roles, sets"), *roles = yaml_get(root, "roles");
+    const Yaml *root = yaml_map_of(arena, yaml_read(arena, file), "an accounts file", "roles, sets"),
+               *roles = yaml_get(root, "roles");
     read_sets(assigner->sam, yaml_get(root, "sets"), false); /* roles may name sets, and sets roles */
     for (int patterns = 0; roles && patterns < 2; patterns++)
         for (int r = 0; r < yaml_map(roles, "roles")->count; r++) {
             Role role = known_role(arena, roles->keys[r]->text, yaml_place(arena, roles->keys[r]));
-            const Yaml *list = roles->items[r]->kind == YAML_MAP ? roles->items[r] : yaml_list(arena, roles->items[r], "a role");
+            const Yaml *list =
+                roles->items[r]->kind == YAML_MAP ? roles->items[r] : yaml_list(arena, roles->items[r], "a role");
             for (int i = 0; i < list->count; i++) {
                 const char *item = yaml_text(list->items[i], "an account");
                 bool paired = list->kind == YAML_MAP;
-                assign(assigner, patterns, paired ? list->keys[i]->text : item, role, paired ? item : NULL, yaml_place(arena, list->items[i]));
+                assign(assigner, patterns, paired ? list->keys[i]->text : item, role, paired ? item : NULL,
+                       yaml_place(arena, list->items[i]));
             }
         }
     read_sets(assigner->sam, yaml_get(root, "sets"), true);
 }
 
-/* The account is in the first column and the role in a later one. A subject, if the role needs one, follows the role. */
+/* The account is in the first column and the role in a later one. A subject, if the role needs one, follows the role.
+ */
 static void apply_table(Assigner *assigner, File file) {
     Arena *arena = assigner->sam->arena;
     const Grid *grid = grids_read(arena, file, (GridSettings){.decimal = "point"}).items[0];
     const Entry *first = NULL;
     for (int k = 0; !first && k < grid->entries.count; k++)
-        if (grid->entries.items[k].column > 0 && grid->entries.items[k].text && role_named(text_lower(arena, grid->entries.items[k].text)))
+        if (grid->entries.items[k].column > 0 && grid->entries.items[k].text &&
+            role_named(text_lower(arena, grid->entries.items[k].text)))
             first = &grid->entries.items[k];
     if (!first)
-        fail(STATUS_BAD_INPUT, "%s is no accounts file; write YAML that starts with 'roles:', or a table of account and role", file.name);
+        fail(STATUS_BAD_INPUT,
+             "%s is no accounts file; write YAML that starts with 'roles:', or a table of account and role", file.name);
     int names = grid->entries.items[grid_seek(grid, first->row, 0)].column;
     for (int patterns = 0; patterns < 2; patterns++)
         for (int k = 0; k < grid->entries.count; k++) {
@@ -104,7 +113,8 @@ static void apply_table(Assigner *assigner, File file) {
                 continue;
             const char *place = text_format(arena, "%s:%d", file.name, entry->row + 1);
             Role role = known_role(arena, text_lower(arena, grid_text(grid, entry->row, entry->column)), place);
-            assign(assigner, patterns, name, role, role_has_subject(role) ? grid_text(grid, entry->row, entry->column + 1) : NULL, place);
+            assign(assigner, patterns, name, role,
+                   role_has_subject(role) ? grid_text(grid, entry->row, entry->column + 1) : NULL, place);
         }
 }
 
@@ -112,9 +122,11 @@ static void apply_reserved_names(Sam *sam) {
     static const struct {
         const char *name;
         Role role;
-    } reserved[] = {{"IMPTAX", ROLE_IMPORT_TAX}, {"EXPTAX", ROLE_EXPORT_TAX}, {"SALTAX", ROLE_SALES_TAX}, {"ECTAX", ROLE_EXCISE_TAX},
-                    {"INDTAX", ROLE_PRODUCTION_TAX}, {"FACTTAX", ROLE_FACTOR_INCOME_TAX}, {"DIRTAX", ROLE_DIRECT_TAX}, {"WATTAX", ROLE_WATER_TAX},
-                    {"GOVT", ROLE_GOVERNMENT}, {"GOS", ROLE_CAPITAL}, {"kap", ROLE_SAVINGS}, {"dstoc", ROLE_STOCKS}, {"ROW", ROLE_WORLD}};
+    } reserved[] = {{"IMPTAX", ROLE_IMPORT_TAX}, {"EXPTAX", ROLE_EXPORT_TAX},     {"SALTAX", ROLE_SALES_TAX},
+                    {"ECTAX", ROLE_EXCISE_TAX},  {"INDTAX", ROLE_PRODUCTION_TAX}, {"FACTTAX", ROLE_FACTOR_INCOME_TAX},
+                    {"DIRTAX", ROLE_DIRECT_TAX}, {"WATTAX", ROLE_WATER_TAX},      {"GOVT", ROLE_GOVERNMENT},
+                    {"GOS", ROLE_CAPITAL},       {"kap", ROLE_SAVINGS},           {"dstoc", ROLE_STOCKS},
+                    {"ROW", ROLE_WORLD}};
     for (int i = 0; i < sam->accounts.count; i++)
         for (int r = 0; sam_role(sam, i) == ROLE_NONE && r < COUNT_OF(reserved); r++)
             if (strcasecmp(sam_name(sam, i), reserved[r].name) == 0)
@@ -141,13 +153,18 @@ void accounts_need_roles(Sam *sam) {
             continue;
         guesses = guesses ? guesses : guess_roles(arena, sam);
         Texts *list = guesses[i].doubt ? &doubted : &guessed;
-        PUSH(arena, *list, text_format(arena, "%s (%s)", sam_name(sam, i), guesses[i].doubt ? guesses[i].doubt : role_names[guesses[i].role]));
+        PUSH(arena, *list,
+             text_format(arena, "%s (%s)", sam_name(sam, i),
+                         guesses[i].doubt ? guesses[i].doubt : role_names[guesses[i].role]));
         sam->accounts.items[i].role = guesses[i].role;
         sam->accounts.items[i].subject = guesses[i].subject;
     }
     if (doubted.count)
-        fail(STATUS_INVALID, "%s: the role is in doubt for %s; review the output of sam-read --guess-accounts, and pass it as --accounts",
+        fail(STATUS_INVALID,
+             "%s: the role is in doubt for %s; review the output of sam-read --guess-accounts, and pass it as "
+             "--accounts",
              sam->source, text_list(arena, doubted.items, doubted.count, 6));
     if (guessed.count)
-        warning("guessed the roles of %s; review them with sam-read --guess-accounts", text_list(arena, guessed.items, guessed.count, 4));
+        warning("guessed the roles of %s; review them with sam-read --guess-accounts",
+                text_list(arena, guessed.items, guessed.count, 4));
 }

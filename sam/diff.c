@@ -15,12 +15,14 @@ static int by_size(const void *first, const void *second) {
 static void put_blocks(Buffer *out, const Sam *both, Cells differing) {
     Cells blocks = {0};
     for (int k = 0; k < differing.count; k++)
-        PUSH(out->arena, blocks, (Cell){(int)sam_role(both, differing.items[k].row), (int)sam_role(both, differing.items[k].column), fabs(differing.items[k].value)});
+        PUSH(out->arena, blocks,
+             (Cell){(int)sam_role(both, differing.items[k].row), (int)sam_role(both, differing.items[k].column),
+                    fabs(differing.items[k].value)});
     cells_tidy(out->arena, &blocks, ROLE_COUNT);
     qsort(blocks.items, (size_t)blocks.count, sizeof(Cell), by_size);
     for (int k = 0; k < blocks.count && (blocks.count > 1 || blocks.items[0].row != ROLE_NONE); k++)
-        buffer_format(out, "%s  [%s, %s] %.6g\n", k ? "" : "By block, the sum of absolute changes:\n", role_names[blocks.items[k].row],
-                      role_names[blocks.items[k].column], blocks.items[k].value);
+        buffer_format(out, "%s  [%s, %s] %.6g\n", k ? "" : "By block, the sum of absolute changes:\n",
+                      role_names[blocks.items[k].row], role_names[blocks.items[k].column], blocks.items[k].value);
 }
 
 bool sam_diff(Buffer *out, const Sam *a, const Sam *b, double tolerance) {
@@ -28,7 +30,8 @@ bool sam_diff(Buffer *out, const Sam *a, const Sam *b, double tolerance) {
     Sam *first = sam_copy(arena, a), *second = sam_new(arena, b->source);
     int *place = NEW(arena, int, b->accounts.count);
     for (int i = 0; i < b->accounts.count; i++) {
-        place[i] = sam_find(first, sam_name(b, i)) >= 0 ? sam_find(first, sam_name(b, i)) : sam_add_account(first, sam_name(b, i));
+        place[i] = sam_find(first, sam_name(b, i)) >= 0 ? sam_find(first, sam_name(b, i))
+                                                        : sam_add_account(first, sam_name(b, i));
         if (sam_role(first, place[i]) == ROLE_NONE)
             first->accounts.items[place[i]].role = sam_role(b, i);
     }
@@ -44,13 +47,15 @@ bool sam_diff(Buffer *out, const Sam *a, const Sam *b, double tolerance) {
     cells_tidy(arena, &changes, first->accounts.count);
     for (int k = 0; k < changes.count; k++) {
         Cell cell = changes.items[k];
-        if (!(fabs(cell.value) <= tolerance * fmax(fabs(sam_cell(first, cell.row, cell.column)), fabs(sam_cell(second, cell.row, cell.column)))))
+        if (!(fabs(cell.value) <= tolerance * fmax(fabs(sam_cell(first, cell.row, cell.column)),
+                                                   fabs(sam_cell(second, cell.row, cell.column)))))
             PUSH(arena, differing, cell);
     }
     if (!differing.count)
         return false;
     qsort(differing.items, (size_t)differing.count, sizeof(Cell), by_size);
-    buffer_format(out, "%d cell%s differ%s by more than %g of their size.\n", differing.count, plural(differing.count), differing.count == 1 ? "s" : "", tolerance);
+    buffer_format(out, "%d cell%s differ%s by more than %g of their size.\n", differing.count, plural(differing.count),
+                  differing.count == 1 ? "s" : "", tolerance);
     for (int i = 0; i < first->accounts.count; i++)
         if (i >= a->accounts.count || sam_find(b, sam_name(first, i)) < 0)
             buffer_format(out, "Only in %s: %s\n", i < a->accounts.count ? a->source : b->source, sam_name(first, i));

@@ -6,15 +6,33 @@
 
 #include "base/yaml.h"
 
-typedef enum { ACT, COM, MARGIN, FACTOR, HOUSE, FIRM, GOV, TAX, SAVE, STOCK, WORLD, SECTOR, RELAY, KINDS, UNKNOWN = KINDS } Kind;
+typedef enum {
+    ACT,
+    COM,
+    MARGIN,
+    FACTOR,
+    HOUSE,
+    FIRM,
+    GOV,
+    TAX,
+    SAVE,
+    STOCK,
+    WORLD,
+    SECTOR,
+    RELAY,
+    KINDS,
+    UNKNOWN = KINDS
+} Kind;
 
-static const Role kind_roles[KINDS] = {ROLE_ACTIVITY, ROLE_COMMODITY, ROLE_MARGIN, ROLE_FACTOR, ROLE_HOUSEHOLD, ROLE_ENTERPRISE, ROLE_GOVERNMENT,
-                                       ROLE_TAX, ROLE_SAVINGS, ROLE_STOCKS, ROLE_WORLD, ROLE_SECTOR, ROLE_PASS_THROUGH};
+static const Role kind_roles[KINDS] = {ROLE_ACTIVITY,   ROLE_COMMODITY,  ROLE_MARGIN,      ROLE_FACTOR,  ROLE_HOUSEHOLD,
+                                       ROLE_ENTERPRISE, ROLE_GOVERNMENT, ROLE_TAX,         ROLE_SAVINGS, ROLE_STOCKS,
+                                       ROLE_WORLD,      ROLE_SECTOR,     ROLE_PASS_THROUGH};
 
 /* How usual a payment is, from 0 to 9: a line for each receiver and a digit for each payer, in the order of Kind. */
-static const char *const usual[KINDS] = {
-    "1900500000307", "9298838098808", "0900000000050", "9000000000490", "0009587000603", "0009317000403", "3305452900433",
-    "7705550000275", "0004788010800", "0000000080000", "0805333030076", "0080808088898", "4600503030644"};
+static const char *const usual[KINDS] = {"1900500000307", "9298838098808", "0900000000050", "9000000000490",
+                                         "0009587000603", "0009317000403", "3305452900433", "7705550000275",
+                                         "0004788010800", "0000000080000", "0805333030076", "0080808088898",
+                                         "4600503030644"};
 
 static const double NAME_WEIGHT = 2, DOUBT = 0.75; /* in the digits' units; a perfect fit scores about 18 */
 enum { MOST_SWEEPS = 30 };
@@ -26,7 +44,10 @@ typedef struct {
 } Guesser;
 
 static Kind kind_of(Role role) {
-    Role general = role_is_factor(role) ? ROLE_FACTOR : role_is_margin(role) ? ROLE_MARGIN : role_is_tax(role) ? ROLE_TAX : role;
+    Role general = role_is_factor(role)   ? ROLE_FACTOR
+                   : role_is_margin(role) ? ROLE_MARGIN
+                   : role_is_tax(role)    ? ROLE_TAX
+                                          : role;
     for (int kind = 0; kind < KINDS; kind++)
         if (kind_roles[kind] == general)
             return (Kind)kind;
@@ -56,9 +77,15 @@ static double score(const Guesser *guesser, int account, Kind kind) {
     Kind named = guesser->named[account];
     /* Government, savings and the world trade with everyone, so only a name can tell them. */
     bool singular = kind == GOV || kind == SAVE || kind == WORLD || kind == STOCK;
-    double sum = kind == named ? NAME_WEIGHT * (kind <= COM ? 1 : singular ? 3 : 2) : singular ? -3 : 0;
+    double sum = kind == named                        ? NAME_WEIGHT * (kind <= COM ? 1.5
+                                                                       : singular  ? 3
+                                                                                   : 2)
+                 : singular                           ? -3
+                 : kind >= SECTOR && named != UNKNOWN ? -3
+                                                      : 0;
     for (int other = 0; other < KINDS; other++)
-        sum += guesser->receipts[account][other] * (usual[kind][other] - '0') + guesser->payments[account][other] * (usual[other][kind] - '0');
+        sum += guesser->receipts[account][other] * (usual[kind][other] - '0') +
+               guesser->payments[account][other] * (usual[other][kind] - '0');
     return sum;
 }
 
@@ -77,7 +104,8 @@ static void settle(Guesser *guesser) {
         changed = 0;
         for (int i = 0; i < sam->accounts.count; i++) {
             double unknown = fmin(guesser->receipts[i][UNKNOWN], guesser->payments[i][UNKNOWN]);
-            bool waits = sweep < 3 && (guesser->kinds[i] != UNKNOWN || unknown > 0.5); /* until its partners have kinds */
+            bool waits =
+                sweep < 3 && (guesser->kinds[i] != UNKNOWN || unknown > 0.5); /* until its partners have kinds */
             Kind best = sam_role(sam, i) != ROLE_NONE || waits ? guesser->kinds[i] : best_kind(guesser, i, UNKNOWN);
             changed += best != guesser->kinds[i] || sweep < 3;
             guesser->kinds[i] = best;
@@ -91,30 +119,39 @@ static Role tax_role(const Guesser *guesser, int account) {
     const double *from = guesser->receipts[account];
     if (from[HOUSE] + from[FIRM] > 0 && from[HOUSE] + from[FIRM] + from[FACTOR] > 0.999)
         return ROLE_DIRECT_TAX;
-    return from[COM] > 0.999 ? ROLE_SALES_TAX : from[ACT] > 0.999 ? ROLE_PRODUCTION_TAX : from[FACTOR] > 0.999 ? ROLE_FACTOR_INCOME_TAX : ROLE_TAX;
+    if (from[SECTOR] > 0)
+        return ROLE_TAX;
+    return from[COM] > 0.999      ? ROLE_SALES_TAX
+           : from[ACT] > 0.999    ? ROLE_PRODUCTION_TAX
+           : from[FACTOR] > 0.999 ? ROLE_FACTOR_INCOME_TAX
+                                  : ROLE_TAX;
 }
 
 Guess *guess_roles(Arena *arena, const Sam *sam) {
     int count = sam->accounts.count;
     Guess *guesses = NEW(arena, Guess, count);
-    Guesser guesser = {sam, NEW(arena, Kind, count), NEW(arena, Kind, count), arena_allocate(arena, (size_t)count, sizeof *guesser.receipts),
+    Guesser guesser = {sam, NEW(arena, Kind, count), NEW(arena, Kind, count),
+                       arena_allocate(arena, (size_t)count, sizeof *guesser.receipts),
                        arena_allocate(arena, (size_t)count, sizeof *guesser.payments)};
     for (int i = 0; i < count; i++) {
         const Account *account = &sam->accounts.items[i];
-        guesses[i] = (Guess){account->role != ROLE_NONE ? account->role : role_from_name(arena, account), account->subject, NULL};
+        guesses[i] = (Guess){account->role != ROLE_NONE ? account->role : role_from_name(arena, account),
+                             account->subject, NULL};
         guesser.kinds[i] = guesser.named[i] = kind_of(guesses[i].role);
     }
     settle(&guesser);
+    const Totals *totals = sam_totals(arena, sam);
     for (int i = 0; i < count; i++) {
         Kind kind = guesser.kinds[i], rival = best_kind(&guesser, i, kind);
-        if (sam_role(sam, i) != ROLE_NONE)
+        if (sam_role(sam, i) != ROLE_NONE || totals[i].flows == 0)
             continue;
         if (kind != guesser.named[i])
             guesses[i].role = kind_roles[kind];
         if (guesses[i].role == ROLE_TAX)
             guesses[i].role = tax_role(&guesser, i);
         if (score(&guesser, i, kind) - score(&guesser, i, rival) < DOUBT || score(&guesser, i, kind) < 10)
-            guesses[i].doubt = text_format(arena, "%s or %s?", role_names[guesses[i].role], role_names[kind_roles[rival]]);
+            guesses[i].doubt =
+                text_format(arena, "%s or %s?", role_names[guesses[i].role], role_names[kind_roles[rival]]);
         else if (guesses[i].role == ROLE_FACTOR)
             guesses[i].doubt = "labour, capital or land?";
     }
@@ -136,6 +173,7 @@ void write_guessed_accounts(Buffer *out, const Sam *sam) {
                 buffer_text(out, ": ");
                 buffer_quoted(out, sam_name(sam, guesses[i].subject));
             }
-            buffer_format(out, "%s%s\n", guesses[i].doubt ? "  # unsure: " : "", guesses[i].doubt ? guesses[i].doubt : "");
+            buffer_format(out, "%s%s\n", guesses[i].doubt ? "  # unsure: " : "",
+                          guesses[i].doubt ? guesses[i].doubt : "");
         }
 }

@@ -1,6 +1,7 @@
 #include "sam/macro.h"
 
-const char *const macro_names[MACRO_ITEMS] = {"GDP by income", "GDP by production", "GDP", "consumption", "government", "investment", "exports", "imports"};
+const char *const macro_names[MACRO_ITEMS] = {"GDP by income", "GDP by production", "GDP",     "consumption",
+                                              "government",    "investment",        "exports", "imports"};
 
 static bool produces(Role role) {
     return role == ROLE_ACTIVITY || role == ROLE_COMMODITY || role == ROLE_SECTOR || role_is_margin(role);
@@ -32,6 +33,7 @@ Macro sam_macro(const Sam *sam) {
         if ((payer == ROLE_ACTIVITY || payer == ROLE_SECTOR) && intermediate)
             values[MACRO_GDP_PRODUCTION] -= cell.value;
     }
-    values[MACRO_GDP_SPENDING] = values[MACRO_CONSUMPTION] + values[MACRO_GOVERNMENT] + values[MACRO_INVESTMENT] + values[MACRO_EXPORTS] - values[MACRO_IMPORTS];
+    values[MACRO_GDP_SPENDING] = values[MACRO_CONSUMPTION] + values[MACRO_GOVERNMENT] + values[MACRO_INVESTMENT] +
+                                 values[MACRO_EXPORTS] - values[MACRO_IMPORTS];
     return macro;
 }

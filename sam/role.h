@@ -54,7 +54,18 @@ extern const char *const role_names[ROLE_COUNT];
 Role role_named(const char *name); /* ROLE_NONE if there is none */
 
 /* The blocks of a macro SAM. */
-typedef enum { FAMILY_NONE, FAMILY_ACTIVITIES, FAMILY_COMMODITIES, FAMILY_MARGINS, FAMILY_FACTORS, FAMILY_INSTITUTIONS, FAMILY_TAXES, FAMILY_CAPITAL, FAMILY_WORLD, FAMILY_OTHER } Family;
+typedef enum {
+    FAMILY_NONE,
+    FAMILY_ACTIVITIES,
+    FAMILY_COMMODITIES,
+    FAMILY_MARGINS,
+    FAMILY_FACTORS,
+    FAMILY_INSTITUTIONS,
+    FAMILY_TAXES,
+    FAMILY_CAPITAL,
+    FAMILY_WORLD,
+    FAMILY_OTHER
+} Family;
 
 Family role_family(Role role);
 bool role_is_margin(Role role);

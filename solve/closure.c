@@ -21,7 +21,8 @@ static void set_free(Builder *builder, Frame *frame, const Node *target, bool is
     const Symbol *symbol = &builder->instance->symbols[target->reference];
     for (int element = 0; element < symbol->extent->count; element++) {
         int k = 0;
-        while (k < target->parts.count && set_has(frame, target->parts.items[k], extent_element(symbol->extent, element)[k]))
+        while (k < target->parts.count &&
+               set_has(frame, target->parts.items[k], extent_element(symbol->extent, element)[k]))
             k++;
         if (k == target->parts.count)
             builder->system->is_free[symbol->first_slot + element] = is_free;
@@ -236,8 +237,11 @@ const System *system_new(Arena *arena, const Instance *instance, const Yaml *clo
     System *system = NEW(arena, System, 1);
     Builder builder = {arena, instance, system, compiler_new(arena, instance)};
     builder.compiler.in_equation = COPY(arena, instance->in_equation, slots);
-    *system = (System){instance, {COPY(arena, instance->equations.items, count), count, count}, NEW(arena, bool, slots),
-                       builder.compiler.in_equation, NEW(arena, bool, slots)};
+    *system = (System){instance,
+                       {COPY(arena, instance->equations.items, count), count, count},
+                       NEW(arena, bool, slots),
+                       builder.compiler.in_equation,
+                       NEW(arena, bool, slots)};
     for (int slot = 0; slot < slots; slot++)
         system->is_free[slot] = slot_statement(instance, slot)->kind == STATEMENT_VARIABLE;
     Frame frame = frame_on(instance, NULL);

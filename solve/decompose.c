@@ -20,18 +20,20 @@ typedef struct {
 static void advance(Integral *integral, double share) {
     Newton *newton = integral->path->newton;
     if (!path_advance(integral->path, share) || !newton_evaluate(newton) || !newton_factor(newton))
-        fail(STATUS_INVALID, "cannot decompose: no regular solution at %.1f%% of the shocks; list them without groups", 100 * share);
+        fail(STATUS_INVALID, "cannot decompose: no regular solution at %.1f%% of the shocks; list them without groups",
+             100 * share);
 }
 
 /* Five-point Gauss-Legendre, halving a panel until its parts add up to the change across it. */
 static void integrate(Integral *integral, double from, double to, int depth) {
     static const double nodes[] = {-0.9061798459386640, -0.5384693101056831, 0, 0.5384693101056831, 0.9061798459386640};
-    static const double weights[] = {0.2369268850561891, 0.4786286704993665, 0.5688888888888889, 0.4786286704993665, 0.2369268850561891};
+    static const double weights[] = {0.2369268850561891, 0.4786286704993665, 0.5688888888888889, 0.4786286704993665,
+                                     0.2369268850561891};
     Arena *scratch = arena_new(integral->arena);
     Newton *newton = integral->path->newton;
     int groups = integral->outcome->contributions.count, slots = integral->slots;
     advance(integral, from);
-    double *start = COPY(scratch, newton->values, slots), *parts = NEW(scratch, double, groups * slots), worst = 0;
+    double *start = COPY(scratch, newton->values, slots), *parts = NEW(scratch, double, groups *slots), worst = 0;
     for (int n = 0; n < COUNT_OF(nodes); n++) {
         advance(integral, from + (to - from) * (1 + nodes[n]) / 2);
         for (int g = 0; g < groups; g++) {
@@ -47,7 +49,8 @@ static void integrate(Integral *integral, double from, double to, int depth) {
         double missing = newton->values[slot] - start[slot], size = fabs(newton->system->instance->base.items[slot]);
         for (int g = 0; g < groups; g++)
             missing -= parts[g * slots + slot];
-        if (size > 0 && newton->system->is_free[slot] && slot_statement(newton->system->instance, slot)->measure != MEASURE_VALUE)
+        if (size > 0 && newton->system->is_free[slot] &&
+            slot_statement(newton->system->instance, slot)->measure != MEASURE_VALUE)
             worst = isnan(missing) ? INFINITY : fmax(worst, fabs(missing) / (size + fabs(start[slot])));
     }
     for (int k = 0; worst <= ACCURACY && k < groups * slots; k++)
@@ -56,7 +59,8 @@ static void integrate(Integral *integral, double from, double to, int depth) {
     if (worst <= ACCURACY)
         return;
     if (depth == DEEPEST_SPLIT || ++integral->panels > MOST_PANELS)
-        fail(STATUS_INVALID, "cannot decompose: the solution jumps at %.1f%% of the shocks; list them without groups", 100 * from);
+        fail(STATUS_INVALID, "cannot decompose: the solution jumps at %.1f%% of the shocks; list them without groups",
+             100 * from);
     integrate(integral, from, (from + to) / 2, depth + 1);
     integrate(integral, (from + to) / 2, to, depth + 1);
 }
@@ -65,7 +69,12 @@ void decompose(Arena *arena, const System *system, const Scenario *scenario, Out
     Arena *scratch = arena_new(arena);
     int slots = system->instance->base.count;
     const double *base = system->instance->base.items;
-    Integral integral = {scratch, path_new(scratch, system, scenario->shocks), outcome, slots, 0, NEW(scratch, double *, scenario->groups.count),
+    Integral integral = {scratch,
+                         path_new(scratch, system, scenario->shocks),
+                         outcome,
+                         slots,
+                         0,
+                         NEW(scratch, double *, scenario->groups.count),
                          NEW(scratch, double, work_size(system->instance, system->equations))};
     double *values = COPY(scratch, base, slots);
     for (int g = 0; g < scenario->groups.count; g++) {
@@ -79,7 +88,8 @@ void decompose(Arena *arena, const System *system, const Scenario *scenario, Out
             if (integral.path->start[slot] != base[slot] && direction[slot] != 0) { /* made before the path starts */
                 for (int other = 0; other < slots; other++)
                     if (system->is_free[other] && integral.path->start[other] != base[other])
-                        fail(STATUS_INVALID, "cannot decompose: the closure is singular at the base; list the shocks without groups");
+                        fail(STATUS_INVALID,
+                             "cannot decompose: the closure is singular at the base; list the shocks without groups");
                 outcome->contributions.items[g].changes[slot] = direction[slot];
                 direction[slot] = 0;
             }

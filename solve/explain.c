@@ -124,8 +124,9 @@ static const char *heaviest(const Analysis *analysis, const double *weights, boo
         if (involved <= MOST_NAMED) { /* few enough to name them all */
             double *rest = COPY(analysis->arena, weights, count);
             rest[best] = 0;
-            return involved == 1 ? names.items[0]
-                                 : text_format(analysis->arena, "%s, %s", names.items[0], heaviest(analysis, rest, of_equations));
+            return involved == 1
+                       ? names.items[0]
+                       : text_format(analysis->arena, "%s, %s", names.items[0], heaviest(analysis, rest, of_equations));
         }
     }
     const char *list = text_list(analysis->arena, names.items, names.count, MOST_NAMED);
@@ -182,7 +183,8 @@ void explain_closure(Arena *arena, const System *system, const double *values) {
         buffer_format(&text, "the closure has %d equations for %d free variables; %s %d more", rows, system->free_count,
                       excess > 0 ? "fix" : "free", excess > 0 ? excess : -excess);
     else
-        buffer_format(&text, "the closure is singular: its %d equations do not determine its %d free variables", rows, rows);
+        buffer_format(&text, "the closure is singular: its %d equations do not determine its %d free variables", rows,
+                      rows);
     if (variables)
         buffer_format(&text, "\n  left undetermined: %s\n  fix one of: %s", heaviest(&analysis, variables, false),
                       swap_candidates(&analysis, variables, false));

@@ -9,10 +9,12 @@ Newton *newton_new(Arena *arena, const System *system, const Plan *plan) {
     const Instance *instance = system->instance;
     int size = plan->unknowns.count, length = work_size(instance, system->equations);
     Newton *newton = NEW(arena, Newton, 1);
-    *newton = (Newton){system, plan, size, NEW(arena, double, length), NEW(arena, double, length), NEW(arena, bool, size)};
+    *newton =
+        (Newton){system, plan, size, NEW(arena, double, length), NEW(arena, double, length), NEW(arena, bool, size)};
     for (int slot = 0; slot < instance->base.count; slot++)
         newton->values[slot] = instance->base.items[slot];
-    double **vectors[] = {&newton->column_scale, &newton->row_scale, &newton->residuals, &newton->origin, &newton->scratch};
+    double **vectors[] = {&newton->column_scale, &newton->row_scale, &newton->residuals, &newton->origin,
+                          &newton->scratch};
     for (int i = 0; i < COUNT_OF(vectors); i++)
         *vectors[i] = NEW(arena, double, size);
     for (int i = 0; i <= MOST_UPDATES; i++)

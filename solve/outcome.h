@@ -2,6 +2,7 @@
 #ifndef SOLVE_OUTCOME_H
 #define SOLVE_OUTCOME_H
 
+#include "solve/draws.h"
 #include "solve/path.h"
 
 typedef struct {
@@ -10,12 +11,13 @@ typedef struct {
 } Contribution;
 
 typedef struct {
-    int number;          /* in the scenarios file, from 1 */
+    int number; /* in the scenarios file, from 1 */
     const char *name;
     const char *description, *failure; /* or NULL */
     Texts closure, shocks, checks, bounds, warnings;
     double *values; /* by slot, if it is solved */
     VECTOR(Contribution) contributions;
+    Draws *draws; /* or NULL */
 } Outcome;
 
 typedef VECTOR(Outcome) Outcomes;
@@ -31,7 +33,7 @@ void decompose(Arena *arena, const System *system, const Scenario *scenario, Out
 
 typedef struct {
     int jobs;
-    int shard, shards; /* this run solves every shards-th scenario, from number `shard` */
+    int shard, shards; /* this run solves every shards-th plain scenario or draw, from number `shard` */
 } RunSettings;
 
 /* Solves the scenarios and adds the results to the SAM's study. Returns how many were not solved. */

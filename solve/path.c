@@ -93,8 +93,8 @@ static bool try_step(Path *path, double share) {
     for (int j = 0; fabs(ahead) <= 4 && j < newton->size; j++) {
         int slot = newton->plan->unknowns.items[j];
         double now = path->solution[slot], before = path->earlier[slot];
-        newton->values[slot] = newton->logarithmic[j] ? now * (before > 0 ? pow(now / before, ahead) : 1)
-                                                      : now + ahead * (now - before);
+        newton->values[slot] =
+            newton->logarithmic[j] ? now * (before > 0 ? pow(now / before, ahead) : 1) : now + ahead * (now - before);
     }
     for (int i = 0; i < path->moved.count; i++) {
         int slot = path->moved.items[i];

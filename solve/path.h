@@ -6,11 +6,11 @@
 
 typedef struct {
     Newton *newton;
-    Ints moved;              /* the slots that the shocks change */
-    double *start, *target;  /* by slot */
-    double reached;          /* the share of the way that is solved */
-    double *solution;        /* there */
-    double *earlier;         /* the solution before that one */
+    Ints moved;             /* the slots that the shocks change */
+    double *start, *target; /* by slot */
+    double reached;         /* the share of the way that is solved */
+    double *solution;       /* there */
+    double *earlier;        /* the solution before that one */
     double earlier_reached;
     int steps;
 } Path;

@@ -134,8 +134,15 @@ const Plan *plan_new(Arena *arena, const System *system) {
     Plan *plan = NEW(arena, Plan, 1);
     plan->column = NEW(arena, int, slots);
     plan->row = NEW(arena, int, slots);
-    Planner planner = {arena, scratch, system, plan, NEW(scratch, int, slots), NEW(scratch, int, slots),
-                       NEW(scratch, bool, slots), NEW(scratch, char, slots), NEW(scratch, int, slots)};
+    Planner planner = {arena,
+                       scratch,
+                       system,
+                       plan,
+                       NEW(scratch, int, slots),
+                       NEW(scratch, int, slots),
+                       NEW(scratch, bool, slots),
+                       NEW(scratch, char, slots),
+                       NEW(scratch, int, slots)};
     find_definitions(&planner);
     for (int slot = 0; slot < slots; slot++)
         order_from(&planner, slot);

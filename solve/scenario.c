@@ -64,9 +64,10 @@ static Uncertainty read_uncertainty(Arena *arena, const Yaml *node) {
 }
 
 static void read_sensitivity(Arena *arena, Scenario *scenario, const Yaml *node) {
-    yaml_map_of(arena, node, "sensitivity", "method, draws, seed, vary, keep_draws");
-    const Yaml *method = yaml_get(node, "method"), *keep = yaml_get(node, "keep_draws");
-    int design = method ? text_position(design_names, DESIGN_SWEEP, yaml_text(method, "method")) : DESIGN_LATIN_HYPERCUBE;
+    yaml_map_of(arena, node, "sensitivity", "method, draws, seed, vary, all_tables");
+    const Yaml *method = yaml_get(node, "method"), *keep = yaml_get(node, "all_tables");
+    int design =
+        method ? text_position(design_names, DESIGN_SWEEP, yaml_text(method, "method")) : DESIGN_LATIN_HYPERCUBE;
     if (design <= DESIGN_NONE)
         yaml_fail(method, "the method must be stroud, monte-carlo or latin-hypercube");
     if (design == DESIGN_STROUD && yaml_get(node, "draws"))
@@ -74,7 +75,7 @@ static void read_sensitivity(Arena *arena, Scenario *scenario, const Yaml *node)
     scenario->design = (Design)design;
     scenario->draws = whole_number(node, "draws", 200, 2, MOST_DRAWS);
     scenario->seed = (uint64_t)whole_number(node, "seed", 1, 0, 2000000000);
-    scenario->keep_draws = keep && yaml_boolean(keep, "keep_draws");
+    scenario->all_tables = keep && yaml_boolean(keep, "all_tables");
     const Yaml *list = yaml_list(arena, needed(node, "vary", "sensitivity"), "vary");
     for (int i = 0; i < list->count; i++)
         PUSH(arena, scenario->uncertainties, read_uncertainty(arena, list->items[i]));
@@ -86,12 +87,13 @@ static void read_sweep(Arena *arena, Scenario *scenario, const Yaml *node) {
     yaml_map_of(arena, node, "sweep", "change, from, to, points");
     if (scenario->design)
         yaml_fail(node, "a scenario takes a sweep or a sensitivity study; split it in two");
-    Uncertainty range = {read_shock(arena, needed(node, "change", "sweep"), true), UNIFORM,
-                         {yaml_number(needed(node, "from", "sweep"), "from"), yaml_number(needed(node, "to", "sweep"), "to")}};
+    Uncertainty range = {
+        read_shock(arena, needed(node, "change", "sweep"), true),
+        UNIFORM,
+        {yaml_number(needed(node, "from", "sweep"), "from"), yaml_number(needed(node, "to", "sweep"), "to")}};
     PUSH(arena, scenario->uncertainties, range);
     scenario->design = DESIGN_SWEEP;
     scenario->draws = whole_number(node, "points", 11, 2, 1000);
-    scenario->keep_draws = true;
 }
 
 static Scenario read_scenario(Arena *arena, const Yaml *node) {

@@ -47,7 +47,7 @@ typedef struct {
     VECTOR(Uncertainty) uncertainties; /* a sweep has one, uniform from its start to its end */
     int draws;
     uint64_t seed;
-    bool keep_draws;
+    bool all_tables; /* draws keep the lines of every table, not only the headlines */
 } Scenario;
 
 typedef VECTOR(Scenario) Scenarios;

@@ -47,9 +47,12 @@ static void expect_scaled(const Tester *tester, double (*factor)(const Statement
     for (int slot = 0; slot < tester->instance->base.count; slot++) {
         const Statement *variable = slot_statement(tester->instance, slot);
         double wanted = tester->instance->base.items[slot] * factor(variable, NULL);
-        double least = variable->measure == MEASURE_VALUE ? 1e-3 * tester->largest_flows : variable->measure == MEASURE_RATE;
-        if (tester->system->is_free[slot] && !(fabs(path->solution[slot] - wanted) <= AGREEMENT * fmax(fabs(wanted), least)))
-            fail(STATUS_INVALID, "%s is %.10g, not %.10g", slot_name(tester->arena, tester->instance, slot), path->solution[slot], wanted);
+        double least =
+            variable->measure == MEASURE_VALUE ? 1e-3 * tester->largest_flows : variable->measure == MEASURE_RATE;
+        if (tester->system->is_free[slot] &&
+            !(fabs(path->solution[slot] - wanted) <= AGREEMENT * fmax(fabs(wanted), least)))
+            fail(STATUS_INVALID, "%s is %.10g, not %.10g", slot_name(tester->arena, tester->instance, slot),
+                 path->solution[slot], wanted);
     }
 }
 
@@ -94,7 +97,8 @@ static void test_derivatives(void *data) {
         for (int i = 0; i < equation->variable_count; i++)
             work[equation->variables[i]] = origin[equation->variables[i]];
         if (!equation_is_bound(equation) && !(fabs(exact - numerical) <= DERIVATIVE_AGREEMENT * size))
-            fail(STATUS_INVALID, "%s has slope %.8g, but %.8g numerically", equation_name(tester->arena, tester->instance, equation), exact, numerical);
+            fail(STATUS_INVALID, "%s has slope %.8g, but %.8g numerically",
+                 equation_name(tester->arena, tester->instance, equation), exact, numerical);
     }
 }
 
@@ -115,7 +119,8 @@ bool self_test(Buffer *out, const Instance *instance) {
         bool passed = attempt(tests[i].run, &tester, &failure);
         if (!passed)
             fail_if_fatal(&failure);
-        buffer_format(out, "%s %s%s%s\n", passed ? "ok  " : "FAIL", tests[i].name, passed ? "" : "\n     ", passed ? "" : failure.message);
+        buffer_format(out, "%s %s%s%s\n", passed ? "ok  " : "FAIL", tests[i].name, passed ? "" : "\n     ",
+                      passed ? "" : failure.message);
         all &= passed;
     }
     return all;

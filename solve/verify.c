@@ -22,10 +22,12 @@ static double largest_error(Arena *arena, const System *system, const double *va
         double error = equation_error(equation, work, adjoints, 0);
         if (!(error <= EQUATION_TOLERANCE)) { /* its terms may all have vanished, as in an activity that shut down */
             formula_value(&equation->formula, base);
-            error = equation_error(equation, work, adjoints, 1e-3 * formula_differentiate(&equation->formula, base, adjoints));
+            error = equation_error(equation, work, adjoints,
+                                   1e-3 * formula_differentiate(&equation->formula, base, adjoints));
         }
         if (!(error <= EQUATION_TOLERANCE))
-            fail(STATUS_INVALID, "the solver's result is refused: %s is off by %.2g of its largest term; try a smaller shock",
+            fail(STATUS_INVALID,
+                 "the solver's result is refused: %s is off by %.2g of its largest term; try a smaller shock",
                  equation_name(arena, system->instance, equation), error);
         largest = fmax(largest, error);
     }
@@ -41,8 +43,10 @@ static double largest_gap(Arena *arena, const Instance *instance, const double *
         double flows = fmax(fmax(totals[i].flows, instance->totals[i].flows), 1e-5 * largest_flows);
         double gap = fabs(totals[i].receipts - totals[i].payments) / flows;
         if (!(gap <= BALANCE))
-            fail(STATUS_INVALID, "the solution is refused: in the SAM that it implies, %s receives %.10g and pays %.10g; a shock to "
-                 "shares must keep their sum, and a new payment needs a cell statement", sam_name(instance->sam, i), totals[i].receipts, totals[i].payments);
+            fail(STATUS_INVALID,
+                 "the solution is refused: in the SAM that it implies, %s receives %.10g and pays %.10g; a shock to "
+                 "shares must keep their sum, and a new payment needs a cell statement",
+                 sam_name(instance->sam, i), totals[i].receipts, totals[i].payments);
         largest = fmax(largest, gap);
     }
     return largest;
@@ -53,14 +57,18 @@ static void check_signs(Arena *arena, const Instance *instance, const double *va
     for (int slot = 0; slot < instance->base.count; slot++) {
         const Statement *variable = slot_statement(instance, slot);
         double base = instance->base.items[slot];
-        if (variable->kind != STATEMENT_VARIABLE || variable->measure > MEASURE_QUANTITY || base < 0 || values[slot] >= -EQUATION_TOLERANCE * base)
+        if (variable->kind != STATEMENT_VARIABLE || variable->measure > MEASURE_QUANTITY || base < 0 ||
+            values[slot] >= -EQUATION_TOLERANCE * base)
             continue;
         if (variable->measure == MEASURE_PRICE)
-            fail(STATUS_INVALID, "no solution: the price %s would be %.3g; try a smaller shock", slot_name(arena, instance, slot), values[slot]);
+            fail(STATUS_INVALID, "no solution: the price %s would be %.3g; try a smaller shock",
+                 slot_name(arena, instance, slot), values[slot]);
         PUSH(arena, negative, text_format(arena, "%s = %.4g", slot_name(arena, instance, slot), values[slot]));
     }
     if (negative.count)
-        PUSH(arena, outcome->warnings, text_format(arena, "negative quantities: %s", text_list(arena, negative.items, negative.count, MOST_NAMED)));
+        PUSH(arena, outcome->warnings,
+             text_format(arena, "negative quantities: %s",
+                         text_list(arena, negative.items, negative.count, MOST_NAMED)));
     else
         PUSH(arena, outcome->checks, "no price or quantity has turned negative");
 }
@@ -87,7 +95,8 @@ void verify_solution(Arena *arena, const System *system, const double *values, O
     if (broken.count)
         fail(STATUS_INVALID, "the solution is refused: %s", broken.items[broken.count - 1]);
     double gap = largest_gap(scratch, instance, values);
-    PUSH(arena, outcome->checks, text_format(arena, "Walras' law holds: every account of the implied SAM balances, to %.0e", gap));
+    PUSH(arena, outcome->checks,
+         text_format(arena, "Walras' law holds: every account of the implied SAM balances, to %.0e", gap));
     outcome->warnings = broken_rules(arena, instance, values, STATEMENT_EXPECT);
     check_signs(arena, instance, values, outcome);
     find_binding(arena, system, values, outcome);

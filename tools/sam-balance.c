@@ -20,10 +20,12 @@ static Status run(Invocation *call) {
 
 int main(int argc, char **argv) {
     static const Option options[] = {
-        {"method", "METHOD", "what to minimise", "entropy, entropy-lp, ras, least-squares, coefficient-entropy", "entropy"},
+        {"method", "METHOD", "what to minimise", "entropy, entropy-lp, ras, least-squares, coefficient-entropy",
+         "entropy"},
         {"constraints", "FILE", "totals, fixed cells, reliabilities and sums to honour"},
         {"control", "FILE", "a macro SAM whose cells are the totals of this one's blocks"},
-        {"negatives", "HOW", "scale negative cells, or move them to their mirror cells and back", "scale, transpose", "scale"},
+        {"negatives", "HOW", "scale negative cells, or move them to their mirror cells and back", "scale, transpose",
+         "scale"},
         {"keep-total", NULL, "hold the grand total"},
         {"drop-stranded", NULL, "zero the cells that no scaling can balance"},
         {"rescale-targets", NULL, "scale the column targets to the sum of the row targets"},
@@ -31,7 +33,8 @@ int main(int argc, char **argv) {
     static const Command command = {
         .name = "sam-balance",
         .summary = "make each account's receipts equal its payments",
-        .description = "Moves the cells as little as the method's measure allows, keeping zeros and signs, and checks every constraint on "
+        .description = "Moves the cells as little as the method's measure allows, keeping zeros and signs, and checks "
+                       "every constraint on "
                        "the result. If it cannot be done, names the accounts or constraints in conflict.",
         .example = "sam-balance sam.csv --constraints totals.yaml -o balanced.csv",
         .formats = SAM_FORMATS,

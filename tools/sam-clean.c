@@ -50,7 +50,8 @@ static Status run(Invocation *call) {
         settings.steps = text_split(arena, "diagonal, net-world, net-government", ',');
     }
     for (int i = 0; i < settings.steps.count; i++)
-        needs_roles |= !text_equal(settings.steps.items[i], "diagonal") && !text_equal(settings.steps.items[i], "drop-empty");
+        needs_roles |=
+            !text_equal(settings.steps.items[i], "diagonal") && !text_equal(settings.steps.items[i], "drop-empty");
     if (needs_roles || settings.needs)
         accounts_need_roles(sam);
     command_write_sam(call, settings.needs || settings.steps.count ? sam_clean(arena, sam, &settings) : sam);
@@ -58,14 +59,15 @@ static Status run(Invocation *call) {
 }
 
 int main(int argc, char **argv) {
-    static const Command command = {
-        .name = "sam-clean",
-        .summary = "correct cells, and rewrite flows so that a model can take them",
-        .description = "Corrections come first, in the order typed. The steps follow in the order listed here, and each keeps the balance. "
-                       "With no option it does --diagonal, --net-world and --net-government.",
-        .example = "sam-clean balanced.xml --for stage -o ready.xml",
-        .formats = SAM_FORMATS,
-        .options = options,
-        .run = run};
+    static const Command command = {.name = "sam-clean",
+                                    .summary = "correct cells, and rewrite flows so that a model can take them",
+                                    .description =
+                                        "Corrections come first, in the order typed. The steps follow in the order "
+                                        "listed here, and each keeps the balance. "
+                                        "With no option it does --diagonal, --net-world and --net-government.",
+                                    .example = "sam-clean balanced.xml --for stage -o ready.xml",
+                                    .formats = SAM_FORMATS,
+                                    .options = options,
+                                    .run = run};
     return command_main(&command, argc, argv);
 }

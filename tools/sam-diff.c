@@ -14,14 +14,17 @@ static Status run(Invocation *call) {
 }
 
 int main(int argc, char **argv) {
-    static const Option options[] = {{"tolerance", "X", "the difference allowed, as a share of a cell", NULL, "1e-7"}, {0}};
-    static const Command command = {.name = "sam-diff",
-                                    .summary = "compare two SAMs",
-                                    .description = "Matches accounts by name and shows what changed, by block and by cell. Exits with 1 if they differ.",
-                                    .example = "sam-diff raw.csv balanced.xml --tolerance 0.01",
-                                    .operands = "A [B]",
-                                    .most_operands = 2,
-                                    .options = options,
-                                    .run = run};
+    static const Option options[] = {{"tolerance", "X", "the difference allowed, as a share of a cell", NULL, "1e-7"},
+                                     {0}};
+    static const Command command = {
+        .name = "sam-diff",
+        .summary = "compare two SAMs",
+        .description =
+            "Matches accounts by name and shows what changed, by block and by cell. Exits with 1 if they differ.",
+        .example = "sam-diff raw.csv balanced.xml --tolerance 0.01",
+        .operands = "A [B]",
+        .most_operands = 2,
+        .options = options,
+        .run = run};
     return command_main(&command, argc, argv);
 }

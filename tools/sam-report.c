@@ -17,8 +17,8 @@ static Report read_report(const Invocation *call) {
         for (int s = 0; s < report.instance->model->statements.count; s++)
             found |= report_selects(&report, &report.instance->model->statements.items[s]);
         if (!found)
-            fail(STATUS_BAD_INPUT, "--variables: %s matches no variable%s; see sam-model --list variables", patterns.items[i],
-                 model_suggestion(arena, report.instance->model, patterns.items[i]));
+            fail(STATUS_BAD_INPUT, "--variables: %s matches no variable%s; see sam-model --list variables",
+                 patterns.items[i], model_suggestion(arena, report.instance->model, patterns.items[i]));
     }
     report.patterns = patterns;
     for (int s = 0; s < report.outcomes.count; s++) {
@@ -32,13 +32,14 @@ static Report read_report(const Invocation *call) {
 }
 
 static Status run(Invocation *call) {
-    static const char *const formats[] = {"text", "csv", "xlsx", "html"};
-    static void (*const writers[])(Buffer *, const Report *) = {report_text, report_csv, report_workbook, report_html};
+    static const char *const formats[] = {"text", "csv", "xlsx", "html", "draws"};
+    static void (*const writers[])(Buffer *, const Report *) = {report_text, report_csv, report_workbook, report_html,
+                                                                report_draws};
     int format = text_position(formats, COUNT_OF(formats), call->format);
     bool wants_sam = option_given(call, "sam");
-    if (wants_sam ? text_equal(call->format, "html") || (!format && option_given(call, "to")) : format < 0)
-        fail(STATUS_BAD_INPUT, "%s cannot be written as %s; choose from %s", wants_sam ? "a SAM" : "a report", call->format,
-             wants_sam ? SAM_FORMATS : "text, csv, xlsx, html");
+    if (wants_sam ? format > 2 || (!format && option_given(call, "to")) : format < 0)
+        fail(STATUS_BAD_INPUT, "%s cannot be written as %s; choose from %s", wants_sam ? "a SAM" : "a report",
+             call->format, wants_sam ? SAM_FORMATS : "text, csv, xlsx, html, draws");
     Report report = read_report(call);
     if (wants_sam) {
         command_write_sam(call, report_sam(&report, option_text(call, "sam")));
@@ -51,19 +52,20 @@ static Status run(Invocation *call) {
 }
 
 int main(int argc, char **argv) {
-    static const Option options[] = {{"sam", "SCENARIO", "write the SAM after this scenario's shock, as xml unless told"},
-                                     {"variables", "PATTERNS", "show these variables, as in 'QX,P*', not the model's tables"},
-                                     {0}};
-    static const Command command = {
-        .name = "sam-report",
-        .summary = "present the results of a study",
-        .description = "Shows the scenarios side by side in the tables that the model declares, or with --to csv every variable at full "
-                       "precision. Several files are merged as the shards of one run.",
-        .example = "sam-report results.xml -o results.html",
-        .operands = "[FILE]...",
-        .most_operands = 1000000,
-        .formats = "text, csv, xlsx, html, xml, long, gams",
-        .options = options,
-        .run = run};
+    static const Option options[] = {
+        {"sam", "SCENARIO", "write the SAM after this scenario's shock, as xml unless told"},
+        {"variables", "PATTERNS", "show these variables, as in 'QX,P*', not the model's tables"},
+        {0}};
+    static const Command command = {.name = "sam-report",
+                                    .summary = "present the results of a study",
+                                    .description = "Shows the scenarios side by side in the tables that the model "
+                                                   "declares, or with --to csv every variable at full "
+                                                   "precision. Several files are merged as the shards of one run.",
+                                    .example = "sam-report results.xml -o results.html",
+                                    .operands = "[FILE]...",
+                                    .most_operands = 1000000,
+                                    .formats = "text, csv, xlsx, html, draws, xml, long, gams",
+                                    .options = options,
+                                    .run = run};
     return command_main(&command, argc, argv);
 }

@@ -20,8 +20,9 @@ int main(int argc, char **argv) {
     static const Command command = {
         .name = "sam-sets",
         .summary = "derive a model's sets from the data",
-        .description = "Finds which commodities are exported, imported and produced, and the model's other sets. Some depend on "
-                       "elasticities, so sam-calibrate derives them again with its own --parameters.",
+        .description =
+            "Finds which commodities are exported, imported and produced, and the model's other sets. Some depend on "
+            "elasticities, so sam-calibrate derives them again with its own --parameters.",
         .example = "sam-sets ready.csv --accounts accounts.yaml --model stage --to text",
         .formats = "xml, text, json",
         .options = model_options,

@@ -24,8 +24,10 @@ static Scenarios read_scenarios(const Invocation *call) {
 static Status run(Invocation *call) {
     RunSettings settings = {option_integer(call, "jobs", 1, 256), 0, 0};
     char extra;
-    if (sscanf(option_text(call, "shard"), "%6d/%6d%c", &settings.shard, &settings.shards, &extra) != 2 || settings.shard < 1 || settings.shard > settings.shards)
-        fail(STATUS_BAD_INPUT, "--shard cannot be %s; write I/N with I from 1 to N, as in 2/8", option_text(call, "shard"));
+    if (sscanf(option_text(call, "shard"), "%6d/%6d%c", &settings.shard, &settings.shards, &extra) != 2 ||
+        settings.shard < 1 || settings.shard > settings.shards)
+        fail(STATUS_BAD_INPUT, "--shard cannot be %s; write I/N with I from 1 to N, as in 2/8",
+             option_text(call, "shard"));
     Sam *sam = command_read_sam(call, 0, NULL);
     Scenarios scenarios = read_scenarios(call);
     const Instance *instance = study_instance(call->arena, sam);
@@ -53,8 +55,10 @@ int main(int argc, char **argv) {
     static const Command command = {
         .name = "sam-solve",
         .summary = "solve scenarios on a calibrated model",
-        .description = "Checks each scenario's closure, solves it from the base by sparse Newton steps, and verifies the solution. A "
-                       "scenario that cannot be solved is explained and gives exit status 1; the others are still written.",
+        .description =
+            "Checks each scenario's closure, solves it from the base by sparse Newton steps, and verifies the "
+            "solution. A "
+            "scenario that cannot be solved is explained and gives exit status 1; the others are still written.",
         .example = "sam-solve base.xml --shock 'PWM *= 1.1' | sam-report",
         .formats = "xml",
         .options = options,

@@ -16,9 +16,12 @@ typedef enum { SIGN, TRANSPOSED, DECIMAL, DOUBLED, SHIFTED, MISSING, WRONG } Kin
 static const struct {
     const char *code, *cause;
     double cost; /* a correction that fits any gap must fit better to be chosen */
-} kinds[] = {{"wrong-sign", "has the wrong sign", 0},        {"transposed-cell", "belongs in its mirror cell", 0.1},
-             {"decimal-point", "has its decimal point misplaced", 0}, {"doubled-cell", "is counted twice", 0},
-             {"shifted-cell", "belongs in the next row or column", 0.1}, {"missing-cell", "is missing", 2.5},
+} kinds[] = {{"wrong-sign", "has the wrong sign", 0},
+             {"transposed-cell", "belongs in its mirror cell", 0.1},
+             {"decimal-point", "has its decimal point misplaced", 0},
+             {"doubled-cell", "is counted twice", 0},
+             {"shifted-cell", "belongs in the next row or column", 0.1},
+             {"missing-cell", "is missing", 2.5},
              {"wrong-value", "has a wrong value", 3}};
 
 typedef struct {
@@ -44,7 +47,8 @@ static double misfit(const Doctor *doctor, int account) {
     const Account *printed = &doctor->sam->accounts.items[account];
     double noise = doctor->noise[account], row = printed->printed_row_total - doctor->totals[account].receipts;
     double column = printed->printed_column_total - doctor->totals[account].payments;
-    return log1p(fabs(gap_of(doctor, account)) / noise) + 0.25 * ((isnan(row) ? 0 : log1p(fabs(row) / noise)) + (isnan(column) ? 0 : log1p(fabs(column) / noise)));
+    return log1p(fabs(gap_of(doctor, account)) / noise) +
+           0.25 * ((isnan(row) ? 0 : log1p(fabs(row) / noise)) + (isnan(column) ? 0 : log1p(fabs(column) / noise)));
 }
 
 /* How much better the accounts fit with this added to a cell. */
@@ -68,9 +72,11 @@ static void consider(Doctor *doctor, Kind kind, Cell old, double value, int row,
     int count = doctor->sam->accounts.count;
     if (row < 0 || column < 0 || row >= count || column >= count || old.row == old.column)
         return;
-    Fix fix = {kind, {old.row, old.column, value}, {row, column, kind == TRANSPOSED || kind == SHIFTED ? old.value : 0}};
+    Fix fix = {
+        kind, {old.row, old.column, value}, {row, column, kind == TRANSPOSED || kind == SHIFTED ? old.value : 0}};
     const int touched[] = {old.row, old.column, row, column};
-    const Totals saved[] = {doctor->totals[old.row], doctor->totals[old.column], doctor->totals[row], doctor->totals[column]};
+    const Totals saved[] = {doctor->totals[old.row], doctor->totals[old.column], doctor->totals[row],
+                            doctor->totals[column]};
     fix.score = add_to_cell(doctor, old.row, old.column, value - old.value) - kinds[kind].cost;
     fix.score += fix.moved.value != 0 ? add_to_cell(doctor, row, column, old.value) : 0;
     for (int i = 0; i < COUNT_OF(touched); i++)
@@ -106,7 +112,8 @@ static void search(Doctor *doctor) {
     while (suspects.count < MOST_SUSPECTS) {
         int worst = -1;
         for (int i = 0; i < sam->accounts.count; i++)
-            if (!suspect[i] && fabs(gap_of(doctor, i)) > (worst < 0 ? 0 : fabs(gap_of(doctor, worst))) && fabs(gap_of(doctor, i)) > doctor->noise[i])
+            if (!suspect[i] && fabs(gap_of(doctor, i)) > (worst < 0 ? 0 : fabs(gap_of(doctor, worst))) &&
+                fabs(gap_of(doctor, i)) > doctor->noise[i])
                 worst = i;
         if (worst < 0)
             break;
@@ -123,7 +130,8 @@ static void search(Doctor *doctor) {
         double from_row = -gap_of(doctor, cell.row), from_column = gap_of(doctor, cell.column);
         if (fabs(from_row - from_column) <= 3 * (doctor->noise[cell.row] + doctor->noise[cell.column]))
             consider(doctor, cell.value == 0 ? MISSING : WRONG, cell,
-                     cell.value + (doctor->noise[cell.row] < doctor->noise[cell.column] ? from_row : from_column), cell.row, cell.column);
+                     cell.value + (doctor->noise[cell.row] < doctor->noise[cell.column] ? from_row : from_column),
+                     cell.row, cell.column);
     }
 }
 
@@ -137,12 +145,18 @@ static const char *field(Arena *arena, const char *name) {
 static const char *fix_command(const Doctor *doctor, Fix fix) {
     Arena *arena = doctor->check->arena;
     const Sam *sam = doctor->sam;
-    const char *what = text_format(arena, "%s,%s", field(arena, sam_name(sam, fix.cell.row)), field(arena, sam_name(sam, fix.cell.column)));
+    const char *what = text_format(arena, "%s,%s", field(arena, sam_name(sam, fix.cell.row)),
+                                   field(arena, sam_name(sam, fix.cell.column)));
     if (fix.moved.value != 0)
-        what = text_format(arena, "%s,%s,%s", what, field(arena, sam_name(sam, fix.moved.row)), field(arena, sam_name(sam, fix.moved.column)));
+        what = text_format(arena, "%s,%s,%s", what, field(arena, sam_name(sam, fix.moved.row)),
+                           field(arena, sam_name(sam, fix.moved.column)));
     else if (fix.kind != SIGN)
         what = text_format(arena, "%s=%.14g", what, fix.cell.value);
-    return text_format(arena, "sam-clean --%s %s", fix.moved.value != 0 ? "move" : fix.kind == SIGN ? "negate" : "set", text_for_shell(arena, what));
+    return text_format(arena, "sam-clean --%s %s",
+                       fix.moved.value != 0 ? "move"
+                       : fix.kind == SIGN   ? "negate"
+                                            : "set",
+                       text_for_shell(arena, what));
 }
 
 static double largest_gap(const Doctor *doctor) {
@@ -164,12 +178,16 @@ static void apply_best(Doctor *doctor) {
     Texts accounts = {0};
     PUSH(arena, accounts, sam_name(sam, fix.cell.row));
     PUSH(arena, accounts, sam_name(sam, fix.cell.column));
-    const char *rival = doctor->second.score > fix.score - TIE
-                            ? text_format(arena, "; the gaps cannot choose between this and %s", fix_command(doctor, doctor->second)) : "";
+    const char *rival =
+        doctor->second.score > fix.score - TIE
+            ? text_format(arena, "; the gaps cannot choose between this and %s", fix_command(doctor, doctor->second))
+            : "";
     check_add(doctor->check, kinds[fix.kind].code, SEVERITY_WARNING, accounts,
-              text_format(arena, "[%s, %s] = %s probably %s; at %s, the largest gap goes from %s to %s%s", accounts.items[0], accounts.items[1],
-                          number_readable(arena, old), kinds[fix.kind].cause, number_readable(arena, fix.cell.value), number_readable(arena, before),
-                          number_readable(arena, largest_gap(doctor)), rival), fix_command(doctor, fix));
+              text_format(arena, "[%s, %s] = %s probably %s; at %s, the largest gap goes from %s to %s%s",
+                          accounts.items[0], accounts.items[1], number_readable(arena, old), kinds[fix.kind].cause,
+                          number_readable(arena, fix.cell.value), number_readable(arena, before),
+                          number_readable(arena, largest_gap(doctor)), rival),
+              fix_command(doctor, fix));
 }
 
 /* The last decimal place that nearly all cells are rounded to, or 0 if there is none. */
@@ -196,9 +214,11 @@ void diagnose(Check *check) {
         cells[check->sam->cells.items[k].row]++;
         cells[check->sam->cells.items[k].column]++;
     }
-    for (int i = 0; i < count; i++) { /* a rounded cell errs by unit / sqrt(12), and some have been rounded to nothing */
+    for (int i = 0; i < count;
+         i++) { /* a rounded cell errs by unit / sqrt(12), and some have been rounded to nothing */
         doctor.sam->accounts.items[i] = check->sam->accounts.items[i];
-        doctor.noise[i] = unit * sqrt((cells[i] + count / 2.0) / 12) + fmax(0.1 * check->tolerance, 1e-12) * check->totals[i].flows + 1e-300;
+        doctor.noise[i] = unit * sqrt((cells[i] + count / 2.0) / 12) +
+                          fmax(0.1 * check->tolerance, 1e-12) * check->totals[i].flows + 1e-300;
     }
     int found = 0;
     for (search(&doctor); found < MOST_MISTAKES && doctor.best.score > LEAST_GAIN; search(&doctor), found++) {
@@ -213,8 +233,12 @@ void diagnose(Check *check) {
         rounding &= fabs(gap_of(&doctor, i)) <= 10 * doctor.noise[i];
     if (rounding && largest_gap(&doctor) > 0 && unit > 0)
         check_add(check, "rounding", SEVERITY_NOTE, (Texts){0},
-                  text_format(arena, "the %sgaps are what rounding the cells to %g would leave", found ? "remaining " : "", unit), "sam-balance");
+                  text_format(arena, "the %sgaps are what rounding the cells to %g would leave",
+                              found ? "remaining " : "", unit),
+                  "sam-balance");
     else if (!rounding)
         check_add(check, "unexplained", SEVERITY_NOTE, (Texts){0},
-                  text_format(arena, "no single cell explains the %sgaps; the sources may simply disagree", found ? "remaining " : ""), "sam-balance");
+                  text_format(arena, "no single cell explains the %sgaps; the sources may simply disagree",
+                              found ? "remaining " : ""),
+                  "sam-balance");
 }

@@ -22,19 +22,22 @@ void remove_pass_throughs(Cleaner *cleaner) {
             change(cleaner, out.items[k].row, relay, out.items[k].row == relay ? 0 : -out.items[k].value);
         }
         if (in.count && fabs(total) <= 1e-9 * size)
-            fail(STATUS_INVALID, "%s: %s pays out nothing in all, so it cannot be passed through; give it another role", sam->source, sam_name(sam, relay));
+            fail(STATUS_INVALID, "%s: %s pays out nothing in all, so it cannot be passed through; give it another role",
+                 sam->source, sam_name(sam, relay));
         for (int j = 0; j < in.count; j++) {
             take_out(cleaner, in.items[j]);
             for (int k = 0; in.items[j].column != relay && k < out.count; k++)
                 if (out.items[k].row != relay)
-                    change(cleaner, out.items[k].row, in.items[j].column, in.items[j].value * out.items[k].value / total);
+                    change(cleaner, out.items[k].row, in.items[j].column,
+                           in.items[j].value * out.items[k].value / total);
         }
         settle(cleaner);
     }
     drop_accounts(cleaner, is_pass_through);
 }
 
-/* The account becomes the commodity, and keeps its sales, imports and taxes on products. A new activity takes its other costs. */
+/* The account becomes the commodity, and keeps its sales, imports and taxes on products. A new activity takes its other
+ * costs. */
 void split_sectors(Cleaner *cleaner) {
     Sam *sam = cleaner->sam;
     for (int sector = 0, count = sam->accounts.count; sector < count; sector++) {
@@ -65,7 +68,8 @@ void merge_single_roles(Cleaner *cleaner) {
         single[role] = needs->single[role];
     for (int k = 0; needs && !needs->accepts[ROLE_ENTERPRISE][ROLE_ENTERPRISE] && k < sam->cells.count; k++) {
         Cell cell = sam->cells.items[k];
-        single[ROLE_ENTERPRISE] |= cell.row != cell.column && sam_role(sam, cell.row) == ROLE_ENTERPRISE && sam_role(sam, cell.column) == ROLE_ENTERPRISE;
+        single[ROLE_ENTERPRISE] |= cell.row != cell.column && sam_role(sam, cell.row) == ROLE_ENTERPRISE &&
+                                   sam_role(sam, cell.column) == ROLE_ENTERPRISE;
     }
     int *target = NEW(cleaner->arena, int, sam->accounts.count), count = 0;
     for (int i = 0; i < sam->accounts.count; i++) {
@@ -83,7 +87,8 @@ void unfold_margin_rows(Cleaner *cleaner) {
     const Totals *totals = sam_totals(cleaner->arena, sam);
     for (int k = 0; k < sam->cells.count; k++) {
         Cell cell = sam->cells.items[k];
-        if (role_is_margin(sam_role(sam, cell.row)) && cell.value < 0 && fabs(totals[cell.row].payments) < 1e-6 * totals[cell.row].flows) {
+        if (role_is_margin(sam_role(sam, cell.row)) && cell.value < 0 &&
+            fabs(totals[cell.row].payments) < 1e-6 * totals[cell.row].flows) {
             take_out(cleaner, cell);
             change(cleaner, cell.column, cell.row, -cell.value);
         }

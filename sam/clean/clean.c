@@ -61,7 +61,8 @@ void drop_accounts(Cleaner *cleaner, bool (*dropped)(const Sam *sam, int account
         if ((target[i] = dropped(sam, i, totals[i]) ? -1 : count++) < 0)
             PUSH(cleaner->arena, names, sam_name(sam, i));
     if (names.count && count) {
-        note("removed %d account%s: %s", names.count, plural(names.count), text_list(cleaner->arena, names.items, names.count, 6));
+        note("removed %d account%s: %s", names.count, plural(names.count),
+             text_list(cleaner->arena, names.items, names.count, 6));
         cleaner->sam = sam_regroup(cleaner->arena, sam, target, count);
     }
 }
@@ -116,10 +117,11 @@ Sam *sam_clean(Arena *arena, const Sam *sam, const CleanSettings *settings) {
         names[s] = steps[s].name;
     for (int i = 0; i < for_model.count; i++)
         if (text_position(names, COUNT_OF(steps), for_model.items[i]) < 0)
-            fail(STATUS_BAD_INPUT, "%s: its clean statement names %s, which is no step%s", settings->needs->model, for_model.items[i],
-                 text_suggestion(arena, for_model.items[i], names, COUNT_OF(steps)));
+            fail(STATUS_BAD_INPUT, "%s: its clean statement names %s, which is no step%s", settings->needs->model,
+                 for_model.items[i], text_suggestion(arena, for_model.items[i], names, COUNT_OF(steps)));
     for (int s = 0; s < COUNT_OF(steps); s++) {
-        if (!(settings->needs && steps[s].for_any_model) && text_position(for_model.items, for_model.count, names[s]) < 0 &&
+        if (!(settings->needs && steps[s].for_any_model) &&
+            text_position(for_model.items, for_model.count, names[s]) < 0 &&
             text_position(settings->steps.items, settings->steps.count, names[s]) < 0)
             continue;
         Macro before = sam_macro(cleaner.sam);
@@ -129,8 +131,11 @@ Sam *sam_clean(Arena *arena, const Sam *sam, const CleanSettings *settings) {
         settle(&cleaner);
         double gdp = before.values[MACRO_GDP_INCOME], moved = sam_macro(cleaner.sam).values[MACRO_GDP_INCOME] - gdp;
         if (cleaner.cells)
-            note("%s: moved %s in %d cell%s%s", names[s], number_readable(arena, cleaner.amount), cleaner.cells, plural(cleaner.cells),
-                 before.known && fabs(moved) > 1e-10 * fabs(gdp) ? text_format(arena, "; GDP changes by %s", number_readable(arena, moved)) : "");
+            note("%s: moved %s in %d cell%s%s", names[s], number_readable(arena, cleaner.amount), cleaner.cells,
+                 plural(cleaner.cells),
+                 before.known && fabs(moved) > 1e-10 * fabs(gdp)
+                     ? text_format(arena, "; GDP changes by %s", number_readable(arena, moved))
+                     : "");
     }
     return cleaner.sam;
 }

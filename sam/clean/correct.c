@@ -12,7 +12,8 @@ static const char *scan_account(const Sam *sam, const char *at, const char *how,
         else
             buffer_char(&name, *(at += quoted && *at == '"'));
     if ((*account = sam_find(sam, name.text)) < 0)
-        fail(STATUS_BAD_INPUT, "--%s: '%s' is no account%s; correct it", how, name.text, sam_suggestion(sam->arena, sam, name.text));
+        fail(STATUS_BAD_INPUT, "--%s: '%s' is no account%s; correct it", how, name.text,
+             sam_suggestion(sam->arena, sam, name.text));
     return at;
 }
 
@@ -24,7 +25,10 @@ void sam_correct(Sam *sam, const char *how, const char *what) {
         at = scan_account(sam, at + 1, how, &accounts[count++]);
     double old = sam_cell(sam, accounts[0], accounts[1]), value = moves ? 0 : -old;
     if (count != (moves ? 4 : 2) || (sets ? *at != '=' || !number_parse(at + 1, &value) : *at != '\0'))
-        fail(STATUS_BAD_INPUT, "--%s cannot be %s; write ROW,COLUMN%s", how, what, sets ? "=VALUE" : moves ? ",ROW,COLUMN" : "");
+        fail(STATUS_BAD_INPUT, "--%s cannot be %s; write ROW,COLUMN%s", how, what,
+             sets    ? "=VALUE"
+             : moves ? ",ROW,COLUMN"
+                     : "");
     if (!sets && old == 0)
         fail(STATUS_INVALID, "--%s %s: that cell is zero; the row, which receives, comes first", how, what);
     sam_add(sam, accounts[0], accounts[1], -old);
@@ -32,5 +36,6 @@ void sam_correct(Sam *sam, const char *how, const char *what) {
     sam_add(sam, accounts[2], accounts[3], moves ? old : 0);
     sam_tidy(sam);
     sam->study->children.count = 0;
-    note("%s: [%s, %s] was %.12g and is %.12g", how, sam_name(sam, accounts[0]), sam_name(sam, accounts[1]), old, value);
+    note("%s: [%s, %s] was %.12g and is %.12g", how, sam_name(sam, accounts[0]), sam_name(sam, accounts[1]), old,
+         value);
 }

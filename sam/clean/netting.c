@@ -1,4 +1,5 @@
-/* A payment from j to i leaves every gap the same as its negative from i to j, or as two payments through a third account. */
+/* A payment from j to i leaves every gap the same as its negative from i to j, or as two payments through a third
+ * account. */
 #include "sam/clean/steps.h"
 
 static void net_into_mirror(Cleaner *cleaner, Cell cell) {
@@ -17,7 +18,8 @@ static void net(Cleaner *cleaner, Role receiver, Role payer) {
 void clear_diagonal(Cleaner *cleaner) {
     for (int k = 0; k < cleaner->sam->cells.count; k++) {
         Cell cell = cleaner->sam->cells.items[k];
-        if (cell.row == cell.column && sam_role(cleaner->sam, cell.row) != ROLE_SECTOR) /* a sector's is its own input */
+        if (cell.row == cell.column &&
+            sam_role(cleaner->sam, cell.row) != ROLE_SECTOR) /* a sector's is its own input */
             take_out(cleaner, cell);
     }
 }
@@ -62,11 +64,13 @@ void fit_to_model(Cleaner *cleaner) {
         Cell cell = sam->cells.items[k];
         Role receiver = sam_role(sam, cell.row), payer = sam_role(sam, cell.column);
         bool subsidy = role_is_tax(payer) || payer == ROLE_GOVERNMENT;
-        if (takes(cleaner, receiver, payer) || role_family(payer) <= FAMILY_MARGINS || (role_family(receiver) <= FAMILY_MARGINS && !subsidy))
+        if (takes(cleaner, receiver, payer) || role_family(payer) <= FAMILY_MARGINS ||
+            (role_family(receiver) <= FAMILY_MARGINS && !subsidy))
             continue;
         if (takes(cleaner, payer, receiver)) {
             net_into_mirror(cleaner, cell);
-        } else if (government >= 0 && cell.row != government && cell.column != government && takes_either_way(cleaner, receiver, ROLE_GOVERNMENT) &&
+        } else if (government >= 0 && cell.row != government && cell.column != government &&
+                   takes_either_way(cleaner, receiver, ROLE_GOVERNMENT) &&
                    takes_either_way(cleaner, payer, ROLE_GOVERNMENT)) {
             take_out(cleaner, cell);
             pay(cleaner, government, cell.column, cell.value);

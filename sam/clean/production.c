@@ -1,6 +1,4 @@
 /* Steps on what activities and commodities pay and receive. */
-#include <math.h>
-
 #include "sam/clean/steps.h"
 
 static double sum_with_role(const Sam *sam, Cells cells, Role role, bool by_row) {
@@ -35,8 +33,10 @@ void market_home_consumption(Cleaner *cleaner) {
             if (sam_role(sam, own.column) != ROLE_HOUSEHOLD)
                 continue;
             if (sales == 0)
-                fail(STATUS_INVALID, "%s: %s sells no commodity, so its home consumption has none to go through; merge it with a like "
-                     "activity by sam-aggregate --map", sam->source, sam_name(sam, activity));
+                fail(STATUS_INVALID,
+                     "%s: %s sells no commodity, so its home consumption has none to go through; merge it with a like "
+                     "activity by sam-aggregate --map",
+                     sam->source, sam_name(sam, activity));
             take_out(cleaner, own);
             for (int j = 0; j < row.count; j++)
                 if (sam_role(sam, row.items[j].column) == ROLE_COMMODITY) {
@@ -75,7 +75,8 @@ static void remove_margin(Cleaner *cleaner, int margin) {
     for (int k = 0; k < services.count; k++)
         supplied += services.items[k].value;
     if (charges.count && supplied == 0)
-        fail(STATUS_INVALID, "%s: the margin account %s buys no services; run sam-clean --margin-rows first", sam->source, sam_name(sam, margin));
+        fail(STATUS_INVALID, "%s: the margin account %s buys no services; run sam-clean --margin-rows first",
+             sam->source, sam_name(sam, margin));
     for (int k = 0; k < services.count; k++) {
         change(cleaner, services.items[k].row, margin, -services.items[k].value);
         for (int buyer = 0; buyer < sam->accounts.count; buyer++)
@@ -102,20 +103,12 @@ void net_negative_trade(Cleaner *cleaner) {
     for (int k = 0; k < sam->cells.count; k++) {
         Cell cell = sam->cells.items[k];
         Role receiver = sam_role(sam, cell.row), payer = sam_role(sam, cell.column);
-        if (cell.value < 0 && ((receiver == ROLE_WORLD && payer == ROLE_COMMODITY) || (receiver == ROLE_COMMODITY && payer == ROLE_WORLD))) {
+        if (cell.value < 0 && ((receiver == ROLE_WORLD && payer == ROLE_COMMODITY) ||
+                               (receiver == ROLE_COMMODITY && payer == ROLE_WORLD))) {
             take_out(cleaner, cell);
             change(cleaner, cell.column, cell.row, -cell.value);
         }
     }
-}
-
-/* What producers get for exports, when `cut` comes off both exports and imports. A margin of no given kind falls on
- * exports by their share of all sales. */
-static double exports_at_home(const Sam *sam, Cells costs, double exports, double cut) {
-    double net = exports - cut - sum_with_role(sam, costs, ROLE_EXPORT_TAX, true), output = sum_with_role(sam, costs, ROLE_ACTIVITY, true);
-    double imports = sum_with_role(sam, costs, ROLE_WORLD, true) - cut + sum_with_role(sam, costs, ROLE_IMPORT_TAX, true);
-    double sales = fmax(output - net, 0) + imports + net;
-    return net - sum_with_role(sam, costs, ROLE_MARGIN_EXPORT, true) - (sales != 0 ? sum_with_role(sam, costs, ROLE_MARGIN, true) * net / sales : 0);
 }
 
 void remove_re_exports(Cleaner *cleaner) {
@@ -124,12 +117,12 @@ void remove_re_exports(Cleaner *cleaner) {
     for (int c = 0; world >= 0 && c < sam->accounts.count; c++) {
         double exports = sam_role(sam, c) == ROLE_COMMODITY ? sam_cell(sam, c, world) : 0;
         Cells costs = exports > 0 ? cells_of_column(cleaner->arena, sam, c) : (Cells){0};
-        double output = sum_with_role(sam, costs, ROLE_ACTIVITY, true), low = 0, high = exports;
-        if (exports <= 0 || exports_at_home(sam, costs, exports, 0) <= output * (1 + 1e-10))
-            continue;
-        for (int halving = 0; halving < 100 && output != 0; halving++)
-            *(exports_at_home(sam, costs, exports, (low + high) / 2) > output ? &low : &high) = (low + high) / 2;
-        take_out(cleaner, (Cell){c, world, high});
-        change(cleaner, world, c, -high);
+        double output = sum_with_role(sam, costs, ROLE_ACTIVITY, true);
+        double excess = exports - sum_with_role(sam, costs, ROLE_EXPORT_TAX, true) -
+                        sum_with_role(sam, costs, ROLE_MARGIN_EXPORT, true) - output;
+        if (exports > 0 && excess > 1e-10 * output) {
+            take_out(cleaner, (Cell){c, world, excess});
+            change(cleaner, world, c, -excess);
+        }
     }
 }

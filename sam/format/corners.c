@@ -32,7 +32,9 @@ static void vote(Arena *arena, Ballot *ballot, int row, int column, int label) {
 /* Most matches first, then in reading order. */
 static int compare_corners(const void *first, const void *second) {
     const Corner *a = first, *b = second;
-    return a->matches != b->matches ? b->matches - a->matches : a->row != b->row ? a->row - b->row : a->column - b->column;
+    return a->matches != b->matches ? b->matches - a->matches
+           : a->row != b->row       ? a->row - b->row
+                                    : a->column - b->column;
 }
 
 static bool may_be_label(const Entry *entry, bool numeric) {
@@ -66,7 +68,8 @@ static Corners count_votes(const Grid *grid, bool numeric) {
     for (int label = 0; label < labels.count && ballot.corners.count < 5 * MOST_ACCOUNTS; label++)
         for (int a = 0; a < labels.items[label].count; a++)
             for (int b = a + 1; b < labels.items[label].count; b++) {
-                const Entry *across = &entries[labels.items[label].places[a]], *down = &entries[labels.items[label].places[b]];
+                const Entry *across = &entries[labels.items[label].places[a]],
+                            *down = &entries[labels.items[label].places[b]];
                 if (down->row > across->row && down->column < across->column)
                     vote(arena, &ballot, across->row, down->column, label);
             }
@@ -100,9 +103,10 @@ Corners find_corners(const Grid *grid) {
 }
 
 bool label_is_total(Arena *arena, const char *label) {
-    static const char *const patterns[] = {"total", "totals", "totale", "totales", "totaux", "tot", "tot.", "sum", "suma", "summe",
-                                           "soma", "gesamt", "grandtotal", "subtotal*", "sub-total*", "rowtotal*", "columntotal*",
-                                           "coltotal*", "rowsum*", "colsum*", "columnsum*"};
+    static const char *const patterns[] = {
+        "total",      "totals",    "totale",       "totales",   "totaux",  "tot",        "tot.",
+        "sum",        "suma",      "summe",        "soma",      "gesamt",  "grandtotal", "subtotal*",
+        "sub-total*", "rowtotal*", "columntotal*", "coltotal*", "rowsum*", "colsum*",    "columnsum*"};
     const char *key = label_key(arena, label), *inner = strrchr(key, '.');
     for (int i = 0; i < COUNT_OF(patterns); i++)
         if (text_matches(patterns[i], key) || (inner && text_matches(patterns[i], inner + 1)))

@@ -95,7 +95,8 @@ static void read_table(Reader *reader) {
                     heading = k;
                 }
             if (found != 1)
-                reader_fail(reader, "is not under exactly one heading; move it under its column's", words.items[i].label);
+                reader_fail(reader, "is not under exactly one heading; move it under its column's",
+                            words.items[i].label);
             add_value(reader, words.items[0].label, headings.items[heading].label, words.items[i].label);
         }
         if (continues || !headings.count)
@@ -141,7 +142,8 @@ static const char *after_declaration(const char *line, const char *keyword) {
     line += length + strspn(line + length, " ");
     line += strcspn(line, " (,;");
     line += strspn(line, " ");
-    const char *comma = *line == '(' ? line + strcspn(line, ",)") : line, *close = *comma ? comma + 1 + strcspn(comma + 1, ",)") : comma;
+    const char *comma = *line == '(' ? line + strcspn(line, ",)") : line,
+               *close = *comma ? comma + 1 + strcspn(comma + 1, ",)") : comma;
     return *line == '(' && *comma == ',' && *close == ')' ? close + 1 : NULL;
 }
 

@@ -16,7 +16,8 @@ Grid *grid_new(Arena *arena, const char *file, const char *sheet) {
 
 /* The length of the space, control character or malformed byte here, or 0. */
 static size_t blank_length(const char *at) {
-    static const char *const wide[] = {"\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x89", "\xE2\x80\x8B", "\xE3\x80\x80", "\xEF\xBB\xBF"};
+    static const char *const wide[] = {"\xC2\xA0",     "\xE2\x80\xAF", "\xE2\x80\x89",
+                                       "\xE2\x80\x8B", "\xE3\x80\x80", "\xEF\xBB\xBF"};
     if ((unsigned char)*at < 0x80)
         return *at <= ' ' || *at == 0x7F;
     for (int i = 0; i < COUNT_OF(wide); i++)
@@ -179,7 +180,8 @@ static Grids sheets_of(Arena *arena, File file, GridSettings settings) {
         return *file.bytes == 'P' ? zipped_grids(arena, file, settings.sheet) : xls_grids(arena, file);
     for (size_t at = 0; at < 40 && at + 7 < file.length; at++)
         if (memcmp(file.bytes + at, "GAMSGDX", 7) == 0)
-            fail(STATUS_BAD_INPUT, "%s is a GDX file; export the SAM with: gdxdump FILE symb=SAM format=csv", file.name);
+            fail(STATUS_BAD_INPUT, "%s is a GDX file; export the SAM with: gdxdump FILE symb=SAM format=csv",
+                 file.name);
     if (starts_with(file, "\4\0\0\0", 4) || text_matches("*.har", label_key(arena, file.name)))
         fail(STATUS_BAD_INPUT, "%s is a HAR file; export the SAM's header to CSV with ViewHAR or har2csv", file.name);
     File text = file_decode(arena, file, settings.encoding);
@@ -201,7 +203,7 @@ Grids grids_read(Arena *arena, File file, GridSettings settings) {
         }
     }
     if (!chosen.count)
-        fail(STATUS_BAD_INPUT, "%s has no sheet %s; its sheets are %s", file.name, settings.sheet ? settings.sheet : "at all",
-             text_list(arena, names.items, names.count, 20));
+        fail(STATUS_BAD_INPUT, "%s has no sheet %s; its sheets are %s", file.name,
+             settings.sheet ? settings.sheet : "at all", text_list(arena, names.items, names.count, 20));
     return chosen;
 }

@@ -1,4 +1,5 @@
-/* Finding a SAM in a grid. Each of these returns NULL if the grid has no such layout, and adds what it took to `said`. */
+/* Finding a SAM in a grid. Each of these returns NULL if the grid has no such layout, and adds what it took to `said`.
+ */
 #ifndef SAM_FORMAT_LAYOUT_H
 #define SAM_FORMAT_LAYOUT_H
 

@@ -15,7 +15,8 @@ static int part_named(const char *key) {
     static const char *const patterns[PARTS][12] = {
         {"row", "rows", "row?*", "receiv*", "recipient*", "to", "to_*", "payee*", "i", "dim1", "ac", "destination*"},
         {"col", "cols", "col?*", "spend*", "payer*", "paying*", "from", "from_*", "j", "dim2", "acp", "source*"},
-        {"val", "value*", "amount*", "flow*", "valor*", "valeur*", "wert", "obs_value", "sam", "payment*", "data", "level"}};
+        {"val", "value*", "amount*", "flow*", "valor*", "valeur*", "wert", "obs_value", "sam", "payment*", "data",
+         "level"}};
     for (int part = 0; part < PARTS; part++)
         for (int i = 0; i < COUNT_OF(patterns[part]); i++)
             if (text_matches(patterns[part][i], key))
@@ -35,7 +36,8 @@ static bool read_heading(const Grid *grid, int first, Heading *heading) {
             *column = entry->column;
     }
     int next = grid_seek(grid, heading->row + 1, 0);
-    if (heading->columns[RECEIVER] < 0 || heading->columns[PAYER] < 0 || heading->columns[VALUE] < 0 || next == grid->entries.count)
+    if (heading->columns[RECEIVER] < 0 || heading->columns[PAYER] < 0 || heading->columns[VALUE] < 0 ||
+        next == grid->entries.count)
         return false;
     const Entry *receiver = grid_at(grid, grid->entries.items[next].row, heading->columns[RECEIVER]);
     return receiver && (receiver->kind == ENTRY_TEXT || next - first < 10); /* not a square SAM with such accounts */
@@ -71,7 +73,8 @@ static Filters find_filters(const Grid *grid, const Heading *heading, Texts wher
     Arena *arena = grid->arena;
     Filters filters = {0};
     int asked = 0;
-    for (int k = grid_seek(grid, heading->row, 0); k < grid->entries.count && grid->entries.items[k].row == heading->row; k++) {
+    for (int k = grid_seek(grid, heading->row, 0);
+         k < grid->entries.count && grid->entries.items[k].row == heading->row; k++) {
         Filter filter = {grid->entries.items[k].column, grid_text(grid, heading->row, grid->entries.items[k].column)};
         const char *key = label_key(arena, filter.name ? filter.name : "");
         for (int i = 0; i < where.count; i++) {
@@ -84,7 +87,8 @@ static Filters find_filters(const Grid *grid, const Heading *heading, Texts wher
             PUSH(arena, filters, filter);
     }
     if (asked != where.count)
-        fail(STATUS_BAD_INPUT, "%s: --where must name a column of the table, once, as in --where Year=2015", grid->file);
+        fail(STATUS_BAD_INPUT, "%s: --where must name a column of the table, once, as in --where Year=2015",
+             grid->file);
     return filters;
 }
 
@@ -97,8 +101,8 @@ static bool passes(const Grid *grid, int row, Filters filters) {
                 continue;
             if (asked)
                 return false;
-            grid_fail(grid, row, filter->column, "%s is %s here and %s above; pick one, as in --where '%s=%s'", filter->name, value,
-                      filter->value, filter->name, value);
+            grid_fail(grid, row, filter->column, "%s is %s here and %s above; pick one, as in --where '%s=%s'",
+                      filter->name, value, filter->value, filter->name, value);
         }
     return true;
 }
@@ -108,7 +112,8 @@ static bool passes(const Grid *grid, int row, Filters filters) {
 static int account_at(Sam *sam, const Grid *grid, const Heading *heading, int row, int part) {
     const char *name = grid_text(grid, row, heading->columns[part]);
     if (!name)
-        grid_fail(grid, row, heading->columns[part], "this line names no %s; add it", part == PAYER ? "payer" : "receiver");
+        grid_fail(grid, row, heading->columns[part], "this line names no %s; add it",
+                  part == PAYER ? "payer" : "receiver");
     int number = sam_find(sam, name);
     Side side = part == PAYER ? SIDE_COLUMN : SIDE_ROW;
     if (number < 0 && label_is_total(grid->arena, name))
@@ -130,7 +135,8 @@ static Sam *merge_spellings(Arena *arena, Sam *sam, bool rectangular, Texts *sai
         const char *key = label_key(arena, sam_name(sam, i));
         Side side = sam->accounts.items[i].side;
         int twin = side == SIDE_BOTH ? -1 : names_get(&one_sided, key);
-        bool merges = twin >= 0 && sam->accounts.items[twin].side != side && sam->accounts.items[twin].side != SIDE_BOTH;
+        bool merges =
+            twin >= 0 && sam->accounts.items[twin].side != side && sam->accounts.items[twin].side != SIDE_BOTH;
         target[i] = merges ? target[twin] : count++;
         if (merges) {
             sam->accounts.items[twin].side = SIDE_BOTH;
@@ -161,13 +167,16 @@ Sam *long_sam(Arena *arena, const Grid *grid, bool by_names, const ReadSettings 
         int receiver = account_at(sam, grid, &heading, row, RECEIVER);
         bool is_sum = receiver < 0 && !grid_at(grid, row, heading.columns[PAYER]);
         int payer = is_sum ? -1 : account_at(sam, grid, &heading, row, PAYER);
-        if (!value || (!grid->sheet && grid_at(grid, row, heading.columns[VALUE] + 1) && !grid_at(grid, heading.row, heading.columns[VALUE] + 1)))
-            grid_fail(grid, row, heading.columns[VALUE], "this line has %s", value ? "too many fields; quote numbers that hold a comma" : "no value; give it one, or 0");
+        if (!value || (!grid->sheet && grid_at(grid, row, heading.columns[VALUE] + 1) &&
+                       !grid_at(grid, heading.row, heading.columns[VALUE] + 1)))
+            grid_fail(grid, row, heading.columns[VALUE], "this line has %s",
+                      value ? "too many fields; quote numbers that hold a comma" : "no value; give it one, or 0");
         double number = grid_number(grid, value);
         if (receiver >= 0 && payer >= 0) {
             const char *key = text_format(grid->arena, "%d %d", receiver, payer);
             if (names_get(&lines, key) >= 0)
-                grid_fail(grid, row, heading.columns[VALUE], "the payment from %s to %s is already on line %d; keep one, or pick lines with --where",
+                grid_fail(grid, row, heading.columns[VALUE],
+                          "the payment from %s to %s is already on line %d; keep one, or pick lines with --where",
                           sam_name(sam, payer), sam_name(sam, receiver), names_get(&lines, key) + 1);
             names_put(grid->arena, &lines, key, row);
             sam_add(sam, receiver, payer, number);
@@ -178,7 +187,8 @@ Sam *long_sam(Arena *arena, const Grid *grid, bool by_names, const ReadSettings 
         }
     }
     if (!sam->accounts.count)
-        fail(STATUS_BAD_INPUT, "%s: no line holds a payment%s", grid->file, settings->where.count ? "; check the values in --where" : "");
+        fail(STATUS_BAD_INPUT, "%s: no line holds a payment%s", grid->file,
+             settings->where.count ? "; check the values in --where" : "");
     sam_tidy(sam);
     PUSH(arena, *said, totals ? text_format(arena, "long format, %d totals dropped", totals) : "long format");
     return merge_spellings(arena, sam, settings->rectangular, said);

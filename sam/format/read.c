@@ -10,7 +10,8 @@ Area read_range(const char *range) {
     Area area = {0};
     const char *at = scan_cell_reference(range, &area.first_row, &area.first_column);
     at = at && *at == ':' ? scan_cell_reference(at + 1, &area.last_row, &area.last_column) : NULL;
-    if (!at || *at || area.last_row < area.first_row || area.last_column < area.first_column || area.last_column >= MOST_COLUMNS)
+    if (!at || *at || area.last_row < area.first_row || area.last_column < area.first_column ||
+        area.last_column >= MOST_COLUMNS)
         fail(STATUS_BAD_INPUT, "--range cannot be %s; give the top left and bottom right cells, as in B8:GN202", range);
     return area;
 }
@@ -46,7 +47,9 @@ static Candidate examine(Arena *arena, Grid *grid, const ReadSettings *settings)
         found.sam = long_sam(arena, grid, by_names, settings, &found.said);
     if (!found.sam)
         found.corners = find_corners(grid);
-    found.size = found.sam ? found.sam->accounts.count + 1 : found.corners.count ? found.corners.items[0].matches + 1 : 0;
+    found.size = found.sam             ? found.sam->accounts.count + 1
+                 : found.corners.count ? found.corners.items[0].matches + 1
+                                       : 0;
     return found;
 }
 
@@ -56,14 +59,16 @@ static void compare_printed_totals(Arena *arena, const Sam *sam) {
     int worst = -1;
     for (int i = 0; i < sam->accounts.count; i++) {
         const Account *account = &sam->accounts.items[i];
-        double gap = fmax(fabs(account->printed_row_total - totals[i].receipts), fabs(account->printed_column_total - totals[i].payments));
-        if (gap > largest && gap > 1e-9 * totals[i].flows) {
+        double gap = fmax(fabs(account->printed_row_total - totals[i].receipts),
+                          fabs(account->printed_column_total - totals[i].payments));
+        if (gap > largest && gap > 1e-7 * totals[i].flows) {
             largest = gap;
             worst = i;
         }
     }
     if (worst >= 0)
-        note("the printed totals differ from the cells' sums by up to %s (%s); sam-check says why", number_readable(arena, largest), sam_name(sam, worst));
+        note("the printed totals differ from the cells' sums by up to %s (%s); sam-check says why",
+             number_readable(arena, largest), sam_name(sam, worst));
 }
 
 static Sam *read_table(Arena *arena, Arena *scratch, File file, const ReadSettings *settings) {
@@ -83,7 +88,8 @@ static Sam *read_table(Arena *arena, Arena *scratch, File file, const ReadSettin
         best.sam = square_sam(arena, best.grid, best.corners, settings, &best.said);
     if (!best.sam)
         fail(STATUS_BAD_INPUT,
-             "%s: found no SAM; it needs the same labels down and across, or columns named row, column and value", file.name);
+             "%s: found no SAM; it needs the same labels down and across, or columns named row, column and value",
+             file.name);
     Buffer line = buffer_new(scratch);
     buffer_format(&line, "%s: %d accounts, %d cells", file.name, best.sam->accounts.count, best.sam->cells.count);
     if (best.grid->sheet)
@@ -118,7 +124,8 @@ Sam *sam_read(Arena *arena, File file, const ReadSettings *settings) {
     const Totals *totals = sam_totals(scratch, sam);
     for (int i = 0; i < sam->accounts.count; i++)
         if (!(totals[i].flows < 1e150))
-            fail(STATUS_BAD_INPUT, "%s: the flows of %s are too large to compute with; use larger units", file.name, sam_name(sam, i));
+            fail(STATUS_BAD_INPUT, "%s: the flows of %s are too large to compute with; use larger units", file.name,
+                 sam_name(sam, i));
     arena_free(scratch);
     if (settings->transpose)
         transpose(sam);

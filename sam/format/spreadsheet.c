@@ -26,7 +26,8 @@ static void check(lxw_error error) {
     if (error == LXW_ERROR_MEMORY_MALLOC_FAILED)
         fail_out_of_memory();
     if (error != LXW_NO_ERROR)
-        fail(STATUS_BAD_INPUT, "cannot write the workbook (%s); check the space in TMPDIR, or write CSV", lxw_strerror(error));
+        fail(STATUS_BAD_INPUT, "cannot write the workbook (%s); check the space in TMPDIR, or write CSV",
+             lxw_strerror(error));
 }
 
 Spreadsheet *spreadsheet_new(Arena *arena) {
@@ -66,7 +67,8 @@ void spreadsheet_sheet(Spreadsheet *book, const char *name, int frozen_rows, int
 }
 
 void spreadsheet_text(Spreadsheet *book, int row, int column, const char *text, Style style) {
-    check(worksheet_write_string(book->sheet, (lxw_row_t)row, (lxw_col_t)column, text ? text : "", book->formats[style]));
+    check(
+        worksheet_write_string(book->sheet, (lxw_row_t)row, (lxw_col_t)column, text ? text : "", book->formats[style]));
 }
 
 void spreadsheet_number(Spreadsheet *book, int row, int column, double value, Style style) {

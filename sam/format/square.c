@@ -42,7 +42,8 @@ static const char *text_at(const Matrix *matrix, int side, int position, int acr
 
 static _Noreturn void line_fail(const Matrix *matrix, int side, const Line *line, const char *cause) {
     int labels = matrix->axes[side].labels;
-    grid_fail(matrix->grid, side == ROWS ? line->position : labels, side == ROWS ? labels : line->position, "%s", cause);
+    grid_fail(matrix->grid, side == ROWS ? line->position : labels, side == ROWS ? labels : line->position, "%s",
+              cause);
 }
 
 static void list_lines(Matrix *matrix, int side) {
@@ -71,7 +72,8 @@ static void pair_by_label(Matrix *matrix) {
         Names across = {0};
         for (int j = columns->lines.count - 1; j >= 0; j--)
             if (columns->lines.items[j].label && columns->lines.items[j].partner < 0)
-                names_put(matrix->arena, &across, exact ? columns->lines.items[j].label : columns->lines.items[j].key, j);
+                names_put(matrix->arena, &across, exact ? columns->lines.items[j].label : columns->lines.items[j].key,
+                          j);
         for (int i = 0; i < rows->lines.count; i++) {
             Line *row = &rows->lines.items[i];
             int j = row->label && row->partner < 0 ? names_get(&across, exact ? row->label : row->key) : -1;
@@ -159,7 +161,8 @@ static bool is_total(const Matrix *matrix, int side, int i) {
 }
 
 static bool is_check(const Line *line) {
-    static const char *const patterns[] = {"*check*", "*diff*", "*share*", "*%*", "*balance*", "gap*", "*error*", "*discrep*"};
+    static const char *const patterns[] = {"*check*",   "*diff*", "*share*", "*%*",
+                                           "*balance*", "gap*",   "*error*", "*discrep*"};
     for (int i = 0; line->key && i < COUNT_OF(patterns); i++)
         if (text_matches(patterns[i], line->key))
             return true;
@@ -171,7 +174,8 @@ static void drop_totals(Matrix *matrix, int side, const bool *totals) {
     Axis *axis = &matrix->axes[side];
     int last_account = -1, kept = 0;
     for (int i = 0; i < axis->lines.count; i++)
-        if (axis->lines.items[i].partner >= 0 && !totals[i] && !(i > 0 && is_check(&axis->lines.items[i]) && totals[i - 1]))
+        if (axis->lines.items[i].partner >= 0 && !totals[i] &&
+            !(i > 0 && is_check(&axis->lines.items[i]) && totals[i - 1]))
             last_account = i;
     Texts dropped = {0};
     bool ended = false;
@@ -181,7 +185,8 @@ static void drop_totals(Matrix *matrix, int side, const bool *totals) {
             axis->total = line.position;
         ended |= totals[i] && i > last_account && i > 0;
         if (totals[i] || ended)
-            PUSH(matrix->arena, dropped, line.label ? text_format(matrix->arena, "'%s'", line.label) : "one with no label");
+            PUSH(matrix->arena, dropped,
+                 line.label ? text_format(matrix->arena, "'%s'", line.label) : "one with no label");
         else
             axis->lines.items[kept++] = line;
     }
@@ -225,23 +230,29 @@ static void pair_the_rest(Matrix *matrix) {
             PUSH(matrix->arena, *matrix->said,
                  text_format(matrix->arena, "dropped as a check: '%s'", axis->lines.items[--axis->lines.count].label));
     Texts pairs = {0};
-    for (int i = 0; !matrix->settings->rectangular && rows->lines.count == columns->lines.count && i < rows->lines.count; i++) {
+    for (int i = 0;
+         !matrix->settings->rectangular && rows->lines.count == columns->lines.count && i < rows->lines.count; i++) {
         Line *row = &rows->lines.items[i], *column = &columns->lines.items[i];
         if (row->partner < 0 && column->partner < 0 && row->label && column->label)
             row->partner = column->partner = i;
         if (row->partner >= 0 && !text_equal(row->label, columns->lines.items[row->partner].label))
-            PUSH(matrix->arena, pairs, text_format(matrix->arena, "%s = %s", row->label, columns->lines.items[row->partner].label));
+            PUSH(matrix->arena, pairs,
+                 text_format(matrix->arena, "%s = %s", row->label, columns->lines.items[row->partner].label));
     }
     if (pairs.count)
         PUSH(matrix->arena, *matrix->said,
-             text_format(matrix->arena, "paired row and column labels: %s", text_list(matrix->arena, pairs.items, pairs.count, 8)));
+             text_format(matrix->arena, "paired row and column labels: %s",
+                         text_list(matrix->arena, pairs.items, pairs.count, 8)));
     for (int side = ROWS; side <= COLUMNS; side++)
         for (int i = 0; i < matrix->axes[side].lines.count; i++) {
             const Line *line = &matrix->axes[side].lines.items[i];
             if (!line->label || (line->partner < 0 && !matrix->settings->rectangular))
                 line_fail(matrix, side, line,
-                          text_format(matrix->arena, "the %s %s has numbers but no %s of that name; correct the label, or give the "
-                                      "matrix's --range", side_names[side], line->label ? line->label : "with no label", side_names[!side]));
+                          text_format(matrix->arena,
+                                      "the %s %s has numbers but no %s of that name; correct the label, or give the "
+                                      "matrix's --range",
+                                      side_names[side], line->label ? line->label : "with no label",
+                                      side_names[!side]));
         }
 }
 
@@ -270,7 +281,8 @@ static void add_accounts(Matrix *matrix, Sam *sam) {
         for (int i = 0; i < matrix->axes[side].lines.count; i++) {
             Line *line = &matrix->axes[side].lines.items[i];
             bool is_new = side == ROWS || line->partner < 0;
-            line->account = is_new ? sam_add_account(sam, line->label) : matrix->axes[ROWS].lines.items[line->partner].account;
+            line->account =
+                is_new ? sam_add_account(sam, line->label) : matrix->axes[ROWS].lines.items[line->partner].account;
             Account *account = &sam->accounts.items[line->account];
             account->side = line->partner >= 0 ? SIDE_BOTH : side == ROWS ? SIDE_ROW : SIDE_COLUMN;
             if (side == ROWS && described_in >= 0)
@@ -289,15 +301,18 @@ static void add_cells(const Matrix *matrix, Sam *sam) {
         payer[columns->lines.items[j].position] = columns->lines.items[j].account + 1;
     for (int i = 0; i < rows->lines.count; i++) {
         const Line *row = &rows->lines.items[i];
-        for (int k = grid_seek(grid, row->position, 0); k < grid->entries.count && grid->entries.items[k].row == row->position; k++)
+        for (int k = grid_seek(grid, row->position, 0);
+             k < grid->entries.count && grid->entries.items[k].row == row->position; k++)
             if (payer[grid->entries.items[k].column])
-                sam_add(sam, row->account, payer[grid->entries.items[k].column] - 1, grid_number(grid, &grid->entries.items[k]));
+                sam_add(sam, row->account, payer[grid->entries.items[k].column] - 1,
+                        grid_number(grid, &grid->entries.items[k]));
     }
     sam_tidy(sam);
 }
 
 static void take_title(const Matrix *matrix, Sam *sam) {
-    static const char *const units[] = {"*million*", "*billion*", "*thousand*", "*trillion*", "*millones*", "*milliard*"};
+    static const char *const units[] = {"*million*",  "*billion*",  "*thousand*",
+                                        "*trillion*", "*millones*", "*milliard*"};
     for (int k = 0; k < matrix->grid->entries.count && k < 12; k++) {
         const Entry *entry = &matrix->grid->entries.items[k];
         if (entry->row > matrix->axes[COLUMNS].labels || entry->column > matrix->axes[ROWS].labels ||
@@ -322,15 +337,18 @@ static void place_at(Matrix *matrix, Corner corner) {
         return;
     Area range = read_range(matrix->settings->range);
     matrix->forced = range.first_row > corner.row && range.first_column > corner.column;
-    matrix->area = matrix->forced ? range : (Area){corner.row + 1, corner.column + 1, range.last_row, range.last_column};
+    matrix->area =
+        matrix->forced ? range : (Area){corner.row + 1, corner.column + 1, range.last_row, range.last_column};
 }
 
 /* Where labels repeat, another row and column of labels may tell them apart. */
 static void tell_repeats_apart(Matrix *matrix, Corners corners) {
     Corner inner = corners.items[0];
-    for (int k = 1; k < corners.count && k < 12 && (repeated_line(matrix, ROWS) || repeated_line(matrix, COLUMNS)); k++) {
+    for (int k = 1; k < corners.count && k < 12 && (repeated_line(matrix, ROWS) || repeated_line(matrix, COLUMNS));
+         k++) {
         Corner outer = corners.items[k];
-        if (outer.row == inner.row || outer.column == inner.column || outer.row > inner.row + 3 || outer.column > inner.column + 3)
+        if (outer.row == inner.row || outer.column == inner.column || outer.row > inner.row + 3 ||
+            outer.column > inner.column + 3)
             continue;
         matrix->axes[ROWS].outer_labels = outer.column;
         matrix->axes[COLUMNS].outer_labels = outer.row;
@@ -351,7 +369,8 @@ Sam *square_sam(Arena *arena, const Grid *grid, Corners corners, const ReadSetti
         const Line *repeat = repeated_line(&matrix, side);
         if (repeat)
             line_fail(&matrix, side, repeat,
-                      text_format(arena, "a second %s is labelled %s; rename one, or give the matrix's --range", side_names[side], repeat->label));
+                      text_format(arena, "a second %s is labelled %s; rename one, or give the matrix's --range",
+                                  side_names[side], repeat->label));
     }
     pair_the_rest(&matrix);
     if (!rows->lines.count || !columns->lines.count)
@@ -362,7 +381,8 @@ Sam *square_sam(Arena *arena, const Grid *grid, Corners corners, const ReadSetti
     take_title(&matrix, sam);
     if (grid->sheet || grid->separator)
         PUSH(grid->arena, *said,
-             text_format(grid->arena, "range %s:%s", cell_reference(grid->arena, rows->lines.items[0].position, columns->lines.items[0].position),
+             text_format(grid->arena, "range %s:%s",
+                         cell_reference(grid->arena, rows->lines.items[0].position, columns->lines.items[0].position),
                          cell_reference(grid->arena, rows->lines.items[rows->lines.count - 1].position,
                                         columns->lines.items[columns->lines.count - 1].position)));
     return sam;

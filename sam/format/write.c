@@ -55,11 +55,14 @@ static void write_gams(Buffer *out, const Sam *sam) {
     Names seen = {0};
     buffer_text(out, "Set ac accounts /\n");
     for (int i = 0; i < sam->accounts.count; i++) {
-        const char *name = sam_name(sam, i), *key = text_lower(out->arena, name), *quote = strchr(name, '\'') ? "\"" : "'";
+        const char *name = sam_name(sam, i), *key = text_lower(out->arena, name),
+                   *quote = strchr(name, '\'') ? "\"" : "'";
         if (strlen(name) > 63 || strstr(name, quote) || text_matches("*%*%*", name) || names_get(&seen, key) >= 0)
             fail(STATUS_INVALID,
-                 "%s: GAMS cannot hold the label %s, as its labels ignore case, and have at most 63 characters, one kind of quote and one %%; "
-                 "rename it with sam-aggregate --map", sam->source, name);
+                 "%s: GAMS cannot hold the label %s, as its labels ignore case, and have at most 63 characters, one "
+                 "kind of quote and one %%; "
+                 "rename it with sam-aggregate --map",
+                 sam->source, name);
         names_put(out->arena, &seen, key, i);
         labels[i] = text_format(out->arena, "%s%s%s", quote, name, quote);
         buffer_format(out, "  %s\n", labels[i]);
@@ -75,7 +78,8 @@ static void write_gams(Buffer *out, const Sam *sam) {
 }
 
 static Style block_style(const Sam *sam, int row, int column) {
-    return role_family(sam_role(sam, row)) % 2 == role_family(sam_role(sam, column)) % 2 ? STYLE_NUMBER : STYLE_SHADED_NUMBER;
+    return role_family(sam_role(sam, row)) % 2 == role_family(sam_role(sam, column)) % 2 ? STYLE_NUMBER
+                                                                                         : STYLE_SHADED_NUMBER;
 }
 
 static void write_workbook(Buffer *out, const Sam *sam) {
@@ -100,7 +104,8 @@ static void write_workbook(Buffer *out, const Sam *sam) {
     }
     for (int k = 0; k < sam->cells.count; k++) {
         Cell cell = sam->cells.items[k];
-        spreadsheet_number(book, 1 + cell.row, first + cell.column, cell.value, block_style(sam, cell.row, cell.column));
+        spreadsheet_number(book, 1 + cell.row, first + cell.column, cell.value,
+                           block_style(sam, cell.row, cell.column));
     }
     spreadsheet_close(book, out);
 }

@@ -7,9 +7,21 @@
 #include "sam/format/grid.h"
 
 enum {
-    FORMULA = 0x06, END_OF_SHEET = 0x0A, PASSWORD = 0x2F, CONTINUE = 0x3C, SHEET_NAME = 0x85, MANY_SHORT_NUMBERS = 0xBD,
-    RICH_LABEL = 0xD6, STRING_TABLE = 0xFC, SHARED_LABEL = 0xFD, NUMBER = 0x203, LABEL = 0x204, BOOLEAN_OR_ERROR = 0x205,
-    FORMULA_TEXT = 0x207, SHORT_NUMBER = 0x27E, START_OF_SHEET = 0x809
+    FORMULA = 0x06,
+    END_OF_SHEET = 0x0A,
+    PASSWORD = 0x2F,
+    CONTINUE = 0x3C,
+    SHEET_NAME = 0x85,
+    MANY_SHORT_NUMBERS = 0xBD,
+    RICH_LABEL = 0xD6,
+    STRING_TABLE = 0xFC,
+    SHARED_LABEL = 0xFD,
+    NUMBER = 0x203,
+    LABEL = 0x204,
+    BOOLEAN_OR_ERROR = 0x205,
+    FORMULA_TEXT = 0x207,
+    SHORT_NUMBER = 0x27E,
+    START_OF_SHEET = 0x809
 };
 
 #define END_OF_CHAIN 0xFFFFFFFAU /* and above */
@@ -116,7 +128,10 @@ static const char *take_text(Reader *reader, size_t count_width) {
         if (code >= 0xD800 && code < 0xDC00)
             high = code;
         else
-            buffer_code_point(&text, code >= 0xDC00 && code < 0xE000 && high ? 0x10000 + ((high & 0x3FF) << 10) + (code & 0x3FF) : code ? code : ' ');
+            buffer_code_point(&text, code >= 0xDC00 && code < 0xE000 && high
+                                         ? 0x10000 + ((high & 0x3FF) << 10) + (code & 0x3FF)
+                                     : code ? code
+                                            : ' ');
     }
     while (skipped--)
         take(reader, 1);
@@ -140,9 +155,12 @@ static Entry short_number_entry(Entry entry, uint64_t bits) {
 }
 
 static Entry flag_entry(Entry entry, bool is_error, uint64_t code) {
-    static const char *const errors[] = {[7] = "#DIV/0!", [15] = "#VALUE!", [23] = "#REF!", [29] = "#NAME?", [36] = "#NUM!", [42] = "#N/A"};
+    static const char *const errors[] = {
+        [7] = "#DIV/0!", [15] = "#VALUE!", [23] = "#REF!", [29] = "#NAME?", [36] = "#NUM!", [42] = "#N/A"};
     entry.kind = is_error ? ENTRY_ERROR : ENTRY_TEXT;
-    entry.text = !is_error ? (code ? "TRUE" : "FALSE") : code < COUNT_OF(errors) && errors[code] ? errors[code] : "#NULL!";
+    entry.text = !is_error                                 ? (code ? "TRUE" : "FALSE")
+                 : code < COUNT_OF(errors) && errors[code] ? errors[code]
+                                                           : "#NULL!";
     return entry;
 }
 
@@ -190,8 +208,9 @@ static void read_sheet(Reader *reader, Grid *grid, size_t start) {
         if (depth == 1 && type == FORMULA_TEXT) {
             reader->awaiting_text.text = take_text(reader, 2);
             add(grid, reader->awaiting_text);
-        } else if (depth == 1 && (type == FORMULA || type == MANY_SHORT_NUMBERS || type == RICH_LABEL || type == SHARED_LABEL ||
-                                  type == SHORT_NUMBER || (type >= NUMBER && type <= BOOLEAN_OR_ERROR))) {
+        } else if (depth == 1 &&
+                   (type == FORMULA || type == MANY_SHORT_NUMBERS || type == RICH_LABEL || type == SHARED_LABEL ||
+                    type == SHORT_NUMBER || (type >= NUMBER && type <= BOOLEAN_OR_ERROR))) {
             read_cell(reader, grid, type);
         }
     }

@@ -34,14 +34,17 @@ bool archive_parse(Archive *archive, const char *name, XmlHandlers handlers, voi
     if (!member)
         archive_damaged(archive, zip_strerror(archive->zip));
     arena_defer(scratch, close_member, member);
-    XmlParser *parser = xml_parser_new(scratch, text_format(scratch, "%s (%s)", archive->file.name, name), "save the workbook again", handlers, data);
+    XmlParser *parser = xml_parser_new(scratch, text_format(scratch, "%s (%s)", archive->file.name, name),
+                                       "save the workbook again", handlers, data);
     char chunk[1 << 16];
     for (zip_int64_t got; (got = zip_fread(member, chunk, sizeof chunk)) != 0;) {
         if (got < 0)
             archive_damaged(archive, zip_file_strerror(member));
         archive->unpacked += (size_t)got;
-        if (archive->unpacked > MOST_UNPACKED || archive->unpacked > ALWAYS_ALLOWED + MOST_EXPANSION * archive->file.length)
-            fail(STATUS_BAD_INPUT, "%s unpacks past the limit of 1 GiB or %d times its size; save the matrix alone", archive->file.name, MOST_EXPANSION);
+        if (archive->unpacked > MOST_UNPACKED ||
+            archive->unpacked > ALWAYS_ALLOWED + MOST_EXPANSION * archive->file.length)
+            fail(STATUS_BAD_INPUT, "%s unpacks past the limit of 1 GiB or %d times its size; save the matrix alone",
+                 archive->file.name, MOST_EXPANSION);
         xml_feed(parser, chunk, (size_t)got);
     }
     xml_finish(parser);
@@ -62,6 +65,7 @@ Grids zipped_grids(Arena *arena, File file, const char *sheet) {
     if (zip_name_locate(archive.zip, "content.xml", 0) >= 0)
         return ods_grids(arena, &archive, file.name);
     if (zip_name_locate(archive.zip, "xl/workbook.xml", ZIP_FL_NOCASE) < 0)
-        fail(STATUS_BAD_INPUT, "%s is a zip archive but not xlsx, xlsm or ods; unpack it, or save it as xlsx", file.name);
+        fail(STATUS_BAD_INPUT, "%s is a zip archive but not xlsx, xlsm or ods; unpack it, or save it as xlsx",
+             file.name);
     return xlsx_grids(arena, &archive, file.name, sheet);
 }

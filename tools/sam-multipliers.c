@@ -1,0 +1,70 @@
+#include "base/number.h"
+#include "sam/accounts.h"
+#include "sam/format/csv.h"
+#include "solve/multipliers.h"
+#include "tools/sam_io.h"
+
+static void write_figures(Buffer *out, Figures figures, bool as_csv) {
+    for (int i = -1; i < figures.rows.count; i++) {
+        const char *name = i < 0 ? "account" : figures.rows.items[i];
+        if (as_csv)
+            buffer_csv_field(out, name);
+        else
+            buffer_format(out, "%-19s", name);
+        for (int j = 0; j < figures.columns.count; j++) {
+            buffer_char(out, as_csv ? ',' : ' ');
+            if (i < 0 && as_csv)
+                buffer_csv_field(out, figures.columns.items[j]);
+            else if (i < 0)
+                buffer_format(out, "%11s", figures.columns.items[j]);
+            else if (as_csv)
+                buffer_number(out, figures.values[i * figures.columns.count + j]);
+            else
+                buffer_format(out, "%11.4f", figures.values[i * figures.columns.count + j]);
+        }
+        buffer_char(out, '\n');
+    }
+}
+
+static Status run(Invocation *call) {
+    Texts injections = option_texts(call, "inject"), costs = option_texts(call, "cost");
+    bool matrix = option_given(call, "matrix");
+    if (matrix + (injections.count > 0) + (costs.count > 0) > 1)
+        fail(STATUS_BAD_INPUT, "--matrix, --inject and --cost each give their own table; keep one");
+    Sam *sam = command_read_sam(call, 0, NULL);
+    Texts exogenous =
+        text_split(call->arena, option_given(call, "exogenous") ? option_text(call, "exogenous") : "", ',');
+    if (!exogenous.count || !(matrix || costs.count))
+        accounts_need_roles(sam);
+    const Multipliers *multipliers = multipliers_new(call->arena, sam, exogenous);
+    Buffer out = buffer_new(call->arena);
+    write_figures(&out,
+                  matrix             ? multiplier_matrix(multipliers)
+                  : injections.count ? injection_effects(multipliers, injections)
+                  : costs.count      ? price_effects(multipliers, costs)
+                                     : multiplier_summary(multipliers),
+                  text_equal(call->format, "csv"));
+    command_write(call, &out);
+    return STATUS_OK;
+}
+
+int main(int argc, char **argv) {
+    static const Option options[] = {
+        {"exogenous", "LIST",
+         "accounts, roles, sets or patterns, with commas; else government, taxes, savings, stocks and world"},
+        {"matrix", NULL, "print the whole matrix of multipliers"},
+        {"inject", "ACCOUNT=AMOUNT", "print an injection's effect, with its Pyatt and Round parts",
+         .traits = OPTION_REPEATS},
+        {"cost", "ACCOUNT=RISE", "print the price effects of a rise in unit costs", .traits = OPTION_REPEATS},
+        {0}};
+    static const Command command = {.name = "sam-multipliers",
+                                    .summary = "work out fixed-price multipliers",
+                                    .description = "For a unit injection into each endogenous account, prints the rise "
+                                                   "in output, household income and GDP at factor "
+                                                   "cost, and the account's backward and forward linkages.",
+                                    .example = "sam-multipliers balanced.xml --inject cagri=100",
+                                    .formats = "text, csv",
+                                    .options = options,
+                                    .run = run};
+    return command_main(&command, argc, argv);
+}
