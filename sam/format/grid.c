@@ -7,6 +7,7 @@
 
 #include "base/encoding.h"
 #include "base/number.h"
+#include "sam/format/workbook/workbook.h"
 
 Grid *grid_new(Arena *arena, const char *file, const char *sheet) {
     Grid *grid = NEW(arena, Grid, 1);
@@ -159,10 +160,6 @@ static bool starts_with(File file, const char *mark, size_t length) {
     return file.length >= length && memcmp(file.bytes, mark, length) == 0;
 }
 
-static bool file_is_workbook(File file) {
-    return starts_with(file, "PK\3\4", 4) || starts_with(file, "\xD0\xCF\x11\xE0", 4);
-}
-
 bool file_is_table(Arena *arena, File *file) {
     if (file_is_workbook(*file))
         return true;
@@ -177,7 +174,7 @@ bool file_is_table(Arena *arena, File *file) {
 
 static Grids sheets_of(Arena *arena, File file, GridSettings settings) {
     if (file_is_workbook(file))
-        return *file.bytes == 'P' ? zipped_grids(arena, file, settings.sheet) : xls_grids(arena, file);
+        return workbook_grids(arena, file, settings);
     for (size_t at = 0; at < 40 && at + 7 < file.length; at++)
         if (memcmp(file.bytes + at, "GAMSGDX", 7) == 0)
             fail(STATUS_BAD_INPUT, "%s is a GDX file; export the SAM with: gdxdump FILE symb=SAM format=csv",

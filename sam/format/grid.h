@@ -62,8 +62,6 @@ char *label_key(Arena *arena, const char *label);
 /* The readers, each in its own file. */
 Grid *csv_grid(Arena *arena, File text);
 Grid *gams_grid(Arena *arena, File text); /* NULL if the text has no table or parameter statement */
-Grids zipped_grids(Arena *arena, File file, const char *sheet);
-Grids xls_grids(Arena *arena, File file);
 void grid_read_numbers(Grid *grid, const char *decimal);
 
 #endif

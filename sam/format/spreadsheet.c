@@ -2,10 +2,12 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 #include <xlsxwriter.h>
 
 #include "base/file.h"
+#include "sam/format/workbook/xlsx_cells.h"
 
 struct Spreadsheet {
     Arena *arena;
@@ -25,6 +27,8 @@ static void release(void *data) {
 static void check(lxw_error error) {
     if (error == LXW_ERROR_MEMORY_MALLOC_FAILED)
         fail_out_of_memory();
+    if (error == LXW_ERROR_MAX_STRING_LENGTH_EXCEEDED)
+        fail(STATUS_BAD_INPUT, "a workbook's cell holds at most 32,767 characters; shorten the text, or write CSV");
     if (error != LXW_NO_ERROR)
         fail(STATUS_BAD_INPUT, "cannot write the workbook (%s); check the space in TMPDIR, or write CSV",
              lxw_strerror(error));
@@ -66,12 +70,30 @@ void spreadsheet_sheet(Spreadsheet *book, const char *name, int frozen_rows, int
     check(worksheet_set_column(book->sheet, 1, LXW_COL_MAX - 1, 16, NULL));
 }
 
+static void check_place(int row, int column) {
+    if (row >= LXW_ROW_MAX || column >= LXW_COL_MAX)
+        fail(STATUS_BAD_INPUT, "a sheet holds at most %d rows and %d columns; write CSV instead", LXW_ROW_MAX,
+             LXW_COL_MAX);
+}
+
+/* Readers take _x0041_ for the letter A, unless its first character is itself written by its code. */
+static const char *escaped(Arena *arena, const char *text) {
+    if (!strstr(text, "_x"))
+        return text;
+    Buffer safe = buffer_new(arena);
+    for (; *text; text++)
+        buffer_text(&safe, xlsx_is_escape(text) ? "_x005F_" : (char[]){*text, '\0'});
+    return safe.text;
+}
+
 void spreadsheet_text(Spreadsheet *book, int row, int column, const char *text, Style style) {
-    check(
-        worksheet_write_string(book->sheet, (lxw_row_t)row, (lxw_col_t)column, text ? text : "", book->formats[style]));
+    check_place(row, column);
+    text = text ? escaped(book->arena, text) : "";
+    check(worksheet_write_string(book->sheet, (lxw_row_t)row, (lxw_col_t)column, text, book->formats[style]));
 }
 
 void spreadsheet_number(Spreadsheet *book, int row, int column, double value, Style style) {
+    check_place(row, column);
     if (isfinite(value))
         check(worksheet_write_number(book->sheet, (lxw_row_t)row, (lxw_col_t)column, value, book->formats[style]));
 }

@@ -4,8 +4,8 @@
 
 #include "base/number.h"
 #include "sam/format/csv.h"
-#include "sam/format/spreadsheet.h"
 #include "sam/format/stream.h"
+#include "sam/format/workbook/workbook.h"
 
 static void write_square(Buffer *out, const Sam *sam) {
     for (int column = 0; column < sam->accounts.count; column++)
@@ -77,39 +77,6 @@ static void write_gams(Buffer *out, const Sam *sam) {
     buffer_text(out, "/;\n");
 }
 
-static Style block_style(const Sam *sam, int row, int column) {
-    return role_family(sam_role(sam, row)) % 2 == role_family(sam_role(sam, column)) % 2 ? STYLE_NUMBER
-                                                                                         : STYLE_SHADED_NUMBER;
-}
-
-static void write_workbook(Buffer *out, const Sam *sam) {
-    Spreadsheet *book = spreadsheet_new(out->arena);
-    int count = sam->accounts.count, first = 1;
-    for (int i = 0; i < count; i++)
-        first = sam->accounts.items[i].description ? 2 : first;
-    spreadsheet_sheet(book, "SAM", 1, first, first == 2 ? 36 : 16);
-    const Totals *totals = sam_totals(out->arena, sam);
-    spreadsheet_text(book, 0, 0, sam->title, STYLE_HEADING);
-    spreadsheet_text(book, 0, first + count, "Total", STYLE_HEADING);
-    spreadsheet_text(book, 1 + count, first - 1, "Total", STYLE_HEADING);
-    for (int i = 0; i < count; i++) {
-        spreadsheet_text(book, 0, first + i, sam_name(sam, i), STYLE_HEADING);
-        spreadsheet_text(book, 1 + i, 0, sam->accounts.items[i].description, STYLE_TEXT);
-        spreadsheet_text(book, 1 + i, first - 1, sam_name(sam, i), STYLE_HEADING);
-        spreadsheet_number(book, 1 + i, first + count, totals[i].receipts, STYLE_TOTAL);
-        spreadsheet_number(book, 1 + count, first + i, totals[i].payments, STYLE_TOTAL);
-        for (int j = 0; count <= 600 && j < count; j++) /* beyond that, shading empty cells makes the file huge */
-            if (block_style(sam, i, j) == STYLE_SHADED_NUMBER)
-                spreadsheet_text(book, 1 + i, first + j, NULL, STYLE_SHADED_NUMBER);
-    }
-    for (int k = 0; k < sam->cells.count; k++) {
-        Cell cell = sam->cells.items[k];
-        spreadsheet_number(book, 1 + cell.row, first + cell.column, cell.value,
-                           block_style(sam, cell.row, cell.column));
-    }
-    spreadsheet_close(book, out);
-}
-
 void sam_write(Buffer *out, const Sam *sam, const char *format) {
     if (text_equal(format, "csv"))
         write_square(out, sam);
@@ -118,7 +85,7 @@ void sam_write(Buffer *out, const Sam *sam, const char *format) {
     else if (text_equal(format, "gams"))
         write_gams(out, sam);
     else if (text_equal(format, "xlsx"))
-        write_workbook(out, sam);
+        xlsx_write_sam(out, sam);
     else
         stream_write(out, sam);
 }

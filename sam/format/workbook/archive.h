@@ -1,0 +1,18 @@
+/* xlsx, xlsm and ods are zip archives of XML. Members stream from libzip into the XML parser. */
+#ifndef SAM_FORMAT_WORKBOOK_ARCHIVE_H
+#define SAM_FORMAT_WORKBOOK_ARCHIVE_H
+
+#include "base/xml.h"
+#include "sam/format/workbook/book.h"
+
+typedef struct Archive Archive;
+
+Archive *archive_open(Book *book);
+bool archive_has(const Archive *archive, const char *member);
+/* Fails if there is no such member. */
+void archive_parse(Archive *archive, const char *member, XmlHandlers handlers, void *data);
+
+void xlsx_read(Book *book, Archive *archive);
+void ods_read(Book *book, Archive *archive);
+
+#endif
