@@ -23,6 +23,7 @@ static const Option shared_options[] = {
     {"quiet", NULL, "say nothing on standard error but warnings and errors", .traits = OPTION_UNRECORDED},
     {"help", NULL, "print this help"},
     {"manual", NULL, "print the manual page, for man -l -"},
+    {"completion", NULL, "print a bash script that completes the options"},
     {"version", NULL, "print the version"},
     {0}};
 
@@ -109,6 +110,8 @@ static void run_command(void *data) {
         usage_help(&about, call);
     else if (option_given(call, "manual"))
         usage_manual(&about, call);
+    else if (option_given(call, "completion"))
+        usage_completion(&about, call);
     else if (option_given(call, "version"))
         buffer_format(&about, "%s (samkit) %s\n", call->command->name, SAMKIT_VERSION);
     if (about.length) {

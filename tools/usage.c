@@ -80,3 +80,19 @@ void usage_manual(Buffer *out, const Invocation *call) {
     roff_line(out, ".SH EXAMPLE\n.nf\n", command->example);
     roff_line(out, ".fi\n.SH EXIT STATUS\n", exit_statuses);
 }
+
+/* Where nothing is offered, bash falls back on file names. */
+void usage_completion(Buffer *out, const Invocation *call) {
+    const char *name = call->command->name;
+    Buffer names = buffer_new(out->arena);
+    buffer_format(out, "_%s() {\n    local words=\n    case $3 in\n", name);
+    for (int i = 0; i < call->options.count; i++) {
+        const Option *option = call->options.items[i];
+        buffer_format(&names, "%s--%s", i ? " " : "", option->name);
+        if (option->choices)
+            buffer_format(out, "    --%s) words='%s' ;;\n", option->name, option->choices);
+    }
+    buffer_format(out, "    *) [[ $2 != -* ]] || words='%s' ;;\n    esac\n", names.text);
+    buffer_text(out, "    mapfile -t COMPREPLY < <(compgen -W \"${words//,/}\" -- \"$2\")\n}\n");
+    buffer_format(out, "complete -o default -F _%s %s\n", name, name);
+}

@@ -1,0 +1,111 @@
+#include "api/call.h"
+
+#include <locale.h>
+#include <math.h>
+#include <stdlib.h>
+
+const char *samkit_version(void) {
+    return SAMKIT_VERSION;
+}
+
+SamkitStudy *samkit_new(void) {
+    return calloc(1, sizeof(SamkitStudy));
+}
+
+static void discard_from(SamkitStudy *study, Stage first) {
+    for (int stage = STAGE_SOLVED; stage >= (int)first; stage--) {
+        arena_free(study->arenas[stage]);
+        study->arenas[stage] = NULL;
+    }
+}
+
+void samkit_free(SamkitStudy *study) {
+    if (study)
+        discard_from(study, STAGE_READ);
+    free(study);
+}
+
+const char *samkit_error(const SamkitStudy *study) {
+    return study ? study->failure.message : "there is no study; samkit_new() gives none when memory runs out";
+}
+
+void samkit_listen(SamkitStudy *study, SamkitListener *listener, void *data) {
+    if (!study)
+        return;
+    study->listener = listener;
+    study->listener_data = data;
+}
+
+typedef struct {
+    SamkitStudy *study;
+    Stage makes;
+    void (*work)(Call *call);
+    Call call;
+    locale_t own_locale, callers_locale;
+} Run;
+
+static void hear(void *data, NoteKind kind, const char *text) {
+    const Run *run = data;
+    if (!run->study->listener || kind == NOTE_PROGRESS)
+        return;
+    uselocale(run->callers_locale);
+    run->study->listener(run->study->listener_data, kind == NOTE_WARNING, text);
+    uselocale(run->own_locale);
+}
+
+static void enter(void *data) {
+    Run *run = data;
+    run->own_locale = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    if (!run->own_locale)
+        fail_out_of_memory();
+    run->callers_locale = uselocale(run->own_locale);
+    run->call.arena = arena_new(run->makes == STAGE_CHANGED ? run->study->arenas[STAGE_READ] : NULL);
+    run->work(&run->call);
+}
+
+static void keep(SamkitStudy *study, Stage made, const Call *call) {
+    discard_from(study, made);
+    if (made != STAGE_CHANGED) /* whose arena belongs to that of the SAM as read */
+        study->arenas[made] = call->arena;
+    study->results = (Results){call->results.sam, made >= STAGE_CALIBRATED ? call->results.instance : NULL,
+                               made == STAGE_SOLVED ? call->results.values : NULL};
+}
+
+SamkitStatus call_run(SamkitStudy *study, Stage makes, void (*work)(Call *call), Call call) {
+    if (call.answer)
+        *call.answer = NAN;
+    if (!study)
+        return SAMKIT_BAD_INPUT;
+    call.results = study->results;
+    Run run = {study, makes, work, call};
+    study->failure = (Failure){STATUS_OK};
+    Listener before = listen_with((Listener){hear, &run});
+    if (attempt(enter, &run, &study->failure) && makes != STAGE_NOTHING)
+        keep(study, makes, &run.call);
+    else
+        arena_free(run.call.arena);
+    listen_with(before);
+    if (run.own_locale) {
+        uselocale(run.callers_locale);
+        freelocale(run.own_locale);
+    }
+    return (SamkitStatus)study->failure.status;
+}
+
+const Sam *call_sam(const Call *call) {
+    if (!call->results.sam)
+        fail(STATUS_BAD_INPUT, "the study has no SAM; call samkit_read() first");
+    return call->results.sam;
+}
+
+const Instance *call_instance(const Call *call) {
+    if (!call->results.instance)
+        fail(STATUS_BAD_INPUT, "the study has no model; call samkit_calibrate() first");
+    return call->results.instance;
+}
+
+const char *call_text(const Call *call, int number, const char *what) {
+    if (!call->texts[number])
+        fail(STATUS_BAD_INPUT, "the %s is NULL; give one", what);
+    return text_copy(call->arena, call->texts[number]); /* results may point to it, and outlive the caller's */
+}

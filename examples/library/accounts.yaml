@@ -1,0 +1,5 @@
+roles:
+  sector: [farms, mills]
+  labour: [labour]
+  capital: [capital]
+  household: [people]

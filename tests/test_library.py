@@ -1,0 +1,122 @@
+"""libsamkit's functions, called through ctypes."""
+import ctypes
+import locale
+import math
+import shutil
+from pathlib import Path
+
+import pytest
+
+from kit import BUILD, EXAMPLES, cells, gaps, run
+
+pytestmark = pytest.mark.skipif(BUILD.name != "build", reason="Python cannot load a library built with sanitizers")
+
+
+class Study:
+    def __init__(self):
+        self.library = ctypes.CDLL(str(max(BUILD.glob("libsamkit.so.*"))))
+        self.library.samkit_new.restype = ctypes.c_void_p
+        self.library.samkit_error.restype = self.library.samkit_account.restype = ctypes.c_char_p
+        self.handle = ctypes.c_void_p(self.library.samkit_new())
+
+    def call(self, name, *arguments):
+        return getattr(self.library, f"samkit_{name}")(
+            self.handle, *(item.encode() if isinstance(item, str) else item for item in arguments))
+
+    def do(self, name, *arguments):
+        assert self.call(name, *arguments) == 0, self.error()
+
+    def error(self):
+        return self.call("error").decode()
+
+    def get(self, name, *arguments):
+        value = ctypes.c_double()
+        assert (self.call(name, *arguments, ctypes.byref(value)) != 0) == math.isnan(value.value)
+        return value.value
+
+    def solve(self, *shocks, closure=None):
+        return self.call("solve", closure, (ctypes.c_char_p * (len(shocks) + 1))(*map(str.encode, shocks)))
+
+    def calibrate(self):
+        self.do("read", "sam.csv", None, "accounts.yaml")
+        self.do("calibrate", "./closed.model", None)
+
+
+@pytest.fixture
+def study(capfd):
+    shutil.copytree(EXAMPLES / "library", ".", dirs_exist_ok=True)
+    made = Study()
+    yield made
+    made.call("free")
+    assert capfd.readouterr() == ("", "")
+
+
+def test_balancing_equals_the_command(study):
+    heard = []
+    listener = ctypes.CFUNCTYPE(None, ctypes.c_void_p, ctypes.c_int, ctypes.c_char_p)(
+        lambda data, is_warning, text: heard.append(text))
+    study.call("listen", listener, None)
+    study.do("read", f"{EXAMPLES}/israel/raw.csv", None, None)
+    study.do("balance", "least-squares", None)
+    study.do("write", "out.csv", "csv")
+    sam = cells("sam-read out.csv")
+    assert sam == cells(f"sam-balance {EXAMPLES}/israel/raw.csv --method least-squares")
+    assert max(gaps(sam).values()) < 1e-10 and study.get("cell", "ccrops", "hj") == sam["ccrops", "hj"]
+    assert [study.call("account", i) for i in (-1, 0, 31, 32)] == [None, b"ccrops", b"row", None]
+    assert b"32 accounts" in heard[0]
+
+
+def test_each_solve_starts_from_the_base(study):
+    study.calibrate()
+    for factor in (2, 0.5):
+        assert study.solve(f"FS[labour] *= {factor}") == 0
+        assert study.get("value", "Q[mills]") == pytest.approx(60 * factor ** (1 / 3), 1e-10)
+    assert study.solve("FS[capital] *= 2", closure="factors: {labour: unemployed}") == 0
+    assert study.get("value", "FS[labour]") == pytest.approx(100, 1e-10)
+    assert study.get("base", "FS[labour]") == 50
+
+
+def test_no_stale_solution_is_given(study):
+    study.calibrate()
+    assert study.solve() == 0 and study.solve("FS[labour] = -5") == 1
+    assert math.isnan(study.get("value", "Y")) and "samkit_solve" in study.error()
+    assert study.solve() == 0 and study.error() == ""
+    study.do("balance", None, None)
+    assert math.isnan(study.get("base", "Y")) and "samkit_calibrate" in study.error()
+
+
+def test_a_solution_that_breaks_walras_law_is_refused(study):
+    model = Path("closed.model")
+    model.write_text(model.read_text().replace("Y = sum(f in factor: W[f] * FS[f])", "Y = 100 * CPI").replace(
+        "value WALRAS = 0", "parameter WALRAS = 0").replace(
+        "FACTORS[f in factor]", "FACTORS[f in capital]"))
+    study.calibrate()
+    assert study.solve("FS[labour] *= 2") == 1 and "labour receives" in study.error()
+
+
+def test_failures_leave_the_study_usable(study):
+    assert study.call("balance", None, None) == 2 and "samkit_read" in study.error()
+    study.calibrate()
+    assert study.call("read", "absent.csv", None, None) == 2 and "absent.csv" in study.error()
+    assert study.call("read", None, None, None) == 2
+    assert study.call("balance", "magic", None) == 2 and "entropy" in study.error()
+    assert study.call("write", "out", "pdf") == 2 and not Path("out").exists()
+    assert math.isnan(study.get("cell", "farm", "people")) and "farms" in study.error()
+    assert math.isnan(study.get("base", "Q")) and "2 elements" in study.error()
+    assert study.get("base", "Q[farms]") == 40
+
+
+@pytest.mark.skipif(not Path("/usr/share/i18n/locales/de_DE").exists(), reason="the locales package is not installed")
+def test_the_callers_locale_is_ignored_and_kept(study, monkeypatch):
+    run("localedef -i de_DE -f ISO-8859-1 ./comma")
+    monkeypatch.setenv("LOCPATH", str(Path.cwd()))
+    locale.setlocale(locale.LC_NUMERIC, "comma")
+    try:
+        study.calibrate()
+        assert study.solve("CPI = 1.5") == 0 and study.get("value", "Y") == pytest.approx(150)
+        study.do("read", f"{EXAMPLES}/israel/raw.csv", None, None)
+        study.do("write", "out.csv", "long")
+        assert locale.localeconv()["decimal_point"] == ","
+    finally:
+        locale.setlocale(locale.LC_NUMERIC, "C")
+    assert "ccrops,acrops,3.17\n" in Path("out.csv").read_text()
