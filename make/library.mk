@@ -5,8 +5,9 @@ SHARED_LIBRARY := libsamkit.so.$(VERSION)
 
 all: $(BUILD)/$(SHARED_LIBRARY) $(BUILD)/libsamkit.a
 
-$(BUILD)/$(SHARED_LIBRARY): $(LIBRARY_OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) $^ $(LIBRARIES) -o $@
+$(BUILD)/$(SHARED_LIBRARY): $(LIBRARY_OBJECTS) api/samkit.map
+	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME),--version-script=api/samkit.map \
+	    $(LIBRARY_OBJECTS) $(LIBRARIES) -o $@
 
 # Once the objects are joined into one, their hidden symbols can be made local.
 $(BUILD)/libsamkit.a: $(LIBRARY_OBJECTS)

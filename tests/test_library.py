@@ -78,20 +78,20 @@ def test_each_solve_starts_from_the_base(study):
 
 def test_no_stale_solution_is_given(study):
     study.calibrate()
-    assert study.solve() == 0 and study.solve("FS[labour] = -5") == 1
+    assert study.solve() == 0 and study.solve("FS[labour] = -5") == 2
     assert math.isnan(study.get("value", "Y")) and "samkit_solve" in study.error()
     assert study.solve() == 0 and study.error() == ""
     study.do("balance", None, None)
     assert math.isnan(study.get("base", "Y")) and "samkit_calibrate" in study.error()
 
 
-def test_a_solution_that_breaks_walras_law_is_refused(study):
+@pytest.mark.parametrize("right, wrong, cause", [("= W[f] * FS[f]", "= FS[f]", "labour receives"),
+                                                 (": W[f] * FS[f]", ": FS[f]", "spending equals income")])
+def test_a_solution_that_breaks_walras_law_is_refused(study, right, wrong, cause):
     model = Path("closed.model")
-    model.write_text(model.read_text().replace("Y = sum(f in factor: W[f] * FS[f])", "Y = 100 * CPI").replace(
-        "value WALRAS = 0", "parameter WALRAS = 0").replace(
-        "FACTORS[f in factor]", "FACTORS[f in capital]"))
+    model.write_text(model.read_text().replace(right, wrong))
     study.calibrate()
-    assert study.solve("FS[labour] *= 2") == 1 and "labour receives" in study.error()
+    assert study.solve("FS[labour] *= 2") == 1 and cause in study.error()
 
 
 def test_failures_leave_the_study_usable(study):
