@@ -15,3 +15,6 @@ $(BUILD)/libsamkit.a: $(LIBRARY_OBJECTS)
 	$(OBJCOPY) --localize-hidden $(BUILD)/libsamkit.o
 	rm -f $@
 	$(AR) rcs $@ $(BUILD)/libsamkit.o
+
+# The example includes the header by its installed name.
+$(BUILD)/tidy/examples/library/example.ok: TIDY_FLAGS += -Iapi

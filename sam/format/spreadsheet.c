@@ -49,14 +49,16 @@ Spreadsheet *spreadsheet_new(Arena *arena) {
         lxw_format *format = book->formats[style] = workbook_add_format(book->workbook);
         if (!format)
             fail_out_of_memory();
-        if (style == STYLE_TITLE || style == STYLE_HEADING || style == STYLE_TOTAL)
+        bool is_heading = style == STYLE_HEADING || style == STYLE_NUMBERS_HEADING;
+        if (is_heading || style == STYLE_TITLE || style == STYLE_TOTAL)
             format_set_bold(format);
-        if (style == STYLE_HEADING || style == STYLE_SHADED_NUMBER)
-            format_set_bg_color(format, style == STYLE_HEADING ? 0xD5DEEA : 0xEEF2F7);
+        if (is_heading || style == STYLE_SHADED_NUMBER)
+            format_set_bg_color(format, is_heading ? 0xD5DEEA : 0xEEF2F7);
         if (style >= STYLE_NUMBER)
             format_set_num_format(format, "#,##0.00");
     }
     format_set_font_size(book->formats[STYLE_TITLE], 13);
+    format_set_align(book->formats[STYLE_NUMBERS_HEADING], LXW_ALIGN_RIGHT);
     return book;
 }
 

@@ -4,7 +4,16 @@
 
 #include "base/text.h"
 
-typedef enum { STYLE_TEXT, STYLE_TITLE, STYLE_HEADING, STYLE_NUMBER, STYLE_SHADED_NUMBER, STYLE_TOTAL, STYLES } Style;
+typedef enum {
+    STYLE_TEXT,
+    STYLE_TITLE,
+    STYLE_HEADING,
+    STYLE_NUMBERS_HEADING, /* aligned as numbers are */
+    STYLE_NUMBER,
+    STYLE_SHADED_NUMBER,
+    STYLE_TOTAL,
+    STYLES
+} Style;
 
 typedef struct Spreadsheet Spreadsheet;
 

@@ -153,7 +153,6 @@ static void open_in_manifest(void *book, const XmlTag *tag) {
         book_encrypted(book);
 }
 
-/* OpenOffice gives its manifest a DOCTYPE, so that is read only to explain why the content cannot be. */
 typedef struct {
     Reader reader;
     Archive *archive;
@@ -164,6 +163,7 @@ static void read_content(void *data) {
     archive_parse(job->archive, "content.xml", (XmlHandlers){on_open, on_text, on_close}, &job->reader);
 }
 
+/* OpenOffice gives its manifest a DOCTYPE, so the manifest is read only to explain why the content cannot be. */
 void ods_read(Book *book, Archive *archive) {
     static const char manifest[] = "META-INF/manifest.xml";
     Job job = {{book, .text = buffer_new(book->scratch)}, archive};

@@ -49,7 +49,7 @@ static void write_borders(Spreadsheet *book, Arena *arena, const Sam *sam, Place
     const Totals *totals = sam_totals(arena, sam);
     const char *total = total_label(arena, sam);
     spreadsheet_text(book, 0, 0, sam->title, STYLE_HEADING);
-    spreadsheet_text(book, 0, places.total_column, total, STYLE_HEADING);
+    spreadsheet_text(book, 0, places.total_column, total, STYLE_NUMBERS_HEADING);
     spreadsheet_text(book, places.total_row, places.label_column, total, STYLE_HEADING);
     for (int i = 0; i < sam->accounts.count; i++) {
         if (places.rows[i]) {
@@ -58,7 +58,7 @@ static void write_borders(Spreadsheet *book, Arena *arena, const Sam *sam, Place
             spreadsheet_number(book, places.rows[i], places.total_column, totals[i].receipts, STYLE_TOTAL);
         }
         if (places.columns[i]) {
-            spreadsheet_text(book, 0, places.columns[i], sam_name(sam, i), STYLE_HEADING);
+            spreadsheet_text(book, 0, places.columns[i], sam_name(sam, i), STYLE_NUMBERS_HEADING);
             spreadsheet_number(book, places.total_row, places.columns[i], totals[i].payments, STYLE_TOTAL);
         }
     }
