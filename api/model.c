@@ -1,14 +1,10 @@
 /* The public functions on a study's model. */
-#include <math.h>
 #include <string.h>
 
 #include "api/call.h"
 #include "calibrate/calibrate.h"
-#include "calibrate/equation.h"
 #include "sam/accounts.h"
-#include "solve/path.h"
-
-static const double LARGEST_SOLVED_GAP = 1e-7; /* of an account's flows, at the base or the solution */
+#include "solve/outcome.h"
 
 static void calibrate_model(Call *call) {
     Arena *arena = call->arena;
@@ -25,69 +21,20 @@ SamkitStatus samkit_calibrate(SamkitStudy *study, const char *model, const char 
     return call_run(study, STAGE_CALIBRATED, calibrate_model, (Call){.texts = {model, parameters_path}});
 }
 
-static _Noreturn void refuse_solution(const char *fault) {
-    fail(STATUS_INVALID, "the solution is refused: %s; check the closure and the model's equations", fault);
-}
-
-/* Terms may vanish in a solution, so a residual is also judged against the terms at the base. */
-static void verify_equations(Arena *arena, const System *system, double *values) {
-    const Instance *instance = system->instance;
-    int size = work_size(instance, system->equations);
-    double *base = NEW(arena, double, size), *adjoints = NEW(arena, double, size);
-    for (int slot = 0; slot < instance->base.count; slot++)
-        base[slot] = instance->base.items[slot];
-    for (int e = 0; e < system->equations.count; e++) {
-        const Equation *equation = &system->equations.items[e];
-        formula_value(&equation->formula, base);
-        double base_size = formula_differentiate(&equation->formula, base, adjoints);
-        if (!(equation_error(equation, values, adjoints, base_size) <= EQUATION_TOLERANCE))
-            refuse_solution(text_format(arena, "%s does not hold", equation_name(arena, instance, equation)));
-    }
-}
-
-/* Walras' law: the SAM that the values imply must balance. */
-static void verify_balance(Arena *arena, const Instance *instance, const double *values) {
-    const Totals *totals = sam_totals(arena, implied_sam(arena, instance, values));
-    for (int i = 0; i < instance->sam->accounts.count; i++) {
-        double flows = fmax(totals[i].flows, instance->totals[i].flows);
-        if (!(fabs(totals[i].receipts - totals[i].payments) <= LARGEST_SOLVED_GAP * flows))
-            refuse_solution(text_format(arena, "%s receives %.10g and pays %.10g", sam_name(instance->sam, i),
-                                        totals[i].receipts, totals[i].payments));
-    }
-}
-
-static void verify(Arena *arena, const System *system, double *values) {
-    const Instance *instance = system->instance;
-    verify_equations(arena, system, values);
-    verify_balance(arena, instance, values);
-    Texts broken = broken_rules(arena, instance, values, STATEMENT_CHECK);
-    if (broken.count)
-        refuse_solution(broken.items[0]);
-    Texts doubts = broken_rules(arena, instance, values, STATEMENT_EXPECT);
-    for (int i = 0; i < doubts.count; i++)
-        warning("%s", doubts.items[i]);
-    for (int slot = 0; slot < instance->base.count; slot++)
-        if (slot_statement(instance, slot)->measure == MEASURE_QUANTITY && instance->base.items[slot] > 0 &&
-            values[slot] < -EQUATION_TOLERANCE * instance->base.items[slot])
-            warning("%s is negative; try a smaller shock", slot_name(arena, instance, slot));
-}
-
 static void solve(Call *call) {
-    const Instance *instance = call_instance(call);
-    Arena *scratch = arena_new(call->arena);
-    const char *text = call->texts[0];
-    const Yaml *closure = NULL;
-    if (text)
-        closure = yaml_map(yaml_read(scratch, (File){"closure", text, strlen(text)}), "the closure");
-    Shocks shocks = {0};
+    Arena *arena = call->arena;
+    const char *closure = call->texts[0];
+    Scenario scenario = {.name = "scenario", .place = "samkit_solve"};
+    if (closure)
+        scenario.closure = yaml_map(yaml_read(arena, (File){"closure", closure, strlen(closure)}), "the closure");
     for (int i = 0; call->list && call->list[i]; i++)
-        PUSH(scratch, shocks, shock_parse(scratch, call->list[i], text_format(scratch, "shock %d", i + 1), false));
-    const System *system = system_new(scratch, instance, closure);
-    Path *path = path_new(scratch, system, shocks);
-    path_finish(scratch, path);
-    verify(scratch, system, path->newton->values);
-    call->results.values = COPY(call->arena, path->newton->values, instance->base.count);
-    arena_free(scratch);
+        PUSH(arena, scenario.shocks, shock_parse(arena, call->list[i], text_format(arena, "shock %d", i + 1), false));
+    Outcome outcome = solve_scenario(arena, call_instance(call), &scenario);
+    if (outcome.failure)
+        fail(STATUS_INVALID, "%s", outcome.failure);
+    for (int i = 0; i < outcome.warnings.count; i++)
+        warning("%s", outcome.warnings.items[i]);
+    call->results.values = outcome.values;
 }
 
 SamkitStatus samkit_solve(SamkitStudy *study, const char *closure, const char *const *shocks) {

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from kit import BUILD, EXAMPLES, cells, gaps, run
+from kit import BUILD, EXAMPLES, cells, gaps, records, run
 
 pytestmark = pytest.mark.skipif(BUILD.name != "build", reason="Python cannot load a library built with sanitizers")
 
@@ -120,3 +120,14 @@ def test_the_callers_locale_is_ignored_and_kept(study, monkeypatch):
     finally:
         locale.setlocale(locale.LC_NUMERIC, "C")
     assert "ccrops,acrops,3.17\n" in Path("out.csv").read_text()
+
+
+def test_a_built_in_model_equals_the_commands(study):
+    israel = EXAMPLES / "israel"
+    study.do("read", f"{israel}/ready.csv", None, f"{israel}/accounts.yaml")
+    study.do("calibrate", "stage", f"{israel}/parameters.yaml")
+    assert study.solve("PWM[cind] *= 1.2") == 0
+    report = run("sam-calibrate ready.csv --accounts accounts.yaml --model stage --parameters parameters.yaml"
+                 " | sam-solve --shock 'PWM[cind] *= 1.2' | sam-report --to csv", cwd=israel).stdout
+    [rate] = [float(line["value"]) for line in records(report) if line["variable"] == "ER"]
+    assert study.get("value", "ER") == pytest.approx(rate, 1e-12) and rate != 1

@@ -93,6 +93,6 @@ void usage_completion(Buffer *out, const Invocation *call) {
             buffer_format(out, "    --%s) words='%s' ;;\n", option->name, option->choices);
     }
     buffer_format(out, "    *) [[ $2 != -* ]] || words='%s' ;;\n    esac\n", names.text);
-    buffer_text(out, "    mapfile -t COMPREPLY < <(compgen -W \"${words//,/}\" -- \"$2\")\n}\n");
+    buffer_text(out, "    COMPREPLY=($(compgen -W \"${words//,/}\" -- \"$2\"))\n}\n");
     buffer_format(out, "complete -o default -F _%s %s\n", name, name);
 }
