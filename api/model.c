@@ -4,17 +4,31 @@
 #include "api/call.h"
 #include "calibrate/calibrate.h"
 #include "sam/accounts.h"
+#include "sam/clean/clean.h"
 #include "solve/outcome.h"
+
+static const Sam *sam_with_roles(const Call *call) {
+    Sam *sam = sam_copy(call->arena, call_sam(call));
+    accounts_need_roles(sam);
+    return sam;
+}
+
+static void clean(Call *call) {
+    ModelNeeds needs = model_needs(call->arena, model_load(call->arena, call_text(call, 0, "model")));
+    call->results.sam = sam_clean(call->arena, sam_with_roles(call), &(CleanSettings){.needs = &needs});
+}
+
+SamkitStatus samkit_clean(SamkitStudy *study, const char *model) {
+    return call_run(study, STAGE_CHANGED, clean, (Call){.texts = {model}});
+}
 
 static void calibrate_model(Call *call) {
     Arena *arena = call->arena;
-    Sam *sam = sam_copy(arena, call_sam(call));
     const Model *model = model_load(arena, call_text(call, 0, "model"));
     Inputs inputs = {0};
     if (call->texts[1])
         inputs = inputs_read(arena, file_read(arena, call_text(call, 1, "parameters file")), model);
-    accounts_need_roles(sam);
-    call->results.instance = calibrate(arena, model, sam, inputs);
+    call->results.instance = calibrate(arena, model, sam_with_roles(call), inputs);
 }
 
 SamkitStatus samkit_calibrate(SamkitStudy *study, const char *model, const char *parameters_path) {

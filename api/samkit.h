@@ -1,4 +1,4 @@
-/* libsamkit: read, balance, calibrate and solve social accounting matrices.
+/* libsamkit: read, balance, clean, calibrate and solve social accounting matrices.
  *
  * A study holds a SAM, then a calibrated model, then a solution. Each step discards what the later ones made. A
  * call that fails changes nothing, except that a failed solve leaves no solution. The library never prints or exits,
@@ -47,7 +47,10 @@ SAMKIT_API SamkitStatus samkit_write(SamkitStudy *study, const char *path, const
 /* By one of sam-balance's methods, or with NULL by entropy. The constraints file may be NULL. */
 SAMKIT_API SamkitStatus samkit_balance(SamkitStudy *study, const char *method, const char *constraints_path);
 
-/* The model is a built-in one's name or a file. With no parameters file it takes its defaults. */
+/* Does the cleaning steps that a model needs. The model is a built-in one's name or a file. */
+SAMKIT_API SamkitStatus samkit_clean(SamkitStudy *study, const char *model);
+
+/* With no parameters file the model takes its defaults. */
 SAMKIT_API SamkitStatus samkit_calibrate(SamkitStudy *study, const char *model, const char *parameters_path);
 
 /* Solves from the base, and verifies the solution. The closure is YAML as in a scenarios file, such as

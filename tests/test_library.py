@@ -124,10 +124,13 @@ def test_the_callers_locale_is_ignored_and_kept(study, monkeypatch):
 
 def test_a_built_in_model_equals_the_commands(study):
     israel = EXAMPLES / "israel"
-    study.do("read", f"{israel}/ready.csv", None, f"{israel}/accounts.yaml")
+    study.do("read", f"{israel}/raw.csv", None, f"{israel}/accounts.yaml")
+    study.do("balance", None, None)
+    study.do("clean", "stage")
     study.do("calibrate", "stage", f"{israel}/parameters.yaml")
     assert study.solve("PWM[cind] *= 1.2") == 0
-    report = run("sam-calibrate ready.csv --accounts accounts.yaml --model stage --parameters parameters.yaml"
+    report = run("sam-balance raw.csv --accounts accounts.yaml | sam-clean --for stage"
+                 " | sam-calibrate --model stage --parameters parameters.yaml"
                  " | sam-solve --shock 'PWM[cind] *= 1.2' | sam-report --to csv", cwd=israel).stdout
     [rate] = [float(line["value"]) for line in records(report) if line["variable"] == "ER"]
     assert study.get("value", "ER") == pytest.approx(rate, 1e-12) and rate != 1
