@@ -23,6 +23,7 @@ install: all
 	umask 022; sed -e 's|@INCLUDEDIR@|$(PREFIX)/include|; s|@LIBDIR@|$(LIBDIR)|; s|@VERSION@|$(VERSION)|' \
 	    -e 's|@LIBRARIES@|$(filter-out -Wl%,$(LIBRARIES))|' api/samkit.pc.in >"$(DESTDIR)$(LIBDIR)/pkgconfig/samkit.pc"
 	@set -e; for path in $(DATA_FILES); do install -D -m 644 $$path "$(ROOT)/share/samkit/$$path"; done
+	chmod 755 "$(ROOT)/share/samkit/examples/israel/demo.sh"
 	@set -e; for path in LICENSE $(wildcard README.md docs/*.md); do \
 	    install -D -m 644 $$path "$(ROOT)/share/doc/samkit/$$path"; \
 	done

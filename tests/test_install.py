@@ -26,7 +26,7 @@ def documented(language):
 def check_main_job(prefix):
     using(prefix, "sam-balance sam.csv --accounts accounts.yaml | sam-calibrate --model ./closed.model",
           cwd=prefix / "share/samkit/examples/library")
-    report = using(prefix, f"bash '{prefix}/share/samkit/examples/israel/demo.sh'").stdout
+    report = using(prefix, f"'{prefix}/share/samkit/examples/israel/demo.sh'").stdout
     assert "dearer-imports" in report and report == run(f"bash {EXAMPLES}/israel/demo.sh").stdout
 
 
