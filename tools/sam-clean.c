@@ -15,6 +15,7 @@ static const Option options[] = {
     {"split-sectors", NULL, "split each sector account into an activity and a commodity"},
     {"merge", NULL, "merge several government, savings or world accounts"},
     {"margin-rows", NULL, "turn a margin row that sums to zero into a margin account"},
+    {"commodity-inputs", NULL, "book commodities' purchases as margins or as imported inputs"},
     {"diagonal", NULL, "zero payments from an account to itself"},
     {"net-world", NULL, "net institutions' payments abroad into their receipts"},
     {"net-government", NULL, "net transfers to government into transfers from it"},

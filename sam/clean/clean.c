@@ -97,6 +97,7 @@ static const struct {
              {"split-sectors", split_sectors, true},
              {"merge", merge_single_roles, true},
              {"margin-rows", unfold_margin_rows, true},
+             {"commodity-inputs", reassign_commodity_inputs, true},
              {"diagonal", clear_diagonal},
              {"net-world", net_world},
              {"net-government", net_government},

@@ -47,6 +47,40 @@ void market_home_consumption(Cleaner *cleaner) {
     }
 }
 
+/* A commodity that buys a home-made one is paying a margin. One that buys a good which is only imported is paying for an
+ * input, which its producers take over in proportion to their output. */
+void reassign_commodity_inputs(Cleaner *cleaner) {
+    const Sam *sam = cleaner->sam;
+    if (cleaner->settings->needs && cleaner->settings->needs->accepts[ROLE_COMMODITY][ROLE_COMMODITY])
+        return;
+    Cells *makers = NEW(cleaner->arena, Cells, sam->accounts.count);
+    for (int k = 0; k < sam->cells.count; k++) {
+        Cell cell = sam->cells.items[k];
+        if (sam_role(sam, cell.row) == ROLE_ACTIVITY && cell.value > 0)
+            PUSH(cleaner->arena, makers[cell.column], cell);
+    }
+    for (int k = 0; k < sam->cells.count; k++) {
+        Cell cell = sam->cells.items[k];
+        if (cell.row == cell.column || sam_role(sam, cell.row) != ROLE_COMMODITY ||
+            sam_role(sam, cell.column) != ROLE_COMMODITY)
+            continue;
+        take_out(cleaner, cell);
+        Cells producers = makers[cell.column];
+        if (makers[cell.row].count > 0 || producers.count == 0) {
+            int margin = account_for(cleaner, ROLE_MARGIN);
+            change(cleaner, margin, cell.column, cell.value);
+            change(cleaner, cell.row, margin, cell.value);
+            continue;
+        }
+        double output = sum_with_role(sam, producers, ROLE_ACTIVITY, true);
+        for (int j = 0; j < producers.count; j++) {
+            double part = cell.value * (producers.items[j].value / output);
+            change(cleaner, producers.items[j].row, cell.column, part);
+            change(cleaner, cell.row, producers.items[j].row, part);
+        }
+    }
+}
+
 /* Whether a buyer of a commodity bears this margin account's charge on it. */
 static bool bears(Role margin, Role buyer) {
     return !role_is_margin(buyer) && (margin == ROLE_MARGIN || (margin == ROLE_MARGIN_EXPORT) == (buyer == ROLE_WORLD));

@@ -33,6 +33,7 @@ void fit_to_model(Cleaner *cleaner);
 /* production.c */
 void subsidise_negative_factors(Cleaner *cleaner);
 void market_home_consumption(Cleaner *cleaner);
+void reassign_commodity_inputs(Cleaner *cleaner);
 void remove_margins(Cleaner *cleaner);
 void net_negative_trade(Cleaner *cleaner);
 void remove_re_exports(Cleaner *cleaner);
