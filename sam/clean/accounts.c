@@ -95,6 +95,17 @@ void unfold_margin_rows(Cleaner *cleaner) {
     }
 }
 
+void drop_dust(Cleaner *cleaner) {
+    static const double DUST = 1e-12;
+    const Sam *sam = cleaner->sam;
+    const Totals *totals = sam_totals(cleaner->arena, sam);
+    for (int k = 0; k < sam->cells.count; k++) {
+        Cell cell = sam->cells.items[k];
+        if (fabs(cell.value) < DUST * fmin(totals[cell.row].flows, totals[cell.column].flows))
+            take_out(cleaner, cell);
+    }
+}
+
 static bool is_empty(const Sam *sam, int account, Totals totals) {
     (void)sam, (void)account;
     return totals.flows == 0;

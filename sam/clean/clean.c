@@ -93,11 +93,13 @@ static const struct {
     const char *name;
     void (*run)(Cleaner *cleaner);
     bool for_any_model;
-} steps[] = {{"pass-through", remove_pass_throughs, true},
+} steps[] = {{"drop-dust", drop_dust, true},
+             {"pass-through", remove_pass_throughs, true},
              {"split-sectors", split_sectors, true},
              {"merge", merge_single_roles, true},
              {"margin-rows", unfold_margin_rows, true},
              {"commodity-inputs", reassign_commodity_inputs, true},
+             {"trade-taxes", reassign_trade_taxes, true},
              {"diagonal", clear_diagonal},
              {"net-world", net_world},
              {"net-government", net_government},

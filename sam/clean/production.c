@@ -47,8 +47,13 @@ void market_home_consumption(Cleaner *cleaner) {
     }
 }
 
-/* A commodity that buys a home-made one is paying a margin. One that buys a good which is only imported is paying for an
- * input, which its producers take over in proportion to their output. */
+static bool is_only_exported(const Sam *sam, int commodity) {
+    Cells sales = cells_of_row(sam, commodity);
+    return sales.count == 1 && sam_role(sam, sales.items[0].column) == ROLE_WORLD;
+}
+
+/* A commodity that buys a home-made one is paying a margin. One that buys a good which is only imported is paying for
+ * an input, which its producers take over in proportion to their output. */
 void reassign_commodity_inputs(Cleaner *cleaner) {
     const Sam *sam = cleaner->sam;
     if (cleaner->settings->needs && cleaner->settings->needs->accepts[ROLE_COMMODITY][ROLE_COMMODITY])
@@ -67,7 +72,7 @@ void reassign_commodity_inputs(Cleaner *cleaner) {
         take_out(cleaner, cell);
         Cells producers = makers[cell.column];
         if (makers[cell.row].count > 0 || producers.count == 0) {
-            int margin = account_for(cleaner, ROLE_MARGIN);
+            int margin = account_for(cleaner, is_only_exported(sam, cell.column) ? ROLE_MARGIN_EXPORT : ROLE_MARGIN);
             change(cleaner, margin, cell.column, cell.value);
             change(cleaner, cell.row, margin, cell.value);
             continue;
@@ -78,6 +83,47 @@ void reassign_commodity_inputs(Cleaner *cleaner) {
             change(cleaner, producers.items[j].row, cell.column, part);
             change(cleaner, cell.row, producers.items[j].row, part);
         }
+    }
+}
+
+static bool is_made(const Cleaner *cleaner, int commodity) {
+    return sum_with_role(cleaner->sam, cells_of_column(cleaner->arena, cleaner->sam, commodity), ROLE_ACTIVITY, true) !=
+           0;
+}
+
+/* Whether a commodity's home market is worth something only because of this tax, which then has no base there. */
+static bool falls_on_exports(const Cleaner *cleaner, Cell tax, double exports) {
+    Cells sales = cells_of_row(cleaner->sam, tax.column);
+    double at_home = -exports;
+    for (int k = 0; k < sales.count; k++)
+        at_home += sales.items[k].value;
+    return is_only_exported(cleaner->sam, tax.column) ||
+           (at_home > 0 && at_home <= tax.value && tax.value < exports && is_made(cleaner, tax.column));
+}
+
+/* A sales tax that home sales cannot bear is an export tax. An export tax that takes the whole value of exports or
+ * falls on re-exports alone, or a tariff with no imports, is a sales tax. */
+void reassign_trade_taxes(Cleaner *cleaner) {
+    const Sam *sam = cleaner->sam;
+    int world = first_with_role(sam, ROLE_WORLD), government = first_with_role(sam, ROLE_GOVERNMENT);
+    for (int k = 0; world >= 0 && government >= 0 && k < sam->cells.count; k++) {
+        Cell cell = sam->cells.items[k];
+        if (sam_role(sam, cell.column) != ROLE_COMMODITY)
+            continue;
+        Role tax = sam_role(sam, cell.row);
+        bool on_sales = tax == ROLE_SALES_TAX || tax == ROLE_TAX || tax == ROLE_GOVERNMENT;
+        double exports = sam_cell(sam, cell.column, world);
+        bool baseless =
+            (tax == ROLE_EXPORT_TAX && (exports == 0 || cell.value >= exports || !is_made(cleaner, cell.column))) ||
+            (tax == ROLE_IMPORT_TAX && sam_cell(sam, world, cell.column) == 0);
+        if (on_sales ? !falls_on_exports(cleaner, cell, exports) : !baseless || is_only_exported(sam, cell.column))
+            continue;
+        int receiver = account_for(cleaner, on_sales ? ROLE_EXPORT_TAX : ROLE_SALES_TAX);
+        take_out(cleaner, cell);
+        change(cleaner, receiver, cell.column, cell.value);
+        change(cleaner, government, receiver, cell.value);
+        if (tax != ROLE_GOVERNMENT)
+            change(cleaner, government, cell.row, -cell.value);
     }
 }
 

@@ -34,6 +34,7 @@ void fit_to_model(Cleaner *cleaner);
 void subsidise_negative_factors(Cleaner *cleaner);
 void market_home_consumption(Cleaner *cleaner);
 void reassign_commodity_inputs(Cleaner *cleaner);
+void reassign_trade_taxes(Cleaner *cleaner);
 void remove_margins(Cleaner *cleaner);
 void net_negative_trade(Cleaner *cleaner);
 void remove_re_exports(Cleaner *cleaner);
@@ -43,6 +44,7 @@ void remove_pass_throughs(Cleaner *cleaner);
 void split_sectors(Cleaner *cleaner);
 void merge_single_roles(Cleaner *cleaner);
 void unfold_margin_rows(Cleaner *cleaner);
+void drop_dust(Cleaner *cleaner);
 void drop_empty(Cleaner *cleaner);
 
 #endif
