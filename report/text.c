@@ -5,31 +5,42 @@
 
 enum { LABEL_WIDTH = 28, COLUMN_WIDTH = 13, COLUMNS_ACROSS = 3, EXTREMES = 5 };
 
-/* The characters of the text from `skip` on, in a field of this width: to the left if the width is negative. */
-static void put_field(Buffer *out, const char *text, int skip, int width) {
-    int room = width < 0 ? -width : width - 1;
-    size_t start = 0, end;
-    for (; text[start] && text_width(text, start + 1) <= skip; start++)
-        continue;
-    for (end = start; text[end] && text_width(text + start, end + 1 - start) <= room; end++)
-        continue;
-    int spaces = (width < 0 ? -width : width) - text_width(text + start, end - start);
-    buffer_format(out, "%*s%.*s%*s", width < 0 ? 0 : spaces, "", (int)(end - start), text + start,
-                  width < 0 ? spaces : 0, "");
+/* To the right of a field, or to the left if its width is negative. */
+static void put_field(Buffer *out, const char *text, size_t length, int width) {
+    int spaces = (width < 0 ? -width : width) - text_width(text, length);
+    buffer_format(out, "%*s%.*s%*s", width < 0 ? 0 : spaces, "", (int)length, text, width < 0 ? spaces : 0, "");
+}
+
+static void put_text(Buffer *out, const char *text, int width) {
+    put_field(out, text, strlen(text), width);
+}
+
+/* How much of a heading goes on this line: up to a space or hyphen where there is one. */
+static size_t heading_part(const char *text) {
+    size_t end = 0, pause = 0;
+    for (; text[end] && text_width(text, end + 1) < COLUMN_WIDTH; end++)
+        pause = text[end] == '-' ? end + 1 : text[end] == ' ' ? end : pause;
+    return text[end] && text[end] != ' ' && pause ? pause : end;
+}
+
+static void put_headings(Buffer *out, const Table *table, int first, int last) {
+    const char **rest = COPY(out->arena, table->columns.items, last);
+    const char *base = table->rows.count && !isnan(table->rows.items[0].base) ? "base" : "";
+    for (bool more = true; more; base = "") {
+        more = false;
+        put_text(out, base, LABEL_WIDTH + COLUMN_WIDTH);
+        for (int k = first; k < last; k++) {
+            size_t length = heading_part(rest[k]);
+            put_field(out, rest[k], length, COLUMN_WIDTH);
+            rest[k] += length + (rest[k][length] == ' ');
+            more |= *rest[k] != '\0';
+        }
+        buffer_char(out, '\n');
+    }
 }
 
 static void put_block(Buffer *out, const Table *table, int first, int last) {
-    int longest = 0;
-    for (int k = first; k < last; k++)
-        if (text_width(table->columns.items[k], strlen(table->columns.items[k])) > longest)
-            longest = text_width(table->columns.items[k], strlen(table->columns.items[k]));
-    for (int skip = 0; skip < longest; skip += COLUMN_WIDTH - 1) {
-        put_field(out, skip || !table->rows.count || isnan(table->rows.items[0].base) ? "" : "base", 0,
-                  LABEL_WIDTH + COLUMN_WIDTH);
-        for (int k = first; k < last; k++)
-            put_field(out, table->columns.items[k], skip, COLUMN_WIDTH);
-        buffer_char(out, '\n');
-    }
+    put_headings(out, table, first, last);
     for (int i = 0; i < table->rows.count; i++) {
         const Row *row = &table->rows.items[i];
         if (table->ranked && i >= EXTREMES && i < table->rows.count - EXTREMES) {
@@ -40,17 +51,16 @@ static void put_block(Buffer *out, const Table *table, int first, int last) {
         bool own_line = text_width(row->label, strlen(row->label)) > LABEL_WIDTH;
         if (own_line)
             buffer_wrapped(out, row->label, 0, 0);
-        put_field(out, own_line ? "" : row->label, 0, -LABEL_WIDTH);
+        put_text(out, own_line ? "" : row->label, -LABEL_WIDTH);
         const char *base = row_base(out->arena, row);
-        put_field(out, strlen(base) < COLUMN_WIDTH ? base : text_format(out->arena, "%.4g", row->base), 0,
-                  COLUMN_WIDTH);
+        put_text(out, strlen(base) < COLUMN_WIDTH ? base : text_format(out->arena, "%.4g", row->base), COLUMN_WIDTH);
         for (int k = first; k < last; k++) {
             const char *figure = row_figure(out->arena, row, k);
-            put_field(out,
-                      strlen(figure) < COLUMN_WIDTH
-                          ? figure
-                          : text_format(out->arena, "%+.4g%s", row->shown[k], row->show == SHOW_PERCENT ? "%" : ""),
-                      0, COLUMN_WIDTH);
+            put_text(out,
+                     strlen(figure) < COLUMN_WIDTH
+                         ? figure
+                         : text_format(out->arena, "%+.4g%s", row->shown[k], row->show == SHOW_PERCENT ? "%" : ""),
+                     COLUMN_WIDTH);
         }
         buffer_char(out, '\n');
         if (row->remark && last == table->columns.count) {

@@ -147,10 +147,12 @@ static const char *swap_candidates(const Analysis *analysis, const double *effec
     for (int slot = 0; slot < instance->base.count; slot++) {
         const Statement *variable = slot_statement(instance, slot);
         bool named = analysis->system->named[slot];
-        if (fabs(effects[slot]) < NEGLIGIBLE || analysis->system->is_free[slot] == to_free || (named && to_free))
+        if (fabs(effects[slot]) < (to_free ? NEGLIGIBLE : 0.1) || analysis->system->is_free[slot] == to_free ||
+            (named && to_free))
             continue;
         weights[slot] = (named ? 8 : 0) + (in_closure[instance->owner.items[slot]] ? 4 : 0) +
-                        (variable->domain.arity ? 0 : 2) + (to_free && variable->measure == MEASURE_RATE) +
+                        (variable->domain.arity ? 0 : 2) +
+                        (to_free && (variable->measure == MEASURE_RATE) != (variable->domain.arity > 0)) +
                         0.5 * fmin(fabs(effects[slot]), 1);
         best = fmax(best, weights[slot]);
     }

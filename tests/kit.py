@@ -6,6 +6,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
+import yaml
 
 ROOT = Path(__file__).resolve().parent.parent
 BIN = Path(os.environ.get("SAMKIT_BIN", ROOT / "bin"))
@@ -50,3 +51,34 @@ def gaps(sam):
             net[account] = net.get(account, 0) + sign * value
             flows[account] = flows.get(account, 0) + abs(value) / 2
     return {account: abs(net[account]) / flows[account] for account in net if flows[account]}
+
+
+def write(name, content):
+    """Save text, or anything else as YAML, in the test's folder."""
+    Path(name).write_text(content if isinstance(content, str) else yaml.safe_dump(content, sort_keys=False))
+    return name
+
+
+def calibrated(model, example=None, parameters=None):
+    """The line that calibrates a model to its example."""
+    folder = EXAMPLES / (example or {"stage": "corners", "sisc": "sisc"}.get(model, "israel"))
+    parameters = parameters or folder / ("parameters-water.yaml" if model == "stage-w" else "parameters.yaml")
+    return (f"sam-calibrate {folder}/ready.csv --accounts {folder}/accounts.yaml --model {model} "
+            f"--parameters {parameters}")
+
+
+def solving(start, *scenarios):
+    """The line that solves these scenarios, which are named s, s1, s2 and so on unless they say otherwise."""
+    write("scenarios.yaml", {"scenarios": [{"name": f"s{i or ''}", **s} for i, s in enumerate(scenarios)]})
+    return f"{start} | sam-solve --scenarios scenarios.yaml"
+
+
+def results(line, column="value"):
+    """The results that a line writes, as {(scenario, variable, index, ...): number}."""
+    keys = ("scenario", "variable", "index1", "index2", "index3")
+    return {tuple(r[k] for k in keys if r[k]): float(r[column] or "nan")
+            for r in records(run(f"{line} | sam-report --to csv").stdout)}
+
+
+def example_cells(example, file="ready.csv"):
+    return cells(f"sam-read {EXAMPLES / example / file}")

@@ -1,0 +1,4 @@
+model: stage
+sam: ../../../examples/corners/ready.csv
+accounts: ../../../examples/corners/accounts.yaml
+parameters: ../../../examples/corners/parameters.yaml

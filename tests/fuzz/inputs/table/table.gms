@@ -1,0 +1,5 @@
+table s(i,j)
+   a  b
+a     1
+b  1
+;

@@ -1,0 +1,67 @@
+"""Models as users write them, and the manual's own commands."""
+import re
+import shutil
+
+import pytest
+
+from kit import EXAMPLES, ROOT, calibrated, results, run, solving, write
+
+
+def blocks(page, language):
+    return re.findall(f"```{language}\n(.*?)```", (ROOT / page).read_text(), re.S)
+
+
+def tiny(text):
+    write("sam.csv", "row,column,value\nl,s,6\nk,s,4\nh,l,6\nh,k,4\ns,h,10\n")
+    write("a.yaml", "roles: {sector: s, labour: l, capital: k, household: h}")
+    return f"sam-calibrate sam.csv --accounts a.yaml --model ./{write('m.model', text)}"
+
+
+MODEL = blocks("docs/language.md", "model")[0]
+
+
+def test_reference_model_matches_its_closed_form():
+    got = results(solving(tiny(MODEL), {"shocks": ["FS[l] *= 2"]}))
+    rho = 1 - 1 / 0.8
+    assert got["s", "Q", "s"] == pytest.approx(10 * (0.6 * 2 ** rho + 0.4) ** (1 / rho), rel=1e-12)
+
+
+@pytest.mark.parametrize("old, new, status, said", [
+    ("share[s] * P[s]", "shar[s] * P[s]", 2, "m.model:21:56: shar is not declared (did you mean share?)"),
+    ("W[f] * FD[f, s]", "W[f] * FD[s, f]", 2, "order of the indices"), ("fix CPI", "fix CPI;", 2, "m.model:27:8"),
+    ("fix CPI", 'include "./m.model"', 2, "includes itself"), ("fix CPI", 'include "./../sam.csv"', 2, "cannot include"),
+    ("price CPI", "price P", 2, "already declared"), ("= 0.8", "= " + "(" * 999, 2, "deep"),
+    ("= P[s] * Q[s]", "= 2 * Q[s]", 1, "h pays s 10 in the SAM and 20 in the model"),
+    ("(Y + WALRAS)", "(Y + 1)", 1, "GOODS[s] is off")])
+def test_error_names_its_place_and_cause(old, new, status, said):
+    assert said in run(tiny(MODEL.replace(old, new)), status=status).stderr
+
+
+def test_self_test_catches_money_illusion():
+    model = MODEL.replace("quantity FS", "rate X = 1\nequation XDEF: X = CPI\nquantity FS")
+    assert "X is 2, not 1" in run(f"{tiny(model)} | sam-solve --self-test", status=1).stdout
+
+
+def test_printed_model_gives_the_built_in_results():
+    run("sam-model stage-w -o mine.model")
+    shock = {"shocks": ["FS[fwat] *= 0.8"]}
+    mine = calibrated("./mine.model", "israel", EXAMPLES / "israel/parameters-water.yaml")
+    assert results(solving(mine, shock)) == results(solving(calibrated("stage-w"), shock))
+
+
+def test_carbon_tax_walk_through():
+    write("carbon.model", blocks("docs/carbon-tax.md", "model")[0])
+    write("carbon.yaml", blocks("docs/carbon-tax.md", "yaml")[0])
+    shutil.copytree(EXAMPLES, "examples")
+    assert run("set -e\n" + blocks("docs/carbon-tax.md", "sh")[0]).stdout.count("ok  ") == 4
+    got = results("cat carbon.xml")
+    assert got["shock", "CTAX"] == pytest.approx(0.2 * got["shock", "CPI"] / results("cat carbon.xml", "base")["shock", "CPI"]
+                                                 * got["shock", "EMISSIONS"])
+    assert results("cat carbon.xml", "percent")["shock", "EMISSIONS"] < -1
+
+
+@pytest.mark.parametrize("page, shown", [("README.md", "Real GDP"), ("docs/tutorial.md", "tax-switch"),
+                                         ("examples/README.md", "devaluation")])
+def test_manual_commands_run(page, shown):
+    shutil.copytree(EXAMPLES, "examples")
+    assert shown in run("set -e\n" + "".join(blocks(page, "sh"))).stdout

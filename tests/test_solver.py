@@ -1,0 +1,133 @@
+"""Failures explained, and studies of many runs."""
+import os
+import random
+import statistics
+
+import pytest
+
+from kit import EXAMPLES, calibrated, example_cells, long_csv, records, results, run, solving, write
+
+ISRAEL = calibrated("stage", "israel")
+
+
+@pytest.mark.parametrize("start, closure, said", [
+    (ISRAEL, {"fix": ["KAPGOV"]}, ["free 1 more", "TYHADJ"]),
+    (ISRAEL, {"free": ["CPI"]}, ["fix 1 more", "fix one of: CPI"]),
+    (ISRAEL, {"fix": ["KAPGOV"], "free": ["DTS"]}, ["singular", "undetermined: DTS", "free one of"]),
+    (ISRAEL, {"fix": ["KAPGOV"], "free": ["TMADJ"]}, ["singular", "undetermined: TMADJ"]),
+    (calibrated("stage-w"), {"factors": {"fcap": "specific"}}, ["WFDIST[fcap,awatpot]", "WF[fwat]", "FD[fcap,awatpot]"])])
+def test_bad_closure_is_explained(start, closure, said):
+    done = run(solving(start, {"closure": closure}), status=1)
+    assert all(text in done.stderr for text in said) and not done.stdout, done.stderr
+
+
+def test_unsolved_scenario_says_how_far_it_got_and_the_others_are_kept():
+    impossible = {"closure": {"fix": ["STAX"], "free": ["TSADJ"]}, "shocks": ["STAX *= 100"]}
+    done = run(solving(ISRAEL, impossible, {"shocks": ["PWM *= 1.1"]}) + " -o out.xml", status=1)
+    assert "no solution beyond" in done.stderr and ("running away" in done.stderr or "reaching zero" in done.stderr)
+    assert {key[0] for key in results("cat out.xml")} == {"s1"}
+    assert "NOT SOLVED" in run("sam-report out.xml").stdout
+
+
+def test_negative_quantities_come_with_a_warning():
+    done = run(solving(ISRAEL, {"shocks": ["PWM *= 40"]}) + " 2>/dev/null | sam-report --quiet")
+    assert "negative quantities" in done.stdout and "below subsistence" in done.stderr
+
+
+@pytest.mark.parametrize("shock, said", [
+    ("ER = 2", "free under this closure"), ("PWM[cwatpot] = 2", "reaches no element"), ("PWN = 2", "did you mean"),
+    ("PWM[cindd] = 2", "did you mean cind"), ("armington = 2", "--parameters"), ("PWM = 0", "cannot be"),
+    ("PWM = 1,5", "decimal point"), ("output = 2", "in no equation")])
+def test_bad_shock_is_refused(shock, said):
+    assert said in run(f"{ISRAEL} | sam-solve --shock '{shock}'", status=2).stderr
+
+
+def random_study(model, seed):
+    """The example's pattern with other cells, and random elasticities, closure and shocks."""
+    draw = random.Random(f"{model}{seed}")
+    example = {"stage": "corners", "sisc": "sisc"}.get(model, "israel")
+    write("sam.csv", long_csv({c: v * draw.lognormvariate(0, 0.3) for c, v in example_cells(example).items()}))
+    write("p.yaml", {key: draw.choice([0.05, 1, 1 - 1e-9, 1 + 1e-9, 12, draw.uniform(0.2, 2), draw.uniform(2, 8)])
+                     for key in ("armington", "cet", "top_level", "value_added", "aggregation", "land_water", "water")})
+    closure = {"numeraire": draw.choice(["cpi", "ppi"]), "foreign": draw.choice(["floating-rate", "fixed-rate"]),
+               "investment": draw.choice(["savings-driven", "investment-driven", "fixed-share"]),
+               "factors": {"labour": draw.choice(["mobile", "mobile", "unemployed"]),
+                           "capital": draw.choice(["mobile", "specific"])}}
+    symbols = ["PWM", "TSADJ", "ADVAADJ"] if "stage" in model else ["pwm", "pwe", "tq"]
+    shock = f"{draw.choice(symbols)} *= {4 ** draw.uniform(-1, 1)}"
+    return solving(f"sam-balance sam.csv --accounts {EXAMPLES / example}/accounts.yaml | sam-clean --re-exports | "
+                   f"sam-calibrate --model {model} --parameters p.yaml", {"closure": closure, "shocks": [shock]})
+
+
+@pytest.mark.parametrize("model", ["stage", "stage-w", "soe", "ifpri", "sisc"])
+def test_random_study_ends_in_a_verified_solution_or_a_named_cause(model):
+    """SAMKIT_SEEDS=100 with pytest -s prints the shares that docs/solving.md gives."""
+    seeds, solved = int(os.environ.get("SAMKIT_SEEDS", 6)), 0
+    for seed in range(seeds):
+        done = run(random_study(model, seed) + " -o out.xml", status=None)
+        if done.returncode == 0:
+            got = results("cat out.xml")
+            assert all(abs(v) < 1e100 for v in got.values())
+            assert abs(got["s", "WALRAS"]) < 1e-8 * abs(got["s", "GDPEXP"])
+            solved += 1
+        else:
+            assert "no solution beyond" in done.stderr or "singular" in done.stderr, (seed, done.stderr)
+    print(f"{model}: {solved} of {seeds} solved")
+    assert solved
+
+
+def test_decomposition_adds_up_and_matches_small_steps():
+    def shocks(imports, workers):
+        return {"imports": [f"PWM *= {1 + 0.1 * imports}"], "workers": [f"FS[flab] *= {1 + 0.05 * workers}"]}
+    line = solving(ISRAEL, {"shocks": shocks(1, 1)})
+    got, base = results(line), results(line, "base")
+    for key in (k[1:] for k in got if k[0] == "s"):
+        parts = got["s/imports", *key] + got["s/workers", *key] - base["s", *key]
+        assert parts == pytest.approx(got["s", *key], rel=1e-7, abs=1e-6), key
+    steps = [{"shocks": sum(shocks((i + side) / 20, (i + 0.5) / 20).values(), [])} for i in range(20) for side in (0, 1)]
+    gdp = [v for k, v in results(solving(ISRAEL, *steps)).items() if k[1] == "GDPREAL"]
+    assert got["s/imports", "GDPREAL"] - base["s", "GDPREAL"] == pytest.approx(sum(gdp[1::2]) - sum(gdp[::2]), rel=1e-4)
+
+
+def uncertain(**settings):
+    return {"shocks": ["PWM *= 1.1"],
+            "sensitivity": {**settings, "vary": [{"change": "armington = x", "uniform": [1, 3]}]}}
+
+
+def drawn(line, name):
+    return [float(r["value"]) for r in records(run(f"{line} | sam-report --to draws").stdout) if r["name"] == name]
+
+
+def test_stroud_draws_equal_plain_solves_at_the_mean_plus_and_minus_one_deviation():
+    plain = [results(solving(calibrated("stage", "israel", write("p.yaml", {"armington": 2 + sign / 3 ** 0.5})),
+                             {"shocks": ["PWM *= 1.1"]}), "percent")["s", "GDPREAL"] for sign in (-1, 1)]
+    line = solving(calibrated("stage", "israel", write("p.yaml", {"cet": 2})), uncertain(method="stroud"))
+    assert drawn(line, "Real GDP, %") == pytest.approx(plain, rel=1e-9)
+    table = run(f"{line} | sam-report").stdout.split("stroud")[1]
+    assert f"{statistics.mean(plain):.4g}" in table and f"{statistics.pstdev(plain):.4g}" in table
+
+
+def test_latin_hypercube_fills_every_stratum():
+    amounts = drawn(solving(ISRAEL, uncertain(draws=10)), "armington")
+    assert sorted(int((a - 1) * 5) for a in amounts) == list(range(10))
+
+
+def test_sweep_equals_plain_solves_and_counts_failures():
+    plain = results(solving(ISRAEL, {"shocks": ["TSADJ = 0.5"]}), "percent")["s", "GDPREAL"]
+    line = solving(ISRAEL, {"sweep": {"change": "TSADJ = x", "from": 0, "to": 1, "points": 3}})
+    assert drawn(line, "Real GDP, %")[1:] == pytest.approx([plain, 0])
+    line = solving(ISRAEL, {"sweep": {"change": "PWM *= x", "from": 0, "to": 1, "points": 2}})
+    assert "1 of 2 draws failed" in run(f"{line} | sam-report").stdout
+
+
+def test_jobs_and_shards_give_the_same_report():
+    line = solving(ISRAEL, uncertain(draws=7, method="monte-carlo"), {"shocks": ["TSADJ = 2"]}, {"shocks": ["CPI = 2"]})
+    whole = run(line).stdout
+    assert run(f"{line} --jobs 3").stdout == whole
+    for shard in (1, 2, 3):
+        run(f"{line} --shard {shard}/3 -o {shard}.xml")
+    assert run("sam-report 3.xml 1.xml 2.xml --to html").stdout == run("sam-report --to html", stdin=whole).stdout
+    assert "shard 2 of 3 is missing" in run("sam-report 1.xml 3.xml", status=2).stderr
+    assert "both shard 1" in run("sam-report 1.xml 1.xml 2.xml", status=2).stderr
+    run(solving(ISRAEL, uncertain(draws=7), {}, {}) + " --shard 2/3 -o other.xml")
+    assert "not shards of one run" in run("sam-report 1.xml other.xml 3.xml", status=2).stderr
