@@ -20,7 +20,7 @@ static double violation(const Constraint *constraint, const double *cells) {
 
 static bool all_hold(const Problem *problem, bool soft_too) {
     for (int c = 0; c < problem->constraints.count; c++)
-        if ((soft_too || !problem->constraints.items[c].standard_error) &&
+        if ((soft_too || problem->constraints.items[c].standard_error == 0) &&
             !(fabs(violation(&problem->constraints.items[c], problem->cells)) <= BALANCE_TOLERANCE))
             return false;
     return true;
@@ -178,7 +178,7 @@ Sam *sam_balance(Arena *arena, const Sam *prior, const BalanceSettings *settings
     for (int k = 0; k < count; k++) {
         Cell cell = prior->cells.items[k];
         sam_add(result, cell.row, cell.column,
-                moved[k] && problem.cells[k] == problem.prior[k] ? cell.value : problem.cells[k] - moved[k]);
+                moved[k] > 0 && problem.cells[k] == problem.prior[k] ? cell.value : problem.cells[k] - moved[k]);
     }
     summarise_balancing(&problem, prior, result);
     arena_free(scratch);

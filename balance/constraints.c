@@ -70,7 +70,7 @@ static void read_margins(Problem *problem, const char *key, Side side, bool *cov
         if (account >= 0) {
             of_account[account] = problem->constraints.count;
             covered[account] = true;
-            constraint->side = constraint->low == constraint->high && !constraint->standard_error ? side : SIDE_BOTH;
+            constraint->side = constraint->low == constraint->high && constraint->standard_error == 0 ? side : SIDE_BOTH;
         } else {
             const bool *group = selected(problem, map->keys[i]);
             add_block(problem, constraint, side == SIDE_COLUMN ? NULL : group, side == SIDE_COLUMN ? group : NULL, 1);
@@ -182,7 +182,7 @@ static void check_method(const Problem *problem) {
     bool plain = !settings->control && !settings->keep_total, has_scale = settings->keep_total;
     for (int i = 0; i < problem->constraints.count; i++) {
         const Constraint *constraint = &problem->constraints.items[i];
-        plain &= constraint->low == constraint->high && !constraint->standard_error;
+        plain &= constraint->low == constraint->high && constraint->standard_error == 0;
         has_scale |= constraint->low == constraint->high && constraint->low != 0;
     }
     for (int k = 0; k < problem->sam->cells.count; k++)

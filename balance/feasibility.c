@@ -80,7 +80,7 @@ void check_target_sums(Problem *problem) {
         for (int c = 0; c < problem->constraints.count; c++) {
             Constraint *target = &problem->constraints.items[c];
             bool is_column = target->side == SIDE_COLUMN;
-            if (!target->parts.count && !target->standard_error && (target->low > 0 || target->high < 0))
+            if (!target->parts.count && target->standard_error == 0 && (target->low > 0 || target->high < 0))
                 fail(STATUS_INVALID, "%s: %s is empty, but its target is %s; give it a cell, or a target of 0",
                      sam->source, target->name, number_readable(arena, target->low > 0 ? target->low : target->high));
             if (target->side == SIDE_BOTH)
@@ -119,7 +119,7 @@ static Lp constraint_program(Arena *arena, const Problem *problem, const bool *u
         const Constraint *constraint = &problem->constraints.items[c];
         constraint_sum(constraint, problem->prior, &sizes[c]);
         sizes[c] = sizes[c] > 0 ? sizes[c] : 1;
-        bool in_use = !constraint->standard_error && !(unused && unused[c]);
+        bool in_use = constraint->standard_error == 0 && !(unused && unused[c]);
         PUSH(arena, lp.rows,
              in_use ? (LpLine){constraint->low / sizes[c], constraint->high / sizes[c]}
                     : (LpLine){-INFINITY, INFINITY});

@@ -77,9 +77,7 @@ static double score(const Guesser *guesser, int account, Kind kind) {
     Kind named = guesser->named[account];
     /* Government, savings and the world trade with everyone, so only a name can tell them. */
     bool singular = kind == GOV || kind == SAVE || kind == WORLD || kind == STOCK;
-    double sum = kind == named                        ? NAME_WEIGHT * (kind <= COM ? 1.5
-                                                                       : singular  ? 3
-                                                                                   : 2)
+    double sum = kind == named                        ? NAME_WEIGHT * (kind <= COM ? 1.5 : 3)
                  : singular                           ? -3
                  : kind >= SECTOR && named != UNKNOWN ? -3
                                                       : 0;

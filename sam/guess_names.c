@@ -28,9 +28,9 @@ static const Convention conventions[] = {
     {ROLE_LABOUR,
      "flab*,lab,lab-*,lab_*,*labor,labor*,*labour*,la-*,l.*,ldo,*skilled*,trabajo,travail,wage*,*employees*"},
     {ROLE_CAPITAL, "fcap*,cap,capital*,gos,k-*,k.*,kdo,*operating surplus*"},
-    {ROLE_PASS_THROUGH, "m-*,m_*,x.*,x-*,*transfers"},
+    {ROLE_PASS_THROUGH, "m-*,m_*,*transfers"},
     {ROLE_ACTIVITY, "*-a,a-*,a_*,act*,j.*,*activity*,*production*"},
-    {ROLE_COMMODITY, "*-c,c-*,c_*,com*,prod_*,i.*,*commodity*"},
+    {ROLE_COMMODITY, "*-c,c-*,c_*,com*,prod_*,i.*,x.*,*commodity*"},
     {ROLE_ACTIVITY, "a*"},
     {ROLE_COMMODITY, "c*"}};
 

@@ -73,11 +73,11 @@ def solving(start, *scenarios):
     return f"{start} | sam-solve --scenarios scenarios.yaml"
 
 
-def results(line, column="value"):
+def results(line, column="value", variables="*"):
     """The results that a line writes, as {(scenario, variable, index, ...): number}."""
     keys = ("scenario", "variable", "index1", "index2", "index3")
     return {tuple(r[k] for k in keys if r[k]): float(r[column] or "nan")
-            for r in records(run(f"{line} | sam-report --to csv").stdout)}
+            for r in records(run(f"{line} | sam-report --to csv --variables '{variables}'").stdout)}
 
 
 def example_cells(example, file="ready.csv"):

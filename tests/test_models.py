@@ -24,10 +24,10 @@ def test_every_named_closure_holds_what_it_fixes(model):
     assert len(options) >= 8
     scenarios = [{"name": f"{family}.{option}", "closure": {family: option},
                   "shocks": [f"{IMPORT_PRICE[model]} *= 1.03"]} for family, option, _ in options]
-    percent = results(solving(calibrated(model), *scenarios), "percent")
+    got, base = (results(solving(calibrated(model), *scenarios), column) for column in ("value", "base"))
     for family, option, variable in options:
-        assert {v for k, v in percent.items() if k[:2] == (f"{family}.{option}", variable)} == {0}
-        assert percent[f"{family}.{option}", "GDPREAL"] != 0
+        assert {v - base[k] for k, v in got.items() if k[:2] == (f"{family}.{option}", variable)} == {0}
+        assert got[f"{family}.{option}", "GDPREAL"] != base[f"{family}.{option}", "GDPREAL"]
 
 
 @pytest.mark.parametrize("scale", [1e-6, 1, 1e9])

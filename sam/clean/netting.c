@@ -56,13 +56,15 @@ static void pay(Cleaner *cleaner, int receiver, int payer, double amount) {
         change(cleaner, payer, receiver, -amount);
 }
 
-/* Payments by producers are costs and their receipts are sales, so neither is ever netted or rerouted. */
+/* Payments by producers are costs and their receipts are sales, so neither is rerouted. */
 void fit_to_model(Cleaner *cleaner) {
     const Sam *sam = cleaner->sam;
     int government = first_with_role(sam, ROLE_GOVERNMENT);
     for (int k = 0; k < sam->cells.count; k++) {
         Cell cell = sam->cells.items[k];
         Role receiver = sam_role(sam, cell.row), payer = sam_role(sam, cell.column);
+        if (cell.value < 0 && receiver == ROLE_ACTIVITY && payer == ROLE_COMMODITY) /* negative output is an input */
+            net_into_mirror(cleaner, cell);
         bool subsidy = role_is_tax(payer) || payer == ROLE_GOVERNMENT;
         if (takes(cleaner, receiver, payer) || role_family(payer) <= FAMILY_MARGINS ||
             (role_family(receiver) <= FAMILY_MARGINS && !subsidy))

@@ -154,10 +154,12 @@ static bool is_total(const Matrix *matrix, int side, int i) {
     int last = last_paired(axis);
     if (line->label && label_is_total(matrix->arena, line->label))
         return true;
-    if ((i > 0 && i < last) || axis->lines.count < 3 || (line->partner >= 0 && axis->lines.count < 4))
+    if (matrix->settings->rectangular && line->label)
+        return false;
+    if (i == 1 || (i > 0 && i < last) || axis->lines.count < 3 || (line->partner >= 0 && axis->lines.count < 4))
         return false;
     double share = i ? share_summed(matrix, side, line, 0, i - 1) : share_summed(matrix, side, line, 1, last);
-    return share >= (line->partner >= 0 || matrix->settings->rectangular ? 0.8 : 0.6);
+    return share >= (line->partner >= 0 ? 0.8 : 0.6);
 }
 
 static bool is_check(const Line *line) {
