@@ -2,7 +2,7 @@
 BUILD_PACKAGES := gcc libc6-dev pkg-config libxml2-dev libyaml-dev libglpk-dev libsuitesparse-dev libzip-dev \
     libxlsxwriter-dev libopenblas-dev
 TEST_PACKAGES := $(BUILD_PACKAGES) python3-pytest python3-pytest-xdist python3-numpy python3-scipy python3-yaml \
-    python3-jsonschema python3-openpyxl libxml2-utils git dpkg-dev locales
+    parallel python3-jsonschema python3-openpyxl libxml2-utils git dpkg-dev locales
 LINT_PACKAGES := clang-format clang-tidy shellcheck flake8
 JOBS := -j$(shell getconf _NPROCESSORS_ONLN)
 
