@@ -70,7 +70,8 @@ static void read_margins(Problem *problem, const char *key, Side side, bool *cov
         if (account >= 0) {
             of_account[account] = problem->constraints.count;
             covered[account] = true;
-            constraint->side = constraint->low == constraint->high && constraint->standard_error == 0 ? side : SIDE_BOTH;
+            constraint->side =
+                constraint->low == constraint->high && constraint->standard_error == 0 ? side : SIDE_BOTH;
         } else {
             const bool *group = selected(problem, map->keys[i]);
             add_block(problem, constraint, side == SIDE_COLUMN ? NULL : group, side == SIDE_COLUMN ? group : NULL, 1);

@@ -61,15 +61,45 @@ bool number_parse(const char *text, double *value) {
     return end && !*end;
 }
 
+/* The value's first 17 digits, rounded, when one exact power of ten scales it there. The product's rounding error is
+ * recovered by fma, so the digits are exact. Returns how many of them follow the decimal point, or -1. */
+static int scale_to_digits(double size, uint64_t *digits) {
+    int places = 0;
+    while (places < COUNT_OF(powers_of_ten) && size * powers_of_ten[places] < 1e16)
+        places++;
+    if (FLT_EVAL_METHOD != 0 || places == COUNT_OF(powers_of_ten) || !(size < 1e15))
+        return -1;
+    double product = size * powers_of_ten[places];
+    *digits = (uint64_t)((int64_t)product + (int64_t)rint(fma(size, powers_of_ten[places], -product)));
+    return places;
+}
+
 void buffer_number(Buffer *buffer, double value) {
-    char text[32] = "0";
-    for (int digits = 15; value != 0 && digits <= 17; digits++) {
-        snprintf(text, sizeof text, "%.*g", digits, value);
-        double back;
-        if (digits == 17 || (number_parse(text, &back) && back == value))
-            break;
+    char text[40], *end = text + sizeof text, *at = end;
+    uint64_t digits;
+    int places = scale_to_digits(fabs(value), &digits);
+    if (places < 0) {
+        snprintf(text, sizeof text, "%.15g", value == 0 ? 0 : value);
+        if (strtod(text, NULL) != value)
+            snprintf(text, sizeof text, "%.17g", value);
+        buffer_text(buffer, text);
+        return;
     }
-    buffer_text(buffer, text);
+    uint64_t fifteen = (digits + 50) / 100;
+    if (places >= 2 && (double)fifteen / powers_of_ten[places - 2] == fabs(value)) {
+        digits = fifteen;
+        places -= 2;
+    }
+    for (; places > 0 && digits % 10 == 0; places--)
+        digits /= 10;
+    for (int written = 0; digits || written <= places; digits /= 10) {
+        *--at = (char)('0' + digits % 10);
+        if (++written == places)
+            *--at = '.';
+    }
+    if (value < 0)
+        *--at = '-';
+    buffer_append(buffer, at, (size_t)(end - at));
 }
 
 char *number_readable(Arena *arena, double value) {

@@ -144,7 +144,8 @@ Term bound_slack(Frame *frame, const Node *bound) {
     double size = fmax(fabs(evaluate_base(frame, left)), fabs(evaluate_base(frame, right)));
     Term first = evaluate(frame, left);
     Term difference = term_binary(frame->tape, OP_SUBTRACT, first, evaluate(frame, right));
-    return term_unary(frame->tape, OP_SCALE, difference, (bound->kind == NODE_AT_LEAST ? 1 : -1) / (size > 0 ? size : 1));
+    return term_unary(frame->tape, OP_SCALE, difference,
+                      (bound->kind == NODE_AT_LEAST ? 1 : -1) / (size > 0 ? size : 1));
 }
 
 Equation compile_relation(Compiler *compiler, Frame frame, const Statement *statement, const Node *relation) {

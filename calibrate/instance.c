@@ -50,6 +50,8 @@ Instance *instance_new(Arena *arena, const Model *model, const Sam *sam, Inputs 
     Instance *instance = NEW(arena, Instance, 1);
     *instance = (Instance){arena, model, sam, prepare_accounts(arena, model, sam), .inputs = inputs};
     instance->totals = sam_totals(arena, instance->sam);
+    for (int i = 0; i < sam->accounts.count; i++)
+        instance->largest_flows = fmax(instance->largest_flows, instance->totals[i].flows);
     instance->symbols = NEW(arena, Symbol, model->statements.count);
     instance->constant_sets = NEW(arena, const Extent *, model->constant_sets.count);
     Ints positions = {0};

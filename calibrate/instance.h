@@ -36,6 +36,7 @@ typedef struct {
     const Sam *data; /* as given, less any rounding gaps */
     const Sam *sam;  /* the same, with the empty accounts that the model provides */
     const Totals *totals;
+    double largest_flows; /* of any account: the scale of money */
     Inputs inputs;
     const Extent *cells;
     Symbol *symbols; /* by statement */

@@ -43,7 +43,7 @@ Sam *study_with_calibration(Arena *arena, const Instance *instance) {
         const Assignment *assignment = &instance->inputs.items[i];
         Element *input = element_add(calibration, "input");
         element_set(input, "name", assignment->key);
-        for (int k = 0; k < assignment->depth; k++)
+        for (int k = 0; k < assignment->depth && k < MOST_INDICES; k++)
             element_set(input, index_attributes[k], assignment->selectors[k]);
         element_set_number(input, "value", assignment->value);
     }
@@ -63,10 +63,9 @@ static void check_base(Arena *arena, const Instance *instance, const Element *st
     if (!variable || variable->kind != STATEMENT_VARIABLE)
         element_fail(stored, "names no variable of the model");
     const Symbol *symbol = symbol_of(instance, variable);
-    double *values = NEW(arena, double, symbol->extent->count), largest_flow = 0;
+    double *values = NEW(arena, double, symbol->extent->count);
+    double largest_flow = variable->measure == MEASURE_VALUE ? instance->largest_flows : 0;
     element_read_numbers(stored, values, symbol->extent->count);
-    for (int i = 0; variable->measure == MEASURE_VALUE && i < instance->sam->accounts.count; i++)
-        largest_flow = fmax(largest_flow, instance->totals[i].flows);
     for (int i = 0; i < symbol->extent->count; i++)
         if (!(fabs(values[i] - instance->base.items[symbol->first_slot + i]) <=
               EQUATION_TOLERANCE * fabs(values[i]) + 1e-13 * largest_flow))

@@ -86,9 +86,7 @@ void report_text(Buffer *out, const Report *report) {
         const Outcome *outcome = &report->outcomes.items[s];
         const char *failure = outcome->failure;
         buffer_char(out, '\n');
-        buffer_wrapped(out,
-                       text_format(out->arena, "%s: %s", outcome->name, failure ? "NOT SOLVED" : "solved and verified"),
-                       0, 2);
+        buffer_wrapped(out, text_format(out->arena, "%s: %s", outcome->name, outcome_verdict(outcome)), 0, 2);
         put_lines(out, "shock", outcome->shocks);
         put_lines(out, "binding", outcome->bounds);
         put_lines(out, "WARNING", outcome->warnings);

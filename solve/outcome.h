@@ -25,6 +25,8 @@ typedef VECTOR(Outcome) Outcomes;
 /* Solves and verifies. If the closure is singular or there is no solution, the outcome says why; bad input fails. */
 Outcome solve_scenario(Arena *arena, const Instance *instance, const Scenario *scenario);
 
+const char *outcome_verdict(const Outcome *outcome);
+
 /* Tests a solution afresh, and fills in the outcome's checks, bounds and warnings. Fails if it is not one. */
 void verify_solution(Arena *arena, const System *system, const double *values, Outcome *outcome);
 

@@ -175,8 +175,8 @@ static int fastest_unknown(const Path *path) {
 void path_finish(Arena *arena, Path *path) {
     if (path_advance(path, 1))
         return;
-    newton_keep_signs(path->newton, false); /* a solution with a negative quantity is reported, with a warning */
-    if (path_advance(path, 1))
+    newton_keep_signs(path->newton, false); /* under a bound, quantities may have to reach zero */
+    if (path->newton->system->has_bounds && path_advance(path, 1))
         return;
     Buffer text = buffer_new(arena);
     name_extremes(&text, path, -1, "\n  reaching zero: ");

@@ -59,6 +59,10 @@ Outcome solve_scenario(Arena *arena, const Instance *instance, const Scenario *s
     return job.outcome;
 }
 
+const char *outcome_verdict(const Outcome *outcome) {
+    return outcome->failure ? "NOT SOLVED" : outcome->warnings.count ? "solved, with warnings" : "solved and verified";
+}
+
 static void solve_item(void *data, Arena *scratch, int item, int thread) {
     Job *job = (Job *)data + item;
     (void)scratch, (void)thread;
@@ -91,7 +95,7 @@ int run_scenarios(Sam *sam, const Instance *instance, Scenarios scenarios, RunSe
         if (outcome->failure)
             warning("%s is not solved: %s", outcome->name, outcome->failure);
         else
-            note("%s: solved and verified", outcome->name);
+            note("%s: %s", outcome->name, outcome_verdict(outcome));
         const char *failed_draws = draws_failure(arena, outcome->draws);
         if (failed_draws)
             warning("%s: %s", outcome->name, failed_draws);

@@ -11,7 +11,7 @@ typedef struct {
     Arena *arena;
     const Instance *instance;
     const System *system;
-    double largest_flows;
+
 } Tester;
 
 /* Solves with each fixed variable multiplied by its factor. */
@@ -47,8 +47,8 @@ static void expect_scaled(const Tester *tester, double (*factor)(const Statement
     for (int slot = 0; slot < tester->instance->base.count; slot++) {
         const Statement *variable = slot_statement(tester->instance, slot);
         double wanted = tester->instance->base.items[slot] * factor(variable, NULL);
-        double least =
-            variable->measure == MEASURE_VALUE ? 1e-3 * tester->largest_flows : variable->measure == MEASURE_RATE;
+        double least = variable->measure == MEASURE_VALUE ? 1e-3 * tester->instance->largest_flows
+                                                          : variable->measure == MEASURE_RATE;
         if (tester->system->is_free[slot] &&
             !(fabs(path->solution[slot] - wanted) <= AGREEMENT * fmax(fabs(wanted), least)))
             fail(STATUS_INVALID, "%s is %.10g, not %.10g", slot_name(tester->arena, tester->instance, slot),
@@ -110,9 +110,7 @@ bool self_test(Buffer *out, const Instance *instance) {
                  {"homogeneity: doubling the numeraire doubles only nominal variables", test_homogeneity},
                  {"Walras' law: every account balances after a shock", test_walras},
                  {"derivatives: exact and numerical ones agree", test_derivatives}};
-    Tester tester = {out->arena, instance, system_new(out->arena, instance, NULL), 0};
-    for (int i = 0; i < instance->sam->accounts.count; i++)
-        tester.largest_flows = fmax(tester.largest_flows, instance->totals[i].flows);
+    Tester tester = {out->arena, instance, system_new(out->arena, instance, NULL)};
     bool all = true;
     for (int i = 0; i < COUNT_OF(tests); i++) {
         Failure failure;

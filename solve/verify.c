@@ -22,8 +22,11 @@ static double largest_error(Arena *arena, const System *system, const double *va
         double error = equation_error(equation, work, adjoints, 0);
         if (!(error <= EQUATION_TOLERANCE)) { /* its terms may all have vanished, as in an activity that shut down */
             formula_value(&equation->formula, base);
+            bool in_money =
+                equation->defined >= 0 && slot_statement(system->instance, equation->defined)->measure == MEASURE_VALUE;
+            double least = in_money ? 1e-4 * system->instance->largest_flows : 0;
             error = equation_error(equation, work, adjoints,
-                                   1e-3 * formula_differentiate(&equation->formula, base, adjoints));
+                                   fmax(least, 1e-3 * formula_differentiate(&equation->formula, base, adjoints)));
         }
         if (!(error <= EQUATION_TOLERANCE))
             fail(STATUS_INVALID,
@@ -36,11 +39,9 @@ static double largest_error(Arena *arena, const System *system, const double *va
 
 static double largest_gap(Arena *arena, const Instance *instance, const double *values) {
     const Totals *totals = sam_totals(arena, implied_sam(arena, instance, values));
-    double largest = 0, largest_flows = 0;
-    for (int i = 0; i < instance->sam->accounts.count; i++)
-        largest_flows = fmax(largest_flows, totals[i].flows);
+    double largest = 0;
     for (int i = 0; i < instance->sam->accounts.count; i++) {
-        double flows = fmax(fmax(totals[i].flows, instance->totals[i].flows), 1e-5 * largest_flows);
+        double flows = fmax(fmax(totals[i].flows, instance->totals[i].flows), 1e-5 * instance->largest_flows);
         double gap = fabs(totals[i].receipts - totals[i].payments) / flows;
         if (!(gap <= BALANCE))
             fail(STATUS_INVALID,

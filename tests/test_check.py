@@ -48,7 +48,7 @@ def test_first_suggestion_undoes_a_planted_mistake(kind):
 
 
 def test_two_mistakes_at_once_and_mere_rounding():
-    sam = example_cells("israel", "raw.csv")
+    sam = {cell: round(value, 2) for cell, value in example_cells("israel").items()}
     assert "rounding" in [f["code"] for f in findings("sam-check", stdin=long_csv(sam))]
     sam["kap", "gov"] *= -1
     sam["flab", "aind"] *= 10

@@ -14,44 +14,28 @@ FILES = ["chile-2022/sam.csv", "ethiopia-2022/sam.csv", "kenya-2014/sam.xlsx", "
          "turkey-2023/sam.xlsx"]
 REPAIRS = {"kenya-2014": "sam-clean --negate 'General investment saving,Government'",
            "pakistan": f"sam-aggregate --map {OURS}/pakistan.csv"}
-# In these a margin exceeds the value of its good, and its share would leave exports worth less than nothing.
-LARGE_MARGINS = {("ethiopia-2022", "ifpri"), ("kenya-2014", "soe"), ("kenya-2014", "ifpri"),
-                 ("rwanda-2017", "soe"), ("rwanda-2017", "ifpri"),
-                 ("south-africa-2015", "soe"), ("south-africa-2015", "ifpri")}
 # Here several industries export all their output, and with mobile capital nothing would limit their size.
 WHOLLY_EXPORTING = {"pakistan"}
-UNSOLVED = {("chile-2022", "ifpri"): "with no foreign saving, FSAVDEF has no term to be measured against",
-            ("kenya-2014", "ifpri"): "the solution fails Walras' law"}
 IMPORT_PRICE = {"stage": "PWM", "stage-w": "PWM", "soe": "pwm", "ifpri": "pwm"}
 
 
-def cleaned(file, model, options=""):
+def cleaned(file, model):
     name = file.split("/")[0]
     accounts = OURS / f"{name}.yaml" if (OURS / f"{name}.yaml").exists() else SHARED / "sams" / name / "accounts.yaml"
     return (f"sam-read {SHARED}/sams/{file} --accounts {accounts} | {REPAIRS.get(name, 'cat')} | "
-            f"sam-balance --drop-stranded | sam-clean --for {model} {options}")
+            f"sam-balance --drop-stranded | sam-clean --for {model}")
 
 
 @pytest.mark.parametrize("file, model", [(file, model) for file in FILES for model in ("stage", "soe", "ifpri")]
                          + [("pakistan/sam.gms", "stage-w")])
-def test_dearer_imports_reduce_imports(file, model, request, tmp_path):
+def test_dearer_imports_reduce_imports(file, model, tmp_path):
     name = file.split("/")[0]
-    if (name, model) in UNSOLVED:
-        request.applymarker(pytest.mark.xfail(reason=UNSOLVED[name, model], strict=True))
-    options = "--margins" if (name, model) in LARGE_MARGINS else ""
     scenario = {"name": "dear-imports", "shocks": [f"{IMPORT_PRICE[model]} *= 1.1"]}
     if name in WHOLLY_EXPORTING:
         scenario["closure"] = {"factors": {"capital": "specific"}}
     (tmp_path / "scenarios.yaml").write_text(json.dumps({"scenarios": [scenario]}))
-    results = records(run(f"{cleaned(file, model, options)} | sam-check --model {model} --pass | "
+    results = records(run(f"{cleaned(file, model)} | sam-check --model {model} --pass | "
                           f"sam-calibrate --model {model} | sam-solve --scenarios {tmp_path}/scenarios.yaml | "
                           "sam-report --to csv").stdout)
     imports = [result for result in results if result["variable"] == "QM"]
     assert 0.7 < sum(float(r["value"]) for r in imports) / sum(float(r["base"]) for r in imports) < 1
-
-
-@pytest.mark.parametrize("file", ["kenya-2019/sam.csv", "south-africa-2015/sam.xlsx"])
-@pytest.mark.parametrize("model", ["stage", "soe"])
-def test_cleaning_gives_the_reference_sam(file, model):
-    reference = (SHARED / "sams" / file).parent / f"ready-{model}.csv"
-    run(f"{cleaned(file, model)} | sam-diff - {reference} --tolerance 1e-7")

@@ -81,21 +81,13 @@ void merge_single_roles(Cleaner *cleaner) {
     cleaner->sam = sam_regroup(cleaner->arena, sam, target, count);
 }
 
-/* In a margin row that sums to zero, the negative cells are the services that the account buys. A commodity that
- * pays another is paying for a margin service, and gets an account to pay it through. */
+/* In a margin row that sums to zero, the negative cells are the services that the account buys. */
 void unfold_margin_rows(Cleaner *cleaner) {
     const Sam *sam = cleaner->sam;
-        const Totals *totals = sam_totals(cleaner->arena, sam);
-    int *margin_of = NEW(cleaner->arena, int, sam->accounts.count);
+    const Totals *totals = sam_totals(cleaner->arena, sam);
     for (int k = 0; k < sam->cells.count; k++) {
         Cell cell = sam->cells.items[k];
-        if (cell.row != cell.column && sam_role(sam, cell.row) == ROLE_COMMODITY && sam_role(sam, cell.column) == ROLE_COMMODITY) {
-            if (!margin_of[cell.row])
-                margin_of[cell.row] = add_account(cleaner, text_format(cleaner->arena, "margin-%s", sam_name(sam, cell.row)), ROLE_MARGIN);
-            take_out(cleaner, cell);
-            change(cleaner, margin_of[cell.row], cell.column, cell.value);
-            change(cleaner, cell.row, margin_of[cell.row], cell.value);
-        } else if (role_is_margin(sam_role(sam, cell.row)) && cell.value < 0 &&
+        if (role_is_margin(sam_role(sam, cell.row)) && cell.value < 0 &&
             fabs(totals[cell.row].payments) < 1e-6 * totals[cell.row].flows) {
             take_out(cleaner, cell);
             change(cleaner, cell.column, cell.row, -cell.value);

@@ -80,7 +80,7 @@ static Corners count_votes(const Grid *grid, bool numeric) {
 
 Corners find_corners(const Grid *grid) {
     Corners corners = count_votes(grid, false);
-        for (int k = 1; k < corners.count && corners.items[k].matches == corners.items[0].matches; k++) {
+    for (int k = 1; k < corners.count && corners.items[k].matches == corners.items[0].matches; k++) {
         Corner outer = corners.items[0], inner = corners.items[k]; /* of two levels that match alike, the inner leads */
         if (inner.row == outer.row + 1 && inner.column == outer.column + 1) {
             corners.items[0] = inner;
