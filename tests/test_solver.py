@@ -55,8 +55,11 @@ def random_study(model, seed):
                            "capital": draw.choice(["mobile", "specific"])}}
     symbols = ["PWM", "TSADJ", "ADVAADJ"] if "stage" in model else ["pwm", "pwe", "tq"]
     shock = f"{draw.choice(symbols)} *= {4 ** draw.uniform(-1, 1)}"
-    return solving(f"sam-balance sam.csv --accounts {EXAMPLES / example}/accounts.yaml | sam-clean --re-exports | "
-                   f"sam-calibrate --model {model} --parameters p.yaml", {"closure": closure, "shocks": [shock]})
+    fisim = {"cells": [["FENT", "activity"], ["commodity", "FENT", -1]], "value": 0}
+    write("c.yaml", {"sums": [fisim] * (model == "sisc")})
+    return solving(f"sam-balance sam.csv --accounts {EXAMPLES / example}/accounts.yaml --constraints c.yaml | "
+                   f"sam-clean --re-exports | sam-calibrate --model {model} --parameters p.yaml",
+                   {"closure": closure, "shocks": [shock]})
 
 
 @pytest.mark.parametrize("model", ["stage", "stage-w", "soe", "ifpri", "sisc"])
