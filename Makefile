@@ -56,6 +56,8 @@ $(BIN)/%: $(BUILD)/tools/%.o $(BUILD)/internal.a
 $(TEST_PROGRAMS): %: %.o $(BUILD)/internal.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) -o $@
 
+$(BUILD)/tests/unit/allocation: LIBRARIES += -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
+
 # The tests, with nothing installed. TESTS narrows them, as in `make check TESTS=tests/test_stream.py`.
 check: all $(TEST_PROGRAMS)
 	SAMKIT_BIN=$(abspath $(BIN)) SAMKIT_BUILD=$(abspath $(BUILD)) $(PYTHON) -m pytest -q -rs $(or $(TESTS),-n auto tests)

@@ -58,7 +58,7 @@ def test_balanced_sam_comes_back_unchanged(method):
 def test_constraints_hold(method):
     write("c.yaml", {"totals": {"hj": 3800, "hao": {"value": 520, "stderr": 1}}, "fixed": [["government", "world"]],
                      "reliability": [["commodity", "household", 0.25]],
-                     "sums": [{"name": "net", "cells": [["commodity", "world"], ["world", "commodity", -1]], "max": -20},
+                     "sums": [{"cells": [["commodity", "world"], ["world", "commodity", -1]], "max": -20},
                               {"name": "slack", "cells": [["flab", "activity"]], "min": 0}]})
     line = f"sam-balance {RAW} --method {method} --constraints c.yaml"
     sam = cells(line)
@@ -71,7 +71,8 @@ def test_constraints_hold(method):
 
 def test_conflicting_soft_targets_give_way_by_their_variances():
     write("c.yaml", "totals: {a: {value: 10, stderr: 0.001}, b: {value: 15, stderr: 0.002}}")
-    assert cells("sam-balance --constraints c.yaml", stdin=",a,b\na,,11\nb,11,\n")["a", "b"] == pytest.approx(11, abs=1e-4)
+    sam = cells("sam-balance --constraints c.yaml", stdin=",a,b\na,,12\nb,12,\n")
+    assert sam["a", "b"] == pytest.approx(11, abs=1e-4)
 
 
 def test_macro_sam_as_control_totals():

@@ -16,7 +16,8 @@ def findings(line, **options):
 
 
 def square(sam, names):
-    return "\n".join([",".join(["", *names])] + [",".join([r] + [str(sam.get((r, c), "")) for c in names]) for r in names])
+    rows = [["", *names]] + [[r] + [str(sam.get((r, c), "")) for c in names] for r in names]
+    return "\n".join(map(",".join, rows))
 
 
 def planted(kind, seed):
@@ -82,8 +83,9 @@ def test_finding(options, cycles, code):
 @pytest.mark.parametrize("model", ["stage", "stage-w", "soe", "ifpri"])
 def test_cleaning_keeps_the_balance_and_reaches_the_model(model):
     sam = with_cycles((5, "hj", "row"), (4, "hj", "gov"), (3, "hao", "ent"), (2, "kap"), (90, "ccrops", "row"),
-                      (-9, "acrops", "fcap", "hj", "ccrops"), (2, "hj", "aagri", "flab"), (7, "cind", "trc", "cser", "aser",
-                      "flab", "hj"), (6, "row", "kap2", "kap"), (3, "gov", "relay", "hao"), (1, "ent", "tother", "gov"))
+                      (-9, "acrops", "fcap", "hj", "ccrops"), (2, "hj", "aagri", "flab"),
+                      (7, "cind", "trc", "cser", "aser", "flab", "hj"), (6, "row", "kap2", "kap"),
+                      (3, "gov", "relay", "hao"), (1, "ent", "tother", "gov"))
     write("more.yaml", "roles: {margin: trc, savings: kap2, pass-through: relay}")
     clean = f"sam-read {ROLES} | sam-clean --accounts more.yaml --for {model}"
     assert max(gaps(cells(clean, stdin=long_csv(sam))).values()) < 1e-11
@@ -124,7 +126,8 @@ def test_multipliers_equal_a_dense_inverse():
     def column(options, name):
         return np.array([float(r[name]) for r in records(run(f"{line} {options}").stdout)])
     names = [r["account"] for r in records(run(line).stdout)]
-    shares = np.array([[sam.get((r, c), 0) / sum(v for k, v in sam.items() if k[1] == c) for c in names] for r in names])
+    shares = np.array([[sam.get((r, c), 0) / sum(v for k, v in sam.items() if k[1] == c) for c in names]
+                       for r in names])
     identity, j = np.eye(len(names)), names.index("cagri")
     inverse = np.linalg.inv(identity - shares)
     assert "gov" not in names and column("--matrix", "cagri") == pytest.approx(inverse[:, j])

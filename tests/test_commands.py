@@ -22,7 +22,8 @@ def test_help_version_and_bad_usage(command):
 
 
 def test_stream_is_valid_and_repeats_byte_for_byte():
-    run(f"{STUDY} -o a.xml && {STUDY} > b.xml && cmp a.xml b.xml && xmllint --noout --schema {ROOT}/schemas/stream.xsd a.xml")
+    run(f"{STUDY} -o a.xml && {STUDY} > b.xml && cmp a.xml b.xml")
+    run(f"xmllint --noout --schema {ROOT}/schemas/stream.xsd a.xml")
 
 
 def test_stored_stream_of_version_1_still_opens():
@@ -49,7 +50,8 @@ def test_bad_stream_is_refused(edit, said):
     assert said in run(f"{edit} sam.xml | sam-balance", status=2).stderr
 
 
-@pytest.mark.parametrize("text, said", [("roles: &a [*a]", "no finished anchor"), ("roles: " + "[" * 99 + "]" * 99, "deeper"),
+@pytest.mark.parametrize("text, said", [("roles: &a [*a]", "no finished anchor"),
+                                        ("roles: " + "[" * 99 + "]" * 99, "deeper"),
                                         ("roles: {}\nroles: {}", "a.yaml:2:1: the key roles is already")])
 def test_bad_yaml_is_refused(text, said):
     assert said in run(f"sam-read {RAW} --accounts {write('a.yaml', text)}", status=2).stderr
@@ -71,7 +73,8 @@ def test_failed_stage_stops_the_pipeline():
 
 def test_text_report_fits_80_columns():
     text = run(f"{STUDY} | sam-report").stdout
-    assert max(map(len, text.splitlines())) <= 80 and all(t in text for t in ("Real GDP", "Welfare", "Sectors", "sweep"))
+    assert max(map(len, text.splitlines())) <= 80
+    assert all(t in text for t in ("Real GDP", "Welfare", "Sectors", "sweep"))
     assert "QX[aind]" in run(f"{STUDY} | sam-report --variables 'QX,P*'").stdout
 
 

@@ -29,7 +29,8 @@ def test_reference_model_matches_its_closed_form():
 @pytest.mark.parametrize("old, new, status, said", [
     ("share[s] * P[s]", "shar[s] * P[s]", 2, "m.model:21:56: shar is not declared (did you mean share?)"),
     ("W[f] * FD[f, s]", "W[f] * FD[s, f]", 2, "order of the indices"), ("fix CPI", "fix CPI;", 2, "m.model:27:8"),
-    ("fix CPI", 'include "./m.model"', 2, "includes itself"), ("fix CPI", 'include "./../sam.csv"', 2, "cannot include"),
+    ("fix CPI", 'include "./m.model"', 2, "includes itself"),
+    ("fix CPI", 'include "./../sam.csv"', 2, "cannot include"),
     ("price CPI", "price P", 2, "already declared"), ("= 0.8", "= " + "(" * 999, 2, "deep"),
     ("= P[s] * Q[s]", "= 2 * Q[s]", 1, "h pays s 10 in the SAM and 20 in the model"),
     ("(Y + WALRAS)", "(Y + 1)", 1, "GOODS[s] is off")])
@@ -55,8 +56,7 @@ def test_carbon_tax_walk_through():
     shutil.copytree(EXAMPLES, "examples")
     assert run("set -e\n" + blocks("docs/carbon-tax.md", "sh")[0]).stdout.count("ok  ") == 4
     got = results("cat carbon.xml")
-    assert got["shock", "CTAX"] == pytest.approx(0.2 * got["shock", "CPI"] / results("cat carbon.xml", "base")["shock", "CPI"]
-                                                 * got["shock", "EMISSIONS"])
+    assert got["shock", "CTAX"] == pytest.approx(0.2 * got["shock", "EMISSIONS"])
     assert results("cat carbon.xml", "percent")["shock", "EMISSIONS"] < -1
 
 

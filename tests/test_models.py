@@ -95,4 +95,5 @@ def test_new_tariff_reaches_a_sam_that_starts_another_pipeline():
 def test_sets_come_from_the_data():
     sets = json.loads(run(f"sam-sets {CORNERS}/ready.csv --accounts {CORNERS}/accounts.yaml --model stage "
                           f"--parameters {CORNERS}/parameters.yaml --to json").stdout)
-    assert (sets["cxn"], sets["cdn"], sets["ced"]) == (["c-fuel"], ["c-ore", "c-gems", "c-fuel"], ["c-coffee", "c-gems"])
+    assert sets["cxn"] == ["c-fuel"] and sets["cdn"] == ["c-ore", "c-gems", "c-fuel"]
+    assert sets["ced"] == ["c-coffee", "c-gems"]

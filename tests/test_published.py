@@ -16,6 +16,8 @@ REPAIRS = {"kenya-2014": "sam-clean --negate 'General investment saving,Governme
            "pakistan": f"sam-aggregate --map {OURS}/pakistan.csv"}
 # Here several industries export all their output, and with mobile capital nothing would limit their size.
 WHOLLY_EXPORTING = {"pakistan"}
+# Here a good that is not sold at home bears a margin, which the model would split over home sales.
+WITHOUT_MARGINS = {"rwanda-2017"}
 IMPORT_PRICE = {"stage": "PWM", "stage-w": "PWM", "soe": "pwm", "ifpri": "pwm"}
 
 
@@ -23,7 +25,7 @@ def cleaned(file, model):
     name = file.split("/")[0]
     accounts = OURS / f"{name}.yaml" if (OURS / f"{name}.yaml").exists() else SHARED / "sams" / name / "accounts.yaml"
     return (f"sam-read {SHARED}/sams/{file} --accounts {accounts} | {REPAIRS.get(name, 'cat')} | "
-            f"sam-balance --drop-stranded | sam-clean --for {model}")
+            f"sam-balance --drop-stranded | sam-clean --for {model}" + " --margins" * (name in WITHOUT_MARGINS))
 
 
 @pytest.mark.parametrize("file, model", [(file, model) for file in FILES for model in ("stage", "soe", "ifpri")]

@@ -23,7 +23,8 @@ PLAIN = ",café,b,c\ncafé,,1234.5,\nb,3,,-12\nc,7,,\n"
         ",C, B ,CAFÉ\ncafé,,1234.5,\nb,-12,,3\nc,,,7\n",
         ",café,b,spent,\ncafé,,1234.5,,1234.5\nb,3,,-12,-9\nc,7,,,7\n,10,1234.5,-12,\n",
         "Value,Spending Agent,Receiving Agent\n1234.5,b,café\n-12,c,b\n7,café,c\n3,café,b\n",
-        "* a comment\nTable s(i,j) text\n      café      b\ncafé       1234.5\nb        3\nc        7\n  +   c\nb   -12;\n"])])
+        "* a comment\nTable s(i,j) text\n"
+        "      café      b\ncafé       1234.5\nb        3\nc        7\n  +   c\nb   -12;\n"])])
 def test_form_gives_the_same_sam(content):
     Path("sam").write_bytes(content)
     assert cells("cat sam | sam-read") == SAM
@@ -118,4 +119,5 @@ def test_guessed_roles_equal_the_published_files():
     for accounts in (SHARED / "sams").glob("*/accounts.yaml"):
         sam = next(accounts.parent.glob("sam.*"))
         run(f"sam-read {sam} --guess-accounts -o guess.yaml")
-        assert len({run(f"sam-read {sam} --accounts {a} | grep '<account '").stdout for a in (accounts, "guess.yaml")}) == 1
+        roles = f"sam-read {sam} --accounts {{}} | grep '<account '"
+        assert run(roles.format("guess.yaml")).stdout == run(roles.format(accounts)).stdout

@@ -15,7 +15,8 @@ ISRAEL = calibrated("stage", "israel")
     (ISRAEL, {"free": ["CPI"]}, ["fix 1 more", "fix one of: CPI"]),
     (ISRAEL, {"fix": ["KAPGOV"], "free": ["DTS"]}, ["singular", "undetermined: DTS", "free one of"]),
     (ISRAEL, {"fix": ["KAPGOV"], "free": ["TMADJ"]}, ["singular", "undetermined: TMADJ"]),
-    (calibrated("stage-w"), {"factors": {"fcap": "specific"}}, ["WFDIST[fcap,awatpot]", "WF[fwat]", "FD[fcap,awatpot]"])])
+    (calibrated("stage-w"), {"factors": {"fcap": "specific"}},
+     ["WFDIST[fcap,awatpot]", "WF[fwat]", "FD[fcap,awatpot]"])])
 def test_bad_closure_is_explained(start, closure, said):
     done = run(solving(start, {"closure": closure}), status=1)
     assert all(text in done.stderr for text in said) and not done.stdout, done.stderr
@@ -87,7 +88,8 @@ def test_decomposition_adds_up_and_matches_small_steps():
     for key in (k[1:] for k in got if k[0] == "s"):
         parts = got["s/imports", *key] + got["s/workers", *key] - base["s", *key]
         assert parts == pytest.approx(got["s", *key], rel=1e-7, abs=1e-6), key
-    steps = [{"shocks": sum(shocks((i + side) / 20, (i + 0.5) / 20).values(), [])} for i in range(20) for side in (0, 1)]
+    steps = [{"shocks": sum(shocks((i + side) / 20, (i + 0.5) / 20).values(), [])}
+             for i in range(20) for side in (0, 1)]
     gdp = [v for k, v in results(solving(ISRAEL, *steps)).items() if k[1] == "GDPREAL"]
     assert got["s/imports", "GDPREAL"] - base["s", "GDPREAL"] == pytest.approx(sum(gdp[1::2]) - sum(gdp[::2]), rel=1e-4)
 
