@@ -4,6 +4,7 @@
 
 #include "balance/lp.h"
 #include "balance/problem.h"
+#include "base/random.h"
 
 static const double FIRST_WIDTH = 0.02, LAST_WIDTH = 1e-6; /* of the nearest segments, in logarithms of cells */
 /* Where the segments end, in widths; a segment's slope is its middle. The last has no end. */
@@ -11,9 +12,11 @@ static const double breaks[] = {0, 1, 2.5, 6, 16, 64};
 enum { SEGMENTS = 2 * (COUNT_OF(breaks) - 1), MOST_ROUNDS = 40 };
 
 /* Columns are moves in `unit`s of money, up and down in turn, and costs are in widths. */
-static void add_segments(Arena *arena, Lp *lp, const Dual *dual, int v, double width, double unit) {
+static void add_segments(Arena *arena, Lp *lp, const Dual *dual, int v, double cost_unit, double unit) {
     const Variable *variable = &dual->variables.items[v];
     bool is_cell = variable->shape == SHAPE_EXPONENTIAL;
+    uint64_t seed = (uint64_t)v;
+    double width = cost_unit * (0.7 + 0.6 * random_uniform(&seed)); /* equal slopes would stall the simplex method */
     for (int s = 0; s < SEGMENTS; s++) {
         double direction = s % 2 ? -1 : 1, near = breaks[s / 2] * width, far = breaks[s / 2 + 1] * width;
         double growth = variable->value > 0 ? direction : -direction;
@@ -24,7 +27,7 @@ static void add_segments(Arena *arena, Lp *lp, const Dual *dual, int v, double w
         for (int k = dual->starts[v]; k < dual->starts[v + 1]; k++)
             PUSH(arena, lp->entries, (Cell){dual->rows[k], lp->columns.count, direction * dual->weights[k]});
         PUSH(arena, lp->columns,
-             (LpLine){0, length / unit, (near + far) / (2 * width * (is_cell ? fabs(variable->rate) : 1))});
+             (LpLine){0, length / unit, (near + far) / (2 * cost_unit * (is_cell ? fabs(variable->rate) : 1))});
     }
 }
 

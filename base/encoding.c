@@ -63,11 +63,19 @@ void buffer_code_point(Buffer *buffer, unsigned long code) {
         buffer_char(buffer, (char)(0x80 | (code >> 6 * more & 0x3F)));
 }
 
+/* A few stray bytes among many well-formed characters mean damaged UTF-8, and no code page. */
 static bool is_utf8(File file) {
-    size_t at = 0, length = 1;
-    while (at < file.length && length)
-        at += length = utf8_length(file.bytes + at);
-    return length != 0;
+    size_t wide = 0, stray = 0, first_stray = 0;
+    for (size_t at = 0, length; at < file.length; at += length ? length : 1) {
+        length = utf8_length(file.bytes + at);
+        wide += length > 1;
+        if (!length && !stray++)
+            first_stray = at;
+    }
+    if (stray && wide > 3 * stray)
+        fail(STATUS_BAD_INPUT, "%s: byte %zu is not UTF-8, though the rest is; retype that character", file.name,
+             first_stray + 1);
+    return !stray;
 }
 
 File file_decode(Arena *arena, File file, const char *encoding) {
@@ -87,7 +95,7 @@ File file_decode(Arena *arena, File file, const char *encoding) {
     if (memchr(file.bytes, '\0', file.length))
         fail(STATUS_BAD_INPUT, "%s: this is neither text nor a workbook; save it as CSV or xlsx", file.name);
     if (guessed)
-        note("%s is not UTF-8, so it is read as Windows-1252; if names look wrong, save it as UTF-8", file.name);
+        warning("%s is not UTF-8, so it is read as Windows-1252; if names look wrong, save it as UTF-8", file.name);
     while (strncmp(file.bytes, "\xEF\xBB\xBF", 3) == 0)
         file = (File){file.name, file.bytes + 3, file.length - 3};
     file.length -= file.length && file.bytes[file.length - 1] == '\x1A'; /* the end mark of DOS */

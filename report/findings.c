@@ -61,7 +61,7 @@ static void put_heat_map(Buffer *out, const Sam *sam) {
         used[receiver] = used[payer] = true;
     }
     page_element(out, "h2", "Payments by role, from column to row");
-    buffer_text(out, "<table style=\"font-size:11px\"><tr><th></th>");
+    buffer_text(out, "<table class=\"map\"><tr><th></th>");
     for (int role = 0; role < ROLE_COUNT; role++)
         if (used[role])
             page_element(out, "th", role_names[role]);

@@ -15,6 +15,7 @@ static const char style[] =
     ".card{border:1px solid "
     "#dde3e9;border-radius:6px;padding:.7rem;font-size:14px}.bad{color:#a32a1d;font-weight:600;white-space:pre-wrap}"
     "figure{margin:0 0 .6rem}figure,tr,.card{break-inside:avoid}svg{width:100%;max-width:40rem;font-size:11px}"
+    ".map{font-size:11px}.map td{padding:.2rem}.map tr:first-child th{writing-mode:vertical-rl;padding:.3rem 0}"
     "pre{white-space:pre-wrap;background:#f5f7fa;padding:.7rem;font-size:13px}summary{cursor:pointer;color:#24527a}";
 
 void page_element(Buffer *out, const char *tag, const char *text) {

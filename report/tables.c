@@ -79,6 +79,16 @@ static const char *member_label(Arena *arena, const Frame *frame, int arity) {
     return text_list(arena, names, arity, arity);
 }
 
+/* Drops a category that every label starts with, as in "Activities - Maize". */
+static void drop_category(Table *table) {
+    const char *first = table->rows.count ? table->rows.items[0].label : "", *dash = strstr(first, " - ");
+    size_t length = dash ? (size_t)(dash - first) + 3 : 0;
+    for (int i = 0; i < table->rows.count; i++)
+        length = strncmp(table->rows.items[i].label, first, length) == 0 ? length : 0;
+    for (int i = 0; i < table->rows.count; i++)
+        table->rows.items[i].label += length;
+}
+
 static void add_declared(Tables *tables, const Columns *columns, const Statement *statement) {
     Arena *arena = columns->report->arena;
     Frame frame = frame_on(columns->report->instance, NULL);
@@ -98,6 +108,7 @@ static void add_declared(Tables *tables, const Columns *columns, const Statement
                  make_row(columns, frame, statement->lines.items[i].label, statement->lines.items[i], 0));
         for (Walk each = {&statement->domain}; arity && walk(&frame, &each);)
             PUSH(arena, table.rows, make_row(columns, frame, member_label(arena, &frame, arity), line, 0));
+        drop_category(&table);
         if (table.ranked && table.rows.count)
             qsort(table.rows.items, (size_t)table.rows.count, sizeof(Row), by_first_column);
         if (table.rows.count)

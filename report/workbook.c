@@ -45,7 +45,7 @@ void report_workbook(Buffer *out, const Report *report) {
                              : k == -2 ? "Base"
                              : k == -1 ? "Shown as"
                                        : NULL,
-                             STYLE_HEADING);
+                             k == -1 ? STYLE_HEADING : STYLE_NUMBERS_HEADING);
         row++;
         for (int i = 0; i < table->rows.count; i++, row++) {
             const Row *line = &table->rows.items[i];

@@ -202,7 +202,8 @@ static Ints swap(Builder *builder, const Yaml *node, const char *verb) {
             builder->system->named[slots.items[k]] = true;
             PUSH(arena, all, slots.items[k]);
         }
-        PUSH(arena, builder->system->words, text_format(arena, "%s %s (%s)", verb, target.text, symbol->description));
+        PUSH(arena, builder->system->words,
+             text_format(arena, "overriding the above, %s %s (%s)", verb, target.text, symbol->description));
     }
     return all;
 }

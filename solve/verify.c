@@ -91,7 +91,8 @@ void verify_solution(Arena *arena, const System *system, const double *values, O
     const Instance *instance = system->instance;
     Arena *scratch = arena_new(arena);
     double error = largest_error(scratch, system, values);
-    PUSH(arena, outcome->checks, text_format(arena, "all %d equations hold, to %.0e", system->equations.count, error));
+    PUSH(arena, outcome->checks,
+         text_format(arena, "all %d equations hold, to %.0e", system->equations.count, fmax(error, 1e-14)));
     Texts broken = broken_rules(scratch, instance, values, STATEMENT_CHECK);
     if (broken.count)
         fail(STATUS_INVALID, "the solution is refused: %s", broken.items[broken.count - 1]);

@@ -40,6 +40,13 @@ def test_doubtful_file_is_refused(content, said):
     assert said in run("sam-read", stdin=content, status=2).stderr
 
 
+def test_stream_saved_as_utf16_and_damaged_utf8():
+    Path("sam.xml").write_bytes(run("sam-read", stdin=PLAIN).stdout.encode("utf-16"))
+    assert cells("sam-read sam.xml") == SAM
+    Path("sam.csv").write_bytes(PLAIN.replace("b", "β").encode() + b"\xe9")
+    assert "is not UTF-8, though the rest is" in run("sam-read sam.csv", status=2).stderr
+
+
 def test_options_settle_doubts():
     assert cells("sam-read --decimal comma", stdin=";a;b\na;;1.234\nb;2;\n")["a", "b"] == 1234
     assert cells("sam-read --where year=2", stdin="year,row,column,value\n1,a,b,1\n2,b,a,2\n") == {("b", "a"): 2}

@@ -1,7 +1,9 @@
 #include "sam/format/read.h"
 
 #include <math.h>
+#include <string.h>
 
+#include "base/encoding.h"
 #include "base/number.h"
 #include "sam/format/layout.h"
 #include "sam/format/stream.h"
@@ -120,6 +122,8 @@ Sam *sam_read(Arena *arena, File file, const ReadSettings *settings) {
     if (!file.length)
         fail(STATUS_BAD_INPUT, "%s is empty; if it comes from a pipe, see the earlier command's error", file.name);
     Arena *scratch = arena_new(arena);
+    if (strncmp(file.bytes, "\xFF\xFE<", 3) == 0) /* a stream that a Windows shell has saved */
+        file = file_decode(arena, file, NULL);
     Sam *sam = stream_recognised(file) ? stream_read(arena, file) : read_table(arena, scratch, file, settings);
     const Totals *totals = sam_totals(scratch, sam);
     for (int i = 0; i < sam->accounts.count; i++)

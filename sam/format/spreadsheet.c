@@ -66,6 +66,8 @@ void spreadsheet_sheet(Spreadsheet *book, const char *name, int frozen_rows, int
     bool usable = workbook_validate_sheet_name(book->workbook, name) == LXW_NO_ERROR;
     if (!(book->sheet = workbook_add_worksheet(book->workbook, usable ? name : NULL)))
         fail_out_of_memory();
+    worksheet_set_landscape(book->sheet);
+    worksheet_fit_to_pages(book->sheet, 1, 0);
     if (frozen_rows || frozen_columns)
         worksheet_freeze_panes(book->sheet, (lxw_row_t)frozen_rows, (lxw_col_t)frozen_columns);
     check(worksheet_set_column(book->sheet, 0, 0, first_width, NULL));
