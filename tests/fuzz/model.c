@@ -1,7 +1,14 @@
-#include "calibrate/model.h"
+/* Model text, through to its calibration and default closure. */
 #include "base/encoding.h"
+#include "calibrate/calibrate.h"
+#include "solve/closure.h"
+#include "tests/fuzz/economy.h"
 #include "tests/fuzz/fuzz.h"
 
 static void parse(Arena *arena, File file) {
-    model_needs(arena, model_from_text(arena, "model", file_decode(arena, file, NULL)));
+    const Model *model = model_from_text(arena, "model", file_decode(arena, file, NULL));
+    model_needs(arena, model);
+    Buffer out = buffer_new(arena);
+    model_list(&out, model, "equations");
+    system_new(arena, calibrate(arena, model, small_economy(arena), (Inputs){0}), NULL);
 }

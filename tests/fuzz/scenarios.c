@@ -1,7 +1,25 @@
-/* The YAML reader, scenarios and shocks. */
-#include "solve/scenario.h"
+/* Scenario files, through to their closures and shocks on a calibrated model. */
+#include "calibrate/calibrate.h"
+#include "solve/closure.h"
+#include "tests/fuzz/economy.h"
 #include "tests/fuzz/fuzz.h"
 
 static void parse(Arena *arena, File file) {
-    scenarios_read(arena, file);
+    static Arena *lasting;
+    static const Instance *instance;
+    if (!instance) {
+        lasting = arena_new(lasting);
+        instance = calibrate(lasting, model_load(lasting, "stage"), small_economy(lasting), (Inputs){0});
+    }
+    Scenarios scenarios = scenarios_read(arena, file);
+    scenarios_fingerprint(arena, scenarios);
+    for (int s = 0; s < scenarios.count; s++) {
+        const Scenario *scenario = &scenarios.items[s];
+        const System *system = system_new(arena, instance, scenario->closure);
+        double *values = COPY(arena, instance->base.items, instance->base.count);
+        for (int i = 0; i < scenario->shocks.count; i++)
+            shock_apply(arena, system, &scenario->shocks.items[i], values);
+        for (int i = 0; i < scenario->uncertainties.count; i++)
+            target_slots(arena, instance, &scenario->uncertainties.items[i].change.target);
+    }
 }
