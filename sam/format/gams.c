@@ -70,16 +70,32 @@ static void add_value(Reader *reader, const char *row, const char *column, const
 
 static Words split_line(Arena *arena, const char *line) {
     Words words = {0};
-    for (const char *at = line; *(at += strspn(at, " ")) && *at != ';';) {
-        Word word = {.start = text_width(line, (size_t)(at - line))};
-        at = scan_word(arena, at, " ;", &word.label);
-        word.end = text_width(line, (size_t)(at - line));
+    Word word = {0};
+    for (const char *at = line;;) {
+        size_t spaces = strspn(at, " ");
+        const char *start = at + spaces;
+        if (!*start || *start == ';')
+            return words;
+        at = scan_word(arena, start, " ;", &word.label);
+        word.start = word.end + (int)spaces;
+        word.end = word.start + text_width(start, (size_t)(at - start));
         PUSH(arena, words, word);
     }
-    return words;
 }
 
 /* A value belongs to the one heading that it shares a character position with. */
+static void read_row(Reader *reader, Words headings, Words words) {
+    for (int i = 1, k = 0; i < words.count; i++) {
+        Word value = words.items[i];
+        while (k < headings.count && headings.items[k].end <= value.start)
+            k++;
+        if (k == headings.count || headings.items[k].start >= value.end ||
+            (k + 1 < headings.count && headings.items[k + 1].start < value.end))
+            reader_fail(reader, "is not under exactly one heading; move it under its column's", value.label);
+        add_value(reader, words.items[0].label, headings.items[k].label, value.label);
+    }
+}
+
 static void read_table(Reader *reader) {
     Words headings = {0};
     for (const char *line; (line = next_line(reader));) {
@@ -87,20 +103,10 @@ static void read_table(Reader *reader) {
         bool continues = words.count && text_equal(words.items[0].label, "+");
         if (continues)
             words = (Words){words.items + 1, words.count - 1, 0};
-        for (int i = 1; headings.count && !continues && i < words.count; i++) {
-            int found = 0, heading = 0;
-            for (int k = 0; k < headings.count; k++)
-                if (words.items[i].start < headings.items[k].end && headings.items[k].start < words.items[i].end) {
-                    found++;
-                    heading = k;
-                }
-            if (found != 1)
-                reader_fail(reader, "is not under exactly one heading; move it under its column's",
-                            words.items[i].label);
-            add_value(reader, words.items[0].label, headings.items[heading].label, words.items[i].label);
-        }
         if (continues || !headings.count)
             headings = words;
+        else
+            read_row(reader, headings, words);
         for (int k = 0; headings.items == words.items && k < headings.count; k++)
             if (strcasecmp(headings.items[k].label, "total") != 0)
                 position_of(reader, headings.items[k].label);

@@ -3,7 +3,7 @@
 
 #include "sam/format/layout.h"
 
-enum { RECEIVER, PAYER, VALUE, PARTS, LONGEST_PREAMBLE = 40 };
+enum { RECEIVER, PAYER, VALUE, PARTS, LONGEST_PREAMBLE = 40, MOST_FILTERS = 32 };
 
 typedef struct {
     int row;
@@ -85,6 +85,10 @@ static Filters find_filters(const Grid *grid, const Heading *heading, Texts wher
         asked += filter.asked;
         if (filter.asked || text_position(panels, COUNT_OF(panels), key) >= 0)
             PUSH(arena, filters, filter);
+        if (filters.count > MOST_FILTERS)
+            grid_fail(grid, heading->row, filter.column,
+                      "more than the limit of %d columns pick lines, as year and country do; remove some",
+                      MOST_FILTERS);
     }
     if (asked != where.count)
         fail(STATUS_BAD_INPUT, "%s: --where must name a column of the table, once, as in --where Year=2015",
@@ -190,6 +194,7 @@ Sam *long_sam(Arena *arena, const Grid *grid, bool by_names, const ReadSettings 
         fail(STATUS_BAD_INPUT, "%s: no line holds a payment%s", grid->file,
              settings->where.count ? "; check the values in --where" : "");
     sam_tidy(sam);
-    PUSH(arena, *said, totals ? text_format(arena, "long format, %d totals dropped", totals) : "long format");
+    PUSH(arena, *said,
+         totals ? text_format(arena, "long format, %d total%s dropped", totals, plural(totals)) : "long format");
     return merge_spellings(arena, sam, settings->rectangular, said);
 }

@@ -5,6 +5,7 @@
 #include "sam/format/layout.h"
 
 enum { ROWS, COLUMNS };
+enum { MOST_SAMPLED = 200 };
 
 /* A row or column of the sheet. */
 typedef struct {
@@ -92,14 +93,24 @@ static int last_paired(const Axis *axis) {
     return last;
 }
 
-static bool has_numbers(const Matrix *matrix, int side, const Line *line) {
-    const Axis *other = &matrix->axes[!side];
-    for (int k = 0; k < other->lines.count; k++) {
-        const Entry *entry = entry_at(matrix, side, line->position, other->lines.items[k].position);
-        if (entry && entry->kind == ENTRY_NUMBER && other->lines.items[k].label)
-            return true;
+/* For each of a side's lines, which are still consecutive, whether it has a number in a labelled line of the other. */
+static const bool *lines_with_numbers(const Matrix *matrix, int side) {
+    const Axis *axis = &matrix->axes[side], *other = &matrix->axes[!side];
+    bool *found = NEW(matrix->arena, bool, axis->lines.count);
+    if (!axis->lines.count || !other->lines.count)
+        return found;
+    int first = other->lines.items[0].position, span = other->lines.items[other->lines.count - 1].position - first + 1;
+    bool *labelled = NEW(matrix->arena, bool, span);
+    for (int k = 0; k < other->lines.count; k++)
+        labelled[other->lines.items[k].position - first] = other->lines.items[k].label != NULL;
+    for (int k = 0; k < matrix->grid->entries.count; k++) {
+        const Entry *entry = &matrix->grid->entries.items[k];
+        int line = (side == ROWS ? entry->row : entry->column) - axis->lines.items[0].position;
+        int across = (side == ROWS ? entry->column : entry->row) - first;
+        if (entry->kind == ENTRY_NUMBER && line >= 0 && line < axis->lines.count && across >= 0 && across < span)
+            found[line] |= labelled[across];
     }
-    return false;
+    return found;
 }
 
 /* Keeps the lines up to the first unlabelled one after the last pair, and that one too, as it may hold totals. Lines
@@ -107,9 +118,10 @@ static bool has_numbers(const Matrix *matrix, int side, const Line *line) {
 static void trim(Matrix *matrix, int side) {
     Axis *axis = &matrix->axes[side];
     int last = last_paired(axis), kept = 0;
+    const bool *has_numbers = lines_with_numbers(matrix, side);
     for (int i = 0; i < axis->lines.count; i++) {
         Line line = axis->lines.items[i];
-        if (line.partner >= 0 || has_numbers(matrix, side, &line))
+        if (line.partner >= 0 || has_numbers[i])
             axis->lines.items[kept++] = line;
         if (!line.label && i > last && kept && !matrix->forced)
             break;
@@ -130,36 +142,60 @@ static const Line *repeated_line(const Matrix *matrix, int side) {
     return NULL;
 }
 
-/* The share of the other side's lines for which this one holds the sum of lines first to last, within rounding. */
-static double share_summed(const Matrix *matrix, int side, const Line *line, int first, int last) {
-    const Axis *axis = &matrix->axes[side], *other = &matrix->axes[!side];
-    int agreeing = 0, tried = 0, stride = 1 + other->lines.count / 200;
-    for (int k = 0; k < other->lines.count; k += stride) {
-        const Entry *total = entry_at(matrix, side, line->position, other->lines.items[k].position);
-        double sum = 0, size = 0;
-        for (int i = first; i <= last; i++) {
-            const Entry *entry = entry_at(matrix, side, axis->lines.items[i].position, other->lines.items[k].position);
-            sum += entry && entry->kind == ENTRY_NUMBER ? entry->number : 0;
-            size += entry && entry->kind == ENTRY_NUMBER ? fabs(entry->number) : 0;
-        }
+/* Sums of some lines of one side, taken across an even sample of the other side's. */
+typedef struct {
+    double sum[MOST_SAMPLED], size[MOST_SAMPLED];
+} Sums;
+
+static const Entry *sampled_number(const Matrix *matrix, int side, int i, int sample) {
+    const Axis *other = &matrix->axes[!side];
+    int k = sample * (1 + other->lines.count / MOST_SAMPLED);
+    if (k >= other->lines.count)
+        return NULL;
+    const Entry *entry =
+        entry_at(matrix, side, matrix->axes[side].lines.items[i].position, other->lines.items[k].position);
+    return entry && entry->kind == ENTRY_NUMBER ? entry : NULL;
+}
+
+static void add_to_sums(const Matrix *matrix, int side, int i, Sums *sums) {
+    for (int sample = 0; sample < MOST_SAMPLED; sample++) {
+        const Entry *entry = sampled_number(matrix, side, i, sample);
+        sums->sum[sample] += entry ? entry->number : 0;
+        sums->size[sample] += entry ? fabs(entry->number) : 0;
+    }
+}
+
+/* The share of the sums that line i holds, within rounding. */
+static double share_summed(const Matrix *matrix, int side, int i, const Sums *sums) {
+    int agreeing = 0, tried = 0;
+    for (int sample = 0; sample < MOST_SAMPLED; sample++) {
+        double size = sums->size[sample];
+        const Entry *total = size > 0 ? sampled_number(matrix, side, i, sample) : NULL;
         tried += size > 0;
-        agreeing += size > 0 && total && total->kind == ENTRY_NUMBER && fabs(total->number - sum) <= 0.02 * size;
+        agreeing += total && fabs(total->number - sums->sum[sample]) <= 0.02 * size;
     }
     return tried ? (double)agreeing / tried : 0;
 }
 
-static bool is_total(const Matrix *matrix, int side, int i) {
+/* A total is named as one, or comes first and sums the paired lines, or comes last and sums all before it. A line
+ * that only repeats one other is no total, nor, where no labels pair, is one in the first half. */
+static bool *find_totals(const Matrix *matrix, int side) {
     const Axis *axis = &matrix->axes[side];
-    const Line *line = &axis->lines.items[i];
+    bool *totals = NEW(matrix->arena, bool, axis->lines.count);
     int last = last_paired(axis);
-    if (line->label && label_is_total(matrix->arena, line->label))
-        return true;
-    if (matrix->settings->rectangular && line->label)
-        return false;
-    if (i == 1 || (i > 0 && i < last) || axis->lines.count < 3 || (line->partner >= 0 && axis->lines.count < 4))
-        return false;
-    double share = i ? share_summed(matrix, side, line, 0, i - 1) : share_summed(matrix, side, line, 1, last);
-    return share >= (line->partner >= 0 ? 0.8 : 0.6);
+    Sums before = {0}, after_first = {0};
+    for (int i = 1; i <= last; i++)
+        add_to_sums(matrix, side, i, &after_first);
+    for (int i = 0; i < axis->lines.count; i++) {
+        const Line *line = &axis->lines.items[i];
+        totals[i] = line->label && label_is_total(matrix->arena, line->label);
+        bool may_sum = i == 0 ? last >= 2 : i >= 2 && i >= (last >= 0 ? last : (axis->lines.count + 1) / 2);
+        may_sum &= !(matrix->settings->rectangular && line->label);
+        if (may_sum && axis->lines.count >= (line->partner >= 0 ? 4 : 3))
+            totals[i] |= share_summed(matrix, side, i, i ? &before : &after_first) >= (line->partner >= 0 ? 0.8 : 0.6);
+        add_to_sums(matrix, side, i, &before);
+    }
+    return totals;
 }
 
 static bool is_check(const Line *line) {
@@ -209,12 +245,7 @@ static void lay_out(Matrix *matrix) {
 }
 
 static void remove_totals(Matrix *matrix) {
-    bool *totals[2];
-    for (int side = ROWS; side <= COLUMNS; side++) {
-        totals[side] = NEW(matrix->arena, bool, matrix->axes[side].lines.count);
-        for (int i = 0; i < matrix->axes[side].lines.count; i++)
-            totals[side][i] = is_total(matrix, side, i);
-    }
+    bool *totals[] = {find_totals(matrix, ROWS), find_totals(matrix, COLUMNS)};
     for (int i = 0; i < matrix->axes[ROWS].lines.count; i++) { /* a pair is a total only if both its lines are */
         int j = matrix->axes[ROWS].lines.items[i].partner;
         if (j >= 0)
