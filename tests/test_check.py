@@ -54,7 +54,7 @@ def test_two_mistakes_at_once_and_mere_rounding():
     sam["kap", "gov"] *= -1
     sam["flab", "aind"] *= 10
     fixes = [f["fix"] for f in findings("sam-check", stdin=long_csv(sam)) if "probably" in f["message"]]
-    assert fixes == ["sam-clean --set flab,aind=700.85", "sam-clean --negate kap,gov"]
+    assert fixes == ["sam-clean --set flab,aind=700.86", "sam-clean --negate kap,gov"]
 
 
 @needs_shared

@@ -35,7 +35,8 @@ typedef struct {
     Check *check;
     Sam *sam; /* with the corrections so far */
     Totals *totals;
-    double *noise; /* by account: the gap that rounding could leave */
+    double *noise;  /* by account: the gap that rounding could leave */
+    int *negatives; /* by account: in its row */
     Fix best, second;
 } Doctor;
 
@@ -83,8 +84,10 @@ static void consider(Doctor *doctor, Kind kind, Cell old, double value, int row,
         doctor->totals[touched[i]] = saved[i];
     if (fix.score < doctor->second.score - 2)
         return;
-    /* Between corrections that fit alike, prefer a positive cell, in an empty place among others. */
-    fix.score += (value < 0 ? -0.4 : 0) + 0.8 * familiarity(doctor, row, column) - 0.4;
+    /* Between corrections that fit alike, prefer a cell in an empty place among others, and positive unless its row
+     * has other negative cells. */
+    bool odd_sign = value + fix.moved.value < 0 && doctor->negatives[row] <= (old.value < 0 && old.row == row);
+    fix.score += (odd_sign ? -0.8 : 0) + (kind == SIGN ? 0.2 : 0) + 0.8 * familiarity(doctor, row, column) - 0.4;
     fix.score -= fix.moved.value != 0 && sam_cell(doctor->sam, row, column) != 0 ? 1 : 0;
     if (fix.score > doctor->second.score)
         doctor->second = fix.score > doctor->best.score ? doctor->best : fix;
@@ -208,9 +211,11 @@ static double rounding_unit(const Sam *sam) {
 void diagnose(Check *check) {
     Arena *arena = check->arena;
     int count = check->sam->accounts.count;
-    Doctor doctor = {check, sam_copy(arena, check->sam), sam_totals(arena, check->sam), NEW(arena, double, count)};
+    Doctor doctor = {check, sam_copy(arena, check->sam), sam_totals(arena, check->sam), NEW(arena, double, count),
+                     NEW(arena, int, count)};
     double unit = rounding_unit(check->sam), *cells = NEW(arena, double, count);
     for (int k = 0; k < check->sam->cells.count; k++) {
+        doctor.negatives[check->sam->cells.items[k].row] += check->sam->cells.items[k].value < 0;
         cells[check->sam->cells.items[k].row]++;
         cells[check->sam->cells.items[k].column]++;
     }
