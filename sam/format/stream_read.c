@@ -152,6 +152,8 @@ Sam *stream_read(Arena *arena, File file) {
     XmlParser *parser = xml_parser_new(scratch, file.name, "run the command that made it again",
                                        (XmlHandlers){on_open, on_text, on_close}, &reader);
     xml_feed(parser, file.bytes, file.length);
+    if (!strstr(file.bytes, "</samkit")) /* libxml2 would hand over a half-written tag as if it were whole */
+        fail(STATUS_BAD_INPUT, "%s: the stream is cut short; run the command that made it again", file.name);
     xml_finish(parser);
     arena_free(scratch);
     sam_tidy(reader.sam);
