@@ -92,6 +92,8 @@ static Term function_term(Frame *frame, const Node *node) {
     case NODE_ABS:
         return term_unary(frame->tape, OP_ABS, term, 0);
     default:
+        if (!frame->values && !frame->tape) /* already the base; evaluating it again would double at each nesting */
+            return term_binary(NULL, OP_DIVIDE, term, term);
         return term_binary(frame->tape, OP_DIVIDE, term, term_constant(evaluate_base(frame, node->parts.items[0])));
     }
 }

@@ -38,6 +38,11 @@ def test_error_names_its_place_and_cause(old, new, status, said):
     assert said in run(tiny(MODEL.replace(old, new)), status=status).stderr
 
 
+def test_deeply_nested_rel():
+    model = MODEL + f"rate X\nequation XDEF: X = {'rel(' * 60}FS[labour]{')' * 60}\n"
+    assert results(solving(tiny(model), {"shocks": ["FS[l] *= 2"]}))["s", "X"] == pytest.approx(2)
+
+
 def test_self_test_catches_money_illusion():
     model = MODEL.replace("quantity FS", "rate X = 1\nequation XDEF: X = CPI\nquantity FS")
     assert "X is 2, not 1" in run(f"{tiny(model)} | sam-solve --self-test", status=1).stdout
