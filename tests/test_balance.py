@@ -24,7 +24,7 @@ def random_prior(seed, orders):
 
 @pytest.mark.parametrize("seed", range(5))
 @pytest.mark.parametrize("method, orders, slope, tolerance", [
-    ("entropy", 12, np.log, 1e-9), ("least-squares", 12, lambda z: z - 1, 1e-9), ("entropy-lp", 6, np.log, 1e-4)])
+    ("entropy", 12, np.log, 1e-9), ("least-squares", 12, lambda z: z - 1, 1e-9), ("entropy-lp", 12, np.log, 1e-4)])
 def test_slopes_are_differences_of_multipliers(method, orders, slope, tolerance, seed):
     prior = random_prior(seed, orders)
     result = cells(f"sam-balance --method {method}", stdin=long_csv(prior))
@@ -32,6 +32,20 @@ def test_slopes_are_differences_of_multipliers(method, orders, slope, tolerance,
     incidence = np.array([[(a == row) - (a == column) for a in "abcdefghijkl"] for row, column in result], float)
     slopes = np.array([np.sign(prior[c]) * slope(result[c] / prior[c]) for c in result])
     assert incidence @ np.linalg.lstsq(incidence, slopes, rcond=None)[0] == pytest.approx(slopes, abs=tolerance)
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_ras_scales_each_cell_by_its_row_and_column(seed):
+    prior = random_prior(seed, 12)
+    totals = {}
+    for (row, _), value in cells("sam-balance --method least-squares", stdin=long_csv(prior)).items():
+        totals[row] = totals.get(row, 0) + value
+    result = cells(f"sam-balance --method ras --constraints {write('c.yaml', {'totals': totals})}",
+                   stdin=long_csv(prior))
+    lines = np.array([[a == name for name in cell for a in "abcdefghijkl"] for cell in result], float)
+    slopes = np.array([np.sign(prior[c]) * np.log(result[c] / prior[c]) for c in result])
+    assert max(gaps(result).values()) < 1e-12
+    assert lines @ np.linalg.lstsq(lines, slopes, rcond=None)[0] == pytest.approx(slopes, abs=1e-9)
 
 
 def test_coefficient_entropy_matches_a_general_optimiser():

@@ -67,6 +67,10 @@ def test_nothing_is_lost_or_left_behind():
     assert Path("out.xml").read_text() == "kept" and sorted(os.listdir()) == ["out.xml", "sam.csv"]
 
 
+def test_closed_pipe_is_a_clear_error():
+    assert "stopped reading" in run(f"{STUDY} | head -c 1", status=2).stderr
+
+
 def test_failed_stage_stops_the_pipeline():
     assert run(f"sam-check {RAW} --pass | sam-calibrate --model stage | sam-solve | sam-report", status=2).stdout == ""
 
