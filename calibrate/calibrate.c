@@ -6,46 +6,7 @@
 #include "balance/balance.h"
 #include "calibrate/equation.h"
 
-static const double BALANCED = 1e-12, CHECK_TOLERANCE = 1e-8;
-enum { MOST_NAMED = 8 };
-
-static bool rule_holds(Frame *frame, const Statement *rule) {
-    if (rule->kind != STATEMENT_CHECK)
-        return holds(frame, rule->body);
-    Node *const *sides = rule->body->parts.items;
-    double left = evaluate(frame, sides[0]).value, right = evaluate(frame, sides[1]).value;
-    double size = fmax(fmax(fabs(left), fabs(right)), fabs(evaluate_base(frame, sides[0])));
-    return fabs(left - right) <= CHECK_TOLERANCE * size;
-}
-
-Texts broken_rules(Arena *arena, const Instance *instance, const double *values, StatementKind kind) {
-    Texts lines = {0};
-    Frame frame = frame_on(instance, values);
-    for (int s = 0; s < instance->model->statements.count; s++) {
-        const Statement *rule = &instance->model->statements.items[s];
-        Texts names = {0};
-        for (Walk each = {&rule->domain}; rule->kind == kind && walk(&frame, &each);)
-            if (!rule_holds(&frame, rule))
-                PUSH(arena, names, element_name(arena, instance, rule->name, frame.indices, rule->domain.arity));
-        if (names.count)
-            PUSH(arena, lines,
-                 text_format(arena, "%s: %s", text_list(arena, names.items, names.count, 4), rule->description));
-        if (names.count && kind == STATEMENT_REQUIRE)
-            break; /* later ones may rest on it */
-    }
-    return lines;
-}
-
-static void refuse(const Instance *instance, Texts faults, const char *heading) {
-    if (!faults.count)
-        return;
-    Buffer text = buffer_new(instance->arena);
-    for (int i = 0; i < faults.count && i < MOST_NAMED; i++)
-        buffer_format(&text, "\n  %s", faults.items[i]);
-    if (faults.count > MOST_NAMED)
-        buffer_format(&text, "\n  and %d more", faults.count - MOST_NAMED);
-    fail(STATUS_INVALID, "%s: %s %s:%s", instance->sam->source, instance->model->name, heading, text.text);
-}
+static const double BALANCED = 1e-12;
 
 static const Sam *without_gaps(Arena *arena, const Sam *sam) {
     const Totals *totals = sam_totals(arena, sam);
@@ -105,40 +66,14 @@ static Texts equations_not_satisfied(Arena *arena, const Instance *instance) {
     return faults;
 }
 
-static Instance *work_out(Arena *arena, const Model *model, const Sam *sam, Inputs inputs) {
-    Instance *instance = instance_new(arena, model, sam, inputs);
-    refuse(instance, broken_rules(arena, instance, NULL, STATEMENT_REQUIRE), "cannot take these data");
-    for (int s = 0; s < model->statements.count; s++)
-        if (model->statements.items[s].kind <= STATEMENT_VARIABLE)
-            instance_symbol(instance, &model->statements.items[s]);
-    for (int i = 0; i < model->constant_sets.count; i++)
-        constant_set(instance, model->constant_sets.items[i]);
-    Compiler compiler = compiler_new(arena, instance);
-    Frame frame = {.instance = instance};
-    for (int s = 0; s < model->statements.count; s++) {
-        const Statement *statement = &model->statements.items[s];
-        for (Walk each = {&statement->domain}; statement->kind == STATEMENT_EQUATION && walk(&frame, &each);)
-            PUSH(arena, instance->equations, compile_relation(&compiler, frame, statement, statement->body));
-    }
-    instance->in_equation = compiler.in_equation;
-    return instance;
-}
-
-const Instance *calibrate_again(Arena *arena, const Model *model, const Sam *sam, Inputs inputs) {
-    Listener listener = listen_with((Listener){0});
-    const Instance *instance = work_out(arena, model, sam, inputs);
-    listen_with(listener);
-    return instance;
-}
-
 const Instance *calibrate(Arena *arena, const Model *model, const Sam *sam, Inputs inputs) {
-    const Instance *instance = work_out(arena, model, without_gaps(arena, sam), inputs);
+    const Instance *instance = work_out_instance(arena, model, without_gaps(arena, sam), inputs);
     Arena *scratch = arena_new(arena);
-    refuse(instance, cells_not_reproduced(scratch, instance),
-           "does not give back these cells; sam-clean --for removes payments that a model lacks");
-    refuse(instance, equations_not_satisfied(scratch, instance),
-           "has equations that fail at the base; correct them or their variables' base values");
-    refuse(instance, broken_rules(scratch, instance, NULL, STATEMENT_CHECK), "fails its own checks at the base");
+    refuse_faults(instance, cells_not_reproduced(scratch, instance),
+                  "does not give back these cells; sam-clean --for removes payments that a model lacks");
+    refuse_faults(instance, equations_not_satisfied(scratch, instance),
+                  "has equations that fail at the base; correct them or their variables' base values");
+    refuse_faults(instance, broken_rules(scratch, instance, NULL, STATEMENT_CHECK), "fails its own checks at the base");
     arena_free(scratch);
     return instance;
 }

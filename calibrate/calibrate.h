@@ -11,7 +11,9 @@
 
 /* Works out every symbol and equation, and proves that they give back the SAM. The SAM needs its roles. */
 const Instance *calibrate(Arena *arena, const Model *model, const Sam *sam, Inputs inputs);
-/* The same without the proof, for an instance that has been proved before. */
+/* The same without the proof. */
+const Instance *work_out_instance(Arena *arena, const Model *model, const Sam *sam, Inputs inputs);
+/* And without its warnings, for an instance that has been proved before. */
 const Instance *calibrate_again(Arena *arena, const Model *model, const Sam *sam, Inputs inputs);
 
 /* The SAM that the model's `cell` statements imply at these values, over the accounts of instance->sam. */
@@ -19,5 +21,7 @@ Sam *implied_sam(Arena *arena, const Instance *instance, const double *values);
 
 /* A line for each `require`, `check` or `expect` statement of the kind that does not hold at these values. */
 Texts broken_rules(Arena *arena, const Instance *instance, const double *values, StatementKind kind);
+/* Fails, listing the faults under the model's name and a heading, if there are any. */
+void refuse_faults(const Instance *instance, Texts faults, const char *heading);
 
 #endif

@@ -83,7 +83,7 @@ static Term power_mean(Frame *frame, const Node *relation, int side, double expo
     double total = 0, whole = base_worth(frame, relation->parts.items[0]);
     int inputs = 0;
     for (int i = 1; i < nest->parts.count; i++)
-        for (Walk each = {&nest->parts.items[i]->domain}; walk(frame, &each);) {
+        for (Walk each = {&nest->parts.items[i]->domain, nest->parts.items[i]}; walk(frame, &each);) {
             double worth = base_worth(frame, nest->parts.items[i]);
             total += worth;
             inputs += worth != 0;
@@ -96,7 +96,7 @@ static Term power_mean(Frame *frame, const Node *relation, int side, double expo
     bool small = fabs(exponent) < SMALL_EXPONENT;
     Term sum = term_constant(0);
     for (int i = 1; i < nest->parts.count; i++)
-        for (Walk each = {&nest->parts.items[i]->domain}; walk(frame, &each);) {
+        for (Walk each = {&nest->parts.items[i]->domain, nest->parts.items[i]}; walk(frame, &each);) {
             double share = base_worth(frame, nest->parts.items[i]) / total;
             if (share == 0)
                 continue;

@@ -29,7 +29,11 @@ static Term reference_term(Frame *frame, const Node *node, int *accounts, int k)
     if (k == node->parts.count)
         return element_term(frame, node, accounts);
     Term total = term_constant(0);
-    for (int position = 0; (accounts[k] = set_next(frame, node->parts.items[k], &position)) >= 0;) {
+    const Extent *pairs = pairs_read(frame->instance, node);
+    Slice slice = {0};
+    if (pairs && (k || node->parts.items[1]->kind == NODE_INDEX))
+        slice = extent_slice(pairs, k, k ? accounts[0] : frame->indices[node->parts.items[1]->reference]);
+    for (int position = 0; (accounts[k] = set_next_within(frame, node->parts.items[k], slice, &position)) >= 0;) {
         Term term = reference_term(frame, node, accounts, k + 1);
         if (!term_is_zero(term))
             total = term_binary(frame->tape, OP_ADD, total, term);
@@ -70,7 +74,7 @@ static Term binary_term(Frame *frame, const Node *node, OperationKind kind) {
 static Term series_term(Frame *frame, const Node *node) {
     bool is_sum = node->kind == NODE_SUM;
     Term total = term_constant(is_sum ? 0 : 1);
-    for (Walk each = {&node->domain}; walk(frame, &each);) {
+    for (Walk each = {&node->domain, is_sum ? node->parts.items[0] : NULL}; walk(frame, &each);) {
         Term term = evaluate(frame, node->parts.items[0]);
         if (!is_sum || !term_is_zero(term))
             total = term_binary(frame->tape, is_sum ? OP_ADD : OP_MULTIPLY, total, term);

@@ -27,14 +27,25 @@ bool set_has(Frame *frame, const Node *set, int account);
 /* Steps through a set's members from *position = 0. Returns -1 after the last. */
 int set_next(Frame *frame, const Node *set, int *position);
 
+/* The same, skipping members outside the slice where that saves time. */
+int set_next_within(Frame *frame, const Node *set, Slice slice, int *position);
+
 /* Steps through a domain, leaving each element in the frame's indices: for (Walk w = {domain}; walk(frame, &w);) */
 typedef struct {
     const Domain *domain;
+    const Node *term; /* if given, elements where it is sure to be zero may be skipped */
     int positions[MOST_BOUND];
     bool started;
+    Slice slice; /* of the last index */
 } Walk;
 
 bool walk(Frame *frame, Walk *state);
+
+/* slices.c: the only values of the index in a register at which a number is not zero, or a condition holds, given
+ * the indices before it. So a sum over a sparse table takes time in proportion to its cells. */
+Slice node_support(const Frame *frame, const Node *node, int index_register);
+/* The table of pairs that a reference reads, or NULL if it has none or it is not worked out yet. */
+const Extent *pairs_read(const Instance *instance, const Node *reference);
 
 /* The slot of a reference whose indices are all plain, or -1. */
 int reference_slot(Frame *frame, const Node *reference);

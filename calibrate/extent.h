@@ -11,13 +11,27 @@ typedef struct {
     Ints members; /* arity accounts for each element */
     int *table;   /* an element's number plus 1: by account if the arity is 1, else hashed */
     size_t mask;
+    bool ascending;             /* of arity 1: it is in the SAM's order */
+    int *starts[2], *beside[2]; /* of arity 2, for extent_slice() */
 } Extent;
+
+/* Some accounts in the SAM's order; with NULL, all of them. */
+typedef struct {
+    const int *accounts;
+    int count;
+} Slice;
 
 /* Takes over the members, of which none may repeat. With arity 0 the count is 0 or 1. */
 Extent *extent_new(Arena *arena, int arity, int count, Ints members, int accounts);
 
 static inline const int *extent_element(const Extent *extent, int element) {
     return extent->arity ? extent->members.items + element * extent->arity : &extent->arity;
+}
+
+/* Of arity 2: the accounts in place k of the pairs that have `other` in the other place. */
+static inline Slice extent_slice(const Extent *extent, int k, int other) {
+    const int *starts = extent->starts[k] + other;
+    return (Slice){extent->beside[k] + starts[0], starts[1] - starts[0]};
 }
 
 static inline size_t extent_hash(const Extent *extent, const int *accounts) {

@@ -2,9 +2,23 @@
 
 #include <math.h>
 
-double operation_value(Operation operation, double a, double b) {
-    double k = operation.k;
-    switch (operation.kind) {
+/* Elasticities of 2, the default in trade, give these exponents, which need no logarithm. */
+static inline double power(double a, double k) {
+    return k == 2 ? a * a : k == -1 ? 1 / a : k == -2 ? 1 / (a * a) : k == 3 ? a * a * a : pow(a, k);
+}
+
+static double rare_result(OperationKind kind, double a, double b) {
+    if (kind == OP_POWER)
+        return pow(a, b);
+    if (kind == OP_COMPLEMENT) /* in the form that does not cancel */
+        return a + b > 0 ? 2 * a * b / (a + b + hypot(a, b)) : a + b - hypot(a, b);
+    return (kind == OP_MIN ? a < b : a > b) || isnan(a) ? a : b;
+}
+
+/* Inlined into the loop below, where it is the interpreter's one branch. */
+static inline __attribute__((always_inline)) double result_of(const Operation *operation, const double *work) {
+    double a = work[operation->a], k = operation->k;
+    switch (operation->kind) {
     case OP_CONSTANT:
         return k;
     case OP_SHIFT:
@@ -12,7 +26,7 @@ double operation_value(Operation operation, double a, double b) {
     case OP_SCALE:
         return a * k;
     case OP_RAISE:
-        return pow(a, k);
+        return power(a, k);
     case OP_BOX_COX:
         return k == 0 ? log(a) : expm1(k * log(a)) / k;
     case OP_INVERSE_BOX_COX:
@@ -20,35 +34,32 @@ double operation_value(Operation operation, double a, double b) {
     case OP_ABS:
         return fabs(a);
     case OP_ADD:
-        return a + b;
+        return a + work[operation->b];
     case OP_SUBTRACT:
-        return a - b;
+        return a - work[operation->b];
+    case OP_MULTIPLY:
+        return a * work[operation->b];
     case OP_DIVIDE:
-        return a / b;
-    case OP_POWER:
-        return pow(a, b);
-    case OP_MIN:
-        return a < b || isnan(a) ? a : b;
-    case OP_MAX:
-        return a > b || isnan(a) ? a : b;
-    case OP_COMPLEMENT: /* in the form that does not cancel */
-        return a + b > 0 ? 2 * a * b / (a + b + hypot(a, b)) : a + b - hypot(a, b);
+        return a / work[operation->b];
+    case OP_MULTIPLY_ADD:
+        return a * work[operation->b] + work[operation->c];
     default:
-        return a * b;
+        return rare_result(operation->kind, a, work[operation->b]);
     }
+}
+
+double operation_value(Operation operation, double a, double b) {
+    const double work[] = {a, b};
+    operation.a = 0;
+    if (operation.kind >= OP_ADD)
+        operation.b = 1;
+    return result_of(&operation, work);
 }
 
 double formula_value(const Formula *formula, double *work) {
     double *result = work + formula->first_result, last = 0;
-    for (const Operation *at = formula->operations, *end = at + formula->count; at < end; at++) {
-        if (at->kind == OP_MULTIPLY_ADD)
-            last = work[at->a] * work[at->b] + work[at->c];
-        else if (at->kind == OP_MULTIPLY)
-            last = work[at->a] * work[at->b];
-        else
-            last = operation_value(*at, work[at->a], at->kind >= OP_ADD ? work[at->b] : 0);
-        *result++ = last;
-    }
+    for (const Operation *at = formula->operations, *end = at + formula->count; at < end; at++)
+        *result++ = last = result_of(at, work);
     return last;
 }
 
@@ -56,7 +67,8 @@ typedef struct {
     double by_a, by_b;
 } Partials;
 
-static Partials partials(const Operation *operation, double a, double b, double result) {
+static inline __attribute__((always_inline)) Partials partials(const Operation *operation, double a, double b,
+                                                               double result) {
     double k = operation->k;
     switch (operation->kind) {
     case OP_CONSTANT:

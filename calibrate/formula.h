@@ -41,7 +41,7 @@ typedef struct {
     int first_result; /* the position of the first operation's result */
 } Formula;
 
-/* The result of one operation on a and, if it has one, b. */
+/* The result of one operation, other than OP_MULTIPLY_ADD, on a and, if it has one, b. */
 double operation_value(Operation operation, double a, double b);
 
 double formula_value(const Formula *formula, double *work);

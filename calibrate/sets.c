@@ -75,10 +75,31 @@ int set_next(Frame *frame, const Node *set, int *position) {
     }
 }
 
-static bool bind_next(Frame *frame, const Binder *binder, int *position) {
-    int *indices = &frame->indices[binder->first_register];
-    if (binder->arity == 1)
-        return (*indices = set_next(frame, binder->set, position)) >= 0;
+int set_next_within(Frame *frame, const Node *set, Slice slice, int *position) {
+    const Extent *extent = slice.accounts && set->constant_set >= 0 ? constant_set(frame->instance, set) : NULL;
+    if (!extent || !extent->ascending || slice.count > 4 * extent->count)
+        return set_next(frame, set, position);
+    while (*position < slice.count)
+        if (extent->table[slice.accounts[(*position)++]])
+            return slice.accounts[*position - 1];
+    return -1;
+}
+
+static Slice last_index_support(const Frame *frame, const Walk *state, int index_register) {
+    const Node *condition = state->domain->condition;
+    Slice slice = condition ? node_support(frame, condition, index_register) : (Slice){0};
+    return slice.accounts || !state->term ? slice : node_support(frame, state->term, index_register);
+}
+
+static bool bind_next(Frame *frame, Walk *state, int level) {
+    const Binder *binder = &state->domain->binders.items[level];
+    int *indices = &frame->indices[binder->first_register], *position = &state->positions[level];
+    if (binder->arity == 1) {
+        bool is_last = level == state->domain->binders.count - 1;
+        if (is_last && !*position)
+            state->slice = last_index_support(frame, state, binder->first_register);
+        return (*indices = set_next_within(frame, binder->set, is_last ? state->slice : (Slice){0}, position)) >= 0;
+    }
     const Extent *extent = constant_set(frame->instance, binder->set);
     if (*position == extent->count)
         return false;
@@ -93,7 +114,7 @@ bool walk(Frame *frame, Walk *state) {
     int last = domain->binders.count - 1, level = state->started ? last : 0;
     state->started = true;
     while (level >= 0) {
-        if (level <= last && !bind_next(frame, &domain->binders.items[level], &state->positions[level])) {
+        if (level <= last && !bind_next(frame, state, level)) {
             state->positions[level--] = 0;
         } else if (level < last) {
             level++;

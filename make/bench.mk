@@ -1,6 +1,18 @@
+# `make bench` prints the tables of docs/speed.md. ROWS narrows them, as in `make bench ROWS="scaling growth"`.
+SOLVER_SOURCES := $(wildcard bench/solvers/*.c)
+BENCH_PROGRAMS := $(BUILD)/bench/time-solvers $(patsubst %.c,$(BUILD)/%,$(wildcard bench/*.c))
+
 .PHONY: bench
 
 bench:
-	@make/install-packages $(BUILD_PACKAGES) python3-numpy python3-pandas python3-openpyxl time
-	$(MAKE) $(JOBS) all
-	$(PYTHON) bench/run.py
+	@make/install-packages $(BENCH_PACKAGES)
+	$(MAKE) $(JOBS) all $(BENCH_PROGRAMS)
+	SAMKIT_BIN=$(abspath $(BIN)) SAMKIT_BUILD=$(abspath $(BUILD)) $(PYTHON) bench/run.py $(ROWS)
+
+$(BUILD)/bench/time-solvers: $(SOLVER_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/internal.a
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) -lipopt -lsundials_kinsol -lsundials_sunlinsolklu -o $@
+
+$(BUILD)/bench/%: $(BUILD)/bench/%.o $(BUILD)/internal.a
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) -o $@
+
+-include $(wildcard $(BUILD)/bench/*.d $(BUILD)/bench/solvers/*.d)

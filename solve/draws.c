@@ -150,15 +150,3 @@ Draws *solve_draws(Arena *arena, const Instance *instance, const Scenario *scena
     parallel_for(arena, jobs, (draws->count - shard + shards) / shards, make_draw, &study);
     return draws;
 }
-
-const char *draws_failure(Arena *arena, const Draws *draws) {
-    int failed = 0, first = 0;
-    for (int d = draws ? draws->count - 1 : -1; d >= 0; d--)
-        if (draws->draws[d].failure) {
-            failed++;
-            first = d;
-        }
-    return failed ? text_format(arena, "%d of %d draws failed and are in no statistic; draw %d: %s", failed,
-                                draws->count, first + 1, draws->draws[first].failure)
-                  : NULL;
-}

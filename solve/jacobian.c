@@ -61,7 +61,6 @@ static const Equation *residual_equation(const Newton *newton, int i) {
 }
 
 bool newton_evaluate(Newton *newton) {
-    newton->evaluations++;
     bool finite = newton_define(newton, newton->plan->during);
     for (int i = 0; finite && i < newton->size; i++) {
         const Equation *equation = residual_equation(newton, i);
@@ -149,7 +148,6 @@ bool newton_factor(Newton *newton) {
     for (int i = 0; i < newton->size; i++)
         newton->row_scale[i] = differentiate(newton, residual_equation(newton, i), plan->during.count + i, true);
     scale_jacobian(newton);
-    newton->factorisations++;
     newton->factored = lu_factor(newton->lu);
     return newton->factored;
 }

@@ -76,7 +76,7 @@ static int take_full_steps(Newton *newton) {
         if (largest_residual(newton) <= CONVERGED || begin_step(newton, newton->steps[count]) < 1)
             return count;
         double after = move(newton, newton->steps[count], 1) ? correction(newton, newton->steps[count + 1]) : NAN;
-        if (!(after < 0.9 * before)) {
+        if (!(after < 0.9 * before) && !(isfinite(after) && largest_residual(newton) <= CONVERGED)) {
             undo_step(newton);
             return count;
         }
@@ -117,7 +117,7 @@ bool newton_solve(Newton *newton) {
         if (residual <= (fresh && !taken ? GOOD_ENOUGH : 10 * CONVERGED) && scales_hold(newton))
             return newton_define(newton, newton->plan->after);
         newton->factored = false;
-        if (fresh && !taken && !take_damped_step(newton))
+        if (!taken && !take_damped_step(newton) && fresh)
             return false;
     }
     return false;

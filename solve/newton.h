@@ -18,7 +18,7 @@ typedef struct {
     Lu *lu;
     bool factored;
     double *residuals, *origin, *scratch, *steps[MOST_UPDATES + 1];
-    int factorisations, evaluations;
+
 } Newton;
 
 /* Starts at the base. The system must have as many equations as free variables. */

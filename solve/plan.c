@@ -1,9 +1,5 @@
 #include "solve/plan.h"
 
-#include <stdlib.h>
-
-#include "solve/lu.h"
-
 /* A definition with n unknowns and u users adds n u entries if substituted, and n + u if kept. */
 enum { FILL_ALLOWED = 4 };
 
@@ -22,8 +18,8 @@ typedef struct {
     bool *torn;      /* by slot: defined, but kept as an unknown */
     char *visit;
     int *mark;
+    int *depth; /* by slot: the longest chain of definitions that ends in it, or 0 if it has none */
     VECTOR(Step) stack;
-    Ints order;
 } Planner;
 
 static void make_unknown(Planner *planner, int slot) {
@@ -33,7 +29,8 @@ static void make_unknown(Planner *planner, int slot) {
         PUSH(planner->arena, planner->plan->residuals, planner->definition[slot]);
 }
 
-/* Depth first, so each definition follows those it reads. One met again while open closes a cycle, and is torn. */
+/* Depth first, so each definition is deeper than those it reads. One met again while open closes a cycle, and is torn.
+ */
 static void order_from(Planner *planner, int slot) {
     for (;;) {
         if (slot >= 0 && planner->definition[slot] >= 0) {
@@ -50,10 +47,30 @@ static void order_from(Planner *planner, int slot) {
         slot = top->next < equation->variable_count ? equation->variables[top->next++] : -1;
         if (slot < 0) {
             planner->visit[top->slot] = DONE;
-            PUSH(planner->scratch, planner->order, top->slot);
+            int depth = 0;
+            for (int i = 0; i < equation->variable_count; i++)
+                depth = planner->depth[equation->variables[i]] > depth ? planner->depth[equation->variables[i]] : depth;
+            planner->depth[top->slot] = depth + 1;
             planner->stack.count--;
         }
     }
+}
+
+/* By depth, then slot. Equations of one form then run together, which the processor predicts and fetches best. */
+static Ints definitions_in_order(const Planner *planner) {
+    int slots = planner->system->instance->base.count, deepest = 0;
+    for (int slot = 0; slot < slots; slot++)
+        deepest = planner->depth[slot] > deepest ? planner->depth[slot] : deepest;
+    int *next = NEW(planner->scratch, int, deepest + 2);
+    for (int slot = 0; slot < slots; slot++)
+        next[planner->depth[slot] + 1] += planner->depth[slot] > 0;
+    for (int depth = 0; depth <= deepest; depth++)
+        next[depth + 1] += next[depth];
+    Ints order = {NEW(planner->scratch, int, next[deepest + 1]), next[deepest + 1], next[deepest + 1]};
+    for (int slot = 0; slot < slots; slot++)
+        if (planner->depth[slot])
+            order.items[next[planner->depth[slot]]++] = slot;
+    return order;
 }
 
 static void add_dependence(Planner *planner, int slot, int stamp) {
@@ -142,26 +159,27 @@ const Plan *plan_new(Arena *arena, const System *system) {
                        NEW(scratch, int, slots),
                        NEW(scratch, bool, slots),
                        NEW(scratch, char, slots),
+                       NEW(scratch, int, slots),
                        NEW(scratch, int, slots)};
     find_definitions(&planner);
     for (int slot = 0; slot < slots; slot++)
-        order_from(&planner, slot);
+        if (planner.definition[slot] >= 0)
+            order_from(&planner, slot);
     for (int slot = 0; slot < slots; slot++)
         if (system->is_free[slot] && (planner.definition[slot] < 0 || planner.torn[slot]))
             make_unknown(&planner, slot);
     count_users(&planner);
     PUSH(arena, plan->starts, 0);
-    for (int i = 0; i < planner.order.count; i++) {
-        int slot = planner.order.items[i];
+    Ints order = definitions_in_order(&planner);
+    for (int i = 0; i < order.count; i++) {
+        int slot = order.items[i];
         if (!planner.torn[slot] && planner.users[slot])
             place_definition(&planner, slot);
         else if (!planner.torn[slot])
             PUSH(arena, plan->after, planner.definition[slot]);
     }
     for (int i = 0; i < plan->residuals.count; i++) {
-        int length = add_row(&planner, &system->equations.items[plan->residuals.items[i]], true, -1 - i);
-        if (length > 1)
-            qsort(plan->columns.items + plan->columns.count - length, (size_t)length, sizeof(int), compare_ints);
+        add_row(&planner, &system->equations.items[plan->residuals.items[i]], true, -1 - i);
         PUSH(arena, plan->starts, plan->columns.count);
     }
     arena_free(scratch);

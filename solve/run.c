@@ -59,10 +59,6 @@ Outcome solve_scenario(Arena *arena, const Instance *instance, const Scenario *s
     return job.outcome;
 }
 
-const char *outcome_verdict(const Outcome *outcome) {
-    return outcome->failure ? "NOT SOLVED" : outcome->warnings.count ? "solved, with warnings" : "solved and verified";
-}
-
 static void solve_item(void *data, Arena *scratch, int item, int thread) {
     Job *job = (Job *)data + item;
     (void)scratch, (void)thread;

@@ -15,7 +15,7 @@ FILES = ["chile-2022/sam.csv", "ethiopia-2022/sam.csv", "kenya-2014/sam.xlsx", "
 REPAIRS = {"kenya-2014": "sam-clean --negate 'General investment saving,Government'",
            "pakistan": f"sam-aggregate --map {OURS}/pakistan.csv"}
 # Here several industries export all their output, and with mobile capital nothing would limit their size.
-WHOLLY_EXPORTING = {"pakistan"}
+WHOLLY_EXPORTING = {"pakistan", "rwanda-2017"}
 # Here a good that is not sold at home bears a margin, which the model would split over home sales.
 WITHOUT_MARGINS = {"rwanda-2017"}
 IMPORT_PRICE = {"stage": "PWM", "stage-w": "PWM", "soe": "pwm", "ifpri": "pwm"}

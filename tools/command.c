@@ -1,5 +1,4 @@
 /* Running a command: its shared options, its log on standard error, its output and its exit status. */
-#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
@@ -7,6 +6,7 @@
 #include <unistd.h>
 
 #include "base/file.h"
+#include "tools/process.h"
 #include "tools/sam_io.h"
 #include "tools/usage.h"
 
@@ -124,8 +124,7 @@ static void run_command(void *data) {
 }
 
 int command_main(const Command *command, int argc, char **argv) {
-    signal(SIGPIPE, SIG_IGN); /* a closed pipe or a size limit is then an error from write() */
-    signal(SIGXFSZ, SIG_IGN);
+    prepare_process();
     Run run = {.call.command = command, .argc = argc, .argv = argv};
     listen_with((Listener){hear, &run});
     Failure failure;

@@ -1,0 +1,63 @@
+#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier)
+#include "tools/process.h"
+
+#include <signal.h>
+
+#if defined(__linux__) && defined(__GLIBC__)
+#include <malloc.h>
+#include <sched.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
+
+enum { LARGEST_FROM_HEAP = 32 << 20, HEAP = 256 << 20 };
+
+static cpu_set_t processors;
+
+/* As it loads, OpenBLAS starts a spinning thread for each processor that it sees. They slow a pipeline, compete with
+ * --jobs and make rounding depend on the machine. This runs before any library starts, and shows them one. */
+static void hide_processors(void) {
+    cpu_set_t one;
+    CPU_ZERO(&one);
+    int current = sched_getcpu();
+    if (current < 0 || sched_getaffinity(0, sizeof processors, &processors) != 0)
+        return;
+    CPU_SET((size_t)current, &one);
+    sched_setaffinity(0, sizeof one, &one);
+}
+
+__attribute__((section(".preinit_array"), used)) static void (*const before_libraries)(void) = hide_processors;
+
+/* Page faults are a third of a short command's time. So the heap is reserved at once, asks for huge pages, and is
+ * never given back. Only the part that is used takes memory. */
+static void reserve_heap(void) {
+    struct rlimit addresses, data;
+    if (getrlimit(RLIMIT_AS, &addresses) != 0 || addresses.rlim_cur != RLIM_INFINITY ||
+        getrlimit(RLIMIT_DATA, &data) != 0 || data.rlim_cur != RLIM_INFINITY)
+        return;
+    mallopt(M_TRIM_THRESHOLD, 2 * HEAP);
+    mallopt(M_MMAP_THRESHOLD, LARGEST_FROM_HEAP);
+    mallopt(M_MMAP_MAX, 0);
+    char *heap = malloc(HEAP);
+    if (heap)
+        madvise(heap - (uintptr_t)heap % 4096, HEAP, MADV_HUGEPAGE);
+    free(heap);
+    mallopt(M_MMAP_MAX, 65536); /* the default */
+}
+
+static void tune(void) {
+    if (CPU_COUNT(&processors))
+        sched_setaffinity(0, sizeof processors, &processors);
+    reserve_heap();
+}
+#else
+static void tune(void) {
+}
+#endif
+
+void prepare_process(void) {
+    signal(SIGPIPE, SIG_IGN); /* a closed pipe or a size limit is then an error from write() */
+    signal(SIGXFSZ, SIG_IGN);
+    tune();
+}

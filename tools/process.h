@@ -1,0 +1,8 @@
+/* Settings of the whole process, which the library leaves to its caller. */
+#ifndef TOOLS_PROCESS_H
+#define TOOLS_PROCESS_H
+
+/* Call this first in main(). */
+void prepare_process(void);
+
+#endif
