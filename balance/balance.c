@@ -1,6 +1,7 @@
 #include "balance/balance.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "balance/problem.h"
 #include "base/number.h"
@@ -54,9 +55,10 @@ static bool solve(Problem *problem) {
         targets[c] = problem->constraints.items[c].low == problem->constraints.items[c].high
                          ? problem->constraints.items[c].low
                          : NAN;
-    for (int k = 0; k < problem->sam->cells.count; k++)
-        problem->cells[k] = problem->prior[k];
+    memcpy(problem->cells, problem->prior, (size_t)problem->sam->cells.count * sizeof(double));
     if (all_hold(problem, true))
+        return true;
+    if ((method == METHOD_RAS || method == METHOD_ENTROPY) && solve_by_scaling(problem) && all_hold(problem, false))
         return true;
     for (int round = 0; round < 20 + 4 * count; round++) {
         Arena *arena = arena_new(problem->arena);

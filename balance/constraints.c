@@ -70,8 +70,7 @@ static void read_margins(Problem *problem, const char *key, Side side, bool *cov
         if (account >= 0) {
             of_account[account] = problem->constraints.count;
             covered[account] = true;
-            constraint->side =
-                constraint->low == constraint->high && constraint->standard_error == 0 ? side : SIDE_BOTH;
+            constraint->sum_of = side == SIDE_COLUMN ? SUM_OF_COLUMN : SUM_OF_ROW;
         } else {
             const bool *group = selected(problem, map->keys[i]);
             add_block(problem, constraint, side == SIDE_COLUMN ? NULL : group, side == SIDE_COLUMN ? group : NULL, 1);
@@ -164,9 +163,12 @@ static void add_account_sums(Problem *problem, const bool *covered, bool means) 
     int *number = NEW(problem->arena, int, sam->accounts.count);
     for (int i = 0; i < sam->accounts.count; i++)
         if (!means || !covered[i]) {
-            add(problem,
-                text_format(problem->arena, "the %s of %s", means ? "mean total" : "balance", sam_name(sam, i)),
-                means ? (totals[i].receipts + totals[i].payments) / 2 : 0);
+            Constraint *sum =
+                add(problem,
+                    text_format(problem->arena, "the %s of %s", means ? "mean total" : "balance", sam_name(sam, i)),
+                    means ? (totals[i].receipts + totals[i].payments) / 2 : 0);
+            sum->sum_of = means ? SUM_OF_ROW : SUM_OF_BALANCE;
+            sum->account = i;
             number[i] = problem->constraints.count;
         }
     for (int k = 0; k < sam->cells.count; k++) {
@@ -183,7 +185,7 @@ static void check_method(const Problem *problem) {
     bool plain = !settings->control && !settings->keep_total, has_scale = settings->keep_total;
     for (int i = 0; i < problem->constraints.count; i++) {
         const Constraint *constraint = &problem->constraints.items[i];
-        plain &= constraint->low == constraint->high && constraint->standard_error == 0;
+        plain &= constraint_is_exact(constraint);
         has_scale |= constraint->low == constraint->high && constraint->low != 0;
     }
     for (int k = 0; k < problem->sam->cells.count; k++)

@@ -79,11 +79,11 @@ void check_target_sums(Problem *problem) {
     for (int pass = 0; pass < 2; pass++)
         for (int c = 0; c < problem->constraints.count; c++) {
             Constraint *target = &problem->constraints.items[c];
-            bool is_column = target->side == SIDE_COLUMN;
+            bool is_column = target->sum_of == SUM_OF_COLUMN;
             if (!target->parts.count && target->standard_error == 0 && (target->low > 0 || target->high < 0))
                 fail(STATUS_INVALID, "%s: %s is empty, but its target is %s; give it a cell, or a target of 0",
                      sam->source, target->name, number_readable(arena, target->low > 0 ? target->low : target->high));
-            if (target->side == SIDE_BOTH)
+            if (!constraint_is_exact(target) || (target->sum_of != SUM_OF_ROW && !is_column))
                 continue;
             Block *block = &blocks[root_of(parent, target->account + is_column * count)];
             if (!pass) {

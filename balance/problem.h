@@ -12,14 +12,21 @@ typedef struct {
     double weight;
 } Part;
 
+/* An account's row, its column, or its row less its column; else any other sum. */
+typedef enum { SUM_OF_CELLS, SUM_OF_ROW, SUM_OF_COLUMN, SUM_OF_BALANCE } SumKind;
+
 typedef struct {
     const char *name;
     VECTOR(Part) parts;
     double low, high;      /* equal, unless it is a bound */
     double standard_error; /* above 0 for a soft target */
-    Side side;             /* for a row's or a column's target */
+    SumKind sum_of;
     int account;
 } Constraint;
+
+static inline bool constraint_is_exact(const Constraint *constraint) {
+    return constraint->low == constraint->high && constraint->standard_error == 0;
+}
 
 typedef struct {
     Arena *arena;
@@ -65,6 +72,9 @@ double dual_residuals(const Dual *dual, double *residuals, double *sizes);
 bool solve_by_newton(Dual *dual);
 bool solve_by_linear_programs(Dual *dual);
 bool solve_coefficients(Dual *dual, const Problem *problem);
+
+/* margins.c. Sets the cells, and returns true, if the problem is one for RAS and that converges. */
+bool solve_by_scaling(Problem *problem);
 
 /* feasibility.c. The first two mark cells that can only be zero; the last fails if the constraints conflict. */
 void find_cells_on_no_cycle(const Problem *problem, bool *stranded);

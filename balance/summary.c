@@ -7,6 +7,7 @@
 
 /* A gap of this share of the flows of an account that is not tiny suggests a mistake. */
 static const double SUSPICIOUS = 0.05;
+enum { MOST_NAMED = 3 };
 
 static double largest_gap(Arena *arena, const Sam *sam) {
     const Totals *totals = sam_totals(arena, sam);
@@ -39,29 +40,27 @@ static double objective(const Problem *problem) {
     return sum;
 }
 
+/* Both SAMs are tidy, and the result has no cell that the prior lacks. */
 static void note_largest_moves(Arena *arena, const Sam *prior, const Sam *result, bool relative) {
-    bool *named = NEW(arena, bool, prior->cells.count);
-    Texts moves = {0};
-    while (moves.count < 3) {
-        int best = -1;
-        double most = 0;
-        for (int k = 0; k < prior->cells.count; k++) {
-            Cell cell = prior->cells.items[k];
-            double move = (sam_cell(result, cell.row, cell.column) - cell.value) / (relative ? cell.value / 100 : 1);
-            if (!named[k] && fabs(move) > fabs(most)) {
-                most = move;
-                best = k;
-            }
-        }
-        if (best < 0)
-            break;
-        named[best] = true;
-        PUSH(arena, moves,
-             text_format(arena, "[%s, %s] %+.4g%s", sam_name(prior, prior->cells.items[best].row),
-                         sam_name(prior, prior->cells.items[best].column), most, relative ? "%" : ""));
+    Cell largest[MOST_NAMED + 1] = {{0}}; /* by size, each with its move */
+    for (int k = 0, next = 0; k < prior->cells.count; k++) {
+        Cell cell = prior->cells.items[k], after = next < result->cells.count ? result->cells.items[next] : (Cell){-1};
+        bool kept = after.row == cell.row && after.column == cell.column;
+        next += kept;
+        cell.value = ((kept ? after.value : 0) - cell.value) / (relative ? cell.value / 100 : 1);
+        int place = MOST_NAMED;
+        for (; place > 0 && fabs(cell.value) > fabs(largest[place - 1].value); place--)
+            largest[place] = largest[place - 1];
+        largest[place] = cell;
     }
+    Texts moves = {0};
+    for (int i = 0; i < MOST_NAMED && largest[i].value != 0; i++)
+        PUSH(arena, moves,
+             text_format(arena, "[%s, %s] %+.4g%s", sam_name(prior, largest[i].row), sam_name(prior, largest[i].column),
+                         largest[i].value, relative ? "%" : ""));
     if (moves.count)
-        note("largest %s moves: %s", relative ? "relative" : "absolute", text_list(arena, moves.items, moves.count, 3));
+        note("largest %s moves: %s", relative ? "relative" : "absolute",
+             text_list(arena, moves.items, moves.count, MOST_NAMED));
 }
 
 static void warn_of_large_gaps(Arena *arena, const Sam *prior) {

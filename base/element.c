@@ -121,10 +121,18 @@ void element_read_numbers(const Element *element, double *values, int count) {
         element_fail(element, "should hold %d number%s", count, plural(count));
 }
 
+static void put_tag(Buffer *out, int indent, const char *before, const char *name, const char *after) {
+    while (indent-- > 0)
+        buffer_char(out, ' ');
+    buffer_text(out, before);
+    buffer_text(out, name);
+    buffer_text(out, after);
+}
+
 void element_write(Buffer *out, const Element *element, int depth) {
-    buffer_format(out, "%*s<%s", depth, "", element->name);
+    put_tag(out, depth, "<", element->name, "");
     for (int i = 0; i < element->attributes.count; i++) {
-        buffer_format(out, " %s=\"", element->attributes.items[i].name);
+        put_tag(out, 1, "", element->attributes.items[i].name, "=\"");
         buffer_escaped(out, element->attributes.items[i].value);
         buffer_char(out, '"');
     }
@@ -132,11 +140,11 @@ void element_write(Buffer *out, const Element *element, int depth) {
         buffer_text(out, ">\n");
         for (int i = 0; i < element->children.count; i++)
             element_write(out, element->children.items[i], depth + 1);
-        buffer_format(out, "%*s</%s>\n", depth, "", element->name);
+        put_tag(out, depth, "</", element->name, ">\n");
     } else if (element->text.length) {
         buffer_char(out, '>');
         buffer_escaped_content(out, element->text.text);
-        buffer_format(out, "</%s>\n", element->name);
+        put_tag(out, 0, "</", element->name, ">\n");
     } else {
         buffer_text(out, "/>\n");
     }

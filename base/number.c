@@ -29,10 +29,19 @@ static const char *scan_exponent(const char *at, long *exponent) {
     return digit;
 }
 
+/* mantissa / 10^places, correctly rounded; or NaN if it lies too near the middle of two doubles to tell. The mantissa
+ * is split in two exact parts, and fma gives the first quotient's exact remainder. */
+static double long_quotient(uint64_t mantissa, long places) {
+    double high = (double)(mantissa & ~0x7FFULL), low = (double)(mantissa & 0x7FF), power = powers_of_ten[places];
+    double first = high / power, rest = (fma(-first, power, high) + low) / power;
+    double margin = 1e-9 * fabs(rest);
+    return first + (rest - margin) == first + (rest + margin) ? first + rest : NAN;
+}
+
 const char *number_scan(const char *text, double *value) {
     const char *at = text + (*text == '+' || *text == '-');
     uint64_t mantissa = 0;
-    long exponent = 0, digits = 0;
+    long exponent = 0, digits = 0, significant = 0;
     for (bool fraction = false; is_digit(*at) || (*at == '.' && !fraction); at++) {
         if (*at == '.') {
             fraction = true;
@@ -40,19 +49,21 @@ const char *number_scan(const char *text, double *value) {
         }
         mantissa = 10 * mantissa + (uint64_t)(*at - '0');
         digits++;
+        significant += significant || mantissa;
         exponent -= fraction;
     }
     if (!digits)
         return NULL;
     at = scan_exponent(at, &exponent);
-    /* Clinger's fast path: one operation on two exact doubles rounds correctly. */
-    if (FLT_EVAL_METHOD == 0 && digits <= 19 && mantissa <= (1ULL << 53) && labs(exponent) <= 22) {
-        double size =
-            exponent < 0 ? (double)mantissa / powers_of_ten[-exponent] : (double)mantissa * powers_of_ten[exponent];
-        *value = *text == '-' ? -size : size;
-    } else {
-        *value = strtod(text, NULL);
+    double size = NAN;
+    if (FLT_EVAL_METHOD == 0 && significant <= 19 && labs(exponent) <= 22) {
+        if (mantissa <= (1ULL << 53)) /* Clinger's fast path: one operation on two exact doubles rounds correctly */
+            size =
+                exponent < 0 ? (double)mantissa / powers_of_ten[-exponent] : (double)mantissa * powers_of_ten[exponent];
+        else if (exponent <= 0)
+            size = long_quotient(mantissa, -exponent);
     }
+    *value = isnan(size) ? strtod(text, NULL) : *text == '-' ? -size : size;
     return isfinite(*value) ? at : NULL;
 }
 

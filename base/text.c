@@ -28,18 +28,24 @@ void buffer_text(Buffer *buffer, const char *text) {
 }
 
 void buffer_char(Buffer *buffer, char character) {
-    buffer_append(buffer, &character, 1);
+    reserve(buffer, 1);
+    buffer->text[buffer->length++] = character;
+    buffer->text[buffer->length] = '\0';
 }
 
 void buffer_vformat(Buffer *buffer, const char *format, va_list arguments) {
     va_list again;
     va_copy(again, arguments);
-    int length = vsnprintf(NULL, 0, format, again);
+    char usual[256]; /* so that most texts are formatted once */
+    int length = vsnprintf(usual, sizeof usual, format, again);
     va_end(again);
     if (length < 0)
         fail_out_of_memory();
     reserve(buffer, (size_t)length);
-    vsnprintf(buffer->text + buffer->length, (size_t)length + 1, format, arguments);
+    if ((size_t)length < sizeof usual)
+        memcpy(buffer->text + buffer->length, usual, (size_t)length + 1);
+    else
+        vsnprintf(buffer->text + buffer->length, (size_t)length + 1, format, arguments);
     buffer->length += (size_t)length;
 }
 

@@ -194,6 +194,10 @@ static void escape(Buffer *buffer, const char *text, bool in_attribute) {
                                               ['"'] = "&quot;", ['\''] = "&#39;", ['\t'] = "&#9;", ['\n'] = "&#10;"};
     const char *plain = text;
     while (*text) {
+        if (*text >= ' ' && *text < 0x7F && !entities[(int)*text]) {
+            text++;
+            continue;
+        }
         const char *entity = (unsigned char)*text < 128 ? entities[(int)*text] : NULL;
         size_t length = entity                       ? !in_attribute && strchr("\"'\t\n", *text)
                         : (unsigned char)*text < ' ' ? 0

@@ -7,8 +7,9 @@ ROLES = """roles: {activity: "a*", commodity: "c*", labour: "flab*", capital: fc
   import-tax: mtax, sales-tax: stax, direct-tax: dtax, savings: s-i, world: row}"""
 
 
-def generate(accounts, seed=1):
-    """Costs are drawn as shares, and the Leontief inverse then gives the outputs that balance final demand."""
+def generate(accounts: int, seed: int = 1, noise: float = 0) -> str:
+    """Costs are drawn as shares, and the Leontief inverse then gives the outputs that balance final demand.
+    With noise, each cell is then multiplied by a lognormal(0, noise) draw."""
     draw, n, homes = np.random.default_rng(seed), (accounts - 20) // 2, 10
     use = draw.lognormal(0, 1, (n, n)) * (draw.random((n, n)) < 0.1) + np.eye(n)
     use *= draw.uniform(0.3, 0.6, n) / use.sum(0)
@@ -34,7 +35,8 @@ def generate(accounts, seed=1):
     sam.update({("gov", account): v for account, v in revenues.items()})
     sam["s-i", "gov"] = sum(revenues.values()) - final[:, homes].sum()
     sam["s-i", "row"] = imported @ sales - final[:, -1].sum()
-    return "row,column,value\n" + "".join(f"{r},{c},{float(v)!r}\n" for (r, c), v in sam.items())
+    return "row,column,value\n" + "".join(f"{r},{c},{float(v * draw.lognormal(0, noise))!r}\n"
+                                          for (r, c), v in sam.items())
 
 
 if __name__ == "__main__":

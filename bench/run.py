@@ -1,68 +1,135 @@
-"""Times whole commands, beside a peer where there is one, and prints the tables of docs/speed.md."""
+"""run.py [PART]...: prints the tables of docs/speed.md, or these parts of them."""
 import os
-import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
+import scaling
 from generate import ROLES, generate
+from measure import ROOT, Timing, median, megabytes, shell, shown, time_call, time_line, time_program
 
-ROOT = Path(__file__).resolve().parent.parent
 SAMS = ROOT.parent / "shared/sams"
+SHOCK = "'TMADJ = 0'"
+SOLVE = f"sam-solve --shock {SHOCK}"
 STUDY = """scenarios: [{name: s, shocks: ["TMADJ = 0"],
   sensitivity: {draws: 1000, vary: [{change: "armington *= x", uniform: [0.5, 1.5], each: true}]}}]"""
+SETUPS = {"KINSOL": 8, "Ipopt": 4}
 
 
-def measure(line, runs=5):
-    """The median time in seconds, half the range, and the largest process's memory in MB."""
-    times = []
-    for _ in range(runs):
-        start = time.perf_counter()
-        subprocess.run(["time", "-f", "%M", "-o", "memory", "bash", "-o", "pipefail", "-c", line], check=True,
-                       stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        times.append(time.perf_counter() - start)
-    return statistics.median(times), (max(times) - min(times)) / 2, int(Path("memory").read_text()) / 1024
+def row(work: str, ours: Timing, peer: str, theirs: Timing, target: float) -> None:
+    print(f"| {work} | {shown(ours)} | {peer} | {shown(theirs)} | {median(theirs) / median(ours):.1f} | {target:g} |",
+          flush=True)
 
 
-def shown(result, scale=1):
-    return f"{scale * result[0]:.3g} ± {scale * result[1]:.1g} s"
+def published(file: str) -> bool:
+    if not (SAMS / file).exists():
+        print(f"Left out: {file} is not in {SAMS}", file=sys.stderr)
+    return (SAMS / file).exists()
 
 
-def ready(sam):
-    return f"sam-balance {sam} --accounts {sam.parent}/accounts.yaml | sam-clean --for stage"
+def ready(file: str) -> str:
+    return f"sam-balance {SAMS / file} --accounts {(SAMS / file).parent}/accounts.yaml | sam-clean --for stage"
 
 
-def against_peers():
-    print("| Work | samkit | Beside | Its time | Ratio |\n|---|---|---|---|---|")
-    book, solve = SAMS / "south-africa-2015/sam.xlsx", "sam-calibrate --model stage | sam-solve --shock 'TMADJ = 0'"
-    ours = measure(f"{ready(book)} | sam-check --model stage --pass | sam-sets --model stage | {solve} | "
-                   "sam-report --to csv")
-    peer = measure(f"{sys.executable} -c 'import pandas; pandas.read_excel(\"{book}\", \"Micro SAM 2015\")'")
-    print(f"| South Africa 2015, workbook to results | {shown(ours)} | pandas reading that sheet | {shown(peer)} | "
-          f"{peer[0] / ours[0]:.1f} |")
-    Path("study.yaml").write_text(STUDY)
-    measure(f"{ready(SAMS / 'kenya-2019/sam.csv')} | tee ready.xml | sam-calibrate --model stage -o base.xml", 1)
-    single = measure(f"cat ready.xml | {solve}")
-    for jobs in 1, 2:
-        ours = measure(f"sam-solve base.xml --scenarios study.yaml --jobs {jobs}", 3)
-        print(f"| 1,000 draws on Kenya 2019, `--jobs {jobs}` | {shown(ours)} | 1,000 times one separate run | "
-              f"{shown(single, 1000)} | {1000 * single[0] / ours[0]:.1f} |")
+def calibrating(accounts: int | str) -> str | None:
+    """The line that calibrates STAGE to a generated SAM, or to Rwanda's, read from a long CSV file."""
+    roles = "--accounts roles.yaml"
+    if accounts == "Rwanda":
+        if not published("rwanda-2017/sam.xlsx"):
+            return None
+        shell(f"sam-clean {SAMS}/rwanda-2017/sam.xlsx --accounts {ROOT}/tests/published/rwanda-2017.yaml --for stage "
+              "--to long -o Rwanda.csv")
+        # Petroleum is wholly exported once re-exports are netted; at a fixed world price it would shut down.
+        Path("rwanda.yaml").write_text("export_demand: {cpetr: 2}")
+        roles = f"--accounts {ROOT}/tests/published/rwanda-2017.yaml --parameters rwanda.yaml"
+    else:
+        Path("roles.yaml").write_text(ROLES)
+        Path(f"{accounts}.csv").write_text(generate(accounts))
+    return f"sam-calibrate {accounts}.csv {roles} --model stage"
 
 
-def growth():
-    print("\n| Accounts | Calibrate and solve STAGE without tariffs | Memory |\n|---|---|---|")
-    Path("roles.yaml").write_text(ROLES)
-    for accounts in 100, 250, 1000, 2500:
-        Path("sam.csv").write_text(generate(accounts))
-        ours = measure("sam-calibrate sam.csv --accounts roles.yaml --model stage | sam-solve --shock 'TMADJ = 0'", 3)
-        print(f"| {accounts:,} | {shown(ours)} | {ours[2]:.0f} MB |", flush=True)
+def best_setup(solver: str) -> int:
+    """The fastest set-up that finds the solution. The first sets a limit on the time that the others get."""
+    times = {}
+    for setup in range(SETUPS[solver]):
+        try:
+            limit = 2 + 2 * min(times.values()) if times else None
+            times[setup] = time_program(f"time-solvers base.xml {SHOCK} {solver.lower()} {setup} 1", limit)[0]
+        except (RuntimeError, subprocess.TimeoutExpired):
+            continue
+    return min(times, key=times.get)
 
 
-os.environ["PATH"] = f"{ROOT}/bin:{os.environ['PATH']}"
+def solvers() -> None:
+    for accounts, name, runs in ("Rwanda", "Rwanda 2017", 15), (1000, "1,000 accounts", 5):
+        if line := calibrating(accounts):
+            shell(f"{line} -o base.xml")
+            ours = time_program(f"time-solvers base.xml {SHOCK} samkit 0 {runs}")
+            for solver, target in ("Ipopt", 20), ("KINSOL", 5):
+                theirs = time_program(f"time-solvers base.xml {SHOCK} {solver.lower()} {best_setup(solver)} {runs}")
+                row(f"Solve, {name}", ours, solver, theirs, target)
+
+
+def pipeline() -> None:
+    if published(book := "south-africa-2015/sam.xlsx"):
+        ours = time_line(f"sam-read {SAMS / book} --accounts {(SAMS / book).parent}/accounts.yaml | sam-balance | "
+                         "sam-clean --for stage | sam-check --model stage --pass | sam-sets --model stage | "
+                         f"sam-calibrate --model stage | {SOLVE} | sam-report --to csv", 9)
+        theirs = time_line(f"{sys.executable} -c 'import pandas; pandas.read_excel(\"{SAMS / book}\", "
+                           "\"Micro SAM 2015\")'", 9)
+        row("South Africa 2015, workbook to results", ours, "pandas reading that sheet", theirs, 3)
+
+
+def ras() -> None:
+    for name, sigma, blocks, target, runs in ("ten blocks", 2, 10, 10, 5), ("no blocks", 1, 1, 1.5, 15):
+        prior, noisy = scaling.problem(sigma, blocks)
+        Path("prior.csv").write_text(scaling.square_csv(prior))
+        Path("noisy.csv").write_text(scaling.square_csv(noisy))
+        ours = time_program(f"time-scaling prior.csv noisy.csv {runs}")
+        for peer, prepare in ("scipy.sparse loop", scaling.scipy_loop), ("POT's Sinkhorn", scaling.sinkhorn):
+            scale = prepare(prior, noisy.sum(1), noisy.sum(0))
+            scaling.check(prior, noisy.sum(1), noisy.sum(0), scale())
+            row(f"RAS, {name}", ours, peer, time_call(scale, runs), target)
+
+
+def draws() -> None:
+    if published(file := "kenya-2019/sam.csv"):
+        Path("study.yaml").write_text(STUDY)
+        shell(f"{ready(file)} | tee ready.xml | sam-calibrate --model stage -o base.xml")
+        one, two = (time_line(f"sam-solve base.xml --scenarios study.yaml --jobs {jobs}", 3) for jobs in (1, 2))
+        single = time_line(f"sam-calibrate ready.xml --model stage | {SOLVE}", 15)
+        row("1,000 draws, Kenya 2019", one, "1,000 times one separate run", [1000 * t for t in single], 5)
+        row("The same, `--jobs 2`", two, "One thread", one, 1.7)
+
+
+def growth() -> None:
+    print("\n| Accounts | Calibrate and solve | Memory | `entropy` | Memory | `entropy-lp` | Memory |\n|" + "---|" * 7)
+    for accounts in "Rwanda", 100, 250, 1000, 2500:
+        if not (line := calibrating(accounts)):
+            continue
+        lines = [f"{line} | {SOLVE}"]
+        if accounts != "Rwanda":
+            Path("noisy.csv").write_text(generate(accounts, noise=0.02))
+            lines += [f"sam-balance noisy.csv --method {method}" for method in ("entropy", "entropy-lp")]
+        figures = [f"{shown(time_line(line, 3))} | {megabytes(line):.0f} MB" for line in lines]
+        print(f"| {accounts} | {' | '.join(figures + ['|'] * (3 - len(lines)))} |", flush=True)
+
+
+def phases() -> None:
+    print("\n| Accounts | Parsing | Calibration | Evaluation | Factorisation | Verification | Writing |\n|" + "---|" * 7)
+    for accounts in "Rwanda", 1000, 2500:
+        if line := calibrating(accounts):
+            shell(f"{line} -o base.xml")
+            times = [median(phase) for phase in zip(*(time_program(f"time-phases base.xml {SHOCK}") for _ in range(5)))]
+            print(f"| {accounts} | {' | '.join(f'{t / sum(times):.0%}' for t in times)} |", flush=True)
+
+
+PARTS = {part.__name__: part for part in (solvers, pipeline, ras, draws, growth, phases)}
+if unknown := set(sys.argv[1:]) - set(PARTS):
+    sys.exit(f"There is no part {unknown.pop()}; choose from {', '.join(PARTS)}")
 with tempfile.TemporaryDirectory() as folder:
     os.chdir(folder)
-    if SAMS.is_dir():
-        against_peers()
-    growth()
+    print("| Work | samkit | Beside | Its time | Ratio | Aim |\n|" + "---|" * 6)
+    for part in sys.argv[1:] or PARTS:
+        PARTS[part]()

@@ -41,6 +41,19 @@ static Term reference_term(Frame *frame, const Node *node, int *accounts, int k)
     return total;
 }
 
+static Term whole_reference(Frame *frame, const Node *node) {
+    int accounts[MOST_INDICES] = {0};
+    bool is_total = node->parts.count && !frame->tape && !frame->values;
+    for (int k = 0; is_total && k < node->parts.count; k++)
+        is_total = node->parts.items[k]->constant_set >= 0;
+    if (!is_total)
+        return reference_term(frame, node, accounts, 0);
+    if (frame->total != node)
+        frame->total_value = reference_term(frame, node, accounts, 0).value;
+    frame->total = node;
+    return term_constant(frame->total_value);
+}
+
 int reference_slot(Frame *frame, const Node *reference) {
     int accounts[MOST_INDICES] = {0};
     for (int k = 0; k < reference->parts.count; k++) {
@@ -104,11 +117,11 @@ static Term function_term(Frame *frame, const Node *node) {
 
 Term evaluate(Frame *frame, const Node *node) {
     Node *const *parts = node->parts.items;
-    int accounts[MOST_INDICES] = {0}, count = 0;
+    int count = 0;
     switch (node->kind) {
     case NODE_SYMBOL:
     case NODE_SAM:
-        return reference_term(frame, node, accounts, 0);
+        return whole_reference(frame, node);
     case NODE_NUMBER:
         return term_constant(node->number);
     case NODE_ARGUMENT:

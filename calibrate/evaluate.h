@@ -11,6 +11,8 @@ typedef struct {
     Tape *tape;           /* when set, parameters and variables become operands */
     int indices[MOST_BOUND];
     double arguments[MOST_ARGUMENTS];
+    const Node *total; /* the last sum over whole sets taken at the base, such as the divisor of a share */
+    double total_value;
 } Frame;
 
 /* A frame on a calibrated instance, which evaluation then only reads. */

@@ -59,7 +59,9 @@ double operation_value(Operation operation, double a, double b) {
 double formula_value(const Formula *formula, double *work) {
     double *result = work + formula->first_result, last = 0;
     for (const Operation *at = formula->operations, *end = at + formula->count; at < end; at++)
-        *result++ = last = result_of(at, work);
+        *result++ = last = at->kind == OP_MULTIPLY_ADD ? work[at->a] * work[at->b] + work[at->c]
+                           : at->kind == OP_MULTIPLY   ? work[at->a] * work[at->b]
+                                                       : result_of(at, work);
     return last;
 }
 

@@ -1,4 +1,4 @@
-# `make bench` prints the tables of docs/speed.md. ROWS narrows them, as in `make bench ROWS="scaling growth"`.
+# `make bench` prints the tables of docs/speed.md. PARTS narrows them, as in `make bench PARTS="ras growth"`.
 SOLVER_SOURCES := $(wildcard bench/solvers/*.c)
 BENCH_PROGRAMS := $(BUILD)/bench/time-solvers $(patsubst %.c,$(BUILD)/%,$(wildcard bench/*.c))
 
@@ -7,12 +7,14 @@ BENCH_PROGRAMS := $(BUILD)/bench/time-solvers $(patsubst %.c,$(BUILD)/%,$(wildca
 bench:
 	@make/install-packages $(BENCH_PACKAGES)
 	$(MAKE) $(JOBS) all $(BENCH_PROGRAMS)
-	SAMKIT_BIN=$(abspath $(BIN)) SAMKIT_BUILD=$(abspath $(BUILD)) $(PYTHON) bench/run.py $(ROWS)
+	SAMKIT_BIN=$(abspath $(BIN)) SAMKIT_BUILD=$(abspath $(BUILD)) $(PYTHON) bench/run.py $(PARTS)
 
 $(BUILD)/bench/time-solvers: $(SOLVER_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/internal.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) -lipopt -lsundials_kinsol -lsundials_sunlinsolklu -o $@
 
 $(BUILD)/bench/%: $(BUILD)/bench/%.o $(BUILD)/internal.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) -o $@
+
+$(BUILD)/bench/time-phases: LIBRARIES += -Wl,--wrap=lu_factor,--wrap=lu_solve
 
 -include $(wildcard $(BUILD)/bench/*.d $(BUILD)/bench/solvers/*.d)

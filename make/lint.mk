@@ -6,7 +6,7 @@ TIDIED = $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(CODE)))
 .PHONY: format lint type-check
 
 format:
-	clang-format -i $(CODE)
+	@clang-format -i $(CODE)
 
 lint: $(TIDIED)
 	clang-format --dry-run --Werror $(CODE)

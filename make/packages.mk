@@ -1,9 +1,12 @@
 # Debian's names for what each job needs. make/install-packages installs those that are missing.
 BUILD_PACKAGES := gcc libc6-dev pkg-config libxml2-dev libyaml-dev libglpk-dev libsuitesparse-dev libzip-dev \
-    libxlsxwriter-dev libopenblas-dev
+    libxlsxwriter-dev liblapack-dev libopenblas-dev
 TEST_PACKAGES := $(BUILD_PACKAGES) python3-pytest python3-pytest-xdist python3-numpy python3-scipy python3-yaml \
     parallel python3-jsonschema python3-openpyxl libxml2-utils git dpkg-dev locales
-LINT_PACKAGES := clang-format clang-tidy shellcheck flake8
+PEER_PACKAGES := coinor-libipopt-dev libsundials-dev
+BENCH_PACKAGES := $(BUILD_PACKAGES) $(PEER_PACKAGES) python3-numpy python3-scipy python3-pandas python3-openpyxl \
+    python3-pot time
+LINT_PACKAGES := $(PEER_PACKAGES) clang-format clang-tidy shellcheck flake8
 JOBS := -j$(shell getconf _NPROCESSORS_ONLN)
 
 .PHONY: test lint-packages

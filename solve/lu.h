@@ -2,7 +2,7 @@
 #ifndef SOLVE_LU_H
 #define SOLVE_LU_H
 
-#include "solve/sparse_rows.h"
+#include "sam/sparse_rows.h"
 
 typedef struct Lu Lu;
 

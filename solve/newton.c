@@ -3,18 +3,13 @@
 
 #include <math.h>
 
+#include "base/sum.h"
+
 /* Scaled residuals: the aim, and what will do when rounding stops further progress. */
 static const double CONVERGED = 2e-14, GOOD_ENOUGH = 2e-11;
 /* No unknown in logarithms moves by more than this in a step. */
 static const double LONGEST_STEP = 3;
 enum { MOST_FACTORISATIONS = 16, MOST_HALVINGS = 9 };
-
-static double dot(const double *a, const double *b, int size) {
-    double sum = 0;
-    for (int i = 0; i < size; i++)
-        sum += a[i] * b[i];
-    return sum;
-}
 
 static double largest_residual(const Newton *newton) {
     double largest = 0;

@@ -4,7 +4,7 @@
 #ifndef SOLVE_SCHUR_H
 #define SOLVE_SCHUR_H
 
-#include "solve/sparse_rows.h"
+#include "sam/sparse_rows.h"
 
 typedef struct Schur Schur;
 

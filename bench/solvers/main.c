@@ -4,12 +4,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "bench/clock.h"
 #include "bench/solvers/whole.h"
+#include "bench/timing.h"
 #include "calibrate/study.h"
-#include "sam/format/read.h"
 #include "solve/outcome.h"
-#include "tools/process.h"
 
 static const double *solve(Arena *arena, const System *system, Shock shock, const char *solver, int setup) {
     if (text_equal(solver, "samkit")) {
@@ -22,10 +20,8 @@ static const double *solve(Arena *arena, const System *system, Shock shock, cons
     return whole.values;
 }
 
-static void time_runs(void *data) {
-    char **words = data;
-    Arena *arena = arena_new(NULL);
-    const Instance *instance = study_instance(arena, sam_read(arena, file_read(arena, words[1]), &(ReadSettings){0}));
+static void time_runs(Arena *arena, char **words) {
+    const Instance *instance = study_instance(arena, read_sam(arena, words[1]));
     const System *system = system_new(arena, instance, NULL);
     Shock shock = shock_parse(arena, words[2], "SHOCK", false);
     const double *ours = solve(arena, system, shock, "samkit", 0);
@@ -41,14 +37,8 @@ static void time_runs(void *data) {
                 fail(STATUS_INVALID, "%s differs from samkit's", slot_name(scratch, instance, slot));
         arena_free(scratch);
     }
-    arena_free(arena);
 }
 
 int main(int argc, char **argv) {
-    prepare_process();
-    Failure failure = {.message = "usage: time-solvers STREAM SHOCK samkit|kinsol|ipopt SETUP RUNS"};
-    if (argc == 6 && attempt(time_runs, argv, &failure))
-        return 0;
-    fprintf(stderr, "%s\n", failure.message);
-    return 1;
+    return timing_main(argc, argv, "time-solvers STREAM SHOCK samkit|kinsol|ipopt SETUP RUNS", time_runs);
 }

@@ -11,7 +11,7 @@
 
 Grid *grid_new(Arena *arena, const char *file, const char *sheet) {
     Grid *grid = NEW(arena, Grid, 1);
-    *grid = (Grid){arena, file, text_copy(arena, sheet)};
+    *grid = (Grid){arena, file, text_copy(arena, sheet), .last_found = NEW(arena, int, 1)};
     return grid;
 }
 
@@ -82,8 +82,13 @@ static void finish(Grid *grid, const char *decimal) {
 }
 
 int grid_seek(const Grid *grid, int row, int column) {
+    enum { NEARBY = 8 };
     const Entry wanted = {.row = row, .column = column};
-    int low = 0, high = grid->entries.count;
+    int low = 0, high = grid->entries.count, near = *grid->last_found;
+    if (near >= NEARBY && near - NEARBY < high && compare_entries(&grid->entries.items[near - NEARBY], &wanted) < 0)
+        low = near - NEARBY + 1;
+    if (near + NEARBY < high && compare_entries(&grid->entries.items[near + NEARBY], &wanted) >= 0)
+        high = near + NEARBY;
     while (low < high) {
         int middle = low + (high - low) / 2;
         if (compare_entries(&grid->entries.items[middle], &wanted) < 0)
@@ -91,7 +96,7 @@ int grid_seek(const Grid *grid, int row, int column) {
         else
             high = middle;
     }
-    return low;
+    return *grid->last_found = low;
 }
 
 const Entry *grid_at(const Grid *grid, int row, int column) {

@@ -25,6 +25,7 @@ typedef struct {
     const char *file, *sheet; /* the sheet is NULL in a text file */
     char separator;           /* of a text file */
     VECTOR(Entry) entries;    /* by row then column, once finished */
+    int *last_found;          /* where grid_seek() starts, as most reading is in order */
 } Grid;
 
 typedef VECTOR(Grid *) Grids;

@@ -154,13 +154,27 @@ static Sam *merge_spellings(Arena *arena, Sam *sam, bool rectangular, Texts *sai
     return count < sam->accounts.count ? sam_regroup(arena, sam, target, count) : sam;
 }
 
+/* `lines` has each payment with its line's number. Tidying adds those up, so a repeated payment's no longer matches. */
+static void refuse_repeats(const Sam *sam, const Grid *grid, Cells lines, int value_column) {
+    Sam sums = {.cells = {COPY(grid->arena, lines.items, lines.count), lines.count, lines.count}};
+    cells_tidy(grid->arena, &sums.cells, sam->accounts.count);
+    for (int first = 0; sums.cells.count < lines.count && first < lines.count; first++) {
+        Cell cell = lines.items[first];
+        for (int k = first + 1; sam_cell(&sums, cell.row, cell.column) != cell.value && k < lines.count; k++)
+            if (lines.items[k].row == cell.row && lines.items[k].column == cell.column)
+                grid_fail(grid, (int)lines.items[k].value - 1, value_column,
+                          "the payment from %s to %s is already on line %.0f; keep one, or pick lines with --where",
+                          sam_name(sam, cell.column), sam_name(sam, cell.row), cell.value);
+    }
+}
+
 Sam *long_sam(Arena *arena, const Grid *grid, bool by_names, const ReadSettings *settings, Texts *said) {
     Heading heading;
     if (!find_heading(grid, by_names, &heading))
         return NULL;
     Filters filters = find_filters(grid, &heading, settings->where);
     Sam *sam = sam_new(arena, grid->file);
-    Names lines = {0};
+    Cells lines = {0};
     int totals = 0;
     for (int k = grid_seek(grid, heading.row + 1, 0), next; k < grid->entries.count; k = next) {
         int row = grid->entries.items[k].row;
@@ -177,12 +191,7 @@ Sam *long_sam(Arena *arena, const Grid *grid, bool by_names, const ReadSettings 
                       value ? "too many fields; quote numbers that hold a comma" : "no value; give it one, or 0");
         double number = grid_number(grid, value);
         if (receiver >= 0 && payer >= 0) {
-            const char *key = text_format(grid->arena, "%d %d", receiver, payer);
-            if (names_get(&lines, key) >= 0)
-                grid_fail(grid, row, heading.columns[VALUE],
-                          "the payment from %s to %s is already on line %d; keep one, or pick lines with --where",
-                          sam_name(sam, payer), sam_name(sam, receiver), names_get(&lines, key) + 1);
-            names_put(grid->arena, &lines, key, row);
+            PUSH(grid->arena, lines, (Cell){receiver, payer, row + 1});
             sam_add(sam, receiver, payer, number);
         } else if (totals++, receiver >= 0) {
             sam->accounts.items[receiver].printed_row_total = number;
@@ -193,6 +202,7 @@ Sam *long_sam(Arena *arena, const Grid *grid, bool by_names, const ReadSettings 
     if (!sam->accounts.count)
         fail(STATUS_BAD_INPUT, "%s: no line holds a payment%s", grid->file,
              settings->where.count ? "; check the values in --where" : "");
+    refuse_repeats(sam, grid, lines, heading.columns[VALUE]);
     sam_tidy(sam);
     PUSH(arena, *said,
          totals ? text_format(arena, "long format, %d total%s dropped", totals, plural(totals)) : "long format");

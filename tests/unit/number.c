@@ -16,6 +16,13 @@ static void run_checks(Arena *arena) {
         CHECK(strtod(text.text, NULL) == value);
         CHECK(number_parse(text.text, &back) && back == value);
     }
+    for (int i = 0; i < 300000; i++) { /* up to 20 digits, and the exact middles of two doubles */
+        unsigned long long digits = random_bits(&seed) >> (i % 12);
+        double back;
+        buffer_clear(&text);
+        buffer_format(&text, "%llue-%d", i % 5 ? digits : (digits >> 10 | 1) * 25, i % 5 ? i % 24 : 2);
+        CHECK(number_parse(text.text, &back) && back == strtod(text.text, NULL));
+    }
     buffer_clear(&text);
     buffer_number(&text, -0.0012);
     CHECK(text_equal(text.text, "-0.0012"));

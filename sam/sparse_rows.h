@@ -1,5 +1,5 @@
-#ifndef SOLVE_SPARSE_ROWS_H
-#define SOLVE_SPARSE_ROWS_H
+#ifndef SAM_SPARSE_ROWS_H
+#define SAM_SPARSE_ROWS_H
 
 #include "sam/sam.h"
 

@@ -1,4 +1,4 @@
-#include "solve/sparse_rows.h"
+#include "sam/sparse_rows.h"
 
 SparseRows sparse_rows(Arena *arena, int size, Cells cells) {
     cells_tidy(arena, &cells, size);
