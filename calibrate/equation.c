@@ -114,12 +114,13 @@ static Term relative_demand(Frame *frame, const Node *own, const Node *whole, do
     double worth = base_worth(frame, own);
     if (worth == 0)
         return term_constant(0);
-    Term scale = relative(frame, whole->parts.items[QUANTITY]);
     if (sigma == 0 || fabs(worth / base_worth(frame, whole) - 1) < 1e-13)
-        return scale;
-    Term level = relative(frame, whole->parts.items[PRICE]);
-    Term ratio = term_binary(frame->tape, OP_DIVIDE, level, relative(frame, own->parts.items[PRICE]));
-    return term_binary(frame->tape, OP_MULTIPLY, scale, term_unary(frame->tape, OP_RAISE, ratio, sigma));
+        return relative(frame, whole->parts.items[QUANTITY]);
+    Term level = evaluate(frame, whole->parts.items[PRICE]);
+    Term ratio = term_binary(frame->tape, OP_DIVIDE, level, evaluate(frame, own->parts.items[PRICE]));
+    Term power = term_unary(frame->tape, OP_RAISE, term_unary(frame->tape, OP_SCALE, ratio, 1 / ratio.value), sigma);
+    Term scale = evaluate(frame, whole->parts.items[QUANTITY]);
+    return term_unary(frame->tape, OP_SCALE, term_binary(frame->tape, OP_MULTIPLY, power, scale), 1 / scale.value);
 }
 
 static Equation compile_nest(Compiler *compiler, Frame *frame, const Node *relation) {

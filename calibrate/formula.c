@@ -15,7 +15,7 @@ static double rare_result(OperationKind kind, double a, double b) {
     return (kind == OP_MIN ? a < b : a > b) || isnan(a) ? a : b;
 }
 
-/* Inlined into the loop below, where it is the interpreter's one branch. */
+/* Of any kind but OP_MULTIPLY_ADD. */
 static inline __attribute__((always_inline)) double result_of(const Operation *operation, const double *work) {
     double a = work[operation->a], k = operation->k;
     switch (operation->kind) {
@@ -41,8 +41,6 @@ static inline __attribute__((always_inline)) double result_of(const Operation *o
         return a * work[operation->b];
     case OP_DIVIDE:
         return a / work[operation->b];
-    case OP_MULTIPLY_ADD:
-        return a * work[operation->b] + work[operation->c];
     default:
         return rare_result(operation->kind, a, work[operation->b]);
     }
@@ -58,10 +56,17 @@ double operation_value(Operation operation, double a, double b) {
 
 double formula_value(const Formula *formula, double *work) {
     double *result = work + formula->first_result, last = 0;
-    for (const Operation *at = formula->operations, *end = at + formula->count; at < end; at++)
-        *result++ = last = at->kind == OP_MULTIPLY_ADD ? work[at->a] * work[at->b] + work[at->c]
-                           : at->kind == OP_MULTIPLY   ? work[at->a] * work[at->b]
-                                                       : result_of(at, work);
+    for (const Operation *at = formula->operations, *end = at + formula->count; at < end; at++) {
+        if (at->kind == OP_MULTIPLY_ADD) /* the commonest kinds first: a test costs less than a jump */
+            last = work[at->a] * work[at->b] + work[at->c];
+        else if (at->kind == OP_MULTIPLY)
+            last = work[at->a] * work[at->b];
+        else if (at->kind == OP_SCALE)
+            last = work[at->a] * at->k;
+        else
+            last = result_of(at, work);
+        *result++ = last;
+    }
     return last;
 }
 

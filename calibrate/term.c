@@ -1,5 +1,7 @@
 #include "calibrate/term.h"
 
+#include <math.h>
+
 static Term emit(Tape *tape, Operation operation, double value) {
     PUSH(tape->arena, tape->operations, operation);
     return (Term){tape->first_result + tape->operations.count - 1, value};
@@ -19,6 +21,11 @@ Term term_unary(Tape *tape, OperationKind kind, Term a, double k) {
         return a;
     if ((kind == OP_SCALE || kind == OP_RAISE) && k == 0)
         return term_constant(kind == OP_RAISE);
+    Operation *scaled = kind == OP_SCALE && a.at != TERM_CONSTANT ? just_made(tape, a) : NULL;
+    if (scaled && scaled->kind == OP_SCALE && isnormal(scaled->k * k)) { /* no term is used twice */
+        scaled->k *= k;
+        return (Term){a.at, a.value * k};
+    }
     Operation operation = {kind, a.at, .k = k};
     double value = operation_value(operation, a.value, 0);
     return a.at == TERM_CONSTANT ? term_constant(value) : emit(tape, operation, value);

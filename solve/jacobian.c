@@ -71,7 +71,7 @@ bool newton_evaluate(Newton *newton) {
     return finite;
 }
 
-static void chain(Newton *newton, int slot, double weight) {
+static inline void chain(Newton *newton, int slot, double weight) {
     const Plan *plan = newton->plan;
     int row = plan->row[slot];
     if (plan->column[slot] >= 0)

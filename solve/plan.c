@@ -1,7 +1,7 @@
 #include "solve/plan.h"
 
 /* A definition with n unknowns and u users adds n u entries if substituted, and n + u if kept. */
-enum { FILL_ALLOWED = 4 };
+enum { FILL_ALLOWED = 8 };
 
 typedef enum { UNSEEN, OPEN, DONE } Visit;
 
@@ -73,17 +73,21 @@ static Ints definitions_in_order(const Planner *planner) {
     return order;
 }
 
-static void add_dependence(Planner *planner, int slot, int stamp) {
-    Plan *plan = planner->plan;
-    int row = plan->row[slot], first = row < 0 ? 0 : plan->starts.items[row];
-    int last = row >= 0 ? plan->starts.items[row + 1] : plan->column[slot] >= 0;
-    for (int k = first; k < last; k++) {
-        int column = row < 0 ? plan->column[slot] : plan->columns.items[k];
-        if (planner->mark[column] != stamp) {
-            planner->mark[column] = stamp;
-            PUSH(planner->arena, plan->columns, column);
-        }
+static inline void add_column(Planner *planner, int column, int stamp) {
+    if (planner->mark[column] != stamp) {
+        planner->mark[column] = stamp;
+        PUSH(planner->arena, planner->plan->columns, column);
     }
+}
+
+static inline void add_dependence(Planner *planner, int slot, int stamp) {
+    const Plan *plan = planner->plan;
+    int row = plan->row[slot];
+    if (row >= 0)
+        for (int k = plan->starts.items[row], end = plan->starts.items[row + 1]; k < end; k++)
+            add_column(planner, plan->columns.items[k], stamp);
+    else if (plan->column[slot] >= 0)
+        add_column(planner, plan->column[slot], stamp);
 }
 
 /* Appends the unknowns that an equation depends on, and returns how many. */

@@ -10,7 +10,7 @@ void dgetrs_(const char *transposed, const int *size, const int *count, const do
 /* A pivot is at least this share of the largest entry in its row. */
 static const double PIVOT_THRESHOLD = 0.1;
 /* The time of a dense pivot, per entry left, in units of one sparse multiply-add. */
-static const double DENSE_COST = 0.01;
+static const double DENSE_COST = 0.03;
 enum {
     MOST_REFUSED = 16,   /* after this many rows running with no cheap pivot, the longer ones are not tried */
     LARGEST_DENSE = 6000 /* 288 MB */
