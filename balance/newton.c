@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "balance/problem.h"
+#include "base/dense.h"
 
 /* Constraints are redundant, so the matrix, scaled to a unit diagonal, is singular without this on its diagonal. */
 static const double LEAST_DAMPING = 1e-13;
@@ -56,7 +57,9 @@ static bool find_direction(Solver *solver) {
         fail_out_of_memory();
     double damping[2] = {LEAST_DAMPING, 0};
     for (;; damping[0] *= 100) {
+        blas_begin();
         cholmod_factorize_p(&solver->matrix, damping, NULL, 0, solver->factor, &solver->common);
+        blas_end();
         if (solver->common.status < CHOLMOD_OK)
             fail_out_of_memory();
         if (solver->factor->minor == count)

@@ -5,6 +5,7 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 
 /* Each block is its own malloc, on a ring, so that sanitizers see its bounds. */
 typedef struct Block {
@@ -119,4 +120,10 @@ void *vector_grow(Arena *arena, void *items, int *capacity, size_t size) {
     items = arena_resize(arena, items, (size_t)larger, size);
     *capacity = larger;
     return items;
+}
+
+bool memory_is_limited(void) {
+    struct rlimit addresses, data;
+    return getrlimit(RLIMIT_AS, &addresses) != 0 || addresses.rlim_cur != RLIM_INFINITY ||
+           getrlimit(RLIMIT_DATA, &data) != 0 || data.rlim_cur != RLIM_INFINITY;
 }

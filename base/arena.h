@@ -21,6 +21,9 @@ void *arena_resize(Arena *arena, void *block, size_t count, size_t size) __attri
 /* Calls release(resource) when the arena is freed, newest first, or at once if that cannot be recorded. */
 void arena_defer(Arena *arena, void (*release)(void *resource), void *resource);
 
+/* Whether the process has a limit on its address space or data, as from ulimit -v. */
+bool memory_is_limited(void);
+
 #define NEW(arena, type, count) ((type *)arena_allocate(arena, (size_t)(count), sizeof(type)))
 #define COPY(arena, items, count) arena_copy(arena, items, (size_t)(count), sizeof *(items))
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof *(array)))

@@ -4,6 +4,7 @@
 #include <string.h>
 #include <umfpack.h>
 
+#include "base/dense.h"
 #include "base/random.h"
 #include "solve/schur.h"
 
@@ -45,11 +46,13 @@ static bool factor_by_umfpack(Lu *lu) {
             PUSH(scratch, cells, (Cell){row, lu->matrix.columns[k], lu->matrix.values[k]});
     SparseRows a = sparse_rows(scratch, lu->matrix.size, cells);
     release(lu);
+    blas_begin();
     int status =
         umfpack_di_symbolic(a.size, a.size, a.starts, a.columns, a.values, &lu->umfpack_pattern, lu->control, NULL);
     if (status == UMFPACK_OK)
         status = umfpack_di_numeric(a.starts, a.columns, a.values, lu->umfpack_pattern, &lu->umfpack_factors,
                                     lu->control, NULL);
+    blas_end();
     if (status == UMFPACK_ERROR_out_of_memory)
         fail_out_of_memory();
     arena_free(scratch);

@@ -3,9 +3,7 @@
 #include <math.h>
 #include <stdint.h>
 
-void dgetrf_(const int *rows, const int *columns, double *matrix, const int *stride, int *swaps, int *status);
-void dgetrs_(const char *transposed, const int *size, const int *count, const double *factors, const int *stride,
-             const int *swaps, double *right_sides, const int *right_stride, int *status, size_t flag_length);
+#include "base/dense.h"
 
 /* A pivot is at least this share of the largest entry in its row. */
 static const double PIVOT_THRESHOLD = 0.1;
@@ -200,11 +198,10 @@ static void restart(Schur *schur) {
     }
 }
 
-/* LAPACK takes columns, so it factors the transpose, and pivots within a row as the sparse steps do. */
 SchurOutcome schur_factor(Schur *schur) {
     restart(schur);
     take_sparse_steps(schur);
-    int size = schur->matrix.size - schur->sparse, status = 0;
+    int size = schur->matrix.size - schur->sparse;
     if (size > LARGEST_DENSE)
         return SCHUR_TOO_LARGE;
     if (size > schur->dense_capacity) {
@@ -212,9 +209,7 @@ SchurOutcome schur_factor(Schur *schur) {
         schur->dense_capacity = size;
     }
     form_complement(schur);
-    if (size)
-        dgetrf_(&size, &size, schur->dense, &size, schur->swaps, &status);
-    return status ? SCHUR_SINGULAR : SCHUR_FACTORED;
+    return dense_factor(size, schur->dense, schur->swaps) ? SCHUR_FACTORED : SCHUR_SINGULAR;
 }
 
 static double line_times(const Triangle *triangle, int line, const double *vector) {
@@ -225,15 +220,14 @@ static double line_times(const Triangle *triangle, int line, const double *vecto
 }
 
 void schur_solve(Schur *schur, double *b) {
-    int size = schur->matrix.size, dense = size - schur->sparse, one = 1, status;
+    int size = schur->matrix.size;
     double *y = schur->by_step;
     for (int step = 0; step < size; step++) {
         y[step] = b[schur->rows[step]] - line_times(&schur->lower, step, y);
         if (step < schur->sparse)
             y[step] /= schur->pivots[step];
     }
-    if (dense)
-        dgetrs_("T", &dense, &one, schur->dense, &dense, schur->swaps, y + schur->sparse, &dense, &status, 1);
+    dense_solve(size - schur->sparse, schur->dense, schur->swaps, y + schur->sparse);
     for (int step = size - 1; step >= 0; step--)
         b[schur->columns[step]] = y[step] - (step < schur->sparse ? line_times(&schur->upper, step, b) : 0);
 }

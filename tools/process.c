@@ -9,7 +9,8 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <sys/mman.h>
-#include <sys/resource.h>
+
+#include "base/arena.h"
 
 enum { LARGEST_FROM_HEAP = 32 << 20, HEAP = 256 << 20 };
 
@@ -32,9 +33,7 @@ __attribute__((section(".preinit_array"), used)) static void (*const before_libr
 /* Page faults are a third of a short command's time. So the heap is reserved at once, asks for huge pages, and is
  * never given back. Only the part that is used takes memory. */
 static void reserve_heap(void) {
-    struct rlimit addresses, data;
-    if (getrlimit(RLIMIT_AS, &addresses) != 0 || addresses.rlim_cur != RLIM_INFINITY ||
-        getrlimit(RLIMIT_DATA, &data) != 0 || data.rlim_cur != RLIM_INFINITY)
+    if (memory_is_limited())
         return;
     mallopt(M_TRIM_THRESHOLD, 2 * HEAP);
     mallopt(M_MMAP_THRESHOLD, LARGEST_FROM_HEAP);
@@ -46,7 +45,11 @@ static void reserve_heap(void) {
     mallopt(M_MMAP_MAX, 65536); /* the default */
 }
 
+void omp_set_max_active_levels(int levels) __attribute__((weak));
+
 static void tune(void) {
+    if (omp_set_max_active_levels) /* CHOLMOD would start four threads, and exit if it could not */
+        omp_set_max_active_levels(0);
     if (CPU_COUNT(&processors))
         sched_setaffinity(0, sizeof processors, &processors);
     reserve_heap();
