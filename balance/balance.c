@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "balance/problem.h"
-#include "base/number.h"
 
 const char *const method_names[METHODS] = {"entropy", "entropy-lp", "ras", "least-squares", "coefficient-entropy"};
 
@@ -88,9 +87,7 @@ static bool drop_stranded(Problem *problem, const bool *stranded, const char *re
         Cell cell = sam->cells.items[k];
         if (!stranded[k])
             continue;
-        PUSH(arena, names,
-             text_format(arena, "[%s, %s] = %s", sam_name(sam, cell.row), sam_name(sam, cell.column),
-                         number_readable(arena, cell.value)));
+        PUSH(arena, names, cell_text(arena, sam, cell));
         if (totals[cell.row].payments == 0 && sam->accounts.items[cell.row].side == SIDE_BOTH)
             dead_end = text_format(arena, "%s receives and pays nothing out, so ", sam_name(sam, cell.row));
         else if (totals[cell.column].receipts == 0 && sam->accounts.items[cell.column].side == SIDE_BOTH && !*dead_end)

@@ -9,14 +9,6 @@
 static const double SUSPICIOUS = 0.05;
 enum { MOST_NAMED = 3 };
 
-static double largest_gap(Arena *arena, const Sam *sam) {
-    const Totals *totals = sam_totals(arena, sam);
-    double largest = 0;
-    for (int i = 0; i < sam->accounts.count; i++)
-        largest = fmax(largest, fabs(totals[i].receipts - totals[i].payments));
-    return largest;
-}
-
 static double objective(const Problem *problem) {
     const Sam *sam = problem->sam;
     double *before = NEW(problem->arena, double, sam->accounts.count),
@@ -83,8 +75,8 @@ void summarise_balancing(const Problem *problem, const Sam *prior, const Sam *re
         note("%s: met %d constraints; objective %.6g", method, problem->constraints.count, objective(problem));
     } else {
         note("%s: the largest gap went from %s to %s; objective %.6g", method,
-             number_readable(arena, largest_gap(arena, prior)), number_readable(arena, largest_gap(arena, result)),
-             objective(problem));
+             number_readable(arena, largest_gap(sam_totals(arena, prior), prior->accounts.count)),
+             number_readable(arena, largest_gap(sam_totals(arena, result), prior->accounts.count)), objective(problem));
         warn_of_large_gaps(arena, prior);
     }
     note_largest_moves(arena, prior, result, false);

@@ -19,10 +19,7 @@ static void provide(Sam *sam, Role role, int subject) {
     const char *name = role_names[role];
     if (subject >= 0)
         name = text_format(sam->arena, "%s-%s", name, sam_name(sam, subject));
-    while (sam_find(sam, name) >= 0)
-        name = text_format(sam->arena, "%s-new", name);
-    int account = sam_add_account(sam, name);
-    sam->accounts.items[account].role = role;
+    int account = sam_add_new_account(sam, name, role);
     sam->accounts.items[account].subject = subject;
 }
 

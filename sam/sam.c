@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/number.h"
 #include "base/sum.h"
 
 Sam *sam_new(Arena *arena, const char *source) {
@@ -87,6 +88,21 @@ int sam_add_account(Sam *sam, const char *name) {
     names_put(sam->arena, &sam->account_numbers, account.name, sam->accounts.count);
     PUSH(sam->arena, sam->accounts, account);
     return sam->accounts.count - 1;
+}
+
+int sam_add_new_account(Sam *sam, const char *name, Role role) {
+    while (sam_find(sam, name) >= 0)
+        name = text_format(sam->arena, "%s-new", name);
+    int account = sam_add_account(sam, name);
+    sam->accounts.items[account].role = role;
+    return account;
+}
+
+int sam_first_with_role(const Sam *sam, Role role) {
+    for (int i = 0; i < sam->accounts.count; i++)
+        if (sam_role(sam, i) == role)
+            return i;
+    return -1;
 }
 
 int sam_find(const Sam *sam, const char *name) {
@@ -192,6 +208,22 @@ Totals *sam_totals(Arena *arena, const Sam *sam) {
 
 double relative_gap(Totals totals) {
     return totals.flows == 0 ? 0 : fabs(totals.receipts - totals.payments) / totals.flows;
+}
+
+double largest_gap(const Totals *totals, int accounts) {
+    double largest = 0;
+    for (int i = 0; i < accounts; i++)
+        largest = fmax(largest, fabs(totals[i].receipts - totals[i].payments));
+    return largest;
+}
+
+bool cell_is_dust(Cell cell, const Totals *totals) {
+    return fabs(cell.value) < 1e-12 * fmin(totals[cell.row].flows, totals[cell.column].flows);
+}
+
+char *cell_text(Arena *arena, const Sam *sam, Cell cell) {
+    return text_format(arena, "[%s, %s] = %s", sam_name(sam, cell.row), sam_name(sam, cell.column),
+                       number_readable(arena, cell.value));
 }
 
 int sam_select(const Sam *sam, const char *selector, bool *chosen) {

@@ -58,7 +58,10 @@ Sam *sam_regroup(Arena *arena, const Sam *sam, const int *target, int count);
 
 /* Copies the name and returns the account's number. Fails if the name is taken. */
 int sam_add_account(Sam *sam, const char *name);
-int sam_find(const Sam *sam, const char *name); /* -1 if absent */
+/* Adds an account, with -new after its name if that is taken. */
+int sam_add_new_account(Sam *sam, const char *name, Role role);
+int sam_first_with_role(const Sam *sam, Role role); /* -1 if there is none */
+int sam_find(const Sam *sam, const char *name);     /* -1 if absent */
 const char *sam_name(const Sam *sam, int account);
 Role sam_role(const Sam *sam, int account);
 /* " (did you mean X?)" or "", for a name that is no account. */
@@ -79,6 +82,13 @@ typedef struct {
 Totals *sam_totals(Arena *arena, const Sam *sam);
 /* |receipts - payments| / flows, or 0 for an empty account. */
 double relative_gap(Totals totals);
+
+/* The largest |receipts - payments| of any account. */
+double largest_gap(const Totals *totals, int accounts);
+/* Whether a cell is so small beside both its accounts that it is rounding left in place of zero. */
+bool cell_is_dust(Cell cell, const Totals *totals);
+/* Such as [flab, acrops] = 1,250. */
+char *cell_text(Arena *arena, const Sam *sam, Cell cell);
 
 /* The accounts that a selector names: an account, else a set, else a role, else a pattern. The role `factor` takes in
  * every kind of factor. Sets chosen[i] for each, leaves the rest alone, and returns how many it names. */

@@ -49,6 +49,18 @@ static bool offered_to(const Instance *instance, const Statement *option, int me
     return false;
 }
 
+Texts closure_options_of(Arena *arena, const Instance *instance, int account) {
+    Texts options = {0};
+    for (int s = 0; s < instance->model->statements.count; s++) {
+        const Statement *option = &instance->model->statements.items[s];
+        if (option->kind == STATEMENT_CLOSURE && option->domain.arity && option->actions.count &&
+            !option->arguments.count && offered_to(instance, option, account))
+            PUSH(arena, options,
+                 text_format(arena, "%s: {%s: %s}", option->name, sam_name(instance->sam, account), option->option));
+    }
+    return options;
+}
+
 static const Statement *find_option(const Model *model, const char *family, const char *name, const Yaml *arguments) {
     for (int s = 0; s < model->statements.count; s++) {
         const Statement *option = &model->statements.items[s];

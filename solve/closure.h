@@ -18,6 +18,9 @@ typedef struct {
 /* With NULL, the model's default closure. */
 const System *system_new(Arena *arena, const Instance *instance, const Yaml *closure);
 
+/* Those that take no arguments, as a scenario would choose them: activities: {amine: fixed-factors}. */
+Texts closure_options_of(Arena *arena, const Instance *instance, int account);
+
 /* Applies a shock to values, by slot. Fails unless it reaches only parameters and fixed variables. */
 void shock_apply(Arena *arena, const System *system, const Shock *shock, double *values);
 double shock_result(const Shock *shock, double value);

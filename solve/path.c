@@ -8,7 +8,7 @@
 
 static const double SINGULAR = 1e9; /* the scaled Jacobian's condition number */
 static const double SHORTEST_STEP = 1e-5;
-enum { MOST_STEPS = 400, MOST_NAMED = 5 };
+enum { MOST_STEPS = 400 };
 
 static size_t slot_bytes(const Path *path) {
     return (size_t)path->newton->system->instance->base.count * sizeof(double);
@@ -128,66 +128,11 @@ bool path_advance(Path *path, double share) {
     return false;
 }
 
-/* How far a variable has gone from its base, in factors of e: down for one nearing zero, up for one running away. */
-static double distance(const Path *path, int slot) {
-    const Instance *instance = path->newton->system->instance;
-    double base = instance->base.items[slot], value = path->solution[slot];
-    Measure measure = slot_statement(instance, slot)->measure;
-    if (!path->newton->system->is_free[slot] || measure == MEASURE_VALUE || (base <= 0 && measure != MEASURE_RATE))
-        return 0;
-    return measure == MEASURE_RATE ? log1p(fabs(value - base)) : log(fmax(value / base, 1e-30));
-}
-
-static void name_extremes(Buffer *text, const Path *path, double direction, const char *label) {
-    const Instance *instance = path->newton->system->instance;
-    bool *named = NEW(text->arena, bool, instance->model->statements.count);
-    for (int count = 0; count < MOST_NAMED; count++) {
-        int worst = -1;
-        double furthest = log(direction < 0 ? 10 : 4);
-        for (int slot = 0; slot < instance->base.count; slot++)
-            if (!named[instance->owner.items[slot]] && direction * distance(path, slot) > furthest) {
-                furthest = direction * distance(path, slot);
-                worst = slot;
-            }
-        if (worst < 0)
-            return;
-        named[instance->owner.items[worst]] = true;
-        buffer_format(text, "%s%s (%.3g from %.3g)", count ? ", " : label, slot_name(text->arena, instance, worst),
-                      path->solution[worst], instance->base.items[worst]);
-    }
-}
-
-static int fastest_unknown(const Path *path) {
-    const Newton *newton = path->newton;
-    int fastest = 0;
-    double most = -1;
-    for (int j = 0; j < newton->size; j++) {
-        int slot = newton->plan->unknowns.items[j];
-        double speed = fabs(path->solution[slot] - path->earlier[slot]) / newton->column_scale[j];
-        if (speed > most) {
-            most = speed;
-            fastest = slot;
-        }
-    }
-    return fastest;
-}
-
 void path_finish(Arena *arena, Path *path) {
     if (path_advance(path, 1))
         return;
     newton_keep_signs(path->newton, false); /* under a bound, quantities may have to reach zero */
     if (path->newton->system->has_bounds && path_advance(path, 1))
         return;
-    Buffer text = buffer_new(arena);
-    name_extremes(&text, path, -1, "\n  reaching zero: ");
-    name_extremes(&text, path, 1, "\n  running away: ");
-    if (!text.length && path->steps)
-        buffer_format(&text, "\n  the path turns back there, so this closure cannot absorb more; %s was moving fastest",
-                      slot_name(arena, path->newton->system->instance, fastest_unknown(path)));
-    else if (!text.length)
-        buffer_text(&text, "\n  the closure's own conditions cannot be met, even without the shock");
-    fail(STATUS_INVALID,
-         "no solution beyond %.1f%% of the shock%s\n  try a smaller shock, higher elasticities, or a closure that "
-         "lets these adjust",
-         floor(1000 * path->reached) / 10, text.text);
+    explain_dead_end(arena, path);
 }

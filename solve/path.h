@@ -21,8 +21,11 @@ Path *path_new(Arena *arena, const System *system, Shocks shocks);
 /* Solves at a share of the way, by smaller steps if one will not do. The solution is left in newton->values. */
 bool path_advance(Path *path, double share);
 
-/* Solves at the end. Fails, saying how far it got and what was going wrong, if it cannot. */
+/* Solves at the end, or fails with explain_dead_end(). */
 void path_finish(Arena *arena, Path *path);
+
+/* Fails, saying how far the path got and what was going wrong. */
+_Noreturn void explain_dead_end(Arena *arena, const Path *path);
 
 /* Fails, naming what the closure leaves undetermined or in conflict at these values, with a swap to try. */
 _Noreturn void explain_closure(Arena *arena, const System *system, const double *values);

@@ -11,7 +11,6 @@ typedef struct {
     Arena *arena;
     const Instance *instance;
     const System *system;
-
 } Tester;
 
 /* Solves with each fixed variable multiplied by its factor. */

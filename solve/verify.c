@@ -37,7 +37,7 @@ static double largest_error(Arena *arena, const System *system, const double *va
     return largest;
 }
 
-static double largest_gap(Arena *arena, const Instance *instance, const double *values) {
+static double largest_implied_gap(Arena *arena, const Instance *instance, const double *values) {
     const Totals *totals = sam_totals(arena, implied_sam(arena, instance, values));
     double largest = 0;
     for (int i = 0; i < instance->sam->accounts.count; i++) {
@@ -96,7 +96,7 @@ void verify_solution(Arena *arena, const System *system, const double *values, O
     Texts broken = broken_rules(scratch, instance, values, STATEMENT_CHECK);
     if (broken.count)
         fail(STATUS_INVALID, "the solution is refused: %s", broken.items[broken.count - 1]);
-    double gap = largest_gap(scratch, instance, values);
+    double gap = largest_implied_gap(scratch, instance, values);
     PUSH(arena, outcome->checks,
          text_format(arena, "Walras' law holds: every account of the implied SAM balances, to %.0e", gap));
     outcome->warnings = broken_rules(arena, instance, values, STATEMENT_EXPECT);

@@ -50,8 +50,8 @@ int command_main(const Command *command, int argc, char **argv);
 
 bool option_given(const Invocation *call, const char *name);
 const char *option_text(const Invocation *call, const char *name); /* else its default, else NULL */
-const char *option_needed(const Invocation *call, const char *name);
 Texts option_texts(const Invocation *call, const char *name);
+Texts option_list(const Invocation *call, const char *name); /* its value, split at commas */
 double option_number(const Invocation *call, const char *name, double least);
 int option_integer(const Invocation *call, const char *name, int least, int most);
 

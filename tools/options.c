@@ -79,7 +79,11 @@ const char *option_text(const Invocation *call, const char *name) {
     return values.count ? values.items[0] : find_option(call, name)->fallback;
 }
 
-const char *option_needed(const Invocation *call, const char *name) {
+Texts option_list(const Invocation *call, const char *name) {
+    return option_given(call, name) ? text_split(call->arena, option_text(call, name), ',') : (Texts){0};
+}
+
+static const char *option_needed(const Invocation *call, const char *name) {
     const char *value = option_text(call, name);
     if (!value)
         fail(STATUS_BAD_INPUT, "--%s is missing; see %s --help", name, call->command->name);

@@ -32,8 +32,7 @@ static Status run(Invocation *call) {
     if (matrix + (injections.count > 0) + (costs.count > 0) > 1)
         fail(STATUS_BAD_INPUT, "--matrix, --inject and --cost each give their own table; keep one");
     Sam *sam = command_read_sam(call, 0, NULL);
-    Texts exogenous =
-        text_split(call->arena, option_given(call, "exogenous") ? option_text(call, "exogenous") : "", ',');
+    Texts exogenous = option_list(call, "exogenous");
     if (!exogenous.count || !(matrix || costs.count))
         accounts_need_roles(sam);
     const Multipliers *multipliers = multipliers_new(call->arena, sam, exogenous);

@@ -10,7 +10,7 @@ static Report read_report(const Invocation *call) {
         shards[i] = command_read_sam(call, i, NULL);
     Report report = {arena, study_instance(arena, shards[0]), shards[0]->history};
     report.outcomes = outcomes_read(arena, report.instance, shards, count);
-    Texts patterns = text_split(arena, option_given(call, "variables") ? option_text(call, "variables") : "", ',');
+    Texts patterns = option_list(call, "variables");
     for (int i = 0; i < patterns.count; i++) {
         report.patterns = (Texts){&patterns.items[i], 1, 1};
         bool found = false;

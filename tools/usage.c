@@ -10,8 +10,12 @@ static const char *operands_of(const Command *command) {
 }
 
 static char *option_form(Arena *arena, const Option *option) {
-    return text_format(arena, "%s--%s%s%s", text_equal(option->name, "output") ? "-o, " : "", option->name,
-                       option->value ? " " : "", option->value ? option->value : "");
+    return text_format(arena, "%s--%s%s%s",
+                       text_equal(option->name, "output")  ? "-o, "
+                       : text_equal(option->name, "quiet") ? "-q, "
+                       : text_equal(option->name, "help")  ? "-h, "
+                                                           : "",
+                       option->name, option->value ? " " : "", option->value ? option->value : "");
 }
 
 static char *option_meaning(Arena *arena, const Option *option) {

@@ -4,6 +4,8 @@
 
 #include "sam/needs.h"
 
+enum { FINDING_MOST_NAMED = 5 };
+
 typedef enum { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE } Severity;
 extern const char *const severity_names[];
 
@@ -27,7 +29,12 @@ typedef struct {
 /* `needs` may be NULL. */
 Check *sam_check(Arena *arena, const Sam *sam, const ModelNeeds *needs, double tolerance);
 void check_add(Check *check, const char *code, Severity severity, Texts accounts, const char *message, const char *fix);
+/* One finding for all these accounts, if there are any. The message follows their names. */
+void check_add_for_each(Check *check, const char *code, Severity severity, Texts names, const char *message,
+                        const char *fix);
 
+void check_accounts(Check *check, bool all_have_roles);
+void check_cells(Check *check, const ModelNeeds *needs);
 /* diagnose.c: adds the likely causes of the gaps. */
 void diagnose(Check *check);
 

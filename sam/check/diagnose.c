@@ -6,6 +6,7 @@
 
 #include "base/number.h"
 #include "sam/check/check.h"
+#include "sam/format/csv.h"
 
 enum { MOST_MISTAKES = 8, MOST_SUSPECTS = 12 };
 static const double LEAST_GAIN = 5; /* in logarithms: about two gaps shrunk twelvefold */
@@ -138,11 +139,11 @@ static void search(Doctor *doctor) {
     }
 }
 
+/* A name as sam-clean's corrections take it. */
 static const char *field(Arena *arena, const char *name) {
     Buffer quoted = buffer_new(arena);
-    for (const char *at = name; *at; at++)
-        buffer_append(&quoted, *at == '"' ? "\"\"" : at, *at == '"' ? 2 : 1);
-    return strpbrk(name, ",=\"") ? text_format(arena, "\"%s\"", quoted.text) : name;
+    buffer_csv_quoted(&quoted, name);
+    return strpbrk(name, ",=\"") ? quoted.text : name;
 }
 
 static const char *fix_command(const Doctor *doctor, Fix fix) {
@@ -162,18 +163,15 @@ static const char *fix_command(const Doctor *doctor, Fix fix) {
                        text_for_shell(arena, what));
 }
 
-static double largest_gap(const Doctor *doctor) {
-    double largest = 0;
-    for (int i = 0; i < doctor->sam->accounts.count; i++)
-        largest = fmax(largest, fabs(gap_of(doctor, i)));
-    return largest;
+static double gap_left(const Doctor *doctor) {
+    return largest_gap(doctor->totals, doctor->sam->accounts.count);
 }
 
 static void apply_best(Doctor *doctor) {
     Arena *arena = doctor->check->arena;
     Sam *sam = doctor->sam;
     Fix fix = doctor->best;
-    double old = sam_cell(sam, fix.cell.row, fix.cell.column), before = largest_gap(doctor);
+    double old = sam_cell(sam, fix.cell.row, fix.cell.column), before = gap_left(doctor);
     sam_add(sam, fix.cell.row, fix.cell.column, fix.cell.value - old);
     sam_add(sam, fix.moved.row, fix.moved.column, fix.moved.value);
     sam_tidy(sam);
@@ -189,7 +187,7 @@ static void apply_best(Doctor *doctor) {
               text_format(arena, "[%s, %s] = %s probably %s; at %s, the largest gap goes from %s to %s%s",
                           accounts.items[0], accounts.items[1], number_readable(arena, old), kinds[fix.kind].cause,
                           number_readable(arena, fix.cell.value), number_readable(arena, before),
-                          number_readable(arena, largest_gap(doctor)), rival),
+                          number_readable(arena, gap_left(doctor)), rival),
               fix_command(doctor, fix));
 }
 
@@ -219,8 +217,8 @@ void diagnose(Check *check) {
         cells[check->sam->cells.items[k].row]++;
         cells[check->sam->cells.items[k].column]++;
     }
-    for (int i = 0; i < count;
-         i++) { /* a rounded cell errs by unit / sqrt(12), and some have been rounded to nothing */
+    /* A rounded cell errs by unit / sqrt(12), and some have been rounded to nothing. */
+    for (int i = 0; i < count; i++) {
         doctor.sam->accounts.items[i] = check->sam->accounts.items[i];
         doctor.noise[i] = unit * sqrt((cells[i] + count / 2.0) / 12) +
                           fmax(0.1 * check->tolerance, 1e-12) * check->totals[i].flows + 1e-300;
@@ -229,14 +227,14 @@ void diagnose(Check *check) {
     for (search(&doctor); found < MOST_MISTAKES && doctor.best.score > LEAST_GAIN; search(&doctor), found++) {
         Fix best = doctor.best;
         double moved = fabs(best.cell.value - sam_cell(doctor.sam, best.cell.row, best.cell.column));
-        if (moved < 0.2 * largest_gap(&doctor))
+        if (moved < 0.2 * gap_left(&doctor))
             break; /* among many unexplained gaps, some small cell always fits by chance */
         apply_best(&doctor);
     }
     bool rounding = true;
     for (int i = 0; i < count; i++)
         rounding &= fabs(gap_of(&doctor, i)) <= 10 * doctor.noise[i];
-    if (rounding && largest_gap(&doctor) > 0 && unit > 0)
+    if (rounding && gap_left(&doctor) > 0 && unit > 0)
         check_add(check, "rounding", SEVERITY_NOTE, (Texts){0},
                   text_format(arena, "the %sgaps are what rounding the cells to %g would leave",
                               found ? "remaining " : "", unit),

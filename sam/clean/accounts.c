@@ -44,7 +44,8 @@ void split_sectors(Cleaner *cleaner) {
         if (sam_role(sam, sector) != ROLE_SECTOR)
             continue;
         Cells costs = cells_of_column(cleaner->arena, sam, sector);
-        int activity = add_account(cleaner, text_format(cleaner->arena, "a-%s", sam_name(sam, sector)), ROLE_ACTIVITY);
+        int activity = sam_add_new_account(cleaner->sam, text_format(cleaner->arena, "a-%s", sam_name(sam, sector)),
+                                           ROLE_ACTIVITY);
         sam->accounts.items[activity].description = sam->accounts.items[sector].description;
         sam->accounts.items[sector].role = ROLE_COMMODITY;
         for (int k = 0; k < costs.count; k++) {
@@ -73,7 +74,7 @@ void merge_single_roles(Cleaner *cleaner) {
     }
     int *target = NEW(cleaner->arena, int, sam->accounts.count), count = 0;
     for (int i = 0; i < sam->accounts.count; i++) {
-        int first = single[sam_role(sam, i)] ? first_with_role(sam, sam_role(sam, i)) : i;
+        int first = single[sam_role(sam, i)] ? sam_first_with_role(sam, sam_role(sam, i)) : i;
         target[i] = first < i ? target[first] : count++;
         if (first < i)
             note("merge: %s joins %s", sam_name(sam, i), sam_name(sam, first));
@@ -81,29 +82,12 @@ void merge_single_roles(Cleaner *cleaner) {
     cleaner->sam = sam_regroup(cleaner->arena, sam, target, count);
 }
 
-/* In a margin row that sums to zero, the negative cells are the services that the account buys. */
-void unfold_margin_rows(Cleaner *cleaner) {
-    const Sam *sam = cleaner->sam;
-    const Totals *totals = sam_totals(cleaner->arena, sam);
-    for (int k = 0; k < sam->cells.count; k++) {
-        Cell cell = sam->cells.items[k];
-        if (role_is_margin(sam_role(sam, cell.row)) && cell.value < 0 &&
-            fabs(totals[cell.row].payments) < 1e-6 * totals[cell.row].flows) {
-            take_out(cleaner, cell);
-            change(cleaner, cell.column, cell.row, -cell.value);
-        }
-    }
-}
-
 void drop_dust(Cleaner *cleaner) {
-    static const double DUST = 1e-12;
     const Sam *sam = cleaner->sam;
     const Totals *totals = sam_totals(cleaner->arena, sam);
-    for (int k = 0; k < sam->cells.count; k++) {
-        Cell cell = sam->cells.items[k];
-        if (fabs(cell.value) < DUST * fmin(totals[cell.row].flows, totals[cell.column].flows))
-            take_out(cleaner, cell);
-    }
+    for (int k = 0; k < sam->cells.count; k++)
+        if (cell_is_dust(sam->cells.items[k], totals))
+            take_out(cleaner, sam->cells.items[k]);
 }
 
 static bool is_empty(const Sam *sam, int account, Totals totals) {

@@ -31,24 +31,9 @@ void settle(Cleaner *cleaner) {
     cleaner->changes.count = 0;
 }
 
-int first_with_role(const Sam *sam, Role role) {
-    for (int i = 0; i < sam->accounts.count; i++)
-        if (sam_role(sam, i) == role)
-            return i;
-    return -1;
-}
-
-int add_account(Cleaner *cleaner, const char *name, Role role) {
-    while (sam_find(cleaner->sam, name) >= 0)
-        name = text_format(cleaner->arena, "%s-new", name);
-    int account = sam_add_account(cleaner->sam, name);
-    cleaner->sam->accounts.items[account].role = role;
-    return account;
-}
-
 int account_for(Cleaner *cleaner, Role role) {
-    int account = first_with_role(cleaner->sam, role);
-    return account >= 0 ? account : add_account(cleaner, role_names[role], role);
+    int account = sam_first_with_role(cleaner->sam, role);
+    return account >= 0 ? account : sam_add_new_account(cleaner->sam, role_names[role], role);
 }
 
 void drop_accounts(Cleaner *cleaner, bool (*dropped)(const Sam *sam, int account, Totals totals)) {
@@ -87,6 +72,13 @@ Cells cells_of_column(Arena *arena, const Sam *sam, int column) {
         if (sam_cell(sam, row, column) != 0)
             PUSH(arena, cells, (Cell){row, column, sam_cell(sam, row, column)});
     return cells;
+}
+
+double sum_with_role(const Sam *sam, Cells cells, Role role, bool by_row) {
+    double sum = 0;
+    for (int k = 0; k < cells.count; k++)
+        sum += sam_role(sam, by_row ? cells.items[k].row : cells.items[k].column) == role ? cells.items[k].value : 0;
+    return sum;
 }
 
 static const struct {

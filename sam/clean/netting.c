@@ -59,7 +59,7 @@ static void pay(Cleaner *cleaner, int receiver, int payer, double amount) {
 /* Payments by producers are costs and their receipts are sales, so neither is rerouted. */
 void fit_to_model(Cleaner *cleaner) {
     const Sam *sam = cleaner->sam;
-    int government = first_with_role(sam, ROLE_GOVERNMENT);
+    int government = sam_first_with_role(sam, ROLE_GOVERNMENT);
     for (int k = 0; k < sam->cells.count; k++) {
         Cell cell = sam->cells.items[k];
         Role receiver = sam_role(sam, cell.row), payer = sam_role(sam, cell.column);

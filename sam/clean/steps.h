@@ -16,12 +16,14 @@ typedef struct {
 void change(Cleaner *cleaner, int row, int column, double amount);
 void take_out(Cleaner *cleaner, Cell cell); /* removes it, and counts it as moved */
 void settle(Cleaner *cleaner);
-int first_with_role(const Sam *sam, Role role); /* -1 if there is none */
-int account_for(Cleaner *cleaner, Role role);   /* the first, added if there is none */
-int add_account(Cleaner *cleaner, const char *name, Role role);
+
+int account_for(Cleaner *cleaner, Role role); /* the first with this role, added if there is none */
 void drop_accounts(Cleaner *cleaner, bool (*dropped)(const Sam *sam, int account, Totals totals));
 Cells cells_of_row(const Sam *sam, int row);
 Cells cells_of_column(Arena *arena, const Sam *sam, int column);
+/* Of the cells whose row, or else whose column, has this role. */
+double sum_with_role(const Sam *sam, Cells cells, Role role, bool by_row);
+bool is_only_exported(const Sam *sam, int commodity);
 
 /* netting.c */
 void clear_diagonal(Cleaner *cleaner);
@@ -34,8 +36,13 @@ void fit_to_model(Cleaner *cleaner);
 void subsidise_negative_factors(Cleaner *cleaner);
 void market_home_consumption(Cleaner *cleaner);
 void reassign_commodity_inputs(Cleaner *cleaner);
-void reassign_trade_taxes(Cleaner *cleaner);
+
+/* margins.c */
+void unfold_margin_rows(Cleaner *cleaner);
 void remove_margins(Cleaner *cleaner);
+
+/* trade.c */
+void reassign_trade_taxes(Cleaner *cleaner);
 void net_negative_trade(Cleaner *cleaner);
 void remove_re_exports(Cleaner *cleaner);
 
@@ -43,7 +50,6 @@ void remove_re_exports(Cleaner *cleaner);
 void remove_pass_throughs(Cleaner *cleaner);
 void split_sectors(Cleaner *cleaner);
 void merge_single_roles(Cleaner *cleaner);
-void unfold_margin_rows(Cleaner *cleaner);
 void drop_dust(Cleaner *cleaner);
 void drop_empty(Cleaner *cleaner);
 

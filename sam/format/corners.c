@@ -1,5 +1,4 @@
 #include <stdlib.h>
-#include <string.h>
 
 #include "sam/format/layout.h"
 
@@ -107,16 +106,4 @@ Corners find_corners(const Grid *grid) {
         break;
     }
     return corners;
-}
-
-bool label_is_total(Arena *arena, const char *label) {
-    static const char *const patterns[] = {
-        "total",      "totals",    "totale",       "totales",   "totaux",  "tot",        "tot.",
-        "sum",        "suma",      "summe",        "soma",      "gesamt",  "grandtotal", "subtotal*",
-        "sub-total*", "rowtotal*", "columntotal*", "coltotal*", "rowsum*", "colsum*",    "columnsum*"};
-    const char *key = label_key(arena, label), *inner = strrchr(key, '.');
-    for (int i = 0; i < COUNT_OF(patterns); i++)
-        if (text_matches(patterns[i], key) || (inner && text_matches(patterns[i], inner + 1)))
-            return true;
-    return strncmp(key, "total", 5) == 0 && strchr(" :(_-", label[5]);
 }

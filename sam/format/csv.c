@@ -10,13 +10,17 @@ static bool needs_guard(const char *text) {
     return *text && strchr("=+-@", *text);
 }
 
-void buffer_csv_field(Buffer *out, const char *text) {
-    bool quoted = strpbrk(text, ",;|\"\t\r\n") != NULL;
-    buffer_text(out, quoted ? "\"" : "");
-    buffer_text(out, needs_guard(text) ? "'" : "");
+void buffer_csv_quoted(Buffer *out, const char *text) {
+    buffer_char(out, '"');
     for (; *text; text++)
         buffer_append(out, *text == '"' ? "\"\"" : text, *text == '"' ? 2 : 1);
-    buffer_text(out, quoted ? "\"" : "");
+    buffer_char(out, '"');
+}
+
+void buffer_csv_field(Buffer *out, const char *text) {
+    if (needs_guard(text))
+        text = text_format(out->arena, "'%s", text);
+    (strpbrk(text, ",;|\"\t\r\n") ? buffer_csv_quoted : buffer_text)(out, text);
 }
 
 /* The separator that most lines have equally many of, outside quotes. A decimal comma's count varies by line; where

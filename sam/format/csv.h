@@ -8,4 +8,7 @@
  * reading removes. */
 void buffer_csv_field(Buffer *out, const char *text);
 
+/* Appends text in double quotes, with its own doubled. */
+void buffer_csv_quoted(Buffer *out, const char *text);
+
 #endif

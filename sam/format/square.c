@@ -1,132 +1,12 @@
-/* A matrix with labels across and down: its extent, its totals, and which column goes with which row. */
-#include <math.h>
+/* From a corner of a sheet to the SAM whose labels meet there. */
 #include <string.h>
 
-#include "sam/format/layout.h"
-
-enum { ROWS, COLUMNS };
-enum { MOST_SAMPLED = 200 };
-
-/* A row or column of the sheet. */
-typedef struct {
-    int position;
-    const char *label, *key; /* NULL if it has none */
-    int partner;             /* the line of the other side with its label, or -1 */
-    int account;
-} Line;
-
-typedef struct {
-    VECTOR(Line) lines;
-    int labels, outer_labels; /* where the labels are; the outer ones are -1 unless needed */
-    int total;                /* the position of the printed totals, or -1 */
-} Axis;
-
-typedef struct {
-    Arena *arena;
-    const Grid *grid;
-    const ReadSettings *settings;
-    Texts *said;
-    Axis axes[2];
-    Area area;
-    bool forced; /* --range gave exactly the numbers */
-} Matrix;
-
-static const char *const side_names[] = {"row", "column"};
-
-static const Entry *entry_at(const Matrix *matrix, int side, int position, int across) {
-    return side == ROWS ? grid_at(matrix->grid, position, across) : grid_at(matrix->grid, across, position);
-}
-
-static const char *text_at(const Matrix *matrix, int side, int position, int across) {
-    return side == ROWS ? grid_text(matrix->grid, position, across) : grid_text(matrix->grid, across, position);
-}
+#include "sam/format/matrix.h"
 
 static _Noreturn void line_fail(const Matrix *matrix, int side, const Line *line, const char *cause) {
     int labels = matrix->axes[side].labels;
     grid_fail(matrix->grid, side == ROWS ? line->position : labels, side == ROWS ? labels : line->position, "%s",
               cause);
-}
-
-static void list_lines(Matrix *matrix, int side) {
-    Axis *axis = &matrix->axes[side];
-    int first = side == ROWS ? matrix->area.first_row : matrix->area.first_column;
-    int last = side == ROWS ? matrix->area.last_row : matrix->area.last_column;
-    const char *outer = NULL;
-    axis->lines.count = 0;
-    for (int position = first; position <= last && axis->lines.count < 2 * MOST_ACCOUNTS; position++) {
-        Line line = {position, text_at(matrix, side, position, axis->labels), NULL, -1, -1};
-        const char *here = axis->outer_labels < 0 ? NULL : text_at(matrix, side, position, axis->outer_labels);
-        outer = here ? here : outer; /* a merged or unrepeated heading covers the lines after it */
-        if (line.label && outer)
-            line.label = text_format(matrix->arena, "%s.%s", outer, line.label);
-        line.key = line.label ? label_key(matrix->arena, line.label) : NULL;
-        PUSH(matrix->arena, axis->lines, line);
-    }
-}
-
-static void pair_by_label(Matrix *matrix) {
-    Axis *rows = &matrix->axes[ROWS], *columns = &matrix->axes[COLUMNS];
-    for (int side = ROWS; side <= COLUMNS; side++)
-        for (int i = 0; i < matrix->axes[side].lines.count; i++)
-            matrix->axes[side].lines.items[i].partner = -1;
-    for (int exact = 1; exact >= 0; exact--) {
-        Names across = {0};
-        for (int j = columns->lines.count - 1; j >= 0; j--)
-            if (columns->lines.items[j].label && columns->lines.items[j].partner < 0)
-                names_put(matrix->arena, &across, exact ? columns->lines.items[j].label : columns->lines.items[j].key,
-                          j);
-        for (int i = 0; i < rows->lines.count; i++) {
-            Line *row = &rows->lines.items[i];
-            int j = row->label && row->partner < 0 ? names_get(&across, exact ? row->label : row->key) : -1;
-            if (j >= 0 && columns->lines.items[j].partner < 0) {
-                row->partner = j;
-                columns->lines.items[j].partner = i;
-            }
-        }
-    }
-}
-
-static int last_paired(const Axis *axis) {
-    int last = axis->lines.count - 1;
-    while (last >= 0 && axis->lines.items[last].partner < 0)
-        last--;
-    return last;
-}
-
-/* For each of a side's lines, which are still consecutive, whether it has a number in a labelled line of the other. */
-static const bool *lines_with_numbers(const Matrix *matrix, int side) {
-    const Axis *axis = &matrix->axes[side], *other = &matrix->axes[!side];
-    bool *found = NEW(matrix->arena, bool, axis->lines.count);
-    if (!axis->lines.count || !other->lines.count)
-        return found;
-    int first = other->lines.items[0].position, span = other->lines.items[other->lines.count - 1].position - first + 1;
-    bool *labelled = NEW(matrix->arena, bool, span);
-    for (int k = 0; k < other->lines.count; k++)
-        labelled[other->lines.items[k].position - first] = other->lines.items[k].label != NULL;
-    for (int k = 0; k < matrix->grid->entries.count; k++) {
-        const Entry *entry = &matrix->grid->entries.items[k];
-        int line = (side == ROWS ? entry->row : entry->column) - axis->lines.items[0].position;
-        int across = (side == ROWS ? entry->column : entry->row) - first;
-        if (entry->kind == ENTRY_NUMBER && line >= 0 && line < axis->lines.count && across >= 0 && across < span)
-            found[line] |= labelled[across];
-    }
-    return found;
-}
-
-/* Keeps the lines up to the first unlabelled one after the last pair, and that one too, as it may hold totals. Lines
- * with neither a partner nor a number are headings, notes and spacing. */
-static void trim(Matrix *matrix, int side) {
-    Axis *axis = &matrix->axes[side];
-    int last = last_paired(axis), kept = 0;
-    const bool *has_numbers = lines_with_numbers(matrix, side);
-    for (int i = 0; i < axis->lines.count; i++) {
-        Line line = axis->lines.items[i];
-        if (line.partner >= 0 || has_numbers[i])
-            axis->lines.items[kept++] = line;
-        if (!line.label && i > last && kept && !matrix->forced)
-            break;
-    }
-    axis->lines.count = kept;
 }
 
 static const Line *repeated_line(const Matrix *matrix, int side) {
@@ -142,126 +22,8 @@ static const Line *repeated_line(const Matrix *matrix, int side) {
     return NULL;
 }
 
-/* Sums of some lines of one side, taken across an even sample of the other side's. */
-typedef struct {
-    double sum[MOST_SAMPLED], size[MOST_SAMPLED];
-} Sums;
-
-static const Entry *sampled_number(const Matrix *matrix, int side, int i, int sample) {
-    const Axis *other = &matrix->axes[!side];
-    int k = sample * (1 + other->lines.count / MOST_SAMPLED);
-    if (k >= other->lines.count)
-        return NULL;
-    const Entry *entry =
-        entry_at(matrix, side, matrix->axes[side].lines.items[i].position, other->lines.items[k].position);
-    return entry && entry->kind == ENTRY_NUMBER ? entry : NULL;
-}
-
-static void add_to_sums(const Matrix *matrix, int side, int i, Sums *sums) {
-    for (int sample = 0; sample < MOST_SAMPLED; sample++) {
-        const Entry *entry = sampled_number(matrix, side, i, sample);
-        sums->sum[sample] += entry ? entry->number : 0;
-        sums->size[sample] += entry ? fabs(entry->number) : 0;
-    }
-}
-
-/* The share of the sums that line i holds, within rounding. */
-static double share_summed(const Matrix *matrix, int side, int i, const Sums *sums) {
-    int agreeing = 0, tried = 0;
-    for (int sample = 0; sample < MOST_SAMPLED; sample++) {
-        double size = sums->size[sample];
-        const Entry *total = size > 0 ? sampled_number(matrix, side, i, sample) : NULL;
-        tried += size > 0;
-        agreeing += total && fabs(total->number - sums->sum[sample]) <= 0.02 * size;
-    }
-    return tried ? (double)agreeing / tried : 0;
-}
-
-/* A total is named as one, or comes first and sums the paired lines, or comes last and sums all before it. A line
- * that only repeats one other is no total, nor, where no labels pair, is one in the first half. */
-static bool *find_totals(const Matrix *matrix, int side) {
-    const Axis *axis = &matrix->axes[side];
-    bool *totals = NEW(matrix->arena, bool, axis->lines.count);
-    int last = last_paired(axis);
-    Sums before = {0}, after_first = {0};
-    for (int i = 1; i <= last; i++)
-        add_to_sums(matrix, side, i, &after_first);
-    for (int i = 0; i < axis->lines.count; i++) {
-        const Line *line = &axis->lines.items[i];
-        totals[i] = line->label && label_is_total(matrix->arena, line->label);
-        bool may_sum = i == 0 ? last >= 2 : i >= 2 && i >= (last >= 0 ? last : (axis->lines.count + 1) / 2);
-        may_sum &= !(matrix->settings->rectangular && line->label);
-        if (may_sum && axis->lines.count >= (line->partner >= 0 ? 4 : 3))
-            totals[i] |= share_summed(matrix, side, i, i ? &before : &after_first) >= (line->partner >= 0 ? 0.8 : 0.6);
-        add_to_sums(matrix, side, i, &before);
-    }
-    return totals;
-}
-
-static bool is_check(const Line *line) {
-    static const char *const patterns[] = {"*check*",   "*diff*", "*share*", "*%*",
-                                           "*balance*", "gap*",   "*error*", "*discrep*"};
-    for (int i = 0; line->key && i < COUNT_OF(patterns); i++)
-        if (text_matches(patterns[i], line->key))
-            return true;
-    return false;
-}
-
-/* Drops totals and subtotals, and the checks and scratch work that follow the last of them. */
-static void drop_totals(Matrix *matrix, int side, const bool *totals) {
-    Axis *axis = &matrix->axes[side];
-    int last_account = -1, kept = 0;
-    for (int i = 0; i < axis->lines.count; i++)
-        if (axis->lines.items[i].partner >= 0 && !totals[i] &&
-            !(i > 0 && is_check(&axis->lines.items[i]) && totals[i - 1]))
-            last_account = i;
-    Texts dropped = {0};
-    bool ended = false;
-    for (int i = 0; i < axis->lines.count; i++) {
-        Line line = axis->lines.items[i];
-        if (totals[i] && !ended && (i == 0 || i > last_account))
-            axis->total = line.position;
-        ended |= totals[i] && i > last_account && i > 0;
-        if (totals[i] || ended)
-            PUSH(matrix->arena, dropped,
-                 line.label ? text_format(matrix->arena, "'%s'", line.label) : "one with no label");
-        else
-            axis->lines.items[kept++] = line;
-    }
-    axis->lines.count = kept;
-    if (dropped.count)
-        PUSH(matrix->arena, *matrix->said,
-             text_format(matrix->arena, "dropped as totals or checks: %s%s %s", side_names[side], plural(dropped.count),
-                         text_list(matrix->arena, dropped.items, dropped.count, 6)));
-}
-
-static void lay_out(Matrix *matrix) {
-    for (int side = ROWS; side <= COLUMNS; side++)
-        list_lines(matrix, side);
-    pair_by_label(matrix);
-    trim(matrix, COLUMNS);
-    trim(matrix, ROWS);
-    pair_by_label(matrix);
-}
-
-static void remove_totals(Matrix *matrix) {
-    bool *totals[] = {find_totals(matrix, ROWS), find_totals(matrix, COLUMNS)};
-    for (int i = 0; i < matrix->axes[ROWS].lines.count; i++) { /* a pair is a total only if both its lines are */
-        int j = matrix->axes[ROWS].lines.items[i].partner;
-        if (j >= 0)
-            totals[ROWS][i] = totals[COLUMNS][j] = totals[ROWS][i] && totals[COLUMNS][j];
-    }
-    for (int side = ROWS; side <= COLUMNS; side++)
-        drop_totals(matrix, side, totals[side]);
-    pair_by_label(matrix);
-}
-
 static void pair_the_rest(Matrix *matrix) {
     Axis *rows = &matrix->axes[ROWS], *columns = &matrix->axes[COLUMNS];
-    for (Axis *axis = rows; axis <= columns; axis++)
-        while (axis->lines.count - 1 > last_paired(axis) && is_check(&axis->lines.items[axis->lines.count - 1]))
-            PUSH(matrix->arena, *matrix->said,
-                 text_format(matrix->arena, "dropped as a check: '%s'", axis->lines.items[--axis->lines.count].label));
     Texts pairs = {0};
     for (int i = 0;
          !matrix->settings->rectangular && rows->lines.count == columns->lines.count && i < rows->lines.count; i++) {
@@ -284,8 +46,7 @@ static void pair_the_rest(Matrix *matrix) {
                           text_format(matrix->arena,
                                       "the %s %s has numbers but no %s of that name; correct the label, or give the "
                                       "matrix's --range",
-                                      side_names[side], line->label ? line->label : "with no label",
-                                      side_names[!side]));
+                                      side_name(side), line->label ? line->label : "with no label", side_name(!side)));
         }
 }
 
@@ -403,8 +164,9 @@ Sam *square_sam(Arena *arena, const Grid *grid, Corners corners, const ReadSetti
         if (repeat)
             line_fail(&matrix, side, repeat,
                       text_format(arena, "a second %s is labelled %s; rename one, or give the matrix's --range",
-                                  side_names[side], repeat->label));
+                                  side_name(side), repeat->label));
     }
+    remove_last_checks(&matrix);
     pair_the_rest(&matrix);
     if (!rows->lines.count || !columns->lines.count)
         return NULL;

@@ -1,0 +1,114 @@
+/* Findings on one account's receipts and payments. */
+#include <math.h>
+
+#include "sam/check/check.h"
+
+/* An account's receipts from, and payments to, each role. */
+typedef struct {
+    Role role;
+    Totals totals;
+    double from[ROLE_COUNT], to[ROLE_COUNT], taxes, factors;
+    bool connected;
+} Profile;
+
+typedef struct {
+    const char *code;
+    Severity severity;
+    bool (*applies)(const Profile *account);
+    const char *message, *fix;
+} AccountRule;
+
+static bool is_empty(const Profile *p) {
+    return p->totals.flows == 0;
+}
+
+static bool is_one_sided(const Profile *p) {
+    return (p->totals.receipts == 0) != (p->totals.payments == 0) && relative_gap(p->totals) > 0.999;
+}
+
+static bool is_disconnected(const Profile *p) {
+    return !p->connected && !is_empty(p);
+}
+
+static bool re_exports(const Profile *p) {
+    return p->role == ROLE_COMMODITY && p->from[ROLE_WORLD] - p->to[ROLE_EXPORT_TAX] - p->to[ROLE_MARGIN_EXPORT] >
+                                            p->to[ROLE_ACTIVITY] + 1e-9 * p->totals.flows;
+}
+
+static bool lacks_factors(const Profile *p) {
+    return p->role == ROLE_ACTIVITY && !is_empty(p) && p->factors == 0;
+}
+
+static bool lacks_output(const Profile *p) {
+    return p->role == ROLE_ACTIVITY && !is_empty(p) && p->from[ROLE_COMMODITY] == 0;
+}
+
+static bool taxed_on_nothing(const Profile *p) {
+    return p->role == ROLE_COMMODITY && ((p->to[ROLE_IMPORT_TAX] != 0 && p->to[ROLE_WORLD] == 0) ||
+                                         (p->to[ROLE_EXPORT_TAX] != 0 && p->from[ROLE_WORLD] == 0));
+}
+
+static bool oddly_taxed(const Profile *p) {
+    return !role_is_tax(p->role) && p->role != ROLE_NONE &&
+           (p->taxes > 0.6 * p->totals.flows || p->taxes < -0.5 * p->totals.flows);
+}
+
+static bool saves_oddly(const Profile *p) {
+    return p->role == ROLE_HOUSEHOLD && fabs(p->to[ROLE_SAVINGS]) > 0.6 * fabs(p->totals.receipts);
+}
+
+static const AccountRule account_rules[] = {
+    {"one-sided", SEVERITY_ERROR, is_one_sided, "receives but pays nothing, or the reverse",
+     "add the missing payment, or sam-balance --drop-stranded"},
+    {"empty", SEVERITY_NOTE, is_empty, "has no cell", "sam-clean --drop-empty"},
+    {"disconnected", SEVERITY_WARNING, is_disconnected, "has no link to the largest account",
+     "look for a misspelt label"},
+    {"re-exports", SEVERITY_WARNING, re_exports, "is exported beyond its output", "sam-clean --re-exports"},
+    {"no-factors", SEVERITY_WARNING, lacks_factors, "is an activity that pays no factor",
+     "check its role, or merge it with sam-aggregate --map"},
+    {"no-output", SEVERITY_WARNING, lacks_output, "is an activity that sells no commodity",
+     "check its role, or merge it with sam-aggregate --map"},
+    {"tax-without-base", SEVERITY_WARNING, taxed_on_nothing, "pays a trade tax on no trade",
+     "move the payment to a sales tax with sam-clean --move"},
+    {"tax-rate", SEVERITY_WARNING, oddly_taxed, "has taxes above 60%, or subsidies above 50%, of its flows",
+     "compare with the source"},
+    {"saving-rate", SEVERITY_WARNING, saves_oddly, "saves or borrows over 60% of its income",
+     "compare with the source"}};
+
+static Profile *profile_accounts(const Check *check) {
+    const Sam *sam = check->sam;
+    Profile *profiles = NEW(check->arena, Profile, sam->accounts.count);
+    int largest = 0;
+    for (int i = 0; i < sam->accounts.count; i++) {
+        profiles[i] = (Profile){sam_role(sam, i), check->totals[i]};
+        largest = check->totals[i].flows > check->totals[largest].flows ? i : largest;
+    }
+    for (int k = 0; k < sam->cells.count; k++) {
+        Cell cell = sam->cells.items[k];
+        Role receiver = sam_role(sam, cell.row);
+        profiles[cell.row].from[sam_role(sam, cell.column)] += cell.value;
+        profiles[cell.column].to[receiver] += cell.value;
+        profiles[cell.column].taxes += role_is_tax(receiver) ? cell.value : 0;
+        profiles[cell.column].factors += role_is_factor(receiver) ? cell.value : 0;
+    }
+    for (bool grew = profiles[largest].connected = true; grew;) {
+        grew = false;
+        for (int k = 0; k < sam->cells.count; k++)
+            if (profiles[sam->cells.items[k].row].connected != profiles[sam->cells.items[k].column].connected)
+                grew = profiles[sam->cells.items[k].row].connected = profiles[sam->cells.items[k].column].connected =
+                    true;
+    }
+    return profiles;
+}
+
+void check_accounts(Check *check, bool all_have_roles) {
+    const Profile *profiles = profile_accounts(check);
+    for (int r = 0; r < (all_have_roles ? COUNT_OF(account_rules) : 3); r++) { /* the first three need no roles */
+        const AccountRule *rule = &account_rules[r];
+        Texts names = {0};
+        for (int i = 0; i < check->sam->accounts.count; i++)
+            if (rule->applies(&profiles[i]))
+                PUSH(check->arena, names, sam_name(check->sam, i));
+        check_add_for_each(check, rule->code, rule->severity, names, rule->message, rule->fix);
+    }
+}
