@@ -127,6 +127,11 @@ static void solve_or_explain(Problem *problem) {
             continue;
         if (solved)
             return;
+        if (problem->settings->method == METHOD_COEFFICIENT_ENTROPY)
+            fail(STATUS_INVALID,
+                 "%s: coefficient-entropy did not converge, as the column totals do not settle; give more of them as "
+                 "totals in --constraints, or use --method entropy",
+                 problem->sam->source);
         fail(STATUS_INVALID,
              "%s: %s did not converge; targets that repeat each other must agree to 12 digits, so drop one or give it "
              "a stderr%s",

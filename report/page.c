@@ -5,15 +5,15 @@
 
 static const char style[] =
     "body{font:15px/1.45 system-ui,sans-serif;color:#1c2733;max-width:62rem;margin:2rem auto;padding:0 1rem}"
-    "h1{font-size:1.6rem;margin:0}h2{font-size:1.15rem;margin:2rem 0 .5rem;border-bottom:2px solid "
-    "#24527a;break-after:avoid}"
-    "h3{font-size:1rem;margin:0 0 "
-    ".3rem}.sub,figcaption,small{color:#55626f}table{border-collapse:collapse;width:100%;font-size:14px}"
+    "h1{font-size:1.6rem;margin:0}h3{font-size:1rem;margin:0 0 .3rem}"
+    "h2{font-size:1.15rem;margin:2rem 0 .5rem;border-bottom:2px solid #24527a;break-after:avoid}"
+    ".sub,figcaption,small{color:#55626f}table{border-collapse:collapse;width:100%;font-size:14px}"
     "th,td{padding:.2rem .6rem;text-align:right;border-bottom:1px solid #dde3e9;font-variant-numeric:tabular-nums}"
     "th:first-child,td:first-child,.text{text-align:left}th{background:#eef2f7}ul{margin:.2rem 0;padding-left:1.1rem}"
     ".across{display:grid;grid-template-columns:repeat(auto-fit,minmax(22rem,1fr));gap:1rem}"
-    ".card{border:1px solid "
-    "#dde3e9;border-radius:6px;padding:.7rem;font-size:14px}.bad{color:#a32a1d;font-weight:600;white-space:pre-wrap}"
+    ".card{border:1px solid #dde3e9;border-radius:6px;padding:.7rem;font-size:14px}"
+    ".bad{color:#a32a1d;font-weight:600;white-space:pre-wrap}"
+    "@media print{summary{display:none}details::details-content{content-visibility:visible}}"
     "figure{margin:0 0 .6rem}figure,tr,.card{break-inside:avoid}svg{width:100%;max-width:40rem;font-size:11px}"
     ".map{font-size:11px}.map td{padding:.2rem}.map tr:first-child th{writing-mode:vertical-rl;padding:.3rem 0}"
     "pre{white-space:pre-wrap;background:#f5f7fa;padding:.7rem;font-size:13px}summary{cursor:pointer;color:#24527a}";

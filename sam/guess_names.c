@@ -9,7 +9,7 @@ typedef struct {
 static const Convention conventions[] = {
     {ROLE_WORLD, "row,r.o.w.,*.row,rest of*world*,world,rdm,resto del mundo,reste du monde,foreign,imp,exp"},
     {ROLE_GOVERNMENT, "gov,govt,gvt,*.gvt,government,general government,gobierno,gouvernement,etat,state"},
-    {ROLE_STOCKS, "dstk,dstoc,*vstk,invint,var_exis*,*stock change*,*change*in*stock*,*inventor*,stocks"},
+    {ROLE_STOCKS, "dstk,dstoc,vstk,*.vstk,invint,var_exis*,*stock change*,*change*in*stock*,*inventor*,stocks"},
     {ROLE_SAVINGS,
      "s-i,s_i,si,i_s,i-s,g-i,kap,sav,inv,*.inv,acc,capacct,*saving*,*investment*,capital account*,ahorro*"},
     {ROLE_MARGIN_DOMESTIC, "trnsc-d,trcd"},

@@ -63,6 +63,29 @@ def test_coefficient_entropy_matches_a_general_optimiser():
     assert [got[cell] for cell in sam] == pytest.approx(best, rel=1e-4)
 
 
+def test_coefficient_entropy_says_when_a_column_would_vanish():
+    assert "column totals do not settle" in run("sam-balance --method coefficient-entropy --keep-total", status=1,
+                                                stdin=long_csv(random_prior(3, 2))).stderr
+
+
+@pytest.mark.parametrize("negatives, fixed", [(0, 0), (0.1, 0), (0.1, 0.05)])
+def test_scaling_equals_newton_on_weakly_linked_blocks(negatives, fixed):
+    """A bound that never binds takes the same problem to Newton's method."""
+    draw, size = np.random.default_rng(1), 60
+    block = np.arange(size) // 10
+    prior = draw.lognormal(0, 2, (size, size)) * np.where(block[:, None] == block, 1, 1e-3)
+    prior *= (draw.random(prior.shape) < 0.5) * np.where(draw.random(prior.shape) < negatives, -1, 1)
+    held = draw.random(prior.shape) < fixed
+    truth = np.where(held, prior, prior * draw.lognormal(0, 0.3, prior.shape))
+    targets = {"rows": {f"r{i}": float(v) for i, v in enumerate(truth.sum(1))},
+               "columns": {f"c{j}": float(v) for j, v in enumerate(truth.sum(0))},
+               "fixed": [[f"r{i}", f"c{j}"] for i, j in zip(*(held & (prior != 0)).nonzero())]}
+    sam = long_csv({(f"r{i}", f"c{j}"): prior[i, j] for i, j in zip(*prior.nonzero())})
+    scaled = cells(f"sam-balance --method ras --constraints {write('c.yaml', targets)}", stdin=sam)
+    targets["sums"] = [{"cells": [["r0", "c*"]], "min": -1e9}]
+    assert scaled == pytest.approx(cells(f"sam-balance --constraints {write('c.yaml', targets)}", stdin=sam), rel=1e-8)
+
+
 @pytest.mark.parametrize("method", METHODS)
 def test_balanced_sam_comes_back_unchanged(method):
     assert cells(f"sam-balance {EXAMPLES}/sisc/ready.csv --method {method}") == example_cells("sisc")

@@ -59,6 +59,22 @@ def test_two_level_headers():
         == {("A.x", "C.x"): 1, ("A.y", "C.y"): 2, ("C.x", "A.x"): 3, ("C.y", "A.y"): 4}
 
 
+@pytest.mark.parametrize("inner", ["xy xy xy", "xy x x x", "x x xy"])
+def test_headings_that_outnumber_the_labels_under_them(inner):
+    lines = [(outer, label, outer * (i == 0)) for outer, labels in zip("ABCD", inner.split())
+             for i, label in enumerate(labels)]
+    for sparse in False, True:
+        sam = {(f"{r[0]}.{r[1]}", f"{c[0]}.{c[1]}"): 7 * i + j * j + 1 for i, r in enumerate(lines)
+               for j, c in enumerate(lines) if r[1] == c[1] or not sparse}
+        rows = [["", "", *(line[2] for line in lines)], ["", "", *(line[1] for line in lines)]] + [
+            [r[2], r[1], *(str(sam.get((f"{r[0]}.{r[1]}", f"{c[0]}.{c[1]}"), "")) for c in lines)] for r in lines]
+        assert cells("sam-read", stdin="".join(",".join(row) + "\n" for row in rows)) == sam
+
+
+def test_gams_list_of_labels_is_refused():
+    assert "(x,y) stands for several" in run("sam-read", stdin="Parameter S(a,a) /\n(x,y).z 1 /;", status=2).stderr
+
+
 @pytest.mark.parametrize("form", ["xml", "csv", "long", "gams", "xlsx"])
 def test_each_format_reads_back_with_labels_as_text(form):
     sam = {("=1+1", "<b>&"): 0.1, ("<b>&", "a,b"): -2e-7, ("a,b", "it's"): 3e15, ("it's", "=1+1"): 1 / 8}

@@ -33,7 +33,7 @@ def test_unsolved_scenario_says_how_far_it_got_and_the_others_are_kept():
 def test_output_never_crosses_zero():
     write("p.yaml", "aggregation: {cwatpot: .inf}\ntop_level: 0.5")
     error = run(solving(calibrated("stage", "israel", "p.yaml"), {"shocks": ["FS[fwat] *= 3"]}), status=1).stderr
-    assert "reaching zero" in error and "awatdsal" in error
+    assert "reaching zero" in error and "activities: {awatdsal: may-shut-down}" in error
 
 
 def test_negative_quantities_come_with_a_warning():

@@ -77,16 +77,33 @@ static Corners count_votes(const Grid *grid, bool numeric) {
     return ballot.corners;
 }
 
+/* Whether the outer labels are headings, each written once over several inner ones: an inner label has numbers after
+ * it and no outer label beside it, and the same label has none above it. */
+static bool outer_labels_are_headings(const Grid *grid, Corner outer, Corner inner) {
+    const Entry *entries = grid->entries.items, *end = entries + grid->entries.count;
+    Names uncovered = {0};
+    for (const Entry *at = &entries[grid_seek(grid, inner.row, inner.column + 1)]; at < end && at->row == inner.row;
+         at++)
+        if (at->kind == ENTRY_TEXT && !grid_at(grid, outer.row, at->column) && !label_is_total(grid->arena, at->text))
+            names_put(grid->arena, &uncovered, at->text, 0);
+    for (const Entry *at = entries; uncovered.count && at + 1 < end; at++)
+        if (at->row > inner.row && at->column == inner.column && at->kind == ENTRY_TEXT && at[1].row == at->row &&
+            at[1].kind == ENTRY_NUMBER && names_get(&uncovered, at->text) >= 0 && !grid_at(grid, at->row, outer.column))
+            return true;
+    return false;
+}
+
 Corners find_corners(const Grid *grid) {
     Corners corners = count_votes(grid, false);
-    for (int k = 1; k < corners.count && corners.items[k].matches == corners.items[0].matches; k++) {
-        Corner outer = corners.items[0], inner = corners.items[k]; /* of two levels that match alike, the inner leads */
-        if (inner.row == outer.row + 1 && inner.column == outer.column + 1) {
+    for (int k = 1; k < corners.count; k++) { /* of two levels that match alike, the inner leads */
+        Corner outer = corners.items[0], inner = corners.items[k];
+        if (inner.row == outer.row + 1 && inner.column == outer.column + 1 &&
+            (inner.matches == outer.matches || outer_labels_are_headings(grid, outer, inner))) {
             corners.items[0] = inner;
             corners.items[k] = outer;
         }
     }
-    if (corners.count && corners.items[0].matches > 1)
+    if (corners.count && (corners.items[0].matches > 1 || (corners.count > 1 && corners.items[1].matches > 1)))
         return corners;
     /* Numeric codes, or labels that differ: the table is taken to start with its first row of several entries. */
     const Entry *entries = grid->entries.items;

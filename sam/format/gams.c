@@ -42,10 +42,12 @@ static char *next_line(Reader *reader) {
     return NULL;
 }
 
-static const char *scan_word(Arena *arena, const char *at, const char *ends, const char **word) {
+static const char *scan_word(const Reader *reader, const char *at, const char *ends, const char **word) {
     const char *closing = *at == '\'' || *at == '"' ? strchr(at + 1, *at) : NULL;
     size_t length = closing ? (size_t)(closing - at - 1) : strcspn(at, ends);
-    *word = text_slice(arena, at + (closing != NULL), length);
+    *word = text_slice(reader->arena, at + (closing != NULL), length);
+    if (!closing && (**word == '(' || strchr(*word, '*')))
+        reader_fail(reader, "stands for several labels; write each one out, or quote it if it is one", *word);
     return closing ? closing + 1 : at + length;
 }
 
@@ -68,7 +70,7 @@ static void add_value(Reader *reader, const char *row, const char *column, const
     grid_add(reader->grid, entry, 0);
 }
 
-static Words split_line(Arena *arena, const char *line) {
+static Words split_line(const Reader *reader, const char *line) {
     Words words = {0};
     Word word = {0};
     for (const char *at = line;;) {
@@ -76,10 +78,10 @@ static Words split_line(Arena *arena, const char *line) {
         const char *start = at + spaces;
         if (!*start || *start == ';')
             return words;
-        at = scan_word(arena, start, " ;", &word.label);
+        at = scan_word(reader, start, " ;", &word.label);
         word.start = word.end + (int)spaces;
         word.end = word.start + text_width(start, (size_t)(at - start));
-        PUSH(arena, words, word);
+        PUSH(reader->arena, words, word);
     }
 }
 
@@ -99,7 +101,7 @@ static void read_row(Reader *reader, Words headings, Words words) {
 static void read_table(Reader *reader) {
     Words headings = {0};
     for (const char *line; (line = next_line(reader));) {
-        Words words = split_line(reader->arena, line);
+        Words words = split_line(reader, line);
         bool continues = words.count && text_equal(words.items[0].label, "+");
         if (continues)
             words = (Words){words.items + 1, words.count - 1, 0};
@@ -129,11 +131,11 @@ static void read_parameter(Reader *reader, const char *at) {
             continue;
         }
         const char *row, *column, *value;
-        at = scan_word(reader->arena, at, " .", &row);
+        at = scan_word(reader, at, " .", &row);
         if (*(at += strspn(at, " ")) != '.')
             reader_fail(reader, "needs a second label; write row.column value", row);
-        at = scan_word(reader->arena, at + 1 + strspn(at + 1, " "), " =", &column);
-        at = scan_word(reader->arena, at + strspn(at, " ="), " ,/", &value);
+        at = scan_word(reader, at + 1 + strspn(at + 1, " "), " =", &column);
+        at = scan_word(reader, at + strspn(at, " ="), " ,/", &value);
         add_value(reader, row, column, value);
     }
     reader_fail(reader, "does not end; close it with a slash, or the file was cut short", "the parameter");

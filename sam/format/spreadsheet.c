@@ -12,6 +12,8 @@
 struct Spreadsheet {
     Arena *arena;
     char *path; /* of a temporary file, as the library cannot write to memory in every version */
+    int descriptor;
+    bool is_unlinked;
     lxw_workbook *workbook;
     lxw_worksheet *sheet;
     lxw_format *formats[STYLES];
@@ -21,7 +23,9 @@ static void release(void *data) {
     Spreadsheet *book = data;
     if (book->workbook)
         lxw_workbook_free(book->workbook);
-    unlink(book->path);
+    close(book->descriptor);
+    if (!book->is_unlinked)
+        unlink(book->path);
 }
 
 static void check(lxw_error error) {
@@ -38,10 +42,13 @@ Spreadsheet *spreadsheet_new(Arena *arena) {
     Spreadsheet *book = NEW(arena, Spreadsheet, 1);
     const char *folder = getenv("TMPDIR");
     *book = (Spreadsheet){arena, text_format(arena, "%s/samkit-XXXXXX", folder && *folder ? folder : "/tmp")};
-    int descriptor = mkstemp(book->path);
-    check(descriptor < 0 ? LXW_ERROR_CREATING_TMPFILE : LXW_NO_ERROR);
-    close(descriptor);
+    book->descriptor = mkstemp(book->path);
+    check(book->descriptor < 0 ? LXW_ERROR_CREATING_TMPFILE : LXW_NO_ERROR);
     arena_defer(arena, release, book);
+    char *nameless = text_format(arena, "/proc/self/fd/%d", book->descriptor);
+    book->is_unlinked = access(nameless, W_OK) == 0 && unlink(book->path) == 0; /* so an interrupt leaves nothing */
+    if (book->is_unlinked)
+        book->path = nameless;
     if (!(book->workbook = workbook_new(book->path)))
         fail_out_of_memory();
     check(workbook_set_properties(book->workbook, &(lxw_doc_properties){.created = 946684800})); /* no clock */
