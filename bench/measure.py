@@ -38,15 +38,18 @@ def time_program(arguments: str, timeout: float | None = None) -> Timing:
     return [float(word) for word in shell(f"exec {PROGRAMS}/{arguments}", timeout).split()]
 
 
-def megabytes(line: str) -> float:
-    """The memory of the largest process."""
-    Path("line.sh").write_text(f"{line} >/dev/null")
-    shell("command time -f %M -o memory bash line.sh")
-    return int(Path("memory").read_text()) / 1024
+def time_and_memory(line: str, runs: int) -> str:
+    """Two cells of a table. The memory is that of the largest process. A run of over ten seconds is not repeated."""
+    Path("line.sh").write_text(line)
+    timed = "command time -f %M -o memory bash -o pipefail line.sh"
+    timing = time_line(timed, 1)
+    timing += time_line(timed, runs - 1) if timing[0] < 10 else []
+    return f"{shown(timing)} | {int(Path('memory').read_text()) / 1024:.0f} MB"
 
 
 def shown(timing: Timing) -> str:
     """The median, and half the range."""
     unit, scale = ("s", 1) if median(timing) >= 1 else ("ms", 1000)
     places = max(0, 3 - len(str(int(scale * median(timing)))))
-    return f"{scale * median(timing):.{places}f} ± {scale * (max(timing) - min(timing)) / 2:.{places}f} {unit}"
+    spread = f" ± {scale * (max(timing) - min(timing)) / 2:.{places}f}" if len(timing) > 1 else ""
+    return f"{scale * median(timing):.{places}f}{spread} {unit}"

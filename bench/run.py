@@ -7,7 +7,7 @@ from pathlib import Path
 
 import scaling
 from generate import ROLES, generate
-from measure import ROOT, Timing, median, megabytes, shell, shown, time_call, time_line, time_program
+from measure import ROOT, Timing, median, shell, shown, time_and_memory, time_call, time_line, time_program
 
 SAMS = ROOT.parent / "shared/sams"
 SHOCK = "'TMADJ = 0'"
@@ -17,8 +17,8 @@ STUDY = """scenarios: [{name: s, shocks: ["TMADJ = 0"],
 SETUPS = {"KINSOL": 8, "Ipopt": 4}
 
 
-def row(work: str, ours: Timing, peer: str, theirs: Timing, target: float) -> None:
-    print(f"| {work} | {shown(ours)} | {peer} | {shown(theirs)} | {median(theirs) / median(ours):.1f} | {target:g} |",
+def row(work: str, ours: Timing, peer: str, theirs: Timing, target: float | str) -> None:
+    print(f"| {work} | {shown(ours)} | {peer} | {shown(theirs)} | {median(theirs) / median(ours):.1f} | {target} |",
           flush=True)
 
 
@@ -103,21 +103,24 @@ def draws() -> None:
         row("The same, `--jobs 2`", two, "One thread", one, 1.7)
 
 
+def size() -> None:
+    if small := calibrating("Rwanda"):
+        ours, large = (time_line(f"{line} | {SOLVE}", 5) for line in (small, calibrating(2500)))
+        row("Calibrate and solve, Rwanda 2017", ours, "The same, 2,500 accounts", large, "under 200")
+
+
 def growth() -> None:
     print("\n| Accounts | Calibrate and solve | Memory | `entropy` | Memory | `entropy-lp` | Memory |\n|" + "---|" * 7)
-    for accounts in "Rwanda", 100, 250, 1000, 2500:
-        if not (line := calibrating(accounts)):
-            continue
-        lines = [f"{line} | {SOLVE}"]
-        if accounts != "Rwanda":
-            Path("noisy.csv").write_text(generate(accounts, noise=0.02))
-            lines += [f"sam-balance noisy.csv --method {method}" for method in ("entropy", "entropy-lp")]
-        figures = [f"{shown(time_line(line, 3))} | {megabytes(line):.0f} MB" for line in lines]
-        print(f"| {accounts} | {' | '.join(figures + ['|'] * (3 - len(lines)))} |", flush=True)
+    for accounts in 100, 250, 1000, 2500:
+        Path("noisy.csv").write_text(generate(accounts, noise=0.02))
+        lines = [f"{calibrating(accounts)} | {SOLVE}",
+                 *(f"sam-balance noisy.csv --method {method}" for method in ("entropy", "entropy-lp"))]
+        print(f"| {accounts} | {' | '.join(time_and_memory(line, 5) for line in lines)} |", flush=True)
 
 
 def phases() -> None:
-    print("\n| Accounts | Parsing | Calibration | Evaluation | Factorisation | Verification | Writing |\n|" + "---|" * 7)
+    print("\n| Accounts | Parsing | Calibration | Evaluation | Factorisation | Verification | Writing |")
+    print("|" + "---|" * 7)
     for accounts in "Rwanda", 1000, 2500:
         if line := calibrating(accounts):
             shell(f"{line} -o base.xml")
@@ -125,7 +128,7 @@ def phases() -> None:
             print(f"| {accounts} | {' | '.join(f'{t / sum(times):.0%}' for t in times)} |", flush=True)
 
 
-PARTS = {part.__name__: part for part in (solvers, pipeline, ras, draws, growth, phases)}
+PARTS = {part.__name__: part for part in (solvers, pipeline, ras, draws, size, phases, growth)}
 if unknown := set(sys.argv[1:]) - set(PARTS):
     sys.exit(f"There is no part {unknown.pop()}; choose from {', '.join(PARTS)}")
 with tempfile.TemporaryDirectory() as folder:

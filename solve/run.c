@@ -1,5 +1,6 @@
 #include <math.h>
 
+#include "base/dense.h"
 #include "base/parallel.h"
 #include "solve/outcome.h"
 
@@ -72,6 +73,8 @@ int run_scenarios(Sam *sam, const Instance *instance, Scenarios scenarios, RunSe
     for (int i = 0; i < scenarios.count; i++)
         if (scenarios.items[i].design || i % settings.shards == settings.shard - 1)
             PUSH(arena, jobs, (Job){arena_new(arena), NULL, instance, &scenarios.items[i]});
+    blas_begin(); /* while no other thread can take the room that it finds */
+    blas_end();
     parallel_for(arena, settings.jobs, jobs.count, solve_item, jobs.items);
     element_remove(sam->study, "results");
     Element *results = element_add(sam->study, "results");

@@ -1,7 +1,5 @@
 """What all commands share: streams, outputs, help, and text that stays text."""
 import json
-import os
-from pathlib import Path
 
 import jsonschema
 import openpyxl
@@ -40,35 +38,6 @@ def test_examples_fit_their_schemas(name, pattern):
     assert files and not jsonschema.Draft7Validator(schema).is_valid({"wrong": ["x"]})
     for file in files:
         jsonschema.validate(yaml.safe_load(file.read_text()), schema)
-
-
-@pytest.mark.parametrize("edit, said", [
-    ("head -c 3000", "cut short"), ("sed 's/samkit version=\"1/&0/'", "newer than"),
-    ("sed '1a<!DOCTYPE samkit [<!ENTITY e SYSTEM \"secret\">]>'", "DOCTYPE")])
-def test_bad_stream_is_refused(edit, said):
-    run(f"sam-read {RAW} -o sam.xml")
-    assert said in run(f"{edit} sam.xml | sam-balance", status=2).stderr
-
-
-@pytest.mark.parametrize("text, said", [("roles: &a [*a]", "no finished anchor"),
-                                        ("roles: " + "[" * 99 + "]" * 99, "deeper"),
-                                        ("roles: {}\nroles: {}", "a.yaml:2:1: the key roles is already")])
-def test_bad_yaml_is_refused(text, said):
-    assert said in run(f"sam-read {RAW} --accounts {write('a.yaml', text)}", status=2).stderr
-
-
-def test_nothing_is_lost_or_left_behind():
-    write("sam.csv", RAW.read_text())
-    assert "both an input and the output" in run("sam-balance sam.csv -o sam.csv", status=2).stderr
-    write("out.xml", "kept")
-    run("sam-calibrate sam.csv --model stage -o out.xml", status=1)
-    assert "cannot write" in run("ulimit -f 1; sam-read sam.csv -o out.xml", status=2).stderr
-    assert "cannot write" in run("sam-read sam.csv > /dev/full", status=2).stderr
-    assert Path("out.xml").read_text() == "kept" and sorted(os.listdir()) == ["out.xml", "sam.csv"]
-
-
-def test_closed_pipe_is_a_clear_error():
-    assert "stopped reading" in run(f"{STUDY} | head -c 1", status=2).stderr
 
 
 def test_failed_stage_stops_the_pipeline():

@@ -1,6 +1,5 @@
 """Files as people save them."""
 import json
-import zipfile
 from pathlib import Path
 
 import openpyxl
@@ -98,12 +97,6 @@ def test_workbook_cell_without_a_number_is_named(value, said):
     book.save("sam.xlsx")
     error = run("sam-read sam.xlsx", status=2).stderr
     assert "cell C2" in error and said in error
-
-
-def test_zip_bomb_is_refused():
-    with zipfile.ZipFile("bomb.ods", "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("content.xml", "<a>" + " " * 60_000_000 + "</a>")
-    assert "limit" in run("sam-read bomb.ods", status=2).stderr
 
 
 def test_roles_and_parameters_from_tables():

@@ -33,8 +33,10 @@ __attribute__((section(".preinit_array"), used)) static void (*const before_libr
 /* Page faults are a third of a short command's time. So the heap is reserved at once, asks for huge pages, and is
  * never given back. Only the part that is used takes memory. */
 static void reserve_heap(void) {
-    if (memory_is_limited())
+    if (memory_is_limited()) {
+        mallopt(M_ARENA_MAX, 1); /* else each thread reserves 64 MB */
         return;
+    }
     mallopt(M_TRIM_THRESHOLD, 2 * HEAP);
     mallopt(M_MMAP_THRESHOLD, LARGEST_FROM_HEAP);
     mallopt(M_MMAP_MAX, 0);

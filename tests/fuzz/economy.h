@@ -5,7 +5,7 @@
 #include "sam/accounts.h"
 #include "sam/format/read.h"
 
-static inline const Sam *small_economy(Arena *arena) {
+static inline Sam *small_economy(Arena *arena) {
     static const char cells[] = ",c1,c2,a1,a2,lab,cap,hh,tax,gov,sav,world\n"
                                 "c1,,,10,20,,,50,,5,10,15\n"
                                 "c2,,,20,10,,,55,,5,10,10\n"

@@ -1,0 +1,2 @@
+totals: {c1: 112, a1: 91}
+fixed: [[tax, "c*"]]
