@@ -1,6 +1,7 @@
 #include "calibrate/inputs.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "base/yaml.h"
 #include "sam/format/grid.h"
@@ -64,18 +65,35 @@ static const char *key_at(Reader *reader, const Grid *grid, int row, int column)
     return is_key(reader, text = text_lower(reader->arena, text)) ? text : NULL;
 }
 
+static bool heads_accounts(Arena *arena, const char *heading) {
+    const char *name = heading ? text_lower(arena, heading) : "";
+    return role_named(name) != ROLE_NONE || text_matches("account*", name) || text_matches("index*", name);
+}
+
+/* The texts that start a number's line, and any later ones under a heading such as commodity or account. */
+static Texts words_beside(Arena *arena, const Grid *grid, const Entry *number, int heading_row) {
+    Texts words = {0};
+    bool leading = true;
+    for (int k = grid_seek(grid, number->row, 0); k < grid->entries.count && grid->entries.items[k].row == number->row;
+         k++) {
+        const Entry *entry = &grid->entries.items[k];
+        leading &= entry < number && entry->kind == ENTRY_TEXT;
+        if (leading ||
+            (entry->kind == ENTRY_TEXT && heads_accounts(arena, grid_text(grid, heading_row, entry->column))))
+            PUSH(arena, words, entry->text);
+    }
+    return words;
+}
+
 /* A number's key is its column's heading, else the first word of its line, else the sheet's name. The other words
- * to its left are its indices, and in a sheet named for its key, so is its heading unless that is "value". */
+ * of its line are its indices, and in a sheet named for its key, so is its heading unless that is "value". */
 static void read_number(Reader *reader, const Grid *grid, const Entry *entry, int heading_row) {
     Arena *arena = reader->arena;
     const char *heading = grid_text(grid, heading_row, entry->column);
-    Assignment assignment = {key_at(reader, grid, heading_row, entry->column)};
+    Assignment assignment = {key_at(reader, grid, heading_row, entry->column), .value = grid_number(grid, entry)};
     assignment.place = text_format(arena, "%s:%s%s%s", grid->file, grid->sheet ? grid->sheet : "",
                                    grid->sheet ? "!" : "", cell_reference(arena, entry->row, entry->column));
-    Texts words = {0};
-    for (const Entry *left = &grid->entries.items[grid_seek(grid, entry->row, 0)];
-         left < entry && left->kind == ENTRY_TEXT; left++)
-        PUSH(arena, words, left->text);
+    Texts words = words_beside(arena, grid, entry, heading_row);
     bool by_sheet = !assignment.key && grid->sheet && is_key(reader, text_lower(arena, grid->sheet)),
          by_line = !assignment.key && !by_sheet;
     if (heading && !assignment.key && !text_equal(text_lower(arena, heading), "value")) {
@@ -88,23 +106,44 @@ static void read_number(Reader *reader, const Grid *grid, const Entry *entry, in
     assignment.key = by_sheet ? text_lower(arena, grid->sheet) : by_line ? words.items[0] : assignment.key;
     for (int i = by_line; i < words.count; i++)
         assignment.selectors[assignment.depth++] = words.items[i];
-    assignment.value = grid_number(grid, entry);
+    if (assignment.value == 0 && entry->text && !strchr(entry->text, '0')) {
+        if (!assignment.depth)
+            return; /* as in a row of units */
+        warning("%s: the dash is read as 0; leave the cell empty for the default", assignment.place);
+    }
+    for (int i = 0; !by_line && !assignment.depth && i < reader->inputs.count; i++)
+        if (!reader->inputs.items[i].depth && text_equal(reader->inputs.items[i].key, assignment.key))
+            grid_fail(grid, entry->row, entry->column,
+                      "%s is set for every account a second time; put the accounts' names in the first column",
+                      assignment.key);
     add(reader, assignment);
 }
 
+/* The last row above the first number that has a key after its first cell, as a row of units may come between;
+ * else the row just above. */
+static int find_heading_row(Reader *reader, const Grid *grid, int first_number_row) {
+    const Entry *entries = grid->entries.items;
+    int above = grid_seek(grid, first_number_row, 0) - 1;
+    for (int k = above; k > 0 && entries[k].row >= entries[above].row - 1; k--)
+        if (entries[k - 1].row == entries[k].row && key_at(reader, grid, entries[k].row, entries[k].column))
+            return entries[k].row;
+    return above < 0 ? -1 : entries[above].row;
+}
+
 static void read_table(Reader *reader, Grid *grid) {
-    int heading_row = -1, first_number = MOST_COLUMNS;
+    const Entry *first = NULL;
     for (int k = 0; k < grid->entries.count; k++) {
         Entry *entry = &grid->entries.items[k];
         if (text_equal(entry->text, "inf") || text_equal(entry->text, ".inf"))
             *entry = (Entry){entry->row, entry->column, ENTRY_NUMBER, INFINITY};
-        if (entry->kind == ENTRY_NUMBER && first_number == MOST_COLUMNS) {
-            int above = grid_seek(grid, entry->row, 0) - 1;
-            heading_row = above < 0 ? -1 : grid->entries.items[above].row;
-            first_number = entry->column;
-        }
-        bool under_key = heading_row >= 0 && key_at(reader, grid, heading_row, entry->column);
-        if (entry->kind != ENTRY_TEXT || entry->column == first_number || under_key)
+        first = !first && entry->kind == ENTRY_NUMBER ? entry : first;
+    }
+    int heading_row = first ? find_heading_row(reader, grid, first->row) : -1;
+    for (int k = 0; k < grid->entries.count; k++) {
+        const Entry *entry = &grid->entries.items[k];
+        bool among_numbers = first && entry->row >= first->row &&
+                             (entry->column == first->column || key_at(reader, grid, heading_row, entry->column));
+        if (entry->kind != ENTRY_TEXT || among_numbers)
             read_number(reader, grid, entry, heading_row);
     }
 }

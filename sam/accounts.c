@@ -91,20 +91,29 @@ static void apply_yaml(Assigner *assigner, File file) {
     read_sets(assigner->sam, yaml_get(root, "sets"), true);
 }
 
-/* The account is in the first column and the role in a later one. A subject, if the role needs one, follows the role.
- */
+/* The first role in the column that holds the most, or the later of two that hold as many. NULL if there is none. */
+static const Entry *first_role(Arena *arena, const Grid *grid) {
+    int *counts = NEW(arena, int, MOST_COLUMNS), best = 0;
+    const Entry **firsts = NEW(arena, const Entry *, MOST_COLUMNS);
+    for (const Entry *entry = grid->entries.items; entry && entry < grid->entries.items + grid->entries.count; entry++)
+        if (entry->text && role_named(text_lower(arena, entry->text)) && !counts[entry->column]++)
+            firsts[entry->column] = entry;
+    for (int column = 1; column < MOST_COLUMNS; column++)
+        best = counts[column] >= counts[best] ? column : best;
+    return firsts[best];
+}
+
+/* The account is in the first column that is not the role's. A subject, if the role needs one, follows both. */
 static void apply_table(Assigner *assigner, File file) {
     Arena *arena = assigner->sam->arena;
     const Grid *grid = grids_read(arena, file, (GridSettings){.decimal = "point"}).items[0];
-    const Entry *first = NULL;
-    for (int k = 0; !first && k < grid->entries.count; k++)
-        if (grid->entries.items[k].column > 0 && grid->entries.items[k].text &&
-            role_named(text_lower(arena, grid->entries.items[k].text)))
-            first = &grid->entries.items[k];
+    const Entry *first = first_role(arena, grid);
     if (!first)
         fail(STATUS_BAD_INPUT,
              "%s is no accounts file; write YAML that starts with 'roles:', or a table of account and role", file.name);
     int names = grid->entries.items[grid_seek(grid, first->row, 0)].column;
+    names += names == first->column;
+    int subjects = 1 + (names > first->column ? names : first->column);
     for (int patterns = 0; patterns < 2; patterns++)
         for (int k = 0; k < grid->entries.count; k++) {
             const Entry *entry = &grid->entries.items[k];
@@ -114,7 +123,7 @@ static void apply_table(Assigner *assigner, File file) {
             const char *place = text_format(arena, "%s:%d", file.name, entry->row + 1);
             Role role = known_role(arena, text_lower(arena, grid_text(grid, entry->row, entry->column)), place);
             assign(assigner, patterns, name, role,
-                   role_has_subject(role) ? grid_text(grid, entry->row, entry->column + 1) : NULL, place);
+                   role_has_subject(role) ? grid_text(grid, entry->row, subjects) : NULL, place);
         }
 }
 

@@ -42,6 +42,8 @@ def test_doubtful_file_is_refused(content, said):
 def test_stream_saved_as_utf16_and_damaged_utf8():
     Path("sam.xml").write_bytes(run("sam-read", stdin=PLAIN).stdout.encode("utf-16"))
     assert cells("sam-read sam.xml") == SAM
+    Path("sam.xml").write_bytes(run("sam-read", stdin=PLAIN).stdout.replace("UTF-8", "UTF-16").encode("utf-16"))
+    assert cells("sam-read sam.xml") == SAM
     Path("sam.csv").write_bytes(PLAIN.replace("b", "β").encode() + b"\xe9")
     assert "is not UTF-8, though the rest is" in run("sam-read sam.csv", status=2).stderr
 
@@ -107,6 +109,27 @@ def test_roles_and_parameters_from_tables():
     for text in "commodity,armington,cet\nc-food,3,1.5\n", "parameter,account,value\narmington,c-food,3\n":
         assert wanted in run(calibrated("stage", None, write("p.csv", text))).stdout
     assert "did you mean armington" in run(calibrated("stage", None, write("p.yaml", "armingtn: 2")), status=2).stderr
+
+
+@pytest.mark.parametrize("text", [
+    "income,commodity,household\n0.5,c-food,h-rural\n", "commodity,income,household\nc-food,0.5,h-rural\n",
+    "commodity,household,income,source\n,,(elasticity),\nc-food,h-rural,0.5,survey\n",
+    "commodity,household,income\n,,-\nc-food,h-rural,0.5\n"])
+def test_parameter_table_in_any_column_order(text):
+    stream = run(calibrated("stage", None, write("p.csv", text))).stdout
+    assert 'name="income" index1="c-food" index2="h-rural" value="0.5"' in stream and stream.count("<input") == 1
+
+
+@pytest.mark.parametrize("text, said", [("armington,good\n3,c-food\n4,c-ore\n", "for every account a second time"),
+                                        ("commodity,armington,cet\nc-food,NA,2\n", "B2: 'NA' is text")])
+def test_doubtful_parameter_table_is_refused(text, said):
+    assert said in run(calibrated("stage", None, write("p.csv", text)), status=2).stderr
+
+
+def test_roles_may_come_before_their_accounts():
+    write("r.csv", "role,account,of\ncommodity,c-*\nland,land\nfactor-use-tax,t-land,land\n")
+    roles = run(f"sam-read {EXAMPLES}/corners/ready.csv --accounts r.csv").stdout
+    assert 'name="t-land" role="factor-use-tax" subject="land"' in roles and 'name="c-ore" role="commodity"' in roles
 
 
 def test_two_patterns_on_one_account_are_an_error():

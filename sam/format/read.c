@@ -118,12 +118,19 @@ static void transpose(Sam *sam) {
     sam_tidy(sam);
 }
 
+/* As a Windows shell or editor saves it. Its declaration goes, as that may name either encoding. */
+static File stream_from_utf16(Arena *arena, File file) {
+    file = file_decode(arena, file, NULL);
+    size_t skipped = text_matches("<?xml*", file.bytes) ? 1 + strcspn(file.bytes + 1, "<") : 0;
+    return (File){file.name, file.bytes + skipped, file.length - skipped};
+}
+
 Sam *sam_read(Arena *arena, File file, const ReadSettings *settings) {
     if (!file.length)
         fail(STATUS_BAD_INPUT, "%s is empty; if it comes from a pipe, see the earlier command's error", file.name);
     Arena *scratch = arena_new(arena);
-    if (strncmp(file.bytes, "\xFF\xFE<", 3) == 0) /* a stream that a Windows shell has saved */
-        file = file_decode(arena, file, NULL);
+    if (strncmp(file.bytes, "\xFF\xFE<", 3) == 0)
+        file = stream_from_utf16(arena, file);
     Sam *sam = stream_recognised(file) ? stream_read(arena, file) : read_table(arena, scratch, file, settings);
     const Totals *totals = sam_totals(scratch, sam);
     for (int i = 0; i < sam->accounts.count; i++)
