@@ -5,8 +5,8 @@
 
 #include "solve/closure.h"
 
-/* On the largest residual. samkit's own solver goes on to 2e-13. */
-#define PEER_TOLERANCE 1e-12
+/* On the largest residual, as in samkit's own solver. */
+#define PEER_TOLERANCE 2e-13
 
 typedef struct {
     const System *system;
