@@ -2,6 +2,7 @@
 import csv
 import io
 import os
+import re
 import subprocess
 from pathlib import Path
 
@@ -82,3 +83,8 @@ def results(line, column="value", variables="*"):
 
 def example_cells(example, file="ready.csv"):
     return cells(f"sam-read {EXAMPLES / example / file}")
+
+
+def blocks(page, language):
+    """The fenced blocks of one language in a page of the manual."""
+    return re.findall(f"```{language}\n(.*?)```", (ROOT / page).read_text(), re.S)

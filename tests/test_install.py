@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from kit import BUILD, EXAMPLES, ROOT, run
+from kit import BUILD, EXAMPLES, ROOT, blocks, run
 
 pytestmark = pytest.mark.skipif(BUILD != ROOT / "build", reason="only the ordinary build is installed")
 needs_git = pytest.mark.skipif(not (ROOT / ".git").exists(), reason="this is not a git checkout")
@@ -17,10 +17,6 @@ def using(prefix, line, **options):
     """Run a line that finds samkit only under the prefix."""
     return run(f"export PATH='{prefix}/bin':/usr/bin:/bin PKG_CONFIG_PATH='{prefix}/lib/pkgconfig' "
                f"LD_LIBRARY_PATH='{prefix}/lib'; {line}", **options)
-
-
-def documented(language):
-    return re.search(f"```{language}\n(.*?)```", (ROOT / "docs/library.md").read_text(), re.S)[1]
 
 
 def check_main_job(prefix):
@@ -76,20 +72,20 @@ def test_only_the_public_functions_are_exported(prefix, listing):
 @pytest.mark.parametrize("flags", ["$(pkg-config --cflags --libs samkit)",
                                    "$(pkg-config --cflags --libs --static samkit | sed s/-lsamkit/-l:libsamkit.a/)"])
 def test_c_example(prefix, example, flags):
-    assert documented("c") == Path("example.c").read_text()
+    assert blocks("docs/library.md", "c")[0] == Path("example.c").read_text()
     done = using(prefix, f"cc -std=c99 -Wall -Wextra -pedantic -Werror example.c {flags} -o example && ./example")
     growth = 1.1 ** 0.75 - 1  # all is Cobb-Douglas, so farms keep their share of each factor
     assert (done.stdout, done.stderr) == (f"Farm output grows by {100 * growth:.2f}%\n", "")
-    assert done.stdout in documented("sh")
+    assert done.stdout in blocks("docs/library.md", "sh")[0]
 
 
 def test_python_example(prefix, example):
-    assert using(prefix, "python3 -", stdin=documented("python")).stdout == "30.0\n"
+    assert using(prefix, "python3 -", stdin=blocks("docs/cookbook.md", "python")[0]).stdout == "30.0\n"
 
 
 @pytest.mark.skipif(not shutil.which("Rscript"), reason="R is not installed")
 def test_r_example(prefix, example):
-    assert using(prefix, f"{shutil.which('Rscript')} -", stdin=documented("r")).stdout == "[1] 30\n"
+    assert using(prefix, f"{shutil.which('Rscript')} -", stdin=blocks("docs/cookbook.md", "r")[0]).stdout == "[1] 30\n"
 
 
 @pytest.mark.skipif(not shutil.which("dpkg-shlibdeps"), reason="dpkg-dev is not installed")

@@ -1,14 +1,9 @@
 """Models as users write them, and the manual's own commands."""
-import re
 import shutil
 
 import pytest
 
-from kit import EXAMPLES, ROOT, calibrated, results, run, solving, write
-
-
-def blocks(page, language):
-    return re.findall(f"```{language}\n(.*?)```", (ROOT / page).read_text(), re.S)
+from kit import EXAMPLES, blocks, calibrated, results, run, solving, write
 
 
 def tiny(text):
@@ -70,3 +65,33 @@ def test_carbon_tax_walk_through():
 def test_manual_commands_run(page, shown):
     shutil.copytree(EXAMPLES, "examples")
     assert shown in run("set -e\n" + "".join(blocks(page, "sh"))).stdout
+
+
+def test_readme_shows_the_real_result():
+    shutil.copytree(EXAMPLES, "examples")
+    assert blocks("README.md", "text")[0] in run(blocks("README.md", "sh")[0]).stdout
+
+
+@pytest.mark.parametrize("sparse, plain", [
+    ("sum(a in activity: x[c, a] * y[a])", "sum(a in activity: (x[c, a] + 0) * y[a])"),
+    ("sum(a in activity: y[a] * SAM[a, c] / 2)", "sum(a in activity: y[a] * (SAM[a, c] + 0) / 2)"),
+    ("sum(a in account if SAM[c, a] > 0: 1)", "sum(a in account if 0 < SAM[c, a]: 1)"),
+    ("sum(a in activity if SAM[c, a] >= 0: 1)", "sum(a in activity if 0 <= SAM[c, a]: 1)"),
+    ("sum(a in activity if (c, a) in u: y[a])", "sum(a in activity: if (c, a) in u then y[a])"),
+    ("sum(a in activity if (c, a) not in u: y[a])", "y[activity] - sum(a in activity: if (c, a) in u then y[a])"),
+    ("prod(a in activity: x[c, a])", "prod(a in activity: x[c, a] + 0)"),
+    ("SAM[c, world + activity] + x[commodity, activity]",
+     "sum(a in world + activity: SAM[c, a] + 0) + sum((d, a) in u: x[d, a])")])
+def test_sums_that_skip_empty_cells_equal_those_that_visit_all(sparse, plain):
+    write("m.model", f"""set u = c in commodity, a in activity if 0 != SAM[c, a]
+parameter x[(c, a) in u] = SAM[c, a] + 1
+parameter y[a in activity] = SAM[account, a]
+value SPARSE[c in commodity] = {sparse}
+value PLAIN[c in commodity] = {plain}
+fix SPARSE, PLAIN
+cell [i in account, j in account] = SAM[i, j]
+""")
+    got = results(f"sam-calibrate {EXAMPLES}/corners/ready.csv --accounts {EXAMPLES}/corners/accounts.yaml "
+                  "--model ./m.model | sam-solve")
+    sums = [[value for key, value in got.items() if key[1] == name] for name in ("SPARSE", "PLAIN")]
+    assert len(sums[0]) == 9 and sums[0] == pytest.approx(sums[1], rel=1e-12, abs=1e-9)

@@ -1,11 +1,12 @@
 """Failures explained, and studies of many runs."""
 import os
 import random
+import runpy
 import statistics
 
 import pytest
 
-from kit import EXAMPLES, calibrated, example_cells, long_csv, records, results, run, solving, write
+from kit import EXAMPLES, ROOT, calibrated, example_cells, long_csv, records, results, run, solving, write
 
 ISRAEL = calibrated("stage", "israel")
 
@@ -142,3 +143,11 @@ def test_jobs_and_shards_give_the_same_report():
     assert "both shard 1" in run("sam-report 1.xml 1.xml 2.xml", status=2).stderr
     run(solving(ISRAEL, uncertain(draws=7), {}, {}) + " --shard 2/3 -o other.xml")
     assert "not shards of one run" in run("sam-report 1.xml other.xml 3.xml", status=2).stderr
+
+
+@pytest.mark.parametrize("model", ["stage", "soe"])
+def test_generated_sam_is_balanced_and_passes_the_self_test(model):
+    generator = runpy.run_path(ROOT / "bench/generate.py")
+    sam = f"{write('sam.csv', generator['generate'](300))} --accounts {write('roles.yaml', generator['ROLES'])}"
+    run(f"sam-check {sam} --tolerance 1e-12")
+    assert run(f"sam-calibrate {sam} --model {model} | sam-solve --self-test").stdout.count("ok  ") == 4
