@@ -127,3 +127,10 @@ bool memory_is_limited(void) {
     return getrlimit(RLIMIT_AS, &addresses) != 0 || addresses.rlim_cur != RLIM_INFINITY ||
            getrlimit(RLIMIT_DATA, &data) != 0 || data.rlim_cur != RLIM_INFINITY;
 }
+
+bool memory_has_room(size_t bytes) {
+    void *volatile room = malloc(bytes); /* volatile, or the compiler would drop the trial */
+    bool granted = room != NULL;
+    free(room);
+    return granted;
+}

@@ -23,6 +23,8 @@ void arena_defer(Arena *arena, void (*release)(void *resource), void *resource);
 
 /* Whether the process has a limit on its address space or data, as from ulimit -v. */
 bool memory_is_limited(void);
+/* Whether so many bytes could be had now: a test before calling a library that does not survive running out. */
+bool memory_has_room(size_t bytes);
 
 #define NEW(arena, type, count) ((type *)arena_allocate(arena, (size_t)(count), sizeof(type)))
 #define COPY(arena, items, count) arena_copy(arena, items, (size_t)(count), sizeof *(items))

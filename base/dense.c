@@ -1,7 +1,6 @@
 #include "base/dense.h"
 
 #include <pthread.h>
-#include <stdlib.h>
 
 #include "base/arena.h"
 
@@ -26,12 +25,10 @@ void blas_begin(void) {
     pthread_mutex_lock(&turn);
     if (has_work_space)
         return;
-    void *volatile room = malloc(WORK_SPACE); /* volatile, or the compiler would drop the trial */
-    if (!room) {
+    if (!memory_has_room(WORK_SPACE)) {
         blas_end();
         fail_out_of_memory();
     }
-    free(room);
     int one = 1, swap, status;
     dgetrf_(&one, &one, &(double){1}, &one, &swap, &status); /* maps it now, and keeps it */
     has_work_space = true;

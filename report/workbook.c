@@ -45,13 +45,13 @@ void report_workbook(Buffer *out, const Report *report) {
                              : k == -2 ? "Base"
                              : k == -1 ? "Shown as"
                                        : NULL,
-                             k == -1 ? STYLE_HEADING : STYLE_NUMBERS_HEADING);
+                             STYLE_NUMBERS_HEADING);
         row++;
         for (int i = 0; i < table->rows.count; i++, row++) {
             const Row *line = &table->rows.items[i];
             spreadsheet_text(book, row, 0, line->label, STYLE_TEXT);
             spreadsheet_number(book, row, 1, line->base, STYLE_SHADED_NUMBER);
-            spreadsheet_text(book, row, 2, shows[line->show], STYLE_TEXT);
+            spreadsheet_text(book, row, 2, shows[line->show], STYLE_RIGHT_TEXT);
             for (int k = 0; k < table->columns.count; k++)
                 spreadsheet_number(book, row, 3 + k, line->shown[k], STYLE_NUMBER);
             spreadsheet_text(book, row, 3 + table->columns.count, line->remark, STYLE_TEXT);

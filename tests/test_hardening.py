@@ -138,3 +138,17 @@ def test_results_ignore_the_locale():
     for form in "csv", "text", "html":
         line = f"{calibrated('stage', 'israel')} | sam-solve --shock 'PWM *= 1.1' | sam-report --to {form}"
         assert run(f"export LOCPATH=$PWD LC_ALL=turkish; {line}").stdout == run(line).stdout
+
+
+@pytest.mark.skipif(SANITIZED, reason="ASan cannot run under a limit on addresses")
+def test_a_workbook_is_whole_or_not_written_under_any_memory_limit():
+    """The shading of empty cells makes this sparse SAM far larger to write than to read."""
+    write("in.csv", long_csv({(f"a{i}", f"c{i}"): 1 for i in range(200)}))
+    line = "sam-read in.csv --accounts " + write("roles.yaml", {"roles": {"activity": "a*", "commodity": "c*"}})
+    run(f"{line} -o whole.xlsx")
+    for megabytes in range(40, 400, 2):
+        done = run(f"ulimit -t 10 -v {megabytes}000; {line} -o out.xlsx || exit 1", status=None)
+        if not done.returncode:
+            break
+        assert "out of memory" in done.stderr or "shared libraries" in done.stderr, done.stderr
+    assert Path("out.xlsx").read_bytes() == Path("whole.xlsx").read_bytes()

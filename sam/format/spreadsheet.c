@@ -9,6 +9,8 @@
 #include "base/file.h"
 #include "sam/format/workbook/xlsx_cells.h"
 
+enum { ROOM = 16 << 20, CELLS_IN_ROOM = 128 }; /* of the longest text */
+
 struct Spreadsheet {
     Arena *arena;
     char *path; /* of a temporary file, as the library cannot write to memory in every version */
@@ -16,6 +18,7 @@ struct Spreadsheet {
     bool is_unlinked;
     lxw_workbook *workbook;
     lxw_worksheet *sheet;
+    long cells;
     lxw_format *formats[STYLES];
 };
 
@@ -38,6 +41,12 @@ static void check(lxw_error error) {
              lxw_strerror(error));
 }
 
+/* When memory runs out the library crashes or leaves cells out, so it is called only with room to spare. */
+static void need_room(void) {
+    if (memory_is_limited() && !memory_has_room(ROOM))
+        fail_out_of_memory();
+}
+
 Spreadsheet *spreadsheet_new(Arena *arena) {
     Spreadsheet *book = NEW(arena, Spreadsheet, 1);
     const char *folder = getenv("TMPDIR");
@@ -49,6 +58,7 @@ Spreadsheet *spreadsheet_new(Arena *arena) {
     book->is_unlinked = access(nameless, W_OK) == 0 && unlink(book->path) == 0; /* so an interrupt leaves nothing */
     if (book->is_unlinked)
         book->path = nameless;
+    need_room();
     if (!(book->workbook = workbook_new(book->path)))
         fail_out_of_memory();
     check(workbook_set_properties(book->workbook, &(lxw_doc_properties){.created = 946684800})); /* no clock */
@@ -65,11 +75,13 @@ Spreadsheet *spreadsheet_new(Arena *arena) {
             format_set_num_format(format, "#,##0.00");
     }
     format_set_font_size(book->formats[STYLE_TITLE], 13);
+    format_set_align(book->formats[STYLE_RIGHT_TEXT], LXW_ALIGN_RIGHT);
     format_set_align(book->formats[STYLE_NUMBERS_HEADING], LXW_ALIGN_RIGHT);
     return book;
 }
 
 void spreadsheet_sheet(Spreadsheet *book, const char *name, int frozen_rows, int frozen_columns, double first_width) {
+    need_room();
     bool usable = workbook_validate_sheet_name(book->workbook, name) == LXW_NO_ERROR;
     if (!(book->sheet = workbook_add_worksheet(book->workbook, usable ? name : NULL)))
         fail_out_of_memory();
@@ -81,7 +93,9 @@ void spreadsheet_sheet(Spreadsheet *book, const char *name, int frozen_rows, int
     check(worksheet_set_column(book->sheet, 1, LXW_COL_MAX - 1, 16, NULL));
 }
 
-static void check_place(int row, int column) {
+static void begin_cell(Spreadsheet *book, int row, int column) {
+    if (++book->cells % CELLS_IN_ROOM == 0)
+        need_room();
     if (row >= LXW_ROW_MAX || column >= LXW_COL_MAX)
         fail(STATUS_BAD_INPUT, "a sheet holds at most %d rows and %d columns; write CSV instead", LXW_ROW_MAX,
              LXW_COL_MAX);
@@ -98,18 +112,19 @@ static const char *escaped(Arena *arena, const char *text) {
 }
 
 void spreadsheet_text(Spreadsheet *book, int row, int column, const char *text, Style style) {
-    check_place(row, column);
+    begin_cell(book, row, column);
     text = text ? escaped(book->arena, text) : "";
     check(worksheet_write_string(book->sheet, (lxw_row_t)row, (lxw_col_t)column, text, book->formats[style]));
 }
 
 void spreadsheet_number(Spreadsheet *book, int row, int column, double value, Style style) {
-    check_place(row, column);
+    begin_cell(book, row, column);
     if (isfinite(value))
         check(worksheet_write_number(book->sheet, (lxw_row_t)row, (lxw_col_t)column, value, book->formats[style]));
 }
 
 void spreadsheet_close(Spreadsheet *book, Buffer *out) {
+    need_room();
     lxw_workbook *workbook = book->workbook;
     book->workbook = NULL;
     check(workbook_close(workbook));

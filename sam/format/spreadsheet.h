@@ -6,6 +6,7 @@
 
 typedef enum {
     STYLE_TEXT,
+    STYLE_RIGHT_TEXT,
     STYLE_TITLE,
     STYLE_HEADING,
     STYLE_NUMBERS_HEADING, /* aligned as numbers are */

@@ -1,5 +1,6 @@
 #include "sam/format/workbook/archive.h"
 
+#include <errno.h>
 #include <zip.h>
 
 enum { CHUNK = 1 << 16 };
@@ -24,7 +25,7 @@ static void close_member(void *member) {
 
 static _Noreturn void zip_failed(const Archive *archive, zip_error_t *error) {
     int code = zip_error_code_zip(error);
-    if (code == ZIP_ER_MEMORY)
+    if (code == ZIP_ER_MEMORY || errno == ENOMEM) /* libzip reports some as damage */
         fail_out_of_memory();
     if (code == ZIP_ER_NOPASSWD || code == ZIP_ER_ENCRNOTSUPP)
         book_encrypted(archive->book);
@@ -34,6 +35,7 @@ static _Noreturn void zip_failed(const Archive *archive, zip_error_t *error) {
 Archive *archive_open(Book *book) {
     Archive *archive = NEW(book->scratch, Archive, 1);
     archive->book = book;
+    errno = 0;
     zip_error_init(&archive->error);
     arena_defer(book->scratch, release, archive);
     zip_source_t *source = zip_source_buffer_create(book->file.bytes, book->file.length, 0, NULL);
