@@ -119,10 +119,6 @@ int text_position(const char *const *items, int count, const char *text) {
     return -1;
 }
 
-bool text_is_pattern(const char *text) {
-    return strpbrk(text, "*?") != NULL;
-}
-
 static const char *next_character(const char *text) {
     do
         text++;

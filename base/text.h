@@ -34,7 +34,6 @@ char *text_list(Arena *arena, const char *const *items, int count, int most);
 int text_position(const char *const *items, int count, const char *text);
 
 /* In a pattern, * stands for any characters and ? for one. */
-bool text_is_pattern(const char *text);
 bool text_matches(const char *pattern, const char *text);
 
 /* " (did you mean X?)" when one candidate is close to the misspelt name, else "". */

@@ -10,7 +10,8 @@ typedef struct {
     Arena *arena;
     const Model *model;
     Inputs inputs;
-    Texts keys; /* of this model and the built-in ones, once needed */
+    int before_sheet; /* how many of them came from earlier sheets */
+    Texts keys;       /* of this model and the built-in ones, once needed */
 } Reader;
 
 static void add_keys(Reader *reader, const Model *model) {
@@ -111,7 +112,7 @@ static void read_number(Reader *reader, const Grid *grid, const Entry *entry, in
             return; /* as in a row of units */
         warning("%s: the dash is read as 0; leave the cell empty for the default", assignment.place);
     }
-    for (int i = 0; !by_line && !assignment.depth && i < reader->inputs.count; i++)
+    for (int i = reader->before_sheet; !by_line && !assignment.depth && i < reader->inputs.count; i++)
         if (!reader->inputs.items[i].depth && text_equal(reader->inputs.items[i].key, assignment.key))
             grid_fail(grid, entry->row, entry->column,
                       "%s is set for every account a second time; put the accounts' names in the first column",
@@ -132,6 +133,7 @@ static int find_heading_row(Reader *reader, const Grid *grid, int first_number_r
 
 static void read_table(Reader *reader, Grid *grid) {
     const Entry *first = NULL;
+    reader->before_sheet = reader->inputs.count;
     for (int k = 0; k < grid->entries.count; k++) {
         Entry *entry = &grid->entries.items[k];
         if (text_equal(entry->text, "inf") || text_equal(entry->text, ".inf"))

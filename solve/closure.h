@@ -23,6 +23,5 @@ Texts closure_options_of(Arena *arena, const Instance *instance, int account);
 
 /* Applies a shock to values, by slot. Fails unless it reaches only parameters and fixed variables. */
 void shock_apply(Arena *arena, const System *system, const Shock *shock, double *values);
-double shock_result(const Shock *shock, double value);
 
 #endif

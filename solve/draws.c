@@ -24,7 +24,8 @@ typedef struct {
     int shard, shards;
 } Study;
 
-Headlines find_headlines(Arena *arena, const Instance *instance, bool everything) {
+/* With `everything`, the lines of every table. */
+static Headlines find_headlines(Arena *arena, const Instance *instance, bool everything) {
     Headlines headlines = {0};
     Frame frame = frame_on(instance, NULL);
     for (int s = 0; s < instance->model->statements.count; s++) {

@@ -27,9 +27,6 @@ typedef struct {
     Draw *draws;
 } Draws;
 
-/* With `everything`, the lines of every table. */
-Headlines find_headlines(Arena *arena, const Instance *instance, bool everything);
-
 /* Solves every shards-th draw, from number `shard`. The results do not depend on the number of jobs. */
 Draws *solve_draws(Arena *arena, const Instance *instance, const Scenario *scenario, int jobs, int shard, int shards);
 

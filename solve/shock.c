@@ -2,7 +2,7 @@
 
 #include "solve/closure.h"
 
-double shock_result(const Shock *shock, double value) {
+static double shock_result(const Shock *shock, double value) {
     switch (shock->operation) {
     case '+':
         return value + shock->amount;

@@ -38,7 +38,6 @@ void model_resolve(Arena *arena, Model *model);
 
 /* roles.c: the roles that a set's members can have, and the check that an index suits the symbol it is used on. */
 void model_find_roles(Arena *arena, Model *model);
-Roles set_roles(const Model *model, const Node *set);
 void check_index_roles(const Model *model, const Node *reference);
 
 #endif

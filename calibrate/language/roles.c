@@ -16,11 +16,13 @@ static Roles whole_roles(const Node *set) {
     return set->kind == NODE_ROLE ? roles_of_role((Role)set->reference) : 0;
 }
 
+static Roles set_roles(const Model *model, const Node *set);
+
 static Roles part_roles(const Model *model, const Node *set, int part) {
     return set->kind == NODE_SET ? model->index_roles[set->reference * MOST_INDICES + part] : set_roles(model, set);
 }
 
-Roles set_roles(const Model *model, const Node *set) {
+static Roles set_roles(const Model *model, const Node *set) {
     Node *const *parts = set->parts.items;
     switch (set->kind) {
     case NODE_INDEX:
