@@ -8,8 +8,6 @@ void dgetrf_(const int *rows, const int *columns, double *matrix, const int *str
 void dgetrs_(const char *transposed, const int *size, const int *count, const double *factors, const int *stride,
              const int *swaps, double *right_sides, const int *right_stride, int *status, size_t flag_length);
 
-enum { WORK_SPACE = 130 << 20 };
-
 static pthread_once_t once = PTHREAD_ONCE_INIT;
 static pthread_mutex_t turn = PTHREAD_MUTEX_INITIALIZER;
 static bool takes_turns, has_work_space;
@@ -25,7 +23,7 @@ void blas_begin(void) {
     pthread_mutex_lock(&turn);
     if (has_work_space)
         return;
-    if (!memory_has_room(WORK_SPACE)) {
+    if (!memory_has_room(BLAS_WORK_SPACE)) {
         blas_end();
         fail_out_of_memory();
     }

@@ -9,6 +9,8 @@ bool dense_factor(int size, double *matrix, int *swaps);
 /* Overwrites b with the solution of A x = b. */
 void dense_solve(int size, const double *factors, const int *swaps, double *b);
 
+enum { BLAS_WORK_SPACE = 130 << 20 };
+
 /* OpenBLAS maps a work space for each call in progress, and if a memory limit refuses it, tries again for ever. So
  * under a limit the calls take turns, and blas_begin() fails unless there is room for one such space. Nothing between
  * the two may fail(). */

@@ -9,15 +9,17 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <sys/mman.h>
+#include <unistd.h>
 
 #include "base/arena.h"
+#include "base/dense.h"
 
 enum { LARGEST_FROM_HEAP = 32 << 20, HEAP = 256 << 20 };
 
 static cpu_set_t processors;
 
 /* As it loads, OpenBLAS starts a spinning thread for each processor that it sees. They slow a pipeline, compete with
- * --jobs and make rounding depend on the machine. This runs before any library starts, and shows them one. */
+ * --jobs and make rounding depend on the machine. So it is shown one. */
 static void hide_processors(void) {
     cpu_set_t one;
     CPU_ZERO(&one);
@@ -28,7 +30,21 @@ static void hide_processors(void) {
     sched_setaffinity(0, sizeof one, &one);
 }
 
-__attribute__((section(".preinit_array"), used)) static void (*const before_libraries)(void) = hide_processors;
+char *openblas_get_config(void) __attribute__((weak));
+
+/* Newer versions of OpenBLAS map their work space as they load, and would wait for it for ever. */
+static void refuse_without_work_space(void) {
+    static const char message[] = "samkit: error: out of memory; raise the memory limit\n";
+    if (openblas_get_config && memory_is_limited() && !memory_has_room(BLAS_WORK_SPACE)) {
+        (void)!write(STDERR_FILENO, message, sizeof message - 1);
+        _exit(STATUS_BAD_INPUT);
+    }
+}
+
+/* These run before any library starts. */
+__attribute__((section(".preinit_array"), used,
+               aligned(sizeof(void *)))) static void (*const before_libraries[])(void) = {refuse_without_work_space,
+                                                                                          hide_processors};
 
 /* Page faults are a third of a short command's time. So the heap is reserved at once, asks for huge pages, and is
  * never given back. Only the part that is used takes memory. */
