@@ -38,6 +38,11 @@ def time_program(arguments: str, timeout: float | None = None) -> Timing:
     return [float(word) for word in shell(f"exec {PROGRAMS}/{arguments}", timeout).split()]
 
 
+def in_turn(rounds: int, *sides) -> list[Timing]:
+    """Pools each side's timings over rounds in which they take turns, so that a slow spell falls on them all."""
+    return [sum(timings, []) for timings in zip(*([side() for side in sides] for _ in range(rounds)))]
+
+
 def time_and_memory(line: str, runs: int) -> str:
     """Two cells of a table. The memory is that of the largest process. A run of over ten seconds is not repeated."""
     Path("line.sh").write_text(line)

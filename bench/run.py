@@ -3,11 +3,12 @@ import os
 import subprocess
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
 
 import scaling
 from generate import ROLES, generate
-from measure import ROOT, Timing, median, shell, shown, time_and_memory, time_call, time_line, time_program
+from measure import ROOT, Timing, in_turn, median, shell, shown, time_and_memory, time_call, time_line, time_program
 
 SAMS = ROOT.parent / "shared/sams"
 SHOCK = "'TMADJ = 0'"
@@ -26,10 +27,6 @@ def published(file: str) -> bool:
     if not (SAMS / file).exists():
         print(f"Left out: {file} is not in {SAMS}", file=sys.stderr)
     return (SAMS / file).exists()
-
-
-def ready(file: str) -> str:
-    return f"sam-balance {SAMS / file} --accounts {(SAMS / file).parent}/accounts.yaml | sam-clean --for stage"
 
 
 def calibrating(accounts: int | str) -> str | None:
@@ -62,51 +59,60 @@ def best_setup(solver: str) -> int:
 
 
 def solvers() -> None:
-    for accounts, name, runs in ("Rwanda", "Rwanda 2017", 15), (1000, "1,000 accounts", 5):
+    for accounts, name, runs in ("Rwanda", "Rwanda 2017", 5), (1000, "1,000 accounts", 1):
         if line := calibrating(accounts):
             shell(f"{line} -o base.xml")
-            ours = time_program(f"time-solvers base.xml {SHOCK} samkit 0 {runs}")
-            for solver, target in ("Ipopt", 20), ("KINSOL", 5):
-                theirs = time_program(f"time-solvers base.xml {SHOCK} {solver.lower()} {best_setup(solver)} {runs}")
-                row(f"Solve, {name}", ours, solver, theirs, target)
+            choices = ["samkit 0", *(f"{solver.lower()} {best_setup(solver)}" for solver in SETUPS)]
+            ours, kinsol, ipopt = in_turn(7, *(partial(time_program, f"time-solvers base.xml {SHOCK} {choice} {runs}")
+                                               for choice in choices))
+            row(f"Solve, {name}", ours, "Ipopt", ipopt, 20)
+            row(f"Solve, {name}", ours, "KINSOL", kinsol, 5)
+
+
+def time_lines(rounds: int, *lines: str) -> list[Timing]:
+    return in_turn(rounds, *(partial(time_line, line, 1) for line in lines))
 
 
 def pipeline() -> None:
-    if published(book := "south-africa-2015/sam.xlsx"):
-        ours = time_line(f"sam-read {SAMS / book} --accounts {(SAMS / book).parent}/accounts.yaml | sam-balance | "
-                         "sam-clean --for stage | sam-check --model stage --pass | sam-sets --model stage | "
-                         f"sam-calibrate --model stage | {SOLVE} | sam-report --to csv", 9)
-        theirs = time_line(f"{sys.executable} -c 'import pandas; pandas.read_excel(\"{SAMS / book}\", "
-                           "\"Micro SAM 2015\")'", 9)
+    if published(file := "south-africa-2015/sam.xlsx"):
+        book = SAMS / file
+        ours, theirs = time_lines(
+            15, f"sam-read {book} --accounts {book.parent}/accounts.yaml | sam-balance | sam-clean --for stage | "
+            f"sam-check --model stage --pass | sam-sets --model stage | sam-calibrate --model stage | {SOLVE} | "
+            "sam-report --to csv",
+            f"{sys.executable} -c 'import pandas; pandas.read_excel(\"{book}\", \"Micro SAM 2015\")'")
         row("South Africa 2015, workbook to results", ours, "pandas reading that sheet", theirs, 3)
 
 
 def ras() -> None:
-    for name, sigma, blocks, target, runs in ("ten blocks", 2, 10, 10, 5), ("no blocks", 1, 1, 1.5, 15):
+    for name, sigma, blocks, target, runs in ("ten blocks", 2, 10, 10, 1), ("no blocks", 1, 1, 1.5, 5):
         prior, noisy = scaling.problem(sigma, blocks)
         Path("prior.csv").write_text(scaling.square_csv(prior))
         Path("noisy.csv").write_text(scaling.square_csv(noisy))
-        ours = time_program(f"time-scaling prior.csv noisy.csv {runs}")
-        for peer, prepare in ("scipy.sparse loop", scaling.scipy_loop), ("POT's Sinkhorn", scaling.sinkhorn):
-            scale = prepare(prior, noisy.sum(1), noisy.sum(0))
+        peers = [prepare(prior, noisy.sum(1), noisy.sum(0)) for prepare in (scaling.scipy_loop, scaling.sinkhorn)]
+        for scale in peers:
             scaling.check(prior, noisy.sum(1), noisy.sum(0), scale())
-            row(f"RAS, {name}", ours, peer, time_call(scale, runs), target)
+        ours, loop, sinkhorn = in_turn(7, partial(time_program, f"time-scaling prior.csv noisy.csv {runs}"),
+                                       *(partial(time_call, scale, runs) for scale in peers))
+        row(f"RAS, {name}", ours, "scipy.sparse loop", loop, target)
+        row(f"RAS, {name}", ours, "POT's Sinkhorn", sinkhorn, target)
 
 
 def draws() -> None:
     if published(file := "kenya-2019/sam.csv"):
         Path("study.yaml").write_text(STUDY)
-        shell(f"{ready(file)} | tee ready.xml | sam-calibrate --model stage -o base.xml")
-        one, two = (time_line(f"sam-solve base.xml --scenarios study.yaml --jobs {jobs}", 3) for jobs in (1, 2))
-        single = time_line(f"sam-calibrate ready.xml --model stage | {SOLVE}", 15)
+        shell(f"sam-balance {SAMS / file} --accounts {(SAMS / file).parent}/accounts.yaml | sam-clean --for stage | "
+              "tee ready.xml | sam-calibrate --model stage -o base.xml")
+        study = "sam-solve base.xml --scenarios study.yaml"
+        one, two, single = time_lines(7, study, f"{study} --jobs 2", f"sam-calibrate ready.xml --model stage | {SOLVE}")
         row("1,000 draws, Kenya 2019", one, "1,000 times one separate run", [1000 * t for t in single], 5)
         row("The same, `--jobs 2`", two, "One thread", one, 1.7)
 
 
 def size() -> None:
-    if small := calibrating("Rwanda"):
-        ours, large = (time_line(f"{line} | {SOLVE}", 5) for line in (small, calibrating(2500)))
-        row("Calibrate and solve, Rwanda 2017", ours, "The same, 2,500 accounts", large, "under 200")
+    if line := calibrating("Rwanda"):
+        small, large = time_lines(7, f"{line} | {SOLVE}", f"{calibrating(2500)} | {SOLVE}")
+        row("Calibrate and solve, Rwanda 2017", small, "The same, 2,500 accounts", large, "under 200")
 
 
 def growth() -> None:
