@@ -55,7 +55,8 @@ static void reserve_heap(void) {
     }
     mallopt(M_TRIM_THRESHOLD, 2 * HEAP);
     mallopt(M_MMAP_THRESHOLD, LARGEST_FROM_HEAP);
-    mallopt(M_MMAP_MAX, 0);
+    if (!mallopt(M_MMAP_MAX, 0))
+        return; /* another allocator is in use, such as a sanitizer's */
     char *heap = malloc(HEAP);
     if (heap)
         madvise(heap - (uintptr_t)heap % 4096, HEAP, MADV_HUGEPAGE);
