@@ -1,6 +1,8 @@
 #include "sam/format/spreadsheet.h"
 
 #include <math.h>
+#include <signal.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -15,7 +17,7 @@ struct Spreadsheet {
     Arena *arena;
     char *path; /* of a temporary file, as the library cannot write to memory in every version */
     int descriptor;
-    bool is_unlinked;
+    char open_path[32];
     lxw_workbook *workbook;
     lxw_worksheet *sheet;
     long cells;
@@ -27,7 +29,7 @@ static void release(void *data) {
     if (book->workbook)
         lxw_workbook_free(book->workbook);
     close(book->descriptor);
-    if (!book->is_unlinked)
+    if (book->path != book->open_path)
         unlink(book->path);
 }
 
@@ -47,17 +49,25 @@ static void need_room(void) {
         fail_out_of_memory();
 }
 
+/* Where the system names open files, this one loses its own name before any signal is heard, so none is left behind. */
+static void open_temporary(Spreadsheet *book) {
+    sigset_t all, before;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &before);
+    book->descriptor = mkstemp(book->path);
+    snprintf(book->open_path, sizeof book->open_path, "/proc/self/fd/%d", book->descriptor);
+    if (access(book->open_path, W_OK) == 0 && unlink(book->path) == 0)
+        book->path = book->open_path;
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+}
+
 Spreadsheet *spreadsheet_new(Arena *arena) {
     Spreadsheet *book = NEW(arena, Spreadsheet, 1);
     const char *folder = getenv("TMPDIR");
     *book = (Spreadsheet){arena, text_format(arena, "%s/samkit-XXXXXX", folder && *folder ? folder : "/tmp")};
-    book->descriptor = mkstemp(book->path);
+    open_temporary(book);
     check(book->descriptor < 0 ? LXW_ERROR_CREATING_TMPFILE : LXW_NO_ERROR);
     arena_defer(arena, release, book);
-    char *nameless = text_format(arena, "/proc/self/fd/%d", book->descriptor);
-    book->is_unlinked = access(nameless, W_OK) == 0 && unlink(book->path) == 0; /* so an interrupt leaves nothing */
-    if (book->is_unlinked)
-        book->path = nameless;
     need_room();
     if (!(book->workbook = workbook_new(book->path)))
         fail_out_of_memory();
