@@ -13,7 +13,7 @@ SOURCE_FLAGS := -std=c11 -D_XOPEN_SOURCE=700 -DSAMKIT_VERSION='"$(VERSION)"' -I.
 COMPILE = $(CC) $(SOURCE_FLAGS) $(CPPFLAGS) $(WARNINGS) $(CFLAGS) -pthread -fPIC -fvisibility=hidden -MMD -MP
 LIBRARIES := -Wl,--as-needed -lumfpack -lcholmod -llapack -lglpk -lxlsxwriter -lzip -lyaml -lxml2 -lm -pthread
 
-LIBRARY_SOURCES := $(sort $(shell find $(wildcard base sam balance calibrate solve report api) -name '*.c'))
+LIBRARY_SOURCES := $(sort $(shell find $(wildcard base table sam balance calibrate solve study report api) -name '*.c'))
 COMMAND_SOURCES := $(wildcard tools/sam-*.c)
 SUPPORT_SOURCES := $(filter-out $(COMMAND_SOURCES),$(wildcard tools/*.c))
 SOURCES := $(LIBRARY_SOURCES) $(SUPPORT_SOURCES) $(COMMAND_SOURCES)
@@ -35,7 +35,7 @@ $(BUILD)/%.o: %.c
 # Each model file becomes an array of bytes, listed in a table under its path.
 $(BUILD)/built_in_models.c: $(MODELS) $(sort $(dir $(MODELS)))
 	@mkdir -p $(@D)
-	@{ echo '#include "calibrate/model.h"'; echo 'const File built_in_models[] = {'; \
+	@{ echo '#include "calibrate/language/model.h"'; echo 'const File built_in_models[] = {'; \
 	  for path in $(MODELS:models/%=%); do \
 	    echo "{\"$$path\", (const char *)(const unsigned char[]){"; \
 	    od -An -v -tu1 models/$$path | sed 's/[0-9][0-9]*/&,/g'; \
@@ -58,7 +58,7 @@ $(TEST_PROGRAMS): %: %.o $(BUILD)/internal.a
 
 $(BUILD)/tests/unit/allocation: LIBRARIES += -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
 
-# The tests, with nothing installed. TESTS narrows them, as in `make check TESTS=tests/test_stream.py`.
+# The tests, with nothing installed. TESTS narrows them, as in `make check TESTS=tests/balance`.
 check: all $(TEST_PROGRAMS)
 	SAMKIT_BIN=$(abspath $(BIN)) SAMKIT_BUILD=$(abspath $(BUILD)) $(PYTHON) -m pytest -q -rs $(or $(TESTS),-n auto tests)
 

@@ -1,3 +1,4 @@
+/* Runs each public function in the C locale, catches its failure, and keeps what it made. */
 #include "api/call.h"
 
 #include <locale.h>
@@ -60,6 +61,7 @@ static void enter(void *data) {
         fail_out_of_memory();
     run->callers_locale = uselocale(run->own_locale);
     run->call.arena = arena_new(run->makes == STAGE_CHANGED ? run->study->arenas[STAGE_READ] : NULL);
+    run->call.study.arena = run->call.arena;
     run->work(&run->call);
 }
 
@@ -67,8 +69,9 @@ static void keep(SamkitStudy *study, Stage made, const Call *call) {
     discard_from(study, made);
     if (made != STAGE_CHANGED) /* whose arena belongs to that of the SAM as read */
         study->arenas[made] = call->arena;
-    study->results = (Results){call->results.sam, made >= STAGE_CALIBRATED ? call->results.instance : NULL,
-                               made == STAGE_SOLVED ? call->results.values : NULL};
+    Sam *sam = made <= STAGE_CHANGED ? call->study.sam : study->held.sam; /* calibration works on a copy */
+    study->held = call->study;
+    study->held.sam = sam;
 }
 
 SamkitStatus call_run(SamkitStudy *study, Stage makes, void (*work)(Call *call), Call call) {
@@ -76,7 +79,7 @@ SamkitStatus call_run(SamkitStudy *study, Stage makes, void (*work)(Call *call),
         *call.answer = NAN;
     if (!study)
         return SAMKIT_BAD_INPUT;
-    call.results = study->results;
+    call.study = study->held;
     Run run = {study, makes, work, call};
     study->failure = (Failure){STATUS_OK};
     Listener before = listen_with((Listener){hear, &run});
@@ -93,15 +96,15 @@ SamkitStatus call_run(SamkitStudy *study, Stage makes, void (*work)(Call *call),
 }
 
 const Sam *call_sam(const Call *call) {
-    if (!call->results.sam)
+    if (!call->study.sam)
         fail(STATUS_BAD_INPUT, "the study has no SAM; call samkit_read() first");
-    return call->results.sam;
+    return call->study.sam;
 }
 
 const Instance *call_instance(const Call *call) {
-    if (!call->results.instance)
+    if (!call->study.calibrated)
         fail(STATUS_BAD_INPUT, "the study has no model; call samkit_calibrate() first");
-    return call->results.instance;
+    return call->study.calibrated;
 }
 
 const char *call_text(const Call *call, int number, const char *what) {

@@ -3,20 +3,14 @@
 #define API_CALL_H
 
 #include "api/samkit.h"
-#include "calibrate/instance.h"
+#include "study/study.h"
 
 /* What a call makes: it replaces that stage and ends the later ones. A changed SAM may point into the one before. */
 typedef enum { STAGE_READ, STAGE_CHANGED, STAGE_CALIBRATED, STAGE_SOLVED, STAGE_NOTHING } Stage;
 
-typedef struct {
-    const Sam *sam;
-    const Instance *instance;
-    const double *values; /* the solution, by slot */
-} Results;
-
 struct SamkitStudy {
     Arena *arenas[STAGE_NOTHING];
-    Results results;
+    Study held;
     SamkitListener *listener;
     void *listener_data;
     Failure failure;
@@ -24,7 +18,7 @@ struct SamkitStudy {
 
 typedef struct {
     Arena *arena;
-    Results results; /* the study's, which takes them back if the call succeeds */
+    Study study; /* a copy of the one held, which replaces that if the call succeeds */
     const char *texts[3];
     const char *const *list;
     double *answer;

@@ -1,17 +1,14 @@
 /* The public functions on a study's SAM. */
 #include "api/call.h"
-#include "balance/balance.h"
-#include "sam/accounts.h"
-#include "sam/format/read.h"
-#include "sam/format/write.h"
+#include "sam/file/read.h"
+#include "sam/file/write.h"
+#include "study/balance.h"
 
 static void read_sam(Call *call) {
     File file = file_read(call->arena, call_text(call, 0, "path"));
-    Sam *sam = sam_read(call->arena, file, &(ReadSettings){.sheet = call->texts[1]});
-    sam->study->children.count = 0; /* a stream's model and results are not carried on */
+    study_take_sam(&call->study, sam_read(call->arena, file, &(ReadSettings){.sheet = call->texts[1]}));
     if (call->texts[2])
-        accounts_apply(sam, file_read(call->arena, call_text(call, 2, "accounts file")));
-    call->results.sam = sam;
+        study_apply_accounts(&call->study, file_read(call->arena, call_text(call, 2, "accounts file")));
 }
 
 SamkitStatus samkit_read(SamkitStudy *study, const char *path, const char *sheet, const char *accounts_path) {
@@ -44,7 +41,8 @@ static void balance(Call *call) {
         settings.method = (Method)choice(call, 0, "method", method_names, METHODS);
     if (call->texts[1])
         settings.constraints = yaml_read(call->arena, file_read(call->arena, call_text(call, 1, "constraints file")));
-    call->results.sam = sam_balance(call->arena, call_sam(call), &settings);
+    call_sam(call);
+    study_balance(&call->study, &settings);
 }
 
 SamkitStatus samkit_balance(SamkitStudy *study, const char *method, const char *constraints_path) {
@@ -52,7 +50,7 @@ SamkitStatus samkit_balance(SamkitStudy *study, const char *method, const char *
 }
 
 const char *samkit_account(const SamkitStudy *study, int number) {
-    const Sam *sam = study ? study->results.sam : NULL;
+    const Sam *sam = study ? study->held.sam : NULL;
     return sam && number >= 0 && number < sam->accounts.count ? sam_name(sam, number) : NULL;
 }
 

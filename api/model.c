@@ -2,20 +2,21 @@
 #include <string.h>
 
 #include "api/call.h"
-#include "calibrate/calibrate.h"
-#include "sam/accounts.h"
-#include "sam/clean/clean.h"
-#include "solve/outcome.h"
+#include "calibrate/evaluation/slots.h"
+#include "calibrate/language/load.h"
+#include "study/calibrate.h"
+#include "study/clean.h"
+#include "study/solve.h"
 
-static const Sam *sam_with_roles(const Call *call) {
-    Sam *sam = sam_copy(call->arena, call_sam(call));
-    accounts_need_roles(sam);
-    return sam;
+/* So that a step which fails after guessing roles leaves the study as it was. */
+static Study *on_a_copy(Call *call) {
+    call->study.sam = sam_copy(call->arena, call_sam(call));
+    return &call->study;
 }
 
 static void clean(Call *call) {
-    ModelNeeds needs = model_needs(call->arena, model_load(call->arena, call_text(call, 0, "model")));
-    call->results.sam = sam_clean(call->arena, sam_with_roles(call), &(CleanSettings){.needs = &needs});
+    Cleaning cleaning = {.model = model_load(call->arena, call_text(call, 0, "model"))};
+    study_clean(on_a_copy(call), &cleaning);
 }
 
 SamkitStatus samkit_clean(SamkitStudy *study, const char *model) {
@@ -24,11 +25,10 @@ SamkitStatus samkit_clean(SamkitStudy *study, const char *model) {
 
 static void calibrate_model(Call *call) {
     Arena *arena = call->arena;
-    const Model *model = model_load(arena, call_text(call, 0, "model"));
-    Inputs inputs = {0};
+    ModelChoice choice = {.model = model_load(arena, call_text(call, 0, "model"))};
     if (call->texts[1])
-        inputs = inputs_read(arena, file_read(arena, call_text(call, 1, "parameters file")), model);
-    call->results.instance = calibrate(arena, model, sam_with_roles(call), inputs);
+        PUSH(arena, choice.parameters, file_read(arena, call_text(call, 1, "parameters file")));
+    study_calibrate(on_a_copy(call), &choice);
 }
 
 SamkitStatus samkit_calibrate(SamkitStudy *study, const char *model, const char *parameters_path) {
@@ -43,17 +43,18 @@ static void solve(Call *call) {
         scenario.closure = yaml_map(yaml_read(arena, (File){"closure", closure, strlen(closure)}), "the closure");
     for (int i = 0; call->list && call->list[i]; i++)
         PUSH(arena, scenario.shocks, shock_parse(arena, call->list[i], text_format(arena, "shock %d", i + 1), false));
-    Outcome outcome = solve_scenario(arena, call_instance(call), &scenario);
+    call_instance(call);
+    study_solve(&call->study, (Scenarios){&scenario, 1, 1}, (RunSettings){.jobs = 1, .shard = 1, .shards = 1});
+    Outcome outcome = call->study.results->outcomes.items[0];
     if (outcome.failure)
         fail(STATUS_INVALID, "%s", outcome.failure);
     for (int i = 0; i < outcome.warnings.count; i++)
         warning("%s", outcome.warnings.items[i]);
-    call->results.values = outcome.values;
 }
 
 SamkitStatus samkit_solve(SamkitStudy *study, const char *closure, const char *const *shocks) {
     if (study)
-        study->results.values = NULL; /* after a failure, the last solution must not pass for this one */
+        study->held.results = NULL; /* after a failure, the last solution must not pass for this one */
     return call_run(study, STAGE_SOLVED, solve, (Call){.texts = {closure}, .list = shocks});
 }
 
@@ -72,9 +73,9 @@ static void get_base(Call *call) {
 }
 
 static void get_value(Call *call) {
-    if (!call->results.values)
+    if (!call->study.results)
         fail(STATUS_BAD_INPUT, "the study has no solution; call samkit_solve() first");
-    get_element(call, call->results.values);
+    get_element(call, call->study.results->outcomes.items[0].values);
 }
 
 SamkitStatus samkit_base(SamkitStudy *study, const char *element, double *value) {

@@ -1,3 +1,4 @@
+/* Extrapolates a fixed-point iteration from its last few steps. */
 #include "balance/anderson.h"
 
 #include <math.h>

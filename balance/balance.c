@@ -1,9 +1,18 @@
+/* Sets up the problem, runs the chosen method until every bound holds, and checks the result. */
 #include "balance/balance.h"
 
 #include <math.h>
 #include <string.h>
 
+#include "balance/coefficients.h"
+#include "balance/constraints.h"
+#include "balance/dual.h"
+#include "balance/feasibility.h"
+#include "balance/margins.h"
+#include "balance/newton.h"
+#include "balance/piecewise.h"
 #include "balance/problem.h"
+#include "balance/summary.h"
 
 const char *const method_names[METHODS] = {"entropy", "entropy-lp", "ras", "least-squares", "coefficient-entropy"};
 

@@ -23,9 +23,6 @@ typedef struct {
     bool transpose_negatives, keep_total, drop_stranded, rescale_targets;
 } BalanceSettings;
 
-/* Whether the constraints give rows and columns their own targets, so that the matrix may be rectangular. */
-bool constraints_are_rectangular(const Yaml *constraints);
-
 Sam *sam_balance(Arena *arena, const Sam *prior, const BalanceSettings *settings);
 
 #endif

@@ -1,9 +1,12 @@
 /* Robinson, Cattaneo and El-Said: minimise the sum of A ln(A / A0) over the column coefficients A = x / X.
  * At a stationary point x = A0 X exp(K) exp(X t), with K the column's cross-entropy, which is a weighted entropy
  * problem for given column totals. So that problem is solved until the totals that it gives stop moving. */
+#include "balance/coefficients.h"
+
 #include <math.h>
 
-#include "balance/problem.h"
+#include "balance/dual.h"
+#include "balance/newton.h"
 
 static const double SETTLED = 1e-11;
 enum { MOST_ROUNDS = 3000 };

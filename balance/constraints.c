@@ -1,7 +1,8 @@
 /* The constraints that the SAM, the settings and a constraints file put on the cells. */
+#include "balance/constraints.h"
+
 #include <math.h>
 
-#include "balance/problem.h"
 #include "base/sum.h"
 
 bool constraints_are_rectangular(const Yaml *constraints) {

@@ -1,6 +1,8 @@
+/* Sets out the equations in force, and gives the variables and residuals at given multipliers. */
+#include "balance/dual.h"
+
 #include <math.h>
 
-#include "balance/problem.h"
 #include "base/sum.h"
 
 void variable_move(Variable *variable, double pull) {

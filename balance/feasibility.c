@@ -1,8 +1,10 @@
 /* Why no matrix with the prior's signs and zeros meets the constraints. */
+#include "balance/feasibility.h"
+
 #include <math.h>
 
+#include "balance/constraints.h"
 #include "balance/lp.h"
-#include "balance/problem.h"
 #include "base/number.h"
 
 enum { MOST_NAMED = 10, MOST_FILTERED = 60 };

@@ -1,3 +1,4 @@
+/* Solves a linear program with GLPK, which is kept from printing or aborting. */
 #include "balance/lp.h"
 
 #include <glpk.h>

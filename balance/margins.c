@@ -1,7 +1,8 @@
 /* An entropy problem whose constraints are all exact row and column totals is solved by scaling rows and columns. */
+#include "balance/margins.h"
+
 #include <math.h>
 
-#include "balance/problem.h"
 #include "balance/scaling.h"
 
 /* Well inside BALANCE_TOLERANCE, and above what rounding leaves. */

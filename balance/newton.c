@@ -1,10 +1,12 @@
 /* Newton's method on the dual. Its matrix is A D A', with D each variable's response to its pull; CHOLMOD factors it.
  */
+#include "balance/newton.h"
+
 #include <cholmod.h>
 #include <math.h>
 #include <string.h>
 
-#include "balance/problem.h"
+#include "balance/dual.h"
 #include "base/dense.h"
 
 /* Constraints are redundant, so the matrix, scaled to a unit diagonal, is singular without this on its diagonal. */

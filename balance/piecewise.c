@@ -1,9 +1,11 @@
 /* Entropy by linear programs. Each round takes the cells that the multipliers so far imply, and prices moves from
  * there by a convex piecewise-linear cost, finer each time. The program's duals then correct the multipliers. */
+#include "balance/piecewise.h"
+
 #include <math.h>
 
+#include "balance/dual.h"
 #include "balance/lp.h"
-#include "balance/problem.h"
 #include "base/random.h"
 
 static const double FIRST_WIDTH = 0.02, LAST_WIDTH = 1e-6; /* of the nearest segments, in logarithms of cells */

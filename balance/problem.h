@@ -58,31 +58,4 @@ typedef struct {
     double *weights;
 } Dual;
 
-/* constraints.c */
-void problem_constrain(Problem *problem);
-double constraint_sum(const Constraint *constraint, const double *cells, double *size);
-
-/* dual.c. `targets` has one for each constraint, NaN for those not in force. */
-Dual *dual_new(Arena *arena, const Problem *problem, const double *targets);
-void variable_move(Variable *variable, double pull);
-/* Fills in target - A x and each equation's size, and returns the largest ratio of the two. */
-double dual_residuals(const Dual *dual, double *residuals, double *sizes);
-
-/* The methods. Each leaves its result in the variables, and returns whether it converged. */
-bool solve_by_newton(Dual *dual);
-bool solve_by_linear_programs(Dual *dual);
-bool solve_coefficients(Dual *dual, const Problem *problem);
-
-/* margins.c. Sets the cells, and returns true, if the problem is one for RAS and that converges. */
-bool solve_by_scaling(Problem *problem);
-
-/* feasibility.c. The first two mark cells that can only be zero; the last fails if the constraints conflict. */
-void find_cells_on_no_cycle(const Problem *problem, bool *stranded);
-void find_cells_forced_to_zero(const Problem *problem, bool *stranded);
-void check_target_sums(Problem *problem);
-void explain_conflict(const Problem *problem);
-
-/* summary.c */
-void summarise_balancing(const Problem *problem, const Sam *prior, const Sam *result);
-
 #endif

@@ -1,3 +1,4 @@
+/* Finds the row and column factors that bring a matrix to its target totals. */
 #include "balance/scaling.h"
 
 #include <math.h>

@@ -1,7 +1,9 @@
 /* Saying what balancing did. */
+#include "balance/summary.h"
+
 #include <math.h>
 
-#include "balance/problem.h"
+#include "balance/constraints.h"
 #include "base/number.h"
 #include "sam/macro.h"
 

@@ -1,3 +1,4 @@
+/* Tracks blocks, child arenas and deferred releases, so that one call frees them all. */
 #include "base/arena.h"
 
 #include <limits.h>

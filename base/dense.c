@@ -1,3 +1,4 @@
+/* Factors and solves dense systems with LAPACK, and guards the BLAS under memory limits. */
 #include "base/dense.h"
 
 #include <pthread.h>

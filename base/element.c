@@ -1,3 +1,4 @@
+/* Builds, queries and writes a small XML tree. */
 #include "base/element.h"
 
 #include <math.h>

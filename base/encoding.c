@@ -1,3 +1,4 @@
+/* Detects a text file's encoding and converts it to UTF-8. */
 #include "base/encoding.h"
 
 #include <errno.h>

@@ -1,3 +1,4 @@
+/* Unwinds a failure to its attempt, and passes notes to the thread's listener. */
 #include "base/failure.h"
 
 #include <setjmp.h>

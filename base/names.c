@@ -1,3 +1,4 @@
+/* Looks names up in an open-addressed hash table. */
 #include "base/names.h"
 
 #include <stdint.h>

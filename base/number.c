@@ -1,3 +1,4 @@
+/* Converts between doubles and decimal text, exactly and with fast paths for short numbers. */
 #include "base/number.h"
 
 #include <float.h>

@@ -1,3 +1,4 @@
+/* Hands numbered items to threads, and keeps the lowest item's failure. */
 #include "base/parallel.h"
 
 #include <locale.h>

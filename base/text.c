@@ -1,3 +1,4 @@
+/* Builds, splits, matches and wraps text. */
 #include "base/text.h"
 
 #include <stdio.h>

@@ -1,3 +1,4 @@
+/* Turns libxml2's events into calls that may fail(), and escapes text for XML. */
 #include "base/xml.h"
 
 #include <libxml/parser.h>

@@ -1,3 +1,4 @@
+/* Builds a tree from libyaml's events, and checks the shapes of its nodes. */
 #include "base/yaml.h"
 
 #include <math.h>

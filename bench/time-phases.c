@@ -1,9 +1,9 @@
 /* time-phases STREAM SHOCK: prints the seconds that sam-solve spends parsing, calibrating, evaluating equations and
  * derivatives, factorising and solving with the factors, verifying, and writing. */
 #include "bench/timing.h"
-#include "calibrate/study.h"
-#include "sam/format/write.h"
-#include "solve/outcome.h"
+#include "solve/newton/path.h"
+#include "solve/studies/outcome.h"
+#include "solve/studies/verify.h"
 
 enum { PARSING, CALIBRATION, EVALUATION, FACTORISATION, VERIFICATION, WRITING, PHASES };
 
@@ -37,10 +37,10 @@ void __wrap_lu_solve(Lu *lu, double *b) {
 
 static void time_phases(Arena *arena, char **words) {
     last = seconds_now();
-    Sam *sam = read_sam(arena, words[1]);
+    Study study = read_study(arena, words[1]);
     Shock shock = shock_parse(arena, words[2], "SHOCK", false);
     book(PARSING);
-    const System *system = system_new(arena, study_instance(arena, sam), NULL);
+    const System *system = system_new(arena, study_calibrated(&study), NULL);
     book(CALIBRATION);
     Path *path = path_new(arena, system, (Shocks){&shock, 1, 1});
     path_finish(arena, path);
@@ -48,9 +48,9 @@ static void time_phases(Arena *arena, char **words) {
     Outcome outcome = {1, "shock", .values = path->solution};
     verify_solution(arena, system, path->solution, &outcome);
     book(VERIFICATION);
-    outcome_write(element_add(sam->study, "results"), system->instance, &outcome);
+    study.results = &(Results){.outcomes = {&outcome, 1, 1}, .scenarios = 1, .shard = 1, .shards = 1};
     Buffer out = buffer_new(arena);
-    sam_write(&out, sam, "xml");
+    study_write(&out, &study, "xml");
     book(WRITING);
     for (int phase = 0; phase < PHASES; phase++)
         printf("%g\n", seconds[phase]);

@@ -21,8 +21,8 @@ static void check(Arena *arena, const Sam *prior, const Scaling *scaling) {
 }
 
 static void time_runs(Arena *arena, char **words) {
-    const Sam *prior = read_sam(arena, words[1]);
-    const Totals *targets = sam_totals(arena, read_sam(arena, words[2]));
+    const Sam *prior = read_study(arena, words[1]).sam;
+    const Totals *targets = sam_totals(arena, read_study(arena, words[2]).sam);
     int size = prior->accounts.count;
     double *rows = NEW(arena, double, size), *columns = NEW(arena, double, size);
     for (int i = 0; i < size; i++) {

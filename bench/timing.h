@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <time.h>
 
-#include "sam/format/read.h"
+#include "study/stream.h"
 #include "tools/process.h"
 
 static inline double seconds_now(void) {
@@ -14,8 +14,8 @@ static inline double seconds_now(void) {
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
-static inline Sam *read_sam(Arena *arena, const char *path) {
-    return sam_read(arena, file_read(arena, path), &(ReadSettings){0});
+static inline Study read_study(Arena *arena, const char *path) {
+    return study_read(arena, file_read(arena, path), &(ReadSettings){0});
 }
 
 typedef struct {

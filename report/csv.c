@@ -1,8 +1,10 @@
+/* Lists every variable, or every draw, as lines of CSV. */
+#include "report/csv.h"
+
 #include <math.h>
 
 #include "base/number.h"
-#include "report/report.h"
-#include "sam/format/csv.h"
+#include "table/csv.h"
 
 /* With `changes`, the lines are for a group of shocks: the base plus that group's part. */
 static void put_variables(Buffer *out, const Report *report, const char *scenario, const double *values, bool changes) {

@@ -1,3 +1,4 @@
+/* Writes a check's findings as text, JSON or a page. */
 #include "report/findings.h"
 
 #include <math.h>

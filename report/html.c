@@ -1,7 +1,10 @@
+/* Sets out the scenarios, charts and tables of a report as one page. */
+#include "report/html.h"
+
 #include <stdlib.h>
 
 #include "report/page.h"
-#include "report/report.h"
+#include "report/tables.h"
 
 enum { EXTREMES = 10, MOST_CHARTS = 6, MOST_CURVES = 24, LONGEST_OPEN_TABLE = 25 };
 

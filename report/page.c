@@ -1,3 +1,4 @@
+/* Writes a page's frame, elements and SVG charts. */
 #include "report/page.h"
 
 #include <math.h>

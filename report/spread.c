@@ -1,4 +1,6 @@
 /* Tables of a sensitivity study's statistics, and of a sweep's points. */
+#include "report/spread.h"
+
 #include <math.h>
 #include <stdlib.h>
 

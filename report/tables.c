@@ -1,12 +1,17 @@
 /* The model's `table` statements, worked out for each scenario. */
+#include "report/tables.h"
+
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/number.h"
-#include "calibrate/calibrate.h"
-#include "calibrate/evaluate.h"
+#include "calibrate/calibration/calibrate.h"
+#include "calibrate/evaluation/evaluate.h"
+#include "calibrate/evaluation/sets.h"
+#include "calibrate/evaluation/slots.h"
 #include "report/report.h"
+#include "report/spread.h"
 
 typedef struct {
     const double *values;
@@ -116,13 +121,6 @@ static void add_declared(Tables *tables, const Columns *columns, const Statement
     }
 }
 
-bool report_selects(const Report *report, const Statement *variable) {
-    bool selected = !report->patterns.count;
-    for (int i = 0; variable->kind == STATEMENT_VARIABLE && i < report->patterns.count; i++)
-        selected |= text_matches(report->patterns.items[i], variable->name);
-    return selected && variable->kind == STATEMENT_VARIABLE;
-}
-
 Tables report_tables(const Report *report) {
     const Instance *instance = report->instance;
     Columns columns = find_columns(report);
@@ -163,26 +161,4 @@ const char *row_figure(Arena *arena, const Row *row, int column) {
         return "0";
     return text_format(arena, "%s%s", value > 0 && row->show == SHOW_CHANGE ? "+" : "",
                        fabs(value) < 1000 ? text_format(arena, "%.4g", value) : number_readable(arena, round(value)));
-}
-
-Sam *report_sam(const Report *report, const char *scenario) {
-    const Instance *instance = report->instance;
-    Texts names = {0};
-    for (int s = 0; s < report->outcomes.count; s++) {
-        const Outcome *outcome = &report->outcomes.items[s];
-        PUSH(report->arena, names, outcome->name);
-        if (!text_equal(outcome->name, scenario))
-            continue;
-        if (outcome->failure)
-            fail(STATUS_INVALID, "%s was not solved, so it has no SAM: %s", scenario, outcome->failure);
-        Sam *sam = implied_sam(report->arena, instance, outcome->values);
-        const Totals *totals = sam_totals(report->arena, sam);
-        int *target = NEW(report->arena, int, sam->accounts.count), count = 0;
-        for (int i = 0; i < sam->accounts.count; i++) /* a provided account stays only if the shock gave it a flow */
-            target[i] = i < instance->data->accounts.count || totals[i].flows > 0 ? count++ : -1;
-        sam->history = report->history;
-        return sam_regroup(report->arena, sam, target, count);
-    }
-    fail(STATUS_BAD_INPUT, "there is no scenario %s; choose from %s", scenario,
-         text_list(report->arena, names.items, names.count, 20));
 }

@@ -1,7 +1,10 @@
+/* Sets out a report's tables in columns that fit a terminal. */
+#include "report/text.h"
+
 #include <math.h>
 #include <string.h>
 
-#include "report/report.h"
+#include "report/tables.h"
 
 enum { LABEL_WIDTH = 28, COLUMN_WIDTH = 13, COLUMNS_ACROSS = 3, EXTREMES = 5 };
 

@@ -1,5 +1,8 @@
-#include "report/report.h"
-#include "sam/format/spreadsheet.h"
+/* Sets out a report as a summary sheet and a sheet for each table. */
+#include "report/workbook.h"
+
+#include "report/tables.h"
+#include "table/workbook/spreadsheet.h"
 
 static void put_lines(Spreadsheet *book, int *row, const char *label, Texts lines) {
     for (int i = 0; i < lines.count; i++, ++*row) {

@@ -1,6 +1,8 @@
+/* Puts each account in a group, and adds up rows and columns by group. */
 #include "sam/aggregate.h"
 
-#include "sam/format/grid.h"
+#include "table/grid.h"
+#include "table/read.h"
 
 const char **groups_from_map(Arena *arena, const Sam *sam, File map) {
     const Grid *grid = grids_read(arena, map, (GridSettings){.decimal = "point"}).items[0];

@@ -2,6 +2,7 @@
 #ifndef SAM_AGGREGATE_H
 #define SAM_AGGREGATE_H
 
+#include "base/file.h"
 #include "sam/sam.h"
 
 /* Each account's group, from a table of account and group. Those that it misses keep their names, with a warning. */

@@ -1,3 +1,4 @@
+/* Finds the cells in which two SAMs differ, and sums the differences by block. */
 #include "sam/diff.h"
 
 #include <math.h>

@@ -1,3 +1,4 @@
+/* Sums the cells into GDP from three sides and the parts of final demand. */
 #include "sam/macro.h"
 
 const char *const macro_names[MACRO_ITEMS] = {"GDP by income", "GDP by production", "GDP",     "consumption",

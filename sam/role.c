@@ -1,3 +1,4 @@
+/* Names the roles and sorts them into families. */
 #include "sam/role.h"
 
 #include "base/text.h"

@@ -1,3 +1,4 @@
+/* Builds, copies, regroups and sums the sparse matrix, and selects its accounts. */
 #include "sam/sam.h"
 
 #include <math.h>
@@ -10,7 +11,6 @@ Sam *sam_new(Arena *arena, const char *source) {
     Sam *sam = NEW(arena, Sam, 1);
     sam->arena = arena;
     sam->source = text_copy(arena, source);
-    sam->study = element_new(arena, "study");
     return sam;
 }
 

@@ -2,8 +2,8 @@
 #ifndef SAM_SAM_H
 #define SAM_SAM_H
 
-#include "base/element.h"
 #include "base/names.h"
+#include "base/text.h"
 #include "sam/role.h"
 
 enum { MOST_ACCOUNTS = 20000, MOST_CELLS = 20000000 };
@@ -43,12 +43,11 @@ typedef struct {
     Names account_numbers;
     Cells cells; /* when tidy: by row then column, none repeated, none zero */
     VECTOR(AccountSet) sets;
-    Texts history;  /* the commands that made it */
-    Element *study; /* its children are what later stages added: model, sets, calibration, results */
+    Texts history; /* the commands that made it */
 } Sam;
 
 Sam *sam_new(Arena *arena, const char *source);
-/* The same accounts, sets and history, with no cells, printed totals or study: the start of a changed SAM. */
+/* The same accounts, sets and history, with no cells or printed totals: the start of a changed SAM. */
 Sam *sam_like(Arena *arena, const Sam *sam);
 /* sam_like() with the cells too. */
 Sam *sam_copy(Arena *arena, const Sam *sam);

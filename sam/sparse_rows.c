@@ -1,3 +1,4 @@
+/* Compresses a list of cells into rows. */
 #include "sam/sparse_rows.h"
 
 SparseRows sparse_rows(Arena *arena, int size, Cells cells) {

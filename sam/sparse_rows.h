@@ -1,3 +1,4 @@
+/* A sparse matrix for the solvers. */
 #ifndef SAM_SPARSE_ROWS_H
 #define SAM_SPARSE_ROWS_H
 

@@ -87,4 +87,4 @@ def example_cells(example, file="ready.csv"):
 
 def blocks(page, language):
     """The fenced blocks of one language in a page of the manual."""
-    return re.findall(f"```{language}\n(.*?)```", (ROOT / page).read_text(), re.S)
+    return re.findall(rf"```{language}(?: \S+)?\n(.*?)```", (ROOT / page).read_text(), re.S)

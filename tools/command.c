@@ -1,4 +1,6 @@
 /* Running a command: its shared options, its log on standard error, its output and its exit status. */
+#include "tools/command.h"
+
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>

@@ -48,15 +48,6 @@ struct Invocation {
 
 int command_main(const Command *command, int argc, char **argv);
 
-bool option_given(const Invocation *call, const char *name);
-const char *option_text(const Invocation *call, const char *name); /* else its default, else NULL */
-Texts option_texts(const Invocation *call, const char *name);
-Texts option_list(const Invocation *call, const char *name); /* its value, split at commas */
-double option_number(const Invocation *call, const char *name, double least);
-int option_integer(const Invocation *call, const char *name, int least, int most);
-
-/* The command as typed, quoted for a shell, less the options that do not change the result. */
-char *command_line(const Invocation *call);
 /* Writes to -o, else to standard output. */
 void command_write(const Invocation *call, const Buffer *content);
 

@@ -1,18 +1,13 @@
-/* What the commands that lay a model over a SAM share. */
+/* The options that name a model and its parameters. */
 #ifndef TOOLS_MODEL_IO_H
 #define TOOLS_MODEL_IO_H
 
-#include "calibrate/inputs.h"
+#include "study/calibrate.h"
 #include "tools/sam_io.h"
 
 extern const Option model_options[];
 
-typedef struct {
-    Sam *sam; /* with its roles */
-    const Model *model;
-    Inputs inputs;
-} ModelInput;
-
-ModelInput command_read_model(const Invocation *call);
+const Model *option_model(const Invocation *call, const char *name); /* the model that it names, or NULL */
+ModelChoice command_model_choice(const Invocation *call);
 
 #endif

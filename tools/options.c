@@ -1,4 +1,6 @@
 /* Parsing a command line against its table of options, and reading the values. */
+#include "tools/options.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -88,6 +90,13 @@ static const char *option_needed(const Invocation *call, const char *name) {
     if (!value)
         fail(STATUS_BAD_INPUT, "--%s is missing; see %s --help", name, call->command->name);
     return value;
+}
+
+const File *option_file(const Invocation *call, const char *name) {
+    if (!option_given(call, name))
+        return NULL;
+    File file = file_read(call->arena, option_text(call, name));
+    return COPY(call->arena, &file, 1);
 }
 
 double option_number(const Invocation *call, const char *name, double least) {

@@ -1,3 +1,4 @@
+/* Sets up a command's process: its heap, its signals and its libraries' threads. */
 #define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier)
 #include "tools/process.h"
 

@@ -1,18 +1,13 @@
-#include "sam/accounts.h"
-#include "sam/aggregate.h"
+/* sam-aggregate: merges accounts. */
+#include "study/aggregate.h"
 #include "tools/sam_io.h"
 
 static Status run(Invocation *call) {
-    Arena *arena = call->arena;
-    bool macro = option_given(call, "macro");
-    if (macro == option_given(call, "map"))
+    if (option_given(call, "macro") == option_given(call, "map"))
         fail(STATUS_BAD_INPUT, "give either --map FILE or --macro");
-    Sam *sam = command_read_sam(call, 0, NULL);
-    if (macro)
-        accounts_need_roles(sam);
-    const char **groups =
-        macro ? groups_by_role(arena, sam) : groups_from_map(arena, sam, file_read(arena, option_text(call, "map")));
-    command_write_sam(call, sam_aggregate(arena, sam, groups, option_given(call, "mix-roles")));
+    Study study = command_read_study(call, 0, NULL);
+    study_aggregate(&study, option_file(call, "map"), option_given(call, "mix-roles"));
+    command_write_study(call, &study);
     return STATUS_OK;
 }
 

@@ -1,4 +1,6 @@
-#include "balance/balance.h"
+/* sam-balance: makes each account's receipts equal its payments. */
+#include "balance/constraints.h"
+#include "study/balance.h"
 #include "tools/sam_io.h"
 
 static Status run(Invocation *call) {
@@ -14,7 +16,9 @@ static Status run(Invocation *call) {
         settings.control = sam_read(arena, file_read(arena, option_text(call, "control")), &(ReadSettings){0});
     ReadSettings reading = command_read_settings(call);
     reading.rectangular = constraints_are_rectangular(settings.constraints);
-    command_write_sam(call, sam_balance(arena, command_read_sam(call, 0, &reading), &settings));
+    Study study = command_read_study(call, 0, &reading);
+    study_balance(&study, &settings);
+    command_write_study(call, &study);
     return STATUS_OK;
 }
 

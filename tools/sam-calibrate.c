@@ -1,13 +1,14 @@
-#include "calibrate/calibrate.h"
-#include "calibrate/study.h"
+/* sam-calibrate: calibrates a model to a SAM. */
 #include "tools/model_io.h"
 
 static Status run(Invocation *call) {
-    ModelInput input = command_read_model(call);
-    const Instance *instance = calibrate(call->arena, input.model, input.sam, input.inputs);
-    note("%s gives back all %d cells and satisfies all %d equations%s", input.model->name, input.sam->cells.count,
-         instance->equations.count, option_given(call, "parameters") ? "" : ", with its default elasticities");
-    command_write_sam(call, study_with_calibration(call->arena, instance));
+    Study study = command_read_study(call, 0, NULL);
+    ModelChoice choice = command_model_choice(call);
+    study_calibrate(&study, &choice);
+    note("%s gives back all %d cells and satisfies all %d equations%s", study.calibrated->model->name,
+         study.sam->cells.count, study.calibrated->equations.count,
+         choice.parameters.count ? "" : ", with its default elasticities");
+    command_write_study(call, &study);
     return STATUS_OK;
 }
 

@@ -1,40 +1,12 @@
-#include "calibrate/calibrate.h"
+/* sam-check: says what is wrong with a SAM. */
 #include "report/findings.h"
-#include "sam/accounts.h"
-#include "tools/sam_io.h"
-
-typedef struct {
-    Check *check;
-    const Model *model;
-} Trial;
-
-static void try_calibration(void *data) {
-    const Trial *trial = data;
-    Listener listener = listen_with((Listener){0});
-    calibrate(trial->check->arena, trial->model, trial->check->sam, (Inputs){0});
-    listen_with(listener);
-}
-
-static Check *check_for_model(const Invocation *call, Sam *sam, double tolerance) {
-    Trial trial = {.model = model_load(call->arena, option_text(call, "model"))};
-    ModelNeeds needs = model_needs(call->arena, trial.model);
-    accounts_need_roles(sam);
-    trial.check = sam_check(call->arena, sam, &needs, tolerance);
-    Failure failure;
-    if (!trial.check->errors && !attempt(try_calibration, &trial, &failure)) {
-        if (failure.status != STATUS_INVALID)
-            fail_again(&failure);
-        check_add(trial.check, "calibration", SEVERITY_ERROR, (Texts){0}, text_copy(call->arena, failure.message),
-                  text_format(call->arena, "sam-clean --for %s", text_for_shell(call->arena, needs.model)));
-    }
-    return trial.check;
-}
+#include "study/check.h"
+#include "tools/model_io.h"
 
 static Status run(Invocation *call) {
     double tolerance = option_number(call, "tolerance", 0);
-    Sam *sam = command_read_sam(call, 0, NULL);
-    const Check *check = option_given(call, "model") ? check_for_model(call, sam, tolerance)
-                                                     : sam_check(call->arena, sam, NULL, tolerance);
+    Study study = command_read_study(call, 0, NULL);
+    const Check *check = study_check(&study, option_model(call, "model"), tolerance);
     Buffer out = buffer_new(call->arena);
     bool passes = option_given(call, "pass");
     if (passes && (text_equal(call->format, "json") || text_equal(call->format, "html")))
@@ -49,7 +21,7 @@ static Status run(Invocation *call) {
     if (check->errors)
         fail(STATUS_INVALID, "%.*s", (int)out.length - 1, out.text);
     note("%.*s", (int)out.length - 1, out.text);
-    command_write_sam(call, sam);
+    command_write_study(call, &study);
     return STATUS_OK;
 }
 

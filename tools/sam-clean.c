@@ -1,7 +1,6 @@
-#include "calibrate/model.h"
-#include "sam/accounts.h"
-#include "sam/clean/clean.h"
-#include "tools/sam_io.h"
+/* sam-clean: corrects cells, and rewrites flows for a model. */
+#include "study/clean.h"
+#include "tools/model_io.h"
 
 enum { CORRECTIONS = 3, FIRST_STEP = 5 };
 
@@ -31,33 +30,18 @@ static const Option options[] = {
     {0}};
 
 static Status run(Invocation *call) {
-    Arena *arena = call->arena;
-    Sam *sam = command_read_sam(call, 0, NULL);
-    CleanSettings settings = {.keep_dividends = option_given(call, "keep-dividends")};
-    bool corrected = false, needs_roles = false;
-    for (int i = 0; i < call->given.count; i++)
-        for (int k = 0; options[k].name; k++) {
-            if (call->given.items[i].option != &options[k])
-                continue;
-            if (k < CORRECTIONS)
-                sam_correct(sam, options[k].name, call->given.items[i].value);
-            else if (k >= FIRST_STEP)
-                PUSH(arena, settings.steps, options[k].name);
-            corrected |= k < CORRECTIONS;
-        }
-    ModelNeeds needs;
-    if (option_given(call, "for")) {
-        needs = model_needs(arena, model_load(arena, option_text(call, "for")));
-        settings.needs = &needs;
-    } else if (!corrected && !settings.steps.count) {
-        settings.steps = text_split(arena, "diagonal, net-world, net-government", ',');
+    Study study = command_read_study(call, 0, NULL);
+    Cleaning cleaning = {.model = option_model(call, "for"), .keep_dividends = option_given(call, "keep-dividends")};
+    for (int i = 0; i < call->given.count; i++) {
+        GivenOption given = call->given.items[i];
+        for (int k = 0; options[k].name; k++)
+            if (given.option == &options[k] && k < CORRECTIONS)
+                PUSH(call->arena, cleaning.corrections, (Correction){options[k].name, given.value});
+            else if (given.option == &options[k] && k >= FIRST_STEP)
+                PUSH(call->arena, cleaning.steps, options[k].name);
     }
-    for (int i = 0; i < settings.steps.count; i++)
-        needs_roles |=
-            !text_equal(settings.steps.items[i], "diagonal") && !text_equal(settings.steps.items[i], "drop-empty");
-    if (needs_roles || settings.needs)
-        accounts_need_roles(sam);
-    command_write_sam(call, settings.needs || settings.steps.count ? sam_clean(arena, sam, &settings) : sam);
+    study_clean(&study, &cleaning);
+    command_write_study(call, &study);
     return STATUS_OK;
 }
 

@@ -1,10 +1,11 @@
+/* sam-diff: compares two SAMs. */
 #include "sam/diff.h"
 #include "tools/sam_io.h"
 
 static Status run(Invocation *call) {
     if (!call->operands.count)
         fail(STATUS_BAD_INPUT, "name two SAMs, or one to compare with standard input");
-    const Sam *a = command_read_sam(call, 0, NULL), *b = command_read_sam(call, 1, NULL);
+    const Sam *a = command_read_study(call, 0, NULL).sam, *b = command_read_study(call, 1, NULL).sam;
     Buffer out = buffer_new(call->arena);
     bool differ = sam_diff(&out, a, b, option_number(call, "tolerance", 0));
     if (!differ)

@@ -1,5 +1,7 @@
-#include "calibrate/model.h"
-#include "tools/command.h"
+/* sam-model: prints a model, or lists what it declares. */
+#include "calibrate/language/load.h"
+#include "calibrate/language/model.h"
+#include "tools/options.h"
 
 static Status run(Invocation *call) {
     Buffer out = buffer_new(call->arena);

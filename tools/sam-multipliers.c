@@ -1,7 +1,7 @@
+/* sam-multipliers: prints fixed-price multipliers. */
 #include "base/number.h"
-#include "sam/accounts.h"
-#include "sam/format/csv.h"
-#include "solve/multipliers.h"
+#include "study/multipliers.h"
+#include "table/csv.h"
 #include "tools/sam_io.h"
 
 static void write_figures(Buffer *out, Figures figures, bool as_csv) {
@@ -27,22 +27,15 @@ static void write_figures(Buffer *out, Figures figures, bool as_csv) {
 }
 
 static Status run(Invocation *call) {
-    Texts injections = option_texts(call, "inject"), costs = option_texts(call, "cost");
-    bool matrix = option_given(call, "matrix");
-    if (matrix + (injections.count > 0) + (costs.count > 0) > 1)
+    MultiplierChoice choice = {.exogenous = option_list(call, "exogenous"),
+                               .matrix = option_given(call, "matrix"),
+                               .injections = option_texts(call, "inject"),
+                               .costs = option_texts(call, "cost")};
+    if (choice.matrix + (choice.injections.count > 0) + (choice.costs.count > 0) > 1)
         fail(STATUS_BAD_INPUT, "--matrix, --inject and --cost each give their own table; keep one");
-    Sam *sam = command_read_sam(call, 0, NULL);
-    Texts exogenous = option_list(call, "exogenous");
-    if (!exogenous.count || !(matrix || costs.count))
-        accounts_need_roles(sam);
-    const Multipliers *multipliers = multipliers_new(call->arena, sam, exogenous);
+    Study study = command_read_study(call, 0, NULL);
     Buffer out = buffer_new(call->arena);
-    write_figures(&out,
-                  matrix             ? multiplier_matrix(multipliers)
-                  : injections.count ? injection_effects(multipliers, injections)
-                  : costs.count      ? price_effects(multipliers, costs)
-                                     : multiplier_summary(multipliers),
-                  text_equal(call->format, "csv"));
+    write_figures(&out, study_multipliers(&study, &choice), text_equal(call->format, "csv"));
     command_write(call, &out);
     return STATUS_OK;
 }

@@ -1,14 +1,15 @@
-#include "sam/guess.h"
+/* sam-read: finds the SAM in a file, and attaches roles. */
+#include "sam/roles/guess.h"
 #include "tools/sam_io.h"
 
 static Status run(Invocation *call) {
-    Sam *sam = command_read_sam(call, 0, NULL);
+    Study study = command_read_study(call, 0, NULL);
     if (option_given(call, "guess-accounts")) {
         Buffer out = buffer_new(call->arena);
-        write_guessed_accounts(&out, sam);
+        write_guessed_accounts(&out, study.sam);
         command_write(call, &out);
     } else {
-        command_write_sam(call, sam);
+        command_write_study(call, &study);
     }
     return STATUS_OK;
 }

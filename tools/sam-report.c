@@ -1,35 +1,10 @@
-#include "calibrate/study.h"
+/* sam-report: presents a study's results. */
+#include "report/csv.h"
+#include "report/html.h"
 #include "report/report.h"
+#include "report/text.h"
+#include "report/workbook.h"
 #include "tools/sam_io.h"
-
-static Report read_report(const Invocation *call) {
-    Arena *arena = call->arena;
-    int count = call->operands.count ? call->operands.count : 1;
-    Sam **shards = NEW(arena, Sam *, count);
-    for (int i = 0; i < count; i++)
-        shards[i] = command_read_sam(call, i, NULL);
-    Report report = {arena, study_instance(arena, shards[0]), shards[0]->history};
-    report.outcomes = outcomes_read(arena, report.instance, shards, count);
-    Texts patterns = option_list(call, "variables");
-    for (int i = 0; i < patterns.count; i++) {
-        report.patterns = (Texts){&patterns.items[i], 1, 1};
-        bool found = false;
-        for (int s = 0; s < report.instance->model->statements.count; s++)
-            found |= report_selects(&report, &report.instance->model->statements.items[s]);
-        if (!found)
-            fail(STATUS_BAD_INPUT, "--variables: %s matches no variable%s; see sam-model --list variables",
-                 patterns.items[i], model_suggestion(arena, report.instance->model, patterns.items[i]));
-    }
-    report.patterns = patterns;
-    for (int s = 0; s < report.outcomes.count; s++) {
-        const Outcome *outcome = &report.outcomes.items[s];
-        if (outcome->failure)
-            warning("%s was not solved, so it has no results", outcome->name);
-        for (int i = 0; i < outcome->warnings.count; i++)
-            warning("%s: %s", outcome->name, outcome->warnings.items[i]);
-    }
-    return report;
-}
 
 static Status run(Invocation *call) {
     static const char *const formats[] = {"text", "csv", "xlsx", "html", "draws"};
@@ -40,9 +15,14 @@ static Status run(Invocation *call) {
     if (wants_sam ? format > 2 || (!format && option_given(call, "to")) : format < 0)
         fail(STATUS_BAD_INPUT, "%s cannot be written as %s; choose from %s", wants_sam ? "a SAM" : "a report",
              call->format, wants_sam ? SAM_FORMATS : "text, csv, xlsx, html, draws");
-    Report report = read_report(call);
+    int count = call->operands.count ? call->operands.count : 1;
+    Study *shards = NEW(call->arena, Study, count);
+    for (int i = 0; i < count; i++)
+        shards[i] = command_read_study(call, i, NULL);
+    Report report = report_new(shards, count, option_list(call, "variables"));
     if (wants_sam) {
-        command_write_sam(call, report_sam(&report, option_text(call, "sam")));
+        study_take_sam(shards, report_sam(&report, option_text(call, "sam")));
+        command_write_study(call, shards);
         return STATUS_OK;
     }
     Buffer out = buffer_new(call->arena);

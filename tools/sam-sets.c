@@ -1,17 +1,18 @@
-#include "calibrate/study.h"
+/* sam-sets: derives a model's sets. */
+#include "calibrate/calibration/set_lists.h"
 #include "tools/model_io.h"
 
 static Status run(Invocation *call) {
-    ModelInput input = command_read_model(call);
-    Instance *instance = instance_new(call->arena, input.model, input.sam, input.inputs);
-    Buffer out = buffer_new(call->arena);
+    Study study = command_read_study(call, 0, NULL);
+    ModelChoice choice = command_model_choice(call);
+    study_derive_sets(&study, &choice);
     if (text_equal(call->format, "xml")) {
-        Sam *sam = study_with_sets(call->arena, instance);
-        note("derived %d sets of %s", element_child(sam->study, "sets")->children.count, input.model->name);
-        command_write_sam(call, sam);
+        note("derived %d sets of %s", derive_account_sets(study.sets), study.sets->model->name);
+        command_write_study(call, &study);
         return STATUS_OK;
     }
-    (text_equal(call->format, "json") ? sets_as_json : sets_as_text)(&out, instance);
+    Buffer out = buffer_new(call->arena);
+    (text_equal(call->format, "json") ? sets_as_json : sets_as_text)(&out, study.sets);
     command_write(call, &out);
     return STATUS_OK;
 }

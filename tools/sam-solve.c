@@ -1,25 +1,10 @@
+/* sam-solve: solves scenarios on a calibrated model. */
 #include <stdio.h>
 
-#include "calibrate/study.h"
-#include "solve/outcome.h"
+#include "solve/studies/self_test.h"
+#include "study/solve.h"
+#include "study/stream.h"
 #include "tools/sam_io.h"
-
-static Scenarios read_scenarios(const Invocation *call) {
-    Arena *arena = call->arena;
-    Texts shocks = option_texts(call, "shock");
-    Scenarios scenarios = {0};
-    if (option_given(call, "scenarios"))
-        scenarios = scenarios_read(arena, file_read(arena, option_text(call, "scenarios")));
-    else
-        PUSH(arena, scenarios, (Scenario){shocks.count ? "shock" : "base"});
-    for (int s = 0; s < scenarios.count; s++)
-        for (int i = 0; i < shocks.count; i++) {
-            Shock shock = shock_parse(arena, shocks.items[i], "--shock", false);
-            shock.group = scenarios.items[s].groups.count - 1;
-            PUSH(arena, scenarios.items[s].shocks, shock);
-        }
-    return scenarios;
-}
 
 static Status run(Invocation *call) {
     RunSettings settings = {option_integer(call, "jobs", 1, 256), 0, 0};
@@ -28,19 +13,21 @@ static Status run(Invocation *call) {
         settings.shard < 1 || settings.shard > settings.shards)
         fail(STATUS_BAD_INPUT, "--shard cannot be %s; write I/N with I from 1 to N, as in 2/8",
              option_text(call, "shard"));
-    Sam *sam = command_read_sam(call, 0, NULL);
-    Scenarios scenarios = read_scenarios(call);
-    const Instance *instance = study_instance(call->arena, sam);
+    Study study = command_read_study(call, 0, NULL);
+    Scenarios scenarios =
+        scenarios_with_shocks(call->arena, option_file(call, "scenarios"), option_texts(call, "shock"));
     if (option_given(call, "self-test")) {
         Buffer out = buffer_new(call->arena);
-        bool passed = self_test(&out, instance);
+        bool passed = self_test(&out, study_calibrated(&study));
         command_write(call, &out);
         return passed ? STATUS_OK : STATUS_INVALID;
     }
-    int failed = run_scenarios(sam, instance, scenarios, settings);
+    study_solve(&study, scenarios, settings);
+    results_announce(call->arena, study.results);
+    int failed = results_failures(study.results);
     if (failed == scenarios.count && settings.shards == 1)
         fail(STATUS_INVALID, "no scenario was solved, so nothing is written");
-    command_write_sam(call, sam);
+    command_write_study(call, &study);
     return failed ? STATUS_INVALID : STATUS_OK;
 }
 

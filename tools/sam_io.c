@@ -1,8 +1,9 @@
+/* Reads a command's study with the options that every command shares, and writes it. */
 #include "tools/sam_io.h"
 
 #include <unistd.h>
 
-#include "sam/accounts.h"
+#include "study/stream.h"
 
 const Option reading_options[] = {
     {"accounts", "FILE", "take roles and sets from this accounts file"},
@@ -23,22 +24,20 @@ ReadSettings command_read_settings(const Invocation *call) {
                           .transpose = option_given(call, "transpose")};
 }
 
-Sam *command_read_sam(const Invocation *call, int operand, const ReadSettings *settings) {
+Study command_read_study(const Invocation *call, int operand, const ReadSettings *settings) {
     const char *path = operand < call->operands.count ? call->operands.items[operand] : NULL;
     if (!path && isatty(STDIN_FILENO))
         fail(STATUS_BAD_INPUT, "no input; name a file or pipe one in, and see %s --help", call->command->name);
     const ReadSettings from_options = command_read_settings(call);
-    Sam *sam = sam_read(call->arena, file_read(call->arena, path), settings ? settings : &from_options);
-    if (option_given(call, "accounts")) {
-        sam->study->children.count = 0; /* it rested on the old roles */
-        accounts_apply(sam, file_read(call->arena, option_text(call, "accounts")));
-    }
-    return sam;
+    Study study = study_read(call->arena, file_read(call->arena, path), settings ? settings : &from_options);
+    if (option_given(call, "accounts"))
+        study_apply_accounts(&study, *option_file(call, "accounts"));
+    return study;
 }
 
-void command_write_sam(const Invocation *call, Sam *sam) {
-    PUSH(sam->arena, sam->history, command_line(call));
+void command_write_study(const Invocation *call, Study *study) {
+    study_record(study, command_line(call));
     Buffer out = buffer_new(call->arena);
-    sam_write(&out, sam, call->format);
+    study_write(&out, study, call->format);
     command_write(call, &out);
 }

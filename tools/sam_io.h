@@ -1,10 +1,11 @@
-/* A command's SAM in and out. */
+/* A command's study in and out. */
 #ifndef TOOLS_SAM_IO_H
 #define TOOLS_SAM_IO_H
 
-#include "sam/format/read.h"
-#include "sam/format/write.h"
-#include "tools/command.h"
+#include "sam/file/read.h"
+#include "sam/file/write.h"
+#include "study/study.h"
+#include "tools/options.h"
 
 /* The options that every command takes for reading a SAM. */
 extern const Option reading_options[];
@@ -12,8 +13,8 @@ extern const Option reading_options[];
 ReadSettings command_read_settings(const Invocation *call);
 /* Reads the operand, or standard input if there is none, and applies --accounts. NULL settings come from the options.
  */
-Sam *command_read_sam(const Invocation *call, int operand, const ReadSettings *settings);
-/* Adds the command to the SAM's history and writes it in call->format. */
-void command_write_sam(const Invocation *call, Sam *sam);
+Study command_read_study(const Invocation *call, int operand, const ReadSettings *settings);
+/* Adds the command to the study's history and writes it in call->format. */
+void command_write_study(const Invocation *call, Study *study);
 
 #endif

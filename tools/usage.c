@@ -1,3 +1,4 @@
+/* Prints a command's help, manual page and completion script from its table of options. */
 #include "tools/usage.h"
 
 #include <string.h>

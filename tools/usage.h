@@ -4,8 +4,6 @@
 
 #include "tools/command.h"
 
-void options_parse(Invocation *call, int argc, char **argv);
-
 void usage_help(Buffer *out, const Invocation *call);
 void usage_manual(Buffer *out, const Invocation *call);     /* in roff */
 void usage_completion(Buffer *out, const Invocation *call); /* a bash script */

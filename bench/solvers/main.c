@@ -6,8 +6,10 @@
 
 #include "bench/solvers/whole.h"
 #include "bench/timing.h"
-#include "calibrate/study.h"
-#include "solve/outcome.h"
+#include "calibrate/evaluation/slots.h"
+#include "solve/newton/path.h"
+#include "solve/studies/outcome.h"
+#include "solve/studies/verify.h"
 
 static const double *solve(Arena *arena, const System *system, Shock shock, const char *solver, int setup) {
     if (text_equal(solver, "samkit")) {
@@ -21,7 +23,8 @@ static const double *solve(Arena *arena, const System *system, Shock shock, cons
 }
 
 static void time_runs(Arena *arena, char **words) {
-    const Instance *instance = study_instance(arena, read_sam(arena, words[1]));
+    Study study = read_study(arena, words[1]);
+    const Instance *instance = study_calibrated(&study);
     const System *system = system_new(arena, instance, NULL);
     Shock shock = shock_parse(arena, words[2], "SHOCK", false);
     const double *ours = solve(arena, system, shock, "samkit", 0);

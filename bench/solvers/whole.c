@@ -3,7 +3,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "calibrate/equation.h"
+#include "calibrate/evaluation/equation.h"
+#include "solve/scenario/shock.h"
 
 static void find_pattern(Arena *arena, Whole *whole) {
     const System *system = whole->system;

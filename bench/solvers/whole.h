@@ -3,7 +3,7 @@
 #ifndef BENCH_SOLVERS_WHOLE_H
 #define BENCH_SOLVERS_WHOLE_H
 
-#include "solve/closure.h"
+#include "solve/scenario/closure.h"
 
 /* On the largest residual, as in samkit's own solver. */
 #define PEER_TOLERANCE 2e-13

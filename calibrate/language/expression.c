@@ -1,7 +1,9 @@
 /* Expressions, sets, domains and relations, by recursive descent. */
+#include "calibrate/language/expression.h"
+
 #include <math.h>
 
-#include "calibrate/language/parser.h"
+#include "calibrate/language/lexer.h"
 
 enum { DEEPEST_EXPRESSION = 150 };
 

@@ -1,8 +1,10 @@
+/* Splits a model's text into tokens, and steps through them for the parser. */
+#include "calibrate/language/lexer.h"
+
 #include <stdio.h>
 #include <string.h>
 
 #include "base/number.h"
-#include "calibrate/language/parser.h"
 
 void place_fail(Place place, Status status, const char *format, ...) {
     char cause[sizeof((Failure *)0)->message];

@@ -1,12 +1,16 @@
 /* Gathering a model's statements from its file and those that it includes. */
+#include "calibrate/language/load.h"
+
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "base/encoding.h"
+#include "calibrate/language/lexer.h"
 #include "calibrate/language/parser.h"
-#include "calibrate/model.h"
+#include "calibrate/language/resolve.h"
+#include "calibrate/language/statement.h"
 
 enum { DEEPEST_INCLUDE = 16, MOST_STATEMENTS = 10000 };
 

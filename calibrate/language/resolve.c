@@ -1,5 +1,9 @@
-#include "calibrate/language/parser.h"
-#include "calibrate/model.h"
+/* Ties each name in a model to its declaration or index, and checks how it is used. */
+#include "calibrate/language/resolve.h"
+
+#include "calibrate/language/lexer.h"
+#include "calibrate/language/model.h"
+#include "calibrate/language/roles.h"
 
 typedef struct {
     Arena *arena;

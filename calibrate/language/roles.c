@@ -1,6 +1,7 @@
 /* Which roles a set can hold, told from the model alone. The answer may include roles that no member has. */
-#include "calibrate/language/parser.h"
-#include "calibrate/model.h"
+#include "calibrate/language/roles.h"
+
+#include "calibrate/language/lexer.h"
 
 static Roles roles_of_role(Role role) {
     Roles roles = (Roles)1 << role;

@@ -1,5 +1,8 @@
 /* Statements. Each kind's parser starts after its keyword. */
-#include "calibrate/language/parser.h"
+#include "calibrate/language/statement.h"
+
+#include "calibrate/language/expression.h"
+#include "calibrate/language/lexer.h"
 
 static const char *parse_plain_name(Parser *parser) {
     return expect_kind(parser, TOKEN_NAME, "a name")->text;

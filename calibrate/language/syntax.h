@@ -19,8 +19,6 @@ typedef struct {
     int line, column;
 } Place;
 
-_Noreturn void place_fail(Place place, Status status, const char *format, ...) PRINTF_LIKE(3);
-
 /* TOKEN_END closes each statement, and TOKEN_STOP the file. */
 typedef enum { TOKEN_NAME, TOKEN_NUMBER, TOKEN_TEXT, TOKEN_SELECTOR, TOKEN_MARK, TOKEN_END, TOKEN_STOP } TokenKind;
 

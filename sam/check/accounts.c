@@ -1,7 +1,7 @@
 /* Findings on one account's receipts and payments. */
-#include <math.h>
+#include "sam/check/accounts.h"
 
-#include "sam/check/check.h"
+#include <math.h>
 
 /* An account's receipts from, and payments to, each role. */
 typedef struct {

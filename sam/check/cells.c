@@ -1,7 +1,7 @@
 /* Findings on single cells. */
-#include <math.h>
+#include "sam/check/cells.h"
 
-#include "sam/check/check.h"
+#include <math.h>
 
 static const double TINY_SHARE = 1e-8;
 

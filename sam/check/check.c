@@ -1,26 +1,13 @@
+/* Runs every check, and itself tests the orientation, the balance and GDP. */
 #include "sam/check/check.h"
 
 #include <math.h>
 
 #include "base/number.h"
+#include "sam/check/accounts.h"
+#include "sam/check/cells.h"
+#include "sam/check/diagnose.h"
 #include "sam/macro.h"
-
-const char *const severity_names[] = {"error", "warning", "note"};
-
-void check_add(Check *check, const char *code, Severity severity, Texts accounts, const char *message,
-               const char *fix) {
-    PUSH(check->arena, check->findings, (Finding){code, severity, accounts, message, fix});
-    check->errors += severity == SEVERITY_ERROR;
-}
-
-void check_add_for_each(Check *check, const char *code, Severity severity, Texts names, const char *message,
-                        const char *fix) {
-    if (names.count)
-        check_add(check, code, severity, names,
-                  text_format(check->arena, "%s%s %s", names.count > 1 ? "each of " : "",
-                              text_list(check->arena, names.items, names.count, FINDING_MOST_NAMED), message),
-                  fix);
-}
 
 static void check_balance(Check *check) {
     Texts unbalanced = {0};

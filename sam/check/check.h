@@ -2,40 +2,9 @@
 #ifndef SAM_CHECK_CHECK_H
 #define SAM_CHECK_CHECK_H
 
-#include "sam/needs.h"
-
-enum { FINDING_MOST_NAMED = 5 };
-
-typedef enum { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE } Severity;
-extern const char *const severity_names[];
-
-typedef struct {
-    const char *code;
-    Severity severity;
-    Texts accounts;
-    const char *message, *fix;
-} Finding;
-
-typedef struct {
-    Arena *arena;
-    const Sam *sam;
-    const Totals *totals;
-    double tolerance; /* of a gap, as a share of its account's flows */
-    int negative_cells, errors;
-    double grand_total, largest_gap;
-    VECTOR(Finding) findings;
-} Check;
+#include "sam/check/finding.h"
 
 /* `needs` may be NULL. */
 Check *sam_check(Arena *arena, const Sam *sam, const ModelNeeds *needs, double tolerance);
-void check_add(Check *check, const char *code, Severity severity, Texts accounts, const char *message, const char *fix);
-/* One finding for all these accounts, if there are any. The message follows their names. */
-void check_add_for_each(Check *check, const char *code, Severity severity, Texts names, const char *message,
-                        const char *fix);
-
-void check_accounts(Check *check, bool all_have_roles);
-void check_cells(Check *check, const ModelNeeds *needs);
-/* diagnose.c: adds the likely causes of the gaps. */
-void diagnose(Check *check);
 
 #endif

@@ -1,12 +1,13 @@
 /* Finding mistakes from the gaps. An error of e in the cell [i, j] adds e to i's gap and takes it from j's, and shows
  * in the printed totals of that row and column. Each plausible correction is scored by how much it shrinks the gaps,
  * on a logarithmic scale so that one mistake is found beside another; the best is applied, and the search repeats. */
+#include "sam/check/diagnose.h"
+
 #include <math.h>
 #include <string.h>
 
 #include "base/number.h"
-#include "sam/check/check.h"
-#include "sam/format/csv.h"
+#include "table/csv.h"
 
 enum { MOST_MISTAKES = 8, MOST_SUSPECTS = 12 };
 static const double LEAST_GAIN = 5; /* in logarithms: about two gaps shrunk twelvefold */

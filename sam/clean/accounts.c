@@ -1,7 +1,7 @@
 /* Steps that remove, split or merge accounts. */
-#include <math.h>
+#include "sam/clean/accounts.h"
 
-#include "sam/clean/steps.h"
+#include <math.h>
 
 static bool is_pass_through(const Sam *sam, int account, Totals totals) {
     (void)totals;

@@ -1,7 +1,9 @@
+/* Parses a correction such as ROW,COLUMN=VALUE, and applies it. */
+#include "sam/clean/correct.h"
+
 #include <string.h>
 
 #include "base/number.h"
-#include "sam/clean/clean.h"
 
 static const char *scan_account(const Sam *sam, const char *at, const char *how, int *account) {
     Buffer name = buffer_new(sam->arena);
@@ -35,7 +37,6 @@ void sam_correct(Sam *sam, const char *how, const char *what) {
     sam_add(sam, accounts[0], accounts[1], value);
     sam_add(sam, accounts[2], accounts[3], moves ? old : 0);
     sam_tidy(sam);
-    sam->study->children.count = 0;
     note("%s: [%s, %s] was %.12g and is %.12g", how, sam_name(sam, accounts[0]), sam_name(sam, accounts[1]), old,
          value);
 }

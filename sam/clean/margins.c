@@ -1,7 +1,7 @@
 /* Steps on margin accounts. */
-#include <math.h>
+#include "sam/clean/margins.h"
 
-#include "sam/clean/steps.h"
+#include <math.h>
 
 /* In a margin row that sums to zero, the negative cells are the services that the account buys. */
 void unfold_margin_rows(Cleaner *cleaner) {

@@ -1,6 +1,6 @@
 /* A payment from j to i leaves every gap the same as its negative from i to j, or as two payments through a third
  * account. */
-#include "sam/clean/steps.h"
+#include "sam/clean/netting.h"
 
 static void net_into_mirror(Cleaner *cleaner, Cell cell) {
     take_out(cleaner, cell);

@@ -1,5 +1,7 @@
 /* Steps on the costs and sales of producers. */
-#include "sam/clean/steps.h"
+#include "sam/clean/production.h"
+
+#include "sam/clean/trade.h"
 
 void subsidise_negative_factors(Cleaner *cleaner) {
     const Sam *sam = cleaner->sam;

@@ -2,7 +2,13 @@
 #ifndef SAM_CLEAN_STEPS_H
 #define SAM_CLEAN_STEPS_H
 
-#include "sam/clean/clean.h"
+#include "sam/needs.h"
+
+typedef struct {
+    Texts steps;             /* by name; they run in their own order */
+    const ModelNeeds *needs; /* or NULL */
+    bool keep_dividends;
+} CleanSettings;
 
 typedef struct {
     Arena *arena;
@@ -23,34 +29,5 @@ Cells cells_of_row(const Sam *sam, int row);
 Cells cells_of_column(Arena *arena, const Sam *sam, int column);
 /* Of the cells whose row, or else whose column, has this role. */
 double sum_with_role(const Sam *sam, Cells cells, Role role, bool by_row);
-bool is_only_exported(const Sam *sam, int commodity);
-
-/* netting.c */
-void clear_diagonal(Cleaner *cleaner);
-void net_world(Cleaner *cleaner);
-void net_government(Cleaner *cleaner);
-void net_enterprises(Cleaner *cleaner);
-void fit_to_model(Cleaner *cleaner);
-
-/* production.c */
-void subsidise_negative_factors(Cleaner *cleaner);
-void market_home_consumption(Cleaner *cleaner);
-void reassign_commodity_inputs(Cleaner *cleaner);
-
-/* margins.c */
-void unfold_margin_rows(Cleaner *cleaner);
-void remove_margins(Cleaner *cleaner);
-
-/* trade.c */
-void reassign_trade_taxes(Cleaner *cleaner);
-void net_negative_trade(Cleaner *cleaner);
-void remove_re_exports(Cleaner *cleaner);
-
-/* accounts.c */
-void remove_pass_throughs(Cleaner *cleaner);
-void split_sectors(Cleaner *cleaner);
-void merge_single_roles(Cleaner *cleaner);
-void drop_dust(Cleaner *cleaner);
-void drop_empty(Cleaner *cleaner);
 
 #endif

@@ -1,5 +1,5 @@
 /* Steps on exports, imports and their taxes. */
-#include "sam/clean/steps.h"
+#include "sam/clean/trade.h"
 
 bool is_only_exported(const Sam *sam, int commodity) {
     Cells sales = cells_of_row(sam, commodity);

@@ -1,5 +1,7 @@
 /* Accounts files and maps of groups, through to checking and cleaning under whatever roles they give. */
-#include "calibrate/model.h"
+#include "calibrate/language/load.h"
+#include "calibrate/language/model.h"
+#include "calibrate/language/roles.h"
 #include "sam/aggregate.h"
 #include "sam/check/check.h"
 #include "sam/clean/clean.h"

@@ -2,8 +2,8 @@
 #ifndef TESTS_FUZZ_ECONOMY_H
 #define TESTS_FUZZ_ECONOMY_H
 
-#include "sam/accounts.h"
-#include "sam/format/read.h"
+#include "sam/file/read.h"
+#include "sam/roles/accounts.h"
 
 static inline Sam *small_economy(Arena *arena) {
     static const char cells[] = ",c1,c2,a1,a2,lab,cap,hh,tax,gov,sav,world\n"

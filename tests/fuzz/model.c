@@ -1,7 +1,9 @@
 /* Model text, through to its calibration and default closure. */
 #include "base/encoding.h"
-#include "calibrate/calibrate.h"
-#include "solve/closure.h"
+#include "calibrate/calibration/calibrate.h"
+#include "calibrate/language/load.h"
+#include "calibrate/language/roles.h"
+#include "solve/scenario/closure.h"
 #include "tests/fuzz/economy.h"
 #include "tests/fuzz/fuzz.h"
 

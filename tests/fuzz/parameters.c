@@ -1,5 +1,7 @@
 /* Parameter files as YAML or tables, through to the calibration that uses them. */
-#include "calibrate/calibrate.h"
+#include "calibrate/calibration/calibrate.h"
+#include "calibrate/calibration/inputs.h"
+#include "calibrate/language/load.h"
 #include "tests/fuzz/economy.h"
 #include "tests/fuzz/fuzz.h"
 

@@ -1,6 +1,8 @@
 /* Scenario files, through to their closures and shocks on a calibrated model. */
-#include "calibrate/calibrate.h"
-#include "solve/closure.h"
+#include "calibrate/calibration/calibrate.h"
+#include "calibrate/language/load.h"
+#include "solve/scenario/closure.h"
+#include "solve/scenario/shock.h"
 #include "tests/fuzz/economy.h"
 #include "tests/fuzz/fuzz.h"
 

@@ -1,16 +1,17 @@
 /* A stream, through to the model that it rebuilds and the reports of its results. */
-#include "sam/format/stream.h"
+#include "study/stream.h"
 
-#include "calibrate/study.h"
+#include "report/csv.h"
+#include "report/html.h"
 #include "report/report.h"
+#include "report/text.h"
 #include "tests/fuzz/fuzz.h"
 
 static void parse(Arena *arena, File file) {
     Buffer out = buffer_new(arena);
-    Sam *sam = stream_read(arena, file);
-    stream_write(&out, sam);
-    Report report = {arena, study_instance(arena, sam), sam->history};
-    report.outcomes = outcomes_read(arena, report.instance, &sam, 1);
+    Study study = study_read(arena, file, &(ReadSettings){0});
+    study_write(&out, &study, "xml");
+    Report report = report_new(&study, 1, (Texts){0});
     report_text(&out, &report);
     report_csv(&out, &report);
     report_draws(&out, &report);

@@ -1,9 +1,9 @@
 /* CSV, GAMS and workbook files. Whatever is read must come back the same from the stream. */
 #include <stdlib.h>
 
-#include "sam/format/read.h"
-#include "sam/format/stream.h"
-#include "sam/format/write.h"
+#include "sam/file/read.h"
+#include "sam/file/stream.h"
+#include "sam/file/write.h"
 #include "tests/fuzz/fuzz.h"
 
 typedef struct {

@@ -1,9 +1,10 @@
 /* Checksums would stop nearly every change to a zip archive before the XML parsers. So an input that is no archive is
  * packed into one: it lists members, each as a form feed, its name, a line end and its content. */
-#include "sam/format/workbook/workbook.h"
+#include "table/workbook/workbook.h"
 
 #include <string.h>
 
+#include "table/read.h"
 #include "tests/fuzz/fuzz.h"
 
 static uint32_t checksum(const char *bytes, size_t length) {

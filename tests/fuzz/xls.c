@@ -1,5 +1,6 @@
 /* The input is a whole file, or else the records of one, so that most changes reach the record parser. */
-#include "sam/format/workbook/workbook.h"
+#include "table/read.h"
+#include "table/workbook/workbook.h"
 #include "tests/fuzz/fuzz.h"
 
 static void parse(Arena *arena, File file) {

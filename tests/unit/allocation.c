@@ -3,10 +3,12 @@
 #include <string.h>
 
 #include "balance/balance.h"
-#include "calibrate/calibrate.h"
-#include "sam/accounts.h"
-#include "sam/format/read.h"
-#include "solve/outcome.h"
+#include "calibrate/calibration/calibrate.h"
+#include "calibrate/language/load.h"
+#include "sam/file/read.h"
+#include "sam/roles/accounts.h"
+#include "solve/studies/outcome.h"
+#include "solve/studies/run.h"
 #include "tests/unit/unit.h"
 
 static long allocations_left = -1;

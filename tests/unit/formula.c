@@ -1,5 +1,5 @@
 /* Every operation's reverse and forward derivatives against central differences. */
-#include "calibrate/formula.h"
+#include "calibrate/evaluation/formula.h"
 
 #include <math.h>
 

@@ -1,5 +1,5 @@
 /* A x = b for a known x, on matrices that take the sparse steps, the dense ones, and UMFPACK. */
-#include "solve/lu.h"
+#include "solve/newton/lu.h"
 
 #include <math.h>
 

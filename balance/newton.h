@@ -1,0 +1,10 @@
+/* Newton's method on the dual. */
+#ifndef BALANCE_NEWTON_H
+#define BALANCE_NEWTON_H
+
+#include "balance/problem.h"
+
+/* The methods. Each leaves its result in the variables, and returns whether it converged. */
+bool solve_by_newton(Dual *dual);
+
+#endif

@@ -1,0 +1,12 @@
+/* A model's `require`, `check` and `expect` statements. */
+#ifndef CALIBRATE_CALIBRATION_RULES_H
+#define CALIBRATE_CALIBRATION_RULES_H
+
+#include "calibrate/evaluation/instance.h"
+
+/* A line for each `require`, `check` or `expect` statement of the kind that does not hold at these values. */
+Texts broken_rules(Arena *arena, const Instance *instance, const double *values, StatementKind kind);
+/* Fails, listing the faults under the model's name and a heading, if there are any. */
+void refuse_faults(const Instance *instance, Texts faults, const char *heading);
+
+#endif

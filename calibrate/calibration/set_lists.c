@@ -1,0 +1,51 @@
+/* A model's sets, for people and for programs. */
+#include "calibrate/calibration/set_lists.h"
+
+#include "base/yaml.h"
+#include "calibrate/evaluation/slots.h"
+
+int derive_account_sets(Instance *instance) {
+    int count = 0;
+    for (int s = 0; s < instance->model->statements.count; s++) {
+        const Statement *set = &instance->model->statements.items[s];
+        if (set->kind <= STATEMENT_INPUT_SET)
+            count += instance_symbol(instance, set)->extent->arity == 1;
+    }
+    return count;
+}
+
+void sets_as_text(Buffer *out, Instance *instance) {
+    for (int s = 0; s < instance->model->statements.count; s++) {
+        const Statement *set = &instance->model->statements.items[s];
+        if (set->kind > STATEMENT_INPUT_SET)
+            continue;
+        const Extent *extent = instance_symbol(instance, set)->extent;
+        Buffer line = buffer_new(out->arena);
+        buffer_format(&line, "%s (%d): %s%s", set->name, extent->count, set->description, extent->count ? "\n" : "");
+        for (int i = 0; i < extent->count; i++)
+            buffer_format(&line, "%s%s", i ? " " : "",
+                          extent->arity == 1
+                              ? sam_name(instance->sam, extent->members.items[i])
+                              : element_name(out->arena, instance, "", extent_element(extent, i), extent->arity));
+        buffer_wrapped(out, line.text, 0, 4);
+    }
+}
+
+void sets_as_json(Buffer *out, Instance *instance) {
+    buffer_char(out, '{');
+    for (int s = 0, written = 0; s < instance->model->statements.count; s++) {
+        const Statement *set = &instance->model->statements.items[s];
+        if (set->kind > STATEMENT_INPUT_SET)
+            continue;
+        const Extent *extent = instance_symbol(instance, set)->extent;
+        buffer_format(out, "%s\n  \"%s\": [", written++ ? "," : "", set->name);
+        for (int i = 0; i < extent->members.count; i++) {
+            bool several = extent->arity > 1;
+            buffer_format(out, "%s%s", i ? ", " : "", several && i % extent->arity == 0 ? "[" : "");
+            buffer_quoted(out, sam_name(instance->sam, extent->members.items[i]));
+            buffer_text(out, several && (i + 1) % extent->arity == 0 ? "]" : "");
+        }
+        buffer_char(out, ']');
+    }
+    buffer_text(out, "\n}\n");
+}

@@ -1,0 +1,32 @@
+/* Working out a whole model over a SAM: every symbol, then every equation. */
+#include "calibrate/calibration/work_out.h"
+
+#include "calibrate/calibration/rules.h"
+#include "calibrate/evaluation/equation.h"
+#include "calibrate/evaluation/sets.h"
+
+const Instance *work_out_instance(Arena *arena, const Model *model, const Sam *sam, Inputs inputs) {
+    Instance *instance = instance_new(arena, model, sam, inputs);
+    refuse_faults(instance, broken_rules(arena, instance, NULL, STATEMENT_REQUIRE), "cannot take these data");
+    for (int s = 0; s < model->statements.count; s++)
+        if (model->statements.items[s].kind <= STATEMENT_VARIABLE)
+            instance_symbol(instance, &model->statements.items[s]);
+    for (int i = 0; i < model->constant_sets.count; i++)
+        constant_set(instance, model->constant_sets.items[i]);
+    Compiler compiler = compiler_new(arena, instance);
+    Frame frame = {.instance = instance};
+    for (int s = 0; s < model->statements.count; s++) {
+        const Statement *statement = &model->statements.items[s];
+        for (Walk each = {&statement->domain}; statement->kind == STATEMENT_EQUATION && walk(&frame, &each);)
+            PUSH(arena, instance->equations, compile_relation(&compiler, frame, statement, statement->body));
+    }
+    instance->in_equation = compiler.in_equation;
+    return instance;
+}
+
+const Instance *calibrate_again(Arena *arena, const Model *model, const Sam *sam, Inputs inputs) {
+    Listener listener = listen_with((Listener){0});
+    const Instance *instance = work_out_instance(arena, model, sam, inputs);
+    listen_with(listener);
+    return instance;
+}

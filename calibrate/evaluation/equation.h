@@ -1,0 +1,30 @@
+/* Compiling a model's relations into equations, and measuring how well they hold. */
+#ifndef CALIBRATE_EVALUATION_EQUATION_H
+#define CALIBRATE_EVALUATION_EQUATION_H
+
+#include "calibrate/evaluation/evaluate.h"
+
+typedef struct {
+    Arena *arena;
+    Tape tape;
+    int *seen_in; /* by slot: the number of the last equation that read it, from 1 */
+    int made;
+    Ints variables;
+    bool *in_equation; /* by slot, set for each one read */
+} Compiler;
+
+Compiler compiler_new(Arena *arena, const Instance *instance);
+Equation compile_relation(Compiler *compiler, Frame frame, const Statement *statement, const Node *relation);
+/* The equation `defined = term`, or `term = 0` if defined is -1, for a term on the compiler's tape. */
+Equation compile_term(Compiler *compiler, const Instance *instance, int defined, Term term);
+
+/* The length of a work array for these equations. */
+int work_size(const Instance *instance, Equations equations);
+
+/* An equation's residual as a share of its largest term, or of `least_size` if that is larger. */
+double equation_error(const Equation *equation, double *work, double *adjoints, double least_size);
+
+/* How far a bound such as A >= B is from binding, as a share of its sides at the base. */
+Term bound_slack(Frame *frame, const Node *bound);
+
+#endif

@@ -1,0 +1,136 @@
+/* Members of sets and elements of domains. */
+#include "calibrate/evaluation/sets.h"
+
+#include "calibrate/evaluation/slices.h"
+#include "calibrate/language/lexer.h"
+
+static bool has_by_rule(Frame *frame, const Node *set, int account) {
+    Node *const *parts = set->parts.items;
+    const Account *entry = &frame->instance->sam->accounts.items[account];
+    switch (set->kind) {
+    case NODE_INDEX:
+        return frame->indices[set->reference] == account;
+    case NODE_ROLE:
+        return (int)entry->role == set->reference || (set->reference == ROLE_FACTOR && role_is_factor(entry->role));
+    case NODE_UNION:
+        return set_has(frame, parts[0], account) || set_has(frame, parts[1], account);
+    case NODE_DIFFERENCE:
+        return set_has(frame, parts[0], account) && !set_has(frame, parts[1], account);
+    case NODE_INTERSECTION:
+        return set_has(frame, parts[0], account) && set_has(frame, parts[1], account);
+    case NODE_OF:
+        return entry->subject == frame->indices[parts[1]->reference] && set_has(frame, parts[0], account);
+    default:
+        return true;
+    }
+}
+
+bool set_has(Frame *frame, const Node *set, int account) {
+    if (set->constant_set >= 0)
+        return constant_set(frame->instance, set)->table[account] > 0;
+    return has_by_rule(frame, set, account);
+}
+
+/* A union keeps its left members first; other sets are in the SAM's order. */
+static Ints list_members(Instance *instance, const Node *set) {
+    Frame frame = {.instance = instance};
+    Ints members = {0};
+    bool *chosen = NEW(instance->arena, bool, instance->sam->accounts.count);
+    if (set->kind == NODE_SELECTOR && !sam_select(instance->sam, set->token->text, chosen))
+        place_fail(set->token->place, STATUS_INVALID, "'%s' names no account of %s%s; correct it", set->token->text,
+                   instance->sam->source, sam_suggestion(instance->arena, instance->sam, set->token->text));
+    for (int side = 0; set->kind == NODE_UNION && side < 2; side++)
+        for (int position = 0, account; (account = set_next(&frame, set->parts.items[side], &position)) >= 0;) {
+            if (!chosen[account])
+                PUSH(instance->arena, members, account);
+            chosen[account] = true;
+        }
+    for (int account = 0; set->kind != NODE_UNION && account < instance->sam->accounts.count; account++)
+        if (set->kind == NODE_SELECTOR ? chosen[account] : has_by_rule(&frame, set, account))
+            PUSH(instance->arena, members, account);
+    return members;
+}
+
+const Extent *constant_set(Instance *instance, const Node *set) {
+    const Extent **known = &instance->constant_sets[set->constant_set];
+    if (!*known && set->kind == NODE_SET) {
+        *known = instance_symbol(instance, &instance->model->statements.items[set->reference])->extent;
+    } else if (!*known) {
+        Ints members = list_members(instance, set);
+        *known = extent_new(instance->arena, 1, members.count, members, instance->sam->accounts.count);
+    }
+    return *known;
+}
+
+int set_next(Frame *frame, const Node *set, int *position) {
+    if (set->constant_set >= 0) {
+        const Extent *extent = constant_set(frame->instance, set);
+        return *position < extent->count ? extent->members.items[(*position)++] : -1;
+    }
+    if (set->kind == NODE_INDEX)
+        return (*position)++ ? -1 : frame->indices[set->reference];
+    for (;;) {
+        int account = set->kind == NODE_UNION ? (*position)++ : set_next(frame, set->parts.items[0], position);
+        if (account < 0 || account >= frame->instance->sam->accounts.count)
+            return -1;
+        if (has_by_rule(frame, set, account))
+            return account;
+    }
+}
+
+int set_next_within(Frame *frame, const Node *set, Slice slice, int *position) {
+    const Extent *extent = slice.accounts && set->constant_set >= 0 ? constant_set(frame->instance, set) : NULL;
+    if (!extent || !extent->ascending || slice.count > 4 * extent->count)
+        return set_next(frame, set, position);
+    while (*position < slice.count)
+        if (extent->table[slice.accounts[(*position)++]])
+            return slice.accounts[*position - 1];
+    return -1;
+}
+
+static Slice last_index_support(const Frame *frame, const Walk *state, int index_register) {
+    const Node *condition = state->domain->condition;
+    Slice slice = condition ? node_support(frame, condition, index_register) : (Slice){0};
+    return slice.accounts || !state->term ? slice : node_support(frame, state->term, index_register);
+}
+
+static bool bind_next(Frame *frame, Walk *state, int level) {
+    const Binder *binder = &state->domain->binders.items[level];
+    int *indices = &frame->indices[binder->first_register], *position = &state->positions[level];
+    if (binder->arity == 1) {
+        bool is_last = level == state->domain->binders.count - 1;
+        if (is_last && !*position)
+            state->slice = last_index_support(frame, state, binder->first_register);
+        return (*indices = set_next_within(frame, binder->set, is_last ? state->slice : (Slice){0}, position)) >= 0;
+    }
+    const Extent *extent = constant_set(frame->instance, binder->set);
+    if (*position == extent->count)
+        return false;
+    const int *element = extent_element(extent, (*position)++);
+    for (int k = 0; k < binder->arity; k++)
+        indices[k] = element[k];
+    return true;
+}
+
+bool walk(Frame *frame, Walk *state) {
+    const Domain *domain = state->domain;
+    int last = domain->binders.count - 1, level = state->started ? last : 0;
+    state->started = true;
+    while (level >= 0) {
+        if (level <= last && !bind_next(frame, state, level)) {
+            state->positions[level--] = 0;
+        } else if (level < last) {
+            level++;
+        } else {
+            if (!domain->condition)
+                return true;
+            Frame at_base = *frame;
+            at_base.values = NULL;
+            at_base.tape = NULL;
+            if (holds(&at_base, domain->condition))
+                return true;
+            level = last;
+        }
+    }
+    return false;
+}

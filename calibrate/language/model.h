@@ -1,0 +1,21 @@
+/* Asking what a model declares. */
+#ifndef CALIBRATE_LANGUAGE_MODEL_H
+#define CALIBRATE_LANGUAGE_MODEL_H
+
+#include "base/file.h"
+#include "calibrate/language/syntax.h"
+#include "sam/needs.h"
+
+/* The files of models/, made by the build, ending with a NULL name. */
+extern const File built_in_models[];
+
+const Statement *model_symbol(const Model *model, const char *name); /* NULL if there is none */
+/* " (did you mean X?)" or "", for a name that is no symbol. */
+const char *model_suggestion(Arena *arena, const Model *model, const char *name);
+
+#define MODEL_LISTS "sets, inputs, parameters, variables, equations, closures, tables"
+
+/* The declarations of one of MODEL_LISTS with their descriptions, for people. */
+void model_list(Buffer *out, const Model *model, const char *what);
+
+#endif

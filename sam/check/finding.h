@@ -1,0 +1,34 @@
+/* A check in progress, and what it has found. */
+#ifndef SAM_CHECK_FINDING_H
+#define SAM_CHECK_FINDING_H
+
+#include "sam/needs.h"
+
+enum { FINDING_MOST_NAMED = 5 };
+
+typedef enum { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE } Severity;
+extern const char *const severity_names[];
+
+typedef struct {
+    const char *code;
+    Severity severity;
+    Texts accounts;
+    const char *message, *fix;
+} Finding;
+
+typedef struct {
+    Arena *arena;
+    const Sam *sam;
+    const Totals *totals;
+    double tolerance; /* of a gap, as a share of its account's flows */
+    int negative_cells, errors;
+    double grand_total, largest_gap;
+    VECTOR(Finding) findings;
+} Check;
+
+void check_add(Check *check, const char *code, Severity severity, Texts accounts, const char *message, const char *fix);
+/* One finding for all these accounts, if there are any. The message follows their names. */
+void check_add_for_each(Check *check, const char *code, Severity severity, Texts names, const char *message,
+                        const char *fix);
+
+#endif

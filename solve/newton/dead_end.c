@@ -1,0 +1,85 @@
+/* Why a path ends before the shock does. */
+#include "solve/newton/dead_end.h"
+
+#include <math.h>
+
+#include "calibrate/evaluation/slots.h"
+
+enum { MOST_NAMED = 5 };
+
+/* How far a variable has gone from its base, in factors of e: down for one nearing zero, up for one running away. */
+static double distance(const Path *path, int slot) {
+    const Instance *instance = path->newton->system->instance;
+    double base = instance->base.items[slot], value = path->solution[slot];
+    Measure measure = slot_statement(instance, slot)->measure;
+    if (!path->newton->system->is_free[slot] || measure == MEASURE_VALUE || (base <= 0 && measure != MEASURE_RATE))
+        return 0;
+    return measure == MEASURE_RATE ? log1p(fabs(value - base)) : log(fmax(value / base, 1e-30));
+}
+
+/* Adds the slots that it names to a list. */
+static void name_extremes(Buffer *text, const Path *path, double direction, const char *label, Ints *slots) {
+    const Instance *instance = path->newton->system->instance;
+    bool *named = NEW(text->arena, bool, instance->model->statements.count);
+    for (int count = 0; count < MOST_NAMED; count++) {
+        int worst = -1;
+        double furthest = log(direction < 0 ? 10 : 4);
+        for (int slot = 0; slot < instance->base.count; slot++)
+            if (!named[instance->owner.items[slot]] && direction * distance(path, slot) > furthest) {
+                furthest = direction * distance(path, slot);
+                worst = slot;
+            }
+        if (worst < 0)
+            return;
+        named[instance->owner.items[worst]] = true;
+        PUSH(text->arena, *slots, worst);
+        buffer_format(text, "%s%s (%.3g from %.3g)", count ? ", " : label, slot_name(text->arena, instance, worst),
+                      path->solution[worst], instance->base.items[worst]);
+    }
+}
+
+static int fastest_unknown(const Path *path) {
+    const Newton *newton = path->newton;
+    int fastest = 0;
+    double most = -1;
+    for (int j = 0; j < newton->size; j++) {
+        int slot = newton->plan->unknowns.items[j];
+        double speed = fabs(path->solution[slot] - path->earlier[slot]) / newton->column_scale[j];
+        if (speed > most) {
+            most = speed;
+            fastest = slot;
+        }
+    }
+    return fastest;
+}
+
+/* The closure options of the first account that has some, among those of variables with one index. */
+static void offer_options(Buffer *text, const Instance *instance, Ints slots) {
+    for (int i = 0; i < slots.count; i++) {
+        int account =
+            slot_statement(instance, slots.items[i])->domain.arity == 1 ? *slot_accounts(instance, slots.items[i]) : -1;
+        Texts options = account < 0 ? (Texts){0} : closure_options_of(text->arena, instance, account);
+        if (options.count) {
+            buffer_format(text, "\n  %s has the closure options %s", sam_name(instance->sam, account),
+                          text_list(text->arena, options.items, options.count, options.count));
+            return;
+        }
+    }
+}
+
+void explain_dead_end(Arena *arena, const Path *path) {
+    Buffer text = buffer_new(arena);
+    Ints extremes = {0};
+    name_extremes(&text, path, -1, "\n  reaching zero: ", &extremes);
+    name_extremes(&text, path, 1, "\n  running away: ", &extremes);
+    if (!text.length && path->steps)
+        buffer_format(&text, "\n  the path turns back there, so this closure cannot absorb more; %s was moving fastest",
+                      slot_name(arena, path->newton->system->instance, fastest_unknown(path)));
+    else if (!text.length)
+        buffer_text(&text, "\n  the closure's own conditions cannot be met, even without the shock");
+    offer_options(&text, path->newton->system->instance, extremes);
+    fail(STATUS_INVALID,
+         "no solution beyond %.1f%% of the shock%s\n  try a smaller shock, higher elasticities, or a closure that "
+         "lets these adjust",
+         floor(1000 * path->reached) / 10, text.text);
+}

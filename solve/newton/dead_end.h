@@ -1,0 +1,10 @@
+/* Why a path ends before the shock does. */
+#ifndef SOLVE_NEWTON_DEAD_END_H
+#define SOLVE_NEWTON_DEAD_END_H
+
+#include "solve/newton/path.h"
+
+/* Fails, saying how far the path got and what was going wrong. */
+_Noreturn void explain_dead_end(Arena *arena, const Path *path);
+
+#endif

@@ -1,0 +1,10 @@
+/* Naming what is wrong with a closure. */
+#ifndef SOLVE_NEWTON_EXPLAIN_H
+#define SOLVE_NEWTON_EXPLAIN_H
+
+#include "solve/scenario/closure.h"
+
+/* Fails, naming what the closure leaves undetermined or in conflict at these values, with a swap to try. */
+_Noreturn void explain_closure(Arena *arena, const System *system, const double *values);
+
+#endif

@@ -1,0 +1,40 @@
+/* A system's core: its residuals, and their exact sparse derivatives. */
+#ifndef SOLVE_NEWTON_JACOBIAN_H
+#define SOLVE_NEWTON_JACOBIAN_H
+
+#include "solve/newton/lu.h"
+#include "solve/newton/plan.h"
+
+enum { MOST_UPDATES = 24 };
+
+typedef struct {
+    const System *system;
+    const Plan *plan;
+    int size;
+    double *values, *adjoints; /* work arrays, which start with the slots */
+    bool *logarithmic;         /* by unknown: it moves by factors, and so keeps its sign */
+    double *column_scale, *row_scale;
+    double *derivatives; /* in the plan's pattern; the residuals' rows are the scaled Jacobian */
+    Lu *lu;
+    bool factored;
+    double *residuals, *origin, *scratch, *steps[MOST_UPDATES + 1];
+
+} Newton;
+
+/* Starts at the base. The system must have as many equations as free variables. */
+Newton *newton_new(Arena *arena, const System *system, const Plan *plan);
+
+/* Chooses which unknowns keep their sign: prices always, quantities if asked. Those with bounds never do. */
+void newton_keep_signs(Newton *newton, bool of_quantities);
+
+/* Computes the definitions in a list of equations. False if one is not a finite number. */
+bool newton_define(Newton *newton, Ints equations);
+/* Computes the residuals at the present unknowns. False if one is not a finite number. */
+bool newton_evaluate(Newton *newton);
+/* After newton_evaluate(), differentiates, scales and factors. False if the Jacobian is singular. */
+bool newton_factor(Newton *newton);
+
+/* After newton_factor() at a solution: given the rates at which fixed slots change, fills in those of the free. */
+void newton_tangent(Newton *newton, double *tangents);
+
+#endif

@@ -1,0 +1,173 @@
+/* Factors I - A, and solves with it for multipliers, their parts and price effects. */
+#include "solve/studies/multipliers.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "base/number.h"
+#include "calibrate/calibration/calibrate.h"
+#include "solve/newton/lu.h"
+
+struct Multipliers {
+    Arena *arena;
+    const Sam *sam;
+    Ints accounts; /* the endogenous ones */
+    Texts names;
+    int *place; /* by account: among them, or -1 */
+    Cells shares;
+    Lu *whole;
+};
+
+/* Production, factors and institutions. */
+static int block_of(const Multipliers *m, int i) {
+    Family family = role_family(sam_role(m->sam, m->accounts.items[i]));
+    return family <= FAMILY_MARGINS || family == FAMILY_OTHER ? 0 : family == FAMILY_FACTORS ? 1 : 2;
+}
+
+/* I - A, or its transpose, or with only the shares within blocks. */
+static Lu *factor(const Multipliers *m, bool transposed, bool within_blocks) {
+    Cells cells = {0};
+    for (int i = 0; i < m->accounts.count; i++)
+        PUSH(m->arena, cells, (Cell){i, i, 1});
+    for (int k = 0; k < m->shares.count; k++) {
+        Cell share = m->shares.items[k];
+        if (!within_blocks || block_of(m, share.row) == block_of(m, share.column))
+            PUSH(m->arena, cells,
+                 transposed ? (Cell){share.column, share.row, -share.value}
+                            : (Cell){share.row, share.column, -share.value});
+    }
+    Lu *lu = lu_new(m->arena, sparse_rows(m->arena, m->accounts.count, cells));
+    if (lu_factor(lu) && lu_inverse_norm(lu) < 1e9)
+        return lu;
+    double *kept = NEW(m->arena, double, m->accounts.count);
+    Texts closed = {0};
+    for (int k = 0; k < m->shares.count; k++)
+        kept[m->shares.items[k].column] += m->shares.items[k].value;
+    for (int i = 0; i < m->accounts.count; i++)
+        if (kept[i] > 1 - 1e-9)
+            PUSH(m->arena, closed, m->names.items[i]);
+    fail(STATUS_INVALID,
+         "%s: the multipliers are infinite, since money circles without leaking out of %s; add an account that they "
+         "pay to --exogenous",
+         m->sam->source, closed.count ? text_list(m->arena, closed.items, closed.count, 6) : "the endogenous accounts");
+}
+
+Multipliers *multipliers_new(Arena *arena, const Sam *sam, Texts exogenous) {
+    Multipliers *m = NEW(arena, Multipliers, 1);
+    *m = (Multipliers){arena, sam, .place = NEW(arena, int, sam->accounts.count)};
+    bool *outside = NEW(arena, bool, sam->accounts.count);
+    for (int i = 0; i < exogenous.count; i++)
+        if (!sam_select(sam, exogenous.items[i], outside))
+            fail(STATUS_BAD_INPUT, "--exogenous: %s names no account%s; correct it", exogenous.items[i],
+                 sam_suggestion(arena, sam, exogenous.items[i]));
+    const Totals *totals = sam_totals(arena, sam);
+    for (int i = 0; i < sam->accounts.count; i++) {
+        Role role = sam_role(sam, i);
+        if (!(relative_gap(totals[i]) <= LARGEST_GAP_REMOVED))
+            fail(STATUS_INVALID, "%s: %s is out of balance; run sam-balance first", sam->source, sam_name(sam, i));
+        outside[i] |= totals[i].flows == 0 || (!exogenous.count && role >= ROLE_GOVERNMENT && role <= ROLE_WORLD);
+        if (!outside[i] && fabs(totals[i].payments) < 1e-9 * totals[i].flows)
+            fail(STATUS_INVALID, "%s: the payments of %s sum to zero, so it has no shares; add it to --exogenous",
+                 sam->source, sam_name(sam, i));
+        m->place[i] = outside[i] ? -1 : m->accounts.count;
+        if (!outside[i]) {
+            PUSH(arena, m->accounts, i);
+            PUSH(arena, m->names, sam_name(sam, i));
+        }
+    }
+    if (!m->accounts.count)
+        fail(STATUS_INVALID, "%s: every account is exogenous; shorten --exogenous", sam->source);
+    for (int k = 0; k < sam->cells.count; k++) {
+        Cell cell = sam->cells.items[k];
+        if (!outside[cell.row] && !outside[cell.column])
+            PUSH(arena, m->shares,
+                 (Cell){m->place[cell.row], m->place[cell.column], cell.value / totals[cell.column].payments});
+    }
+    m->whole = factor(m, false, false);
+    return m;
+}
+
+static Figures figures_of(const Multipliers *m, Texts columns, double *const *vectors) {
+    Figures figures = {m->names, columns, NEW(m->arena, double, m->names.count *columns.count)};
+    for (int k = 0; k < m->names.count * columns.count; k++)
+        figures.values[k] = vectors[k % columns.count][k / columns.count];
+    return figures;
+}
+
+Figures multiplier_matrix(const Multipliers *m) {
+    double **columns = NEW(m->arena, double *, m->accounts.count);
+    for (int j = 0; j < m->accounts.count; j++) {
+        columns[j] = NEW(m->arena, double, m->accounts.count);
+        columns[j][j] = 1;
+        lu_solve(m->whole, columns[j]);
+    }
+    return figures_of(m, m->names, columns);
+}
+
+/* A linkage is a column's or a row's sum of M over the mean of such sums (Rasmussen). */
+Figures multiplier_summary(const Multipliers *m) {
+    enum { OUTPUT, INCOME, GDP, BACKWARD, FORWARD, COLUMNS };
+    Lu *transposed = factor(m, true, false);
+    double *columns[COLUMNS], mean = 0;
+    for (int k = 0; k < COLUMNS; k++) {
+        columns[k] = NEW(m->arena, double, m->accounts.count);
+        for (int i = 0; i < m->accounts.count; i++) {
+            Role role = sam_role(m->sam, m->accounts.items[i]);
+            columns[k][i] = k == OUTPUT   ? role == ROLE_ACTIVITY || role == ROLE_SECTOR
+                            : k == INCOME ? role == ROLE_HOUSEHOLD
+                                          : k != GDP || role_is_factor(role);
+        }
+        lu_solve(k == FORWARD ? m->whole : transposed, columns[k]);
+    }
+    for (int i = 0; i < m->accounts.count; i++)
+        mean += columns[BACKWARD][i] / m->accounts.count;
+    for (int i = 0; i < m->accounts.count; i++) {
+        columns[BACKWARD][i] /= mean;
+        columns[FORWARD][i] /= mean;
+    }
+    return figures_of(m, text_split(m->arena, "output,income,gdp,backward,forward", ','), columns);
+}
+
+static double *read_amounts(const Multipliers *m, Texts amounts) {
+    double *vector = NEW(m->arena, double, m->accounts.count);
+    for (int i = 0; i < amounts.count; i++) {
+        const char *text = amounts.items[i], *equals = strrchr(text, '=');
+        int account = equals ? sam_find(m->sam, text_slice(m->arena, text, (size_t)(equals - text))) : -1;
+        double amount;
+        if (account < 0 || m->place[account] < 0 || !number_parse(equals + 1, &amount))
+            fail(STATUS_BAD_INPUT, "cannot use %s; write ACCOUNT=AMOUNT, for an account that is not exogenous", text);
+        vector[m->place[account]] += amount;
+    }
+    return vector;
+}
+
+/* With M1 the inverse within blocks and A* = M1 (A between blocks), M = M3 (I + A* + A*^2) M1; the parts are Stone's.
+ */
+Figures injection_effects(const Multipliers *m, Texts injections) {
+    int count = m->accounts.count;
+    Lu *within = factor(m, false, true);
+    double *injection = read_amounts(m, injections), *total = COPY(m->arena, injection, count);
+    double *rounds[] = {COPY(m->arena, injection, count), NEW(m->arena, double, count), NEW(m->arena, double, count)};
+    lu_solve(m->whole, total);
+    for (int round = 0; round < COUNT_OF(rounds); round++) {
+        for (int k = 0; round && k < m->shares.count; k++) {
+            Cell share = m->shares.items[k];
+            if (block_of(m, share.row) != block_of(m, share.column))
+                rounds[round][share.row] += share.value * rounds[round - 1][share.column];
+        }
+        lu_solve(within, rounds[round]);
+    }
+    for (int i = 0; i < count; i++) {
+        rounds[1][i] += rounds[2][i];
+        rounds[2][i] = total[i] - rounds[0][i] - rounds[1][i];
+        rounds[0][i] -= injection[i];
+    }
+    return figures_of(m, text_split(m->arena, "effect,injection,transfer,open-loop,closed-loop", ','),
+                      (double *[]){total, injection, rounds[0], rounds[1], rounds[2]});
+}
+
+Figures price_effects(const Multipliers *m, Texts cost_rises) {
+    double *prices = read_amounts(m, cost_rises);
+    lu_solve(factor(m, true, false), prices);
+    return figures_of(m, text_split(m->arena, "price", ','), &prices);
+}

@@ -1,0 +1,97 @@
+/* Solves and verifies each scenario, on several threads, and then its draws. */
+#include "solve/studies/run.h"
+
+#include <math.h>
+
+#include "base/dense.h"
+#include "base/parallel.h"
+#include "solve/newton/path.h"
+#include "solve/studies/decompose.h"
+#include "solve/studies/outcome.h"
+#include "solve/studies/verify.h"
+
+typedef struct {
+    Arena *arena, *scratch;
+    const Instance *instance;
+    const Scenario *scenario;
+    Outcome outcome;
+} Job;
+
+static bool moves_something(const Path *path) {
+    const System *system = path->newton->system;
+    for (int slot = 0; slot < system->instance->base.count; slot++)
+        if (system->is_free[slot] && system->instance->base.items[slot] != 0 &&
+            fabs(path->solution[slot] / system->instance->base.items[slot] - 1) > 1e-12)
+            return true;
+    return false;
+}
+
+static void solve(void *data) {
+    Job *job = data;
+    Outcome *outcome = &job->outcome;
+    const System *system = system_new(job->scratch, job->instance, job->scenario->closure);
+    for (int i = 0; i < system->words.count; i++)
+        PUSH(job->arena, outcome->closure, text_copy(job->arena, system->words.items[i]));
+    Path *path = path_new(job->scratch, system, job->scenario->shocks);
+    for (int i = 0; i < job->scenario->shocks.count; i++) {
+        const Shock *shock = &job->scenario->shocks.items[i];
+        PUSH(job->arena, outcome->shocks,
+             text_format(job->arena, "%s (%s)", shock->text,
+                         model_symbol(job->instance->model, shock->target.name)->description));
+    }
+    path_finish(job->scratch, path);
+    verify_solution(job->arena, system, path->solution, outcome);
+    if (job->scenario->shocks.count && !moves_something(path))
+        PUSH(job->arena, outcome->warnings,
+             "the shocks change nothing; they may scale rates or flows that are zero in this SAM");
+    if (job->scenario->groups.count)
+        decompose(job->arena, system, job->scenario, outcome);
+    outcome->values = COPY(job->arena, path->solution, job->instance->base.count);
+}
+
+Outcome solve_scenario(Arena *arena, const Instance *instance, const Scenario *scenario) {
+    Job job = {arena, arena_new(arena), instance, scenario, {.name = scenario->name, scenario->description}};
+    Failure failure;
+    if (!attempt(solve, &job, &failure)) {
+        if (failure.status != STATUS_INVALID)
+            fail_again(&failure);
+        job.outcome = (Outcome){.name = scenario->name,
+                                .description = scenario->description,
+                                .failure = text_copy(arena, failure.message),
+                                .closure = job.outcome.closure,
+                                .shocks = job.outcome.shocks};
+    }
+    arena_free(job.scratch);
+    return job.outcome;
+}
+
+static void solve_item(void *data, Arena *scratch, int item, int thread) {
+    Job *job = (Job *)data + item;
+    (void)scratch, (void)thread;
+    progress("solving %s", job->scenario->name);
+    job->outcome = solve_scenario(job->arena, job->instance, job->scenario);
+}
+
+Results *run_scenarios(Arena *arena, const Instance *instance, Scenarios scenarios, RunSettings settings) {
+    VECTOR(Job) jobs = {0};
+    for (int i = 0; i < scenarios.count; i++)
+        if (scenarios.items[i].design || i % settings.shards == settings.shard - 1)
+            PUSH(arena, jobs, (Job){arena_new(arena), NULL, instance, &scenarios.items[i]});
+    blas_begin(); /* while no other thread can take the room that it finds */
+    blas_end();
+    parallel_for(arena, settings.jobs, jobs.count, solve_item, jobs.items);
+    Results *results = NEW(arena, Results, 1);
+    *results = (Results){.scenarios = scenarios.count,
+                         .shard = settings.shard,
+                         .shards = settings.shards,
+                         .fingerprint = scenarios_fingerprint(arena, scenarios)};
+    for (int i = 0; i < jobs.count; i++) {
+        const Scenario *scenario = jobs.items[i].scenario;
+        Outcome outcome = jobs.items[i].outcome;
+        outcome.number = 1 + (int)(scenario - scenarios.items);
+        if (scenario->design && !outcome.failure)
+            outcome.draws = solve_draws(arena, instance, scenario, settings.jobs, settings.shard, settings.shards);
+        PUSH(arena, results->outcomes, outcome);
+    }
+    return results;
+}

@@ -1,0 +1,17 @@
+/* Solving a list of scenarios. */
+#ifndef SOLVE_STUDIES_RUN_H
+#define SOLVE_STUDIES_RUN_H
+
+#include "solve/studies/outcome.h"
+
+typedef struct {
+    int jobs;
+    int shard, shards; /* this run solves every shards-th plain scenario or draw, from number `shard` */
+} RunSettings;
+
+/* Solves and verifies. If the closure is singular or there is no solution, the outcome says why; bad input fails. */
+Outcome solve_scenario(Arena *arena, const Instance *instance, const Scenario *scenario);
+
+Results *run_scenarios(Arena *arena, const Instance *instance, Scenarios scenarios, RunSettings settings);
+
+#endif

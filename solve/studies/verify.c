@@ -1,0 +1,112 @@
+/* Recomputes every equation and the implied SAM's balance at a solution, and notes signs and binding bounds. */
+#include "solve/studies/verify.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "calibrate/calibration/calibrate.h"
+#include "calibrate/calibration/implied.h"
+#include "calibrate/calibration/rules.h"
+#include "calibrate/evaluation/equation.h"
+#include "calibrate/evaluation/slots.h"
+#include "solve/studies/outcome.h"
+
+static const double BALANCE = 1e-8, BINDING = 1e-8;
+enum { MOST_NAMED = 6 };
+
+static double *work_array(Arena *arena, const System *system, const double *values) {
+    double *work = NEW(arena, double, work_size(system->instance, system->equations));
+    memcpy(work, values, (size_t)system->instance->base.count * sizeof *work);
+    return work;
+}
+
+static double largest_error(Arena *arena, const System *system, const double *values) {
+    double *work = work_array(arena, system, values), *base = work_array(arena, system, system->instance->base.items);
+    double *adjoints = NEW(arena, double, work_size(system->instance, system->equations)), largest = 0;
+    for (int e = 0; e < system->equations.count; e++) {
+        const Equation *equation = &system->equations.items[e];
+        double error = equation_error(equation, work, adjoints, 0);
+        if (!(error <= EQUATION_TOLERANCE)) { /* its terms may all have vanished, as in an activity that shut down */
+            formula_value(&equation->formula, base);
+            bool in_money =
+                equation->defined >= 0 && slot_statement(system->instance, equation->defined)->measure == MEASURE_VALUE;
+            double least = in_money ? 1e-4 * system->instance->largest_flows : 0;
+            error = equation_error(equation, work, adjoints,
+                                   fmax(least, 1e-3 * formula_differentiate(&equation->formula, base, adjoints)));
+        }
+        if (!(error <= EQUATION_TOLERANCE))
+            fail(STATUS_INVALID,
+                 "the solver's result is refused: %s is off by %.2g of its largest term; try a smaller shock",
+                 equation_name(arena, system->instance, equation), error);
+        largest = fmax(largest, error);
+    }
+    return largest;
+}
+
+static double largest_implied_gap(Arena *arena, const Instance *instance, const double *values) {
+    const Totals *totals = sam_totals(arena, implied_sam(arena, instance, values));
+    double largest = 0;
+    for (int i = 0; i < instance->sam->accounts.count; i++) {
+        double flows = fmax(fmax(totals[i].flows, instance->totals[i].flows), 1e-5 * instance->largest_flows);
+        double gap = fabs(totals[i].receipts - totals[i].payments) / flows;
+        if (!(gap <= BALANCE))
+            fail(STATUS_INVALID,
+                 "the solution is refused: in the SAM that it implies, %s receives %.10g and pays %.10g; a shock to "
+                 "shares must keep their sum, and a new payment needs a cell statement",
+                 sam_name(instance->sam, i), totals[i].receipts, totals[i].payments);
+        largest = fmax(largest, gap);
+    }
+    return largest;
+}
+
+static void check_signs(Arena *arena, const Instance *instance, const double *values, Outcome *outcome) {
+    Texts negative = {0};
+    for (int slot = 0; slot < instance->base.count; slot++) {
+        const Statement *variable = slot_statement(instance, slot);
+        double base = instance->base.items[slot];
+        if (variable->kind != STATEMENT_VARIABLE || variable->measure > MEASURE_QUANTITY || base < 0 ||
+            values[slot] >= -EQUATION_TOLERANCE * base)
+            continue;
+        if (variable->measure == MEASURE_PRICE)
+            fail(STATUS_INVALID, "no solution: the price %s would be %.3g; try a smaller shock",
+                 slot_name(arena, instance, slot), values[slot]);
+        PUSH(arena, negative, text_format(arena, "%s = %.4g", slot_name(arena, instance, slot), values[slot]));
+    }
+    if (negative.count)
+        PUSH(arena, outcome->warnings,
+             text_format(arena, "negative quantities: %s",
+                         text_list(arena, negative.items, negative.count, MOST_NAMED)));
+    else
+        PUSH(arena, outcome->checks, "no price or quantity has turned negative");
+}
+
+static void find_binding(Arena *arena, const System *system, const double *values, Outcome *outcome) {
+    for (int e = 0; system->has_bounds && e < system->equations.count; e++) {
+        const Equation *equation = &system->equations.items[e];
+        Frame frame = frame_on(system->instance, values);
+        memcpy(frame.indices, equation->indices, sizeof frame.indices);
+        if (equation->arguments)
+            memcpy(frame.arguments, equation->arguments, sizeof frame.arguments);
+        for (int side = 0; equation_is_bound(equation) && side < 2; side++)
+            if (bound_slack(&frame, equation->relation->parts.items[side]).value <= BINDING)
+                PUSH(arena, outcome->bounds, node_text(arena, &frame, equation->relation->parts.items[side]));
+    }
+}
+
+void verify_solution(Arena *arena, const System *system, const double *values, Outcome *outcome) {
+    const Instance *instance = system->instance;
+    Arena *scratch = arena_new(arena);
+    double error = largest_error(scratch, system, values);
+    PUSH(arena, outcome->checks,
+         text_format(arena, "all %d equations hold, to %.0e", system->equations.count, fmax(error, 1e-14)));
+    Texts broken = broken_rules(scratch, instance, values, STATEMENT_CHECK);
+    if (broken.count)
+        fail(STATUS_INVALID, "the solution is refused: %s", broken.items[broken.count - 1]);
+    double gap = largest_implied_gap(scratch, instance, values);
+    PUSH(arena, outcome->checks,
+         text_format(arena, "Walras' law holds: every account of the implied SAM balances, to %.0e", gap));
+    outcome->warnings = broken_rules(arena, instance, values, STATEMENT_EXPECT);
+    check_signs(arena, instance, values, outcome);
+    find_binding(arena, system, values, outcome);
+    arena_free(scratch);
+}

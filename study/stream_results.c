@@ -1,0 +1,227 @@
+/* Outcomes in the stream. A symbol's values are written only where they differ from the base. */
+#include "study/stream_results.h"
+
+#include <stddef.h>
+
+enum { MOST_NUMBERED = 1000000 };
+
+static const struct {
+    const char *name;
+    size_t offset;
+} lists[] = {{"closure", offsetof(Outcome, closure)},
+             {"shock", offsetof(Outcome, shocks)},
+             {"check", offsetof(Outcome, checks)},
+             {"bound", offsetof(Outcome, bounds)},
+             {"warning", offsetof(Outcome, warnings)}};
+
+static void write_values(Element *parent, const Instance *instance, const double *values, const double *unchanged) {
+    for (int s = 0; s < instance->model->statements.count; s++) {
+        const Statement *statement = &instance->model->statements.items[s];
+        const Symbol *symbol = &instance->symbols[s];
+        bool differs = false;
+        for (int i = 0; (statement->kind == STATEMENT_PARAMETER || statement->kind == STATEMENT_VARIABLE) &&
+                        i < symbol->extent->count;
+             i++)
+            differs |= values[symbol->first_slot + i] != (unchanged ? unchanged[symbol->first_slot + i] : 0);
+        if (!differs)
+            continue;
+        Element *element = element_add(parent, "values");
+        element_set(element, "name", statement->name);
+        element_append_numbers(element, values + symbol->first_slot, symbol->extent->count);
+    }
+}
+
+static double *read_values(const Element *parent, const Instance *instance, double *values) {
+    for (int i = 0; i < parent->children.count; i++) {
+        const Element *element = parent->children.items[i];
+        if (!text_equal(element->name, "values"))
+            continue;
+        const Statement *statement = model_symbol(instance->model, element_need(element, "name"));
+        if (!statement || statement->kind < STATEMENT_PARAMETER)
+            element_fail(element, "names nothing in the model");
+        const Symbol *symbol = symbol_of(instance, statement);
+        element_read_numbers(element, values + symbol->first_slot, symbol->extent->count);
+    }
+    return values;
+}
+
+static void write_draws(Element *scenario, const Draws *draws) {
+    Element *list = element_add(scenario, "draws");
+    element_set(list, "design", design_names[draws->design]);
+    element_set_number(list, "count", draws->count);
+    for (int i = 0; i < draws->amounts.count; i++)
+        element_add_text(list, "amount", draws->amounts.items[i]);
+    for (int h = 0; h < draws->headlines.count; h++)
+        element_add_text(list, "result", draws->headlines.items[h].label);
+    for (int d = 0; d < draws->count; d++) {
+        if (!draws->draws[d].made)
+            continue;
+        Element *draw = element_add(list, "draw");
+        element_set_number(draw, "number", d + 1);
+        element_set(draw, "failure", draws->draws[d].failure);
+        element_append_numbers(draw, draws->draws[d].numbers, draws->amounts.count + draws->headlines.count);
+    }
+}
+
+static void write_outcome(Element *results, const Instance *instance, const Outcome *outcome) {
+    Element *scenario = element_add(results, "scenario");
+    element_set_number(scenario, "number", outcome->number);
+    element_set(scenario, "name", outcome->name);
+    element_set(scenario, "description", outcome->description);
+    element_set(scenario, "failure", outcome->failure);
+    for (int l = 0; l < COUNT_OF(lists); l++) {
+        const Texts *texts = (const Texts *)((const char *)outcome + lists[l].offset);
+        for (int i = 0; i < texts->count; i++)
+            element_add_text(scenario, lists[l].name, texts->items[i]);
+    }
+    if (outcome->values)
+        write_values(scenario, instance, outcome->values, instance->base.items);
+    for (int g = 0; g < outcome->contributions.count; g++) {
+        Element *part = element_add(scenario, "contribution");
+        element_set(part, "name", outcome->contributions.items[g].name);
+        write_values(part, instance, outcome->contributions.items[g].changes, NULL);
+    }
+    if (outcome->draws)
+        write_draws(scenario, outcome->draws);
+}
+
+void results_write(Element *parts, const Instance *instance, const Results *results) {
+    Element *element = element_add(parts, "results");
+    element_set_number(element, "scenarios", results->scenarios);
+    element_set_number(element, "shard", results->shard);
+    element_set_number(element, "shards", results->shards);
+    element_set(element, "fingerprint", results->fingerprint);
+    for (int i = 0; i < results->outcomes.count; i++)
+        write_outcome(element, instance, &results->outcomes.items[i]);
+}
+
+static Outcome read_outcome(Arena *arena, const Instance *instance, const Element *scenario) {
+    int slots = instance->base.count;
+    Outcome outcome = {.name = element_need(scenario, "name"),
+                       .description = element_get(scenario, "description"),
+                       .failure = element_get(scenario, "failure")};
+    for (int i = 0; i < scenario->children.count; i++) {
+        const Element *child = scenario->children.items[i];
+        for (int l = 0; l < COUNT_OF(lists); l++)
+            if (text_equal(child->name, lists[l].name))
+                PUSH(arena, *(Texts *)((char *)&outcome + lists[l].offset), child->text.text);
+        if (text_equal(child->name, "contribution"))
+            PUSH(arena, outcome.contributions,
+                 (Contribution){element_need(child, "name"), read_values(child, instance, NEW(arena, double, slots))});
+    }
+    if (!outcome.failure)
+        outcome.values = read_values(scenario, instance, COPY(arena, instance->base.items, slots));
+    return outcome;
+}
+
+static int count_in(const Element *element, const char *attribute, int most) {
+    double number = element_number(element, attribute);
+    if (!(number >= 1 && number <= most))
+        element_fail(element, "has a %s out of range", attribute);
+    return (int)number;
+}
+
+/* Adds a shard's draws to those read so far, which may be NULL. */
+static Draws *read_draws(Arena *arena, const Element *list, Draws *draws) {
+    bool is_first = !draws;
+    if (is_first) {
+        int design = text_position(design_names, DESIGN_SWEEP + 1, element_need(list, "design"));
+        if (design <= DESIGN_NONE || !element_child(list, "amount"))
+            element_fail(list, "has no design or no amounts");
+        draws = NEW(arena, Draws, 1);
+        draws->design = (Design)design;
+        draws->draws = NEW(arena, Draw, draws->count = count_in(list, "count", MOST_NUMBERED));
+    }
+    for (int i = 0; is_first && i < list->children.count; i++)
+        if (text_equal(list->children.items[i]->name, "amount"))
+            PUSH(arena, draws->amounts, list->children.items[i]->text.text);
+        else if (text_equal(list->children.items[i]->name, "result"))
+            PUSH(arena, draws->headlines, (Headline){list->children.items[i]->text.text});
+    for (int i = 0, size = draws->amounts.count + draws->headlines.count; i < list->children.count; i++) {
+        const Element *element = list->children.items[i];
+        if (!text_equal(element->name, "draw"))
+            continue;
+        Draw *draw = &draws->draws[count_in(element, "number", draws->count) - 1];
+        *draw = (Draw){element_get(element, "failure"), true, NEW(arena, double, size)};
+        element_read_numbers(element, draw->numbers, size);
+    }
+    return draws;
+}
+
+static bool is_whole(const Outcome *outcome) {
+    for (int d = 0; outcome->draws && d < outcome->draws->count; d++)
+        if (!outcome->draws->draws[d].made)
+            return false;
+    return outcome->name != NULL;
+}
+
+/* Everything that the shards of one run have in common. */
+static const char *identity(Arena *arena, const Study *shard) {
+    const Element *results = element_child(shard->stored, "results");
+    Texts history = shard->sam->history;
+    Buffer text = buffer_new(arena);
+    for (int i = 0; i < shard->stored->children.count; i++)
+        if (shard->stored->children.items[i] != results)
+            element_write(&text, shard->stored->children.items[i], 0);
+    buffer_format(&text, "%s %s %s %s", element_need(results, "fingerprint"), element_need(results, "shards"),
+                  element_need(results, "scenarios"), text_list(arena, history.items, history.count, history.count));
+    return text.text;
+}
+
+static const Element *stored_results(const Study *study) {
+    const Element *results = study->stored ? element_child(study->stored, "results") : NULL;
+    if (!results)
+        fail(STATUS_BAD_INPUT, "%s holds no results; pass it through sam-solve first", study->sam->source);
+    return results;
+}
+
+/* Fails unless the streams are the shards of one run, each once. */
+static void check_shards(Arena *arena, const Study *shards, int count) {
+    int expected = count_in(stored_results(&shards[0]), "shards", MOST_NUMBERED);
+    const char **sources = NEW(arena, const char *, expected);
+    const char *first = count > 1 ? identity(arena, &shards[0]) : NULL;
+    for (int s = 0; s < count; s++) {
+        const Element *results = stored_results(&shards[s]);
+        const char *source = shards[s].sam->source;
+        if (s > 0 && !text_equal(first, identity(arena, &shards[s])))
+            fail(STATUS_BAD_INPUT, "%s and %s are not shards of one run; solve each from the same stream and scenarios",
+                 shards[0].sam->source, source);
+        int shard = count_in(results, "shard", expected);
+        if (sources[shard - 1])
+            fail(STATUS_BAD_INPUT, "%s and %s are both shard %d; give each once", sources[shard - 1], source, shard);
+        sources[shard - 1] = source;
+    }
+    for (int s = 0; s < expected; s++)
+        if (!sources[s])
+            fail(STATUS_BAD_INPUT, "shard %d of %d is missing; name every shard's file", s + 1, expected);
+}
+
+static void read_shard(Arena *arena, const Instance *instance, const Element *shard, Outcomes outcomes) {
+    for (int i = 0; i < shard->children.count; i++) {
+        const Element *scenario = shard->children.items[i], *list = element_child(scenario, "draws");
+        int number = count_in(scenario, "number", outcomes.count);
+        Outcome *outcome = &outcomes.items[number - 1];
+        Draws *draws = list ? read_draws(arena, list, outcome->draws) : NULL;
+        *outcome = read_outcome(arena, instance, scenario);
+        outcome->number = number;
+        outcome->draws = draws;
+    }
+}
+
+Results *results_read(Arena *arena, const Instance *instance, const Study *shards, int count) {
+    check_shards(arena, shards, count);
+    const Element *first = stored_results(&shards[0]);
+    int scenarios = count_in(first, "scenarios", MOST_NUMBERED);
+    Results *results = NEW(arena, Results, 1);
+    *results = (Results){.outcomes = {NEW(arena, Outcome, scenarios), scenarios, scenarios},
+                         .scenarios = scenarios,
+                         .shard = 1,
+                         .shards = 1,
+                         .fingerprint = element_get(first, "fingerprint")};
+    for (int s = 0; s < count; s++)
+        read_shard(arena, instance, stored_results(&shards[s]), results->outcomes);
+    for (int i = 0; i < scenarios; i++)
+        if (!is_whole(&results->outcomes.items[i]))
+            element_fail(first, "lacks all or part of scenario %d", i + 1);
+    return results;
+}

@@ -1,0 +1,24 @@
+/* A study: a SAM, the model laid over it, and the results. Each command's work is one call on it, in this folder.
+ * A step discards what the later ones made. */
+#ifndef STUDY_STUDY_H
+#define STUDY_STUDY_H
+
+#include "solve/studies/outcome.h"
+
+typedef struct {
+    Arena *arena; /* for what the next step makes */
+    Sam *sam;
+    Instance *sets;             /* a model over the SAM, of which only the sets are asked; or NULL */
+    const Instance *calibrated; /* or NULL */
+    const Results *results;     /* or NULL */
+    /* What a stream held after its SAM, or NULL. Decoding it means calibrating, so stream.h does that when asked. */
+    const struct Element *stored;
+} Study;
+
+/* Takes a new or changed SAM, and so drops the model and results. */
+void study_take_sam(Study *study, Sam *sam);
+/* Adds a command to the history. */
+void study_record(Study *study, const char *command);
+void study_apply_accounts(Study *study, File accounts);
+
+#endif

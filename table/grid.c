@@ -1,0 +1,159 @@
+/* Stores a sheet's cells in reading order, finds them, and names their places. */
+#include "table/grid.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/encoding.h"
+#include "base/number.h"
+
+Grid *grid_new(Arena *arena, const char *file, const char *sheet) {
+    Grid *grid = NEW(arena, Grid, 1);
+    *grid = (Grid){arena, file, text_copy(arena, sheet), .last_found = NEW(arena, int, 1)};
+    return grid;
+}
+
+/* The length of the space, control character or malformed byte here, or 0. */
+static size_t blank_length(const char *at) {
+    static const char *const wide[] = {"\xC2\xA0",     "\xE2\x80\xAF", "\xE2\x80\x89",
+                                       "\xE2\x80\x8B", "\xE3\x80\x80", "\xEF\xBB\xBF"};
+    if ((unsigned char)*at < 0x80)
+        return *at <= ' ' || *at == 0x7F;
+    for (int i = 0; i < COUNT_OF(wide); i++)
+        if (strncmp(at, wide[i], strlen(wide[i])) == 0)
+            return strlen(wide[i]);
+    return !utf8_length(at);
+}
+
+static char *tidy_text(Arena *arena, const char *text, size_t length) {
+    char *tidy = text_slice(arena, text, length), *to = tidy;
+    for (const char *at = tidy, *end = tidy + length; at < end;) {
+        size_t blank = blank_length(at);
+        if (blank && to > tidy && to[-1] != ' ')
+            *to++ = ' ';
+        at += blank;
+        for (size_t left = blank ? 0 : utf8_length(at); left; left--)
+            *to++ = *at++;
+    }
+    to[to > tidy && to[-1] == ' ' ? -1 : 0] = '\0';
+    return tidy;
+}
+
+static void append(Grid *grid, Entry entry) {
+    if (grid->entries.count == MOST_ENTRIES || entry.row < 0 || entry.row >= MOST_ROWS || entry.column < 0 ||
+        entry.column >= MOST_COLUMNS)
+        fail(STATUS_BAD_INPUT, "%s: past the limit of %d cells or %d columns in a sheet; save the matrix alone",
+             grid->file, MOST_ENTRIES, MOST_COLUMNS);
+    PUSH(grid->arena, grid->entries, entry);
+}
+
+void grid_add(Grid *grid, Entry entry, size_t text_length) {
+    if (entry.text)
+        entry.text = text_length ? tidy_text(grid->arena, entry.text, text_length) : "";
+    if (!entry.text || *entry.text)
+        append(grid, entry);
+}
+
+void grid_repeat(Grid *grid, int entry, int rows_down, int columns_across) {
+    Entry copy = grid->entries.items[entry];
+    copy.row += rows_down;
+    copy.column += columns_across;
+    append(grid, copy);
+}
+
+static int compare_entries(const void *first, const void *second) {
+    const Entry *a = first, *b = second;
+    return a->row != b->row ? a->row - b->row : a->column - b->column;
+}
+
+void grid_finish(Grid *grid) {
+    Entry *entries = grid->entries.items;
+    for (int i = 1; i < grid->entries.count; i++)
+        if (compare_entries(&entries[i - 1], &entries[i]) > 0) {
+            qsort(entries, (size_t)grid->entries.count, sizeof *entries, compare_entries);
+            break;
+        }
+    for (int i = 1; i < grid->entries.count; i++)
+        if (compare_entries(&entries[i - 1], &entries[i]) == 0)
+            grid_fail(grid, entries[i].row, entries[i].column, "this cell is given twice; keep one");
+}
+
+int grid_seek(const Grid *grid, int row, int column) {
+    enum { NEARBY = 8 };
+    const Entry wanted = {.row = row, .column = column};
+    int low = 0, high = grid->entries.count, near = *grid->last_found;
+    if (near >= NEARBY && near - NEARBY < high && compare_entries(&grid->entries.items[near - NEARBY], &wanted) < 0)
+        low = near - NEARBY + 1;
+    if (near + NEARBY < high && compare_entries(&grid->entries.items[near + NEARBY], &wanted) >= 0)
+        high = near + NEARBY;
+    while (low < high) {
+        int middle = low + (high - low) / 2;
+        if (compare_entries(&grid->entries.items[middle], &wanted) < 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return *grid->last_found = low;
+}
+
+const Entry *grid_at(const Grid *grid, int row, int column) {
+    int position = grid_seek(grid, row, column);
+    const Entry *entry = position < grid->entries.count ? &grid->entries.items[position] : NULL;
+    return entry && entry->row == row && entry->column == column ? entry : NULL;
+}
+
+const char *grid_text(const Grid *grid, int row, int column) {
+    const Entry *entry = grid_at(grid, row, column);
+    if (!entry || entry->text || entry->kind != ENTRY_NUMBER)
+        return entry ? entry->text : NULL;
+    return text_format(grid->arena, "%.15g", entry->number);
+}
+
+char *cell_reference(Arena *arena, int row, int column) {
+    char letters[8] = "", *first = letters + sizeof letters - 1;
+    for (column++; column > 0; column = (column - 1) / 26)
+        *--first = (char)('A' + (column - 1) % 26);
+    return text_format(arena, "%s%d", first, row + 1);
+}
+
+const char *scan_cell_reference(const char *text, int *row, int *column) {
+    *row = *column = 0;
+    for (text += *text == '$'; (*text | 0x20) >= 'a' && (*text | 0x20) <= 'z' && *column < MOST_COLUMNS; text++)
+        *column = 26 * *column + (*text | 0x20) - 'a' + 1;
+    for (text += *text == '$'; *text >= '0' && *text <= '9' && *row < MOST_ROWS; text++)
+        *row = 10 * *row + *text - '0';
+    return --*row >= 0 && --*column >= 0 ? text : NULL;
+}
+
+Area read_range(const char *range) {
+    Area area = {0};
+    const char *at = scan_cell_reference(range, &area.first_row, &area.first_column);
+    at = at && *at == ':' ? scan_cell_reference(at + 1, &area.last_row, &area.last_column) : NULL;
+    if (!at || *at || area.last_row < area.first_row || area.last_column < area.first_column ||
+        area.last_column >= MOST_COLUMNS)
+        fail(STATUS_BAD_INPUT, "--range cannot be %s; give the top left and bottom right cells, as in B8:GN202", range);
+    return area;
+}
+
+void grid_fail(const Grid *grid, int row, int column, const char *format, ...) {
+    Buffer cause = buffer_new(grid->arena);
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_vformat(&cause, format, arguments);
+    va_end(arguments);
+    const char *place = grid->sheet       ? text_format(grid->arena, ": sheet '%s',", grid->sheet)
+                        : grid->separator ? text_format(grid->arena, ":%d:", row + 1)
+                                          : ":";
+    fail(STATUS_BAD_INPUT, "%s%s cell %s: %s", grid->file, place, cell_reference(grid->arena, row, column), cause.text);
+}
+
+double grid_number(const Grid *grid, const Entry *entry) {
+    if (entry->kind == ENTRY_FORMULA_WITHOUT_VALUE)
+        grid_fail(grid, entry->row, entry->column, "a formula with no value; recalculate the workbook and save it");
+    if (entry->kind != ENTRY_NUMBER)
+        grid_fail(grid, entry->row, entry->column,
+                  "'%s' is %s, not a number; correct it, or give --range if it is outside the matrix, or --decimal",
+                  entry->text, entry->kind == ENTRY_ERROR ? "an error" : "text");
+    return entry->number;
+}

@@ -1,0 +1,58 @@
+/* A sheet of any tabular file, before anything is known of its layout. */
+#ifndef TABLE_GRID_H
+#define TABLE_GRID_H
+
+#include "base/file.h"
+
+enum { MOST_ENTRIES = 30000000, MOST_ROWS = 30000000, MOST_COLUMNS = 32768 };
+
+typedef enum { ENTRY_TEXT, ENTRY_NUMBER, ENTRY_ERROR, ENTRY_FORMULA_WITHOUT_VALUE } EntryKind;
+
+/* Rows and columns count from 0. Empty cells have no entry. */
+typedef struct {
+    int row, column;
+    EntryKind kind;
+    double number;
+    const char *text; /* as written; NULL for a workbook's number */
+} Entry;
+
+typedef struct {
+    int first_row, first_column, last_row, last_column;
+} Area;
+
+typedef struct {
+    Arena *arena;
+    const char *file, *sheet; /* the sheet is NULL in a text file */
+    char separator;           /* of a text file */
+    VECTOR(Entry) entries;    /* by row then column, once finished */
+    int *last_found;          /* where grid_seek() starts, as most reading is in order */
+} Grid;
+
+typedef VECTOR(Grid *) Grids;
+
+/* NULL fields are detected. */
+typedef struct {
+    const char *sheet, *encoding, *decimal;
+} GridSettings;
+
+Grid *grid_new(Arena *arena, const char *file, const char *sheet);
+/* Text is copied with its spaces tidied, and left out if that is all it has. */
+void grid_add(Grid *grid, Entry entry, size_t text_length);
+void grid_repeat(Grid *grid, int entry, int rows_down, int columns_across);
+/* Puts the entries in reading order. Fails if a cell is given twice. */
+void grid_finish(Grid *grid);
+
+const Entry *grid_at(const Grid *grid, int row, int column); /* NULL if empty */
+/* The first entry at or after a cell, in reading order. */
+int grid_seek(const Grid *grid, int row, int column);
+const char *grid_text(const Grid *grid, int row, int column); /* a number's too; NULL if empty */
+
+char *cell_reference(Arena *arena, int row, int column); /* such as B8 */
+/* Reads one, and returns its end or NULL. */
+const char *scan_cell_reference(const char *text, int *row, int *column);
+Area read_range(const char *range); /* such as B8:GN202 */
+_Noreturn void grid_fail(const Grid *grid, int row, int column, const char *format, ...) PRINTF_LIKE(4);
+/* The entry's number. Fails, naming the cell, if it is anything else. */
+double grid_number(const Grid *grid, const Entry *entry);
+
+#endif

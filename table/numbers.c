@@ -1,0 +1,93 @@
+/* Numbers as people write them: 1,234.5 or 1.234,5 or 1 234,5, (12), a Unicode minus, and a dash for zero. */
+#include "table/numbers.h"
+
+#include <string.h>
+
+#include "base/number.h"
+
+static size_t dash_length(const char *text) {
+    bool wide = strncmp(text, "\xE2\x88\x92", 3) == 0 || strncmp(text, "\xE2\x80\x93", 3) == 0 ||
+                strncmp(text, "\xE2\x80\x94", 3) == 0;
+    return wide ? 3 : *text == '-';
+}
+
+static size_t digits_at(const char *text) {
+    return strspn(text, "0123456789");
+}
+
+/* A mark between groups must follow one to three digits, not a lone zero, and the last group has three. */
+static const char *copy_whole_part(const char *at, char decimal, char **to) {
+    size_t run = digits_at(at);
+    bool may_group = run >= 1 && run <= 3 && *at != '0';
+    for (bool first = true;; first = false) {
+        memcpy(*to, at, run);
+        *to += run;
+        at += run;
+        size_t mark = strncmp(at, "\xE2\x80\x99", 3) == 0 ? 3 : *at && *at != decimal && strchr(".,' ", *at);
+        size_t next = mark ? digits_at(at + mark) : 0;
+        if (!may_group || (next != 3 && !(next == 2 && *at == ',')))
+            return first || run == 3 ? at : NULL;
+        at += mark;
+        run = next;
+    }
+}
+
+static bool read_number(const char *text, char decimal, double *value) {
+    char plain[80], *to = plain;
+    if (decimal == '.' && number_parse(text, value))
+        return true;
+    size_t length = strlen(text), sign = dash_length(text);
+    bool bracketed = *text == '(' && text[length - 1] == ')';
+    if (length >= sizeof plain - 2 || sign == length) {
+        *value = 0;
+        return sign == length;
+    }
+    *to++ = sign || bracketed ? '-' : '+';
+    const char *at = text + sign + (bracketed || *text == '+');
+    if (!(at = copy_whole_part(at + (*at == ' '), decimal, &to)) || (*at != decimal && (*at == '.' || *at == ',')))
+        return false;
+    for (const char *end = text + length - bracketed; at < end; at++)
+        *to++ = (char)(*at == decimal ? '.' : *at == '.' ? '?' : *at);
+    if (to[-1] == '-' && *plain == '+') { /* a trailing minus */
+        *plain = '-';
+        to--;
+    }
+    *to = '\0';
+    return number_parse(plain, value);
+}
+
+/* The mark that the sheet's numbers show to be decimal. Only 1.234 and 1,234 can be read both ways. */
+static char decimal_mark(const Grid *grid, const Entry **doubtful) {
+    long for_point = 0, for_comma = 0;
+    for (int i = 0; i < grid->entries.count && for_point < 1000 + for_comma; i++) {
+        const Entry *entry = &grid->entries.items[i];
+        double by_point, by_comma;
+        if (entry->kind != ENTRY_TEXT || !strpbrk(entry->text, ".,"))
+            continue;
+        bool point = read_number(entry->text, '.', &by_point), comma = read_number(entry->text, ',', &by_comma);
+        for_point += point && !comma;
+        for_comma += comma && !point;
+        if (point && comma && !*doubtful && (grid->separator != ',' && (grid->separator || strchr(entry->text, ','))))
+            *doubtful = entry;
+    }
+    if (for_point || for_comma)
+        *doubtful = NULL;
+    return for_comma > for_point ? ',' : '.';
+}
+
+void grid_read_numbers(Grid *grid, const char *decimal) {
+    const Entry *doubtful = NULL;
+    char mark = (char)(!decimal ? decimal_mark(grid, &doubtful) : text_equal(decimal, "comma") ? ',' : '.');
+    if (doubtful && !grid->sheet)
+        grid_fail(grid, doubtful->row, doubtful->column,
+                  "%s may hold a decimal mark or a thousands separator, and no other number tells; give --decimal "
+                  "point or --decimal comma",
+                  doubtful->text);
+    for (int i = 0; i < grid->entries.count; i++) {
+        Entry *entry = &grid->entries.items[i];
+        /* In a workbook the doubtful ones stay text, and are refused only if they turn out to be in the matrix. */
+        if (entry->kind == ENTRY_TEXT && !(doubtful && strchr(entry->text, ',')) &&
+            read_number(entry->text, mark, &entry->number))
+            entry->kind = ENTRY_NUMBER;
+    }
+}

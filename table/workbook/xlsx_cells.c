@@ -1,0 +1,177 @@
+/* Turns the XML of an xlsx file's shared strings and sheets into entries. */
+#include "table/workbook/xlsx_cells.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/encoding.h"
+#include "base/number.h"
+
+typedef enum { TYPE_NUMBER, TYPE_SHARED, TYPE_TEXT, TYPE_INLINE, TYPE_DATE, TYPE_BOOLEAN, TYPE_ERROR, TYPES } CellType;
+static const char *const type_names[TYPES] = {"n", "s", "str", "inlineStr", "d", "b", "e"};
+
+enum { STRING_DEPTH = 1, ROW_DEPTH = 2, CELL_DEPTH = 3 };
+
+typedef struct {
+    XlsxContent *content;
+    Grid *sheet; /* NULL while reading the shared text */
+    int row, column;
+    CellType type;
+    bool in_data, gathering, in_phonetic_run, has_formula, has_value;
+    Buffer text, plain;
+    Formulas formulas;
+} Reader;
+
+bool xlsx_is_true(const char *flag) {
+    return text_equal(flag, "1") || text_equal(flag, "true");
+}
+
+bool xlsx_is_escape(const char *text) {
+    return text[0] == '_' && text[1] == 'x' && strspn(text + 2, "0123456789ABCDEFabcdef") == 4 && text[6] == '_';
+}
+
+/* The text gathered, valid until the next call. */
+static const char *unescaped(Reader *reader) {
+    if (!strchr(reader->text.text, '_'))
+        return reader->text.text;
+    buffer_clear(&reader->plain);
+    for (const char *at = reader->text.text; *at; at++)
+        if (xlsx_is_escape(at)) {
+            unsigned long code = strtoul(at + 2, NULL, 16);
+            buffer_code_point(&reader->plain, code ? code : ' ');
+            at += strlen("x000D_");
+        } else {
+            buffer_char(&reader->plain, *at);
+        }
+    return reader->plain.text;
+}
+
+static bool parse_padded(const char *text, double *number) {
+    const char *end = number_scan(text + strspn(text, " \t\r\n"), number);
+    return end && !end[strspn(end, " \t\r\n")];
+}
+
+static int whole_number(const Reader *reader, const char *text, int least, int most, const char *fault) {
+    double number;
+    if (!parse_padded(text, &number) || number < least || number > most || number != floor(number))
+        book_damaged(reader->content->book, fault);
+    return (int)number;
+}
+
+/* A row or cell without a place follows the one before. */
+static void open_row(Reader *reader, const XmlTag *tag) {
+    const char *number = xml_attribute(tag, "r");
+    if (number)
+        reader->row = whole_number(reader, number, 1, MOST_ROWS, "a row has no place") - 1;
+    else
+        reader->row += reader->row < MOST_ROWS;
+    reader->column = -1;
+}
+
+static void open_cell(Reader *reader, const XmlTag *tag) {
+    const char *place = xml_attribute(tag, "r"), *type_name = xml_attribute(tag, "t");
+    const char *end = place ? scan_cell_reference(place, &reader->row, &reader->column) : "";
+    int type = type_name ? text_position(type_names, TYPES, type_name) : TYPE_NUMBER;
+    if (!end || *end || type < 0)
+        book_damaged(reader->content->book, "a cell has no place or type");
+    reader->column += !place && reader->column < MOST_COLUMNS;
+    reader->type = (CellType)type;
+    reader->has_formula = reader->has_value = false;
+    buffer_clear(&reader->text);
+}
+
+static void on_open(void *data, const XmlTag *tag) {
+    Reader *reader = data;
+    const char *name = tag->name;
+    if (tag->depth == 1) {
+        reader->in_data = text_equal(name, reader->sheet ? "sheetData" : "si");
+    } else if (!reader->in_data) {
+        return;
+    } else if (reader->sheet && tag->depth == CELL_DEPTH && text_equal(name, "c")) {
+        open_cell(reader, tag);
+    } else if (text_equal(name, "v") || text_equal(name, "t")) {
+        if (*name == 't' && reader->type == TYPE_INLINE && !reader->has_value)
+            buffer_clear(&reader->text); /* some programs give the text as a value too */
+        reader->gathering = !reader->in_phonetic_run;
+        reader->has_value |= *name == 't' || reader->type != TYPE_INLINE;
+    } else if (reader->sheet && tag->depth == ROW_DEPTH && text_equal(name, "row")) {
+        open_row(reader, tag);
+    } else {
+        reader->has_formula |= text_equal(name, "f");
+        reader->in_phonetic_run |= text_equal(name, "rPh");
+    }
+}
+
+static void on_text(void *data, const char *text, size_t length) {
+    Reader *reader = data;
+    if (reader->gathering)
+        book_gather(reader->content->book, &reader->text, text, length);
+}
+
+static Entry cell_entry(Reader *reader) {
+    Entry entry = {reader->row, reader->column, ENTRY_TEXT};
+    const char *text = reader->text.text;
+    const Texts *strings = &reader->content->strings;
+    bool may_be_empty = reader->has_value && (reader->type == TYPE_TEXT || reader->type == TYPE_INLINE);
+    if (reader->type == TYPE_ERROR)
+        entry = (Entry){entry.row, entry.column, ENTRY_ERROR, 0, text};
+    else if (!*text)
+        entry.kind = reader->has_formula && !may_be_empty ? ENTRY_FORMULA_WITHOUT_VALUE : ENTRY_TEXT;
+    else if (reader->type == TYPE_NUMBER && parse_padded(text, &entry.number))
+        entry.kind = ENTRY_NUMBER;
+    else if (reader->type == TYPE_SHARED)
+        entry.text = strings->items[whole_number(reader, text, 0, strings->count - 1, "a cell's text is missing")];
+    else if (reader->type == TYPE_BOOLEAN)
+        entry.text = xlsx_is_true(text) ? "TRUE" : "FALSE";
+    else
+        entry.text = unescaped(reader);
+    return entry;
+}
+
+static void close_cell(Reader *reader) {
+    Book *book = reader->content->book;
+    Entry entry = cell_entry(reader);
+    bool is_zero = entry.kind == ENTRY_NUMBER && entry.number == 0;
+    if (reader->has_formula && is_zero && reader->content->asks_recalculation && !reader->formulas.some_result) {
+        PUSH(book->scratch, reader->formulas.placeholders, entry);
+        return;
+    }
+    reader->formulas.some_result |= reader->has_formula && entry.kind != ENTRY_FORMULA_WITHOUT_VALUE;
+    book_put(book, reader->sheet, entry);
+}
+
+static void close_string(Reader *reader) {
+    Book *book = reader->content->book;
+    book_count_cells(book, 1);
+    PUSH(book->scratch, reader->content->strings, text_copy(book->scratch, unescaped(reader)));
+    buffer_clear(&reader->text);
+}
+
+static void on_close(void *data, const char *name, int depth) {
+    Reader *reader = data;
+    reader->gathering = false;
+    if (!reader->in_data)
+        return;
+    if (reader->in_phonetic_run)
+        reader->in_phonetic_run = !text_equal(name, "rPh");
+    else if (reader->sheet && depth == CELL_DEPTH && text_equal(name, "c"))
+        close_cell(reader);
+    else if (!reader->sheet && depth == STRING_DEPTH)
+        close_string(reader);
+}
+
+static Formulas read_part(XlsxContent *content, const char *part, Grid *sheet) {
+    Arena *arena = content->book->scratch;
+    Reader reader = {content, sheet, -1, -1, .text = buffer_new(arena), .plain = buffer_new(arena)};
+    archive_parse(content->archive, part, (XmlHandlers){on_open, on_text, on_close}, &reader);
+    return reader.formulas;
+}
+
+void xlsx_read_strings(XlsxContent *content, const char *part) {
+    read_part(content, part, NULL);
+}
+
+void xlsx_read_sheet(XlsxContent *content, const char *part, Grid *sheet) {
+    book_settle_formulas(content->book, sheet, read_part(content, part, sheet));
+}
