@@ -10,7 +10,7 @@
 
 Grid *grid_new(Arena *arena, const char *file, const char *sheet) {
     Grid *grid = NEW(arena, Grid, 1);
-    *grid = (Grid){arena, file, text_copy(arena, sheet), .last_found = NEW(arena, int, 1)};
+    *grid = (Grid){.arena = arena, .file = file, .sheet = text_copy(arena, sheet), .last_found = NEW(arena, int, 1)};
     return grid;
 }
 
@@ -136,12 +136,22 @@ Area read_range(const char *range) {
     return area;
 }
 
+/* A symbol has no cell references, so its cells go by their labels. */
+static const char *place_in_symbol(const Grid *grid, int row, int column) {
+    const char *receiver = grid_text(grid, row, 0);
+    const char *payer = grid->is_cell_list ? grid_text(grid, row, 1) : grid_text(grid, 0, column);
+    return receiver && payer ? text_format(grid->arena, ", cell [%s, %s]", receiver, payer) : "";
+}
+
 void grid_fail(const Grid *grid, int row, int column, const char *format, ...) {
     Buffer cause = buffer_new(grid->arena);
     va_list arguments;
     va_start(arguments, format);
     buffer_vformat(&cause, format, arguments);
     va_end(arguments);
+    if (grid->is_symbol)
+        fail(STATUS_BAD_INPUT, "%s: symbol %s%s: %s", grid->file, grid->sheet, place_in_symbol(grid, row, column),
+             cause.text);
     const char *place = grid->sheet       ? text_format(grid->arena, ": sheet '%s',", grid->sheet)
                         : grid->separator ? text_format(grid->arena, ":%d:", row + 1)
                                           : ":";
@@ -151,6 +161,12 @@ void grid_fail(const Grid *grid, int row, int column, const char *format, ...) {
 double grid_number(const Grid *grid, const Entry *entry) {
     if (entry->kind == ENTRY_FORMULA_WITHOUT_VALUE)
         grid_fail(grid, entry->row, entry->column, "a formula with no value; recalculate the workbook and save it");
+    if (entry->kind == ENTRY_DATE)
+        grid_fail(grid, entry->row, entry->column,
+                  "this is the date or time %s, not a number; format the cell as a number and type it again",
+                  entry->text);
+    if (entry->kind != ENTRY_NUMBER && grid->is_symbol)
+        grid_fail(grid, entry->row, entry->column, "%s is not a number; give the cell a value", entry->text);
     if (entry->kind != ENTRY_NUMBER)
         grid_fail(grid, entry->row, entry->column,
                   "'%s' is %s, not a number; correct it, or give --range if it is outside the matrix, or --decimal",

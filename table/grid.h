@@ -6,19 +6,30 @@
 
 enum { MOST_ENTRIES = 30000000, MOST_ROWS = 30000000, MOST_COLUMNS = 32768 };
 
-typedef enum { ENTRY_TEXT, ENTRY_NUMBER, ENTRY_ERROR, ENTRY_FORMULA_WITHOUT_VALUE } EntryKind;
+typedef enum {
+    ENTRY_TEXT,
+    ENTRY_NUMBER,
+    ENTRY_ERROR, /* such as #REF!, or NA in a GDX file */
+    ENTRY_FORMULA_WITHOUT_VALUE,
+    ENTRY_DATE /* a date or a time in a workbook; its text is as in 2026-05-01 */
+} EntryKind;
 
 /* Rows and columns count from 0. Empty cells have no entry. */
 typedef struct {
     int row, column;
     EntryKind kind;
     double number;
-    const char *text; /* as written; NULL for a workbook's number */
+    const char *text; /* as written; NULL for a workbook's number, unless it is shown as a code such as 001 */
 } Entry;
 
 typedef struct {
     int first_row, first_column, last_row, last_column;
 } Area;
+
+/* A member of the set over which a symbol runs. */
+typedef struct {
+    const char *name, *description; /* the description may be NULL */
+} GridLabel;
 
 typedef struct {
     Arena *arena;
@@ -26,6 +37,18 @@ typedef struct {
     char separator;           /* of a text file */
     VECTOR(Entry) entries;    /* by row then column, once finished */
     int *last_found;          /* where grid_seek() starts, as most reading is in order */
+    bool hidden;              /* a sheet that its workbook does not show */
+    bool is_symbol;           /* of a GAMS, GDX or HAR file: `sheet` is its name, and --symbol picks it */
+    const char *summary;      /* what it holds, for a list of the file's contents; or NULL */
+    const char *origin;       /* for the log, if it is taken, as in "table at line 12"; or NULL */
+    /* The whole message, if it could not be read or needs slicing; else NULL. It stops nothing unless this grid is
+     * asked for, or is named as the SAM, or no other holds one. */
+    const char *fault;
+    Texts warnings; /* said only if this grid is taken */
+    /* Each row is exactly a receiver, a payer and a value, in columns 0 to 2, with no heading and already sliced. */
+    bool is_cell_list;
+    /* Of a cell list: accounts that come first and in this order, even if they have no cell. May be empty. */
+    VECTOR(GridLabel) labels;
 } Grid;
 
 typedef VECTOR(Grid *) Grids;
@@ -33,6 +56,8 @@ typedef VECTOR(Grid *) Grids;
 /* NULL fields are detected. */
 typedef struct {
     const char *sheet, *encoding, *decimal;
+    const char *symbol;
+    Texts where; /* SET=MEMBER, to slice a symbol */
 } GridSettings;
 
 Grid *grid_new(Arena *arena, const char *file, const char *sheet);

@@ -8,15 +8,18 @@
 const Option reading_options[] = {
     {"accounts", "FILE", "take roles and sets from this accounts file"},
     {"sheet", "NAME", "read this sheet of a workbook"},
+    {"symbol", "NAME", "read this symbol of a GAMS, GDX or HAR file"},
     {"range", "RANGE", "read this range, such as B8:GN202"},
     {"transpose", NULL, "the file's rows pay its columns"},
-    {"where", "COLUMN=VALUE", "take only such lines of a long table, as in Year=2015", .traits = OPTION_REPEATS},
+    {"where", "COLUMN=VALUE", "pick lines of a long table or slice a symbol, as in Year=2015",
+     .traits = OPTION_REPEATS},
     {"decimal", "MARK", "the decimal mark, if the file leaves it in doubt", "point, comma"},
     {"encoding", "NAME", "the code page of a text file, such as WINDOWS-1251"},
     {0}};
 
 ReadSettings command_read_settings(const Invocation *call) {
     return (ReadSettings){.sheet = option_text(call, "sheet"),
+                          .symbol = option_text(call, "symbol"),
                           .range = option_text(call, "range"),
                           .encoding = option_text(call, "encoding"),
                           .decimal = option_text(call, "decimal"),

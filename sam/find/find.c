@@ -34,6 +34,8 @@ typedef struct {
 
 static Candidate examine(Arena *arena, Grid *grid, const ReadSettings *settings) {
     Candidate found = {grid};
+    if (grid->fault)
+        return found;
     if (settings->range)
         crop(grid, read_range(settings->range));
     for (int by_names = 1; by_names >= 0 && !found.sam; by_names--)
@@ -65,7 +67,12 @@ static void compare_printed_totals(Arena *arena, const Sam *sam) {
 }
 
 Sam *find_sam(Arena *arena, Arena *scratch, File file, const ReadSettings *settings) {
-    Grids grids = grids_read(scratch, file, (GridSettings){settings->sheet, settings->encoding, settings->decimal});
+    Grids grids = grids_read(scratch, file,
+                             (GridSettings){.sheet = settings->sheet,
+                                            .encoding = settings->encoding,
+                                            .decimal = settings->decimal,
+                                            .symbol = settings->symbol,
+                                            .where = settings->where});
     Candidate best = {0};
     Texts others = {0};
     for (int i = 0; i < grids.count; i++) {
@@ -75,7 +82,10 @@ Sam *find_sam(Arena *arena, Arena *scratch, File file, const ReadSettings *setti
         if (loser.size > 3)
             PUSH(scratch, others, loser.grid->sheet);
     }
-    if (!best.sam && best.size && settings->where.count)
+    for (int i = 0; !best.size && i < grids.count; i++)
+        if (grids.items[i]->fault)
+            fail(STATUS_BAD_INPUT, "%s", grids.items[i]->fault);
+    if (!best.sam && best.size && settings->where.count && !best.grid->is_symbol)
         fail(STATUS_BAD_INPUT, "%s is not a long table, so --where has nothing to pick; leave it out", file.name);
     if (!best.sam && best.size)
         best.sam = square_sam(arena, best.grid, best.corners, settings, &best.said);
@@ -86,7 +96,9 @@ Sam *find_sam(Arena *arena, Arena *scratch, File file, const ReadSettings *setti
     Buffer line = buffer_new(scratch);
     buffer_format(&line, "%s: %d accounts, %d cells", file.name, best.sam->accounts.count, best.sam->cells.count);
     if (best.grid->sheet)
-        buffer_format(&line, "; sheet '%s'", best.grid->sheet);
+        buffer_format(&line, "; %s '%s'", best.grid->is_symbol ? "symbol" : "sheet", best.grid->sheet);
+    for (int i = 0; i < best.grid->warnings.count; i++)
+        warning("%s", best.grid->warnings.items[i]);
     for (int i = best.said.count - 1; i >= 0; i--)
         buffer_format(&line, "; %s", best.said.items[i]);
     note("%s", line.text);

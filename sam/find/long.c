@@ -48,6 +48,10 @@ static bool read_heading(const Grid *grid, int first, Heading *heading) {
 
 static bool find_heading(const Grid *grid, bool by_names, Heading *heading) {
     const Entry *entries = grid->entries.items;
+    if (grid->is_cell_list) {
+        *heading = (Heading){-1, {0, 1, 2}, {-1, -1}};
+        return grid->entries.count > 0;
+    }
     for (int k = 0, tried = 0; by_names && k < grid->entries.count && tried < LONGEST_PREAMBLE; tried++) {
         if (read_heading(grid, k, heading))
             return true;
@@ -175,8 +179,15 @@ Sam *long_sam(Arena *arena, const Grid *grid, bool by_names, const ReadSettings 
     Heading heading;
     if (!find_heading(grid, by_names, &heading))
         return NULL;
-    Filters filters = find_filters(grid, &heading, settings->where);
+    Filters filters = grid->is_cell_list ? (Filters){0} : find_filters(grid, &heading, settings->where);
     Sam *sam = sam_new(arena, grid->file);
+    for (int i = 0; i < grid->labels.count; i++) {
+        GridLabel label = grid->labels.items[i];
+        if (label_is_total(grid->arena, label.name))
+            continue;
+        int account = sam_add_account(sam, label.name);
+        sam->accounts.items[account].description = text_copy(arena, label.description);
+    }
     Cells lines = {0};
     int totals = 0;
     for (int k = grid_seek(grid, heading.row + 1, 0), next; k < grid->entries.count; k = next) {

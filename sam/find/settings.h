@@ -7,8 +7,9 @@
 /* All zero is the default. */
 typedef struct {
     const char *sheet, *range;
+    const char *symbol;             /* of a GAMS, GDX or HAR file */
     const char *encoding, *decimal; /* the decimal mark is "point" or "comma" */
-    Texts where;                    /* COLUMN=VALUE, to pick lines of a long table */
+    Texts where;                    /* COLUMN=VALUE, to pick lines of a long table or slice a symbol */
     bool transpose;
     bool rectangular; /* row and column labels need not be the same; they are paired only where they are equal */
 } ReadSettings;
