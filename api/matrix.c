@@ -56,7 +56,7 @@ const char *samkit_account(const SamkitStudy *study, int number) {
 
 static int account_named(const Call *call, const char *name) {
     const Sam *sam = call_sam(call);
-    int account = sam_find(sam, name);
+    int account = sam_match(sam, name);
     if (account < 0)
         fail(STATUS_BAD_INPUT, "%s has no account %s%s; samkit_account() lists them", sam->source, name,
              sam_suggestion(call->arena, sam, name));

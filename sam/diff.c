@@ -26,16 +26,33 @@ static void put_blocks(Buffer *out, const Sam *both, Cells differing) {
                       role_names[blocks.items[k].row], role_names[blocks.items[k].column], blocks.items[k].value);
 }
 
+/* Each account of b as an account of `both`, which starts as a and gains those that only b has. Exact names are paired
+ * first. */
+static int *pair_accounts(Sam *both, const Sam *a, const Sam *b) {
+    int *place = NEW(both->arena, int, b->accounts.count);
+    for (int i = 0; i < b->accounts.count; i++) {
+        place[i] = sam_match(a, sam_name(b, i));
+        if (place[i] < 0 || sam_match(b, sam_name(a, place[i])) != i)
+            place[i] = sam_add_account(both, sam_name(b, i));
+        if (sam_role(both, place[i]) == ROLE_NONE)
+            both->accounts.items[place[i]].role = sam_role(b, i);
+    }
+    return place;
+}
+
+static void put_unpaired(Buffer *out, const Sam *both, const Sam *a, const Sam *b, const int *place) {
+    bool *in_b = NEW(out->arena, bool, both->accounts.count);
+    for (int i = 0; i < b->accounts.count; i++)
+        in_b[place[i]] = true;
+    for (int i = 0; i < both->accounts.count; i++)
+        if (i >= a->accounts.count || !in_b[i])
+            buffer_format(out, "Only in %s: %s\n", in_b[i] ? b->source : a->source, sam_name(both, i));
+}
+
 bool sam_diff(Buffer *out, const Sam *a, const Sam *b, double tolerance) {
     Arena *arena = out->arena;
     Sam *first = sam_copy(arena, a), *second = sam_new(arena, b->source);
-    int *place = NEW(arena, int, b->accounts.count);
-    for (int i = 0; i < b->accounts.count; i++) {
-        place[i] = sam_find(first, sam_name(b, i)) >= 0 ? sam_find(first, sam_name(b, i))
-                                                        : sam_add_account(first, sam_name(b, i));
-        if (sam_role(first, place[i]) == ROLE_NONE)
-            first->accounts.items[place[i]].role = sam_role(b, i);
-    }
+    const int *place = pair_accounts(first, a, b);
     second->accounts = first->accounts;
     Cells changes = {0}, differing = {0};
     for (int k = 0; k < b->cells.count; k++) {
@@ -57,9 +74,7 @@ bool sam_diff(Buffer *out, const Sam *a, const Sam *b, double tolerance) {
     qsort(differing.items, (size_t)differing.count, sizeof(Cell), by_size);
     buffer_format(out, "%d cell%s differ%s by more than %g of their size.\n", differing.count, plural(differing.count),
                   differing.count == 1 ? "s" : "", tolerance);
-    for (int i = 0; i < first->accounts.count; i++)
-        if (i >= a->accounts.count || sam_find(b, sam_name(first, i)) < 0)
-            buffer_format(out, "Only in %s: %s\n", i < a->accounts.count ? a->source : b->source, sam_name(first, i));
+    put_unpaired(out, first, a, b, place);
     put_blocks(out, first, differing);
     buffer_text(out, "By cell, the largest first:\n");
     for (int k = 0; k < differing.count && k < MOST_SHOWN; k++) {

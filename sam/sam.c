@@ -4,6 +4,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/label.h"
 #include "base/number.h"
 #include "base/sum.h"
 
@@ -45,9 +46,13 @@ static Sam *regroup_accounts(Arena *arena, const Sam *sam, const int *target, in
         Account *account = &result->accounts.items[k];
         account->description = text_copy(arena, old->description);
         account->role = old->role;
+        account->guessed = old->guessed;
         account->side = old->side;
         account->subject = old->subject < 0 ? -1 : target[old->subject];
     }
+    for (int i = 0; i < sam->accounts.count; i++)
+        if (target[i] >= 0)
+            result->accounts.items[target[i]].rivals |= sam->accounts.items[i].rivals;
     regroup_sets(result, sam, target);
     for (int i = 0; i < sam->history.count; i++)
         PUSH(arena, result->history, text_copy(arena, sam->history.items[i]));
@@ -86,6 +91,9 @@ int sam_add_account(Sam *sam, const char *name) {
     Account account = {
         .name = text_copy(sam->arena, name), .subject = -1, .printed_row_total = NAN, .printed_column_total = NAN};
     names_put(sam->arena, &sam->account_numbers, account.name, sam->accounts.count);
+    const char *folded = label_fold(sam->arena, name);
+    bool shared = names_get(&sam->folded_numbers, folded) >= 0;
+    names_put(sam->arena, &sam->folded_numbers, folded, shared ? MOST_ACCOUNTS : sam->accounts.count);
     PUSH(sam->arena, sam->accounts, account);
     return sam->accounts.count - 1;
 }
@@ -107,6 +115,27 @@ int sam_first_with_role(const Sam *sam, Role role) {
 
 int sam_find(const Sam *sam, const char *name) {
     return names_get(&sam->account_numbers, name);
+}
+
+static _Noreturn void fail_ambiguous(const Sam *sam, const char *name, const char *one, const char *other) {
+    fail(STATUS_BAD_INPUT,
+         "%s: the name %s is ambiguous, as %s and %s differ only in case or Unicode form; write one of them exactly",
+         sam->source, name, one, other);
+}
+
+int sam_match(const Sam *sam, const char *name) {
+    int account = sam_find(sam, name);
+    if (account >= 0)
+        return account;
+    LabelRoom room;
+    account = names_get(&sam->folded_numbers, label_fold_in(&room, name));
+    if (account != MOST_ACCOUNTS)
+        return account;
+    const char *alike[2] = {name, name};
+    for (int i = 0, found = 0; i < sam->accounts.count && found < 2; i++)
+        if (label_same(sam_name(sam, i), name))
+            alike[found++] = sam_name(sam, i);
+    fail_ambiguous(sam, name, alike[0], alike[1]);
 }
 
 const char *sam_name(const Sam *sam, int account) {
@@ -226,28 +255,74 @@ char *cell_text(Arena *arena, const Sam *sam, Cell cell) {
                        number_readable(arena, cell.value));
 }
 
-int sam_select(const Sam *sam, const char *selector, bool *chosen) {
+static const AccountSet *set_named(const Sam *sam, const char *name, bool (*same)(const char *, const char *)) {
+    const AccountSet *found = NULL;
+    for (int s = 0; s < sam->sets.count; s++) {
+        const AccountSet *set = &sam->sets.items[s];
+        if (!same(set->name, name))
+            continue;
+        if (found && !text_equal(found->name, set->name))
+            fail_ambiguous(sam, name, found->name, set->name);
+        if (!found)
+            found = set;
+    }
+    return found;
+}
+
+static int select_set(const AccountSet *set, bool *chosen) {
+    for (int i = 0; i < set->members.count; i++)
+        chosen[set->members.items[i]] = true;
+    return set->members.count;
+}
+
+/* Only counts them if `chosen` is NULL. */
+static int select_role(const Sam *sam, Role role, bool *chosen) {
+    int count = 0;
+    for (int i = 0; role != ROLE_NONE && i < sam->accounts.count; i++)
+        if (sam_role(sam, i) == role || (role == ROLE_FACTOR && role_is_factor(sam_role(sam, i)))) {
+            if (chosen)
+                chosen[i] = true;
+            count++;
+        }
+    return count;
+}
+
+static int select_pattern(const Sam *sam, const char *pattern, bool any_case, bool *chosen) {
+    int count = 0;
+    for (int i = 0; i < sam->accounts.count; i++)
+        if (label_matches(pattern, sam_name(sam, i), any_case)) {
+            chosen[i] = true;
+            count++;
+        }
+    return count;
+}
+
+int sam_selected_account(const Sam *sam, const char *selector) {
     int account = sam_find(sam, selector);
+    if (account >= 0 || set_named(sam, selector, text_equal) || select_role(sam, role_named(selector), NULL))
+        return account;
+    return sam_match(sam, selector);
+}
+
+int sam_select(const Sam *sam, const char *selector, bool *chosen) {
+    int account = sam_selected_account(sam, selector);
     if (account >= 0) {
         chosen[account] = true;
         return 1;
     }
-    for (int s = 0; s < sam->sets.count; s++) {
-        const AccountSet *set = &sam->sets.items[s];
-        if (!text_equal(set->name, selector))
-            continue;
-        for (int i = 0; i < set->members.count; i++)
-            chosen[set->members.items[i]] = true;
-        return set->members.count;
-    }
-    Role role = role_named(selector);
-    int count = 0;
-    for (int i = 0; i < sam->accounts.count; i++) {
-        bool has_role = sam_role(sam, i) == role || (role == ROLE_FACTOR && role_is_factor(sam_role(sam, i)));
-        if (role != ROLE_NONE ? has_role : text_matches(selector, sam_name(sam, i))) {
-            chosen[i] = true;
-            count++;
-        }
-    }
-    return count;
+    const AccountSet *set = set_named(sam, selector, text_equal);
+    if (set)
+        return select_set(set, chosen);
+    int count = select_role(sam, role_named(selector), chosen);
+    if (count)
+        return count;
+    set = set_named(sam, selector, label_same);
+    if (set)
+        return select_set(set, chosen);
+    LabelRoom room;
+    Role role = role_named(label_fold_in(&room, selector));
+    if (role != ROLE_NONE)
+        return select_role(sam, role, chosen);
+    count = select_pattern(sam, selector, false, chosen);
+    return count ? count : select_pattern(sam, selector, true, chosen);
 }

@@ -2,6 +2,8 @@
 #ifndef SAM_SAM_H
 #define SAM_SAM_H
 
+#include <stdint.h>
+
 #include "base/names.h"
 #include "base/text.h"
 #include "sam/role.h"
@@ -18,6 +20,8 @@ typedef struct {
     int subject; /* an account, see role_has_subject(), or -1 */
     Side side;
     double printed_row_total, printed_column_total; /* as the source file gave them, or NaN */
+    bool guessed;                                   /* its role was guessed, not given */
+    uint64_t rivals; /* if its role is a guess left in doubt, a bit for each other Role that it may have; else 0 */
 } Account;
 
 typedef struct {
@@ -41,7 +45,8 @@ typedef struct {
     const char *title, *units; /* or NULL */
     VECTOR(Account) accounts;
     Names account_numbers;
-    Cells cells; /* when tidy: by row then column, none repeated, none zero */
+    Names folded_numbers; /* by label_fold(); MOST_ACCOUNTS where several accounts share one */
+    Cells cells;          /* when tidy: by row then column, none repeated, none zero */
     VECTOR(AccountSet) sets;
     Texts history; /* the commands that made it */
 } Sam;
@@ -60,7 +65,10 @@ int sam_add_account(Sam *sam, const char *name);
 /* Adds an account, with -new after its name if that is taken. */
 int sam_add_new_account(Sam *sam, const char *name, Role role);
 int sam_first_with_role(const Sam *sam, Role role); /* -1 if there is none */
-int sam_find(const Sam *sam, const char *name);     /* -1 if absent */
+int sam_find(const Sam *sam, const char *name);     /* by its exact name; -1 if absent */
+/* The account that a user means by a name: the exact one, else the one that differs only in case or Unicode form, else
+ * -1. Fails if it could be several. */
+int sam_match(const Sam *sam, const char *name);
 const char *sam_name(const Sam *sam, int account);
 Role sam_role(const Sam *sam, int account);
 /* " (did you mean X?)" or "", for a name that is no account. */
@@ -89,8 +97,11 @@ bool cell_is_dust(Cell cell, const Totals *totals);
 /* Such as [flab, acrops] = 1,250. */
 char *cell_text(Arena *arena, const Sam *sam, Cell cell);
 
-/* The accounts that a selector names: an account, else a set, else a role, else a pattern. The role `factor` takes in
- * every kind of factor. Sets chosen[i] for each, leaves the rest alone, and returns how many it names. */
+/* The accounts that a selector names: an account, else a set, else a role, else a pattern; first as it is written, and
+ * if that names none, in any case or Unicode form. The role `factor` takes in every kind of factor. Sets chosen[i] for
+ * each, leaves the rest alone, and returns how many it names. */
 int sam_select(const Sam *sam, const char *selector, bool *chosen);
+/* The account, if sam_select() takes the selector for one account's name; else -1. */
+int sam_selected_account(const Sam *sam, const char *selector);
 
 #endif

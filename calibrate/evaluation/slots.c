@@ -32,7 +32,7 @@ Ints select_slots(Arena *arena, const Instance *instance, const Statement *state
     const Symbol *symbol = symbol_of(instance, statement);
     Ints slots = {0};
     int accounts[MOST_INDICES] = {0}, named = 0;
-    while (named < depth && (accounts[named] = sam_find(instance->sam, selectors[named])) >= 0)
+    while (named < depth && (accounts[named] = sam_selected_account(instance->sam, selectors[named])) >= 0)
         named++;
     if (named == symbol->extent->arity) {
         int element = extent_find(symbol->extent, accounts);
