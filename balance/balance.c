@@ -1,17 +1,12 @@
-/* Sets up the problem, runs the chosen method until every bound holds, and checks the result. */
+/* Sets up the problem, has it solved or says why it cannot be, and gives the result as a SAM. */
 #include "balance/balance.h"
 
 #include <math.h>
-#include <string.h>
 
-#include "balance/coefficients.h"
+#include "balance/active_set.h"
+#include "balance/conflict.h"
 #include "balance/constraints.h"
-#include "balance/dual.h"
 #include "balance/feasibility.h"
-#include "balance/margins.h"
-#include "balance/newton.h"
-#include "balance/piecewise.h"
-#include "balance/problem.h"
 #include "balance/summary.h"
 
 const char *const method_names[METHODS] = {"entropy", "entropy-lp", "ras", "least-squares", "coefficient-entropy"};
@@ -20,178 +15,151 @@ const char *const method_names[METHODS] = {"entropy", "entropy-lp", "ras", "leas
 static const double VANISHING = 1e-7;
 enum { MOST_NAMED = 6 };
 
-/* How far a hard constraint is outside its bounds, as a share of its size; above them is positive. */
-static double violation(const Constraint *constraint, const double *cells) {
-    double size, sum = constraint_sum(constraint, cells, &size),
-                 excess = sum - fmax(constraint->low, fmin(constraint->high, sum));
-    return excess == 0 ? 0 : isfinite(excess) ? excess / fmax(size, fabs(sum - excess)) : INFINITY;
+bool balance_is_rectangular(const BalanceSettings *settings) {
+    const Yaml *file = settings->constraints;
+    return settings->rectangular || (file && (yaml_get(file, "rows") || yaml_get(file, "columns")));
 }
 
-static bool all_hold(const Problem *problem, bool soft_too) {
-    for (int c = 0; c < problem->constraints.count; c++)
-        if ((soft_too || problem->constraints.items[c].standard_error == 0) &&
-            !(fabs(violation(&problem->constraints.items[c], problem->cells)) <= BALANCE_TOLERANCE))
-            return false;
-    return true;
-}
-
-/* Lets go of a bound that pulls the wrong way, else takes on the one most broken. False if neither is needed. */
-static bool revise_bounds(const Problem *problem, const Dual *dual, double *targets) {
-    for (int i = 0; i < dual->count; i++) {
-        const Constraint *bound = &problem->constraints.items[dual->constraint[i]];
-        double *target = &targets[dual->constraint[i]];
-        if (bound->low < bound->high && dual->multipliers[i] * (*target == bound->low ? 1 : -1) < -1e-10) {
-            *target = NAN;
-            return true;
-        }
+/* The start of a sentence on an account that strands cells by only receiving or only paying, or "". */
+static const char *dead_end(const Problem *problem, const bool *stranded) {
+    const Sam *sam = problem->sam;
+    const Totals *totals = sam_totals(problem->arena, sam);
+    const char *text = "";
+    for (int k = 0; k < sam->cells.count; k++) {
+        Cell cell = sam->cells.items[k];
+        if (!stranded[k])
+            continue;
+        if (totals[cell.row].payments == 0 && sam->accounts.items[cell.row].side == SIDE_BOTH)
+            text = text_format(problem->arena, "%s receives and pays nothing out, so ", sam_name(sam, cell.row));
+        else if (!*text && totals[cell.column].receipts == 0 && sam->accounts.items[cell.column].side == SIDE_BOTH)
+            text = text_format(problem->arena, "%s pays and receives nothing, so ", sam_name(sam, cell.column));
     }
-    int worst = -1;
-    double most = BALANCE_TOLERANCE;
-    for (int c = 0; c < problem->constraints.count; c++)
-        if (isnan(targets[c]) && fabs(violation(&problem->constraints.items[c], problem->cells)) > fabs(most))
-            most = violation(&problem->constraints.items[worst = c], problem->cells);
-    if (worst >= 0)
-        targets[worst] = most > 0 ? problem->constraints.items[worst].high : problem->constraints.items[worst].low;
-    return worst >= 0;
-}
-
-static bool solve(Problem *problem) {
-    int count = problem->constraints.count;
-    Method method = problem->settings->method;
-    double *targets = NEW(problem->arena, double, count);
-    for (int c = 0; c < count; c++)
-        targets[c] = problem->constraints.items[c].low == problem->constraints.items[c].high
-                         ? problem->constraints.items[c].low
-                         : NAN;
-    memcpy(problem->cells, problem->prior, (size_t)problem->sam->cells.count * sizeof(double));
-    if (all_hold(problem, true))
-        return true;
-    if ((method == METHOD_RAS || method == METHOD_ENTROPY) && solve_by_scaling(problem) && all_hold(problem, false))
-        return true;
-    for (int round = 0; round < 20 + 4 * count; round++) {
-        Arena *arena = arena_new(problem->arena);
-        Dual *dual = dual_new(arena, problem, targets);
-        bool solved = method == METHOD_ENTROPY_LP            ? solve_by_linear_programs(dual)
-                      : method == METHOD_COEFFICIENT_ENTROPY ? solve_coefficients(dual, problem)
-                                                             : solve_by_newton(dual);
-        for (int v = 0; v < dual->variables.count; v++)
-            if (dual->variables.items[v].cell >= 0)
-                problem->cells[dual->variables.items[v].cell] = dual->variables.items[v].value;
-        bool revised = revise_bounds(problem, dual, targets); /* also when two bounds in force conflict */
-        arena_free(arena);
-        if (!revised)
-            return solved && all_hold(problem, false);
-    }
-    return false;
+    return text;
 }
 
 /* Zeroes the cells, or fails naming them. Returns whether there were any. */
 static bool drop_stranded(Problem *problem, const bool *stranded, const char *reason) {
     Arena *arena = problem->arena;
     const Sam *sam = problem->sam;
-    const Totals *totals = sam_totals(arena, sam);
     Texts names = {0};
-    const char *dead_end = "";
     for (int k = 0; k < sam->cells.count; k++) {
-        Cell cell = sam->cells.items[k];
         if (!stranded[k])
             continue;
-        PUSH(arena, names, cell_text(arena, sam, cell));
-        if (totals[cell.row].payments == 0 && sam->accounts.items[cell.row].side == SIDE_BOTH)
-            dead_end = text_format(arena, "%s receives and pays nothing out, so ", sam_name(sam, cell.row));
-        else if (totals[cell.column].receipts == 0 && sam->accounts.items[cell.column].side == SIDE_BOTH && !*dead_end)
-            dead_end = text_format(arena, "%s pays and receives nothing, so ", sam_name(sam, cell.column));
+        const char *name = cell_text(arena, sam, sam->cells.items[k]);
         if (problem->variance[k] == 0)
-            fail(STATUS_INVALID, "%s: the fixed cell %s %s; release it, or add the missing payment", sam->source,
-                 names.items[names.count - 1], reason);
+            fail(STATUS_INVALID, "%s: the fixed cell %s %s; release it, or add the missing payment", sam->source, name,
+                 reason);
+        PUSH(arena, names, name);
         problem->prior[k] = 0;
     }
+    if (!names.count)
+        return false;
     const char *list = text_list(arena, names.items, names.count, MOST_NAMED);
-    if (names.count && !problem->settings->drop_stranded)
+    if (!problem->settings->drop_stranded)
         fail(STATUS_INVALID, "%s: %s%s %s; add the missing payment, or accept a zero with --drop-stranded", sam->source,
-             dead_end, list, reason);
-    if (names.count)
-        warning("set %d stranded cell%s to zero: %s", names.count, plural(names.count), list);
-    return names.count;
+             dead_end(problem, stranded), list, reason);
+    warning("set %d stranded cell%s to zero: %s", names.count, plural(names.count), list);
+    return true;
+}
+
+/* Looks for cells that can only be zero among those that all but vanished, or among all if the method failed. */
+static bool drop_cells_forced_to_zero(Problem *problem, bool solved) {
+    bool *suspects = NEW(problem->arena, bool, problem->sam->cells.count), any = false;
+    for (int k = 0; k < problem->sam->cells.count; k++) {
+        bool vanished = fabs(problem->cells[k]) < VANISHING * fabs(problem->prior[k]);
+        if (cell_is_free(problem, k) && (vanished || !solved))
+            suspects[k] = any = true;
+    }
+    if (!any)
+        return false;
+    find_cells_forced_to_zero(problem, suspects);
+    return drop_stranded(problem, suspects, "must go to zero for the targets to be met");
+}
+
+static _Noreturn void fail_to_converge(const Problem *problem) {
+    Method method = problem->settings->method;
+    if (method == METHOD_COEFFICIENT_ENTROPY)
+        fail(STATUS_INVALID,
+             "%s: coefficient-entropy did not converge, as the column totals do not settle; give more of them as "
+             "totals in --constraints, or use --method entropy",
+             problem->sam->source);
+    fail(STATUS_INVALID,
+         "%s: %s did not converge; targets that repeat each other must agree to 12 digits, so drop one or give it "
+         "a stderr%s",
+         problem->sam->source, method_names[method], method == METHOD_ENTROPY ? "" : ", or use --method entropy");
 }
 
 static void solve_or_explain(Problem *problem) {
-    int count = problem->sam->cells.count;
-    bool *stranded = NEW(problem->arena, bool, count);
-    if (!constraints_are_rectangular(problem->settings->constraints)) {
+    if (!problem->rectangular) {
+        bool *stranded = NEW(problem->arena, bool, problem->sam->cells.count);
         find_cells_on_no_cycle(problem, stranded);
         drop_stranded(problem, stranded, "lies on no cycle of payments, and no scaling can balance it");
     }
     check_target_sums(problem);
-    for (;;) {
-        bool solved = solve(problem), suspect = false;
+    bool solved;
+    do {
+        solved = solve_within_bounds(problem);
         if (!solved)
             explain_conflict(problem);
-        for (int k = 0; k < count; k++)
-            suspect |= stranded[k] = problem->prior[k] != 0 && problem->variance[k] > 0 &&
-                                     (!solved || fabs(problem->cells[k]) < VANISHING * fabs(problem->prior[k]));
-        if (suspect)
-            find_cells_forced_to_zero(problem, stranded);
-        if (suspect && drop_stranded(problem, stranded, "must go to zero for the targets to be met"))
-            continue;
-        if (solved)
-            return;
-        if (problem->settings->method == METHOD_COEFFICIENT_ENTROPY)
-            fail(STATUS_INVALID,
-                 "%s: coefficient-entropy did not converge, as the column totals do not settle; give more of them as "
-                 "totals in --constraints, or use --method entropy",
-                 problem->sam->source);
-        fail(STATUS_INVALID,
-             "%s: %s did not converge; targets that repeat each other must agree to 12 digits, so drop one or give it "
-             "a stderr%s",
-             problem->sam->source, method_names[problem->settings->method],
-             problem->settings->method ? ", or use --method entropy" : "");
-    }
+    } while (drop_cells_forced_to_zero(problem, solved));
+    if (!solved)
+        fail_to_converge(problem);
 }
 
 /* A negative payment from j to i is a positive one from i to j. It joins that mirror cell while balancing, and is then
- * taken out again; where there is no mirror cell, scaling the negative cell itself is the same thing. */
-static void transpose_negatives(Problem *problem, double *moved) {
+ * taken out again; where there is no mirror cell, scaling the negative cell itself is the same thing. `added` gets
+ * what each mirror cell gains. */
+static void transpose_negatives(Problem *problem, double *added) {
     const Sam *sam = problem->sam;
     for (int k = 0; k < sam->cells.count; k++) {
         Cell cell = sam->cells.items[k];
         int mirror = sam_cell_position(sam, cell.column, cell.row);
         if (cell.value < 0 && mirror >= 0 && sam->cells.items[mirror].value > 0 && problem->variance[mirror] > 0) {
             problem->variance[k] = 0;
-            problem->prior[mirror] += moved[mirror] = -cell.value;
+            added[mirror] = -problem->prior[k];
+            problem->prior[mirror] += added[mirror];
         }
     }
     for (int c = 0; c < problem->constraints.count; c++) {
         Constraint *constraint = &problem->constraints.items[c];
-        double size, shift = constraint_sum(constraint, moved, &size);
-        constraint->low += shift;
-        constraint->high += shift;
+        double size;
+        constraint->shift = constraint_sum(constraint, added, &size);
+        constraint->low += constraint->shift;
+        constraint->high += constraint->shift;
     }
 }
 
-Sam *sam_balance(Arena *arena, const Sam *prior, const BalanceSettings *settings) {
-    Arena *scratch = arena_new(arena);
+static Problem problem_new(Arena *arena, const Sam *prior, const BalanceSettings *settings) {
     int count = prior->cells.count;
-    Problem problem = {scratch,
-                       prior,
-                       settings,
-                       NEW(scratch, double, count),
-                       NEW(scratch, double, count),
-                       NEW(scratch, double, count)};
-    double *moved = NEW(scratch, double, count);
+    Problem problem = {.arena = arena,
+                       .sam = prior,
+                       .settings = settings,
+                       .rectangular = balance_is_rectangular(settings),
+                       .prior = NEW(arena, double, count),
+                       .cells = NEW(arena, double, count),
+                       .variance = NEW(arena, double, count)};
     for (int k = 0; k < count; k++) {
         problem.prior[k] = prior->cells.items[k].value;
         problem.variance[k] = 1;
     }
     problem_constrain(&problem);
+    return problem;
+}
+
+Sam *sam_balance(Arena *arena, const Sam *prior, const BalanceSettings *settings) {
+    Arena *scratch = arena_new(arena);
+    int count = prior->cells.count;
+    Problem problem = problem_new(scratch, prior, settings);
+    const double *untransposed = COPY(scratch, problem.prior, count);
+    double *added = NEW(scratch, double, count);
     if (settings->transpose_negatives)
-        transpose_negatives(&problem, moved);
+        transpose_negatives(&problem, added);
     solve_or_explain(&problem);
     Sam *result = sam_like(arena, prior);
     for (int k = 0; k < count; k++) {
-        Cell cell = prior->cells.items[k];
-        sam_add(result, cell.row, cell.column,
-                moved[k] > 0 && problem.cells[k] == problem.prior[k] ? cell.value : problem.cells[k] - moved[k]);
+        bool unmoved_mirror = added[k] > 0 && problem.cells[k] == problem.prior[k]; /* comes back to the last digit */
+        sam_add(result, prior->cells.items[k].row, prior->cells.items[k].column,
+                unmoved_mirror ? untransposed[k] : problem.cells[k] - added[k]);
     }
     summarise_balancing(&problem, prior, result);
     arena_free(scratch);

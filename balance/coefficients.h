@@ -2,7 +2,7 @@
 #ifndef BALANCE_COEFFICIENTS_H
 #define BALANCE_COEFFICIENTS_H
 
-#include "balance/problem.h"
+#include "balance/dual.h"
 
 bool solve_coefficients(Dual *dual, const Problem *problem);
 

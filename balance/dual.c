@@ -5,6 +5,8 @@
 
 #include "base/sum.h"
 
+enum { NO_VARIABLE = -1 };
+
 void variable_move(Variable *variable, double pull) {
     variable->pull = pull;
     variable->value = variable->shape == SHAPE_EXPONENTIAL ? variable->prior * exp(variable->rate * pull)
@@ -13,57 +15,78 @@ void variable_move(Variable *variable, double pull) {
         variable->value = 0;
 }
 
-/* A cell a has variance r^2 |a| u, where u is the mean cell's size: so a soft target's is its stderr^2 / u in like
- * terms. */
-static void add_variables(Dual *dual, const Problem *problem, int *variable_of) {
-    bool squares = problem->settings->method == METHOD_LEAST_SQUARES;
-    double mean_cell = 0;
-    for (int k = 0; k < problem->sam->cells.count; k++) {
-        double prior = problem->prior[k];
-        mean_cell += fabs(prior) / problem->sam->cells.count;
-        variable_of[k] = prior != 0 && problem->variance[k] > 0 ? dual->variables.count : -1;
-        if (variable_of[k] >= 0)
-            PUSH(dual->arena, dual->variables,
-                 (Variable){squares ? SHAPE_CLIPPED : SHAPE_EXPONENTIAL, prior,
-                            problem->variance[k] * (squares ? fabs(prior) : copysign(1, prior)), 0, prior, k});
-    }
-    for (int i = 0; i < dual->count; i++) {
-        double error = problem->constraints.items[dual->constraint[i]].standard_error;
-        if (error > 0)
-            PUSH(dual->arena, dual->variables, (Variable){SHAPE_LINEAR, 0, error * error / mean_cell, 0, 0, -1});
-    }
+double dual_pull(const Dual *dual, int variable, const double *multipliers) {
+    double pull = 0;
+    for (int k = dual->starts[variable]; k < dual->starts[variable + 1]; k++)
+        pull += dual->weights[k] * multipliers[dual->rows[k]];
+    return pull;
 }
 
-Dual *dual_new(Arena *arena, const Problem *problem, const double *targets) {
-    int most = problem->constraints.count, cells = problem->sam->cells.count;
-    Dual *dual = NEW(arena, Dual, 1);
-    *dual = (Dual){arena, .constraint = NEW(arena, int, most), NEW(arena, double, most), NEW(arena, double, most),
-                   NEW(arena, double, most)};
-    for (int c = 0; c < most; c++)
-        if (!isnan(targets[c]))
-            dual->constraint[dual->count++] = c;
-    int *variable_of = NEW(arena, int, cells);
-    add_variables(dual, problem, variable_of);
-    Cells entries = {0}; /* variable by equation */
-    for (int i = dual->count - 1, slack = dual->variables.count; i >= 0; i--) {
+void dual_store_cells(const Dual *dual, double *cells) {
+    for (int v = 0; v < dual->variables.count; v++)
+        if (dual->variables.items[v].cell >= 0)
+            cells[dual->variables.items[v].cell] = dual->variables.items[v].value;
+}
+
+/* Returns each cell's variable. */
+static int *add_cell_variables(Dual *dual, const Problem *problem) {
+    int *variable_of = NEW(dual->arena, int, problem->sam->cells.count);
+    bool squares = problem->settings->method == METHOD_LEAST_SQUARES;
+    for (int k = 0; k < problem->sam->cells.count; k++) {
+        variable_of[k] = NO_VARIABLE;
+        if (!cell_is_free(problem, k))
+            continue;
+        double prior = problem->prior[k];
+        variable_of[k] = dual->variables.count;
+        PUSH(dual->arena, dual->variables,
+             (Variable){.shape = squares ? SHAPE_CLIPPED : SHAPE_EXPONENTIAL,
+                        .prior = prior,
+                        .rate = problem->variance[k] * (squares ? fabs(prior) : copysign(1, prior)),
+                        .value = prior,
+                        .cell = k});
+    }
+    return variable_of;
+}
+
+static double mean_cell_size(const Problem *problem) {
+    double mean = 0;
+    for (int k = 0; k < problem->sam->cells.count; k++)
+        mean += fabs(problem->prior[k]) / problem->sam->cells.count;
+    return mean;
+}
+
+/* The entries of A, with the variable as the row. Fixed cells come off the targets, and each soft target gets a slack.
+ * A cell a has variance r^2 |a| u, where u is the mean cell's size: so the slack's is stderr^2 / u in like terms. */
+static Cells add_equations(Dual *dual, const Problem *problem, const int *variable_of) {
+    double mean_cell = mean_cell_size(problem);
+    Cells entries = {0};
+    for (int i = 0; i < dual->count; i++) {
         const Constraint *constraint = &problem->constraints.items[dual->constraint[i]];
         Sum held = {0};
         for (int p = 0; p < constraint->parts.count; p++) {
             Part part = constraint->parts.items[p];
-            if (variable_of[part.cell] >= 0)
-                PUSH(arena, entries, (Cell){variable_of[part.cell], i, part.weight});
-            else
+            if (variable_of[part.cell] == NO_VARIABLE)
                 sum_add(&held, part.weight * problem->prior[part.cell]);
+            else
+                PUSH(dual->arena, entries, (Cell){.row = variable_of[part.cell], .column = i, .value = part.weight});
         }
-        if (constraint->standard_error > 0)
-            PUSH(arena, entries, (Cell){--slack, i, 1});
-        dual->target[i] = targets[dual->constraint[i]] - sum_value(held);
+        dual->target[i] -= sum_value(held);
         dual->held_size[i] = held.size;
+        double error = constraint->standard_error;
+        if (error > 0) {
+            PUSH(dual->arena, entries, (Cell){.row = dual->variables.count, .column = i, .value = 1});
+            PUSH(dual->arena, dual->variables,
+                 (Variable){.shape = SHAPE_LINEAR, .rate = error * error / mean_cell, .cell = -1});
+        }
     }
-    cells_tidy(arena, &entries, dual->variables.count + dual->count);
-    dual->starts = NEW(arena, int, dual->variables.count + 1);
-    dual->rows = NEW(arena, int, entries.count);
-    dual->weights = NEW(arena, double, entries.count);
+    return entries;
+}
+
+static void store_by_variable(Dual *dual, Cells entries) {
+    cells_tidy(dual->arena, &entries, dual->variables.count + dual->count);
+    dual->starts = NEW(dual->arena, int, dual->variables.count + 1);
+    dual->rows = NEW(dual->arena, int, entries.count);
+    dual->weights = NEW(dual->arena, double, entries.count);
     for (int k = 0; k < entries.count; k++) {
         dual->starts[entries.items[k].row + 1]++;
         dual->rows[k] = entries.items[k].column;
@@ -71,6 +94,24 @@ Dual *dual_new(Arena *arena, const Problem *problem, const double *targets) {
     }
     for (int v = 0; v < dual->variables.count; v++)
         dual->starts[v + 1] += dual->starts[v];
+}
+
+Dual *dual_new(Arena *arena, const Problem *problem, const double *targets) {
+    int most = problem->constraints.count;
+    Dual *dual = NEW(arena, Dual, 1);
+    *dual = (Dual){.arena = arena,
+                   .constraint = NEW(arena, int, most),
+                   .target = NEW(arena, double, most),
+                   .held_size = NEW(arena, double, most),
+                   .multipliers = NEW(arena, double, most)};
+    for (int c = 0; c < most; c++) {
+        if (isnan(targets[c]))
+            continue;
+        dual->constraint[dual->count] = c;
+        dual->target[dual->count++] = targets[c];
+    }
+    const int *variable_of = add_cell_variables(dual, problem);
+    store_by_variable(dual, add_equations(dual, problem, variable_of));
     return dual;
 }
 

@@ -1,19 +1,13 @@
-/* Why no matrix with the prior's signs and zeros meets the constraints. */
+/* Finds payments on no cycle, targets out of their cells' reach, and row and column targets that differ in sum. */
 #include "balance/feasibility.h"
 
 #include <math.h>
 
-#include "balance/constraints.h"
-#include "balance/lp.h"
+#include "balance/forest.h"
 #include "base/number.h"
+#include "base/sum.h"
 
-enum { MOST_NAMED = 10, MOST_FILTERED = 60 };
-
-static int root_of(int *parent, int node) {
-    while (parent[node] != node)
-        node = parent[node] = parent[parent[node]];
-    return node;
-}
+enum { MOST_NAMED = 10 };
 
 /* Marks what can be reached from a node among those with no component yet, along payments or against them. */
 static void spread(Arena *arena, const Ints *links, const int *component, int start, int *mark) {
@@ -34,12 +28,14 @@ static void spread(Arena *arena, const Ints *links, const int *component, int st
 void find_cells_on_no_cycle(const Problem *problem, bool *stranded) {
     Arena *arena = arena_new(problem->arena);
     const Sam *sam = problem->sam;
-    int count = sam->accounts.count, *component = NEW(arena, int, count), *ahead = NEW(arena, int, count),
-        *behind = NEW(arena, int, count);
+    int count = sam->accounts.count;
+    int *component = NEW(arena, int, count); /* named, like the marks, by its first account counted from 1 */
+    int *ahead = NEW(arena, int, count), *behind = NEW(arena, int, count);
     Ints *pays = NEW(arena, Ints, count), *paid_by = NEW(arena, Ints, count);
     for (int k = 0; k < sam->cells.count; k++) {
         Cell cell = sam->cells.items[k];
-        int from = problem->prior[k] > 0 ? cell.column : cell.row, to = cell.row + cell.column - from;
+        int from = problem->prior[k] > 0 ? cell.column : cell.row;
+        int to = problem->prior[k] > 0 ? cell.row : cell.column;
         if (problem->prior[k] != 0) {
             PUSH(arena, pays[from], to);
             PUSH(arena, paid_by[to], from);
@@ -60,154 +56,142 @@ void find_cells_on_no_cycle(const Problem *problem, bool *stranded) {
     arena_free(arena);
 }
 
+/* What a sum can be: its fixed cells' sum, and anything above or below that if a free cell lies on that side. */
 typedef struct {
-    double sums[2], size; /* of its rows' and columns' targets */
-    int lines, targets;
-    Texts names;
+    Sum fixed;
+    bool can_rise, can_fall;
+} Reach;
+
+static Reach reach_of(const Problem *problem, const Constraint *constraint) {
+    Reach reach = {0};
+    for (int p = 0; p < constraint->parts.count; p++) {
+        Part part = constraint->parts.items[p];
+        double term = part.weight * problem->prior[part.cell];
+        if (!cell_is_free(problem, part.cell))
+            sum_add(&reach.fixed, term);
+        else if (term > 0)
+            reach.can_rise = true;
+        else if (term < 0)
+            reach.can_fall = true;
+    }
+    return reach;
+}
+
+static const char *limit_of_reach(Arena *arena, Reach reach, double fixed) {
+    if (!reach.can_rise && !reach.can_fall)
+        return text_format(arena, "has no cell that may move, and stands at %s", number_readable(arena, fixed));
+    const char *sign = reach.can_rise ? "positive" : "negative", *side = reach.can_rise ? "below" : "above";
+    return text_format(arena, "has only %s %s, so it cannot be %s %s", sign,
+                       reach.fixed.size > 0 ? "terms besides its fixed cells" : "terms", side,
+                       number_readable(arena, fixed));
+}
+
+/* The smallest conflict of all is a single constraint. */
+static void check_reach(const Problem *problem, const Constraint *constraint) {
+    Arena *arena = problem->arena;
+    Reach reach = reach_of(problem, constraint);
+    double fixed = sum_value(reach.fixed), rounding = BALANCE_TOLERANCE * reach.fixed.size;
+    bool too_high = !reach.can_rise && constraint->low > fixed + rounding;
+    bool too_low = !reach.can_fall && constraint->high < fixed - rounding;
+    if (constraint->standard_error > 0 || (!too_high && !too_low))
+        return;
+    double target = too_high ? constraint->low : constraint->high;
+    const char *stated = number_readable(arena, target - constraint->shift);
+    if (!constraint->parts.count)
+        fail(STATUS_INVALID, "%s: %s is empty, but its target is %s; give it a cell, or a target of 0",
+             problem->sam->source, constraint->name, stated);
+    const char *remedy = "correct the target or the sign of a cell, or give the target a stderr";
+    if (problem->settings->method == METHOD_RAS && !problem->rectangular)
+        remedy = "use --method entropy, which finds the totals itself";
+    else if (reach.fixed.size > 0)
+        remedy = constraint->sum_of == SUM_OF_BALANCE ? "release a fixed cell"
+                                                      : "move the target by that much, or release a fixed cell";
+    fail(STATUS_INVALID, "%s: infeasible: %s %s, but its target is %s; the cells fall short by %s; %s",
+         problem->sam->source, constraint->name, limit_of_reach(arena, reach, fixed - constraint->shift), stated,
+         number_readable(arena, fabs(target - fixed)), remedy);
+}
+
+/* Rows and columns that cells connect. */
+typedef struct {
+    double row_sum, column_sum, size; /* of their exact targets */
+    int lines;
+    Texts target_names;
 } Block;
 
-/* In each connected block of rows and columns that all have targets, the two sets of targets must have one sum. */
-void check_target_sums(Problem *problem) {
-    Arena *arena = problem->arena;
-    const Sam *sam = problem->sam;
-    int count = sam->accounts.count, *parent = NEW(arena, int, 2 * count), blocks_in_use = 0;
-    for (int i = 0; i < 2 * count; i++)
-        parent[i] = i;
+typedef struct {
+    int *parent;   /* a forest of the rows, and after them the columns */
+    Block *blocks; /* by root */
+    int count;     /* of those with a cell */
+} Blocks;
+
+static Blocks connected_blocks(Arena *arena, const Sam *sam) {
+    int accounts = sam->accounts.count;
+    Blocks found = {.parent = forest_new(arena, 2 * accounts), .blocks = NEW(arena, Block, 2 * accounts)};
     for (int k = 0; k < sam->cells.count; k++)
-        parent[root_of(parent, sam->cells.items[k].row)] = root_of(parent, count + sam->cells.items[k].column);
-    Block *blocks = NEW(arena, Block, 2 * count);
-    for (int i = 0; i < 2 * count; i++)
-        blocks_in_use += ++blocks[root_of(parent, i)].lines == 2;
-    for (int pass = 0; pass < 2; pass++)
-        for (int c = 0; c < problem->constraints.count; c++) {
-            Constraint *target = &problem->constraints.items[c];
-            bool is_column = target->sum_of == SUM_OF_COLUMN;
-            if (!target->parts.count && target->standard_error == 0 && (target->low > 0 || target->high < 0))
-                fail(STATUS_INVALID, "%s: %s is empty, but its target is %s; give it a cell, or a target of 0",
-                     sam->source, target->name, number_readable(arena, target->low > 0 ? target->low : target->high));
-            if (!constraint_is_exact(target) || (target->sum_of != SUM_OF_ROW && !is_column))
-                continue;
-            Block *block = &blocks[root_of(parent, target->account + is_column * count)];
-            if (!pass) {
-                block->sums[is_column] += target->low;
-                block->size += fabs(target->low);
-                block->targets++;
-                PUSH(arena, block->names, target->name);
-            } else if (block->targets == block->lines &&
-                       fabs(block->sums[0] - block->sums[1]) > BALANCE_TOLERANCE * block->size) {
-                if (!problem->settings->rescale_targets || !(block->sums[0] * block->sums[1] > 0))
-                    fail(STATUS_INVALID,
-                         "%s: %s, the row targets sum to %.12g and the column targets to %.12g; move them by %.6g, or "
-                         "add --rescale-targets to scale the columns' to the rows'",
-                         sam->source,
-                         blocks_in_use > 1
-                             ? text_format(arena, "in the separate block of %s",
-                                           text_list(arena, block->names.items, block->names.count, MOST_NAMED))
-                             : "over the whole matrix",
-                         block->sums[0], block->sums[1], fabs(block->sums[0] - block->sums[1]));
-                if (is_column)
-                    target->low = target->high *= block->sums[0] / block->sums[1];
-            }
-        }
+        forest_join(found.parent, sam->cells.items[k].row, accounts + sam->cells.items[k].column);
+    for (int line = 0; line < 2 * accounts; line++) {
+        Block *block = &found.blocks[forest_root(found.parent, line)];
+        if (++block->lines == 2)
+            found.count++;
+    }
+    return found;
 }
 
-/* Rows are the hard constraints in use, as shares of their sizes, and columns the cells as multiples of their priors.
- */
-static Lp constraint_program(Arena *arena, const Problem *problem, const bool *unused, double *sizes) {
-    Lp lp = {.scaled = true};
-    for (int k = 0; k < problem->sam->cells.count; k++)
-        PUSH(arena, lp.columns, problem->variance[k] > 0 ? (LpLine){0, INFINITY} : (LpLine){1, 1});
+/* NULL unless the constraint is an exact total of one row or column. */
+static Block *block_of(const Problem *problem, Blocks found, const Constraint *target) {
+    if (!constraint_is_exact(target) || (target->sum_of != SUM_OF_ROW && target->sum_of != SUM_OF_COLUMN))
+        return NULL;
+    int line = target->account + (target->sum_of == SUM_OF_COLUMN ? problem->sam->accounts.count : 0);
+    return &found.blocks[forest_root(found.parent, line)];
+}
+
+static _Noreturn void fail_on_unequal_sums(const Problem *problem, const Block *block, bool one_of_several) {
+    const char *place = "over the whole matrix";
+    if (one_of_several)
+        place = text_format(problem->arena, "in the separate block of %s",
+                            text_list(problem->arena, block->target_names.items, block->target_names.count, MOST_NAMED));
+    fail(STATUS_INVALID,
+         "%s: %s, the row targets sum to %.12g and the column targets to %.12g; move them by %.6g, or add "
+         "--rescale-targets to scale the columns' to the rows'",
+         problem->sam->source, place, block->row_sum, block->column_sum, fabs(block->row_sum - block->column_sum));
+}
+
+/* In each block whose rows and columns all have targets, the two sets of targets must have one sum. Returns a block
+ * in which they differ and cannot be rescaled, or NULL. */
+static const Block *match_row_and_column_sums(Problem *problem, Blocks found) {
     for (int c = 0; c < problem->constraints.count; c++) {
-        const Constraint *constraint = &problem->constraints.items[c];
-        constraint_sum(constraint, problem->prior, &sizes[c]);
-        sizes[c] = sizes[c] > 0 ? sizes[c] : 1;
-        bool in_use = constraint->standard_error == 0 && !(unused && unused[c]);
-        PUSH(arena, lp.rows,
-             in_use ? (LpLine){constraint->low / sizes[c], constraint->high / sizes[c]}
-                    : (LpLine){-INFINITY, INFINITY});
-        for (int p = 0; in_use && p < constraint->parts.count; p++) {
-            Part part = constraint->parts.items[p];
-            PUSH(arena, lp.entries, (Cell){c, part.cell, part.weight * problem->prior[part.cell] / sizes[c]});
-        }
-    }
-    cells_tidy(arena, &lp.entries, lp.rows.count + lp.columns.count);
-    return lp;
-}
-
-/* The least total amount by which the constraints must give way. Those that bear none of it become unused. */
-static double shortfall(const Problem *problem, bool *unused) {
-    Arena *arena = arena_new(problem->arena);
-    int count = problem->constraints.count, cells = problem->sam->cells.count;
-    double *sizes = NEW(arena, double, count), total = 0;
-    Lp lp = constraint_program(arena, problem, unused, sizes);
-    for (int i = 0; i < 2 * count; i++) {
-        PUSH(arena, lp.entries, (Cell){i / 2, lp.columns.count, i % 2 ? -1 : 1});
-        PUSH(arena, lp.columns, (LpLine){0, INFINITY, 1});
-    }
-    bool solved = lp_solve(arena, &lp);
-    for (int i = 0; solved && i < 2 * count; i++)
-        total += lp.columns.items[cells + i].value > 1e-9 ? lp.columns.items[cells + i].value * sizes[i / 2] : 0;
-    for (int c = 0; total > 0 && c < count; c++)
-        unused[c] |= fabs(lp.rows.items[c].dual) < 1e-11;
-    arena_free(arena);
-    return total;
-}
-
-void explain_conflict(const Problem *problem) {
-    Arena *arena = problem->arena;
-    int count = problem->constraints.count;
-    bool *unused = NEW(arena, bool, count);
-    double missing = shortfall(problem, unused);
-    Texts names = {0};
-    for (int c = 0, tried = 0; missing > 0 && c < count && tried < MOST_FILTERED; c++) { /* a deletion filter */
-        bool *without = unused[c] ? NULL : COPY(arena, unused, count);
-        if (!without)
+        const Constraint *target = &problem->constraints.items[c];
+        Block *block = block_of(problem, found, target);
+        if (!block)
             continue;
-        without[c] = true;
-        tried++;
-        double rest = shortfall(problem, without);
-        unused = rest > 0 ? without : unused;
-        missing = rest > 0 ? rest : missing;
+        if (target->sum_of == SUM_OF_ROW)
+            block->row_sum += target->low;
+        else
+            block->column_sum += target->low;
+        block->size += fabs(target->low);
+        PUSH(problem->arena, block->target_names, target->name);
     }
-    for (int c = 0; missing > 0 && c < count; c++) {
-        const Constraint *constraint = &problem->constraints.items[c];
-        if (!unused[c])
-            PUSH(arena, names,
-                 constraint->low != constraint->high || constraint->low == 0
-                     ? constraint->name
-                     : text_format(arena, "%s (%s)", constraint->name, number_readable(arena, constraint->low)));
+    const Block *unequal = NULL;
+    for (int c = 0; c < problem->constraints.count; c++) {
+        Constraint *target = &problem->constraints.items[c];
+        const Block *block = block_of(problem, found, target);
+        if (!block || block->target_names.count != block->lines ||
+            fabs(block->row_sum - block->column_sum) <= BALANCE_TOLERANCE * block->size)
+            continue;
+        bool can_rescale = problem->settings->rescale_targets && block->row_sum * block->column_sum > 0;
+        if (!can_rescale && !unequal)
+            unequal = block;
+        if (can_rescale && target->sum_of == SUM_OF_COLUMN)
+            target->low = target->high = target->low * (block->row_sum / block->column_sum);
     }
-    bool by_means =
-        problem->settings->method == METHOD_RAS && !constraints_are_rectangular(problem->settings->constraints);
-    if (missing > 0)
-        fail(STATUS_INVALID,
-             "%s: infeasible: with the cells' signs and zeros kept, these cannot all hold: %s; they fall short by %s; "
-             "%s",
-             problem->sam->source, text_list(arena, names.items, names.count, MOST_NAMED),
-             number_readable(arena, missing),
-             by_means ? "use --method entropy, which finds the totals itself"
-                      : "move one by that much, give one a stderr, or release a fixed cell");
+    return unequal;
 }
 
-/* Among the cells marked, those that no feasible matrix has above zero. */
-void find_cells_forced_to_zero(const Problem *problem, bool *stranded) {
-    for (bool freed = true; freed;) {
-        Arena *arena = arena_new(problem->arena);
-        Lp lp = constraint_program(arena, problem, NULL, NEW(arena, double, problem->constraints.count));
-        int cells = problem->sam->cells.count, entries = lp.entries.count;
-        for (int k = 0; k < cells; k++) /* a second column for each, rewarded up to a limit */
-            PUSH(arena, lp.columns, (LpLine){0, stranded[k] ? 1e-3 : 0, -1});
-        for (int k = 0; k < entries; k++) {
-            Cell entry = lp.entries.items[k];
-            PUSH(arena, lp.entries, (Cell){entry.row, cells + entry.column, entry.value});
-        }
-        bool solved = lp_solve(arena, &lp);
-        freed = false;
-        for (int k = 0; k < cells; k++)
-            if (stranded[k] && (!solved || lp.columns.items[cells + k].value > 1e-11)) {
-                stranded[k] = false;
-                freed = solved;
-            }
-        arena_free(arena);
-    }
+void check_target_sums(Problem *problem) {
+    Blocks found = connected_blocks(problem->arena, problem->sam);
+    const Block *unequal = match_row_and_column_sums(problem, found);
+    for (int c = 0; c < problem->constraints.count; c++)
+        check_reach(problem, &problem->constraints.items[c]);
+    if (unequal)
+        fail_on_unequal_sums(problem, unequal, found.count > 1);
 }

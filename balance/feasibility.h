@@ -1,13 +1,13 @@
-/* Why no matrix with the prior's signs and zeros meets the constraints. */
+/* The reasons, quickly found, why no matrix with the prior's signs and zeros can meet the constraints. */
 #ifndef BALANCE_FEASIBILITY_H
 #define BALANCE_FEASIBILITY_H
 
 #include "balance/problem.h"
 
-/* The first two mark cells that can only be zero; the last fails if the constraints conflict. */
+/* Marks the cells that are zero in any balanced SAM with the prior's pattern. */
 void find_cells_on_no_cycle(const Problem *problem, bool *stranded);
-void find_cells_forced_to_zero(const Problem *problem, bool *stranded);
+/* Fails if a target is out of its own cells' reach, or if row and column targets differ in sum and may not be
+ * rescaled. */
 void check_target_sums(Problem *problem);
-void explain_conflict(const Problem *problem);
 
 #endif

@@ -2,9 +2,9 @@
 #ifndef BALANCE_NEWTON_H
 #define BALANCE_NEWTON_H
 
-#include "balance/problem.h"
+#include "balance/dual.h"
 
-/* The methods. Each leaves its result in the variables, and returns whether it converged. */
+/* Leaves its result in the variables, and returns whether it converged. */
 bool solve_by_newton(Dual *dual);
 
 #endif

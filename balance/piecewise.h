@@ -2,7 +2,7 @@
 #ifndef BALANCE_PIECEWISE_H
 #define BALANCE_PIECEWISE_H
 
-#include "balance/problem.h"
+#include "balance/dual.h"
 
 bool solve_by_linear_programs(Dual *dual);
 

@@ -7,55 +7,43 @@
 /* A constraint holds when it is within this share of the sizes of its terms. */
 #define BALANCE_TOLERANCE 5e-13
 
-typedef struct {
-    int cell;
-    double weight;
-} Part;
-
-/* An account's row, its column, or its row less its column; else any other sum. */
-typedef enum { SUM_OF_CELLS, SUM_OF_ROW, SUM_OF_COLUMN, SUM_OF_BALANCE } SumKind;
+/* An account's row, its column, or its row less its column; a block of a control; else any other sum. */
+typedef enum { SUM_OF_CELLS, SUM_OF_ROW, SUM_OF_COLUMN, SUM_OF_BALANCE, SUM_OF_BLOCK } SumKind;
 
 typedef struct {
     const char *name;
-    VECTOR(Part) parts;
+    Parts parts;
     double low, high;      /* equal, unless it is a bound */
     double standard_error; /* above 0 for a soft target */
+    double shift;          /* what transposing negative cells has added to the target as it was stated */
     SumKind sum_of;
     int account;
 } Constraint;
-
-static inline bool constraint_is_exact(const Constraint *constraint) {
-    return constraint->low == constraint->high && constraint->standard_error == 0;
-}
 
 typedef struct {
     Arena *arena;
     const Sam *sam;
     const BalanceSettings *settings;
+    bool rectangular;
     double *prior, *cells; /* by cell: where it starts, and where it is now */
     double *variance;      /* by cell: its relative variance; 0 holds it at its prior */
     VECTOR(Constraint) constraints;
 } Problem;
 
-/* With multipliers m and t = A'm, a variable is prior exp(rate t), or prior + rate t, which may stop at zero. */
-typedef enum { SHAPE_EXPONENTIAL, SHAPE_CLIPPED, SHAPE_LINEAR } Shape;
+static inline bool constraint_is_exact(const Constraint *constraint) {
+    return constraint->low == constraint->high && constraint->standard_error == 0;
+}
 
-typedef struct {
-    Shape shape;
-    double prior, rate;
-    double pull, value; /* t, and the variable there */
-    int cell;           /* -1 for the slack of a soft target */
-} Variable;
+static inline bool cell_is_free(const Problem *problem, int cell) {
+    return problem->prior[cell] != 0 && problem->variance[cell] > 0;
+}
 
-/* The equations A x = target that are in force, with A by columns. */
-typedef struct {
-    Arena *arena;
-    VECTOR(Variable) variables;
-    int count;
-    int *constraint; /* by equation */
-    double *target, *held_size, *multipliers;
-    int *starts, *rows;
-    double *weights;
-} Dual;
+/* An exact constraint with no parts yet. The pointer lasts until the next is added. */
+Constraint *problem_add_constraint(Problem *problem, const char *name, double target);
+/* The positions of the cells in the chosen rows and columns, with one weight. NULL stands for every account. */
+void problem_add_block(const Problem *problem, Parts *parts, const bool *rows, const bool *columns, double weight);
+
+/* `size` gets the sum of the terms' absolute values. */
+double constraint_sum(const Constraint *constraint, const double *cells, double *size);
 
 #endif

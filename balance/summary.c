@@ -3,7 +3,6 @@
 
 #include <math.h>
 
-#include "balance/constraints.h"
 #include "base/number.h"
 #include "sam/macro.h"
 
@@ -73,7 +72,7 @@ static void warn_of_large_gaps(Arena *arena, const Sam *prior) {
 void summarise_balancing(const Problem *problem, const Sam *prior, const Sam *result) {
     Arena *arena = problem->arena;
     const char *method = method_names[problem->settings->method];
-    if (constraints_are_rectangular(problem->settings->constraints)) {
+    if (problem->rectangular) {
         note("%s: met %d constraints; objective %.6g", method, problem->constraints.count, objective(problem));
     } else {
         note("%s: the largest gap went from %s to %s; objective %.6g", method,
