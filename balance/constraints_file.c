@@ -56,7 +56,7 @@ static void read_line_targets(Problem *problem, const char *key, SumKind line, c
             yaml_map_of(arena, map->items[i], "a target", "value, stderr, min, max");
         Constraint *constraint = problem_add_constraint(problem, text_format(arena, "%s %s", noun, name), 0);
         read_target(constraint, map->items[i]);
-        int account = sam_find(sam, name);
+        int account = sam_selected_account(sam, name);
         if (account < 0) {
             const bool *group = selected(problem, map->keys[i]);
             problem_add_block(problem, &constraint->parts, line == SUM_OF_ROW ? group : NULL,

@@ -12,7 +12,8 @@ static Texts take_accounts(const Problem *problem, int group, int *group_of) {
     const Sam *control = problem->settings->control, *sam = problem->sam;
     bool *chosen = NEW(problem->arena, bool, sam->accounts.count);
     if (!sam_select(sam, sam_name(control, group), chosen))
-        fail(STATUS_BAD_INPUT, "%s: %s names no account, set, role or pattern of %s; rename it, or define it in --accounts",
+        fail(STATUS_BAD_INPUT,
+             "%s: %s names no account, set, role or pattern of %s; rename it, or define it in --accounts",
              control->source, sam_name(control, group), sam->source);
     Texts taken_before = {0};
     for (int i = 0; i < sam->accounts.count; i++) {

@@ -19,7 +19,7 @@ typedef struct {
     Arena *arena;
     VECTOR(Variable) variables;
     int count;
-    int *constraint; /* by equation */
+    int *constraint;   /* by equation */
     double *target;    /* less the fixed cells */
     double *held_size; /* the sum of the fixed cells' sizes */
     double *multipliers;

@@ -148,8 +148,9 @@ static Block *block_of(const Problem *problem, Blocks found, const Constraint *t
 static _Noreturn void fail_on_unequal_sums(const Problem *problem, const Block *block, bool one_of_several) {
     const char *place = "over the whole matrix";
     if (one_of_several)
-        place = text_format(problem->arena, "in the separate block of %s",
-                            text_list(problem->arena, block->target_names.items, block->target_names.count, MOST_NAMED));
+        place =
+            text_format(problem->arena, "in the separate block of %s",
+                        text_list(problem->arena, block->target_names.items, block->target_names.count, MOST_NAMED));
     fail(STATUS_INVALID,
          "%s: %s, the row targets sum to %.12g and the column targets to %.12g; move them by %.6g, or add "
          "--rescale-targets to scale the columns' to the rows'",

@@ -14,7 +14,8 @@ static bool find_targets(const Problem *problem, double *rows, double *columns) 
     for (int pass = 0; pass < 2; pass++) /* a balance gives the column's target once the row's is known */
         for (int c = 0; c < problem->constraints.count; c++) {
             const Constraint *constraint = &problem->constraints.items[c];
-            if (!constraint_is_exact(constraint) || constraint->sum_of == SUM_OF_CELLS || constraint->sum_of == SUM_OF_BLOCK)
+            if (!constraint_is_exact(constraint) || constraint->sum_of == SUM_OF_CELLS ||
+                constraint->sum_of == SUM_OF_BLOCK)
                 return false;
             if (constraint->sum_of != SUM_OF_BALANCE)
                 (constraint->sum_of == SUM_OF_ROW ? rows : columns)[constraint->account] = constraint->low;

@@ -1,7 +1,8 @@
 /* sam-balance: makes each account's receipts equal its payments. */
-#include "balance/constraints.h"
 #include "study/balance.h"
 #include "tools/sam_io.h"
+
+static const double LEAST_GROWTH = 1e-15;
 
 static Status run(Invocation *call) {
     Arena *arena = call->arena;
@@ -10,12 +11,16 @@ static Status run(Invocation *call) {
                                 .keep_total = option_given(call, "keep-total"),
                                 .drop_stranded = option_given(call, "drop-stranded"),
                                 .rescale_targets = option_given(call, "rescale-targets")};
+    if (option_given(call, "growth"))
+        settings.growth = option_number(call, "growth", LEAST_GROWTH);
+    if (option_given(call, "growth") && settings.keep_total)
+        fail(STATUS_BAD_INPUT, "--growth changes the grand total and --keep-total holds it; give one of them");
     if (option_given(call, "constraints"))
         settings.constraints = yaml_read(arena, file_read(arena, option_text(call, "constraints")));
     if (option_given(call, "control"))
         settings.control = sam_read(arena, file_read(arena, option_text(call, "control")), &(ReadSettings){0});
     ReadSettings reading = command_read_settings(call);
-    reading.rectangular = constraints_are_rectangular(settings.constraints);
+    reading.rectangular = balance_is_rectangular(&settings);
     Study study = command_read_study(call, 0, &reading);
     study_balance(&study, &settings);
     command_write_study(call, &study);
@@ -27,7 +32,8 @@ int main(int argc, char **argv) {
         {"method", "METHOD", "what to minimise", "entropy, entropy-lp, ras, least-squares, coefficient-entropy",
          "entropy"},
         {"constraints", "FILE", "totals, fixed cells, reliabilities and sums to honour"},
-        {"control", "FILE", "a macro SAM whose cells are the totals of this one's blocks"},
+        {"control", "FILE", "a macro SAM, whole or in part, whose cells are the totals of this one's blocks"},
+        {"growth", "FACTOR", "first multiply the free cells by this; a partial --control sets it from its totals"},
         {"negatives", "HOW", "scale negative cells, or move them to their mirror cells and back", "scale, transpose",
          "scale"},
         {"keep-total", NULL, "hold the grand total"},
