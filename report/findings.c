@@ -28,6 +28,43 @@ void findings_text(Buffer *out, const Check *check) {
     }
 }
 
+static void put_place(Buffer *out, const Sam *sam, const char *prefix, int row, int column) {
+    buffer_format(out, "\"%srow\": ", prefix);
+    buffer_quoted(out, sam_name(sam, row));
+    buffer_format(out, ", \"%scolumn\": ", prefix);
+    buffer_quoted(out, sam_name(sam, column));
+}
+
+static void put_cells(Buffer *out, const Sam *sam, Cells cells) {
+    buffer_text(out, ", \"cells\": [");
+    for (int k = 0; k < cells.count; k++) {
+        buffer_text(out, k ? ", {" : "{");
+        put_place(out, sam, "", cells.items[k].row, cells.items[k].column);
+        buffer_text(out, ", \"value\": ");
+        buffer_number(out, cells.items[k].value);
+        buffer_char(out, '}');
+    }
+    buffer_char(out, ']');
+}
+
+static void put_corrections(Buffer *out, const Sam *sam, Corrections corrections) {
+    buffer_text(out, ", \"corrections\": [");
+    for (int k = 0; k < corrections.count; k++) {
+        Correction correction = corrections.items[k];
+        buffer_format(out, "%s{\"action\": \"%s\", ", k ? ", " : "", correction_names[correction.kind]);
+        put_place(out, sam, "", correction.row, correction.column);
+        buffer_text(out, ", ");
+        if (correction.kind == CORRECTION_MOVE) {
+            put_place(out, sam, "to_", correction.to_row, correction.to_column);
+        } else {
+            buffer_text(out, "\"value\": ");
+            buffer_number(out, correction.value);
+        }
+        buffer_char(out, '}');
+    }
+    buffer_char(out, ']');
+}
+
 void findings_json(Buffer *out, const Check *check) {
     buffer_format(out, "{\"accounts\": %d, \"nonzero_cells\": %d, \"negative_cells\": %d, \"grand_total\": ",
                   check->sam->accounts.count, check->sam->cells.count, check->negative_cells);
@@ -47,6 +84,8 @@ void findings_json(Buffer *out, const Check *check) {
         buffer_quoted(out, finding->message);
         buffer_text(out, ", \"fix\": ");
         buffer_quoted(out, finding->fix);
+        put_cells(out, check->sam, finding->cells);
+        put_corrections(out, check->sam, finding->corrections);
         buffer_char(out, '}');
     }
     buffer_text(out, "]}\n");

@@ -57,6 +57,8 @@ static bool saves_oddly(const Profile *p) {
     return p->role == ROLE_HOUSEHOLD && fabs(p->to[ROLE_SAVINGS]) > 0.6 * fabs(p->totals.receipts);
 }
 
+enum { RULES_WITHOUT_ROLES = 3 }; /* they come first */
+
 static const AccountRule account_rules[] = {
     {"one-sided", SEVERITY_ERROR, is_one_sided, "receives but pays nothing, or the reverse",
      "add the missing payment, or sam-balance --drop-stranded"},
@@ -75,12 +77,27 @@ static const AccountRule account_rules[] = {
     {"saving-rate", SEVERITY_WARNING, saves_oddly, "saves or borrows over 60% of its income",
      "compare with the source"}};
 
+/* Marks the accounts that payments link, either way, to the given one. */
+static void mark_connected(const Sam *sam, Profile *profiles, int start) {
+    profiles[start].connected = true;
+    for (bool grew = true; grew;) {
+        grew = false;
+        for (int k = 0; k < sam->cells.count; k++) {
+            Profile *receiver = &profiles[sam->cells.items[k].row], *payer = &profiles[sam->cells.items[k].column];
+            if (receiver->connected != payer->connected) {
+                receiver->connected = payer->connected = true;
+                grew = true;
+            }
+        }
+    }
+}
+
 static Profile *profile_accounts(const Check *check) {
     const Sam *sam = check->sam;
     Profile *profiles = NEW(check->arena, Profile, sam->accounts.count);
     int largest = 0;
     for (int i = 0; i < sam->accounts.count; i++) {
-        profiles[i] = (Profile){sam_role(sam, i), check->totals[i]};
+        profiles[i] = (Profile){.role = sam_role(sam, i), .totals = check->totals[i]};
         largest = check->totals[i].flows > check->totals[largest].flows ? i : largest;
     }
     for (int k = 0; k < sam->cells.count; k++) {
@@ -91,19 +108,13 @@ static Profile *profile_accounts(const Check *check) {
         profiles[cell.column].taxes += role_is_tax(receiver) ? cell.value : 0;
         profiles[cell.column].factors += role_is_factor(receiver) ? cell.value : 0;
     }
-    for (bool grew = profiles[largest].connected = true; grew;) {
-        grew = false;
-        for (int k = 0; k < sam->cells.count; k++)
-            if (profiles[sam->cells.items[k].row].connected != profiles[sam->cells.items[k].column].connected)
-                grew = profiles[sam->cells.items[k].row].connected = profiles[sam->cells.items[k].column].connected =
-                    true;
-    }
+    mark_connected(sam, profiles, largest);
     return profiles;
 }
 
 void check_accounts(Check *check, bool all_have_roles) {
     const Profile *profiles = profile_accounts(check);
-    for (int r = 0; r < (all_have_roles ? COUNT_OF(account_rules) : 3); r++) { /* the first three need no roles */
+    for (int r = 0; r < (all_have_roles ? COUNT_OF(account_rules) : RULES_WITHOUT_ROLES); r++) {
         const AccountRule *rule = &account_rules[r];
         Texts names = {0};
         for (int i = 0; i < check->sam->accounts.count; i++)

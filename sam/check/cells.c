@@ -30,52 +30,64 @@ static CellFault fault_of(const Check *check, Cell cell, const ModelNeeds *needs
     return in_nest && fabs(cell.value) < TINY_SHARE * check->totals[cell.column].flows ? CELL_TINY : CELL_FINE;
 }
 
+/* The finding's message is followed by the first few cells. */
+static void add_finding(Check *check, Finding kind, Cells cells) {
+    if (!cells.count)
+        return;
+    Arena *arena = check->arena;
+    const Sam *sam = check->sam;
+    bool *listed = NEW(arena, bool, sam->accounts.count);
+    const char *named[FINDING_MOST_NAMED];
+    Texts accounts = {0};
+    for (int k = 0; k < cells.count; k++) {
+        const int sides[] = {cells.items[k].row, cells.items[k].column};
+        for (int side = 0; side < COUNT_OF(sides); side++) {
+            if (!listed[sides[side]])
+                PUSH(arena, accounts, sam_name(sam, sides[side]));
+            listed[sides[side]] = true;
+        }
+        if (k < FINDING_MOST_NAMED)
+            named[k] = cell_text(arena, sam, cells.items[k]);
+    }
+    const char *list = text_list(arena, named, cells.count, FINDING_MOST_NAMED);
+    const char *message = text_format(arena, "%s: %s", kind.message, list);
+    check_add(check, kind.code, kind.severity, accounts, message, kind.fix)->cells = cells;
+}
+
 void check_cells(Check *check, const ModelNeeds *needs) {
     Arena *arena = check->arena;
     const Sam *sam = check->sam;
-    Texts cells[CELL_FAULTS] = {{0}}, accounts[CELL_FAULTS] = {{0}};
-    bool *listed = NEW(arena, bool, CELL_FAULTS * sam->accounts.count);
+    Cells cells[CELL_FAULTS] = {{0}};
     for (int k = 0; k < sam->cells.count; k++) {
         Cell cell = sam->cells.items[k];
         CellFault fault = fault_of(check, cell, needs);
         check->negative_cells += cell.value < 0;
         check->grand_total += cell.value;
         if (fault != CELL_FINE)
-            PUSH(arena, cells[fault], cell_text(arena, sam, cell));
-        for (int side = 0; fault != CELL_FINE && side < 2; side++) {
-            int account = side ? cell.column : cell.row;
-            if (!listed[(int)fault * sam->accounts.count + account])
-                PUSH(arena, accounts[fault], sam_name(sam, account));
-            listed[(int)fault * sam->accounts.count + account] = true;
-        }
+            PUSH(arena, cells[fault], cell);
     }
+    const char *cleaning = needs ? text_format(arena, "sam-clean --for %s", text_for_shell(arena, needs->model)) : "";
     const Finding kinds[CELL_FAULTS] = {
-        [CELL_UNSUPPORTED] = {"unsupported-block",
-                              SEVERITY_ERROR,
-                              {0},
-                              "the model has no such payment",
-                              needs ? text_format(arena, "sam-clean --for %s", text_for_shell(arena, needs->model))
-                                    : ""},
-        [CELL_NEGATIVE_FACTOR] = {"negative-factor",
-                                  needs ? SEVERITY_ERROR : SEVERITY_WARNING,
-                                  {0},
-                                  "negative factor payments",
-                                  "sam-clean --negative-factors"},
-        [CELL_NEGATIVE] = {"negative-cell",
-                           SEVERITY_WARNING,
-                           {0},
-                           "negative output, use or trade",
-                           "compare with the source; sam-clean --negate corrects a sign"},
-        [CELL_DUST] = {"dust", SEVERITY_NOTE, {0}, "rounding left in place of zero", "sam-clean --drop-dust"},
-        [CELL_TINY] = {"tiny-share",
-                       SEVERITY_NOTE,
-                       {0},
-                       "shares small enough to trouble a solver",
-                       "merge the account with sam-aggregate --map"}};
+        [CELL_UNSUPPORTED] = {.code = "unsupported-block",
+                              .severity = SEVERITY_ERROR,
+                              .message = "the model has no such payment",
+                              .fix = cleaning},
+        [CELL_NEGATIVE_FACTOR] = {.code = "negative-factor",
+                                  .severity = needs ? SEVERITY_ERROR : SEVERITY_WARNING,
+                                  .message = "negative factor payments",
+                                  .fix = "sam-clean --negative-factors"},
+        [CELL_NEGATIVE] = {.code = "negative-cell",
+                           .severity = SEVERITY_WARNING,
+                           .message = "negative output, use or trade",
+                           .fix = "compare with the source; sam-clean --negate corrects a sign"},
+        [CELL_DUST] = {.code = "dust",
+                       .severity = SEVERITY_NOTE,
+                       .message = "rounding left in place of zero",
+                       .fix = "sam-clean --drop-dust"},
+        [CELL_TINY] = {.code = "tiny-share",
+                       .severity = SEVERITY_NOTE,
+                       .message = "shares small enough to trouble a solver",
+                       .fix = "merge the account with sam-aggregate --map"}};
     for (int fault = CELL_FINE + 1; fault < CELL_FAULTS; fault++)
-        if (cells[fault].count)
-            check_add(check, kinds[fault].code, kinds[fault].severity, accounts[fault],
-                      text_format(arena, "%s: %s", kinds[fault].message,
-                                  text_list(arena, cells[fault].items, cells[fault].count, FINDING_MOST_NAMED)),
-                      kinds[fault].fix);
+        add_finding(check, kinds[fault], cells[fault]);
 }

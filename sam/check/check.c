@@ -9,24 +9,36 @@
 #include "sam/check/diagnose.h"
 #include "sam/macro.h"
 
+/* With enough digits to tell the two apart. */
+static const char *receipts_and_payments(Arena *arena, Totals totals) {
+    const char *receipts = number_readable(arena, totals.receipts), *payments = number_readable(arena, totals.payments);
+    if (text_equal(receipts, payments))
+        return text_format(arena, "receives %.12g and pays %.12g", totals.receipts, totals.payments);
+    return text_format(arena, "receives %s and pays %s", receipts, payments);
+}
+
 static void check_balance(Check *check) {
+    Arena *arena = check->arena;
     Texts unbalanced = {0};
-    int worst = 0;
+    int worst = 0; /* of the accounts out of balance: a larger account may have a larger gap and be within tolerance */
+    double worst_gap = 0;
     for (int i = 0; i < check->sam->accounts.count; i++) {
         double gap = fabs(check->totals[i].receipts - check->totals[i].payments);
-        worst = gap > check->largest_gap ? i : worst;
         check->largest_gap = fmax(check->largest_gap, gap);
-        if (!(relative_gap(check->totals[i]) <= check->tolerance))
-            PUSH(check->arena, unbalanced, sam_name(check->sam, i));
+        if (relative_gap(check->totals[i]) <= check->tolerance)
+            continue;
+        PUSH(arena, unbalanced, sam_name(check->sam, i));
+        if (!(gap <= worst_gap)) {
+            worst = i;
+            worst_gap = gap;
+        }
     }
     if (!unbalanced.count)
         return;
     check_add(check, "unbalanced", SEVERITY_ERROR, unbalanced,
-              text_format(check->arena,
-                          "%d account%s out of balance; the largest gap is in %s, which receives %s and pays %s",
-                          unbalanced.count, unbalanced.count == 1 ? " is" : "s are", sam_name(check->sam, worst),
-                          number_readable(check->arena, check->totals[worst].receipts),
-                          number_readable(check->arena, check->totals[worst].payments)),
+              text_format(arena, "%d account%s out of balance; the largest gap is in %s, which %s", unbalanced.count,
+                          unbalanced.count == 1 ? " is" : "s are", sam_name(check->sam, worst),
+                          receipts_and_payments(arena, check->totals[worst])),
               "correct any mistake, then sam-balance");
     diagnose(check);
 }
@@ -63,14 +75,17 @@ static void check_orientation(Check *check) {
 
 Check *sam_check(Arena *arena, const Sam *sam, const ModelNeeds *needs, double tolerance) {
     Check *check = NEW(arena, Check, 1);
-    *check = (Check){arena, sam, sam_totals(arena, sam), tolerance};
+    *check = (Check){.arena = arena, .sam = sam, .totals = sam_totals(arena, sam), .tolerance = tolerance};
     Texts roleless = {0};
+    bool has_roles = false;
     for (int i = 0; i < sam->accounts.count; i++)
-        if (sam_role(sam, i) == ROLE_NONE && check->totals[i].flows > 0)
+        if (sam_role(sam, i) != ROLE_NONE)
+            has_roles = true;
+        else if (check->totals[i].flows > 0)
             PUSH(arena, roleless, sam_name(sam, i));
     check_orientation(check);
     check_balance(check);
-    if (roleless.count < sam->accounts.count)
+    if (has_roles)
         check_add_for_each(check, "no-role", SEVERITY_WARNING, roleless, "has no role", "sam-read --guess-accounts");
     check_cells(check, needs);
     check_accounts(check, !roleless.count);

@@ -2,6 +2,7 @@
 #ifndef SAM_CHECK_FINDING_H
 #define SAM_CHECK_FINDING_H
 
+#include "sam/check/correction.h"
 #include "sam/needs.h"
 
 enum { FINDING_MOST_NAMED = 5 };
@@ -14,6 +15,9 @@ typedef struct {
     Severity severity;
     Texts accounts;
     const char *message, *fix;
+    Cells cells; /* that it suspects, with the values that they have */
+    /* Only of a likely mistake: the correction that `fix` makes, then any other that fits nearly as well. */
+    Corrections corrections;
 } Finding;
 
 typedef struct {
@@ -26,9 +30,14 @@ typedef struct {
     VECTOR(Finding) findings;
 } Check;
 
-void check_add(Check *check, const char *code, Severity severity, Texts accounts, const char *message, const char *fix);
+/* The finding returned may be added to, until the next is made. */
+Finding *check_add(Check *check, const char *code, Severity severity, Texts accounts, const char *message,
+                   const char *fix);
 /* One finding for all these accounts, if there are any. The message follows their names. */
 void check_add_for_each(Check *check, const char *code, Severity severity, Texts names, const char *message,
                         const char *fix);
+
+/* Whether some cell is probably wrong, so that balancing would spread its error over the SAM. */
+bool check_has_likely_mistake(const Check *check);
 
 #endif

@@ -18,43 +18,69 @@ struct Multipliers {
     Lu *whole;
 };
 
-/* Production, factors and institutions. */
-static int block_of(const Multipliers *m, int i) {
+typedef enum { BLOCK_PRODUCTION, BLOCK_FACTORS, BLOCK_INSTITUTIONS } Block;
+
+static Block block_of(const Multipliers *m, int i) {
     Family family = role_family(sam_role(m->sam, m->accounts.items[i]));
-    return family <= FAMILY_MARGINS || family == FAMILY_OTHER ? 0 : family == FAMILY_FACTORS ? 1 : 2;
+    if (family <= FAMILY_MARGINS || family == FAMILY_OTHER)
+        return BLOCK_PRODUCTION;
+    return family == FAMILY_FACTORS ? BLOCK_FACTORS : BLOCK_INSTITUTIONS;
 }
 
-/* I - A, or its transpose, or with only the shares within blocks. */
-static Lu *factor(const Multipliers *m, bool transposed, bool within_blocks) {
+static bool within_a_block(const Multipliers *m, Cell share) {
+    return block_of(m, share.row) == block_of(m, share.column);
+}
+
+/* The accounts from which no chain of payments leads to an exogenous one. */
+static Texts closed_accounts(const Multipliers *m) {
+    double *kept = NEW(m->arena, double, m->accounts.count);
+    bool *leaks = NEW(m->arena, bool, m->accounts.count);
+    for (int k = 0; k < m->shares.count; k++)
+        kept[m->shares.items[k].column] += m->shares.items[k].value;
+    for (int i = 0; i < m->accounts.count; i++)
+        leaks[i] = kept[i] < 1 - 1e-9;
+    for (bool grew = true; grew;) {
+        grew = false;
+        for (int k = 0; k < m->shares.count; k++) {
+            Cell share = m->shares.items[k];
+            if (leaks[share.row] && !leaks[share.column])
+                grew = leaks[share.column] = true;
+        }
+    }
+    Texts closed = {0};
+    for (int i = 0; i < m->accounts.count; i++)
+        if (!leaks[i])
+            PUSH(m->arena, closed, m->names.items[i]);
+    return closed;
+}
+
+typedef enum { SHARES_ALL, SHARES_TRANSPOSED, SHARES_WITHIN_BLOCKS } Shares;
+
+/* Factors I - A. */
+static Lu *factor(const Multipliers *m, Shares which) {
     Cells cells = {0};
     for (int i = 0; i < m->accounts.count; i++)
-        PUSH(m->arena, cells, (Cell){i, i, 1});
+        PUSH(m->arena, cells, (Cell){.row = i, .column = i, .value = 1});
     for (int k = 0; k < m->shares.count; k++) {
         Cell share = m->shares.items[k];
-        if (!within_blocks || block_of(m, share.row) == block_of(m, share.column))
-            PUSH(m->arena, cells,
-                 transposed ? (Cell){share.column, share.row, -share.value}
-                            : (Cell){share.row, share.column, -share.value});
+        if (which == SHARES_TRANSPOSED)
+            PUSH(m->arena, cells, (Cell){.row = share.column, .column = share.row, .value = -share.value});
+        else if (which == SHARES_ALL || within_a_block(m, share))
+            PUSH(m->arena, cells, (Cell){.row = share.row, .column = share.column, .value = -share.value});
     }
     Lu *lu = lu_new(m->arena, sparse_rows(m->arena, m->accounts.count, cells));
     if (lu_factor(lu) && lu_inverse_norm(lu) < 1e9)
         return lu;
-    double *kept = NEW(m->arena, double, m->accounts.count);
-    Texts closed = {0};
-    for (int k = 0; k < m->shares.count; k++)
-        kept[m->shares.items[k].column] += m->shares.items[k].value;
-    for (int i = 0; i < m->accounts.count; i++)
-        if (kept[i] > 1 - 1e-9)
-            PUSH(m->arena, closed, m->names.items[i]);
+    Texts closed = closed_accounts(m);
     fail(STATUS_INVALID,
-         "%s: the multipliers are infinite, since money circles without leaking out of %s; add an account that they "
-         "pay to --exogenous",
+         "%s: the multipliers are infinite, since money circles without leaking out of %s; add one of these accounts "
+         "to --exogenous",
          m->sam->source, closed.count ? text_list(m->arena, closed.items, closed.count, 6) : "the endogenous accounts");
 }
 
 Multipliers *multipliers_new(Arena *arena, const Sam *sam, Texts exogenous) {
     Multipliers *m = NEW(arena, Multipliers, 1);
-    *m = (Multipliers){arena, sam, .place = NEW(arena, int, sam->accounts.count)};
+    *m = (Multipliers){.arena = arena, .sam = sam, .place = NEW(arena, int, sam->accounts.count)};
     bool *outside = NEW(arena, bool, sam->accounts.count);
     for (int i = 0; i < exogenous.count; i++)
         if (!sam_select(sam, exogenous.items[i], outside))
@@ -83,12 +109,13 @@ Multipliers *multipliers_new(Arena *arena, const Sam *sam, Texts exogenous) {
             PUSH(arena, m->shares,
                  (Cell){m->place[cell.row], m->place[cell.column], cell.value / totals[cell.column].payments});
     }
-    m->whole = factor(m, false, false);
+    m->whole = factor(m, SHARES_ALL);
     return m;
 }
 
 static Figures figures_of(const Multipliers *m, Texts columns, double *const *vectors) {
-    Figures figures = {m->names, columns, NEW(m->arena, double, m->names.count *columns.count)};
+    Figures figures = {
+        .rows = m->names, .columns = columns, .values = NEW(m->arena, double, (m->names.count * columns.count))};
     for (int k = 0; k < m->names.count * columns.count; k++)
         figures.values[k] = vectors[k % columns.count][k / columns.count];
     return figures;
@@ -107,18 +134,19 @@ Figures multiplier_matrix(const Multipliers *m) {
 /* A linkage is a column's or a row's sum of M over the mean of such sums (Rasmussen). */
 Figures multiplier_summary(const Multipliers *m) {
     enum { OUTPUT, INCOME, GDP, BACKWARD, FORWARD, COLUMNS };
-    Lu *transposed = factor(m, true, false);
+    Lu *transposed = factor(m, SHARES_TRANSPOSED);
     double *columns[COLUMNS], mean = 0;
-    for (int k = 0; k < COLUMNS; k++) {
+    for (int k = 0; k < COLUMNS; k++)
         columns[k] = NEW(m->arena, double, m->accounts.count);
-        for (int i = 0; i < m->accounts.count; i++) {
-            Role role = sam_role(m->sam, m->accounts.items[i]);
-            columns[k][i] = k == OUTPUT   ? role == ROLE_ACTIVITY || role == ROLE_SECTOR
-                            : k == INCOME ? role == ROLE_HOUSEHOLD
-                                          : k != GDP || role_is_factor(role);
-        }
-        lu_solve(k == FORWARD ? m->whole : transposed, columns[k]);
+    for (int i = 0; i < m->accounts.count; i++) { /* the accounts that each column sums over */
+        Role role = sam_role(m->sam, m->accounts.items[i]);
+        columns[OUTPUT][i] = role == ROLE_ACTIVITY || role == ROLE_SECTOR;
+        columns[INCOME][i] = role == ROLE_HOUSEHOLD;
+        columns[GDP][i] = role_is_factor(role);
+        columns[BACKWARD][i] = columns[FORWARD][i] = 1;
     }
+    for (int k = 0; k < COLUMNS; k++)
+        lu_solve(k == FORWARD ? m->whole : transposed, columns[k]);
     for (int i = 0; i < m->accounts.count; i++)
         mean += columns[BACKWARD][i] / m->accounts.count;
     for (int i = 0; i < m->accounts.count; i++) {
@@ -132,7 +160,7 @@ static double *read_amounts(const Multipliers *m, Texts amounts) {
     double *vector = NEW(m->arena, double, m->accounts.count);
     for (int i = 0; i < amounts.count; i++) {
         const char *text = amounts.items[i], *equals = strrchr(text, '=');
-        int account = equals ? sam_find(m->sam, text_slice(m->arena, text, (size_t)(equals - text))) : -1;
+        int account = equals ? sam_match(m->sam, text_slice(m->arena, text, (size_t)(equals - text))) : -1;
         double amount;
         if (account < 0 || m->place[account] < 0 || !number_parse(equals + 1, &amount))
             fail(STATUS_BAD_INPUT, "cannot use %s; write ACCOUNT=AMOUNT, for an account that is not exogenous", text);
@@ -145,14 +173,14 @@ static double *read_amounts(const Multipliers *m, Texts amounts) {
  */
 Figures injection_effects(const Multipliers *m, Texts injections) {
     int count = m->accounts.count;
-    Lu *within = factor(m, false, true);
+    Lu *within = factor(m, SHARES_WITHIN_BLOCKS);
     double *injection = read_amounts(m, injections), *total = COPY(m->arena, injection, count);
     double *rounds[] = {COPY(m->arena, injection, count), NEW(m->arena, double, count), NEW(m->arena, double, count)};
     lu_solve(m->whole, total);
     for (int round = 0; round < COUNT_OF(rounds); round++) {
         for (int k = 0; round && k < m->shares.count; k++) {
             Cell share = m->shares.items[k];
-            if (block_of(m, share.row) != block_of(m, share.column))
+            if (!within_a_block(m, share))
                 rounds[round][share.row] += share.value * rounds[round - 1][share.column];
         }
         lu_solve(within, rounds[round]);
@@ -168,6 +196,6 @@ Figures injection_effects(const Multipliers *m, Texts injections) {
 
 Figures price_effects(const Multipliers *m, Texts cost_rises) {
     double *prices = read_amounts(m, cost_rises);
-    lu_solve(factor(m, true, false), prices);
+    lu_solve(factor(m, SHARES_TRANSPOSED), prices);
     return figures_of(m, text_split(m->arena, "price", ','), &prices);
 }
