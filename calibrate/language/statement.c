@@ -176,11 +176,13 @@ static void parse_table(Parser *parser, Statement *statement) {
             expected(parser, "chart, ranked, detail or ':'");
     }
     do {
+        bool headline = accept(parser, "headline");
         int show = text_position(shows, COUNT_OF(shows), parser->at->text);
         if (show < 0)
             expected(parser, "percent, change or level");
         parser->at++;
-        TableLine line = {(Show)show, expect_kind(parser, TOKEN_TEXT, "a label in double quotes")->text, NULL};
+        TableLine line = {.show = (Show)show, .headline = headline};
+        line.label = expect_kind(parser, TOKEN_TEXT, "a label in double quotes")->text;
         expect(parser, "=");
         line.value = parse_number(parser);
         PUSH(parser->arena, statement->lines, line);

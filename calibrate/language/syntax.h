@@ -160,6 +160,7 @@ typedef struct {
     Show show;
     const char *label;
     Node *value;
+    bool headline; /* a report opens with it */
 } TableLine;
 
 typedef struct {

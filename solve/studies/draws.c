@@ -32,8 +32,7 @@ typedef struct {
     int shard, shards;
 } Batch;
 
-/* With `everything`, the lines of every table. */
-static Headlines find_headlines(Arena *arena, const Instance *instance, bool everything) {
+Headlines draws_headlines(Arena *arena, const Instance *instance, bool everything) {
     Headlines headlines = {0};
     Frame frame = frame_on(instance, NULL);
     for (int s = 0; s < instance->model->statements.count; s++) {
@@ -46,7 +45,9 @@ static Headlines find_headlines(Arena *arena, const Instance *instance, bool eve
                 const char *label = text_format(arena, "%s%s%s%s", table->ranked || table->detail ? table->name : "",
                                                 table->ranked || table->detail ? ": " : "", line.label,
                                                 line.show == SHOW_PERCENT ? ", %" : "");
-                Headline headline = {element_name(arena, instance, label, frame.indices, table->domain.arity), line};
+                Headline headline = {.label = element_name(arena, instance, label, frame.indices, table->domain.arity),
+                                     .table = table,
+                                     .line = line};
                 memcpy(headline.indices, frame.indices, sizeof headline.indices);
                 PUSH(arena, headlines, headline);
             }
@@ -150,7 +151,7 @@ Draws *solve_draws(Arena *arena, const Instance *instance, const Scenario *scena
     for (int i = 0; i < scenario->uncertainties.count; i++)
         list_amounts(arena, &batch, &scenario->uncertainties.items[i]);
     draws->design = scenario->design;
-    draws->headlines = find_headlines(arena, instance, scenario->all_tables);
+    draws->headlines = draws_headlines(arena, instance, scenario->all_tables);
     draws->count = scenario->design == DESIGN_STROUD ? 2 * batch.amounts.count : scenario->draws;
     draws->draws = NEW(arena, Draw, draws->count);
     batch.points = design_points(arena, scenario, batch.amounts.count, draws->count);

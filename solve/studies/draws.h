@@ -7,6 +7,7 @@
 /* A result that is kept for every draw: a line of a table that is neither ranked nor a detail. */
 typedef struct {
     const char *label;
+    const Statement *table; /* a stream keeps only the label */
     TableLine line;
     int indices[MOST_INDICES];
 } Headline;
@@ -26,6 +27,9 @@ typedef struct {
     int count;
     Draw *draws;
 } Draws;
+
+/* With `everything`, the lines of every table. */
+Headlines draws_headlines(Arena *arena, const Instance *instance, bool everything);
 
 /* Solves every shards-th draw, from number `shard`. The results do not depend on the number of jobs. */
 Draws *solve_draws(Arena *arena, const Instance *instance, const Scenario *scenario, int jobs, int shard, int shards);
