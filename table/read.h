@@ -4,9 +4,10 @@
 
 #include "table/grid.h"
 
-/* The sheets of a workbook, or the one of a CSV, TSV or GAMS file, with text that is a number read as one. */
+/* The sheets of a workbook, the one of a CSV or TSV file, or the symbols of a GAMS, GDX or HAR file. In a sheet, text
+ * that is a number is read as one. */
 Grids grids_read(Arena *arena, File file, GridSettings settings);
-/* Whether a file of settings is a table, and not YAML. Decodes it if it is text. */
+/* Whether a file of settings is a table or holds symbols, and is not YAML. Decodes it if it is text. */
 bool file_is_table(Arena *arena, File *file);
 
 #endif
