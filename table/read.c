@@ -24,8 +24,8 @@ bool file_is_table(Arena *arena, File *file) {
 
 static Grids chosen_sheets(Arena *arena, const char *file, Grids all, GridSettings settings) {
     if (settings.symbol)
-        fail(STATUS_BAD_INPUT, "%s is not a GAMS, GDX or HAR file, so it has no symbols; leave out --symbol, or give --sheet",
-             file);
+        fail(STATUS_BAD_INPUT,
+             "%s is not a GAMS, GDX or HAR file, so it has no symbols; leave out --symbol, or give --sheet", file);
     Grids chosen = {0};
     Texts names = {0};
     for (int i = 0; i < all.count; i++) {

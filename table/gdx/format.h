@@ -17,7 +17,19 @@ enum {
 typedef enum { GDX_SYMBOLS, GDX_LABELS, GDX_TEXTS, GDX_ACRONYMS, GDX_END_OF_DATA, GDX_DOMAINS, GDX_OFFSETS } GdxOffset;
 
 /* The byte that opens a value. */
-enum { GDX_UNDF, GDX_NA, GDX_INF, GDX_MINUS_INF, GDX_EPS, GDX_ZERO, GDX_ONE, GDX_MINUS_ONE, GDX_HALF, GDX_TWO, GDX_DOUBLE };
+enum {
+    GDX_UNDF,
+    GDX_NA,
+    GDX_INF,
+    GDX_MINUS_INF,
+    GDX_EPS,
+    GDX_ZERO,
+    GDX_ONE,
+    GDX_MINUS_ONE,
+    GDX_HALF,
+    GDX_TWO,
+    GDX_DOUBLE
+};
 
 /* How many bytes a key takes, in a dimension whose label numbers lie between these. */
 static inline int gdx_key_size(long long lowest, long long highest) {

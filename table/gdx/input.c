@@ -8,7 +8,8 @@
 enum { CHUNK_HEADING = 3, CHUNK_STORED = 0, CHUNK_DEFLATED = 1 };
 
 void gdx_fail(const GdxInput *input, const char *cause) {
-    fail(STATUS_BAD_INPUT, "%s: this GDX file is damaged or cut short: in %s, %s; copy or write it again, and try it with gdxdump",
+    fail(STATUS_BAD_INPUT,
+         "%s: this GDX file is damaged or cut short: in %s, %s; copy or write it again, and try it with gdxdump",
          input->file.name, input->part, cause);
 }
 
@@ -36,8 +37,8 @@ static void take_chunk(GdxInput *input) {
     input->end = input->at + length;
     if (heading[0] != CHUNK_STORED) {
         uLongf yield = sizeof input->chunk;
-        int status = heading[0] == CHUNK_DEFLATED ? uncompress(input->chunk, &yield, input->at, (uLong)length)
-                                                  : Z_DATA_ERROR;
+        int status =
+            heading[0] == CHUNK_DEFLATED ? uncompress(input->chunk, &yield, input->at, (uLong)length) : Z_DATA_ERROR;
         if (status == Z_MEM_ERROR)
             fail_out_of_memory();
         if (status != Z_OK)

@@ -22,17 +22,16 @@ typedef struct {
     int keys[MOST_DIMENSIONS]; /* counted from 0 */
 } KeyReader;
 
-static const SymbolValue coded_values[GDX_DOUBLE] = {
-    [GDX_UNDF] = {.number = NAN, .text = "UNDF"},
-    [GDX_NA] = {.number = NAN, .text = "NA"},
-    [GDX_INF] = {.number = NAN, .text = "+INF"},
-    [GDX_MINUS_INF] = {.number = NAN, .text = "-INF"},
-    [GDX_EPS] = {.number = 0, .text = "EPS"},
-    [GDX_ZERO] = {.number = 0},
-    [GDX_ONE] = {.number = 1},
-    [GDX_MINUS_ONE] = {.number = -1},
-    [GDX_HALF] = {.number = 0.5},
-    [GDX_TWO] = {.number = 2}};
+static const SymbolValue coded_values[GDX_DOUBLE] = {[GDX_UNDF] = {.number = NAN, .text = "UNDF"},
+                                                     [GDX_NA] = {.number = NAN, .text = "NA"},
+                                                     [GDX_INF] = {.number = NAN, .text = "+INF"},
+                                                     [GDX_MINUS_INF] = {.number = NAN, .text = "-INF"},
+                                                     [GDX_EPS] = {.number = 0, .text = "EPS"},
+                                                     [GDX_ZERO] = {.number = 0},
+                                                     [GDX_ONE] = {.number = 1},
+                                                     [GDX_MINUS_ONE] = {.number = -1},
+                                                     [GDX_HALF] = {.number = 0.5},
+                                                     [GDX_TWO] = {.number = 2}};
 
 static SymbolValue reserved_value(const GdxTables *tables, double number) {
     if (isinf(number))

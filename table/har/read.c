@@ -32,7 +32,8 @@ static Texts read_strings(Reader *reader, int count, int width) {
         har_next_record(input);
         har_integer(input); /* records left */
         har_bounded(input, count, count, "the length of a list");
-        for (int here = har_bounded(input, 0, count - strings.count, "the number of strings in a record"); here; here--) {
+        for (int here = har_bounded(input, 0, count - strings.count, "the number of strings in a record"); here;
+             here--) {
             const char *text = read_text(reader, width);
             PUSH(reader->file->arena, strings, text);
         }

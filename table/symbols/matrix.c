@@ -226,7 +226,7 @@ void slice_to_grid(const SymbolSlice *slice, const ElementTexts *texts, Grid *gr
     name_members(&layout);
     if (!grid->fault)
         list_cells(&layout);
-    if (grid->entries.count)
+    if (grid->entries.count && layout.members.count)
         list_labels(&layout, texts);
     arena_free(layout.scratch);
 }

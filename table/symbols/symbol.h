@@ -44,7 +44,7 @@ typedef struct DataSymbol {
     const char *origin;                  /* such as "table at line 12", or NULL */
     const char *fault;                   /* the whole message, if its records cannot be had */
     Texts warnings;                      /* for whoever uses its records */
-    VECTOR(SymbolHeading) headings;           /* of a HAR array or a GAMS table, in the file's order */
+    VECTOR(SymbolHeading) headings;      /* of a HAR array or a GAMS table, in the file's order */
     double cells;                        /* of a HAR array, whose zeros have no record; else 0 */
     Ints keys;                           /* `dimensions` labels for each record; a faulty file may repeat a record */
     VECTOR(SymbolValue) values;          /* by record */
