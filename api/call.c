@@ -1,9 +1,10 @@
 /* Runs each public function in the C locale, catches its failure, and keeps what it made. */
 #include "api/call.h"
 
-#include <locale.h>
 #include <math.h>
 #include <stdlib.h>
+
+#include "base/system/system.h"
 
 const char *samkit_version(void) {
     return SAMKIT_VERSION;
@@ -42,24 +43,24 @@ typedef struct {
     Stage makes;
     void (*work)(Call *call);
     Call call;
-    locale_t own_locale, callers_locale;
+    Locale own_locale, callers_locale;
 } Run;
 
 static void hear(void *data, NoteKind kind, const char *text) {
     const Run *run = data;
     if (!run->study->listener || kind == NOTE_PROGRESS)
         return;
-    uselocale(run->callers_locale);
+    system_use_locale(run->callers_locale);
     run->study->listener(run->study->listener_data, kind == NOTE_WARNING, text);
-    uselocale(run->own_locale);
+    system_use_locale(run->own_locale);
 }
 
 static void enter(void *data) {
     Run *run = data;
-    run->own_locale = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    run->own_locale = system_new_c_locale();
     if (!run->own_locale)
         fail_out_of_memory();
-    run->callers_locale = uselocale(run->own_locale);
+    run->callers_locale = system_use_locale(run->own_locale);
     run->call.arena = arena_new(run->makes == STAGE_CHANGED ? run->study->arenas[STAGE_READ] : NULL);
     run->call.study.arena = run->call.arena;
     run->work(&run->call);
@@ -89,8 +90,8 @@ SamkitStatus call_run(SamkitStudy *study, Stage makes, void (*work)(Call *call),
         arena_free(run.call.arena);
     listen_with(before);
     if (run.own_locale) {
-        uselocale(run.callers_locale);
-        freelocale(run.own_locale);
+        system_use_locale(run.callers_locale);
+        system_free_locale(run.own_locale);
     }
     return (SamkitStatus)study->failure.status;
 }

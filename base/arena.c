@@ -6,7 +6,8 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/resource.h>
+
+#include "base/system/system.h"
 
 /* Each block is its own malloc, on a ring, so that sanitizers see its bounds. */
 typedef struct Block {
@@ -110,7 +111,7 @@ void arena_defer(Arena *arena, void (*release)(void *resource), void *resource) 
     if (!block)
         release(resource);
     Release *entry = adopt(arena, block);
-    *entry = (Release){release, resource, arena->releases};
+    *entry = (Release){.release = release, .resource = resource, .older = arena->releases};
     arena->releases = entry;
 }
 
@@ -124,9 +125,7 @@ void *vector_grow(Arena *arena, void *items, int *capacity, size_t size) {
 }
 
 bool memory_is_limited(void) {
-    struct rlimit addresses, data;
-    return getrlimit(RLIMIT_AS, &addresses) != 0 || addresses.rlim_cur != RLIM_INFINITY ||
-           getrlimit(RLIMIT_DATA, &data) != 0 || data.rlim_cur != RLIM_INFINITY;
+    return system_limits_memory();
 }
 
 bool memory_has_room(size_t bytes) {

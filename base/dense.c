@@ -1,9 +1,26 @@
-/* Factors and solves dense systems with LAPACK, and guards the BLAS under memory limits. */
+/* Factors and solves dense systems, with LAPACK where there is one, and makes threads take turns with the BLAS. */
 #include "base/dense.h"
 
+#ifdef WITHOUT_LAPACK
+#include "base/blocked_lu.h"
+
+void blas_begin(void) {
+}
+
+void blas_end(void) {
+}
+
+bool dense_factor(int size, double *matrix, int *swaps) {
+    return blocked_lu_factor(size, matrix, swaps);
+}
+
+void dense_solve(int size, const double *factors, const int *swaps, double *b) {
+    blocked_lu_solve(size, factors, swaps, b);
+}
+#else
 #include <pthread.h>
 
-#include "base/arena.h"
+#include "base/system/system.h"
 
 void dgetrf_(const int *rows, const int *columns, double *matrix, const int *stride, int *swaps, int *status);
 void dgetrs_(const char *transposed, const int *size, const int *count, const double *factors, const int *stride,
@@ -11,10 +28,11 @@ void dgetrs_(const char *transposed, const int *size, const int *count, const do
 
 static pthread_once_t once = PTHREAD_ONCE_INIT;
 static pthread_mutex_t turn = PTHREAD_MUTEX_INITIALIZER;
-static bool takes_turns, has_work_space;
+static bool takes_turns, lacks_work_space;
 
 static void read_limits(void) {
-    takes_turns = memory_is_limited();
+    lacks_work_space = memory_is_limited();
+    takes_turns = memory_is_limited() || system_blas_is_serial();
 }
 
 void blas_begin(void) {
@@ -22,7 +40,7 @@ void blas_begin(void) {
     if (!takes_turns)
         return;
     pthread_mutex_lock(&turn);
-    if (has_work_space)
+    if (!lacks_work_space)
         return;
     if (!memory_has_room(BLAS_WORK_SPACE)) {
         blas_end();
@@ -30,7 +48,7 @@ void blas_begin(void) {
     }
     int one = 1, swap, status;
     dgetrf_(&one, &one, &(double){1}, &one, &swap, &status); /* maps it now, and keeps it */
-    has_work_space = true;
+    lacks_work_space = false;
 }
 
 void blas_end(void) {
@@ -57,3 +75,4 @@ void dense_solve(int size, const double *factors, const int *swaps, double *b) {
         blas_end();
     }
 }
+#endif

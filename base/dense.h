@@ -1,4 +1,4 @@
-/* Dense LU factors, through LAPACK, and a guard for every call that reaches the BLAS. */
+/* Dense LU factors, and a guard for every call that reaches the BLAS. */
 #ifndef BASE_DENSE_H
 #define BASE_DENSE_H
 
@@ -12,8 +12,8 @@ void dense_solve(int size, const double *factors, const int *swaps, double *b);
 enum { BLAS_WORK_SPACE = 130 << 20 };
 
 /* OpenBLAS maps a work space for each call in progress, and if a memory limit refuses it, tries again for ever. So
- * under a limit the calls take turns, and blas_begin() fails unless there is room for one such space. Nothing between
- * the two may fail(). */
+ * under a limit the calls take turns, and blas_begin() fails unless there is room for one such space. They also take
+ * turns with its serial build, which has no locks. Nothing between the two may fail(). */
 void blas_begin(void);
 void blas_end(void);
 

@@ -28,15 +28,18 @@ Element *element_add_text(Element *parent, const char *name, const char *text) {
 void element_set(Element *element, const char *attribute, const char *value) {
     Arena *arena = element->arena;
     if (value)
-        PUSH(arena, element->attributes, (XmlAttribute){text_copy(arena, attribute), text_copy(arena, value)});
+        PUSH(arena, element->attributes,
+             (XmlAttribute){.name = text_copy(arena, attribute), .value = text_copy(arena, value)});
 }
 
 /* XML Schema's spelling of a double. */
 static void append_double(Buffer *buffer, double value) {
     if (isfinite(value))
         buffer_number(buffer, value);
+    else if (isnan(value))
+        buffer_text(buffer, "NaN");
     else
-        buffer_text(buffer, isnan(value) ? "NaN" : value > 0 ? "INF" : "-INF");
+        buffer_text(buffer, value > 0 ? "INF" : "-INF");
 }
 
 static const char *scan_double(const char *text, double *value) {
@@ -44,7 +47,7 @@ static const char *scan_double(const char *text, double *value) {
     const double values[] = {INFINITY, -INFINITY, NAN};
     const char *end = number_scan(text, value);
     for (int i = 0; !end && i < COUNT_OF(words); i++)
-        if (strncmp(text, words[i], strlen(words[i])) == 0) {
+        if (text_starts_with(text, words[i])) {
             *value = values[i];
             end = text + strlen(words[i]);
         }

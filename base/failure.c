@@ -7,6 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/text.h"
+
 typedef struct Handler {
     jmp_buf landing;
     Failure *failure;
@@ -45,7 +47,7 @@ static void format_within(char *text, size_t room, const char *format, va_list a
     if ((size_t)vsnprintf(text, room, format, arguments) < room)
         return;
     size_t end = room - sizeof "...";
-    while (end > 0 && ((unsigned char)text[end] & 0xC0) == 0x80)
+    while (end > 0 && utf8_continues(text[end]))
         end--;
     memcpy(text + end, "...", sizeof "...");
 }
@@ -60,8 +62,9 @@ void fail(Status status, const char *format, ...) {
 }
 
 void fail_out_of_memory(void) {
-    static const Failure failure = {STATUS_BAD_INPUT, true,
-                                    "out of memory; raise the memory limit or use a smaller SAM"};
+    static const Failure failure = {.status = STATUS_BAD_INPUT,
+                                    .out_of_memory = true,
+                                    .message = "out of memory; raise the memory limit or use a smaller SAM"};
     fail_again(&failure);
 }
 

@@ -5,7 +5,11 @@
 
 #include <stdbool.h>
 
+#ifdef __MINGW32__ /* where printf names Microsoft's older formats */
+#define PRINTF_LIKE(format_index) __attribute__((format(gnu_printf, format_index, (format_index) + 1)))
+#else
 #define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
+#endif
 
 /* The values are the commands' exit statuses. */
 typedef enum {

@@ -1,14 +1,10 @@
-/* Reads whole files, and replaces them through a temporary file. */
+/* Reads and writes whole files, and says what went wrong. */
 #include "base/file.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <signal.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
+
+#include "base/system/system.h"
 
 #define LARGEST_FILE ((size_t)1 << 30)
 
@@ -16,93 +12,75 @@ static bool is_standard(const char *path) {
     return !path || text_equal(path, "-");
 }
 
-static void close_descriptor(void *descriptor) {
-    close(*(int *)descriptor);
+static _Noreturn void fail_to_read(const char *name, int error) {
+    switch (error) {
+    case EFBIG:
+        fail(STATUS_BAD_INPUT, "%s: larger than the limit of 1 GiB; save the matrix alone", name);
+    case EBUSY:
+        fail(STATUS_BAD_INPUT, "%s: another program has locked it; close it there and try again", name);
+    case EISDIR:
+    case EIO:
+        fail(STATUS_BAD_INPUT, "%s: cannot read it (%s); name a readable file", name, strerror(error));
+    default:
+        fail(STATUS_BAD_INPUT, "%s: cannot open it (%s); check the path", name, strerror(error));
+    }
+}
+
+/* PowerShell 5 pipes ? for every character that is not ASCII. A stream written on Windows has none of its own after
+ * its declaration. */
+static void refuse_if_recoded(const Buffer *input) {
+    const char *after_mark = input->text + strspn(input->text, "\xEF\xBB\xBF");
+    size_t skipped = text_starts_with(after_mark, "<?xml") ? strcspn(input->text, ">") : 0;
+    if (memchr(input->text + skipped, '?', input->length - skipped) && system_recodes(STANDARD_INPUT))
+        fail(STATUS_BAD_INPUT, "standard input holds a ?, which PowerShell 5 pipes in place of any letter that is not "
+                               "ASCII; name the file instead of piping it, and write files with -o");
 }
 
 File file_read(Arena *arena, const char *path) {
     const char *name = is_standard(path) ? "standard input" : text_copy(arena, path);
-    Arena *scratch = arena_new(arena);
-    int *descriptor = NEW(scratch, int, 1);
-    if (!is_standard(path)) {
-        *descriptor = open(path, O_RDONLY | O_CLOEXEC);
-        if (*descriptor < 0)
-            fail(STATUS_BAD_INPUT, "%s: cannot open it (%s); check the path", name, strerror(errno));
-        arena_defer(scratch, close_descriptor, descriptor);
-    }
     Buffer content = buffer_new(arena);
-    char chunk[1 << 16];
-    for (ssize_t got; (got = read(*descriptor, chunk, sizeof chunk)) != 0;) {
-        if (got < 0 && errno == EINTR)
-            continue;
-        if (got < 0)
-            fail(STATUS_BAD_INPUT, "%s: cannot read it (%s); name a readable file", name, strerror(errno));
-        if (content.length + (size_t)got > LARGEST_FILE)
-            fail(STATUS_BAD_INPUT, "%s: larger than the limit of 1 GiB; save the matrix alone", name);
-        buffer_append(&content, chunk, (size_t)got);
-    }
-    arena_free(scratch);
-    return (File){name, content.text, content.length};
+    int error = system_read(is_standard(path) ? NULL : path, LARGEST_FILE, &content);
+    if (error)
+        fail_to_read(name, error);
+    if (is_standard(path) && system_may_recode())
+        refuse_if_recoded(&content);
+    return (File){.name = name, .bytes = content.text, .length = content.length};
 }
 
-/* These return 0 or an errno. */
-static int write_all(int descriptor, const Buffer *content) {
-    for (size_t done = 0; done < content->length;) {
-        ssize_t written = write(descriptor, content->text + done, content->length - done);
-        if (written < 0 && errno != EINTR)
-            return errno;
-        done += written < 0 ? 0 : (size_t)written;
-    }
-    return 0;
+static void check_output_survives(const Buffer *content) {
+    if (!system_may_recode() || text_is_ascii(content->text, content->length) || !system_recodes(STANDARD_OUTPUT))
+        return;
+    if (memchr(content->text, '\0', content->length))
+        fail(STATUS_BAD_INPUT, "PowerShell 5 damages a file that is not text, after | or >; write it with -o FILE");
+    warning("PowerShell 5 changes letters that are not ASCII, after | or >; to keep them, write with -o FILE");
 }
 
-static int write_and_close(int descriptor, const Buffer *content, bool to_disk) {
-    if (descriptor < 0)
-        return errno;
-    int error = write_all(descriptor, content);
-    if (!error && to_disk && fsync(descriptor) != 0 && errno != EINVAL)
-        error = errno;
-    return close(descriptor) != 0 && !error ? errno : error;
-}
-
-/* Signals wait until the temporary file is renamed or removed, so none is left behind. */
-static int replace_file(Arena *arena, const char *path, const struct stat *existing, const Buffer *content) {
-    char *resolved = existing ? realpath(path, NULL) : NULL; /* a symbolic link stays one */
-    if (resolved) {
-        arena_defer(arena, free, resolved);
-        path = resolved;
-    }
-    if (existing && access(path, W_OK) != 0)
-        return errno;
-    const char *temporary = text_format(arena, "%s.%ld.part", path, (long)getpid());
-    sigset_t all, before;
-    sigfillset(&all);
-    pthread_sigmask(SIG_BLOCK, &all, &before);
-    int descriptor = open(temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-    if (descriptor >= 0 && existing)
-        fchmod(descriptor, existing->st_mode & 0777);
-    int error = write_and_close(descriptor, content, true);
-    if (!error && rename(temporary, path) != 0)
-        error = errno;
-    if (error && descriptor >= 0)
-        unlink(temporary);
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
-    return error;
+static int print(const Buffer *content) {
+    check_output_survives(content);
+    int error = system_print(STANDARD_OUTPUT, content->text, content->length);
+    return error == EPIPE ? 0 : error; /* the reader, such as head, has all that it wants */
 }
 
 void file_write(Arena *arena, const char *path, const Buffer *content) {
-    struct stat existing;
-    int error;
-    if (is_standard(path))
-        error = write_all(STDOUT_FILENO, content);
-    else if (stat(path, &existing) != 0)
-        error = replace_file(arena, path, NULL, content);
-    else if (S_ISREG(existing.st_mode))
-        error = replace_file(arena, path, &existing, content);
-    else
-        error = write_and_close(open(path, O_WRONLY | O_CLOEXEC), content, false);
+    int error = is_standard(path) ? print(content) : system_write(arena, path, content);
+    const char *name = is_standard(path) ? "standard output" : path;
+    if (error == EBUSY)
+        fail(STATUS_BAD_INPUT, "%s is open in Excel or another program; close it there, or write to another name",
+             name);
     if (error)
-        fail(STATUS_BAD_INPUT, "%s: cannot write to it (%s); %s", is_standard(path) ? "standard output" : path,
-             strerror(error),
-             error == EPIPE ? "the next command stopped reading" : "check the folder, its permissions and free space");
+        fail(STATUS_BAD_INPUT, "%s: cannot write to it (%s); check the folder, its permissions and free space", name,
+             strerror(error));
+}
+
+const char *path_folder(Arena *arena, const char *path) {
+    size_t length = strlen(path);
+    while (length > 0 && !strchr(system_path_separators(), path[length - 1]))
+        length--;
+    return text_slice(arena, path, length);
+}
+
+const char *path_beside(Arena *arena, const char *file, const char *path) {
+    bool has_drive = *path && path[1] == ':' && strchr(system_path_separators(), ':');
+    bool is_absolute = *path && strchr(system_path_separators(), *path);
+    return has_drive || is_absolute ? path : text_format(arena, "%s%s", path_folder(arena, file), path);
 }

@@ -1,4 +1,4 @@
-/* Whole files in and out. */
+/* Whole files in and out, and their paths. */
 #ifndef BASE_FILE_H
 #define BASE_FILE_H
 
@@ -14,7 +14,13 @@ typedef struct {
 /* NULL or "-" is standard input. */
 File file_read(Arena *arena, const char *path);
 
-/* NULL or "-" is standard output. A regular file is replaced whole or not at all, even if a signal comes. */
+/* NULL or "-" is standard output. A regular file is replaced whole or not at all, even if a signal comes. It is no
+ * error for the reader of standard output to stop early. */
 void file_write(Arena *arena, const char *path, const Buffer *content);
+
+/* The path up to and with its last separator, or "". Windows has either slash. */
+const char *path_folder(Arena *arena, const char *path);
+/* Where a path leads when it is written in that file: from the file's folder, unless it is absolute. */
+const char *path_beside(Arena *arena, const char *file, const char *path);
 
 #endif

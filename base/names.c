@@ -26,8 +26,9 @@ void names_put(Arena *arena, Names *names, const char *name, int number) {
         *names = larger;
     }
     NameEntry *entry = place_of(names, name);
-    names->count += !entry->name;
-    *entry = (NameEntry){name, number};
+    if (!entry->name)
+        names->count++;
+    *entry = (NameEntry){.name = name, .number = number};
 }
 
 int names_get(const Names *names, const char *name) {

@@ -30,16 +30,40 @@ static const char *scan_exponent(const char *at, long *exponent) {
     return digit;
 }
 
+/* The upper 26 bits of a double, by Veltkamp's splitting. */
+static double upper_half(double value) {
+    double scaled = value * (0x1p27 + 1), shift = scaled - value;
+    return scaled - shift;
+}
+
+/* What rounding took from the product of a and b, exactly (Dekker). MinGW's fma() is not exact, so it cannot serve. */
+static double product_error(double a, double b, double product) {
+    double a_high = upper_half(a), a_low = a - a_high, b_high = upper_half(b), b_low = b - b_high;
+    return ((a_high * b_high - product) + a_high * b_low + a_low * b_high) + a_low * b_low;
+}
+
 /* mantissa / 10^places, correctly rounded; or NaN if it lies too near the middle of two doubles to tell. The mantissa
- * is split in two exact parts, and fma gives the first quotient's exact remainder. */
+ * is split in two exact parts, and the first part's quotient leaves an exact remainder. */
 static double long_quotient(uint64_t mantissa, long places) {
     double high = (double)(mantissa & ~0x7FFULL), low = (double)(mantissa & 0x7FF), power = powers_of_ten[places];
-    double first = high / power, rest = (fma(-first, power, high) + low) / power;
-    double margin = 1e-9 * fabs(rest);
+    double first = high / power, product = first * power;
+    double remainder = (high - product) - product_error(first, power, product);
+    double rest = (remainder + low) / power, margin = 1e-9 * fabs(rest);
     return first + (rest - margin) == first + (rest + margin) ? first + rest : NAN;
 }
 
+/* mantissa * 10^exponent, correctly rounded; or NaN if that needs strtod(). */
+static double quick_value(uint64_t mantissa, long exponent) {
+    if (FLT_EVAL_METHOD != 0 || labs(exponent) >= COUNT_OF(powers_of_ten))
+        return NAN;
+    if (mantissa > (1ULL << 53))
+        return exponent <= 0 ? long_quotient(mantissa, -exponent) : NAN;
+    /* Clinger's fast path: one operation on two exact doubles rounds correctly. */
+    return exponent < 0 ? (double)mantissa / powers_of_ten[-exponent] : (double)mantissa * powers_of_ten[exponent];
+}
+
 const char *number_scan(const char *text, double *value) {
+    enum { DIGITS_IN_64_BITS = 19 };
     const char *at = text + (*text == '+' || *text == '-');
     uint64_t mantissa = 0;
     long exponent = 0, digits = 0, significant = 0;
@@ -50,21 +74,19 @@ const char *number_scan(const char *text, double *value) {
         }
         mantissa = 10 * mantissa + (uint64_t)(*at - '0');
         digits++;
-        significant += significant || mantissa;
-        exponent -= fraction;
+        if (significant || mantissa)
+            significant++;
+        if (fraction)
+            exponent--;
     }
     if (!digits)
         return NULL;
     at = scan_exponent(at, &exponent);
-    double size = NAN;
-    if (FLT_EVAL_METHOD == 0 && significant <= 19 && labs(exponent) <= 22) {
-        if (mantissa <= (1ULL << 53)) /* Clinger's fast path: one operation on two exact doubles rounds correctly */
-            size =
-                exponent < 0 ? (double)mantissa / powers_of_ten[-exponent] : (double)mantissa * powers_of_ten[exponent];
-        else if (exponent <= 0)
-            size = long_quotient(mantissa, -exponent);
-    }
-    *value = isnan(size) ? strtod(text, NULL) : *text == '-' ? -size : size;
+    double size = significant <= DIGITS_IN_64_BITS ? quick_value(mantissa, exponent) : NAN;
+    if (isnan(size))
+        *value = strtod(text, NULL);
+    else
+        *value = *text == '-' ? -size : size;
     return isfinite(*value) ? at : NULL;
 }
 
@@ -74,7 +96,7 @@ bool number_parse(const char *text, double *value) {
 }
 
 /* The value's first 17 digits, rounded, when one exact power of ten scales it there. The product's rounding error is
- * recovered by fma, so the digits are exact. Returns how many of them follow the decimal point, or -1. */
+ * recovered, so the digits are exact. Returns how many of them follow the decimal point, or -1. */
 static int scale_to_digits(double size, uint64_t *digits) {
     int places = 0;
     while (places < COUNT_OF(powers_of_ten) && size * powers_of_ten[places] < 1e16)
@@ -82,26 +104,21 @@ static int scale_to_digits(double size, uint64_t *digits) {
     if (FLT_EVAL_METHOD != 0 || places == COUNT_OF(powers_of_ten) || !(size < 1e15))
         return -1;
     double product = size * powers_of_ten[places];
-    *digits = (uint64_t)((int64_t)product + (int64_t)rint(fma(size, powers_of_ten[places], -product)));
+    *digits = (uint64_t)((int64_t)product + (int64_t)rint(product_error(size, powers_of_ten[places], product)));
     return places;
 }
 
-void buffer_number(Buffer *buffer, double value) {
+static void append_by_printf(Buffer *buffer, double value) {
+    char text[40];
+    snprintf(text, sizeof text, "%.15g", value == 0 ? 0 : value); /* never -0 */
+    if (strtod(text, NULL) != value)
+        snprintf(text, sizeof text, "%.17g", value);
+    buffer_text(buffer, text);
+}
+
+/* Appends digits / 10^places, with no zeros at the end of its fraction. */
+static void append_decimal(Buffer *buffer, bool negative, uint64_t digits, int places) {
     char text[40], *end = text + sizeof text, *at = end;
-    uint64_t digits;
-    int places = scale_to_digits(fabs(value), &digits);
-    if (places < 0) {
-        snprintf(text, sizeof text, "%.15g", value == 0 ? 0 : value);
-        if (strtod(text, NULL) != value)
-            snprintf(text, sizeof text, "%.17g", value);
-        buffer_text(buffer, text);
-        return;
-    }
-    uint64_t fifteen = (digits + 50) / 100;
-    if (places >= 2 && (double)fifteen / powers_of_ten[places - 2] == fabs(value)) {
-        digits = fifteen;
-        places -= 2;
-    }
     for (; places > 0 && digits % 10 == 0; places--)
         digits /= 10;
     for (int written = 0; digits || written <= places; digits /= 10) {
@@ -109,9 +126,23 @@ void buffer_number(Buffer *buffer, double value) {
         if (++written == places)
             *--at = '.';
     }
-    if (value < 0)
+    if (negative)
         *--at = '-';
     buffer_append(buffer, at, (size_t)(end - at));
+}
+
+void buffer_number(Buffer *buffer, double value) {
+    uint64_t seventeen;
+    int places = scale_to_digits(fabs(value), &seventeen);
+    if (places < 0) {
+        append_by_printf(buffer, value);
+        return;
+    }
+    uint64_t fifteen = (seventeen + 50) / 100;
+    if (places >= 2 && (double)fifteen / powers_of_ten[places - 2] == fabs(value))
+        append_decimal(buffer, value < 0, fifteen, places - 2);
+    else
+        append_decimal(buffer, value < 0, seventeen, places);
 }
 
 char *number_readable(Arena *arena, double value) {

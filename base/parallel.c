@@ -1,16 +1,17 @@
 /* Hands numbered items to threads, and keeps the lowest item's failure. */
 #include "base/parallel.h"
 
-#include <locale.h>
 #include <pthread.h>
 #include <stdatomic.h>
+
+#include "base/system/system.h"
 
 typedef struct {
     void (*work)(void *data, Arena *scratch, int item, int thread);
     void *data;
     int count;
     atomic_int next;
-    locale_t locale;
+    Locale locale;
 } Queue;
 
 typedef struct {
@@ -31,7 +32,7 @@ static void do_item(void *data) {
 static void *drain(void *data) {
     Worker *worker = data;
     Queue *queue = worker->queue;
-    uselocale(queue->locale);
+    system_use_locale(queue->locale);
     while (!worker->failed && (worker->item = atomic_fetch_add(&queue->next, 1)) < queue->count) {
         worker->failed = !attempt(do_item, worker, &worker->failure);
         arena_free(worker->scratch);
@@ -44,7 +45,7 @@ static void *drain(void *data) {
 
 void parallel_for(Arena *arena, int jobs, int count, void (*work)(void *data, Arena *scratch, int item, int thread),
                   void *data) {
-    Queue queue = {work, data, count, 0, uselocale((locale_t)0)};
+    Queue queue = {.work = work, .data = data, .count = count, .locale = system_use_locale(NULL)};
     Worker *workers = NEW(arena, Worker, jobs);
     for (int i = 0; i < jobs; i++) {
         workers[i] = (Worker){.queue = &queue, .thread = i};
@@ -60,4 +61,24 @@ void parallel_for(Arena *arena, int jobs, int count, void (*work)(void *data, Ar
     }
     if (first_failed)
         fail_again(&first_failed->failure);
+}
+
+typedef struct {
+    void (*work)(void *data);
+    void *data;
+} Task;
+
+static void *do_task(void *data) {
+    const Task *task = data;
+    task->work(task->data);
+    return NULL;
+}
+
+bool run_on_new_thread(void (*work)(void *data), void *data) {
+    Task task = {.work = work, .data = data};
+    pthread_t thread;
+    if (pthread_create(&thread, NULL, do_task, &task) != 0)
+        return false;
+    pthread_join(thread, NULL);
+    return true;
 }

@@ -9,4 +9,8 @@
 void parallel_for(Arena *arena, int jobs, int count, void (*work)(void *data, Arena *scratch, int item, int thread),
                   void *data);
 
+/* Calls work(data), which must not fail(), on a new thread and waits for it. False, with nothing done, if no thread
+ * can be started, as in a browser. */
+bool run_on_new_thread(void (*work)(void *data), void *data);
+
 #endif

@@ -4,7 +4,9 @@
 #include <stdio.h>
 #include <string.h>
 
-static void reserve(Buffer *buffer, size_t more) {
+#include "base/system/system.h"
+
+void buffer_reserve(Buffer *buffer, size_t more) {
     if (buffer->length + more < buffer->capacity)
         return;
     size_t capacity = 2 * buffer->capacity + more + 1;
@@ -13,11 +15,12 @@ static void reserve(Buffer *buffer, size_t more) {
 }
 
 Buffer buffer_new(Arena *arena) {
-    return (Buffer){arena, NEW(arena, char, 32), 0, 32};
+    enum { FIRST_CAPACITY = 32 };
+    return (Buffer){.arena = arena, .text = NEW(arena, char, FIRST_CAPACITY), .capacity = FIRST_CAPACITY};
 }
 
 void buffer_append(Buffer *buffer, const char *bytes, size_t length) {
-    reserve(buffer, length);
+    buffer_reserve(buffer, length);
     if (length)
         memcpy(buffer->text + buffer->length, bytes, length);
     buffer->length += length;
@@ -29,7 +32,7 @@ void buffer_text(Buffer *buffer, const char *text) {
 }
 
 void buffer_char(Buffer *buffer, char character) {
-    reserve(buffer, 1);
+    buffer_reserve(buffer, 1);
     buffer->text[buffer->length++] = character;
     buffer->text[buffer->length] = '\0';
 }
@@ -42,7 +45,7 @@ void buffer_vformat(Buffer *buffer, const char *format, va_list arguments) {
     va_end(again);
     if (length < 0)
         fail_out_of_memory();
-    reserve(buffer, (size_t)length);
+    buffer_reserve(buffer, (size_t)length);
     if ((size_t)length < sizeof usual)
         memcpy(buffer->text + buffer->length, usual, (size_t)length + 1);
     else
@@ -86,6 +89,17 @@ bool text_equal(const char *a, const char *b) {
     return a && b && strcmp(a, b) == 0;
 }
 
+bool text_starts_with(const char *text, const char *start) {
+    return strncmp(text, start, strlen(start)) == 0;
+}
+
+bool text_is_ascii(const char *bytes, size_t length) {
+    for (size_t i = 0; i < length; i++)
+        if ((unsigned char)bytes[i] >= 0x80)
+            return false;
+    return true;
+}
+
 Texts text_split(Arena *arena, const char *text, char separator) {
     Texts parts = {0};
     while (*text) {
@@ -123,7 +137,7 @@ int text_position(const char *const *items, int count, const char *text) {
 static const char *next_character(const char *text) {
     do
         text++;
-    while (((unsigned char)*text & 0xC0) == 0x80);
+    while (utf8_continues(*text));
     return text;
 }
 
@@ -134,8 +148,12 @@ bool text_matches(const char *pattern, const char *text) {
         if (*pattern == '*') {
             after_star = ++pattern;
             retry = text;
-        } else if (*pattern == '?' || *pattern == *text) {
-            text = *pattern++ == '?' ? next_character(text) : text + 1;
+        } else if (*pattern == '?') {
+            pattern++;
+            text = next_character(text);
+        } else if (*pattern == *text) {
+            pattern++;
+            text++;
         } else if (after_star) {
             pattern = after_star;
             text = retry = next_character(retry);
@@ -152,8 +170,12 @@ static int smaller(int a, int b) {
     return a < b ? a : b;
 }
 
+static char lower_case(char character) {
+    return character >= 'A' && character <= 'Z' ? (char)(character - 'A' + 'a') : character;
+}
+
 static bool same_letter(char a, char b) {
-    return a == b || ((a | 0x20) == (b | 0x20) && (a | 0x20) >= 'a' && (a | 0x20) <= 'z');
+    return lower_case(a) == lower_case(b);
 }
 
 /* Edits that turn a into b, ignoring case; swapping two neighbours is one edit. */
@@ -192,23 +214,14 @@ const char *plural(int count) {
 }
 
 const char *text_for_shell(Arena *arena, const char *text) {
-    if (*text && !text[strspn(text, "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-+=.,/:@%")])
-        return text;
-    Buffer quoted = buffer_new(arena);
-    buffer_char(&quoted, '\'');
-    for (; *text; text++)
-        if (*text == '\'')
-            buffer_text(&quoted, "'\\''");
-        else
-            buffer_char(&quoted, *text);
-    buffer_char(&quoted, '\'');
-    return quoted.text;
+    return system_shell_word(arena, text);
 }
 
 int text_width(const char *text, size_t length) {
     int width = 0;
     for (size_t i = 0; i < length; i++)
-        width += ((unsigned char)text[i] & 0xC0) != 0x80;
+        if (!utf8_continues(text[i]))
+            width++;
     return width;
 }
 
@@ -233,6 +246,6 @@ void buffer_wrapped(Buffer *buffer, const char *text, int column, int indent) {
 char *text_lower(Arena *arena, const char *text) {
     char *lower = text_slice(arena, text, strlen(text));
     for (char *at = lower; *at; at++)
-        *at = (char)(*at >= 'A' && *at <= 'Z' ? *at | 0x20 : *at);
+        *at = lower_case(*at);
     return lower;
 }

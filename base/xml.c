@@ -8,6 +8,9 @@
 
 enum { DEEPEST_NESTING = 200, LARGEST_CHUNK = 1 << 16 };
 
+/* The pointers that libxml2 gives for each attribute. */
+enum { ATTRIBUTE_NAME, ATTRIBUTE_PREFIX, ATTRIBUTE_URI, ATTRIBUTE_VALUE, ATTRIBUTE_END, ATTRIBUTE_POINTERS };
+
 struct XmlParser {
     Arena *arena;
     const char *name, *remedy;
@@ -19,7 +22,7 @@ struct XmlParser {
     Failure failure;
     VECTOR(XmlAttribute) attributes;
     Buffer values;
-    /* The event being handled. libxml2 gives five pointers for an attribute; the last two bound its value. */
+    /* The event being handled. */
     const char *event_text;
     int event_count;
     const xmlChar **event_attributes;
@@ -44,21 +47,29 @@ static void append_value(Buffer *values, const char *at, const char *end) {
     buffer_char(values, '\0');
 }
 
+static const char *attribute_part(const XmlParser *parser, int attribute, int part) {
+    return (const char *)parser->event_attributes[ATTRIBUTE_POINTERS * attribute + part];
+}
+
 static void open_event(void *data) {
     XmlParser *parser = data;
     if (parser->depth == DEEPEST_NESTING)
         fail(STATUS_BAD_INPUT, "%s: XML nested deeper than the limit of %d; %s", parser->name, DEEPEST_NESTING,
              parser->remedy);
-    const xmlChar **raw = parser->event_attributes;
     buffer_clear(&parser->values);
     for (int i = 0; i < parser->event_count; i++)
-        append_value(&parser->values, (const char *)raw[5 * i + 3], (const char *)raw[5 * i + 4]);
+        append_value(&parser->values, attribute_part(parser, i, ATTRIBUTE_VALUE),
+                     attribute_part(parser, i, ATTRIBUTE_END));
     parser->attributes.count = 0;
     const char *value = parser->values.text;
     for (int i = 0; i < parser->event_count; i++, value += strlen(value) + 1)
-        PUSH(parser->arena, parser->attributes, (XmlAttribute){(const char *)raw[5 * i], value});
-    XmlTag tag = {parser->event_text, parser->attributes.items, parser->attributes.count, parser->depth++,
-                  parser->context->input->line};
+        PUSH(parser->arena, parser->attributes,
+             (XmlAttribute){.name = attribute_part(parser, i, ATTRIBUTE_NAME), .value = value});
+    XmlTag tag = {.name = parser->event_text,
+                  .attributes = parser->attributes.items,
+                  .attribute_count = parser->attributes.count,
+                  .depth = parser->depth++,
+                  .line = parser->context->input->line};
     if (parser->handlers.open)
         parser->handlers.open(parser->data, &tag);
 }
@@ -135,14 +146,19 @@ typedef struct {
 } Printer;
 
 static Printer silence(void) {
-    Printer before = {xmlGenericError, xmlGenericErrorContext};
+    Printer before = {.print = xmlGenericError, .data = xmlGenericErrorContext};
     xmlSetGenericErrorFunc(NULL, ignore_message);
     return before;
 }
 
 XmlParser *xml_parser_new(Arena *arena, const char *name, const char *remedy, XmlHandlers handlers, void *data) {
     XmlParser *parser = NEW(arena, XmlParser, 1);
-    *parser = (XmlParser){arena, name, remedy, handlers, data, .values = buffer_new(arena)};
+    *parser = (XmlParser){.arena = arena,
+                          .name = name,
+                          .remedy = remedy,
+                          .handlers = handlers,
+                          .data = data,
+                          .values = buffer_new(arena)};
     xmlSAXHandler sax = {.initialized = XML_SAX2_MAGIC,
                          .startElementNs = on_open,
                          .endElementNs = on_close,
@@ -190,25 +206,31 @@ const char *xml_attribute(const XmlTag *tag, const char *name) {
     return NULL;
 }
 
+static const char *const entities[128] = {['&'] = "&amp;",  ['<'] = "&lt;",   ['>'] = "&gt;",  ['\r'] = "&#13;",
+                                          ['"'] = "&quot;", ['\''] = "&#39;", ['\t'] = "&#9;", ['\n'] = "&#10;"};
+
+/* The length of the character here if it can stand as it is, else 0. */
+static size_t plain_length(const char *text, bool in_attribute) {
+    unsigned char first = (unsigned char)*text;
+    if (first >= COUNT_OF(entities))
+        return utf8_length(text);
+    if (entities[first])
+        return !in_attribute && strchr("\"'\t\n", first) ? 1 : 0;
+    return first >= ' ' ? 1 : 0;
+}
+
 static void escape(Buffer *buffer, const char *text, bool in_attribute) {
-    static const char *const entities[128] = {['&'] = "&amp;",  ['<'] = "&lt;",   ['>'] = "&gt;",  ['\r'] = "&#13;",
-                                              ['"'] = "&quot;", ['\''] = "&#39;", ['\t'] = "&#9;", ['\n'] = "&#10;"};
+    static const char replacement_character[] = "\xEF\xBF\xBD";
     const char *plain = text;
     while (*text) {
-        if (*text >= ' ' && *text < 0x7F && !entities[(int)*text]) {
-            text++;
-            continue;
-        }
-        const char *entity = (unsigned char)*text < 128 ? entities[(int)*text] : NULL;
-        size_t length = entity                       ? !in_attribute && strchr("\"'\t\n", *text)
-                        : (unsigned char)*text < ' ' ? 0
-                                                     : utf8_length(text);
+        size_t length = plain_length(text, in_attribute);
         if (length) {
             text += length;
             continue;
         }
+        const char *entity = (unsigned char)*text < COUNT_OF(entities) ? entities[(int)*text] : NULL;
         buffer_append(buffer, plain, (size_t)(text - plain));
-        buffer_text(buffer, entity ? entity : "\xEF\xBF\xBD"); /* U+FFFD, the replacement character */
+        buffer_text(buffer, entity ? entity : replacement_character);
         plain = ++text;
     }
     buffer_append(buffer, plain, (size_t)(text - plain));

@@ -4,10 +4,9 @@
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "base/file.h"
+#include "base/system/system.h"
 #include "tools/process.h"
 #include "tools/sam_io.h"
 #include "tools/usage.h"
@@ -16,7 +15,8 @@ typedef struct {
     Invocation call;
     int argc;
     char **argv;
-    bool quiet, progress_shown;
+    bool quiet;
+    int progress_width; /* of the line of progress that the terminal shows, or 0 */
     Status status;
 } Run;
 
@@ -29,17 +29,31 @@ static const Option shared_options[] = {
     {"version", NULL, "print the version"},
     {0}};
 
+/* With spaces, since older Windows consoles know no escape sequences. */
+static void erase_progress(Run *run) {
+    if (!run->progress_width)
+        return;
+    char line[sizeof(Failure) + 64];
+    snprintf(line, sizeof line, "\r%*s\r", run->progress_width, "");
+    system_print(STANDARD_ERROR, line, strlen(line));
+    run->progress_width = 0;
+}
+
+/* Allocates nothing, as it also says that memory has run out. */
 static void say(Run *run, const char *label, const char *text, bool is_progress) {
-    fprintf(stderr, "%s%s: %s%s%s", run->progress_shown ? "\r\033[K" : "", run->call.command->name, label, text,
-            is_progress ? "" : "\n");
-    run->progress_shown = is_progress;
+    char line[sizeof(Failure) + 64];
+    erase_progress(run);
+    snprintf(line, sizeof line, "%s: %s%s%s", run->call.command->name, label, text, is_progress ? "" : "\n");
+    system_print(STANDARD_ERROR, line, strlen(line));
+    if (is_progress)
+        run->progress_width = text_width(line, strlen(line));
 }
 
 static void hear(void *data, NoteKind kind, const char *text) {
     Run *run = data;
     if (kind == NOTE_WARNING)
         say(run, "warning: ", text, false);
-    else if (!run->quiet && (kind == NOTE_PLAIN || isatty(STDERR_FILENO)))
+    else if (!run->quiet && (kind == NOTE_PLAIN || system_is_terminal(STANDARD_ERROR)))
         say(run, "", text, kind == NOTE_PROGRESS);
 }
 
@@ -76,28 +90,37 @@ static const char *choose_format(const Invocation *call) {
     return option_text(call, "to");
 }
 
-static bool same_file(const struct stat *output, const char *path) {
-    struct stat input;
-    bool exists = (path ? stat(path, &input) : fstat(STDIN_FILENO, &input)) == 0;
-    return exists && input.st_dev == output->st_dev && input.st_ino == output->st_ino;
+static bool is_an_input(const Invocation *call, const char *output) {
+    for (int i = 0; i < call->operands.count; i++)
+        if (system_same_file(output, call->operands.items[i]))
+            return true;
+    for (int i = 0; i < call->given.count; i++) {
+        GivenOption given = call->given.items[i];
+        bool may_name_a_file = given.value && !given.option->choices && given.value != output;
+        if (may_name_a_file && system_same_file(output, given.value))
+            return true;
+    }
+    return system_same_file(output, NULL);
 }
 
 static void protect_inputs(const Invocation *call) {
     const char *path = option_text(call, "output");
-    struct stat output;
-    if (!path || stat(path, &output) != 0 || !S_ISREG(output.st_mode))
-        return;
-    bool is_input = same_file(&output, NULL);
-    for (int i = 0; i < call->operands.count; i++)
-        is_input |= same_file(&output, call->operands.items[i]);
-    for (int i = 0; i < call->given.count; i++) {
-        GivenOption given = call->given.items[i];
-        if (given.value && !given.option->choices && given.value != path)
-            is_input |= same_file(&output, given.value);
-    }
-    if (is_input)
+    if (path && is_an_input(call, path))
         fail(STATUS_BAD_INPUT, "%s is both an input and the output; write to another name, so that nothing is lost",
              path);
+}
+
+/* The window would close before any message could be read. */
+static void explain_double_click(const Invocation *call) {
+    Buffer text = buffer_new(call->arena);
+    usage_help(&text, call);
+    buffer_format(&text,
+                  "\n%s is a command to type, with the name of a file after it.\n"
+                  "Double-click samkit.cmd, in the folder above this one, for a prompt at which to type it.\n\n"
+                  "Press Enter to close this window.\n",
+                  call->command->name);
+    file_write(call->arena, NULL, &text);
+    system_wait_for_enter();
 }
 
 static void run_command(void *data) {
@@ -105,7 +128,12 @@ static void run_command(void *data) {
     Invocation *call = &run->call;
     call->arena = arena_new(NULL);
     gather_options(call);
-    options_parse(call, run->argc, run->argv);
+    Texts words = system_arguments(call->arena, run->argc, run->argv);
+    if (words.count == 1 && system_was_double_clicked()) {
+        explain_double_click(call);
+        return;
+    }
+    options_parse(call, words);
     run->quiet = option_given(call, "quiet");
     Buffer about = buffer_new(call->arena);
     if (option_given(call, "help"))
@@ -128,21 +156,20 @@ static void run_command(void *data) {
 int command_main(const Command *command, int argc, char **argv) {
     prepare_process();
     Run run = {.call.command = command, .argc = argc, .argv = argv};
-    listen_with((Listener){hear, &run});
+    listen_with((Listener){.hear = hear, .data = &run});
     Failure failure;
     if (!attempt(run_command, &run, &failure)) {
         say(&run, "error: ", failure.message, false);
         run.status = failure.status;
     }
-    if (run.progress_shown)
-        fputs("\r\033[K", stderr);
+    erase_progress(&run);
     arena_free(run.call.arena);
     return (int)run.status;
 }
 
 void command_write(const Invocation *call, const Buffer *content) {
     const char *path = option_text(call, "output");
-    if (!path && text_equal(call->format, "xlsx") && isatty(STDOUT_FILENO))
+    if (!path && text_equal(call->format, "xlsx") && system_is_terminal(STANDARD_OUTPUT))
         fail(STATUS_BAD_INPUT, "a workbook cannot be shown on a terminal; add -o FILE.xlsx");
     file_write(call->arena, path, content);
 }

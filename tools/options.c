@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/number.h"
+#include "base/system/system.h"
 #include "tools/usage.h"
 
 static const Option *find_option(const Invocation *call, const char *name) {
@@ -40,20 +41,21 @@ static const char *long_form(Arena *arena, const char *word) {
     return text_equal(word, "-h") ? "help" : text_equal(word, "-q") ? "quiet" : word + 1;
 }
 
-void options_parse(Invocation *call, int argc, char **argv) {
+void options_parse(Invocation *call, Texts words) {
     bool only_operands = false;
-    for (int i = 1; i < argc; i++) {
-        if (only_operands || argv[i][0] != '-' || !argv[i][1]) {
-            PUSH(call->arena, call->operands, argv[i]);
-        } else if (text_equal(argv[i], "--")) {
+    for (int i = 1; i < words.count; i++) {
+        const char *typed = words.items[i];
+        if (only_operands || typed[0] != '-' || !typed[1]) {
+            system_add_files(call->arena, &call->operands, typed);
+        } else if (text_equal(typed, "--")) {
             only_operands = true;
         } else {
-            const char *word = long_form(call->arena, argv[i]);
+            const char *word = long_form(call->arena, typed);
             size_t length = strcspn(word, "=");
             const Option *option = find_option(call, text_slice(call->arena, word, length));
             const char *value = word[length] ? word + length + 1 : NULL;
-            if (option->value && !value && i + 1 < argc)
-                value = argv[++i];
+            if (option->value && !value && i + 1 < words.count)
+                value = words.items[++i];
             take_option(call, option, value);
         }
     }

@@ -5,7 +5,7 @@
 #include "base/file.h"
 #include "tools/command.h"
 
-void options_parse(Invocation *call, int argc, char **argv);
+void options_parse(Invocation *call, Texts words); /* the first word is the command's name */
 
 bool option_given(const Invocation *call, const char *name);
 const char *option_text(const Invocation *call, const char *name); /* else its default, else NULL */

@@ -1,8 +1,8 @@
-/* Sets up a command's process: its heap, its signals and its libraries' threads. */
+/* Tunes a command's process on Linux with glibc: its heap, and its libraries' threads. */
 #define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier)
 #include "tools/process.h"
 
-#include <signal.h>
+#include "base/system/system.h"
 
 #if defined(__linux__) && defined(__GLIBC__)
 #include <malloc.h>
@@ -12,10 +12,9 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "base/arena.h"
 #include "base/dense.h"
 
-enum { LARGEST_FROM_HEAP = 32 << 20, HEAP = 256 << 20 };
+enum { LARGEST_FROM_HEAP = 32 << 20, HEAP = 256 << 20, PAGE = 4096, USUAL_MOST_MAPPINGS = 65536 };
 
 static cpu_set_t processors;
 
@@ -42,10 +41,18 @@ static void refuse_without_work_space(void) {
     }
 }
 
-/* These run before any library starts. */
-__attribute__((section(".preinit_array"), used,
-               aligned(sizeof(void *)))) static void (*const before_libraries[])(void) = {refuse_without_work_space,
-                                                                                          hide_processors};
+static void before_libraries_start(void) {
+    refuse_without_work_space();
+    hide_processors();
+}
+
+/* The loader calls what this section lists before any library's own start. */
+static void (*const first_call)(void) __attribute__((section(".preinit_array"), used)) = before_libraries_start;
+
+static void show_processors(void) {
+    if (CPU_COUNT(&processors))
+        sched_setaffinity(0, sizeof processors, &processors);
+}
 
 /* Page faults are a third of a short command's time. So the heap is reserved at once, asks for huge pages, and is
  * never given back. Only the part that is used takes memory. */
@@ -60,18 +67,22 @@ static void reserve_heap(void) {
         return; /* another allocator is in use, such as a sanitizer's */
     char *heap = malloc(HEAP);
     if (heap)
-        madvise(heap - (uintptr_t)heap % 4096, HEAP, MADV_HUGEPAGE);
+        madvise(heap - (uintptr_t)heap % PAGE, HEAP, MADV_HUGEPAGE);
     free(heap);
-    mallopt(M_MMAP_MAX, 65536); /* the default */
+    mallopt(M_MMAP_MAX, USUAL_MOST_MAPPINGS);
 }
 
 void omp_set_max_active_levels(int levels) __attribute__((weak));
 
-static void tune(void) {
-    if (omp_set_max_active_levels) /* CHOLMOD would start four threads, and exit if it could not */
+/* CHOLMOD would start four threads, and exit if it could not. */
+static void switch_off_openmp(void) {
+    if (omp_set_max_active_levels)
         omp_set_max_active_levels(0);
-    if (CPU_COUNT(&processors))
-        sched_setaffinity(0, sizeof processors, &processors);
+}
+
+static void tune(void) {
+    switch_off_openmp();
+    show_processors();
     reserve_heap();
 }
 #else
@@ -80,7 +91,6 @@ static void tune(void) {
 #endif
 
 void prepare_process(void) {
-    signal(SIGPIPE, SIG_IGN); /* a closed pipe or a size limit is then an error from write() */
-    signal(SIGXFSZ, SIG_IGN);
+    system_start_command();
     tune();
 }

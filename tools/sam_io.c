@@ -1,8 +1,7 @@
 /* Reads a command's study with the options that every command shares, and writes it. */
 #include "tools/sam_io.h"
 
-#include <unistd.h>
-
+#include "base/system/system.h"
 #include "study/stream.h"
 
 const Option reading_options[] = {
@@ -29,7 +28,7 @@ ReadSettings command_read_settings(const Invocation *call) {
 
 Study command_read_study(const Invocation *call, int operand, const ReadSettings *settings) {
     const char *path = operand < call->operands.count ? call->operands.items[operand] : NULL;
-    if (!path && isatty(STDIN_FILENO))
+    if (!path && system_is_terminal(STANDARD_INPUT))
         fail(STATUS_BAD_INPUT, "no input; name a file or pipe one in, and see %s --help", call->command->name);
     const ReadSettings from_options = command_read_settings(call);
     Study study = study_read(call->arena, file_read(call->arena, path), settings ? settings : &from_options);

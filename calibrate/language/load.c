@@ -1,12 +1,10 @@
 /* Gathering a model's statements from its file and those that it includes. */
 #include "calibrate/language/load.h"
 
-#include <errno.h>
-#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "base/encoding.h"
+#include "base/system/system.h"
 #include "calibrate/language/lexer.h"
 #include "calibrate/language/parser.h"
 #include "calibrate/language/resolve.h"
@@ -43,31 +41,17 @@ Texts model_built_in_names(Arena *arena) {
     return names;
 }
 
-static const char *real_path_of(Arena *arena, const char *path) {
-    char *resolved = realpath(path, NULL);
-    if (resolved)
-        arena_defer(arena, free, resolved);
-    else if (errno == ENOMEM)
-        fail_out_of_memory();
-    return resolved;
-}
-
-static const char *folder_of(Arena *arena, const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? text_slice(arena, path, (size_t)(slash + 1 - path)) : "";
-}
-
 static Source find_include(Arena *arena, const Source *from, const Statement *include) {
     const char *name = include->description;
     const File *file = built_in(arena, name);
     if (file)
         return (Source){*file, NULL};
     if (from->real_path && strncmp(name, "./", 2) == 0) {
-        const char *folder = folder_of(arena, from->real_path);
-        const char *path = real_path_of(arena, text_format(arena, "%s%s", folder, name + 2));
+        const char *folder = path_folder(arena, from->real_path);
+        const char *path = system_real_path(arena, text_format(arena, "%s%s", folder, name + 2));
         if (path && strncmp(path, folder, strlen(folder)) == 0 && text_matches("*.model", path)) {
             File content = file_read(arena, path);
-            content.name = text_format(arena, "%s%s", folder_of(arena, from->file.name), name + 2);
+            content.name = text_format(arena, "%s%s", path_folder(arena, from->file.name), name + 2);
             return (Source){file_decode(arena, content, NULL), path};
         }
     }
@@ -181,12 +165,12 @@ const Model *model_load(Arena *arena, const char *name_or_path) {
     const File *file = strchr(name_or_path, '/') ? NULL : built_in(arena, name_or_path);
     if (file)
         return model_from_text(arena, name_or_path, *file);
-    if (!strpbrk(name_or_path, "/.") && access(name_or_path, F_OK) != 0) {
+    if (!strpbrk(name_or_path, "/\\.") && !system_real_path(arena, name_or_path)) {
         Texts names = model_built_in_names(arena);
         fail(STATUS_BAD_INPUT, "there is no model %s%s; choose from %s, or give the path of a model file", name_or_path,
              text_suggestion(arena, name_or_path, names.items, names.count),
              text_list(arena, names.items, names.count, names.count));
     }
     File content = file_decode(arena, file_read(arena, name_or_path), NULL);
-    return load(arena, name_or_path, (Source){content, real_path_of(arena, name_or_path)});
+    return load(arena, name_or_path, (Source){content, system_real_path(arena, name_or_path)});
 }

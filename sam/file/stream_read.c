@@ -29,6 +29,12 @@ static void check_root(const Sam *sam, const XmlTag *tag) {
     if (version > STREAM_VERSION)
         fail(STATUS_BAD_INPUT, "%s: the stream has format version %s, newer than this samkit's %d; upgrade samkit",
              sam->source, text, STREAM_VERSION);
+    const char *letter = xml_attribute(tag, "encoding-check");
+    if (letter && !text_equal(letter, STREAM_CHECK_LETTER))
+        fail(STATUS_BAD_INPUT,
+             "%s: the stream's letters have been changed, as PowerShell 5 does after | and >; write the stream with -o "
+             "FILE, and name that file instead of piping it",
+             sam->source);
 }
 
 static int account_named(const Sam *sam, const Element *place, const char *name) {

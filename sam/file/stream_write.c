@@ -3,7 +3,9 @@
 
 #include <math.h>
 
+#include "base/encoding.h"
 #include "base/number.h"
+#include "base/system/system.h"
 
 static Element *accounts_element(Arena *arena, const Sam *sam) {
     Element *accounts = element_new(arena, "accounts");
@@ -55,9 +57,38 @@ static void write_cells(Arena *arena, Buffer *out, const Sam *sam) {
     buffer_text(out, " </cells>\n");
 }
 
+/* Writes by its number each character that is not ASCII, and each ?, which is what a shell leaves of one. */
+static void append_as_ascii(Buffer *out, const char *text) {
+    while (*text) {
+        size_t length = utf8_length(text);
+        if (length > 1 || *text == '?')
+            buffer_format(out, "&#%lu;", utf8_code_point(text, length));
+        else
+            buffer_char(out, *text);
+        text += length ? length : 1;
+    }
+}
+
+/* Windows PowerShell 5 keeps only ASCII in a pipe. So on Windows the stream is made ASCII, and elsewhere it is marked
+ * so that the damage would show. `rest` is where the root's attributes end. */
+static void guard_encoding(Arena *scratch, Buffer *out, size_t rest) {
+    if (!system_may_recode() && text_is_ascii(out->text + rest, out->length - rest))
+        return;
+    const char *text = text_copy(scratch, out->text + rest);
+    out->length = rest;
+    if (system_may_recode()) {
+        append_as_ascii(out, text);
+    } else {
+        buffer_text(out, " encoding-check=\"" STREAM_CHECK_LETTER "\"");
+        buffer_text(out, text);
+    }
+}
+
 void stream_write(Buffer *out, const Sam *sam, const Element *later_parts) {
     Arena *scratch = arena_new(out->arena);
-    buffer_format(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<samkit version=\"%d\">\n", STREAM_VERSION);
+    buffer_format(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<samkit version=\"%d\"", STREAM_VERSION);
+    size_t after_version = out->length;
+    buffer_text(out, ">\n");
     Element *history = element_new(scratch, "history");
     for (int i = 0; i < sam->history.count; i++)
         element_add_text(history, "command", sam->history.items[i]);
@@ -67,5 +98,6 @@ void stream_write(Buffer *out, const Sam *sam, const Element *later_parts) {
     for (int i = 0; later_parts && i < later_parts->children.count; i++)
         element_write(out, later_parts->children.items[i], 1);
     buffer_text(out, "</samkit>\n");
+    guard_encoding(scratch, out, after_version);
     arena_free(scratch);
 }

@@ -91,9 +91,23 @@ def test_nothing_is_lost_or_left_behind():
     assert Path("out.xml").read_text() == "kept" and sorted(os.listdir()) == ["out.xml", "sam.csv"]
 
 
-def test_closed_pipe_is_a_clear_error():
-    study = f"{calibrated('stage', 'israel')} | sam-solve --scenarios {EXAMPLES}/israel/study.yaml"
-    assert "stopped reading" in run(f"{CAPS}{study} | head -c 1", status=2).stderr
+def test_a_reader_may_stop_early():
+    study = f"{calibrated('stage', 'israel')} -q | sam-solve -q --scenarios {EXAMPLES}/israel/study.yaml"
+    done = run(f"{CAPS}{study} | head -c 1")
+    assert (done.stdout, done.stderr) == ("<", "")
+
+
+@pytest.mark.parametrize("source", ["huge.csv", "< huge.csv"])
+def test_a_file_over_the_limit_is_refused_unread(source):
+    """Reading it would pass the cap on memory."""
+    assert "limit of 1 GiB" in run(f"truncate -s 1025M huge.csv; {CAPS}sam-read {source}", status=2).stderr
+
+
+def test_a_leftover_part_file_blocks_nothing_and_is_left_alone():
+    """exec keeps the shell's process number, as a container does from run to run."""
+    run(f"echo old | tee out.xml.$$.part > out.xml.$(($$ + 1)).part; exec sam-read {RAW} -o out.xml")
+    run(f"sam-diff {RAW} out.xml")
+    assert [path.read_text() for path in Path().glob("*.part")] == ["old\n"] * 2
 
 
 def open_files(process):
