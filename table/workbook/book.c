@@ -3,7 +3,8 @@
 
 #include <ctype.h>
 #include <string.h>
-#include <strings.h>
+
+#include "base/label.h"
 
 enum { MOST_SHEETS = 4096, LONGEST_CELL_TEXT = 1 << 17 };
 
@@ -11,14 +12,16 @@ typedef struct {
     size_t always, per_byte, most; /* `always` and so many for each byte of the file, up to `most` */
 } Allowance;
 
-static const Allowance CELLS = {4000000, 20, MOST_ENTRIES}, BYTES = {16 << 20, 400, 1 << 30};
+static const Allowance CELLS = {.always = 4000000, .per_byte = 20, .most = MOST_ENTRIES};
+static const Allowance BYTES = {.always = 16 << 20, .per_byte = 400, .most = 1 << 30};
 
-static _Noreturn void past_limit(const Book *book, size_t limit, const char *what) {
+static _Noreturn void past_limit(Book *book, size_t limit, const char *what) {
+    book->is_past_limit = true;
     fail(STATUS_BAD_INPUT, "%s: the workbook is past the limit of %zu %s; save the matrix alone, or as CSV",
          book->file.name, limit, what);
 }
 
-static void spend(const Book *book, size_t *spent, size_t amount, Allowance allowance, const char *what) {
+static void spend(Book *book, size_t *spent, size_t amount, Allowance allowance, const char *what) {
     size_t room = allowance.most - allowance.always, length = book->file.length;
     size_t limit = allowance.always + (length < room / allowance.per_byte ? length * allowance.per_byte : room);
     if (amount > limit - *spent)
@@ -47,7 +50,22 @@ Grid *book_add_sheet(Book *book, const char *name) {
 }
 
 bool book_wants(const Book *book, const Grid *sheet) {
-    return !book->settings.sheet || strcasecmp(book->settings.sheet, sheet->sheet) == 0;
+    return !book->settings.sheet || label_same(book->settings.sheet, sheet->sheet);
+}
+
+static void finish_sheet(void *sheet) {
+    grid_finish(sheet);
+}
+
+void book_try_sheet(Book *book, Grid *sheet, void (*read)(void *data), void *data) {
+    Failure failure;
+    if (attempt(read, data, &failure) && attempt(finish_sheet, sheet, &failure))
+        return;
+    fail_if_fatal(&failure);
+    if (book->is_past_limit || book->grids.count == 1 || book->settings.sheet)
+        fail_again(&failure);
+    sheet->fault = text_copy(book->arena, failure.message);
+    sheet->entries.count = 0;
 }
 
 void book_put(Book *book, Grid *sheet, Entry entry) {
@@ -61,7 +79,12 @@ void book_put(Book *book, Grid *sheet, Entry entry) {
     grid_add(sheet, entry, length);
 }
 
-void book_gather(const Book *book, Buffer *cell, const char *text, size_t length) {
+void book_put_styled(Book *book, Grid *sheet, Entry entry, int style) {
+    char room[FORMATTED_ROOM];
+    book_put(book, sheet, formats_apply(&book->formats, style, entry, room));
+}
+
+void book_gather(Book *book, Buffer *cell, const char *text, size_t length) {
     if (cell->length + length > LONGEST_CELL_TEXT)
         past_limit(book, LONGEST_CELL_TEXT, "bytes in one cell");
     buffer_append(cell, text, length);
@@ -70,8 +93,9 @@ void book_gather(const Book *book, Buffer *cell, const char *text, size_t length
 void book_settle_formulas(Book *book, Grid *sheet, Formulas formulas) {
     for (int i = 0; i < formulas.placeholders.count; i++) {
         Entry entry = formulas.placeholders.items[i];
-        book_put(book, sheet,
-                 formulas.some_result ? entry : (Entry){entry.row, entry.column, ENTRY_FORMULA_WITHOUT_VALUE});
+        if (!formulas.some_result)
+            entry.kind = ENTRY_FORMULA_WITHOUT_VALUE;
+        book_put(book, sheet, entry);
     }
 }
 

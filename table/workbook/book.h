@@ -4,6 +4,7 @@
 #define TABLE_WORKBOOK_BOOK_H
 
 #include "table/grid.h"
+#include "table/workbook/number_format.h"
 
 typedef struct {
     Arena *arena, *scratch; /* for the grids, and for what is needed only while reading */
@@ -11,14 +12,21 @@ typedef struct {
     GridSettings settings;
     Grids grids;
     size_t cells, unpacked, text; /* so far; the last two in bytes */
+    bool is_past_limit;
+    NumberFormats formats;
 } Book;
 
 Grid *book_add_sheet(Book *book, const char *name);
 bool book_wants(const Book *book, const Grid *sheet);
 
+/* Runs read(data), which fills the sheet. If that fails, the sheet is left empty with the failure as its fault. */
+void book_try_sheet(Book *book, Grid *sheet, void (*read)(void *data), void *data);
+
 void book_put(Book *book, Grid *sheet, Entry entry);
+/* The same for a cell that has one of the book's styles. */
+void book_put_styled(Book *book, Grid *sheet, Entry entry, int style);
 /* Adds to a cell's text as it is gathered. */
-void book_gather(const Book *book, Buffer *cell, const char *text, size_t length);
+void book_gather(Book *book, Buffer *cell, const char *text, size_t length);
 
 /* These fail past the limit. */
 void book_count_cells(Book *book, size_t count);

@@ -4,6 +4,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/names.h"
 #include "base/number.h"
 
 enum { BODY_DEPTH = 1, SHEET_DEPTH = 3 };
@@ -17,6 +18,8 @@ typedef struct {
     int cell_depth, paragraph_depth; /* 0 outside one */
     bool in_body, has_formula, has_type, text_is_given;
     Buffer text;
+    const char *style;   /* the one being defined, if it is for sheets */
+    Names hidden_styles; /* those of sheets that are not shown */
 } Reader;
 
 static int repeats(const Reader *reader, const XmlTag *tag, const char *attribute) {
@@ -39,18 +42,30 @@ static bool has_type(const XmlTag *tag, const char *type) {
     return false;
 }
 
+static EntryKind declared_kind(const XmlTag *tag) {
+    if (has_type(tag, "error"))
+        return ENTRY_ERROR;
+    if (has_type(tag, "float") || has_type(tag, "percentage") || has_type(tag, "currency"))
+        return ENTRY_NUMBER;
+    return has_type(tag, "date") || has_type(tag, "time") ? ENTRY_DATE : ENTRY_TEXT;
+}
+
+/* NULL if the cell's text is in its paragraphs. */
+static const char *text_in_attribute(const XmlTag *tag) {
+    static const char *const attributes[] = {"string-value", "boolean-value", "time-value", "date-value"};
+    const char *text = NULL;
+    for (int i = 0; !text && i < COUNT_OF(attributes); i++)
+        text = xml_attribute(tag, attributes[i]);
+    return text;
+}
+
 static void open_cell(Reader *reader, const XmlTag *tag) {
-    const char *value = xml_attribute(tag, "value"), *text = xml_attribute(tag, "string-value");
-    bool is_number = has_type(tag, "float") || has_type(tag, "percentage") || has_type(tag, "currency");
+    const char *value = xml_attribute(tag, "value"), *text = text_in_attribute(tag);
     reader->has_formula = xml_attribute(tag, "formula") != NULL;
     reader->has_type = xml_attribute(tag, "value-type") != NULL;
-    reader->cell.kind = has_type(tag, "error") ? ENTRY_ERROR : is_number ? ENTRY_NUMBER : ENTRY_TEXT;
+    reader->cell.kind = declared_kind(tag);
     if (reader->cell.kind == ENTRY_NUMBER && !(value && number_parse(value, &reader->cell.number)))
         reader->cell.kind = reader->has_formula && !value ? ENTRY_FORMULA_WITHOUT_VALUE : ENTRY_ERROR;
-    if (!text && !is_number)
-        text = xml_attribute(tag, has_type(tag, "boolean") ? "boolean-value"
-                                  : has_type(tag, "time")  ? "time-value"
-                                                           : "date-value");
     reader->column_repeats = repeats(reader, tag, "number-columns-repeated");
     reader->cell_depth = tag->depth;
     reader->text_is_given = text && *text;
@@ -70,9 +85,23 @@ static void open_in_cell(Reader *reader, const XmlTag *tag) {
         book_gather(reader->book, &reader->text, " ", 1);
 }
 
+static void open_in_styles(Reader *reader, const XmlTag *tag) {
+    Arena *arena = reader->book->scratch;
+    if (text_equal(tag->name, "style")) {
+        bool is_for_sheets = text_equal(xml_attribute(tag, "family"), "table");
+        reader->style = is_for_sheets ? text_copy(arena, xml_attribute(tag, "name")) : NULL;
+    } else if (reader->style && text_equal(tag->name, "table-properties") &&
+               text_equal(xml_attribute(tag, "display"), "false")) {
+        names_put(arena, &reader->hidden_styles, reader->style, 0);
+    }
+}
+
 static void open_sheet(Reader *reader, const XmlTag *tag) {
-    const char *name = xml_attribute(tag, "name");
+    const char *name = xml_attribute(tag, "name"), *style = xml_attribute(tag, "style-name");
+    if (name && text_matches("'*'#*", name))
+        return; /* the cache of a linked file, named as in 'file:///data.ods'#Sheet1 */
     Grid *sheet = book_add_sheet(reader->book, name ? name : "");
+    sheet->hidden = style && names_get(&reader->hidden_styles, style) >= 0;
     reader->sheet = book_wants(reader->book, sheet) ? sheet : NULL;
     reader->cell = (Entry){0};
     reader->row_start = 0;
@@ -85,9 +114,11 @@ static void on_open(void *data, const XmlTag *tag) {
         open_in_cell(reader, tag);
     } else if (tag->depth == BODY_DEPTH) {
         reader->in_body = text_equal(name, "body");
-    } else if (reader->in_body && tag->depth == BODY_DEPTH + 1 && !text_equal(name, "spreadsheet")) {
+    } else if (!reader->in_body) {
+        open_in_styles(reader, tag);
+    } else if (tag->depth == BODY_DEPTH + 1 && !text_equal(name, "spreadsheet")) {
         book_unreadable(reader->book, "an OpenDocument file but not a spreadsheet");
-    } else if (reader->in_body && tag->depth == SHEET_DEPTH && text_equal(name, "table")) {
+    } else if (tag->depth == SHEET_DEPTH && text_equal(name, "table")) {
         open_sheet(reader, tag);
     } else if (reader->sheet && text_equal(name, "table-row")) {
         reader->cell.column = 0;
@@ -119,13 +150,24 @@ static void repeat(Reader *reader, int first, int times, bool down) {
             grid_repeat(reader->sheet, k, down ? i : 0, down ? 0 : i);
 }
 
+/* Whether a number is shown in full with zeros before it, as in 001. */
+static bool shows_code(const char *text, double number) {
+    double shown;
+    return text[0] == '0' && text[1] >= '0' && text[1] <= '9' && number_parse(text, &shown) && shown == number;
+}
+
 static void close_cell(Reader *reader) {
     Entry entry = reader->cell;
     if (reader->has_formula && shows_error(reader->text.text))
         entry.kind = ENTRY_ERROR;
     else if (reader->has_formula && !reader->has_type && !reader->text.length)
         entry.kind = ENTRY_FORMULA_WITHOUT_VALUE;
-    entry.text = entry.kind == ENTRY_TEXT || entry.kind == ENTRY_ERROR ? reader->text.text : NULL;
+    if (entry.kind == ENTRY_NUMBER)
+        entry.text = shows_code(reader->text.text, entry.number) ? reader->text.text : NULL;
+    else
+        entry.text = entry.kind == ENTRY_FORMULA_WITHOUT_VALUE ? NULL : reader->text.text;
+    if (entry.kind == ENTRY_DATE && !reader->text.length)
+        entry.kind = ENTRY_ERROR;
     int first = reader->sheet->entries.count;
     book_put(reader->book, reader->sheet, entry);
     repeat(reader, first, reader->column_repeats, false);
@@ -161,13 +203,14 @@ typedef struct {
 
 static void read_content(void *data) {
     Job *job = data;
-    archive_parse(job->archive, "content.xml", (XmlHandlers){on_open, on_text, on_close}, &job->reader);
+    archive_parse(job->archive, "content.xml", (XmlHandlers){.open = on_open, .text = on_text, .close = on_close},
+                  &job->reader);
 }
 
 /* OpenOffice gives its manifest a DOCTYPE, so the manifest is read only to explain why the content cannot be. */
 void ods_read(Book *book, Archive *archive) {
     static const char manifest[] = "META-INF/manifest.xml";
-    Job job = {{book, .text = buffer_new(book->scratch)}, archive};
+    Job job = {.reader = {.book = book, .text = buffer_new(book->scratch)}, .archive = archive};
     Failure failure;
     if (attempt(read_content, &job, &failure))
         return;

@@ -37,7 +37,7 @@ static void read_zipped(Book *book) {
 }
 
 Grids workbook_grids(Arena *arena, File file, GridSettings settings) {
-    Book book = {arena, arena_new(arena), file, settings};
+    Book book = {.arena = arena, .scratch = arena_new(arena), .file = file, .settings = settings};
     if (is_zip(file))
         read_zipped(&book);
     else

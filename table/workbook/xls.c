@@ -9,12 +9,14 @@
 enum {
     FORMULA = 0x06,
     END = 0x0A,
+    DATE_SYSTEM = 0x22,
     PASSWORD = 0x2F,
     CONTINUE = 0x3C,
     CODE_PAGE = 0x42,
     SHEET = 0x85,
     SHORT_NUMBERS = 0xBD,
     RICH_LABEL = 0xD6,
+    STYLE = 0xE0,
     STRINGS = 0xFC,
     SHARED_LABEL = 0xFD,
     NUMBER = 0x203,
@@ -22,9 +24,10 @@ enum {
     BOOLEAN_OR_ERROR = 0x205,
     FORMULA_TEXT = 0x207,
     SHORT_NUMBER = 0x27E,
+    NUMBER_FORMAT = 0x41E,
     BEGIN = 0x809
 };
-enum { BIFF8 = 0x600, WORKSHEET = 0 };
+enum { BIFF8 = 0x600, WORKSHEET = 0, HIDDEN_BITS = 3 };
 enum { TEXT_WIDE = 1, TEXT_PHONETIC = 4, TEXT_RICH = 8 };
 enum { RESULT_TEXT, RESULT_BOOLEAN, RESULT_ERROR, RESULT_EMPTY };
 
@@ -38,6 +41,7 @@ typedef struct {
     Buffer text;
     Texts strings;
     Grid *sheet;
+    int style; /* of the present cell */
     Formulas formulas;
     bool awaits_text;
     Entry awaiting; /* a formula whose result is in a later record */
@@ -133,13 +137,15 @@ static Entry with_flag(Entry entry, bool is_error, uint64_t code) {
 }
 
 static void put(Reader *reader, Entry entry) {
-    book_put(reader->book, reader->sheet, entry);
+    book_put_styled(reader->book, reader->sheet, entry, reader->style);
 }
 
 static void stop_awaiting(Reader *reader, const char *text) {
     Entry entry = reader->awaiting;
+    entry.kind = text ? ENTRY_TEXT : ENTRY_FORMULA_WITHOUT_VALUE;
+    entry.text = text;
     if (reader->awaits_text)
-        put(reader, (Entry){entry.row, entry.column, text ? ENTRY_TEXT : ENTRY_FORMULA_WITHOUT_VALUE, 0, text});
+        put(reader, entry);
     reader->awaits_text = false;
 }
 
@@ -165,11 +171,13 @@ static void read_cell(Reader *reader, uint64_t type) {
     Entry entry = {.row = (int)take(reader, 2)};
     entry.column = (int)take(reader, 2);
     if (type == SHORT_NUMBERS) {
-        for (; reader->at + 6 <= reader->end; entry.column++)
-            put(reader, with_short_number(entry, take(reader, 6) >> 16));
+        for (; reader->at + 6 <= reader->end; entry.column++) {
+            reader->style = (int)take(reader, 2);
+            put(reader, with_short_number(entry, take(reader, 4)));
+        }
         return;
     }
-    take(reader, 2); /* its format */
+    reader->style = (int)take(reader, 2);
     if (type == FORMULA) {
         read_formula(reader, entry);
     } else if (type == NUMBER) {
@@ -196,10 +204,11 @@ static bool holds_cells(uint64_t type) {
            type == LABEL || type == RICH_LABEL || type == BOOLEAN_OR_ERROR;
 }
 
-static void read_sheet(Reader *reader, Grid *sheet, uint64_t start) {
-    reader->sheet = sheet;
+/* Fills the reader's sheet from the records that follow. */
+static void read_sheet(void *data) {
+    Reader *reader = data;
     reader->formulas = (Formulas){0};
-    reader->end = start;
+    reader->awaits_text = false;
     if (next_record(reader) != BEGIN)
         book_damaged(reader->book, "a sheet is missing");
     for (int depth = 1; depth;) {
@@ -211,7 +220,7 @@ static void read_sheet(Reader *reader, Grid *sheet, uint64_t start) {
             read_cell(reader, type);
     }
     stop_awaiting(reader, NULL);
-    book_settle_formulas(reader->book, sheet, reader->formulas);
+    book_settle_formulas(reader->book, reader->sheet, reader->formulas);
 }
 
 static const char *code_page_name(Arena *arena, uint64_t page) {
@@ -233,9 +242,21 @@ static void read_strings(Reader *reader) {
     }
 }
 
+static void read_number_format(Reader *reader) {
+    int number = (int)take(reader, 2);
+    const char *code = take_text(reader, reader->unicode ? 2 : 1);
+    formats_define(reader->book->scratch, &reader->book->formats, number, code);
+}
+
+static void read_style(Reader *reader) {
+    take(reader, 2); /* its font */
+    formats_add_style(reader->book->scratch, &reader->book->formats, (int)take(reader, 2));
+}
+
 void xls_read(Book *book, File stream) {
     const char *encoding = book->settings.encoding;
-    Reader reader = {book, stream, .encoding = encoding ? encoding : "CP1252", .text = buffer_new(book->scratch)};
+    Reader reader = {
+        .book = book, .stream = stream, .encoding = encoding ? encoding : "CP1252", .text = buffer_new(book->scratch)};
     uint64_t first = next_record(&reader);
     if (first != BEGIN && (first & 0xFF) == (BEGIN & 0xFF))
         book_unreadable(book, "a workbook from before Excel 5");
@@ -250,15 +271,24 @@ void xls_read(Book *book, File stream) {
             reader.encoding = code_page_name(book->scratch, take(&reader, 2));
         } else if (type == STRINGS) {
             read_strings(&reader);
+        } else if (type == NUMBER_FORMAT) {
+            read_number_format(&reader);
+        } else if (type == STYLE) {
+            read_style(&reader);
+        } else if (type == DATE_SYSTEM) {
+            book->formats.counts_from_1904 = take(&reader, 2) != 0;
         } else if (type == SHEET) {
             uint64_t start = take(&reader, 4), visibility_and_kind = take(&reader, 2);
             if (visibility_and_kind >> 8 != WORKSHEET)
                 continue;
-            book_add_sheet(book, take_text(&reader, 1));
+            book_add_sheet(book, take_text(&reader, 1))->hidden = visibility_and_kind & HIDDEN_BITS;
             PUSH(book->scratch, starts, start);
         }
     }
-    for (int i = 0; i < starts.count; i++)
-        if (book_wants(book, book->grids.items[i]))
-            read_sheet(&reader, book->grids.items[i], starts.items[i]);
+    for (int i = 0; i < starts.count; i++) {
+        reader.sheet = book->grids.items[i];
+        reader.end = starts.items[i];
+        if (book_wants(book, reader.sheet))
+            book_try_sheet(book, reader.sheet, read_sheet, &reader);
+    }
 }

@@ -5,11 +5,12 @@
 
 #include "base/names.h"
 #include "table/workbook/xlsx_cells.h"
+#include "table/workbook/xlsx_styles.h"
 
 typedef struct {
     Book *book;
     const char *folder; /* of the part whose relationships are being read: empty, or ending in a slash */
-    const char *workbook_part, *strings_part;
+    const char *workbook_part, *strings_part, *styles_part;
     Texts targets;
     Names target_numbers; /* by relationship */
     Texts sheet_relationships;
@@ -51,6 +52,8 @@ static void open_relationship(void *data, const XmlTag *tag) {
         package->workbook_part = target;
     if (type && text_matches("*/sharedStrings", type))
         package->strings_part = target;
+    if (type && text_matches("*/styles", type))
+        package->styles_part = target;
 }
 
 /* Those of a part, or with "" of the whole file. */
@@ -72,17 +75,37 @@ static void open_in_workbook(void *data, const XmlTag *tag) {
     const char *recalculate = xml_attribute(tag, "fullCalcOnLoad");
     if (recalculate)
         package->asks_recalculation = xlsx_is_true(recalculate);
+    if (text_equal(tag->name, "workbookPr") && xml_attribute(tag, "date1904"))
+        book->formats.counts_from_1904 = xlsx_is_true(xml_attribute(tag, "date1904"));
     if (tag->depth != 2 || !text_equal(tag->name, "sheet"))
         return;
     const char *name = xml_attribute(tag, "name"), *id = xml_attribute(tag, "id");
     if (!name || !id)
         book_damaged(book, "a sheet has no name or place");
-    book_add_sheet(book, name);
+    const char *state = xml_attribute(tag, "state");
+    book_add_sheet(book, name)->hidden = state && !text_equal(state, "visible");
     PUSH(book->scratch, package->sheet_relationships, text_copy(book->scratch, id));
 }
 
+typedef struct {
+    const Package *package;
+    XlsxContent *content;
+    int sheet;
+} SheetJob;
+
+static void read_sheet(void *data) {
+    const SheetJob *job = data;
+    const Package *package = job->package;
+    const char *relationship = package->sheet_relationships.items[job->sheet];
+    int target = names_get(&package->target_numbers, relationship);
+    if (target >= 0)
+        xlsx_read_sheet(job->content, package->targets.items[target], package->book->grids.items[job->sheet]);
+    else if (*relationship) /* a module of macros, from Excel 5, has none */
+        book_damaged(package->book, "a sheet is missing");
+}
+
 void xlsx_read(Book *book, Archive *archive) {
-    Package package = {book, .workbook_part = "xl/workbook.xml"};
+    Package package = {.book = book, .workbook_part = "xl/workbook.xml"};
     read_relationships(&package, archive, "");
     if (text_matches("*.bin", package.workbook_part))
         book_unreadable(book, "a binary workbook (xlsb)");
@@ -91,17 +114,13 @@ void xlsx_read(Book *book, Archive *archive) {
              book->file.name);
     archive_parse(archive, package.workbook_part, (XmlHandlers){.open = open_in_workbook}, &package);
     read_relationships(&package, archive, package.workbook_part);
-    XlsxContent content = {book, archive, .asks_recalculation = package.asks_recalculation};
+    XlsxContent content = {.book = book, .archive = archive, .asks_recalculation = package.asks_recalculation};
     if (package.strings_part && archive_has(archive, package.strings_part))
         xlsx_read_strings(&content, package.strings_part);
-    for (int i = 0; i < package.sheet_relationships.count; i++) {
-        if (!book_wants(book, book->grids.items[i]))
-            continue;
-        int target = names_get(&package.target_numbers, package.sheet_relationships.items[i]);
-        if (target < 0 && !*package.sheet_relationships.items[i])
-            continue; /* a module of macros, from Excel 5 */
-        if (target < 0)
-            book_damaged(book, "a sheet is missing");
-        xlsx_read_sheet(&content, package.targets.items[target], book->grids.items[i]);
-    }
+    if (package.styles_part && archive_has(archive, package.styles_part))
+        xlsx_read_styles(book, archive, package.styles_part);
+    for (int i = 0; i < book->grids.count; i++)
+        if (book_wants(book, book->grids.items[i]))
+            book_try_sheet(book, book->grids.items[i], read_sheet,
+                           &(SheetJob){.package = &package, .content = &content, .sheet = i});
 }

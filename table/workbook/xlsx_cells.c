@@ -7,6 +7,7 @@
 
 #include "base/encoding.h"
 #include "base/number.h"
+#include "table/workbook/xlsx_styles.h"
 
 typedef enum { TYPE_NUMBER, TYPE_SHARED, TYPE_TEXT, TYPE_INLINE, TYPE_DATE, TYPE_BOOLEAN, TYPE_ERROR, TYPES } CellType;
 static const char *const type_names[TYPES] = {"n", "s", "str", "inlineStr", "d", "b", "e"};
@@ -16,7 +17,7 @@ enum { STRING_DEPTH = 1, ROW_DEPTH = 2, CELL_DEPTH = 3 };
 typedef struct {
     XlsxContent *content;
     Grid *sheet; /* NULL while reading the shared text */
-    int row, column;
+    int row, column, style;
     CellType type;
     bool in_data, gathering, in_phonetic_run, has_formula, has_value;
     Buffer text, plain;
@@ -31,19 +32,36 @@ bool xlsx_is_escape(const char *text) {
     return text[0] == '_' && text[1] == 'x' && strspn(text + 2, "0123456789ABCDEFabcdef") == 4 && text[6] == '_';
 }
 
+enum { ESCAPE_LENGTH = sizeof "_x000D_" - 1 };
+
+static unsigned long escaped_code(const char *text) {
+    return xlsx_is_escape(text) ? strtoul(text + 2, NULL, 16) : 0;
+}
+
+/* Appends the character of an escape, or of two that are the halves of a UTF-16 pair, and returns what follows. */
+static const char *decode_escape(Buffer *plain, const char *at) {
+    enum { HIGH_HALF = 0xD800, LOW_HALF = 0xDC00, HALF_BITS = 0x3FF, REPLACEMENT = 0xFFFD };
+    unsigned long code = escaped_code(at), next = escaped_code(at + ESCAPE_LENGTH);
+    if (code - HIGH_HALF <= HALF_BITS && next - LOW_HALF <= HALF_BITS) {
+        code = 0x10000 + ((code & HALF_BITS) << 10) + (next & HALF_BITS);
+        at += ESCAPE_LENGTH;
+    } else if (code >= HIGH_HALF && code <= LOW_HALF + HALF_BITS) {
+        code = REPLACEMENT;
+    }
+    buffer_code_point(plain, code ? code : ' ');
+    return at + ESCAPE_LENGTH;
+}
+
 /* The text gathered, valid until the next call. */
 static const char *unescaped(Reader *reader) {
     if (!strchr(reader->text.text, '_'))
         return reader->text.text;
     buffer_clear(&reader->plain);
-    for (const char *at = reader->text.text; *at; at++)
-        if (xlsx_is_escape(at)) {
-            unsigned long code = strtoul(at + 2, NULL, 16);
-            buffer_code_point(&reader->plain, code ? code : ' ');
-            at += strlen("x000D_");
-        } else {
-            buffer_char(&reader->plain, *at);
-        }
+    for (const char *at = reader->text.text; *at;)
+        if (xlsx_is_escape(at))
+            at = decode_escape(&reader->plain, at);
+        else
+            buffer_char(&reader->plain, *at++);
     return reader->plain.text;
 }
 
@@ -77,6 +95,7 @@ static void open_cell(Reader *reader, const XmlTag *tag) {
         book_damaged(reader->content->book, "a cell has no place or type");
     reader->column += !place && reader->column < MOST_COLUMNS;
     reader->type = (CellType)type;
+    reader->style = type == TYPE_NUMBER ? xlsx_style_number(tag, "s") : 0;
     reader->has_formula = reader->has_value = false;
     buffer_clear(&reader->text);
 }
@@ -110,13 +129,16 @@ static void on_text(void *data, const char *text, size_t length) {
 }
 
 static Entry cell_entry(Reader *reader) {
-    Entry entry = {reader->row, reader->column, ENTRY_TEXT};
+    Entry entry = {.row = reader->row, .column = reader->column, .kind = ENTRY_TEXT};
     const char *text = reader->text.text;
     const Texts *strings = &reader->content->strings;
     bool may_be_empty = reader->has_value && (reader->type == TYPE_TEXT || reader->type == TYPE_INLINE);
-    if (reader->type == TYPE_ERROR)
-        entry = (Entry){entry.row, entry.column, ENTRY_ERROR, 0, text};
-    else if (!*text)
+    if (reader->type == TYPE_ERROR || (reader->type == TYPE_DATE && *text)) {
+        entry.kind = reader->type == TYPE_ERROR ? ENTRY_ERROR : ENTRY_DATE;
+        entry.text = text;
+        return entry;
+    }
+    if (!*text)
         entry.kind = reader->has_formula && !may_be_empty ? ENTRY_FORMULA_WITHOUT_VALUE : ENTRY_TEXT;
     else if (reader->type == TYPE_NUMBER && parse_padded(text, &entry.number))
         entry.kind = ENTRY_NUMBER;
@@ -138,7 +160,7 @@ static void close_cell(Reader *reader) {
         return;
     }
     reader->formulas.some_result |= reader->has_formula && entry.kind != ENTRY_FORMULA_WITHOUT_VALUE;
-    book_put(book, reader->sheet, entry);
+    book_put_styled(book, reader->sheet, entry, reader->style);
 }
 
 static void close_string(Reader *reader) {
@@ -163,8 +185,13 @@ static void on_close(void *data, const char *name, int depth) {
 
 static Formulas read_part(XlsxContent *content, const char *part, Grid *sheet) {
     Arena *arena = content->book->scratch;
-    Reader reader = {content, sheet, -1, -1, .text = buffer_new(arena), .plain = buffer_new(arena)};
-    archive_parse(content->archive, part, (XmlHandlers){on_open, on_text, on_close}, &reader);
+    Reader reader = {.content = content,
+                     .sheet = sheet,
+                     .row = -1,
+                     .column = -1,
+                     .text = buffer_new(arena),
+                     .plain = buffer_new(arena)};
+    archive_parse(content->archive, part, (XmlHandlers){.open = on_open, .text = on_text, .close = on_close}, &reader);
     return reader.formulas;
 }
 

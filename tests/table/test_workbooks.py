@@ -1,4 +1,5 @@
 """Reading xlsx, ods and xls files, and writing xlsx."""
+import io
 import re
 import struct
 import zipfile
@@ -236,3 +237,64 @@ def test_labels_stay_text():
     assert cells("sam-read sam.xlsx") == cells("sam-read", stdin=long_csv(sam))
     assert [cell.value for cell in openpyxl.load_workbook("sam.xlsx")["SAM"][1][1:4]] == names[:3]
     assert {cell.data_type for cell in openpyxl.load_workbook("sam.xlsx")["SAM"][1][1:]} == {"s"}
+
+
+def formatted(value, code, labels=("a", "b", "c"), label_code="General"):
+    """The matrix as openpyxl saves it, with C2 in a number format."""
+    book = openpyxl.Workbook()
+    first, second, third = labels
+    for row in [None, *labels], [first, None, value], [second, None, None, 7], [third, 9]:
+        book.active.append(row)
+    book.active["C2"].number_format = code
+    for place in "B1", "C1", "D1", "A2", "A3", "A4":
+        book.active[place].number_format = label_code
+    content = io.BytesIO()
+    book.save(content)
+    return content.getvalue()
+
+
+def xls_style(number, code=None):
+    """The records that give every cell this format."""
+    defined = record(0x41E, struct.pack("<HHB", number, len(code), 0) + code.encode()) if code else b""
+    return defined + record(0xE0, struct.pack("<HH16x", 0, number))
+
+
+@pytest.mark.parametrize("content, shown", named({
+    "xlsx built in": (formatted(46143, "d-mmm"), "2026-05-01"),
+    "xlsx own": (formatted(36585, "[$-409]dd\\.mm\\.yyyy;@"), "2000-02-29"),
+    "xlsx next century": (formatted(73110, "yyyy"), "2100-03-01"),
+    "xlsx time": (formatted(0.0625, "[h]:mm:ss.00"), "01:30"),
+    "xlsx typed": (xlsx('<c t="d"><v>2026-05-01</v></c>'), "2026-05-01"),
+    "xls built in": (xls(biff_number(46143), shared=xls_style(16)), "2026-05-01"),
+    "xls own, from 1904": (xls(short_number(1 << 2 | 2), shared=xls_style(164, "d/m") + record(0x22, b"\1\0")),
+                           "1904-01-02"),
+    "ods": (ods(ods_cell('o:value-type="date" o:date-value="2026-05-01"', "<x:p>1.5</x:p>")), "2026-05-01"),
+}))
+def test_a_date_is_refused_by_its_cell(content, shown):
+    assert f"cell C2: this is the date or time {shown}" in refusal(content)
+
+
+@pytest.mark.parametrize("code", ['#,##0.0 "days"', "0.0\\m", "[Red]0.00", "0.00E+00", "[$$-409]#,##0", "000", "0%",
+                                  '_-* #,##0_-;-* #,##0_-;_-* "-"??_-;_-@_-', 'General" hrs"', "[Magenta]General"])
+def test_other_formats_leave_the_number(code):
+    assert read(formatted(5.25, code)) == matrix(5.25)
+
+
+def test_codes_keep_their_zeros():
+    assert set(read(formatted(5, "0", (1, 20, 300), "000"))) == {("001", "020"), ("020", "300"), ("300", "001")}
+    coded = xls(shared=xls_style(164, "000"), label=(0x203, struct.pack("<d", 1)))
+    assert read(coded) == matrix(first="001")
+    parts = ods_parts()
+    parts["content.xml"] = parts["content.xml"].replace('"string"><x:p>a<', '"float" o:value="1"><x:p>001<')
+    assert read(zipped(parts)) == matrix(first="001")
+
+
+def test_escaped_halves_make_one_character():
+    parts = xlsx_parts()
+    parts["xl/sheet.xml"] = parts["xl/sheet.xml"].replace(inline("a"), inline("_xD840__xDC0B_x_xD840_"))
+    assert read(zipped(parts)) == matrix(first="\U0002000Bx\uFFFD")
+
+
+def test_cache_of_a_linked_file_is_no_sheet():
+    Path("book").write_bytes(ods(beside="<t:table t:name=\"'file:///other.ods'#S\"/>"))
+    assert run("sam-read book --sheet none", status=2).stderr.endswith("its sheets are S\n")
