@@ -7,7 +7,7 @@
 #include "balance/coefficients.h"
 #include "balance/margins.h"
 #include "balance/newton.h"
-#include "balance/piecewise.h"
+#include "balance/piecewise/piecewise.h"
 
 /* A multiplier smaller than this pulls neither way. */
 static const double NO_PULL = 1e-10;

@@ -6,6 +6,10 @@
 
 #include "base/sum.h"
 
+/* A change is a new direction if this share of it lies outside the old ones. */
+static const double NEW_DIRECTION = 1e-6;
+/* A mix is dropped if it multiplies the squared residual by this. */
+static const double MUCH_WORSE = 4;
 enum { MEMORY = 24 };
 
 struct Anderson {
@@ -18,7 +22,7 @@ struct Anderson {
 
 Anderson *anderson_new(Arena *arena, int size) {
     Anderson *anderson = NEW(arena, Anderson, 1);
-    *anderson = (Anderson){size, .image = NEW(arena, double, size), NEW(arena, double, size)};
+    *anderson = (Anderson){.size = size, .image = NEW(arena, double, size), .residual = NEW(arena, double, size)};
     for (int k = 0; k < MEMORY; k++) {
         anderson->residual_changes[k] = arena_resize(arena, NULL, (size_t)size, sizeof(double));
         anderson->image_changes[k] = arena_resize(arena, NULL, (size_t)size, sizeof(double));
@@ -46,7 +50,7 @@ static void remember(Anderson *anderson, const double *image, const double *resi
         take_off(moved, overlap, anderson->image_changes[k], size);
     }
     double length = sqrt(dot(change, change, size));
-    anderson->count = length > 1e-6 * before ? count + 1 : 0;
+    anderson->count = length > NEW_DIRECTION * before ? count + 1 : 0;
     for (int i = 0; anderson->count && i < size; i++) {
         change[i] /= length;
         moved[i] /= length;
@@ -56,7 +60,7 @@ static void remember(Anderson *anderson, const double *image, const double *resi
 void anderson_step(Anderson *anderson, const double *image, const double *residual, double *next) {
     size_t bytes = (size_t)anderson->size * sizeof(double);
     double length = dot(residual, residual, anderson->size);
-    if (anderson->count && !(length < 4 * anderson->length)) {
+    if (anderson->count && !(length < MUCH_WORSE * anderson->length)) {
         anderson->count = 0;
         memcpy(next, anderson->image, bytes);
         return;

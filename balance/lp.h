@@ -11,11 +11,12 @@ typedef struct {
 
 typedef struct {
     VECTOR(LpLine) rows, columns;
-    Cells entries; /* none repeated */
-    bool scaled;   /* let GLPK scale it */
+    Cells entries;     /* none repeated */
+    bool scaled;       /* let GLPK scale it */
+    bool unlike_costs; /* they span so many orders that the smallest need a finer tolerance */
 } Lp;
 
-/* False unless an optimum is found. */
+/* False unless an optimum is found. GLPK is left as the calling program had it. */
 bool lp_solve(Arena *arena, Lp *lp);
 
 #endif

@@ -6,11 +6,13 @@
 #include <math.h>
 #include <string.h>
 
-#include "balance/dual.h"
 #include "base/dense.h"
 
 /* Constraints are redundant, so the matrix, scaled to a unit diagonal, is singular without this on its diagonal. */
 static const double LEAST_DAMPING = 1e-13;
+static const double DAMPING_STEP = 100;
+/* A cell clipped at zero keeps this share of its response, so that its equations stay in the matrix. */
+static const double CLIPPED_RESPONSE = 1e-9;
 static const double CONVERGED = 2e-15, LONGEST_MOVE = 4; /* the last in logarithms */
 enum { MOST_ITERATIONS = 150, MOST_HALVINGS = 40 };
 
@@ -20,7 +22,8 @@ typedef struct {
     cholmod_factor *factor;
     cholmod_dense *solution;
     cholmod_sparse matrix;
-    double *scale, *residuals, *sizes, *direction, *pull_before, *pull_change;
+    double *scale, *residuals, *sizes, *direction; /* by equation */
+    double *pull_before, *pull_change;             /* by variable */
 } Solver;
 
 static void release(void *data) {
@@ -31,11 +34,11 @@ static void release(void *data) {
 }
 
 static double response(const Variable *variable) {
-    if (variable->shape == SHAPE_EXPONENTIAL)
-        return variable->rate * variable->value;
-    return variable->shape == SHAPE_CLIPPED && variable->value == 0 ? 1e-9 * variable->rate : variable->rate;
+    bool at_zero = variable->shape == SHAPE_CLIPPED && variable->value == 0;
+    return at_zero ? CLIPPED_RESPONSE * variable->rate : variable_response(variable);
 }
 
+/* The matrix is the root of D times A, with each equation scaled to a length of 1. CHOLMOD forms its square. */
 static void fill_matrix(Solver *solver) {
     const Dual *dual = solver->dual;
     double *values = solver->matrix.x;
@@ -51,32 +54,49 @@ static void fill_matrix(Solver *solver) {
         values[k] *= solver->scale[dual->rows[k]];
 }
 
-static bool find_direction(Solver *solver) {
-    const Dual *dual = solver->dual;
-    size_t count = (size_t)dual->count;
-    fill_matrix(solver);
-    if (!solver->factor && !(solver->factor = cholmod_analyze(&solver->matrix, &solver->common)))
+/* Raises the damping until the matrix is positive definite. */
+static bool factor_matrix(Solver *solver) {
+    if (!solver->factor)
+        solver->factor = cholmod_analyze(&solver->matrix, &solver->common);
+    if (!solver->factor)
         fail_out_of_memory();
-    double damping[2] = {LEAST_DAMPING, 0};
-    for (;; damping[0] *= 100) {
+    for (double damping[2] = {LEAST_DAMPING, 0};; damping[0] *= DAMPING_STEP) { /* a complex number */
         blas_begin();
         cholmod_factorize_p(&solver->matrix, damping, NULL, 0, solver->factor, &solver->common);
         blas_end();
         if (solver->common.status < CHOLMOD_OK)
             fail_out_of_memory();
-        if (solver->factor->minor == count)
-            break;
+        if (solver->factor->minor == (size_t)solver->dual->count)
+            return true;
         if (damping[0] > 1)
             return false;
     }
+}
+
+static bool find_direction(Solver *solver) {
+    const Dual *dual = solver->dual;
+    fill_matrix(solver);
+    if (!factor_matrix(solver))
+        return false;
     for (int i = 0; i < dual->count; i++)
         solver->direction[i] = solver->residuals[i] * solver->scale[i];
-    cholmod_dense right = {count, 1, count, count, solver->direction, NULL, CHOLMOD_REAL, CHOLMOD_DOUBLE};
+    size_t count = (size_t)dual->count;
+    cholmod_dense right = {.nrow = count,
+                           .ncol = 1,
+                           .nzmax = count,
+                           .d = count,
+                           .x = solver->direction,
+                           .xtype = CHOLMOD_REAL,
+                           .dtype = CHOLMOD_DOUBLE};
     cholmod_free_dense(&solver->solution, &solver->common);
-    if (!(solver->solution = cholmod_solve(CHOLMOD_A, solver->factor, &right, &solver->common)))
+    blas_begin();
+    solver->solution = cholmod_solve(CHOLMOD_A, solver->factor, &right, &solver->common);
+    blas_end();
+    if (!solver->solution)
         fail_out_of_memory();
+    const double *scaled_direction = solver->solution->x;
     for (int i = 0; i < dual->count; i++)
-        solver->direction[i] = ((const double *)solver->solution->x)[i] * solver->scale[i];
+        solver->direction[i] = scaled_direction[i] * solver->scale[i];
     return true;
 }
 
@@ -92,9 +112,7 @@ static double take_step(Solver *solver, double gap) {
     double length = 1;
     for (int v = 0; v < dual->variables.count; v++) {
         const Variable *variable = &dual->variables.items[v];
-        double change = 0;
-        for (int k = dual->starts[v]; k < dual->starts[v + 1]; k++)
-            change += dual->weights[k] * solver->direction[dual->rows[k]];
+        double change = dual_pull(dual, v, solver->direction);
         solver->pull_before[v] = variable->pull;
         solver->pull_change[v] = change;
         if (variable->shape == SHAPE_EXPONENTIAL && fabs(variable->rate * change) * length > LONGEST_MOVE)
@@ -113,17 +131,16 @@ static double take_step(Solver *solver, double gap) {
     return move(solver, 0);
 }
 
-bool solve_by_newton(Dual *dual) {
-    Arena *arena = arena_new(dual->arena);
+static Solver *solver_new(Arena *arena, Dual *dual) {
     int count = dual->count, variables = dual->variables.count, entries = dual->starts[variables];
     Solver *solver = NEW(arena, Solver, 1);
-    *solver = (Solver){dual,
+    *solver = (Solver){.dual = dual,
                        .scale = NEW(arena, double, count),
-                       NEW(arena, double, count),
-                       NEW(arena, double, count),
-                       NEW(arena, double, count),
-                       NEW(arena, double, variables),
-                       NEW(arena, double, variables)};
+                       .residuals = NEW(arena, double, count),
+                       .sizes = NEW(arena, double, count),
+                       .direction = NEW(arena, double, count),
+                       .pull_before = NEW(arena, double, variables),
+                       .pull_change = NEW(arena, double, variables)};
     solver->matrix = (cholmod_sparse){.nrow = (size_t)count,
                                       .ncol = (size_t)variables,
                                       .nzmax = (size_t)entries,
@@ -141,12 +158,21 @@ bool solve_by_newton(Dual *dual) {
     solver->common.nmethods = 1;
     solver->common.method[0].ordering = CHOLMOD_AMD;
     arena_defer(arena, release, solver);
+    return solver;
+}
+
+bool solve_by_newton(Dual *dual) {
+    Arena *arena = arena_new(dual->arena);
+    Solver *solver = solver_new(arena, dual);
+    bool has_terms = dual->starts[dual->variables.count] > 0;
     double gap = dual_residuals(dual, solver->residuals, solver->sizes);
-    for (int iteration = 0; iteration < MOST_ITERATIONS && gap > CONVERGED && entries && find_direction(solver);
-         iteration++) {
+    for (int iteration = 0; has_terms && iteration < MOST_ITERATIONS && gap > CONVERGED; iteration++) {
+        if (!find_direction(solver))
+            break;
         double before = gap;
         gap = take_step(solver, gap);
-        if (gap == before || (gap <= BALANCE_TOLERANCE && gap > 0.5 * before))
+        bool only_rounding_left = gap <= BALANCE_TOLERANCE && gap > 0.5 * before;
+        if (gap == before || only_rounding_left)
             break;
     }
     arena_free(arena);

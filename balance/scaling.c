@@ -2,7 +2,6 @@
 #include "balance/scaling.h"
 
 #include <math.h>
-#include <string.h>
 
 #include "balance/anderson.h"
 
@@ -36,56 +35,78 @@ static inline void add_row(SparseRows matrix, int row, double factor, double *re
         sums[matrix.columns[k]] += factor * matrix.values[k];
 }
 
-/* Fits each row to the column factors and, while the row is in the cache, adds it to the columns' sums r P and N / r.
- */
-static bool sweep(const Scaling *scaling, const double *inverses, double *positive, double *negative) {
-    memset(positive, 0, (size_t)scaling->positive.size * sizeof *positive);
-    memset(negative, 0, (size_t)scaling->positive.size * sizeof *negative);
-    for (int i = 0; i < scaling->positive.size; i++) {
-        double factor = scaling->row_factors[i] =
-            factor_for(row_times(scaling->positive, i, scaling->column_factors),
-                       row_times(scaling->negative, i, inverses), scaling->row_targets[i]);
+/* By column. The iteration is on the logarithms of the column factors s. Weighted by the roots of the columns' flows,
+ * its linearisation is symmetric. */
+typedef struct {
+    double *logarithms, *inverses; /* of s */
+    double *positive, *negative;   /* the sums of r P and of N / r */
+    double *image;                 /* the logarithms that would meet the columns' targets */
+    double *residual, *weights;    /* the weighted step to those */
+} Columns;
+
+/* Fits each row to the column factors and, while the row is in the cache, adds it to the columns' sums. */
+static bool fit_rows(const Scaling *scaling, const Columns *columns) {
+    int size = scaling->positive.size;
+    for (int j = 0; j < size; j++) {
+        scaling->column_factors[j] = columns->logarithms[j] == 0 ? 1 : exp(columns->logarithms[j]);
+        columns->inverses[j] = 1 / scaling->column_factors[j];
+        columns->positive[j] = columns->negative[j] = 0;
+    }
+    for (int i = 0; i < size; i++) {
+        double factor = factor_for(row_times(scaling->positive, i, scaling->column_factors),
+                                   row_times(scaling->negative, i, columns->inverses), scaling->row_targets[i]);
+        scaling->row_factors[i] = factor;
         if (!isnormal(factor))
             return false;
-        add_row(scaling->positive, i, factor, positive);
-        add_row(scaling->negative, i, 1 / factor, negative);
+        add_row(scaling->positive, i, factor, columns->positive);
+        add_row(scaling->negative, i, 1 / factor, columns->negative);
     }
     return true;
 }
 
-/* The iteration is on the logarithms of the column factors. Weighted by the roots of the columns' flows, its
- * linearisation is symmetric. */
+/* Returns the longest step that a column needs, which is infinite if the rows were not fitted or it has none. The
+ * first sweep sets the weights. */
+static double fit_columns(const Scaling *scaling, const Columns *columns, bool rows_fitted, bool first) {
+    double longest = 0;
+    for (int j = 0; j < scaling->positive.size; j++) {
+        double up = columns->positive[j] * scaling->column_factors[j],
+               down = columns->negative[j] * columns->inverses[j];
+        double factor = rows_fitted ? factor_for(up, down, scaling->column_targets[j]) : NAN;
+        double step = factor == 1 ? 0 : log(factor);
+        if (isnan(step))
+            longest = INFINITY;
+        else if (fabs(step) > longest)
+            longest = fabs(step);
+        if (first)
+            columns->weights[j] = sqrt(up + down);
+        columns->image[j] = columns->logarithms[j] + step;
+        columns->residual[j] = columns->weights[j] * step;
+    }
+    return longest;
+}
+
 double scale_to_targets(Arena *arena, const Scaling *scaling, double tolerance) {
     Arena *scratch = arena_new(arena);
     int size = scaling->positive.size;
-    double *logarithms, *inverses, *positive, *negative, *image, *residual, *weights, gap, best = INFINITY;
-    double **vectors[] = {&logarithms, &inverses, &positive, &negative, &image, &residual, &weights};
-    for (int i = 0; i < COUNT_OF(vectors); i++)
-        *vectors[i] = NEW(scratch, double, size);
+    Columns columns = {.logarithms = NEW(scratch, double, size),
+                       .inverses = NEW(scratch, double, size),
+                       .positive = NEW(scratch, double, size),
+                       .negative = NEW(scratch, double, size),
+                       .image = NEW(scratch, double, size),
+                       .residual = NEW(scratch, double, size),
+                       .weights = NEW(scratch, double, size)};
     Anderson *anderson = anderson_new(scratch, size);
-    for (int count = 0, last_gain = 0;; count++) {
-        for (int j = 0; j < size; j++) {
-            scaling->column_factors[j] = logarithms[j] == 0 ? 1 : exp(logarithms[j]);
-            inverses[j] = 1 / scaling->column_factors[j];
-        }
-        bool swept = sweep(scaling, inverses, positive, negative);
-        gap = swept ? 0 : INFINITY;
-        for (int j = 0; j < size; j++) {
-            double up = positive[j] * scaling->column_factors[j], down = negative[j] * inverses[j];
-            double factor = swept ? factor_for(up, down, scaling->column_targets[j]) : NAN;
-            double step = factor == 1 ? 0 : log(factor);
-            gap = fabs(step) <= gap ? gap : isnan(step) ? INFINITY : fabs(step);
-            image[j] = logarithms[j] + step;
-            weights[j] = count ? weights[j] : sqrt(up + down);
-            residual[j] = weights[j] * step;
-        }
+    double gap, best = INFINITY;
+    for (int sweep = 0, last_gain = 0;; sweep++) {
+        bool rows_fitted = fit_rows(scaling, &columns);
+        gap = fit_columns(scaling, &columns, rows_fitted, sweep == 0);
         if (gap < 0.5 * best) {
             best = gap;
-            last_gain = count;
+            last_gain = sweep;
         }
-        if (gap <= tolerance || isinf(best) || count - last_gain == PATIENCE)
+        if (gap <= tolerance || isinf(best) || sweep - last_gain == PATIENCE)
             break;
-        anderson_step(anderson, image, residual, logarithms);
+        anderson_step(anderson, columns.image, columns.residual, columns.logarithms);
     }
     arena_free(scratch);
     return gap;
