@@ -1,37 +1,46 @@
-/* Writes sheets and styled cells through libxlsxwriter, and takes the bytes from its temporary file. */
+/* Writes sheets, styled cells and charts through libxlsxwriter, and takes the bytes from its temporary file. */
 #include "table/workbook/spreadsheet.h"
 
 #include <math.h>
-#include <signal.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 #include <xlsxwriter.h>
 
 #include "base/file.h"
+#include "base/system/system.h"
 #include "table/workbook/xlsx_cells.h"
 
 enum { ROOM = 16 << 20, CELLS_IN_ROOM = 128 }; /* of the longest text */
+enum { COLUMN_WIDTH = 16, LINE_POINTS = 15, MOST_ROW_POINTS = 409, MOST_LABELLED_BARS = 60 };
+enum { DEFAULT_CHART_WIDTH = 480, DEFAULT_CHART_HEIGHT = 288, GRID_COLOUR = 0xE3E8ED };
+static const char TWO_DECIMALS[] = "#,##0.00";
+
+static const Look style_looks[STYLES] = {[STYLE_HEADING] = {.bold = true, .fill = 0xD5DEEA},
+                                         [STYLE_NUMBERS_HEADING] = {.bold = true, .right = true, .fill = 0xD5DEEA},
+                                         [STYLE_RIGHT_TEXT] = {.right = true},
+                                         [STYLE_TITLE] = {.bold = true, .size = 13},
+                                         [STYLE_NUMBER] = {.number = TWO_DECIMALS},
+                                         [STYLE_SHADED_NUMBER] = {.fill = 0xEEF2F7, .number = TWO_DECIMALS},
+                                         [STYLE_TOTAL] = {.bold = true, .number = TWO_DECIMALS}};
+
+typedef struct {
+    Look look;
+    lxw_format *format;
+} KnownLook;
 
 struct Spreadsheet {
     Arena *arena;
-    char *path; /* of a temporary file, as the library cannot write to memory in every version */
-    int descriptor;
-    char open_path[32];
+    const char *path; /* of a temporary file, as the library cannot write to memory in every version */
     lxw_workbook *workbook;
     lxw_worksheet *sheet;
+    double first_width;
     long cells;
-    lxw_format *formats[STYLES];
+    VECTOR(KnownLook) looks;
 };
 
 static void release(void *data) {
     Spreadsheet *book = data;
     if (book->workbook)
         lxw_workbook_free(book->workbook);
-    close(book->descriptor);
-    if (book->path != book->open_path)
-        unlink(book->path);
 }
 
 static void check(lxw_error error) {
@@ -50,50 +59,52 @@ static void need_room(void) {
         fail_out_of_memory();
 }
 
-/* Where the system names open files, this one loses its own name before any signal is heard, so none is left behind. */
-static void open_temporary(Spreadsheet *book) {
-    sigset_t all, before;
-    sigfillset(&all);
-    pthread_sigmask(SIG_BLOCK, &all, &before);
-    book->descriptor = mkstemp(book->path);
-    snprintf(book->open_path, sizeof book->open_path, "/proc/self/fd/%d", book->descriptor);
-    if (access(book->open_path, W_OK) == 0 && unlink(book->path) == 0)
-        book->path = book->open_path;
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
-}
-
 Spreadsheet *spreadsheet_new(Arena *arena) {
     Spreadsheet *book = NEW(arena, Spreadsheet, 1);
-    const char *folder = getenv("TMPDIR");
-    *book = (Spreadsheet){arena, text_format(arena, "%s/samkit-XXXXXX", folder && *folder ? folder : "/tmp")};
-    open_temporary(book);
-    check(book->descriptor < 0 ? LXW_ERROR_CREATING_TMPFILE : LXW_NO_ERROR);
+    *book = (Spreadsheet){.arena = arena, .path = system_temporary_file(arena)};
+    check(book->path ? LXW_NO_ERROR : LXW_ERROR_CREATING_TMPFILE);
     arena_defer(arena, release, book);
     need_room();
     if (!(book->workbook = workbook_new(book->path)))
         fail_out_of_memory();
     check(workbook_set_properties(book->workbook, &(lxw_doc_properties){.created = 946684800})); /* no clock */
-    for (int style = 0; style < STYLES; style++) {
-        lxw_format *format = book->formats[style] = workbook_add_format(book->workbook);
-        if (!format)
-            fail_out_of_memory();
-        bool is_heading = style == STYLE_HEADING || style == STYLE_NUMBERS_HEADING;
-        if (is_heading || style == STYLE_TITLE || style == STYLE_TOTAL)
-            format_set_bold(format);
-        if (is_heading || style == STYLE_SHADED_NUMBER)
-            format_set_bg_color(format, is_heading ? 0xD5DEEA : 0xEEF2F7);
-        if (style >= STYLE_NUMBER)
-            format_set_num_format(format, "#,##0.00");
-    }
-    format_set_font_size(book->formats[STYLE_TITLE], 13);
-    format_set_align(book->formats[STYLE_RIGHT_TEXT], LXW_ALIGN_RIGHT);
-    format_set_align(book->formats[STYLE_NUMBERS_HEADING], LXW_ALIGN_RIGHT);
     return book;
+}
+
+static bool same_look(Look a, Look b) {
+    return a.bold == b.bold && a.right == b.right && a.wrapped == b.wrapped && a.size == b.size &&
+           a.colour == b.colour && a.fill == b.fill && text_equal(a.number ? a.number : "", b.number ? b.number : "");
+}
+
+static lxw_format *format_of(Spreadsheet *book, Look look) {
+    for (int i = 0; i < book->looks.count; i++)
+        if (same_look(book->looks.items[i].look, look))
+            return book->looks.items[i].format;
+    lxw_format *format = workbook_add_format(book->workbook);
+    if (!format)
+        fail_out_of_memory();
+    format_set_align(format, LXW_ALIGN_VERTICAL_TOP);
+    if (look.bold)
+        format_set_bold(format);
+    if (look.right)
+        format_set_align(format, LXW_ALIGN_RIGHT);
+    if (look.wrapped)
+        format_set_text_wrap(format);
+    if (look.size)
+        format_set_font_size(format, look.size);
+    if (look.colour)
+        format_set_font_color(format, look.colour);
+    if (look.fill)
+        format_set_bg_color(format, look.fill);
+    if (look.number)
+        format_set_num_format(format, look.number);
+    PUSH(book->arena, book->looks, (KnownLook){.look = look, .format = format});
+    return format;
 }
 
 void spreadsheet_sheet(Spreadsheet *book, const char *name, int frozen_rows, int frozen_columns, double first_width) {
     need_room();
-    bool usable = workbook_validate_sheet_name(book->workbook, name) == LXW_NO_ERROR;
+    bool usable = *name && workbook_validate_sheet_name(book->workbook, name) == LXW_NO_ERROR;
     if (!(book->sheet = workbook_add_worksheet(book->workbook, usable ? name : NULL)))
         fail_out_of_memory();
     worksheet_set_landscape(book->sheet);
@@ -101,7 +112,12 @@ void spreadsheet_sheet(Spreadsheet *book, const char *name, int frozen_rows, int
     if (frozen_rows || frozen_columns)
         worksheet_freeze_panes(book->sheet, (lxw_row_t)frozen_rows, (lxw_col_t)frozen_columns);
     check(worksheet_set_column(book->sheet, 0, 0, first_width, NULL));
-    check(worksheet_set_column(book->sheet, 1, LXW_COL_MAX - 1, 16, NULL));
+    check(worksheet_set_column(book->sheet, 1, LXW_COL_MAX - 1, COLUMN_WIDTH, NULL));
+    book->first_width = first_width;
+}
+
+void spreadsheet_hide_grid(Spreadsheet *book) {
+    worksheet_gridlines(book->sheet, LXW_HIDE_ALL_GRIDLINES);
 }
 
 static void begin_cell(Spreadsheet *book, int row, int column) {
@@ -122,16 +138,106 @@ static const char *escaped(Arena *arena, const char *text) {
     return safe.text;
 }
 
-void spreadsheet_text(Spreadsheet *book, int row, int column, const char *text, Style style) {
+void spreadsheet_put_text(Spreadsheet *book, int row, int column, const char *text, Look look) {
     begin_cell(book, row, column);
     text = text ? escaped(book->arena, text) : "";
-    check(worksheet_write_string(book->sheet, (lxw_row_t)row, (lxw_col_t)column, text, book->formats[style]));
+    check(worksheet_write_string(book->sheet, (lxw_row_t)row, (lxw_col_t)column, text, format_of(book, look)));
+}
+
+void spreadsheet_put_number(Spreadsheet *book, int row, int column, double value, Look look) {
+    begin_cell(book, row, column);
+    if (isfinite(value))
+        check(worksheet_write_number(book->sheet, (lxw_row_t)row, (lxw_col_t)column, value, format_of(book, look)));
+}
+
+void spreadsheet_text(Spreadsheet *book, int row, int column, const char *text, Style style) {
+    spreadsheet_put_text(book, row, column, text, style_looks[style]);
 }
 
 void spreadsheet_number(Spreadsheet *book, int row, int column, double value, Style style) {
+    spreadsheet_put_number(book, row, column, value, style_looks[style]);
+}
+
+static double lines_needed(const char *text, double width) {
+    double lines = 0;
+    for (const char *end = text; end; text = end ? end + 1 : NULL) {
+        end = strchr(text, '\n');
+        lines += fmax(1, ceil(text_width(text, end ? (size_t)(end - text) : strlen(text)) / width));
+    }
+    return lines;
+}
+
+/* Spreadsheets do not fit a row's height to merged cells, so it is estimated. */
+void spreadsheet_paragraph(Spreadsheet *book, int row, int first_column, int last_column, const char *text, Look look) {
+    begin_cell(book, row, last_column);
+    look.wrapped = true;
+    check(worksheet_merge_range(book->sheet, (lxw_row_t)row, (lxw_col_t)first_column, (lxw_row_t)row,
+                                (lxw_col_t)last_column, "", format_of(book, look)));
+    spreadsheet_put_text(book, row, first_column, text, look);
+    double width = (last_column - first_column) * COLUMN_WIDTH + (first_column ? COLUMN_WIDTH : book->first_width);
+    double height = fmin(LINE_POINTS * lines_needed(text, width), MOST_ROW_POINTS);
+    check(worksheet_set_row(book->sheet, (lxw_row_t)row, height, NULL));
+}
+
+static void add_series(lxw_chart *drawn, const SheetChart *chart, int s) {
+    lxw_row_t headings = (lxw_row_t)chart->title_row + 1, last = headings + (lxw_row_t)chart->points;
+    lxw_col_t column = (lxw_col_t)(1 + s);
+    lxw_chart_series *series = chart_add_series(drawn, NULL, NULL);
+    if (!series)
+        fail_out_of_memory();
+    chart_series_set_name_range(series, chart->sheet, headings, column);
+    chart_series_set_categories(series, chart->sheet, headings + 1, 0, last, 0);
+    chart_series_set_values(series, chart->sheet, headings + 1, column, last, column);
+    if (chart->lines) {
+        chart_series_set_line(series, &(lxw_chart_line){.color = chart->colours[s], .width = 2});
+        return;
+    }
+    chart_series_set_fill(series, &(lxw_chart_fill){.color = chart->colours[s]});
+    if (chart->points * chart->series <= MOST_LABELLED_BARS) {
+        chart_series_set_labels(series);
+        chart_series_set_labels_num_format(series, chart->number);
+        chart_series_set_labels_font(series, &(lxw_chart_font){.size = 8});
+    }
+}
+
+/* The library's x axis is the horizontal one, also where the bars lie along it. */
+static void set_axes(lxw_chart *drawn, const SheetChart *chart) {
+    lxw_chart_axis *points = chart->lines ? drawn->x_axis : drawn->y_axis;
+    lxw_chart_axis *values = chart->lines ? drawn->y_axis : drawn->x_axis;
+    chart_axis_set_num_format(values, chart->number);
+    chart_axis_major_gridlines_set_line(values, &(lxw_chart_line){.color = GRID_COLOUR});
+    chart_axis_set_line(values, &(lxw_chart_line){.none = true});
+    chart_axis_set_label_position(values, LXW_CHART_AXIS_LABEL_POSITION_LOW);
+    chart_axis_set_label_position(points, LXW_CHART_AXIS_LABEL_POSITION_LOW);
+    if (!chart->lines) {
+        chart_axis_set_reverse(points);
+        chart_axis_set_interval_unit(points, 1);
+        chart_set_series_gap(drawn, 60);
+        return;
+    }
+    chart_axis_set_name_range(points, chart->sheet, (lxw_row_t)chart->title_row + 1, 0);
+    if (chart->from < chart->to) {
+        chart_axis_set_min(points, chart->from);
+        chart_axis_set_max(points, chart->to);
+    }
+}
+
+/* Every text comes from a cell, as the library takes one that starts with = for a formula. */
+void spreadsheet_chart(Spreadsheet *book, int row, int column, const SheetChart *chart) {
     begin_cell(book, row, column);
-    if (isfinite(value))
-        check(worksheet_write_number(book->sheet, (lxw_row_t)row, (lxw_col_t)column, value, book->formats[style]));
+    need_room();
+    lxw_chart *drawn = workbook_add_chart(book->workbook, chart->lines ? LXW_CHART_SCATTER_STRAIGHT : LXW_CHART_BAR);
+    if (!drawn)
+        fail_out_of_memory();
+    for (int s = 0; s < chart->series; s++)
+        add_series(drawn, chart, s);
+    set_axes(drawn, chart);
+    chart_title_set_name_range(drawn, chart->sheet, (lxw_row_t)chart->title_row, 0);
+    chart_title_set_name_font(drawn, &(lxw_chart_font){.size = 11});
+    chart_legend_set_position(drawn, LXW_CHART_LEGEND_BOTTOM);
+    lxw_chart_options options = {.x_scale = (double)chart->width / DEFAULT_CHART_WIDTH,
+                                 .y_scale = (double)chart->height / DEFAULT_CHART_HEIGHT};
+    check(worksheet_insert_chart_opt(book->sheet, (lxw_row_t)row, (lxw_col_t)column, drawn, &options));
 }
 
 void spreadsheet_close(Spreadsheet *book, Buffer *out) {
