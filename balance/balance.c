@@ -7,6 +7,7 @@
 #include "balance/conflict.h"
 #include "balance/constraints.h"
 #include "balance/feasibility.h"
+#include "balance/stationary.h"
 #include "balance/summary.h"
 
 const char *const method_names[METHODS] = {"entropy", "entropy-lp", "ras", "least-squares", "coefficient-entropy"};
@@ -76,17 +77,29 @@ static bool drop_cells_forced_to_zero(Problem *problem, bool solved) {
     return drop_stranded(problem, suspects, "must go to zero for the targets to be met");
 }
 
+static _Noreturn void fail_to_settle(const Problem *problem) {
+    Arena *arena = problem->arena;
+    const double *factors = problem->rectangular ? NULL : stationary_factors(arena, problem);
+    Texts reversed = factors ? accounts_reversed(arena, problem, factors) : (Texts){0};
+    const char *cause = "";
+    if (reversed.count)
+        cause = text_format(arena, ": through negative cells, the prior's coefficients give no positive total to %s",
+                            text_list(arena, reversed.items, reversed.count, MOST_NAMED));
+    fail(STATUS_INVALID,
+         "%s: coefficient-entropy did not converge, as the column totals do not settle%s; give more of them as totals "
+         "in --constraints, or use --method entropy",
+         problem->sam->source, cause);
+}
+
 static _Noreturn void fail_to_converge(const Problem *problem) {
     Method method = problem->settings->method;
     if (method == METHOD_COEFFICIENT_ENTROPY)
-        fail(STATUS_INVALID,
-             "%s: coefficient-entropy did not converge, as the column totals do not settle; give more of them as "
-             "totals in --constraints, or use --method entropy",
-             problem->sam->source);
+        fail_to_settle(problem);
     fail(STATUS_INVALID,
          "%s: %s did not converge; targets that repeat each other must agree to 12 digits, so drop one or give it "
-         "a stderr%s",
-         problem->sam->source, method_names[method], method == METHOD_ENTROPY ? "" : ", or use --method entropy");
+         "a stderr, or use --method %s",
+         problem->sam->source, method_names[method],
+         method_names[method == METHOD_ENTROPY ? METHOD_ENTROPY_LP : METHOD_ENTROPY]);
 }
 
 static void solve_or_explain(Problem *problem) {
