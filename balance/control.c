@@ -3,8 +3,8 @@
 
 #include <math.h>
 
-/* A control whose accounts' gaps are all under this share of their flows is balanced. */
-static const double BALANCED = 1e-9;
+/* The largest gap of a control's accounts, as a share of their flows, if it is balanced and if it may be rounded. */
+static const double BALANCED = 1e-9, ROUNDED = 0.01;
 enum { NO_GROUP = -1, MOST_NAMED = 6 };
 
 /* Gives a control's account those accounts that it names and that no other has taken. Returns the rest. */
@@ -41,18 +41,19 @@ static int *group_accounts(const Problem *problem, Texts *left_out) {
     return group_of;
 }
 
-static bool is_whole(const Problem *problem, const int *group_of) {
+/* The largest relative gap of the control's accounts; infinite if it leaves out any account that has a cell. */
+static double gap_from_whole(const Problem *problem, const int *group_of) {
     const Sam *control = problem->settings->control;
     for (int k = 0; k < problem->sam->cells.count; k++) {
         Cell cell = problem->sam->cells.items[k];
         if (group_of[cell.row] == NO_GROUP || group_of[cell.column] == NO_GROUP)
-            return false;
+            return INFINITY;
     }
     const Totals *totals = sam_totals(problem->arena, control);
+    double gap = 0;
     for (int group = 0; !problem->rectangular && group < control->accounts.count; group++)
-        if (relative_gap(totals[group]) > BALANCED)
-            return false;
-    return true;
+        gap = fmax(gap, relative_gap(totals[group]));
+    return gap;
 }
 
 /* The cells of each block, by the control's row and then its column. */
@@ -67,14 +68,20 @@ static Parts *sort_into_blocks(const Problem *problem, const int *group_of) {
     return blocks;
 }
 
-static void describe_partial_control(const Problem *problem, const Texts *left_out, Texts unknown) {
+static void describe_partial_control(const Problem *problem, double gap, const Texts *left_out, Texts unknown) {
     Arena *arena = problem->arena;
     const Sam *control = problem->settings->control;
-    note("%s is not a whole, balanced macro SAM, so only its %d total%s that %s not empty or 0 %s", control->source,
-         control->cells.count, plural(control->cells.count), control->cells.count == 1 ? "is" : "are",
-         control->cells.count == 1 ? "binds" : "bind");
-    if (unknown.count)
-        note("free blocks among its accounts: %s", text_list(arena, unknown.items, unknown.count, MOST_NAMED));
+    const char *free_blocks = text_list(arena, unknown.items, unknown.count, MOST_NAMED);
+    note("%s is part of a macro SAM: it fixes %d block%s, and the rest are free", control->source, control->cells.count,
+         plural(control->cells.count));
+    if (gap <= ROUNDED)
+        warning("%s takes in every account but is %.2g%% out of balance; if it is a whole macro SAM, give it to "
+                "sam-balance first",
+                control->source, 100 * gap);
+    if (unknown.count && (problem->settings->control_writes_zeros || gap <= ROUNDED))
+        warning("%s: a 0 in part of a macro SAM means unknown, as an empty cell does, so these are free: %s; to empty "
+                "one, give it a sum of 0 in --constraints and add --drop-stranded",
+                control->source, free_blocks);
     for (int group = 0; group < control->accounts.count; group++)
         if (left_out[group].count)
             warning("%s: the totals of %s leave out %s, which another of its accounts names; for totals that overlap, "
@@ -90,7 +97,8 @@ bool add_control_totals(Problem *problem) {
     Texts *left_out = NEW(arena, Texts, groups), unknown = {0};
     const int *group_of = group_accounts(problem, left_out);
     const Parts *blocks = sort_into_blocks(problem, group_of);
-    bool whole = is_whole(problem, group_of);
+    double gap = gap_from_whole(problem, group_of);
+    bool whole = gap <= BALANCED;
     for (int row = 0; row < groups; row++)
         for (int column = 0; column < groups; column++) {
             const char *receiver = sam_name(control, row), *payer = sam_name(control, column);
@@ -106,7 +114,7 @@ bool add_control_totals(Problem *problem) {
             }
         }
     if (!whole)
-        describe_partial_control(problem, left_out, unknown);
+        describe_partial_control(problem, gap, left_out, unknown);
     return whole;
 }
 
@@ -134,6 +142,6 @@ void grow_prior(Problem *problem, double growth) {
     for (int k = 0; k < problem->sam->cells.count; k++)
         if (cell_is_free(problem, k))
             problem->prior[k] *= growth;
-    note("the cells start from %.6g times their old values%s", growth,
+    note("the free cells start at %.6g times their values%s", growth,
          problem->settings->growth > 0 ? "" : ", as the known totals have grown; --growth sets another factor");
 }

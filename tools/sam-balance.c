@@ -1,4 +1,5 @@
 /* sam-balance: makes each account's receipts equal its payments. */
+#include "balance/control_file.h"
 #include "study/balance.h"
 #include "tools/sam_io.h"
 
@@ -18,7 +19,7 @@ static Status run(Invocation *call) {
     if (option_given(call, "constraints"))
         settings.constraints = yaml_read(arena, file_read(arena, option_text(call, "constraints")));
     if (option_given(call, "control"))
-        settings.control = sam_read(arena, file_read(arena, option_text(call, "control")), &(ReadSettings){0});
+        control_read(arena, file_read(arena, option_text(call, "control")), &settings);
     ReadSettings reading = command_read_settings(call);
     reading.rectangular = balance_is_rectangular(&settings);
     Study study = command_read_study(call, 0, &reading);

@@ -64,8 +64,17 @@ def test_coefficient_entropy_matches_a_general_optimiser():
 
 
 def test_coefficient_entropy_says_when_a_column_would_vanish():
-    assert "column totals do not settle" in run("sam-balance --method coefficient-entropy --keep-total", status=1,
-                                                stdin=long_csv(random_prior(3, 2))).stderr
+    said = run("sam-balance --method coefficient-entropy --keep-total", status=1, stdin=long_csv(random_prior(3, 2)))
+    assert "column totals do not settle" in said.stderr and "give no positive total to" in said.stderr
+
+
+@pytest.mark.parametrize("seed, signed", [(0, False), (1, False), (3, False), (1, True), (5, True), (7, True)])
+def test_coefficient_entropy_keeps_every_coefficient_when_one_total_allows_it(seed, signed):
+    prior = {cell: value if signed else abs(value) for cell, value in random_prior(seed, 12).items()}
+    result = cells("sam-balance --method coefficient-entropy --keep-total", stdin=long_csv(prior))
+    factors = {column: result[row, column] / prior[row, column] for row, column in prior}
+    assert result == pytest.approx({cell: value * factors[cell[1]] for cell, value in prior.items()}, rel=1e-12)
+    assert max(gaps(result).values()) < 1e-12 and sum(result.values()) == pytest.approx(sum(prior.values()), rel=1e-12)
 
 
 @pytest.mark.parametrize("negatives, fixed", [(0, 0), (0.1, 0), (0.1, 0.05)])
