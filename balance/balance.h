@@ -33,9 +33,9 @@ typedef struct {
 /* All zero is the default. */
 typedef struct {
     Method method;
-    const Yaml *constraints; /* a constraints file */
-    const Sam *control;      /* a macro SAM, whole or in part: its cells are the totals of the blocks that it names */
-    double growth;           /* multiplies the free cells first. With 0, a partial control gives the factor */
+    const Yaml *constraints;   /* a constraints file */
+    const Sam *control;        /* a macro SAM, whole or in part: its cells are the totals of the blocks that it names */
+    double growth;             /* multiplies the free cells first. With 0, a partial control gives the factor */
     bool control_writes_zeros; /* its file does, which a partial control cannot tell from empty cells */
     bool transpose_negatives, keep_total, drop_stranded, rescale_targets;
 

@@ -25,7 +25,8 @@ double *stationary_factors(Arena *arena, const Problem *problem) {
     int count = sam->accounts.count;
     if (count > MOST_DENSE_ACCOUNTS)
         return NULL;
-    double **flows = NEW(arena, double *, count), *paid = NEW(arena, double, count), *factors = NEW(arena, double, count);
+    double **flows = NEW(arena, double *, count), *paid = NEW(arena, double, count),
+           *factors = NEW(arena, double, count);
     bool *pays = NEW(arena, bool, count);
     for (int i = 0; i < count; i++)
         flows[i] = NEW(arena, double, count);

@@ -65,7 +65,8 @@ def test_known_blocks_as_a_table(table):
 
 def test_growth_can_be_given():
     assert cells(f"{updating(KNOWN)} --growth 1")["mills", "mills"] == 25
-    assert cells(f"{updating(KNOWN)} --keep-total")["mills", "mills"] < 25
+    held = cells(f"{updating({('sector', 'household'): 120})} --keep-total")
+    assert sum(held.values()) == pytest.approx(sum(times(1).values())) and held["mills", "mills"] < 25
     assert cells("sam-balance old.csv --growth 1.5 --method ras") == times(1.5)
     assert "give one of them" in run("sam-balance old.csv --growth 2 --keep-total", status=2).stderr
     assert "--growth cannot be 0" in run("sam-balance old.csv --growth 0", status=2).stderr
