@@ -39,9 +39,9 @@ SAMKIT_API const char *samkit_error(const SamkitStudy *study);
 typedef void SamkitListener(void *data, int is_warning, const char *text);
 SAMKIT_API void samkit_listen(SamkitStudy *study, SamkitListener *listener, void *data);
 
-/* Reads a SAM in any format. The sheet and the accounts file may be NULL. */
+/* Reads a SAM in any format. The sheet, which may name a symbol, and the accounts file may be NULL. */
 SAMKIT_API SamkitStatus samkit_read(SamkitStudy *study, const char *path, const char *sheet, const char *accounts_path);
-/* Writes the SAM as "xml", "csv", "long", "xlsx" or "gams". */
+/* Writes the SAM as "xml", "csv", "long", "xlsx", "gams", "gdx" or "har". */
 SAMKIT_API SamkitStatus samkit_write(SamkitStudy *study, const char *path, const char *format);
 
 /* By one of sam-balance's methods, or with NULL by entropy. The constraints file may be NULL. */

@@ -78,9 +78,9 @@ static void gather_options(Invocation *call) {
 }
 
 static const char *choose_format(const Invocation *call) {
-    static const char *const extensions[][2] = {{".xml", "xml"},   {".csv", "csv"},  {".xlsx", "xlsx"},
-                                                {".gms", "gams"},  {".txt", "text"}, {".json", "json"},
-                                                {".html", "html"}, {".htm", "html"}};
+    static const char *const extensions[][2] = {
+        {".xml", "xml"},   {".csv", "csv"},   {".xlsx", "xlsx"}, {".gms", "gams"}, {".txt", "text"},
+        {".json", "json"}, {".html", "html"}, {".htm", "html"},  {".gdx", "gdx"},  {".har", "har"}};
     const char *output = option_text(call, "output"), *extension = output ? strrchr(output, '.') : NULL;
     Texts formats = text_split(call->arena, call->command->formats, ',');
     for (int i = 0; extension && !option_given(call, "to") && i < COUNT_OF(extensions); i++)
@@ -169,6 +169,9 @@ int command_main(const Command *command, int argc, char **argv) {
 
 void command_write(const Invocation *call, const Buffer *content) {
     const char *path = option_text(call, "output");
+    if (!path && (text_equal(call->format, "gdx") || text_equal(call->format, "har")) &&
+        system_is_terminal(STANDARD_OUTPUT))
+        fail(STATUS_BAD_INPUT, "a binary file cannot be shown on a terminal; add -o FILE.%s", call->format);
     if (!path && text_equal(call->format, "xlsx") && system_is_terminal(STANDARD_OUTPUT))
         fail(STATUS_BAD_INPUT, "a workbook cannot be shown on a terminal; add -o FILE.xlsx");
     file_write(call->arena, path, content);

@@ -12,7 +12,12 @@ static Status run(Invocation *call) {
         return STATUS_OK;
     }
     Buffer out = buffer_new(call->arena);
-    (text_equal(call->format, "json") ? sets_as_json : sets_as_text)(&out, study.sets);
+    if (text_equal(call->format, "json"))
+        sets_as_json(&out, study.sets);
+    else if (text_equal(call->format, "gdx"))
+        sets_as_gdx(&out, study.sets);
+    else
+        sets_as_text(&out, study.sets);
     command_write(call, &out);
     return STATUS_OK;
 }
@@ -25,7 +30,7 @@ int main(int argc, char **argv) {
             "Finds which commodities are exported, imported and produced, and the model's other sets. Some depend on "
             "elasticities, so sam-calibrate derives them again with its own --parameters.",
         .example = "sam-sets ready.csv --accounts accounts.yaml --model stage --to text",
-        .formats = "xml, text, json",
+        .formats = "xml, text, json, gdx",
         .options = model_options,
         .run = run};
     return command_main(&command, argc, argv);

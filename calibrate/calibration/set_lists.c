@@ -3,6 +3,8 @@
 
 #include "base/yaml.h"
 #include "calibrate/evaluation/slots.h"
+#include "sam/file/write_symbols.h"
+#include "table/gdx/write.h"
 
 int derive_account_sets(Instance *instance) {
     int count = 0;
@@ -31,6 +33,16 @@ void sets_as_text(Buffer *out, Instance *instance) {
     }
 }
 
+/* An account, or a list of the accounts of a pair or triple. */
+static void append_json_element(Buffer *out, const Instance *instance, const Extent *extent, int element) {
+    buffer_text(out, extent->arity > 1 ? "[" : "");
+    for (int k = 0; k < extent->arity; k++) {
+        buffer_text(out, k ? ", " : "");
+        buffer_quoted(out, sam_name(instance->sam, extent_element(extent, element)[k]));
+    }
+    buffer_text(out, extent->arity > 1 ? "]" : "");
+}
+
 void sets_as_json(Buffer *out, Instance *instance) {
     buffer_char(out, '{');
     for (int s = 0, written = 0; s < instance->model->statements.count; s++) {
@@ -39,13 +51,25 @@ void sets_as_json(Buffer *out, Instance *instance) {
             continue;
         const Extent *extent = instance_symbol(instance, set)->extent;
         buffer_format(out, "%s\n  \"%s\": [", written++ ? "," : "", set->name);
-        for (int i = 0; i < extent->members.count; i++) {
-            bool several = extent->arity > 1;
-            buffer_format(out, "%s%s", i ? ", " : "", several && i % extent->arity == 0 ? "[" : "");
-            buffer_quoted(out, sam_name(instance->sam, extent->members.items[i]));
-            buffer_text(out, several && (i + 1) % extent->arity == 0 ? "]" : "");
+        for (int i = 0; i < extent->count; i++) {
+            buffer_text(out, i ? ", " : "");
+            append_json_element(out, instance, extent, i);
         }
         buffer_char(out, ']');
     }
     buffer_text(out, "\n}\n");
+}
+
+void sets_as_gdx(Buffer *out, Instance *instance) {
+    SymbolFile *file = account_symbols(out->arena, instance->sam, FORMAT_GDX);
+    for (int s = 0; s < instance->model->statements.count; s++) {
+        const Statement *set = &instance->model->statements.items[s];
+        if (set->kind > STATEMENT_INPUT_SET)
+            continue;
+        const Extent *extent = instance_symbol(instance, set)->extent;
+        DataSymbol *symbol = symbol_over_accounts(file, set->name, set->description, SYMBOL_SET, extent->arity);
+        for (int i = 0; i < extent->count; i++)
+            symbol_add_record(file, symbol, extent_element(extent, i), (SymbolValue){.number = 1});
+    }
+    gdx_write(out, file);
 }

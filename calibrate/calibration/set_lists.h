@@ -8,5 +8,7 @@
 int derive_account_sets(Instance *instance);
 void sets_as_text(Buffer *out, Instance *instance);
 void sets_as_json(Buffer *out, Instance *instance);
+/* With the set ac of all accounts, which is their domain. */
+void sets_as_gdx(Buffer *out, Instance *instance);
 
 #endif

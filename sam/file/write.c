@@ -6,6 +6,7 @@
 #include "base/number.h"
 #include "sam/file/stream.h"
 #include "sam/file/stream_write.h"
+#include "sam/file/write_symbols.h"
 #include "sam/file/write_xlsx.h"
 #include "table/csv.h"
 
@@ -35,7 +36,7 @@ static Cells listed_cells(Arena *arena, const Sam *sam) {
     const Totals *totals = sam_totals(arena, sam);
     for (int i = 0; i < sam->accounts.count; i++)
         if (totals[i].flows == 0)
-            PUSH(arena, cells, (Cell){i, i, 0});
+            PUSH(arena, cells, (Cell){.row = i, .column = i, .value = 0});
     return cells;
 }
 
@@ -86,6 +87,10 @@ void sam_write(Buffer *out, const Sam *sam, const char *format) {
         write_long(out, sam);
     else if (text_equal(format, "gams"))
         write_gams(out, sam);
+    else if (text_equal(format, "gdx"))
+        gdx_write_sam(out, sam);
+    else if (text_equal(format, "har"))
+        har_write_sam(out, sam);
     else if (text_equal(format, "xlsx"))
         xlsx_write_sam(out, sam);
     else

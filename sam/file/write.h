@@ -4,7 +4,7 @@
 
 #include "sam/sam.h"
 
-#define SAM_FORMATS "xml, csv, long, xlsx, gams"
+#define SAM_FORMATS "xml, csv, long, xlsx, gams, gdx, har"
 
 /* The format is one of SAM_FORMATS. */
 void sam_write(Buffer *out, const Sam *sam, const char *format);

@@ -57,8 +57,9 @@ static bool take_as_texts(const Reader *reader, const DataSymbol *symbol, Texts 
 static void read_set(Reader *reader, DataSymbol *symbol, const int *sizes) {
     symbol->kind = SYMBOL_SET;
     symbol->dimensions = 1;
-    if (strncasecmp(symbol->text, "Set ", 4) == 0)
-        symbol->other_name = text_slice(reader->file->arena, symbol->text + 4, strcspn(symbol->text + 4, " "));
+    const char *name = symbol->text + strcspn(symbol->text, " ") + 1;
+    if (strncasecmp(symbol->text, "Set ", strlen("Set ")) == 0)
+        symbol_add_other_name(reader->file, text_slice(reader->file->arena, name, strcspn(name, " ")));
     Texts strings = read_strings(reader, sizes[0], sizes[1]);
     symbol->is_text = take_as_texts(reader, symbol, strings) || strncasecmp(symbol->name, "XX", 2) == 0;
     for (int i = 0; i < strings.count; i++) {
@@ -104,7 +105,8 @@ static void read_sets(Reader *reader, DataSymbol *symbol, HarArray *array) {
     har_bytes(input, 2 * HAR_WORD); /* the number of lists, and a flag */
     int used = symbol->dimensions = har_bounded(input, 0, HAR_RANK, "the number of dimensions");
     const char *coefficient = read_text(reader, HAR_NAME_WIDTH);
-    symbol->other_name = *coefficient ? coefficient : NULL;
+    if (*coefficient)
+        symbol_add_other_name(reader->file, coefficient);
     if (!har_integer(input) || used < 1)
         return;
     for (int d = 0; d < used; d++)

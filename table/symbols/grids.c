@@ -85,9 +85,9 @@ static const char *origin_of(const SymbolSlice *slice) {
 static const char *why_no_matrix(Arena *arena, const DataSymbol *symbol, GridSettings settings) {
     if (symbol->kind == SYMBOL_SET || symbol->kind == SYMBOL_ALIAS)
         return "is a set, which holds no numbers";
-    if (symbol->fault)
+    if (symbol->fault && symbol->dimensions != 1)
         return NULL;
-    if (!symbol->values.count)
+    if (!symbol->values.count && !symbol->fault)
         return symbol->warnings.count ? "gets its values from assignments, which are not run" : "has no records";
     if (symbol->dimensions < 2)
         return text_format(arena, "has %d dimension%s, and a matrix has two", symbol->dimensions,

@@ -29,17 +29,29 @@ typedef struct {
     Crossing *crossings; /* one for each record of the slice */
 } Layout;
 
+static const char *element_key(Arena *arena, const DataSymbol *set, int label) {
+    return text_format(arena, "%d %s", label, set->name);
+}
+
+static void add_element_text(ElementTexts *texts, const DataSymbol *set, int label, const char *text) {
+    Arena *arena = texts->file->arena;
+    if (!texts->first[label]) {
+        texts->first[label] = text;
+    } else if (!text_equal(texts->first[label], text)) {
+        names_put(arena, &texts->other_numbers, element_key(arena, set, label), texts->others.count);
+        PUSH(arena, texts->others, text);
+    }
+}
+
 ElementTexts element_texts(SymbolFile *file) {
-    ElementTexts result = {.file = file,
-                           .texts = NEW(file->arena, const char *, file->labels.count),
-                           .own_texts = NEW(file->arena, const char *, file->labels.count)};
+    ElementTexts texts = {.file = file, .first = NEW(file->arena, const char *, file->labels.count)};
     for (int i = 0; i < file->symbols.count; i++) {
         const DataSymbol *set = file->symbols.items[i];
         for (int k = 0; set->kind == SYMBOL_SET && set->dimensions == 1 && k < set->values.count; k++)
-            if (!result.texts[set->keys.items[k]])
-                result.texts[set->keys.items[k]] = set->values.items[k].text;
+            if (set->values.items[k].text)
+                add_element_text(&texts, set, set->keys.items[k], set->values.items[k].text);
     }
-    return result;
+    return texts;
 }
 
 static const char *label_text(const Layout *layout, int label) {
@@ -77,7 +89,7 @@ static int member_for(Layout *layout, int group, int label, int rank) {
     return layout->members.count - 1;
 }
 
-/* The accounts that need no record: a table's headings, and the set of a file that samkit wrote. In other GDX files a
+/* The accounts that need no record: a table's headings, and the set of a SAM that samkit wrote. In other GDX files a
  * set often has members that the matrix does not use. */
 static void add_headings(Layout *layout) {
     const DataSymbol *symbol = layout->slice->symbol;
@@ -88,7 +100,7 @@ static void add_headings(Layout *layout) {
             member_for(layout, NO_GROUP, heading.label, layout->members.count);
     }
     const DataSymbol *set = domain_set(layout, ROW_SIDE);
-    if (layout->slice->file->from_samkit && set && set == domain_set(layout, COLUMN_SIDE))
+    if (layout->slice->file->from_samkit && text_equal(symbol->name, "SAM") && set)
         for (int i = 0; i < set->keys.count; i++)
             member_for(layout, NO_GROUP, set->keys.items[i], layout->members.count);
 }
@@ -184,26 +196,24 @@ static int compare_members(const void *first, const void *second) {
     return a->group != b->group ? a->group - b->group : a->label - b->label;
 }
 
-static void mark_own_texts(const Layout *layout, const ElementTexts *texts, bool marked) {
-    for (int side = COLUMN_SIDE; side >= ROW_SIDE; side--) {
+/* The element text in the symbol's own sets, else in any set. */
+static const char *description_of(const Layout *layout, const ElementTexts *texts, int label) {
+    for (int side = ROW_SIDE; texts->others.count && side <= COLUMN_SIDE; side++) {
         const DataSymbol *set = domain_set(layout, side);
-        for (int i = 0; set && i < set->values.count; i++)
-            if (set->values.items[i].text)
-                texts->own_texts[set->keys.items[i]] = marked ? set->values.items[i].text : NULL;
+        int own = set ? names_get(&texts->other_numbers, element_key(layout->scratch, set, label)) : -1;
+        if (own >= 0)
+            return texts->others.items[own];
     }
+    return texts->first[label];
 }
 
-/* A description is the element text in the symbol's own sets, else in any set. */
 static void list_labels(Layout *layout, const ElementTexts *texts) {
     qsort(layout->members.items, (size_t)layout->members.count, sizeof *layout->members.items, compare_members);
-    mark_own_texts(layout, texts, true);
     for (int i = 0; i < layout->members.count; i++) {
         const Member *member = &layout->members.items[i];
-        const char *own = texts->own_texts[member->label];
         PUSH(layout->grid->arena, layout->grid->labels,
-             (GridLabel){.name = member->name, .description = own ? own : texts->texts[member->label]});
+             (GridLabel){.name = member->name, .description = description_of(layout, texts, member->label)});
     }
-    mark_own_texts(layout, texts, false);
 }
 
 void slice_to_grid(const SymbolSlice *slice, const ElementTexts *texts, Grid *grid) {

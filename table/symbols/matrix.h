@@ -8,8 +8,9 @@
 /* What the matrices of one file share. */
 typedef struct {
     SymbolFile *file;
-    const char **texts;     /* by label: the first element text that any set gives it, or NULL */
-    const char **own_texts; /* by label: scratch, all NULL between calls */
+    const char **first; /* by label: the first element text that any set gives it, or NULL */
+    Texts others;       /* those that later sets give in its place */
+    Names other_numbers;
 } ElementTexts;
 
 /* Call it once the symbols are loaded, as loading may add labels. */

@@ -2,7 +2,6 @@
 #include "table/symbols/symbol.h"
 
 #include <string.h>
-#include <strings.h>
 
 #include "base/encoding.h"
 
@@ -111,6 +110,14 @@ DataSymbol *symbol_add(SymbolFile *file, const char *name, SymbolKind kind, int 
     return symbol;
 }
 
+void symbol_add_other_name(SymbolFile *file, const char *name) {
+    char room[SHORT_NAME];
+    const char *key = text_copy(file->arena, folded(file->arena, name, room));
+    file->symbols.items[file->symbols.count - 1]->other_name = name;
+    if (names_get(&file->other_numbers, key) < 0)
+        names_put(file->arena, &file->other_numbers, key, file->symbols.count - 1);
+}
+
 void symbol_add_record(SymbolFile *file, DataSymbol *symbol, const int *keys, SymbolValue value) {
     if (!symbol_has_room(file, symbol, 1))
         fail(STATUS_BAD_INPUT, "%s", symbol->fault);
@@ -123,15 +130,11 @@ void symbol_add_record(SymbolFile *file, DataSymbol *symbol, const int *keys, Sy
 
 DataSymbol *symbol_find(const SymbolFile *file, const char *name) {
     char room[SHORT_NAME];
-    int number = names_get(&file->symbol_numbers, folded(file->arena, name, room));
-    if (number >= 0)
-        return file->symbols.items[number];
-    for (int i = 0; file->format == FORMAT_HAR && i < file->symbols.count; i++) {
-        DataSymbol *symbol = file->symbols.items[i];
-        if (symbol->other_name && strcasecmp(symbol->other_name, name) == 0)
-            return symbol;
-    }
-    return NULL;
+    const char *key = folded(file->arena, name, room);
+    int number = names_get(&file->symbol_numbers, key);
+    if (number < 0)
+        number = names_get(&file->other_numbers, key);
+    return number >= 0 ? file->symbols.items[number] : NULL;
 }
 
 DataSymbol *symbol_load(SymbolFile *file, DataSymbol *symbol) {

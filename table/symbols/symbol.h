@@ -60,10 +60,10 @@ typedef struct SymbolFile {
     bool from_samkit;
     Texts labels;
     VECTOR(DataSymbol *) symbols;
-    Names label_numbers, symbol_numbers; /* by lower-case name */
-    Texts unfollowed;                    /* a message for each directive that may bring data from elsewhere */
-    const char *hidden_data;             /* a message, if a comment holds a table; else NULL */
-    size_t records, keys, text_length;   /* so far, for the limits */
+    Names label_numbers, symbol_numbers, other_numbers; /* by lower-case name */
+    Texts unfollowed;                  /* a message for each directive that may bring data from elsewhere */
+    const char *hidden_data;           /* a message, if a comment holds a table; else NULL */
+    size_t records, keys, text_length; /* so far, for the limits */
     void (*load)(struct SymbolFile *file, DataSymbol *symbol);
 } SymbolFile;
 
@@ -76,6 +76,8 @@ int symbol_file_label(SymbolFile *file, const char *label);
 bool symbol_has_room(const SymbolFile *file, DataSymbol *symbol, double records);
 
 DataSymbol *symbol_add(SymbolFile *file, const char *name, SymbolKind kind, int dimensions);
+/* Of the symbol added last. Several may have the same one, and then it finds the first. */
+void symbol_add_other_name(SymbolFile *file, const char *name);
 void symbol_add_record(SymbolFile *file, DataSymbol *symbol, const int *keys, SymbolValue value);
 
 /* By its name, else its other name; case does not count. NULL if there is none. */
