@@ -11,7 +11,7 @@ SUITESPARSE_CFLAGS ?= $(addprefix -isystem ,$(wildcard /usr/include/suitesparse 
 XML_CFLAGS = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags libxml-2.0 2>/dev/null))
 SOURCE_FLAGS := -std=c11 -D_XOPEN_SOURCE=700 -DSAMKIT_VERSION='"$(VERSION)"' -I. $(XML_CFLAGS) $(SUITESPARSE_CFLAGS)
 COMPILE = $(CC) $(SOURCE_FLAGS) $(CPPFLAGS) $(WARNINGS) $(CFLAGS) -pthread -fPIC -fvisibility=hidden -MMD -MP
-LIBRARIES := -Wl,--as-needed -lumfpack -lcholmod -llapack -lglpk -lxlsxwriter -lzip -lz -lyaml -lutf8proc -lxml2 -lm -pthread
+LIBRARIES := -Wl,--as-needed -lumfpack -lcholmod -lcxsparse -llapack -lglpk -lxlsxwriter -lzip -lz -lyaml -lutf8proc -lxml2 -lm -pthread
 
 LIBRARY_SOURCES := $(sort $(shell find $(wildcard base table sam balance calibrate solve study report api) -name '*.c'))
 COMMAND_SOURCES := $(wildcard tools/sam-*.c)
@@ -21,6 +21,15 @@ MODELS := $(sort $(shell find $(wildcard models) /dev/null -name '*.model'))
 LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/built_in_models.o
 COMMANDS := $(COMMAND_SOURCES:tools/%.c=$(BIN)/%)
 TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/*.c tests/fuzz/*.c))
+
+# macOS: the libraries are Homebrew's, iconv is a library of its own, and the linker has no --as-needed or --wrap.
+SYSTEM ?= $(shell uname -s)
+ifeq ($(SYSTEM),Darwin)
+HOMEBREW_PREFIX ?= $(or $(wildcard /opt/homebrew),/usr/local)
+SOURCE_FLAGS += -D_DARWIN_C_SOURCE -isystem $(HOMEBREW_PREFIX)/include -isystem $(HOMEBREW_PREFIX)/include/suitesparse
+LIBRARIES := -L$(HOMEBREW_PREFIX)/lib $(filter-out -Wl%,$(LIBRARIES)) -liconv
+TEST_PROGRAMS := $(filter-out %/allocation,$(TEST_PROGRAMS))
+endif
 
 .PHONY: all check clean
 .SECONDARY:

@@ -7,33 +7,36 @@ COMPLETIONS = $(ROOT)/share/bash-completion/completions
 COMMAND_NAMES := $(notdir $(COMMANDS))
 DATA_FILES = $(shell find $(wildcard schemas models examples) -type f)
 
+# $(call install_tree,FILES,FOLDER) keeps each file's path. macOS's install has no -D.
+install_tree = set -e; install -d $(foreach path,$(sort $(dir $1)),"$2/$(path)"); \
+    for path in $1; do install -m 644 $$path "$2/$$path"; done
+
 .PHONY: install uninstall deb dist demo
 
 install: all
-	install -d "$(ROOT)/bin" "$(ROOT)/share/man/man1" "$(COMPLETIONS)" "$(DESTDIR)$(LIBDIR)/pkgconfig"
+	install -d "$(ROOT)/bin" "$(ROOT)/include" "$(ROOT)/share/man/man1" "$(COMPLETIONS)" "$(DESTDIR)$(LIBDIR)/pkgconfig"
 	install -m 755 $(COMMANDS) "$(ROOT)/bin"
 	set -e; umask 022; for name in $(COMMAND_NAMES); do \
 	    $(BIN)/$$name --manual >"$(ROOT)/share/man/man1/$$name.1"; \
 	    $(BIN)/$$name --completion >"$(COMPLETIONS)/$$name"; \
 	done
-	install -D -m 644 api/samkit.h "$(ROOT)/include/samkit.h"
+	install -m 644 api/samkit.h "$(ROOT)/include/samkit.h"
 	install -m 644 $(BUILD)/$(SHARED_LIBRARY) $(BUILD)/libsamkit.a "$(DESTDIR)$(LIBDIR)"
 	ln -sf $(SHARED_LIBRARY) "$(DESTDIR)$(LIBDIR)/$(SONAME)"
-	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libsamkit.so"
+	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/$(LINK_NAME)"
 	umask 022; sed -e 's|@INCLUDEDIR@|$(PREFIX)/include|; s|@LIBDIR@|$(LIBDIR)|; s|@VERSION@|$(VERSION)|' \
 	    -e 's|@LIBRARIES@|$(filter-out -Wl%,$(LIBRARIES))|' api/samkit.pc.in >"$(DESTDIR)$(LIBDIR)/pkgconfig/samkit.pc"
-	@set -e; for path in $(DATA_FILES); do install -D -m 644 $$path "$(ROOT)/share/samkit/$$path"; done
+	@$(call install_tree,$(DATA_FILES),$(ROOT)/share/samkit)
 	chmod 755 "$(ROOT)/share/samkit/examples/israel/demo.sh"
-	@set -e; for path in LICENSE $(wildcard README.md docs/*.md); do \
-	    install -D -m 644 $$path "$(ROOT)/share/doc/samkit/$$path"; \
-	done
-	@[ -n "$(DESTDIR)" ] || [ "$(PREFIX)" != /usr/local ] || ldconfig || echo "Run ldconfig as root to use libsamkit."
+	@$(call install_tree,LICENSE $(wildcard README.md docs/*.md),$(ROOT)/share/doc/samkit)
+	@[ -n "$(DESTDIR)" ] || [ "$(SYSTEM) $(PREFIX)" != "Linux /usr/local" ] || ldconfig || \
+	    echo "Run ldconfig as root to use libsamkit."
 
 uninstall:
 	for name in $(COMMAND_NAMES); do \
 	    rm -f "$(ROOT)/bin/$$name" "$(ROOT)/share/man/man1/$$name.1" "$(COMPLETIONS)/$$name"; \
 	done
-	for name in $(SHARED_LIBRARY) $(SONAME) libsamkit.so libsamkit.a pkgconfig/samkit.pc; do \
+	for name in $(SHARED_LIBRARY) $(SONAME) $(LINK_NAME) libsamkit.a pkgconfig/samkit.pc; do \
 	    rm -f "$(DESTDIR)$(LIBDIR)/$$name"; \
 	done
 	rm -f "$(ROOT)/include/samkit.h"

@@ -7,9 +7,10 @@ PEER_PACKAGES := coinor-libipopt-dev libsundials-dev
 BENCH_PACKAGES := $(BUILD_PACKAGES) $(PEER_PACKAGES) python3-numpy python3-scipy python3-pandas python3-openpyxl \
     python3-pot time
 LINT_PACKAGES := $(PEER_PACKAGES) clang-format clang-tidy shellcheck flake8
+BROWSER_PACKAGES := chromium chromium-driver python3-selenium fonts-liberation
 JOBS := -j$(shell getconf _NPROCESSORS_ONLN)
 
-.PHONY: test lint-packages
+.PHONY: test lint-packages browser-packages
 
 test:
 	@make/install-packages $(TEST_PACKAGES)
@@ -17,3 +18,6 @@ test:
 
 lint-packages:
 	@make/install-packages $(LINT_PACKAGES)
+
+browser-packages:
+	@make/install-packages $(BROWSER_PACKAGES)

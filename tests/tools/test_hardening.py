@@ -12,7 +12,8 @@ from kit import BIN, EXAMPLES, calibrated, long_csv, run, solving, write
 RAW = EXAMPLES / "israel/raw.csv"
 ISRAEL = f"{EXAMPLES}/israel/ready.csv --accounts {EXAMPLES}/israel/accounts.yaml"
 SANITIZED = b"__asan_init" in (BIN / "sam-read").read_bytes()
-CAPS = "ulimit -t 20; " + "ulimit -v 400000; " * (not SANITIZED)  # ASan reserves terabytes of addresses
+RESERVES_ADDRESSES = SANITIZED or "SAMKIT_WINDOWS" in os.environ  # ASan and Wine take far more than the cap
+CAPS = "ulimit -t 20; " + "ulimit -v 400000; " * (not RESERVES_ADDRESSES)
 
 
 def zip_bomb():

@@ -70,9 +70,14 @@ bool system_same_file(const char *path, const char *other) {
     return same;
 }
 
+/* In one of these, a read of nothing is only a write of nothing. */
+static bool is_open_pipe(HANDLE file) {
+    DWORD waiting;
+    return GetFileType(file) == FILE_TYPE_PIPE && PeekNamedPipe(file, NULL, 0, NULL, &waiting, NULL);
+}
+
 static int read_all(HANDLE file, size_t most, Buffer *content) {
     LARGE_INTEGER size;
-    bool is_pipe = GetFileType(file) == FILE_TYPE_PIPE;
     if (GetFileType(file) == FILE_TYPE_DISK && GetFileSizeEx(file, &size)) {
         if ((size_t)size.QuadPart > most)
             return EFBIG;
@@ -80,7 +85,7 @@ static int read_all(HANDLE file, size_t most, Buffer *content) {
     }
     char chunk[CHUNK];
     for (DWORD got; ReadFile(file, chunk, sizeof chunk, &got, NULL);) {
-        if (!got && !is_pipe) /* in a pipe it is only a write of nothing */
+        if (!got && !is_open_pipe(file))
             return 0;
         if (content->length + got > most)
             return EFBIG;
