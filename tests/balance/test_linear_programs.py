@@ -31,7 +31,8 @@ def constraints_of_kind(kind, prior, draw):
         "fixed": {"fixed": [list(cell) for cell in draw.sample(list(prior), 6)]},
         "reliability": {"reliability": [[*cell, 10 ** draw.uniform(-2, 1)] for cell in draw.sample(list(prior), 30)]},
         "sums": {"sums": [{"cells": terms, "value": value} for terms, value in zip(sums, values)]},
-        "bounds": {"sums": [{"cells": terms, draw.choice(["min", "max"]): value} for terms, value in zip(sums, values)]},
+        "bounds": {"sums": [{"cells": terms, draw.choice(["min", "max"]): value}
+                            for terms, value in zip(sums, values)]},
     }[kind]
 
 
