@@ -1,5 +1,6 @@
 /* The public functions on a study's SAM. */
 #include "api/call.h"
+#include "balance/target_table.h"
 #include "sam/file/read.h"
 #include "sam/file/write.h"
 #include "study/balance.h"
@@ -40,7 +41,8 @@ static void balance(Call *call) {
     if (call->texts[0])
         settings.method = (Method)choice(call, 0, "method", method_names, METHODS);
     if (call->texts[1])
-        settings.constraints = yaml_read(call->arena, file_read(call->arena, call_text(call, 1, "constraints file")));
+        settings.constraints =
+            constraints_read(call->arena, file_read(call->arena, call_text(call, 1, "constraints file")));
     call_sam(call);
     study_balance(&call->study, &settings);
 }

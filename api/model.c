@@ -39,7 +39,7 @@ static void solve(Call *call) {
     Arena *arena = call->arena;
     const char *closure = call->texts[0];
     Scenario scenario = {.name = "scenario", .place = "samkit_solve"};
-    if (closure)
+    if (closure && *closure)
         scenario.closure = yaml_map(yaml_read(arena, (File){"closure", closure, strlen(closure)}), "the closure");
     for (int i = 0; call->list && call->list[i]; i++)
         PUSH(arena, scenario.shocks, shock_parse(arena, call->list[i], text_format(arena, "shock %d", i + 1), false));

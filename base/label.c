@@ -11,12 +11,6 @@ enum {
 
 enum { DOTLESS_I = 0x131, DOT_ABOVE = 0x307, CURLY_APOSTROPHE = 0x2019, HYPHEN = 0x2010, EN_DASH = 0x2013 };
 
-static bool is_ascii(const char *text) {
-    while (*text && (unsigned char)*text < 0x80)
-        text++;
-    return !*text;
-}
-
 /* Beyond Unicode's folding: Turkish pairs I with a dotless i and i with a dotted I, so the four count as one; and word
  * processors curl apostrophes and lengthen hyphens. Returns the new count. */
 static utf8proc_ssize_t fold_typography(int32_t *characters, utf8proc_ssize_t count) {
@@ -82,7 +76,7 @@ bool label_matches(const char *pattern, const char *label, bool any_case) {
         return text_matches(label_fold_in(&for_pattern, pattern), label_fold_in(&for_label, label));
     if (text_matches(pattern, label))
         return true;
-    if (is_ascii(pattern) && is_ascii(label))
+    if (text_is_ascii(pattern, strlen(pattern)) && text_is_ascii(label, strlen(label)))
         return false;
     return text_matches(normalise(&for_pattern, pattern, (utf8proc_option_t)COMPOSING),
                         normalise(&for_label, label, (utf8proc_option_t)COMPOSING));

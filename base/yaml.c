@@ -3,12 +3,12 @@
 
 #include <math.h>
 #include <string.h>
-#include <strings.h>
 #include <yaml.h>
 
-#include "base/encoding.h"
+#include "base/label.h"
 #include "base/names.h"
 #include "base/number.h"
+#include "base/yaml_text.h"
 
 /* An alias counts as the nodes it stands for, so a few lines cannot expand without bound. */
 enum { DEEPEST_NESTING = 32, MOST_NODES = 2000000 };
@@ -20,12 +20,13 @@ typedef struct {
 
 typedef struct {
     Arena *arena;
-    const char *file;
+    const char *file, *text;
     yaml_parser_t parser;
     yaml_event_t event;
     Names anchor_numbers;
     VECTOR(Anchor) anchors;
     long nodes;
+    bool in_prose; /* the next value is a name or description, in which any quotation mark may stand */
 } Reader;
 
 static void close_reader(void *data) {
@@ -42,31 +43,76 @@ static yaml_event_type_t next_event(Reader *reader) {
     if (parser->error == YAML_MEMORY_ERROR || !parser->problem)
         fail_out_of_memory();
     yaml_mark_t mark = parser->error == YAML_READER_ERROR ? parser->mark : parser->problem_mark;
-    fail(STATUS_BAD_INPUT,
-         "%s:%zu:%zu: not valid YAML: %s%s%s; indent with spaces, and quote any text that holds * [ ] : or a comma",
-         reader->file, mark.line + 1, mark.column + 1, parser->problem, parser->context ? " " : "",
-         parser->context ? parser->context : "");
+    fail(STATUS_BAD_INPUT, "%s:%zu:%zu: not valid YAML: %s%s%s; %s", reader->file, mark.line + 1, mark.column + 1,
+         parser->problem, parser->context ? " " : "", parser->context ? parser->context : "",
+         yaml_text_remedy(reader->arena, reader->text, mark.line));
 }
 
 static const Yaml *read_node(Reader *reader, int depth);
 
-static void read_items(Reader *reader, Yaml *node, int depth) {
-    VECTOR(const Yaml *) keys = {0}, items = {0};
-    Names seen = {0};
-    while (next_event(reader) != (node->kind == YAML_MAP ? YAML_MAPPING_END_EVENT : YAML_SEQUENCE_END_EVENT)) {
-        if (node->kind == YAML_MAP) {
-            const Yaml *key = read_node(reader, depth + 1);
-            int earlier = names_get(&seen, yaml_text(key, "a key"));
-            if (earlier >= 0)
-                yaml_fail(key, "the key %s is already on line %d; keep one of them", key->text, earlier);
-            names_put(reader->arena, &seen, key->text, key->line);
-            PUSH(reader->arena, keys, key);
-            next_event(reader);
+typedef VECTOR(const Yaml *) Nodes;
+
+typedef struct {
+    Nodes keys, items;
+    Names lines; /* of the keys */
+} Entries;
+
+static void add_entry(Reader *reader, Entries *entries, const Yaml *key, const Yaml *item) {
+    names_put(reader->arena, &entries->lines, key->text, key->line);
+    PUSH(reader->arena, entries->keys, key);
+    PUSH(reader->arena, entries->items, item);
+}
+
+/* The entries that << brings from a map or a list of maps, and then the map's own, which replace them. */
+static Entries merged_entries(Reader *reader, const Yaml *source, const Entries *own) {
+    Entries all = {0};
+    for (int m = 0; m < (source->kind == YAML_LIST ? source->count : 1); m++) {
+        const Yaml *map = source->kind == YAML_LIST ? source->items[m] : source;
+        if (map->kind != YAML_MAP)
+            yaml_fail(map, "<< merges maps, and this is none; give it the alias of a map, as in <<: *name");
+        for (int i = 0; i < map->count; i++)
+            if (names_get(&own->lines, map->keys[i]->text) < 0 && names_get(&all.lines, map->keys[i]->text) < 0)
+                add_entry(reader, &all, map->keys[i], map->items[i]);
+    }
+    for (int i = 0; i < own->items.count; i++)
+        add_entry(reader, &all, own->keys.items[i], own->items.items[i]);
+    return all;
+}
+
+static void read_map(Reader *reader, Yaml *node, int depth) {
+    Entries entries = {0};
+    const Yaml *to_merge = NULL;
+    while (next_event(reader) != YAML_MAPPING_END_EVENT) {
+        bool is_plain = reader->event.type == YAML_SCALAR_EVENT && reader->event.data.scalar.plain_implicit;
+        reader->in_prose = false;
+        const Yaml *key = read_node(reader, depth + 1);
+        int earlier = names_get(&entries.lines, yaml_text(key, "a key"));
+        if (earlier >= 0)
+            yaml_fail(key, "the key %s is already on line %d; keep one of them", key->text, earlier);
+        reader->in_prose = text_equal(key->text, "name") || text_equal(key->text, "description");
+        next_event(reader);
+        const Yaml *item = read_node(reader, depth + 1);
+        reader->in_prose = false;
+        if (is_plain && text_equal(key->text, "<<")) {
+            names_put(reader->arena, &entries.lines, key->text, key->line);
+            to_merge = item;
+        } else {
+            add_entry(reader, &entries, key, item);
         }
+    }
+    if (to_merge)
+        entries = merged_entries(reader, to_merge, &entries);
+    node->keys = entries.keys.items;
+    node->items = entries.items.items;
+    node->count = entries.items.count;
+}
+
+static void read_list(Reader *reader, Yaml *node, int depth) {
+    Nodes items = {0};
+    while (next_event(reader) != YAML_SEQUENCE_END_EVENT) {
         const Yaml *item = read_node(reader, depth + 1);
         PUSH(reader->arena, items, item);
     }
-    node->keys = keys.items;
     node->items = items.items;
     node->count = items.count;
 }
@@ -84,8 +130,11 @@ static const Yaml *read_alias(Reader *reader, const Yaml *place) {
 static const yaml_char_t *read_scalar(Reader *reader, Yaml *node) {
     const yaml_event_t *event = &reader->event;
     node->text = text_slice(reader->arena, (const char *)event->data.scalar.value, event->data.scalar.length);
-    bool empty = event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE && (!*node->text || text_equal(node->text, "~"));
-    node->kind = empty ? YAML_NOTHING : YAML_TEXT;
+    bool is_plain = event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
+    bool is_empty = !*node->text || text_equal(node->text, "~") || text_equal(node->text, "null");
+    node->kind = is_plain && is_empty ? YAML_NOTHING : YAML_TEXT;
+    if (is_plain && !reader->in_prose && starts_with_curly_quote(node->text))
+        yaml_fail(node, "%s starts with a word processor's quotation mark; " CURLY_QUOTE_REMEDY, node->text);
     for (size_t i = 0; i < event->data.scalar.length; i++)
         if ((unsigned char)node->text[i] < ' ' && node->text[i] != '\n' && node->text[i] != '\t')
             yaml_fail(node, "this text holds a control character; remove it");
@@ -112,20 +161,23 @@ static const Yaml *read_node(Reader *reader, int depth) {
         anchor = node->kind == YAML_MAP ? event->data.mapping_start.anchor : event->data.sequence_start.anchor;
     }
     const char *anchor_name = text_copy(reader->arena, (const char *)anchor);
-    if (node->kind == YAML_MAP || node->kind == YAML_LIST)
-        read_items(reader, node, depth);
+    if (node->kind == YAML_MAP)
+        read_map(reader, node, depth);
+    else if (node->kind == YAML_LIST)
+        read_list(reader, node, depth);
     if (anchor_name) {
         names_put(reader->arena, &reader->anchor_numbers, anchor_name, reader->anchors.count);
-        PUSH(reader->arena, reader->anchors, (Anchor){node, reader->nodes - nodes_before});
+        PUSH(reader->arena, reader->anchors, (Anchor){.node = node, .size = reader->nodes - nodes_before});
     }
     return node;
 }
 
 const Yaml *yaml_read(Arena *arena, File file) {
-    file = file_decode(arena, file, NULL);
+    file = yaml_text_prepare(arena, file);
     Reader *reader = NEW(arena, Reader, 1);
     reader->arena = arena;
     reader->file = file.name;
+    reader->text = file.bytes;
     if (!yaml_parser_initialize(&reader->parser))
         fail_out_of_memory();
     arena_defer(arena, close_reader, reader);
@@ -142,6 +194,8 @@ const Yaml *yaml_read(Arena *arena, File file) {
             root = document;
         next_event(reader);
     }
+    if (root->kind == YAML_NOTHING)
+        warning("%s is empty, so it changes nothing", file.name);
     return root;
 }
 
@@ -199,7 +253,7 @@ const Yaml *yaml_list(Arena *arena, const Yaml *node, const char *what) {
 }
 
 const char *yaml_text(const Yaml *node, const char *what) {
-    if (node->kind != YAML_TEXT)
+    if (node->kind != YAML_TEXT && !text_equal(node->text, "null")) /* where a name is needed, null is one */
         yaml_fail(node, "%s must be one name or text; put it in quotes if it holds [ ] : or a comma", what);
     return node->text;
 }
@@ -215,11 +269,11 @@ double yaml_number(const Yaml *node, const char *what) {
 }
 
 static bool is_word(const Yaml *node, const char *word) {
-    return node->kind == YAML_TEXT && strcasecmp(node->text, word) == 0;
+    return node->kind == YAML_TEXT && label_same(node->text, word);
 }
 
 double yaml_number_or_infinity(const Yaml *node, const char *what) {
-    if (is_word(node, ".inf") || is_word(node, "+.inf") || is_word(node, "inf"))
+    if (is_word(node, ".inf") || is_word(node, "+.inf") || is_word(node, "inf") || is_word(node, "+inf"))
         return INFINITY;
     return is_word(node, "-.inf") || is_word(node, "-inf") ? -INFINITY : yaml_number(node, what);
 }

@@ -17,6 +17,7 @@ struct Yaml {
     const Yaml **keys; /* of a map; each is YAML_TEXT */
 };
 
+/* Applies merge keys, and warns if the file is empty. */
 const Yaml *yaml_read(Arena *arena, File file);
 
 /* Fails with "file:line:column: ..." as unreadable input. */

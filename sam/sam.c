@@ -269,19 +269,22 @@ static const AccountSet *set_named(const Sam *sam, const char *name, bool (*same
     return found;
 }
 
+static void choose(bool *chosen, int account) {
+    if (chosen)
+        chosen[account] = true;
+}
+
 static int select_set(const AccountSet *set, bool *chosen) {
     for (int i = 0; i < set->members.count; i++)
-        chosen[set->members.items[i]] = true;
+        choose(chosen, set->members.items[i]);
     return set->members.count;
 }
 
-/* Only counts them if `chosen` is NULL. */
 static int select_role(const Sam *sam, Role role, bool *chosen) {
     int count = 0;
     for (int i = 0; role != ROLE_NONE && i < sam->accounts.count; i++)
         if (sam_role(sam, i) == role || (role == ROLE_FACTOR && role_is_factor(sam_role(sam, i)))) {
-            if (chosen)
-                chosen[i] = true;
+            choose(chosen, i);
             count++;
         }
     return count;
@@ -291,7 +294,7 @@ static int select_pattern(const Sam *sam, const char *pattern, bool any_case, bo
     int count = 0;
     for (int i = 0; i < sam->accounts.count; i++)
         if (label_matches(pattern, sam_name(sam, i), any_case)) {
-            chosen[i] = true;
+            choose(chosen, i);
             count++;
         }
     return count;
@@ -307,7 +310,7 @@ int sam_selected_account(const Sam *sam, const char *selector) {
 int sam_select(const Sam *sam, const char *selector, bool *chosen) {
     int account = sam_selected_account(sam, selector);
     if (account >= 0) {
-        chosen[account] = true;
+        choose(chosen, account);
         return 1;
     }
     const AccountSet *set = set_named(sam, selector, text_equal);
@@ -323,6 +326,8 @@ int sam_select(const Sam *sam, const char *selector, bool *chosen) {
     Role role = role_named(label_fold_in(&room, selector));
     if (role != ROLE_NONE)
         return select_role(sam, role, chosen);
+    if (!strpbrk(selector, "*?"))
+        return 0;
     count = select_pattern(sam, selector, false, chosen);
     return count ? count : select_pattern(sam, selector, true, chosen);
 }

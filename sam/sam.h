@@ -99,7 +99,7 @@ char *cell_text(Arena *arena, const Sam *sam, Cell cell);
 
 /* The accounts that a selector names: an account, else a set, else a role, else a pattern; first as it is written, and
  * if that names none, in any case or Unicode form. The role `factor` takes in every kind of factor. Sets chosen[i] for
- * each, leaves the rest alone, and returns how many it names. */
+ * each, leaves the rest alone, and returns how many it names. To count them alone, pass NULL. */
 int sam_select(const Sam *sam, const char *selector, bool *chosen);
 /* The account, if sam_select() takes the selector for one account's name; else -1. */
 int sam_selected_account(const Sam *sam, const char *selector);

@@ -2,6 +2,7 @@
 #include "study/aggregate.h"
 
 #include "sam/aggregate.h"
+#include "sam/group_map.h"
 #include "sam/roles/accounts.h"
 
 void study_aggregate(Study *study, const File *map, bool mix_roles) {

@@ -7,7 +7,7 @@ static Status run(Invocation *call) {
     study_calibrate(&study, &choice);
     note("%s gives back all %d cells and satisfies all %d equations%s", study.calibrated->model->name,
          study.sam->cells.count, study.calibrated->equations.count,
-         choice.parameters.count ? "" : ", with its default elasticities");
+         study.calibrated->inputs.count ? "" : ", with its default elasticities");
     command_write_study(call, &study);
     return STATUS_OK;
 }

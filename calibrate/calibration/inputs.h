@@ -3,8 +3,13 @@
 #define CALIBRATE_CALIBRATION_INPUTS_H
 
 #include "calibrate/evaluation/assignment.h"
+#include "sam/sam.h"
+#include "table/grid.h"
 
-/* Reads YAML, CSV or a workbook. Keys that only other built-in models know are left out; unknown ones are errors. */
-Inputs inputs_read(Arena *arena, File file, const Model *model);
+/* Reads YAML, tables, or a file of symbols. Keys that only other built-in models know are left out; unknown ones are
+ * errors. The SAM, with its roles, tells a table's accounts from its numbers and remarks. */
+Inputs inputs_read(Arena *arena, File file, const Model *model, const Sam *sam);
+/* The same from sheets of one file, of which a later one overrides an earlier one. */
+Inputs inputs_from_sheets(Arena *arena, Grids sheets, const Model *model, const Sam *sam);
 
 #endif

@@ -2,8 +2,8 @@
 #ifndef SAM_ROLES_ROLE_TABLE_H
 #define SAM_ROLES_ROLE_TABLE_H
 
-#include "base/file.h"
 #include "sam/sam.h"
+#include "table/grid.h"
 
 typedef struct {
     const char *name; /* of an account, or a pattern */
@@ -15,6 +15,7 @@ typedef struct {
 typedef VECTOR(RoleLine) RoleLines;
 
 RoleLines role_lines_read(Arena *arena, const Sam *sam, File file);
+RoleLines role_lines_from_sheet(Arena *arena, const Sam *sam, const Grid *sheet);
 /* Fails, listing the roles, if the name is none of them. */
 Role known_role(Arena *arena, const char *name, const char *place);
 

@@ -35,6 +35,19 @@ static void read_shocks(Arena *arena, Scenario *scenario, const Yaml *node) {
     }
 }
 
+static bool has_spread(Distribution distribution, const double *shape) {
+    switch (distribution) {
+    case UNIFORM:
+        return shape[0] < shape[1];
+    case TRIANGULAR:
+        return shape[0] <= shape[1] && shape[1] <= shape[2] && shape[0] < shape[2];
+    case NORMAL:
+        return shape[1] > 0;
+    default:
+        return shape[0] > 0 && shape[1] > 0;
+    }
+}
+
 static Uncertainty read_uncertainty(Arena *arena, const Yaml *node) {
     static const char *const names[] = {"uniform", "triangular", "normal", "lognormal"};
     static const char *const forms[] = {"[low, high]", "[low, most likely, high]", "[mean, standard deviation]",
@@ -52,11 +65,7 @@ static Uncertainty read_uncertainty(Arena *arena, const Yaml *node) {
         bool valid = shape->kind == YAML_LIST && shape->count == (d == TRIANGULAR ? 3 : 2);
         for (int k = 0; valid && k < shape->count; k++)
             entry.shape[k] = yaml_number(shape->items[k], names[d]);
-        const double *p = entry.shape;
-        valid = valid && (d == UNIFORM      ? p[0] < p[1]
-                          : d == TRIANGULAR ? p[0] <= p[1] && p[1] <= p[2] && p[0] < p[2]
-                                            : p[1] > 0 && (d == NORMAL || p[0] > 0));
-        if (!valid)
+        if (!valid || !has_spread(entry.distribution, entry.shape))
             yaml_fail(shape, "%s takes %s, with some spread", names[d], forms[d]);
     }
     if (found != 1)
@@ -88,10 +97,9 @@ static void read_sweep(Arena *arena, Scenario *scenario, const Yaml *node) {
     yaml_map_of(arena, node, "sweep", "change, from, to, points");
     if (scenario->design)
         yaml_fail(node, "a scenario takes a sweep or a sensitivity study; split it in two");
-    Uncertainty range = {
-        read_shock(arena, needed(node, "change", "sweep"), true),
-        UNIFORM,
-        {yaml_number(needed(node, "from", "sweep"), "from"), yaml_number(needed(node, "to", "sweep"), "to")}};
+    Uncertainty range = {.change = read_shock(arena, needed(node, "change", "sweep"), true), .distribution = UNIFORM};
+    range.shape[0] = yaml_number(needed(node, "from", "sweep"), "from");
+    range.shape[1] = yaml_number(needed(node, "to", "sweep"), "to");
     PUSH(arena, scenario->uncertainties, range);
     scenario->design = DESIGN_SWEEP;
     scenario->draws = whole_number(node, "points", 11, 2, 1000);
@@ -100,9 +108,11 @@ static void read_sweep(Arena *arena, Scenario *scenario, const Yaml *node) {
 static Scenario read_scenario(Arena *arena, const Yaml *node) {
     yaml_map_of(arena, node, "a scenario", "name, description, closure, shocks, sensitivity, sweep");
     const Yaml *description = yaml_get(node, "description"), *shocks = yaml_get(node, "shocks");
-    Scenario scenario = {yaml_text(needed(node, "name", "this scenario"), "name"),
-                         description ? yaml_text(description, "description") : NULL, yaml_place(arena, node),
-                         yaml_get(node, "closure"), node};
+    Scenario scenario = {.name = yaml_text(needed(node, "name", "this scenario"), "name"),
+                         .description = description ? yaml_text(description, "description") : NULL,
+                         .place = yaml_place(arena, node),
+                         .closure = yaml_get(node, "closure"),
+                         .source = node};
     if (scenario.closure)
         yaml_map(scenario.closure, "closure");
     if (!shocks || shocks->kind != YAML_MAP)

@@ -5,6 +5,7 @@
 #include "sam/aggregate.h"
 #include "sam/check/check.h"
 #include "sam/clean/clean.h"
+#include "sam/group_map.h"
 #include "tests/fuzz/economy.h"
 #include "tests/fuzz/fuzz.h"
 

@@ -19,6 +19,6 @@ const File built_in_models[] = {{"own.model", own, sizeof own - 1}, {"other.mode
 
 static void parse(Arena *arena, File file) {
     const Model *model = model_load(arena, "own");
-    Inputs inputs = inputs_read(arena, file, model);
-    calibrate(arena, model, small_economy(arena), inputs);
+    const Sam *sam = small_economy(arena);
+    calibrate(arena, model, sam, inputs_read(arena, file, model, sam));
 }

@@ -1,0 +1,89 @@
+/* Turns the records of the symbols that are named for keys into assignments. */
+#include "calibrate/calibration/input_symbols.h"
+
+#include <math.h>
+
+#include "calibrate/calibration/input_order.h"
+#include "table/headed_symbols.h"
+
+enum { MOST_NAMES_SHOWN = 12, MOST_ZEROS = 1000000 };
+
+static void add_record(InputList *list, const SymbolFile *file, const DataSymbol *symbol, int record,
+                       Assignment assignment) {
+    SymbolValue value = symbol->values.items[record];
+    for (int d = 0; d < symbol->dimensions; d++)
+        assignment.selectors[d] = symbol_label(file, symbol, record, d);
+    assignment.value = text_equal(value.text, "+INF") ? INFINITY : value.number;
+    if (isnan(assignment.value))
+        fail(STATUS_BAD_INPUT, "%s: the record (%s) is %s, not a number; correct or remove it", assignment.place,
+             text_list(list->arena, assignment.selectors, assignment.depth, MOST_INDICES), value.text);
+    input_list_add(list, assignment);
+}
+
+/* A HAR array is whole, so each cell with no record is 0. The records are the assignments from `first` on. */
+static void add_zeros(InputList *list, const SymbolFile *file, const DataSymbol *symbol, int first, Assignment zero) {
+    if (symbol->cells > MOST_ZEROS)
+        fail(STATUS_BAD_INPUT, "%s has more than the limit of %d cells; save a smaller array", zero.place, MOST_ZEROS);
+    Texts labels[MOST_INDICES] = {0};
+    for (int i = 0; i < symbol->headings.count; i++) {
+        SymbolHeading heading = symbol->headings.items[i];
+        PUSH(list->arena, labels[heading.dimension], file->labels.items[heading.label]);
+    }
+    Names stated = {0};
+    for (int i = first; i < list->inputs.count; i++)
+        names_put(list->arena, &stated, input_list_identity(list, &list->inputs.items[i]), i);
+    for (int cell = 0; cell < (int)symbol->cells; cell++) {
+        int rest = cell;
+        for (int d = 0; d < symbol->dimensions; d++) {
+            if (!labels[d].count)
+                return;
+            zero.selectors[d] = labels[d].items[rest % labels[d].count];
+            rest /= labels[d].count;
+        }
+        if (names_get(&stated, input_list_identity(list, &zero)) < 0)
+            input_list_add(list, zero);
+    }
+}
+
+static void read_symbol(InputList *list, SymbolFile *file, DataSymbol *symbol, const Statement *input) {
+    const char *place = text_format(list->arena, "%s:%s", file->name, symbol->name);
+    Assignment assignment = {.key = input->name, .depth = symbol->dimensions, .place = place};
+    if (model_symbol(list->model, input->name) != input) {
+        input_list_add(list, (Assignment){.key = input->name}); /* which lists it as another model's */
+        return;
+    }
+    symbol = symbol_take(file, symbol);
+    if (symbol->dimensions > input->domain.arity)
+        fail(STATUS_BAD_INPUT, "%s has %d dimensions, and %s has %d; save one slice of it", place, symbol->dimensions,
+             input->name, input->domain.arity);
+    int first = list->inputs.count;
+    for (int record = 0; record < symbol->values.count; record++)
+        add_record(list, file, symbol, record, assignment);
+    if (file->format == FORMAT_HAR)
+        add_zeros(list, file, symbol, first, assignment);
+    put_indices_in_order(list, first);
+    const char *left = file->format == FORMAT_HAR ? NULL : elements_not_named(list, first, input);
+    if (left)
+        warning("%s has no record for %s, where the default is kept; GAMS stores no zeros, so write EPS for 0", place,
+                left);
+}
+
+void input_symbols_read(InputList *list, SymbolFile *file) {
+    Texts others = {0};
+    for (int i = 0; i < file->symbols.count; i++) {
+        DataSymbol *symbol = file->symbols.items[i];
+        if (symbol->kind != SYMBOL_PARAMETER)
+            continue;
+        Texts names = symbol_names(list->arena, symbol);
+        const Statement *input = NULL;
+        for (int n = 0; n < names.count && !input; n++)
+            input = input_list_key(list, names.items[n]);
+        if (input)
+            read_symbol(list, file, symbol, input);
+        else
+            PUSH(list->arena, others, names.items[0]);
+    }
+    if (others.count)
+        warning("%s: these symbols are named for no key, and are not used: %s", file->name,
+                text_list(list->arena, others.items, others.count, MOST_NAMES_SHOWN));
+}
