@@ -16,9 +16,14 @@ const char *const method_names[METHODS] = {"entropy", "entropy-lp", "ras", "leas
 static const double VANISHING = 1e-7;
 enum { MOST_NAMED = 6 };
 
+static bool has_targets_under(const Yaml *file, const char *key) {
+    const Yaml *targets = file ? yaml_get(file, key) : NULL;
+    return targets && targets->count > 0;
+}
+
 bool balance_is_rectangular(const BalanceSettings *settings) {
     const Yaml *file = settings->constraints;
-    return settings->rectangular || (file && (yaml_get(file, "rows") || yaml_get(file, "columns")));
+    return settings->rectangular || has_targets_under(file, "rows") || has_targets_under(file, "columns");
 }
 
 /* The start of a sentence on an account that strands cells by only receiving or only paying, or "". */

@@ -134,7 +134,7 @@ static void read_sums(Problem *problem) {
 void add_constraints_file(Problem *problem) {
     const Yaml *file = yaml_map_of(problem->arena, problem->settings->constraints, "a constraints file",
                                    "totals, rows, columns, fixed, reliability, sums");
-    if (!file->count)
+    if (file->kind == YAML_MAP && !file->count) /* the reader has warned of a file with nothing in it */
         warning("%s holds no constraints", problem->settings->constraints->file);
     if (problem->rectangular) {
         read_line_targets(problem, "totals", SUM_OF_ROW, "row");

@@ -1,5 +1,6 @@
 /* sam-balance: makes each account's receipts equal its payments. */
 #include "balance/control_file.h"
+#include "balance/target_table.h"
 #include "study/balance.h"
 #include "tools/sam_io.h"
 
@@ -17,7 +18,7 @@ static Status run(Invocation *call) {
     if (option_given(call, "growth") && settings.keep_total)
         fail(STATUS_BAD_INPUT, "--growth changes the grand total and --keep-total holds it; give one of them");
     if (option_given(call, "constraints"))
-        settings.constraints = yaml_read(arena, file_read(arena, option_text(call, "constraints")));
+        settings.constraints = constraints_read(arena, file_read(arena, option_text(call, "constraints")));
     if (option_given(call, "control"))
         control_read(arena, file_read(arena, option_text(call, "control")), &settings);
     ReadSettings reading = command_read_settings(call);
@@ -32,7 +33,7 @@ int main(int argc, char **argv) {
     static const Option options[] = {
         {"method", "METHOD", "what to minimise", "entropy, entropy-lp, ras, least-squares, coefficient-entropy",
          "entropy"},
-        {"constraints", "FILE", "totals, fixed cells, reliabilities and sums to honour"},
+        {"constraints", "FILE", "totals, fixed cells, reliabilities and sums to honour, as YAML or a table"},
         {"control", "FILE", "a macro SAM, whole or in part, whose cells are the totals of this one's blocks"},
         {"growth", "FACTOR", "first multiply the free cells by this; a partial --control sets it from its totals"},
         {"negatives", "HOW", "scale negative cells, or move them to their mirror cells and back", "scale, transpose",

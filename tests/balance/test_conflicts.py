@@ -1,7 +1,7 @@
 """A refusal names the fewest constraints that it can."""
 import pytest
 
-from kit import long_csv, run, write
+from kit import cells, long_csv, run, write
 
 SIGNED = ",c1,c2\nr1,-1,-2\nr2,5,4\n"
 
@@ -50,3 +50,9 @@ def test_a_target_is_shown_as_stated_when_negatives_are_transposed():
 def test_an_account_takes_one_target():
     line = f"sam-balance {write('m.csv', SIGNED)} --constraints {write('c.yaml', 'rows: {r2: 9, R2: 10}')}"
     assert "r2 already has a target" in run(line, status=2).stderr
+
+
+@pytest.mark.parametrize("constraints", ["columns:", "rows: {}"])
+def test_a_key_with_no_targets_does_not_switch_balancing_off(constraints):
+    balanced = cells(f"sam-balance --constraints {write('c.yaml', constraints)}", stdin=",a,b\na,,4\nb,9,\n")
+    assert balanced == pytest.approx({("a", "b"): 6, ("b", "a"): 6})
