@@ -15,7 +15,9 @@ static const Option options[] = {
     {"split-sectors", NULL, "split each sector account into an activity and a commodity"},
     {"merge", NULL, "merge several government, savings or world accounts"},
     {"margin-rows", NULL, "turn a margin row that sums to zero into a margin account"},
+    {"activity-sales", NULL, "route activities' exports and other sales through commodities"},
     {"commodity-inputs", NULL, "book commodities' purchases as margins or as imported inputs"},
+    {"costs", NULL, "have activities alone pay factors, and commodities alone import"},
     {"trade-taxes", NULL, "book a tax that its base cannot bear on exports or home sales"},
     {"diagonal", NULL, "zero payments from an account to itself"},
     {"net-world", NULL, "net institutions' payments abroad into their receipts"},
@@ -25,7 +27,11 @@ static const Option options[] = {
     {"home-consumption", NULL, "route home consumption through commodities"},
     {"margins", NULL, "remove margin accounts; buyers buy the services directly"},
     {"negative-trade", NULL, "turn negative exports into imports, and the reverse"},
+    {"pro-rata-exports", NULL, "where exports exceed output, take them from output and imports in proportion"},
     {"re-exports", NULL, "take exports beyond output off both exports and imports"},
+    {"activities", NULL, "leave each activity with positive output and inputs"},
+    {"markets", NULL, "leave each commodity's taxes, margins and buyers with a base"},
+    {"no-income", NULL, "merge a factor or institution whose flows cancel with a like one"},
     {"drop-empty", NULL, "remove accounts with no cell"},
     {0}};
 

@@ -6,4 +6,7 @@
 
 Sam *sam_clean(Arena *arena, const Sam *sam, const CleanSettings *settings);
 
+/* What to do about a SAM that a model cannot take: "sam-clean --for MODEL" if that would change it, else advice. */
+const char *cleaning_remedy(Arena *arena, const Sam *sam, const ModelNeeds *needs);
+
 #endif

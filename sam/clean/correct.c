@@ -5,15 +5,23 @@
 
 #include "base/number.h"
 
+enum { MOST_ACCOUNTS_NAMED = 4 };
+
+/* Reads a name up to a comma or = outside quotes, and returns where it ends. */
 static const char *scan_account(const Sam *sam, const char *at, const char *how, int *account) {
     Buffer name = buffer_new(sam->arena);
     bool quoted = *at == '"';
-    for (at += quoted; *at && (quoted || !strchr(",=", *at)); at++)
-        if (quoted && *at == '"' && at[1] != '"')
+    for (at += quoted; *at && (quoted || !strchr(",=", *at)); at++) {
+        if (quoted && *at == '"' && at[1] != '"') {
             quoted = false;
-        else
-            buffer_char(&name, *(at += quoted && *at == '"'));
-    if ((*account = sam_find(sam, name.text)) < 0)
+            continue;
+        }
+        if (quoted && *at == '"') /* a doubled quote */
+            at++;
+        buffer_char(&name, *at);
+    }
+    *account = sam_match(sam, name.text);
+    if (*account < 0)
         fail(STATUS_BAD_INPUT, "--%s: '%s' is no account%s; correct it", how, name.text,
              sam_suggestion(sam->arena, sam, name.text));
     return at;
@@ -21,16 +29,15 @@ static const char *scan_account(const Sam *sam, const char *at, const char *how,
 
 void sam_correct(Sam *sam, const char *how, const char *what) {
     bool sets = text_equal(how, "set"), moves = text_equal(how, "move");
-    int accounts[4] = {0}, count = 0;
+    int accounts[MOST_ACCOUNTS_NAMED] = {0}, count = 0;
     const char *at = scan_account(sam, what, how, &accounts[count++]);
-    while (*at == ',' && count < 4)
+    while (*at == ',' && count < MOST_ACCOUNTS_NAMED)
         at = scan_account(sam, at + 1, how, &accounts[count++]);
     double old = sam_cell(sam, accounts[0], accounts[1]), value = moves ? 0 : -old;
-    if (count != (moves ? 4 : 2) || (sets ? *at != '=' || !number_parse(at + 1, &value) : *at != '\0'))
-        fail(STATUS_BAD_INPUT, "--%s cannot be %s; write ROW,COLUMN%s", how, what,
-             sets    ? "=VALUE"
-             : moves ? ",ROW,COLUMN"
-                     : "");
+    if (sets && !(count == 2 && *at == '=' && number_parse(at + 1, &value)))
+        fail(STATUS_BAD_INPUT, "--set cannot be %s; write ROW,COLUMN=VALUE", what);
+    if (!sets && (count != (moves ? 4 : 2) || *at))
+        fail(STATUS_BAD_INPUT, "--%s cannot be %s; write ROW,COLUMN%s", how, what, moves ? ",ROW,COLUMN" : "");
     if (!sets && old == 0)
         fail(STATUS_INVALID, "--%s %s: that cell is zero; the row, which receives, comes first", how, what);
     sam_add(sam, accounts[0], accounts[1], -old);

@@ -5,6 +5,9 @@
 #include "sam/clean/steps.h"
 
 void unfold_margin_rows(Cleaner *cleaner);
+/* Buyers buy the services behind the margins: on everything, on one commodity, or on whatever is no commodity. */
 void remove_margins(Cleaner *cleaner);
+void remove_margins_on(Cleaner *cleaner, int commodity);
+void remove_margins_on_others(Cleaner *cleaner);
 
 #endif

@@ -1,5 +1,4 @@
-/* A payment from j to i leaves every gap the same as its negative from i to j, or as two payments through a third
- * account. */
+/* Steps that net a payment into the one that goes the other way, which leaves every gap as it was. */
 #ifndef SAM_CLEAN_NETTING_H
 #define SAM_CLEAN_NETTING_H
 
@@ -9,6 +8,5 @@ void clear_diagonal(Cleaner *cleaner);
 void net_world(Cleaner *cleaner);
 void net_government(Cleaner *cleaner);
 void net_enterprises(Cleaner *cleaner);
-void fit_to_model(Cleaner *cleaner);
 
 #endif

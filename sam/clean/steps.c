@@ -1,10 +1,7 @@
-/* What the cleaning steps share: listing changes to cells, and looking up rows and columns. */
+/* What the cleaning steps share: listing changes to cells, adding accounts, and looking up rows and columns. */
 #include "sam/clean/steps.h"
 
 #include <math.h>
-
-/* Two amounts that cancel to within this share leave no cell. */
-static const double CANCELLED = 1e-14;
 
 void change(Cleaner *cleaner, int row, int column, double amount) {
     PUSH(cleaner->arena, cleaner->changes, (Cell){row, column, amount});
@@ -16,23 +13,88 @@ void take_out(Cleaner *cleaner, Cell cell) {
     cleaner->amount += fabs(cell.value);
 }
 
+void net_into_mirror(Cleaner *cleaner, Cell cell) {
+    take_out(cleaner, cell);
+    change(cleaner, cell.column, cell.row, -cell.value);
+}
+
+void withdraw_tax(Cleaner *cleaner, Cell tax) {
+    take_out(cleaner, tax);
+    int government = account_for(cleaner, ROLE_GOVERNMENT);
+    if (tax.row != government)
+        change(cleaner, government, tax.row, -tax.value);
+}
+
+void levy_tax(Cleaner *cleaner, Role role, int payer, double amount) {
+    int tax = account_for(cleaner, role);
+    change(cleaner, tax, payer, amount);
+    change(cleaner, account_for(cleaner, ROLE_GOVERNMENT), tax, amount);
+}
+
+/* Sums the changes to each cell, such that those which cancel it or each other leave no dust. */
+static void sum_changes(Cleaner *cleaner) {
+    Arena *scratch = arena_new(cleaner->arena);
+    Cells *changes = &cleaner->changes;
+    Cells sizes = {.items = COPY(scratch, changes->items, changes->count), .count = changes->count};
+    for (int k = 0; k < sizes.count; k++)
+        sizes.items[k].value = fabs(sizes.items[k].value);
+    cells_tidy(scratch, &sizes, cleaner->sam->accounts.count);
+    cells_tidy(scratch, changes, cleaner->sam->accounts.count);
+    const Cell *size = sizes.items;
+    for (int k = 0; k < changes->count; k++) {
+        Cell *added = &changes->items[k];
+        while (size->row != added->row || size->column != added->column)
+            size++;
+        double old = sam_cell(cleaner->sam, added->row, added->column);
+        if (fabs(old + added->value) <= CANCELLED * size->value)
+            added->value = -old;
+    }
+    arena_free(scratch);
+}
+
 void settle(Cleaner *cleaner) {
     Sam *sam = cleaner->sam;
-    cells_tidy(cleaner->arena, &cleaner->changes, sam->accounts.count);
-    for (int k = 0; k < cleaner->changes.count; k++) {
-        Cell *added = &cleaner->changes.items[k];
-        double old = sam_cell(sam, added->row, added->column);
-        added->value = fabs(old + added->value) <= CANCELLED * fabs(old) ? -old : added->value;
-    }
+    if (!cleaner->changes.count)
+        return;
+    sum_changes(cleaner);
     for (int k = 0; k < cleaner->changes.count; k++)
         sam_add(sam, cleaner->changes.items[k].row, cleaner->changes.items[k].column, cleaner->changes.items[k].value);
     sam_tidy(sam);
     cleaner->changes.count = 0;
+    cleaner->columns.count = 0;
+}
+
+bool model_takes(const Cleaner *cleaner, Role receiver, Role payer) {
+    return cleaner->settings->needs && cleaner->settings->needs->accepts[receiver][payer];
+}
+
+bool collects_tax(Role role) {
+    return role_is_tax(role) || role == ROLE_GOVERNMENT;
+}
+
+bool is_private_institution(Role role) {
+    return role_family(role) == FAMILY_INSTITUTIONS && role != ROLE_GOVERNMENT;
 }
 
 int account_for(Cleaner *cleaner, Role role) {
     int account = sam_first_with_role(cleaner->sam, role);
     return account >= 0 ? account : sam_add_new_account(cleaner->sam, role_names[role], role);
+}
+
+int new_account(Cleaner *cleaner, const char *name, Role role) {
+    int account = names_get(&cleaner->new_accounts, name);
+    if (account < 0) {
+        account = sam_add_new_account(cleaner->sam, name, role);
+        names_put(cleaner->arena, &cleaner->new_accounts, name, account);
+        note("added the %s %s", role_names[role], sam_name(cleaner->sam, account));
+    }
+    return account;
+}
+
+void regroup(Cleaner *cleaner, const int *target, int count) {
+    cleaner->sam = sam_regroup(cleaner->arena, cleaner->sam, target, count);
+    cleaner->columns.count = 0;
+    cleaner->new_accounts = (Names){0};
 }
 
 void drop_accounts(Cleaner *cleaner, bool (*dropped)(const Sam *sam, int account, Totals totals)) {
@@ -41,13 +103,15 @@ void drop_accounts(Cleaner *cleaner, bool (*dropped)(const Sam *sam, int account
     const Totals *totals = sam_totals(cleaner->arena, sam);
     int *target = NEW(cleaner->arena, int, sam->accounts.count), count = 0;
     Texts names = {0};
-    for (int i = 0; i < sam->accounts.count; i++)
-        if ((target[i] = dropped(sam, i, totals[i]) ? -1 : count++) < 0)
+    for (int i = 0; i < sam->accounts.count; i++) {
+        target[i] = dropped(sam, i, totals[i]) ? -1 : count++;
+        if (target[i] < 0)
             PUSH(cleaner->arena, names, sam_name(sam, i));
+    }
     if (names.count && count) {
         note("removed %d account%s: %s", names.count, plural(names.count),
              text_list(cleaner->arena, names.items, names.count, 6));
-        cleaner->sam = sam_regroup(cleaner->arena, sam, target, count);
+        regroup(cleaner, target, count);
     }
 }
 
@@ -62,20 +126,50 @@ Cells cells_of_row(const Sam *sam, int row) {
     }
     while (end < sam->cells.count && sam->cells.items[end].row == row)
         end++;
-    return (Cells){end > first ? sam->cells.items + first : NULL, end - first, 0};
+    return (Cells){.items = end > first ? sam->cells.items + first : NULL, .count = end - first};
 }
 
-Cells cells_of_column(Arena *arena, const Sam *sam, int column) {
-    Cells cells = {0};
-    for (int row = 0; row < sam->accounts.count; row++)
-        if (sam_cell(sam, row, column) != 0)
-            PUSH(arena, cells, (Cell){row, column, sam_cell(sam, row, column)});
-    return cells;
+Cells cells_of_column(Cleaner *cleaner, int column) {
+    const Sam *sam = cleaner->sam;
+    if (!cleaner->columns.count) {
+        for (int i = 0; i < sam->accounts.count; i++)
+            PUSH(cleaner->arena, cleaner->columns, (Cells){0});
+        for (int k = 0; k < sam->cells.count; k++)
+            PUSH(cleaner->arena, cleaner->columns.items[sam->cells.items[k].column], sam->cells.items[k]);
+    }
+    return column < cleaner->columns.count ? cleaner->columns.items[column] : (Cells){0};
 }
 
-double sum_with_role(const Sam *sam, Cells cells, Role role, bool by_row) {
+double cells_sum(Cells cells) {
     double sum = 0;
     for (int k = 0; k < cells.count; k++)
-        sum += sam_role(sam, by_row ? cells.items[k].row : cells.items[k].column) == role ? cells.items[k].value : 0;
+        sum += cells.items[k].value;
     return sum;
+}
+
+bool cells_cancel(Cells cells) {
+    double size = 0;
+    for (int k = 0; k < cells.count; k++)
+        size += fabs(cells.items[k].value);
+    return fabs(cells_sum(cells)) <= CANCELLED * size;
+}
+
+bool sums_to_no_value(Cells cells) {
+    return cells_sum(cells) < 0 || cells_cancel(cells);
+}
+
+Cells paid_by(const Cleaner *cleaner, Cells row, Role role) {
+    Cells chosen = {0};
+    for (int k = 0; k < row.count; k++)
+        if (sam_role(cleaner->sam, row.items[k].column) == role)
+            PUSH(cleaner->arena, chosen, row.items[k]);
+    return chosen;
+}
+
+Cells paid_to(const Cleaner *cleaner, Cells column, Role role) {
+    Cells chosen = {0};
+    for (int k = 0; k < column.count; k++)
+        if (sam_role(cleaner->sam, column.items[k].row) == role)
+            PUSH(cleaner->arena, chosen, column.items[k]);
+    return chosen;
 }

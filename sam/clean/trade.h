@@ -4,9 +4,9 @@
 
 #include "sam/clean/steps.h"
 
-bool is_only_exported(const Sam *sam, int commodity);
 void reassign_trade_taxes(Cleaner *cleaner);
 void net_negative_trade(Cleaner *cleaner);
+void remove_re_exports_pro_rata(Cleaner *cleaner);
 void remove_re_exports(Cleaner *cleaner);
 
 #endif
