@@ -5,11 +5,14 @@
 #include <string.h>
 
 #include "balance/balance.h"
+#include "calibrate/calibration/error.h"
 #include "calibrate/calibration/implied.h"
 #include "calibrate/calibration/rules.h"
 #include "calibrate/calibration/work_out.h"
 #include "calibrate/evaluation/equation.h"
 #include "calibrate/evaluation/slots.h"
+#include "calibrate/language/roles.h"
+#include "sam/clean/clean.h"
 
 static const double BALANCED = 1e-12;
 
@@ -61,24 +64,37 @@ static Texts equations_not_satisfied(Arena *arena, const Instance *instance) {
     Texts faults = {0};
     for (int e = 0; e < instance->equations.count; e++) {
         const Equation *equation = &instance->equations.items[e];
-        double error = equation_error(equation, work, adjoints, 0);
+        double error = floored_error(instance, equation, work, work, adjoints);
         Place place = equation->statement->place;
         if (!(error <= EQUATION_TOLERANCE))
             PUSH(arena, faults,
-                 text_format(arena, "%s:%d:%d: %s is off by %.3g of its largest term", place.file, place.line,
-                             place.column, equation_name(arena, instance, equation), error));
+                 text_format(arena, "%s:%d:%d: %s is off by %.3g of its largest term (%s)", place.file, place.line,
+                             place.column, equation_name(arena, instance, equation), error,
+                             equation->statement->description));
     }
     return faults;
 }
 
-const Instance *calibrate(Arena *arena, const Model *model, const Sam *sam, Inputs inputs) {
-    const Instance *instance = work_out_instance(arena, model, without_gaps(arena, sam), inputs);
-    Arena *scratch = arena_new(arena);
-    refuse_faults(instance, cells_not_reproduced(scratch, instance),
-                  "does not give back these cells; sam-clean --for removes payments that a model lacks");
-    refuse_faults(instance, equations_not_satisfied(scratch, instance),
-                  "has equations that fail at the base; correct them or their variables' base values");
+static void work_out_and_prove(void *data) {
+    Instance *instance = data;
+    work_out(instance);
+    Arena *scratch = arena_new(instance->arena);
+    refuse_faults(instance, cells_not_reproduced(scratch, instance), "does not give back these cells");
+    refuse_faults(instance, equations_not_satisfied(scratch, instance), "has equations that fail at the base");
     refuse_faults(instance, broken_rules(scratch, instance, NULL, STATEMENT_CHECK), "fails its own checks at the base");
     arena_free(scratch);
-    return instance;
+}
+
+/* A `require` statement gives its own remedy. Other failures may lie in the data or in a model that a user wrote. */
+const Instance *calibrate(Arena *arena, const Model *model, const Sam *sam, Inputs inputs) {
+    Instance *instance = instance_new(arena, model, without_gaps(arena, sam), inputs);
+    refuse_broken_requirements(instance);
+    Failure failure;
+    if (attempt(work_out_and_prove, instance, &failure))
+        return instance;
+    if (failure.status != STATUS_INVALID)
+        fail_again(&failure);
+    ModelNeeds needs = model_needs(arena, model);
+    fail(STATUS_INVALID, "%s\n  remedy: %s%s", failure.message, cleaning_remedy(arena, sam, &needs),
+         strstr(model->name, ".model") ? "; or else correct the model's equations and base values" : "");
 }

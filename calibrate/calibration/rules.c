@@ -47,3 +47,7 @@ void refuse_faults(const Instance *instance, Texts faults, const char *heading) 
         buffer_format(&text, "\n  and %d more", faults.count - MOST_NAMED);
     fail(STATUS_INVALID, "%s: %s %s:%s", instance->sam->source, instance->model->name, heading, text.text);
 }
+
+void refuse_broken_requirements(const Instance *instance) {
+    refuse_faults(instance, broken_rules(instance->arena, instance, NULL, STATEMENT_REQUIRE), "cannot take these data");
+}

@@ -8,5 +8,7 @@
 Texts broken_rules(Arena *arena, const Instance *instance, const double *values, StatementKind kind);
 /* Fails, listing the faults under the model's name and a heading, if there are any. */
 void refuse_faults(const Instance *instance, Texts faults, const char *heading);
+/* Fails with the first `require` statement that does not hold. */
+void refuse_broken_requirements(const Instance *instance);
 
 #endif

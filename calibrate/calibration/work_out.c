@@ -5,9 +5,9 @@
 #include "calibrate/evaluation/equation.h"
 #include "calibrate/evaluation/sets.h"
 
-const Instance *work_out_instance(Arena *arena, const Model *model, const Sam *sam, Inputs inputs) {
-    Instance *instance = instance_new(arena, model, sam, inputs);
-    refuse_faults(instance, broken_rules(arena, instance, NULL, STATEMENT_REQUIRE), "cannot take these data");
+void work_out(Instance *instance) {
+    Arena *arena = instance->arena;
+    const Model *model = instance->model;
     for (int s = 0; s < model->statements.count; s++)
         if (model->statements.items[s].kind <= STATEMENT_VARIABLE)
             instance_symbol(instance, &model->statements.items[s]);
@@ -21,12 +21,13 @@ const Instance *work_out_instance(Arena *arena, const Model *model, const Sam *s
             PUSH(arena, instance->equations, compile_relation(&compiler, frame, statement, statement->body));
     }
     instance->in_equation = compiler.in_equation;
-    return instance;
 }
 
 const Instance *calibrate_again(Arena *arena, const Model *model, const Sam *sam, Inputs inputs) {
     Listener listener = listen_with((Listener){0});
-    const Instance *instance = work_out_instance(arena, model, sam, inputs);
+    Instance *instance = instance_new(arena, model, sam, inputs);
+    refuse_broken_requirements(instance);
+    work_out(instance);
     listen_with(listener);
     return instance;
 }

@@ -4,9 +4,9 @@
 
 #include "calibrate/evaluation/instance.h"
 
-/* As calibrate(), without the proof. */
-const Instance *work_out_instance(Arena *arena, const Model *model, const Sam *sam, Inputs inputs);
-/* And without its warnings, for an instance that has been proved before. */
+/* Works out every symbol, and compiles every equation. */
+void work_out(Instance *instance);
+/* As calibrate(), without the proof or the warnings, for an instance that has been proved before. */
 const Instance *calibrate_again(Arena *arena, const Model *model, const Sam *sam, Inputs inputs);
 
 #endif

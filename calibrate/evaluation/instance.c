@@ -28,6 +28,16 @@ static void provide(Sam *sam, Role role, int subject) {
     sam->accounts.items[account].subject = subject;
 }
 
+static bool is_provided(const Model *model, Role role) {
+    for (int s = 0; s < model->statements.count; s++) {
+        const Statement *statement = &model->statements.items[s];
+        if (statement->kind == STATEMENT_PROVIDE &&
+            text_position(statement->words.items, statement->words.count, role_names[role]) >= 0)
+            return true;
+    }
+    return false;
+}
+
 static const Sam *prepare_accounts(Arena *arena, const Model *model, const Sam *data) {
     Sam *sam = sam_copy(arena, data);
     for (int s = 0; s < model->statements.count; s++) {
@@ -35,9 +45,10 @@ static const Sam *prepare_accounts(Arena *arena, const Model *model, const Sam *
         for (int i = 0; statement->kind != STATEMENT_CLEAN && i < statement->words.count; i++) {
             Role role = role_named(statement->words.items[i]);
             int count = count_role(data, role, -1);
-            if (statement->kind == STATEMENT_ONE && count != 1)
+            if (statement->kind == STATEMENT_ONE && count != 1 && (count > 1 || !is_provided(model, role)))
                 fail(STATUS_INVALID, "%s: %s needs one %s account, and the SAM has %d; %s", data->source, model->name,
-                     role_names[role], count, count ? "merge them with sam-clean --for" : "check the roles");
+                     role_names[role], count,
+                     count ? "merge them with sam-clean --for" : "check the roles, or choose another model");
             if (role != ROLE_FACTOR_USE_TAX)
                 provide(sam, role, -1);
             for (int factor = 0; role == ROLE_FACTOR_USE_TAX && factor < data->accounts.count; factor++)
@@ -137,8 +148,9 @@ static double *find_values(Instance *instance, Arena *scratch, const Statement *
         if (isnan(values[element]) || (isinf(values[element]) && statement->kind != STATEMENT_INPUT))
             place_fail(statement->place, STATUS_INVALID, "%s %s",
                        element_name(scratch, instance, statement->name, extent_element(extent, element), extent->arity),
-                       missing ? "has no base value; give it one, or an equation with it alone on the left"
-                               : "is not a finite number for this SAM; look for a division by zero, and run sam-check");
+                       missing
+                           ? "has no base value; give it one, or an equation with it alone on the left"
+                           : "is not a finite number for this SAM, as when it is a share of flows that sum to zero");
     return values;
 }
 

@@ -253,12 +253,13 @@ static void resolve_statement(Resolver *resolver, Statement *statement) {
     }
     if (statement->kind == STATEMENT_EQUATION || statement->kind == STATEMENT_CHECK)
         resolve_parts(resolver, statement->body);
-    else if (statement->kind == STATEMENT_REQUIRE || statement->kind == STATEMENT_EXPECT)
+    else if (statement->kind == STATEMENT_REQUIRE || statement->kind == STATEMENT_EXPECT ||
+             (statement->kind == STATEMENT_DEFAULT && statement->body))
         resolve_condition(resolver, statement->body);
-    else if (statement->kind == STATEMENT_DEFAULT)
-        check_default(resolver->model, statement);
     else if (statement->body)
         resolve_number(resolver, statement->body);
+    if (statement->kind == STATEMENT_DEFAULT)
+        check_default(resolver->model, statement);
     for (int i = 0; i < statement->actions.count; i++)
         resolve_action(resolver, &statement->actions.items[i]);
     for (int i = 0; i < statement->lines.count; i++)

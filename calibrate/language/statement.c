@@ -135,6 +135,12 @@ static void parse_option_name(Parser *parser, Statement *statement) {
     statement->option = parse_word(parser);
 }
 
+static void parse_default(Parser *parser, Statement *statement) {
+    parse_option_name(parser, statement);
+    if (accept(parser, "if"))
+        statement->body = parse_condition(parser);
+}
+
 static Argument parse_argument(Parser *parser) {
     Argument argument = {.name = parser->at};
     if (argument.name->kind == TOKEN_NAME && at_binder(parser->at)) {
@@ -226,7 +232,7 @@ static const Form forms[] = {{"set", STATEMENT_SET, parse_set_statement},
                              {"fix", STATEMENT_FIX, parse_fix},
                              {"free", STATEMENT_FIX, parse_fix},
                              {"closure", STATEMENT_CLOSURE, parse_closure},
-                             {"default", STATEMENT_DEFAULT, parse_option_name},
+                             {"default", STATEMENT_DEFAULT, parse_default},
                              {"require", STATEMENT_REQUIRE, parse_equation},
                              {"check", STATEMENT_CHECK, parse_equation},
                              {"expect", STATEMENT_EXPECT, parse_equation},

@@ -5,6 +5,8 @@
 
 #include "calibrate/evaluation/slots.h"
 
+/* A variable is named once it has shrunk, or grown, by such a factor. */
+static const double FAR_DOWN = 10, FAR_UP = 4;
 enum { MOST_NAMED = 5 };
 
 /* How far a variable has gone from its base, in factors of e: down for one nearing zero, up for one running away. */
@@ -17,13 +19,13 @@ static double distance(const Path *path, int slot) {
     return measure == MEASURE_RATE ? log1p(fabs(value - base)) : log(fmax(value / base, 1e-30));
 }
 
-/* Adds the slots that it names to a list. */
+/* Names the variables that have gone furthest in a direction, one of each kind, and adds their slots to a list. */
 static void name_extremes(Buffer *text, const Path *path, double direction, const char *label, Ints *slots) {
     const Instance *instance = path->newton->system->instance;
     bool *named = NEW(text->arena, bool, instance->model->statements.count);
     for (int count = 0; count < MOST_NAMED; count++) {
         int worst = -1;
-        double furthest = log(direction < 0 ? 10 : 4);
+        double furthest = log(direction < 0 ? FAR_DOWN : FAR_UP);
         for (int slot = 0; slot < instance->base.count; slot++)
             if (!named[instance->owner.items[slot]] && direction * distance(path, slot) > furthest) {
                 furthest = direction * distance(path, slot);
@@ -56,12 +58,32 @@ static int fastest_unknown(const Path *path) {
 /* The closure options of the first account that has some, among those of variables with one index. */
 static void offer_options(Buffer *text, const Instance *instance, Ints slots) {
     for (int i = 0; i < slots.count; i++) {
-        int account =
-            slot_statement(instance, slots.items[i])->domain.arity == 1 ? *slot_accounts(instance, slots.items[i]) : -1;
-        Texts options = account < 0 ? (Texts){0} : closure_options_of(text->arena, instance, account);
+        if (slot_statement(instance, slots.items[i])->domain.arity != 1)
+            continue;
+        int account = *slot_accounts(instance, slots.items[i]);
+        Texts options = closure_options_of(text->arena, instance, account);
         if (options.count) {
             buffer_format(text, "\n  %s has the closure options %s", sam_name(instance->sam, account),
                           text_list(text->arena, options.items, options.count, options.count));
+            return;
+        }
+    }
+}
+
+/* Joint production in fixed shares can glut a good whose buyers do not respond to its price. */
+static void offer_merging(Buffer *text, const Path *path, Ints slots) {
+    const Instance *instance = path->newton->system->instance;
+    for (int i = 0; i < slots.count; i++) {
+        const Statement *variable = slot_statement(instance, slots.items[i]);
+        if (variable->measure != MEASURE_PRICE || variable->domain.arity != 1 || distance(path, slots.items[i]) > 0)
+            continue;
+        int account = *slot_accounts(instance, slots.items[i]);
+        if (sam_role(instance->sam, account) == ROLE_COMMODITY) {
+            buffer_format(
+                text,
+                "\n  more of %s is made than is wanted at any price; if it is a by-product, merge it with its "
+                "producers' main good by sam-aggregate --map",
+                sam_name(instance->sam, account));
             return;
         }
     }
@@ -77,6 +99,7 @@ void explain_dead_end(Arena *arena, const Path *path) {
                       slot_name(arena, path->newton->system->instance, fastest_unknown(path)));
     else if (!text.length)
         buffer_text(&text, "\n  the closure's own conditions cannot be met, even without the shock");
+    offer_merging(&text, path, extremes);
     offer_options(&text, path->newton->system->instance, extremes);
     fail(STATUS_INVALID,
          "no solution beyond %.1f%% of the shock%s\n  try a smaller shock, higher elasticities, or a closure that "

@@ -10,8 +10,12 @@ Newton *newton_new(Arena *arena, const System *system, const Plan *plan) {
     const Instance *instance = system->instance;
     int size = plan->unknowns.count, length = work_size(instance, system->equations);
     Newton *newton = NEW(arena, Newton, 1);
-    *newton =
-        (Newton){system, plan, size, NEW(arena, double, length), NEW(arena, double, length), NEW(arena, bool, size)};
+    *newton = (Newton){.system = system,
+                       .plan = plan,
+                       .size = size,
+                       .values = NEW(arena, double, length),
+                       .adjoints = NEW(arena, double, length),
+                       .logarithmic = NEW(arena, bool, size)};
     for (int slot = 0; slot < instance->base.count; slot++)
         newton->values[slot] = instance->base.items[slot];
     double **vectors[] = {&newton->column_scale, &newton->row_scale, &newton->residuals, &newton->origin,
@@ -25,7 +29,8 @@ Newton *newton_new(Arena *arena, const System *system, const Plan *plan) {
     for (int i = 0; i <= size; i++)
         starts[i] = plan->starts.items[plan->during.count + i] - first;
     const int *columns = plan->columns.items ? plan->columns.items + first : starts;
-    newton->lu = lu_new(arena, (SparseRows){size, starts, columns, newton->derivatives + first});
+    newton->lu = lu_new(
+        arena, (SparseRows){.size = size, .starts = starts, .columns = columns, .values = newton->derivatives + first});
     newton_keep_signs(newton, true);
     return newton;
 }
@@ -52,7 +57,7 @@ bool newton_define(Newton *newton, Ints equations) {
     for (int i = 0; i < equations.count; i++) {
         const Equation *equation = &newton->system->equations.items[equations.items[i]];
         newton->values[equation->defined] = formula_value(&equation->formula, newton->values);
-        finite &= isfinite(newton->values[equation->defined]) != 0;
+        finite = finite && isfinite(newton->values[equation->defined]);
     }
     return finite;
 }

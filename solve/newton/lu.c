@@ -27,7 +27,7 @@ static void release(void *data) {
 
 Lu *lu_new(Arena *arena, SparseRows matrix) {
     Lu *lu = NEW(arena, Lu, 1);
-    *lu = (Lu){arena, matrix, schur_new(arena, matrix)};
+    *lu = (Lu){.arena = arena, .matrix = matrix, .schur = schur_new(arena, matrix)};
     lu->right_side = NEW(arena, double, matrix.size);
     lu->work = NEW(arena, double, matrix.size);
     lu->probe = NEW(arena, double, matrix.size);

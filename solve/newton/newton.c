@@ -9,6 +9,10 @@
 static const double CONVERGED = 2e-14, GOOD_ENOUGH = 2e-11;
 /* No unknown in logarithms moves by more than this in a step. */
 static const double LONGEST_STEP = 3;
+/* A full step must shorten the squared correction to this share. */
+static const double LEAST_PROGRESS = 0.9;
+/* An unknown that has shrunk below this share of its scale needs a new one. */
+static const double STALE_SCALE = 0.02;
 enum { MOST_FACTORISATIONS = 16, MOST_HALVINGS = 9 };
 
 static double largest_residual(const Newton *newton) {
@@ -71,7 +75,7 @@ static int take_full_steps(Newton *newton) {
         if (largest_residual(newton) <= CONVERGED || begin_step(newton, newton->steps[count]) < 1)
             return count;
         double after = move(newton, newton->steps[count], 1) ? correction(newton, newton->steps[count + 1]) : NAN;
-        if (!(after < 0.9 * before) && !(isfinite(after) && largest_residual(newton) <= CONVERGED)) {
+        if (!(after < LEAST_PROGRESS * before) && !(isfinite(after) && largest_residual(newton) <= CONVERGED)) {
             undo_step(newton);
             return count;
         }
@@ -95,7 +99,8 @@ static bool take_damped_step(Newton *newton) {
 /* The scales date from the last factorisation, and say little about an unknown that has since shrunk far. */
 static bool scales_hold(const Newton *newton) {
     for (int j = 0; j < newton->size; j++)
-        if (newton->logarithmic[j] && newton->values[newton->plan->unknowns.items[j]] < 0.02 * newton->column_scale[j])
+        if (newton->logarithmic[j] &&
+            newton->values[newton->plan->unknowns.items[j]] < STALE_SCALE * newton->column_scale[j])
             return false;
     return true;
 }

@@ -1,4 +1,5 @@
-/* Moves the shocks from none to all in steps that Newton's method can take, each predicted from the last two. */
+/* Continuation: moves the shocks from none to all in steps that Newton's method can take, each predicted from the last
+ * two. A step grows after a success and shrinks after a failure. */
 #include "solve/newton/path.h"
 
 #include <math.h>
@@ -11,39 +12,64 @@
 #include "solve/scenario/shock.h"
 
 static const double SINGULAR = 1e9; /* the scaled Jacobian's condition number */
-static const double SHORTEST_STEP = 1e-5;
+static const double GROWTH = 1.7, SHRINKAGE = 0.35, SHORTEST_STEP = 1e-5;
+static const double FURTHEST_PREDICTION = 4; /* in lengths of the last step */
 enum { MOST_STEPS = 400 };
 
-static size_t slot_bytes(const Path *path) {
-    return (size_t)path->newton->system->instance->base.count * sizeof(double);
+static void copy_slots(const Path *path, double *to, const double *from) {
+    memcpy(to, from, (size_t)path->newton->system->instance->base.count * sizeof *to);
 }
 
+/* Whether the Jacobian at the present values is far from singular. */
 static bool is_regular(Newton *newton) {
     return newton_define(newton, newton->plan->before) && newton_evaluate(newton) && newton_factor(newton) &&
            lu_inverse_norm(newton->lu) < SINGULAR;
 }
 
 static bool satisfies_equations(Newton *newton) {
-    for (int e = 0; e < newton->system->equations.count; e++)
-        if (!(equation_error(&newton->system->equations.items[e], newton->values, newton->adjoints, 0) <=
-              EQUATION_TOLERANCE))
+    const Equations *equations = &newton->system->equations;
+    for (int e = 0; e < equations->count; e++)
+        if (!(equation_error(&equations->items[e], newton->values, newton->adjoints, 0) <= EQUATION_TOLERANCE))
             return false;
     return true;
 }
 
-/* Some shocks only switch an instrument on, such as ts01 = 1 while DTS is zero. They leave the base a solution, and
- * the closure may be singular without them, so they are made in full at the start. */
-static void switch_on_instruments(Arena *arena, Path *path, Shocks shocks) {
+/* Some shocks only switch an instrument on, such as ts01 = 1 while DTS is zero. They leave the base a solution, so
+ * they are made in full at the start. Returns whether that makes the closure regular. */
+static bool start_with_instruments_on(Arena *arena, Path *path, Shocks shocks) {
     Newton *newton = path->newton;
+    bool switched = false;
     for (int i = 0; i < shocks.count; i++) {
-        memcpy(newton->values, path->start, slot_bytes(path));
+        copy_slots(path, newton->values, path->start);
         Ints slots = target_slots(arena, newton->system->instance, &shocks.items[i].target);
         for (int k = 0; k < slots.count; k++)
             newton->values[slots.items[k]] = path->target[slots.items[k]];
-        if (satisfies_equations(newton))
-            memcpy(path->start, newton->values, slot_bytes(path));
+        if (satisfies_equations(newton)) {
+            copy_slots(path, path->start, newton->values);
+            switched = true;
+        }
     }
-    memcpy(newton->values, path->start, slot_bytes(path));
+    copy_slots(path, newton->values, path->start);
+    return switched && is_regular(newton);
+}
+
+/* An instrument may scale a tax that is zero until a shock gives it a rate. This starts from the solution with all such
+ * zeros shocked, and returns whether there is a regular one. */
+static bool start_with_zeros_shocked(Path *path) {
+    Newton *newton = path->newton;
+    bool shocked = false;
+    copy_slots(path, newton->values, path->start);
+    for (int i = 0; i < path->moved.count; i++) {
+        int slot = path->moved.items[i];
+        if (newton->system->instance->base.items[slot] == 0) {
+            newton->values[slot] = path->target[slot];
+            shocked = true;
+        }
+    }
+    if (!shocked || !is_regular(newton) || !newton_solve(newton) || !is_regular(newton))
+        return false;
+    copy_slots(path, path->start, newton->values);
+    return true;
 }
 
 Path *path_new(Arena *arena, const System *system, Shocks shocks) {
@@ -56,87 +82,122 @@ Path *path_new(Arena *arena, const System *system, Shocks shocks) {
     for (int slot = 0; slot < slots; slot++)
         if (path->target[slot] != base[slot])
             PUSH(arena, path->moved, slot);
+    const Plan *plan = plan_new(arena, system);
     if (system->free_count != system->equations.count)
-        explain_closure(arena, system, base);
-    Newton *newton = path->newton = newton_new(arena, system, plan_new(arena, system));
-    if (!is_regular(newton)) {
-        switch_on_instruments(arena, path, shocks);
-        if (!is_regular(newton)) {
-            bool switched_in = false; /* as when a tax that is zero in the SAM is given a rate, and is the instrument */
-            memcpy(newton->values, path->start, slot_bytes(path));
-            for (int i = 0; i < path->moved.count; i++)
-                if (base[path->moved.items[i]] == 0) {
-                    newton->values[path->moved.items[i]] = path->target[path->moved.items[i]];
-                    switched_in = true;
-                }
-            if (!switched_in || !is_regular(newton) || !newton_solve(newton) || !is_regular(newton))
-                explain_closure(arena, system, path->start);
-            memcpy(path->start, newton->values, slot_bytes(path));
-        }
-    }
+        explain_closure(arena, system, plan, base);
+    path->newton = newton_new(arena, system, plan);
+    if (!is_regular(path->newton) && !start_with_instruments_on(arena, path, shocks) && !start_with_zeros_shocked(path))
+        explain_closure(arena, system, plan, path->start);
     path->solution = COPY(arena, path->start, slots);
     path->earlier = COPY(arena, path->start, slots);
+    path->open_stops = open_stops(arena, system);
     return path;
 }
 
-static bool has_negative_price(const Newton *newton) {
-    const Instance *instance = newton->system->instance;
-    for (int slot = 0; slot < instance->base.count; slot++)
-        if (newton->values[slot] < 0 && newton->system->is_free[slot] && instance->base.items[slot] > 0 &&
-            newton->values[slot] < -EQUATION_TOLERANCE * instance->base.items[slot] &&
-            slot_statement(instance, slot)->measure == MEASURE_PRICE)
-            return true;
-    return false;
-}
-
-/* Starts from the line through the last two solutions, and keeps the result if it is one. */
-static bool try_step(Path *path, double share) {
+/* Sets the shocks to a share of the way, and the unknowns to the line through the last two solutions. */
+static void predict(Path *path, double share) {
     Newton *newton = path->newton;
-    memcpy(newton->values, path->solution, slot_bytes(path));
-    double last = path->reached - path->earlier_reached, ahead = last != 0 ? (share - path->reached) / last : 0;
-    for (int j = 0; fabs(ahead) <= 4 && j < newton->size; j++) {
-        int slot = newton->plan->unknowns.items[j];
-        double now = path->solution[slot], before = path->earlier[slot];
-        newton->values[slot] =
-            newton->logarithmic[j] ? now * (before > 0 ? pow(now / before, ahead) : 1) : now + ahead * (now - before);
-    }
+    copy_slots(path, newton->values, path->solution);
     for (int i = 0; i < path->moved.count; i++) {
         int slot = path->moved.items[i];
         newton->values[slot] = (1 - share) * path->start[slot] + share * path->target[slot];
     }
-    if (!newton_solve(newton) || has_negative_price(newton)) {
+    double last_step = path->reached - path->earlier_reached;
+    double ahead = last_step != 0 ? (share - path->reached) / last_step : 0;
+    if (fabs(ahead) > FURTHEST_PREDICTION)
+        return;
+    for (int j = 0; j < newton->size; j++) {
+        int slot = newton->plan->unknowns.items[j];
+        double now = path->solution[slot], before = path->earlier[slot];
+        if (!newton->logarithmic[j])
+            newton->values[slot] = now + ahead * (now - before);
+        else if (before > 0)
+            newton->values[slot] = now * pow(now / before, ahead);
+    }
+}
+
+static bool has_turned_negative(const Newton *newton, int slot) {
+    double base = newton->system->instance->base.items[slot];
+    return base > 0 && newton->values[slot] < -EQUATION_TOLERANCE * base;
+}
+
+/* No price may turn negative, nor an output that could shut down instead. Nor may an unknown quantity, unless bounds
+ * say where quantities stop. */
+static bool keeps_signs(const Path *path) {
+    const Newton *newton = path->newton;
+    const System *system = newton->system;
+    for (int i = 0; i < path->open_stops.count; i++)
+        if (has_turned_negative(newton, path->open_stops.items[i].slot))
+            return false;
+    for (int slot = 0; slot < system->instance->base.count; slot++) {
+        if (newton->values[slot] >= 0 || !system->is_free[slot] || !has_turned_negative(newton, slot))
+            continue;
+        Measure measure = slot_statement(system->instance, slot)->measure;
+        bool is_unknown = newton->plan->column[slot] >= 0;
+        if (measure == MEASURE_PRICE || (measure == MEASURE_QUANTITY && is_unknown && !system->has_bounds))
+            return false;
+    }
+    return true;
+}
+
+/* Solves at a share of the way in one step, and moves the path there if that succeeds. */
+static bool try_step(Path *path, double share) {
+    Newton *newton = path->newton;
+    predict(path, share);
+    if (!newton_solve(newton) || !keeps_signs(path)) {
         newton->factored = false;
         return false;
     }
-    memcpy(path->earlier, path->solution, slot_bytes(path));
-    memcpy(path->solution, newton->values, slot_bytes(path));
+    copy_slots(path, path->earlier, path->solution);
+    copy_slots(path, path->solution, newton->values);
     path->earlier_reached = path->reached;
     path->reached = share;
     path->steps++;
     return true;
 }
 
-bool path_advance(Path *path, double share) {
+/* Steps until it reaches the share or the steps have shrunk to nothing. */
+static bool take_steps(Path *path, double share) {
     double step = share - path->reached;
     for (int tries = 0; tries < MOST_STEPS; tries++) {
-        double left = share - path->reached, next = fabs(step) < fabs(left) ? path->reached + step : share;
+        double next = fabs(step) < fabs(share - path->reached) ? path->reached + step : share;
         step = next - path->reached;
         bool solved = try_step(path, next);
         if (solved && next == share)
             return true;
-        step *= solved ? 1.7 : 0.35;
+        step *= solved ? GROWTH : SHRINKAGE;
         if (!solved && fabs(step) < SHORTEST_STEP)
             break;
     }
-    memcpy(path->newton->values, path->solution, slot_bytes(path));
+    copy_slots(path, path->newton->values, path->solution);
     return false;
 }
 
+/* In logarithms a quantity never reaches zero, so where the steps stall, quantities go on without them. */
+bool path_advance(Path *path, double share) {
+    if (take_steps(path, share))
+        return true;
+    if (path->quantities_free)
+        return false;
+    path->quantities_free = true;
+    newton_keep_signs(path->newton, false);
+    return take_steps(path, share);
+}
+
+/* Lets the activities whose output is near zero shut down. False if there are none. */
+static bool allow_shut_downs(Arena *arena, Path *path) {
+    const System *system = system_with_stops(arena, path->newton->system, path->solution);
+    if (!system)
+        return false;
+    path->newton = newton_new(arena, system, plan_new(arena, system));
+    path->open_stops = open_stops(arena, system);
+    copy_slots(path, path->newton->values, path->solution);
+    newton_keep_signs(path->newton, !path->quantities_free);
+    return true;
+}
+
 void path_finish(Arena *arena, Path *path) {
-    if (path_advance(path, 1))
-        return;
-    newton_keep_signs(path->newton, false); /* under a bound, quantities may have to reach zero */
-    if (path->newton->system->has_bounds && path_advance(path, 1))
-        return;
-    explain_dead_end(arena, path);
+    while (!path_advance(path, 1))
+        if (!allow_shut_downs(arena, path))
+            explain_dead_end(arena, path);
 }

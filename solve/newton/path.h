@@ -3,6 +3,7 @@
 #define SOLVE_NEWTON_PATH_H
 
 #include "solve/newton/newton.h"
+#include "solve/scenario/shut_down.h"
 
 typedef struct {
     Newton *newton;
@@ -13,6 +14,8 @@ typedef struct {
     double *earlier;        /* the solution before that one */
     double earlier_reached;
     int steps;
+    Stops open_stops;     /* the outputs that no step may take below zero */
+    bool quantities_free; /* they no longer move in logarithms, so they can reach zero */
 } Path;
 
 /* Applies the shocks, and checks that the closure determines a solution. Fails, saying why, if it does not. */
@@ -21,7 +24,8 @@ Path *path_new(Arena *arena, const System *system, Shocks shocks);
 /* Solves at a share of the way, by smaller steps if one will not do. The solution is left in newton->values. */
 bool path_advance(Path *path, double share);
 
-/* Solves at the end, or fails with explain_dead_end(). */
+/* Solves at the end, or fails with explain_dead_end(). Activities whose output reaches zero on the way are let shut
+ * down, so the system that holds at the end is path->newton->system. */
 void path_finish(Arena *arena, Path *path);
 
 #endif

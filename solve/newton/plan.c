@@ -30,12 +30,21 @@ static void make_unknown(Planner *planner, int slot) {
         PUSH(planner->arena, planner->plan->residuals, planner->definition[slot]);
 }
 
-/* Depth first, so each definition is deeper than those it reads. One met again while open closes a cycle, and is torn.
+static int deepest_read(const Planner *planner, const Equation *equation) {
+    int deepest = 0;
+    for (int i = 0; i < equation->variable_count; i++)
+        if (planner->depth[equation->variables[i]] > deepest)
+            deepest = planner->depth[equation->variables[i]];
+    return deepest;
+}
+
+/* Depth first, so each definition is deeper than those it reads. One met again while open closes a cycle: it is torn.
  */
 static void order_from(Planner *planner, int slot) {
     for (;;) {
         if (slot >= 0 && planner->definition[slot] >= 0) {
-            planner->torn[slot] |= planner->visit[slot] == OPEN;
+            if (planner->visit[slot] == OPEN)
+                planner->torn[slot] = true;
             if (planner->visit[slot] == UNSEEN) {
                 planner->visit[slot] = OPEN;
                 PUSH(planner->scratch, planner->stack, (Step){slot, 0});
@@ -48,10 +57,7 @@ static void order_from(Planner *planner, int slot) {
         slot = top->next < equation->variable_count ? equation->variables[top->next++] : -1;
         if (slot < 0) {
             planner->visit[top->slot] = DONE;
-            int depth = 0;
-            for (int i = 0; i < equation->variable_count; i++)
-                depth = planner->depth[equation->variables[i]] > depth ? planner->depth[equation->variables[i]] : depth;
-            planner->depth[top->slot] = depth + 1;
+            planner->depth[top->slot] = 1 + deepest_read(planner, equation);
             planner->stack.count--;
         }
     }
@@ -104,8 +110,8 @@ static int add_row(Planner *planner, const Equation *equation, bool with_defined
 static void place_definition(Planner *planner, int slot) {
     Plan *plan = planner->plan;
     int number = planner->definition[slot];
-    long length = add_row(planner, &planner->system->equations.items[number], false, number + 1);
-    long users = planner->users[slot];
+    long long length = add_row(planner, &planner->system->equations.items[number], false, number + 1);
+    long long users = planner->users[slot];
     if (!length) {
         PUSH(planner->arena, plan->before, number);
     } else if (length * users > FILL_ALLOWED * (length + users)) {
@@ -156,16 +162,16 @@ const Plan *plan_new(Arena *arena, const System *system) {
     Plan *plan = NEW(arena, Plan, 1);
     plan->column = NEW(arena, int, slots);
     plan->row = NEW(arena, int, slots);
-    Planner planner = {arena,
-                       scratch,
-                       system,
-                       plan,
-                       NEW(scratch, int, slots),
-                       NEW(scratch, int, slots),
-                       NEW(scratch, bool, slots),
-                       NEW(scratch, char, slots),
-                       NEW(scratch, int, slots),
-                       NEW(scratch, int, slots)};
+    Planner planner = {.arena = arena,
+                       .scratch = scratch,
+                       .system = system,
+                       .plan = plan,
+                       .definition = NEW(scratch, int, slots),
+                       .users = NEW(scratch, int, slots),
+                       .torn = NEW(scratch, bool, slots),
+                       .visit = NEW(scratch, char, slots),
+                       .mark = NEW(scratch, int, slots),
+                       .depth = NEW(scratch, int, slots)};
     find_definitions(&planner);
     for (int slot = 0; slot < slots; slot++)
         if (planner.definition[slot] >= 0)

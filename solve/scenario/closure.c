@@ -4,19 +4,11 @@
 #include "calibrate/evaluation/equation.h"
 #include "calibrate/evaluation/sets.h"
 
-/* A family's option, for one member of the family or for all of it. */
-typedef struct {
-    const Statement *option;
-    int member;            /* an account, or -1 */
-    const Yaml *arguments; /* or NULL */
-} Choice;
-
 typedef struct {
     Arena *arena;
     const Instance *instance;
     System *system;
     Compiler compiler;
-    VECTOR(Choice) choices;
 } Builder;
 
 static void set_free(Builder *builder, Frame *frame, const Node *target, bool is_free) {
@@ -78,14 +70,14 @@ static const Statement *find_option(const Model *model, const char *family, cons
 }
 
 static void choose(Builder *builder, Choice choice) {
-    for (int i = 0; i < builder->choices.count; i++) {
-        Choice *earlier = &builder->choices.items[i];
+    for (int i = 0; i < builder->system->choices.count; i++) {
+        Choice *earlier = &builder->system->choices.items[i];
         if (earlier->member == choice.member && text_equal(earlier->option->name, choice.option->name)) {
             *earlier = choice;
             return;
         }
     }
-    PUSH(builder->arena, builder->choices, choice);
+    PUSH(builder->arena, builder->system->choices, choice);
 }
 
 /* The families, or with a family its options, as a scenario would write them. */
@@ -131,7 +123,7 @@ static void choose_for_members(Builder *builder, const char *family, const char 
         }
     if (!any)
         yaml_fail(node, "%s names no account that can be %s under %s%s; correct it", selector, choice.option->option,
-                  family, sam_find(sam, selector) < 0 ? sam_suggestion(builder->arena, sam, selector) : "");
+                  family, sam_match(sam, selector) < 0 ? sam_suggestion(builder->arena, sam, selector) : "");
 }
 
 static void read_family(Builder *builder, const Yaml *key, const Yaml *node) {
@@ -158,7 +150,7 @@ static void apply_choice(Builder *builder, Choice choice) {
     for (int i = 0; i < choice.option->arguments.count; i++) {
         Argument argument = choice.option->arguments.items[i];
         const Yaml *value = yaml_get(choice.arguments, argument.name->text);
-        int account = argument.account ? sam_find(builder->instance->sam, yaml_text(value, argument.name->text)) : 0;
+        int account = argument.account ? sam_match(builder->instance->sam, yaml_text(value, argument.name->text)) : 0;
         if (!argument.account)
             frame.arguments[i] = yaml_number(value, argument.name->text);
         else if (account >= 0 && set_has(&frame, argument.account->set, account))
@@ -170,16 +162,17 @@ static void apply_choice(Builder *builder, Choice choice) {
     act(builder, &frame, choice.option);
 }
 
-static void describe_choices(Builder *builder) {
+/* Adds a line for each option among the choices from the given one on. */
+static void describe_choices(Builder *builder, int first) {
     Arena *arena = builder->arena;
-    bool *done = NEW(arena, bool, builder->choices.count);
-    for (int i = 0; i < builder->choices.count; i++) {
-        Choice choice = builder->choices.items[i];
+    bool *done = NEW(arena, bool, builder->system->choices.count);
+    for (int i = first; i < builder->system->choices.count; i++) {
+        Choice choice = builder->system->choices.items[i];
         if (done[i] || (choice.member >= 0 && !choice.option->actions.count))
             continue;
         Texts members = {0};
-        for (int j = i; choice.member >= 0 && j < builder->choices.count; j++) {
-            Choice other = builder->choices.items[j];
+        for (int j = i; choice.member >= 0 && j < builder->system->choices.count; j++) {
+            Choice other = builder->system->choices.items[j];
             if (other.option == choice.option && other.arguments == choice.arguments) {
                 PUSH(arena, members, sam_name(builder->instance->sam, other.member));
                 done[j] = true;
@@ -245,40 +238,82 @@ static void apply_scenario_swaps(Builder *builder, const Yaml *closure) {
         tie(builder, one_group ? ties : ties->items[i]);
 }
 
-const System *system_new(Arena *arena, const Instance *instance, const Yaml *closure) {
-    static const char *const swaps[] = {"fix", "free", "tie"};
-    const Model *model = instance->model;
-    int slots = instance->base.count, count = instance->equations.count;
-    System *system = NEW(arena, System, 1);
-    Builder builder = {arena, instance, system, compiler_new(arena, instance)};
-    builder.compiler.in_equation = COPY(arena, instance->in_equation, slots);
-    *system = (System){instance,
-                       {COPY(arena, instance->equations.items, count), count, count},
-                       NEW(arena, bool, slots),
-                       builder.compiler.in_equation,
-                       NEW(arena, bool, slots)};
-    for (int slot = 0; slot < slots; slot++)
-        system->is_free[slot] = slot_statement(instance, slot)->kind == STATEMENT_VARIABLE;
-    Frame frame = frame_on(instance, NULL);
+static void apply_defaults(Builder *builder) {
+    const Model *model = builder->instance->model;
+    Frame frame = frame_on(builder->instance, NULL);
     for (int s = 0; s < model->statements.count; s++) {
         const Statement *statement = &model->statements.items[s];
         if (statement->kind == STATEMENT_FIX)
-            act(&builder, &frame, statement);
-        for (Walk each = {&statement->domain}; statement->kind == STATEMENT_DEFAULT && walk(&frame, &each);)
-            choose(&builder, (Choice){find_option(model, statement->name, statement->option, NULL),
-                                      statement->domain.arity ? frame.indices[0] : -1});
+            act(builder, &frame, statement);
+        if (statement->kind != STATEMENT_DEFAULT)
+            continue;
+        Choice choice = {.option = find_option(model, statement->name, statement->option, NULL), .by_default = true};
+        for (Walk each = {&statement->domain}; walk(&frame, &each);) {
+            choice.member = statement->domain.arity ? frame.indices[0] : -1;
+            if (!statement->body || holds(&frame, statement->body))
+                choose(builder, choice);
+        }
     }
+}
+
+/* A builder on a copy of the system, whose lists can then grow. */
+static Builder builder_on(Arena *arena, System from) {
+    int slots = from.instance->base.count;
+    System *system = NEW(arena, System, 1);
+    *system = (System){.instance = from.instance,
+                       .is_free = COPY(arena, from.is_free, slots),
+                       .in_equation = COPY(arena, from.in_equation, slots),
+                       .named = COPY(arena, from.named, slots)};
+    system->equations = (Equations){.items = COPY(arena, from.equations.items, from.equations.count),
+                                    .count = from.equations.count,
+                                    .capacity = from.equations.count};
+    for (int i = 0; i < from.choices.count; i++)
+        PUSH(arena, system->choices, from.choices.items[i]);
+    for (int i = 0; i < from.words.count; i++)
+        PUSH(arena, system->words, from.words.items[i]);
+    Builder builder = {
+        .arena = arena, .instance = from.instance, .system = system, .compiler = compiler_new(arena, from.instance)};
+    builder.compiler.in_equation = system->in_equation;
+    return builder;
+}
+
+static const System *counted(System *system) {
+    for (int slot = 0; slot < system->instance->base.count; slot++)
+        system->free_count += system->is_free[slot];
+    for (int e = 0; e < system->equations.count && !system->has_bounds; e++)
+        system->has_bounds = equation_is_bound(&system->equations.items[e]);
+    return system;
+}
+
+const System *system_new(Arena *arena, const Instance *instance, const Yaml *closure) {
+    static const char *const swaps[] = {"fix", "free", "tie"};
+    bool *none = NEW(arena, bool, instance->base.count);
+    Builder builder = builder_on(arena, (System){.instance = instance,
+                                                 .equations = instance->equations,
+                                                 .is_free = none,
+                                                 .in_equation = instance->in_equation,
+                                                 .named = none});
+    System *system = builder.system;
+    for (int slot = 0; slot < instance->base.count; slot++)
+        system->is_free[slot] = slot_statement(instance, slot)->kind == STATEMENT_VARIABLE;
+    apply_defaults(&builder);
     for (int i = 0; closure && i < closure->count; i++)
         if (text_position(swaps, COUNT_OF(swaps), closure->keys[i]->text) < 0)
             read_family(&builder, closure->keys[i], closure->items[i]);
-    for (int i = 0; i < builder.choices.count; i++)
-        apply_choice(&builder, builder.choices.items[i]);
-    describe_choices(&builder);
+    for (int i = 0; i < system->choices.count; i++)
+        apply_choice(&builder, system->choices.items[i]);
+    describe_choices(&builder, 0);
     if (closure)
         apply_scenario_swaps(&builder, closure);
-    for (int slot = 0; slot < slots; slot++)
-        system->free_count += system->is_free[slot];
-    for (int e = 0; e < system->equations.count; e++)
-        system->has_bounds |= equation_is_bound(&system->equations.items[e]);
-    return system;
+    return counted(system);
+}
+
+const System *system_with(Arena *arena, const System *system, Choices added) {
+    Builder builder = builder_on(arena, *system);
+    for (int i = 0; i < added.count; i++) {
+        PUSH(arena, builder.system->choices, added.items[i]);
+        apply_choice(&builder, added.items[i]);
+    }
+    describe_choices(&builder, system->choices.count);
+    return counted(builder.system);
 }

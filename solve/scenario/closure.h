@@ -4,12 +4,23 @@
 
 #include "solve/scenario/scenario.h"
 
+/* A family's option, for one member of the family or for all of it. */
+typedef struct {
+    const Statement *option;
+    int member;            /* an account, or -1 */
+    const Yaml *arguments; /* or NULL */
+    bool by_default;       /* the model chose it, not the scenario */
+} Choice;
+
+typedef VECTOR(Choice) Choices;
+
 typedef struct {
     const Instance *instance;
     Equations equations; /* the model's, then the closure's */
     bool *is_free;       /* by slot */
     bool *in_equation;   /* by slot */
     bool *named;         /* by slot: the scenario itself fixed or freed it */
+    Choices choices;
     int free_count;
     bool has_bounds; /* some equation is a complementarity */
     Texts words;     /* the closure, for people */
@@ -17,6 +28,8 @@ typedef struct {
 
 /* With NULL, the model's default closure. */
 const System *system_new(Arena *arena, const Instance *instance, const Yaml *closure);
+/* The system with further options, for members whose present option does nothing. */
+const System *system_with(Arena *arena, const System *system, Choices added);
 
 /* Those that take no arguments, as a scenario would choose them: activities: {amine: fixed-factors}. */
 Texts closure_options_of(Arena *arena, const Instance *instance, int account);

@@ -8,6 +8,7 @@
 #include "solve/newton/path.h"
 #include "solve/studies/decompose.h"
 #include "solve/studies/outcome.h"
+#include "solve/studies/proportion.h"
 #include "solve/studies/verify.h"
 
 typedef struct {
@@ -26,12 +27,17 @@ static bool moves_something(const Path *path) {
     return false;
 }
 
+/* Adds the lines that the outcome lacks: the solver may have let an activity shut down. */
+static void describe_closure(Job *job, const System *system) {
+    for (int i = job->outcome.closure.count; i < system->words.count; i++)
+        PUSH(job->arena, job->outcome.closure, text_copy(job->arena, system->words.items[i]));
+}
+
 static void solve(void *data) {
     Job *job = data;
     Outcome *outcome = &job->outcome;
     const System *system = system_new(job->scratch, job->instance, job->scenario->closure);
-    for (int i = 0; i < system->words.count; i++)
-        PUSH(job->arena, outcome->closure, text_copy(job->arena, system->words.items[i]));
+    describe_closure(job, system);
     Path *path = path_new(job->scratch, system, job->scenario->shocks);
     for (int i = 0; i < job->scenario->shocks.count; i++) {
         const Shock *shock = &job->scenario->shocks.items[i];
@@ -40,7 +46,12 @@ static void solve(void *data) {
                          model_symbol(job->instance->model, shock->target.name)->description));
     }
     path_finish(job->scratch, path);
+    system = path->newton->system;
+    describe_closure(job, system);
     verify_solution(job->arena, system, path->solution, outcome);
+    const char *disproportion = find_disproportion(job->arena, system, path->solution);
+    if (disproportion)
+        PUSH(job->arena, outcome->warnings, disproportion);
     if (job->scenario->shocks.count && !moves_something(path))
         PUSH(job->arena, outcome->warnings,
              "the shocks change nothing; they may scale rates or flows that are zero in this SAM");
@@ -50,7 +61,11 @@ static void solve(void *data) {
 }
 
 Outcome solve_scenario(Arena *arena, const Instance *instance, const Scenario *scenario) {
-    Job job = {arena, arena_new(arena), instance, scenario, {.name = scenario->name, scenario->description}};
+    Job job = {.arena = arena,
+               .scratch = arena_new(arena),
+               .instance = instance,
+               .scenario = scenario,
+               .outcome = {.name = scenario->name, .description = scenario->description}};
     Failure failure;
     if (!attempt(solve, &job, &failure)) {
         if (failure.status != STATUS_INVALID)
@@ -76,7 +91,7 @@ Results *run_scenarios(Arena *arena, const Instance *instance, Scenarios scenari
     VECTOR(Job) jobs = {0};
     for (int i = 0; i < scenarios.count; i++)
         if (scenarios.items[i].design || i % settings.shards == settings.shard - 1)
-            PUSH(arena, jobs, (Job){arena_new(arena), NULL, instance, &scenarios.items[i]});
+            PUSH(arena, jobs, (Job){.arena = arena_new(arena), .instance = instance, .scenario = &scenarios.items[i]});
     blas_begin(); /* while no other thread can take the room that it finds */
     blas_end();
     parallel_for(arena, settings.jobs, jobs.count, solve_item, jobs.items);

@@ -5,10 +5,12 @@
 #include <string.h>
 
 #include "calibrate/calibration/calibrate.h"
+#include "calibrate/calibration/error.h"
 #include "calibrate/calibration/implied.h"
 #include "calibrate/calibration/rules.h"
 #include "calibrate/evaluation/equation.h"
 #include "calibrate/evaluation/slots.h"
+#include "solve/scenario/shut_down.h"
 #include "solve/studies/outcome.h"
 
 static const double BALANCE = 1e-8, BINDING = 1e-8;
@@ -25,15 +27,7 @@ static double largest_error(Arena *arena, const System *system, const double *va
     double *adjoints = NEW(arena, double, work_size(system->instance, system->equations)), largest = 0;
     for (int e = 0; e < system->equations.count; e++) {
         const Equation *equation = &system->equations.items[e];
-        double error = equation_error(equation, work, adjoints, 0);
-        if (!(error <= EQUATION_TOLERANCE)) { /* its terms may all have vanished, as in an activity that shut down */
-            formula_value(&equation->formula, base);
-            bool in_money =
-                equation->defined >= 0 && slot_statement(system->instance, equation->defined)->measure == MEASURE_VALUE;
-            double least = in_money ? 1e-4 * system->instance->largest_flows : 0;
-            error = equation_error(equation, work, adjoints,
-                                   fmax(least, 1e-3 * formula_differentiate(&equation->formula, base, adjoints)));
-        }
+        double error = floored_error(system->instance, equation, work, base, adjoints);
         if (!(error <= EQUATION_TOLERANCE))
             fail(STATUS_INVALID,
                  "the solver's result is refused: %s is off by %.2g of its largest term; try a smaller shock",
@@ -65,7 +59,7 @@ static void check_signs(Arena *arena, const Instance *instance, const double *va
         const Statement *variable = slot_statement(instance, slot);
         double base = instance->base.items[slot];
         if (variable->kind != STATEMENT_VARIABLE || variable->measure > MEASURE_QUANTITY || base < 0 ||
-            values[slot] >= -EQUATION_TOLERANCE * base)
+            values[slot] >= -EQUATION_TOLERANCE * fmax(base, least_size(instance, slot)))
             continue;
         if (variable->measure == MEASURE_PRICE)
             fail(STATUS_INVALID, "no solution: the price %s would be %.3g; try a smaller shock",
@@ -80,16 +74,27 @@ static void check_signs(Arena *arena, const Instance *instance, const double *va
         PUSH(arena, outcome->checks, "no price or quantity has turned negative");
 }
 
+/* Of a bound that stops an output at zero, only the stop is news. */
 static void find_binding(Arena *arena, const System *system, const double *values, Outcome *outcome) {
     for (int e = 0; system->has_bounds && e < system->equations.count; e++) {
         const Equation *equation = &system->equations.items[e];
+        if (!equation_is_bound(equation))
+            continue;
         Frame frame = frame_on(system->instance, values);
         memcpy(frame.indices, equation->indices, sizeof frame.indices);
         if (equation->arguments)
             memcpy(frame.arguments, equation->arguments, sizeof frame.arguments);
-        for (int side = 0; equation_is_bound(equation) && side < 2; side++)
-            if (bound_slack(&frame, equation->relation->parts.items[side]).value <= BINDING)
-                PUSH(arena, outcome->bounds, node_text(arena, &frame, equation->relation->parts.items[side]));
+        bool is_stop = stopped_slot(&frame, equation->statement, equation->relation) >= 0;
+        for (int side = 0; side < (is_stop ? 1 : 2); side++) {
+            const Node *bound = equation->relation->parts.items[side];
+            if (!(bound_slack(&frame, bound).value <= BINDING))
+                continue;
+            const char *text = node_text(arena, &frame, bound);
+            if (is_stop)
+                text =
+                    text_format(arena, "%s shuts down (%s)", sam_name(system->instance->sam, frame.indices[0]), text);
+            PUSH(arena, outcome->bounds, text);
+        }
     }
 }
 

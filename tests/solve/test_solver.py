@@ -5,14 +5,16 @@ import runpy
 import statistics
 
 import pytest
+import yaml
 
+from economy import files, with_cycle
 from kit import EXAMPLES, ROOT, calibrated, example_cells, long_csv, records, results, run, solving, write
 
 ISRAEL = calibrated("stage", "israel")
 
 
 @pytest.mark.parametrize("start, closure, said", [
-    (ISRAEL, {"fix": ["KAPGOV"]}, ["free 1 more", "TYHADJ"]),
+    (ISRAEL, {"fix": ["KAPGOV"]}, ["free 1 more", "TYHADJ", "fixed by this scenario: KAPGOV"]),
     (ISRAEL, {"free": ["CPI"]}, ["fix 1 more", "fix one of: CPI"]),
     (ISRAEL, {"fix": ["KAPGOV"], "free": ["DTS"]}, ["singular", "undetermined: DTS", "free one of"]),
     (ISRAEL, {"fix": ["KAPGOV"], "free": ["TMADJ"]}, ["singular", "undetermined: TMADJ"]),
@@ -31,10 +33,64 @@ def test_unsolved_scenario_says_how_far_it_got_and_the_others_are_kept():
     assert "NOT SOLVED" in run("sam-report out.xml").stdout
 
 
-def test_output_never_crosses_zero():
+def test_an_activity_shuts_down_by_itself_as_it_does_when_allowed_to():
     write("p.yaml", "aggregation: {cwatpot: .inf}\ntop_level: 0.5")
-    error = run(solving(calibrated("stage", "israel", "p.yaml"), {"shocks": ["FS[fwat] *= 3"]}), status=1).stderr
+    shocks = ["FS[fwat] *= 3"]
+    line = solving(calibrated("stage", "israel", "p.yaml"), {"shocks": shocks},
+                   {"shocks": shocks, "closure": {"activities": "may-shut-down"}})
+    got = results(line)
+    assert got["s", "QX", "awatdsal"] == pytest.approx(0, abs=1e-9)
+    assert {k[1:]: v for k, v in got.items() if k[0] == "s"} == pytest.approx(
+        {k[1:]: v for k, v in got.items() if k[0] == "s1"}, rel=1e-7, abs=1e-7)
+    bounds = [text.split(": ", 1)[1] for text in run(line).stderr.splitlines() if "binding" in text]
+    assert bounds == [f"{name}: binding: awatdsal shuts down (QX[awatdsal] >= 0)" for name in ("s", "s1")]
+
+
+def test_output_never_crosses_zero_where_the_scenario_keeps_it_active():
+    write("p.yaml", "aggregation: {cwatpot: .inf}\ntop_level: 0.5")
+    scenario = {"shocks": ["FS[fwat] *= 3"], "closure": {"activities": "active"}}
+    error = run(solving(calibrated("stage", "israel", "p.yaml"), scenario), status=1).stderr
     assert "reaching zero" in error and "activities: {awatdsal: may-shut-down}" in error
+
+
+def test_output_out_of_proportion_has_a_warning_whose_remedy_works(tmp_path):
+    sam = with_cycle(1, "world", "commodity2", "activity2", "capital", "household", "commodity", sam=with_cycle(
+        60, "household", "commodity", "activity", "capital"))
+    start = f"sam-calibrate {files(tmp_path, sam)} --model stage"
+    scenario = {"shocks": ["PWE[commodity2] *= 1.05"]}
+    error = run(solving(start, scenario)).stderr
+    assert "out of all proportion to the shock: activity2 rises" in error and "commodity2 is exported" in error
+    scenario["closure"] = yaml.safe_load(error.split("with the closure ")[1])
+    assert "solved and verified" in run(solving(start, scenario)).stderr
+
+
+SHARES = """
+parameter share[i in commodity] = SAM[i, household] / SAM[commodity, household]
+price P[i in commodity] = 1
+quantity Q[i in commodity] = SAM[i, household]
+value V = SAM[commodity, household]
+equation SPEND[i in commodity]:  P[i] * Q[i] = share[i] * V
+equation SUPPLY[i in commodity]:  P[i] = 1 + (Q[commodity] - base(Q[commodity])) / base(V) / 2
+cell [i in commodity, household] = P[i] * Q[i]
+cell [household, i in commodity] = P[i] * Q[i]
+fix V
+"""
+
+
+@pytest.mark.parametrize("second, shocks", [(0, ["V *= 1.3"]), (30, ["share[commodity2] = 0"])])
+def test_a_quantity_may_be_or_become_zero(tmp_path, second, shocks):
+    sam = {("commodity", "household"): 70, ("household", "commodity"): 70,
+           ("commodity2", "household"): second, ("household", "commodity2"): second}
+    line = solving(f"sam-calibrate {files(tmp_path, sam)} --model ./{write('m.model', SHARES)}", {"shocks": shocks})
+    assert results(line)["s", "Q", "commodity2"] == pytest.approx(0, abs=1e-12)
+    assert "solved and verified" in run(line).stderr
+
+
+@pytest.mark.parametrize("model, shock", [("stage", "QGDADJ = 0"), ("ifpri", "GADJ = 0"), ("soe", "QGSCAL = 0")])
+def test_a_good_that_only_government_buys_may_cease(tmp_path, model, shock):
+    sam = with_cycle(9, "government", "commodity2", "activity2", "labour", "household", "direct-tax")
+    line = f"sam-calibrate {files(tmp_path, sam)} --model {model} | sam-solve --shock '{shock}'"
+    assert results(line)["shock", "QQ", "commodity2"] == pytest.approx(0, abs=1e-9)
 
 
 def test_negative_quantities_come_with_a_warning():
