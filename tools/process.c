@@ -2,13 +2,14 @@
 #define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier)
 #include "tools/process.h"
 
+#include <stdlib.h> /* which defines __GLIBC__ */
+
 #include "base/system/system.h"
 
 #if defined(__linux__) && defined(__GLIBC__)
 #include <malloc.h>
 #include <sched.h>
 #include <stdint.h>
-#include <stdlib.h>
 #include <sys/mman.h>
 #include <unistd.h>
 

@@ -111,6 +111,16 @@ def test_a_leftover_part_file_blocks_nothing_and_is_left_alone():
     assert [path.read_text() for path in Path().glob("*.part")] == ["old\n"] * 2
 
 
+def test_openblas_starts_no_threads():
+    """They would make the last digits vary. The command has started once it has opened the pipe."""
+    os.mkfifo("pipe")
+    process = subprocess.Popen([BIN / "sam-balance", "pipe", "-q", "-o", "out.xml"])
+    with open("pipe", "w") as pipe:
+        threads = os.listdir(f"/proc/{process.pid}/task")
+        pipe.write(RAW.read_text())
+    assert process.wait() == 0 and len(threads) == 1
+
+
 def open_files(process):
     try:
         return [os.readlink(link) for link in Path(f"/proc/{process.pid}/fd").iterdir()]
