@@ -52,6 +52,21 @@ Role role_named(const char *name) {
     return position < 0 ? ROLE_NONE : (Role)position;
 }
 
+bool role_set_has(RoleSet roles, Role role) {
+    return (roles & ROLE_BIT(role)) != 0;
+}
+
+Role role_set_first(RoleSet roles) {
+    return roles ? (Role)__builtin_ctzll(roles) : ROLE_NONE;
+}
+
+RoleSet roles_selected_by(Role role) {
+    RoleSet roles = ROLE_BIT(role);
+    for (Role other = ROLE_LABOUR; role == ROLE_FACTOR && role_is_factor(other); other++)
+        roles |= ROLE_BIT(other);
+    return roles;
+}
+
 bool role_is_margin(Role role) {
     return role >= ROLE_MARGIN && role <= ROLE_MARGIN_EXPORT;
 }

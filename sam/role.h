@@ -3,6 +3,7 @@
 #define SAM_ROLE_H
 
 #include <stdbool.h>
+#include <stdint.h>
 
 typedef enum {
     ROLE_NONE,
@@ -52,6 +53,14 @@ typedef enum {
 extern const char *const role_names[ROLE_COUNT];
 
 Role role_named(const char *name); /* ROLE_NONE if there is none */
+
+typedef uint64_t RoleSet;
+#define ROLE_BIT(role) ((RoleSet)1 << (role))
+
+bool role_set_has(RoleSet roles, Role role);
+Role role_set_first(RoleSet roles); /* ROLE_NONE if it is empty */
+/* The roles that a role names as a selector: `factor` takes in every factor. */
+RoleSet roles_selected_by(Role role);
 
 /* The blocks of a macro SAM. */
 typedef enum {

@@ -1,6 +1,7 @@
 /* Solving scenarios on a study's calibrated model. */
 #include "study/solve.h"
 
+#include "study/doubts.h"
 #include "study/stream.h"
 
 Scenarios scenarios_with_shocks(Arena *arena, const File *file, Texts shocks) {
@@ -19,5 +20,7 @@ Scenarios scenarios_with_shocks(Arena *arena, const File *file, Texts shocks) {
 }
 
 void study_solve(Study *study, Scenarios scenarios, RunSettings settings) {
-    study->results = run_scenarios(study->arena, study_calibrated(study), scenarios, settings);
+    const Instance *calibrated = study_calibrated(study);
+    refuse_doubts_in_closures(study->arena, calibrated->model, calibrated->sam, scenarios);
+    study->results = run_scenarios(study->arena, calibrated, scenarios, settings);
 }

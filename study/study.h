@@ -19,6 +19,9 @@ typedef struct {
 void study_take_sam(Study *study, Sam *sam);
 /* Adds a command to the history. */
 void study_record(Study *study, const char *command);
+/* Applies an accounts file, which may be NULL, and then options such as "TRF=import-tax". A stream's calibration stays
+ * if they only settle doubts or name new sets. */
+void study_give_roles(Study *study, const File *accounts, Texts roles);
 void study_apply_accounts(Study *study, File accounts);
 
 #endif

@@ -6,6 +6,7 @@
 
 const Option reading_options[] = {
     {"accounts", "FILE", "take roles and sets from this accounts file"},
+    {"role", "ACCOUNT=ROLE", "settle a role, by name or pattern; the rest are guessed", .traits = OPTION_REPEATS},
     {"sheet", "NAME", "read this sheet of a workbook"},
     {"symbol", "NAME", "read this symbol of a GAMS, GDX or HAR file"},
     {"range", "RANGE", "read this range, such as B8:GN202"},
@@ -32,8 +33,8 @@ Study command_read_study(const Invocation *call, int operand, const ReadSettings
         fail(STATUS_BAD_INPUT, "no input; name a file or pipe one in, and see %s --help", call->command->name);
     const ReadSettings from_options = command_read_settings(call);
     Study study = study_read(call->arena, file_read(call->arena, path), settings ? settings : &from_options);
-    if (option_given(call, "accounts"))
-        study_apply_accounts(&study, *option_file(call, "accounts"));
+    if (option_given(call, "accounts") || option_given(call, "role"))
+        study_give_roles(&study, option_file(call, "accounts"), option_texts(call, "role"));
     return study;
 }
 

@@ -44,14 +44,30 @@ static int account_named(const Sam *sam, const Element *place, const char *name)
     return account;
 }
 
+static Role stated_role(const Element *element, const char *name) {
+    Role role = role_named(name);
+    if (name && role == ROLE_NONE)
+        element_fail(element, "has the unknown role %s", name);
+    return role;
+}
+
+static RoleSet stated_rivals(Arena *arena, const Element *element) {
+    const char *list = element_get(element, "rivals");
+    Texts names = list ? text_split(arena, list, ' ') : (Texts){0};
+    RoleSet rivals = 0;
+    for (int i = 0; i < names.count; i++)
+        rivals |= ROLE_BIT(stated_role(element, names.items[i]));
+    return rivals;
+}
+
 static void take_account(Sam *sam, const Element *element) {
     int number = sam_add_account(sam, element_need(element, "name"));
     Account *account = &sam->accounts.items[number];
-    const char *role = element_get(element, "role"), *side = element_get(element, "side");
+    const char *side = element_get(element, "side");
     account->description = element_get(element, "description");
-    account->role = role_named(role);
-    if (role && account->role == ROLE_NONE)
-        element_fail(element, "has the unknown role %s", role);
+    account->role = stated_role(element, element_get(element, "role"));
+    account->guessed = text_equal(element_get(element, "guessed"), "true");
+    account->rivals = stated_rivals(sam->arena, element);
     account->side = text_equal(side, "row") ? SIDE_ROW : text_equal(side, "column") ? SIDE_COLUMN : SIDE_BOTH;
     if (element_get(element, "printed-row-total"))
         account->printed_row_total = element_number(element, "printed-row-total");

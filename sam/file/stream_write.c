@@ -7,6 +7,17 @@
 #include "base/number.h"
 #include "base/system/system.h"
 
+/* With spaces between them, or NULL if there are none. */
+static const char *listed_roles(Arena *arena, RoleSet roles) {
+    if (!roles)
+        return NULL;
+    Buffer list = buffer_new(arena);
+    for (Role role = ROLE_NONE + 1; role < ROLE_COUNT; role++)
+        if (role_set_has(roles, role))
+            buffer_format(&list, "%s%s", list.length ? " " : "", role_names[role]);
+    return list.text;
+}
+
 static Element *accounts_element(Arena *arena, const Sam *sam) {
     Element *accounts = element_new(arena, "accounts");
     element_set(accounts, "title", sam->title);
@@ -16,6 +27,8 @@ static Element *accounts_element(Arena *arena, const Sam *sam) {
         Element *element = element_add(accounts, "account");
         element_set(element, "name", account->name);
         element_set(element, "role", account->role == ROLE_NONE ? NULL : role_names[account->role]);
+        element_set(element, "guessed", account->guessed ? "true" : NULL);
+        element_set(element, "rivals", listed_roles(arena, account->rivals));
         element_set(element, "subject", account->subject < 0 ? NULL : sam_name(sam, account->subject));
         element_set(element, "description", account->description);
         element_set(element, "side", account->side == SIDE_BOTH ? NULL : account->side == SIDE_ROW ? "row" : "column");

@@ -1,145 +1,230 @@
-/* Applies an accounts file, as YAML or a table, and fills in the roles that it leaves out. */
+/* Applies an accounts file, as YAML or a table, and --role options. */
 #include "sam/roles/accounts.h"
 
-#include <strings.h>
+#include <string.h>
 
 #include "base/yaml.h"
+#include "sam/doubt.h"
 #include "sam/roles/guess.h"
+#include "sam/roles/infer.h"
+#include "sam/roles/reserved.h"
+#include "sam/roles/review.h"
 #include "sam/roles/role_table.h"
 #include "table/read.h"
 
+/* How an account came by its role. */
 typedef struct {
-    Sam *sam;
-    const char **claimed_by; /* by account: the name or pattern that gave its role */
-} Assigner;
+    const char *name; /* its own, or a pattern or set; NULL if it was given none */
+    const char *place;
+    bool exact;
+} Claim;
 
-/* Exact names come in a first pass and patterns in a second, which leaves them alone. */
-static void assign(Assigner *assigner, bool patterns, const char *name, Role role, const char *subject,
-                   const char *place) {
-    Sam *sam = assigner->sam;
-    int exact = sam_find(sam, name), matched = 0, owner = subject ? sam_find(sam, subject) : -1;
-    if ((exact < 0) != patterns)
-        return;
-    if (role_has_subject(role) != (owner >= 0))
-        fail(STATUS_BAD_INPUT, "%s: %s %s", place, role_names[role],
-             role_has_subject(role) ? "needs the account that it belongs to, as in {t-land: land}"
-                                    : "takes a list of accounts, as in [a, b]");
-    bool *chosen = NEW(sam->arena, bool, sam->accounts.count);
-    if (role_named(name) == ROLE_NONE || exact >= 0)
-        matched = sam_select(sam, name, chosen);
-    for (int i = 0; i < sam->accounts.count; i++) {
-        const char *earlier = assigner->claimed_by[i];
-        if (!chosen[i] || (earlier && patterns && sam_find(sam, earlier) == i))
-            continue;
-        if (earlier && sam_role(sam, i) != role)
-            fail(STATUS_BAD_INPUT, "%s: %s is %s by %s and %s by %s; name it under one role", place, sam_name(sam, i),
-                 role_names[sam_role(sam, i)], earlier, role_names[role], name);
-        assigner->claimed_by[i] = name;
-        sam->accounts.items[i].role = role;
-        sam->accounts.items[i].subject = owner;
-    }
-    if (!matched)
-        warning("%s: %s matches no account%s", place, name, sam_suggestion(sam->arena, sam, name));
+static int subject_of(const Sam *sam, RoleLine line) {
+    int subject = line.subject ? sam_match(sam, line.subject) : -1;
+    if (role_has_subject(line.role) && subject < 0)
+        fail(STATUS_BAD_INPUT, "%s: %s needs the account that it belongs to, as in {t-land: land}", line.place,
+             role_names[line.role]);
+    if (!role_has_subject(line.role) && subject >= 0)
+        fail(STATUS_BAD_INPUT, "%s: %s takes a list of accounts, as in [a, b]", line.place, role_names[line.role]);
+    return subject;
 }
 
+static void claim(Sam *sam, Claim *claims, int account, RoleLine line, bool exact) {
+    int subject = subject_of(sam, line);
+    Role role = line.role;
+    Claim earlier = claims[account];
+    if (earlier.exact && !exact)
+        return;
+    if (earlier.name && sam_role(sam, account) != role)
+        fail(STATUS_BAD_INPUT, "%s: %s is %s by %s and %s by %s; name it under one role", line.place,
+             sam_name(sam, account), role_names[sam_role(sam, account)], earlier.name, role_names[role], line.name);
+    claims[account] = (Claim){.name = line.name, .place = line.place, .exact = exact};
+    Account *entry = &sam->accounts.items[account];
+    entry->role = role;
+    entry->subject = subject;
+    entry->rivals = 0;
+    entry->guessed = false;
+}
+
+/* Returns how many accounts a set or pattern names. */
+static int claim_several(Sam *sam, Claim *claims, RoleLine line) {
+    bool *chosen = NEW(sam->arena, bool, sam->accounts.count);
+    int matched = role_named(line.name) == ROLE_NONE ? sam_select(sam, line.name, chosen) : 0;
+    for (int i = 0; i < sam->accounts.count; i++)
+        if (chosen[i])
+            claim(sam, claims, i, line, false);
+    return matched;
+}
+
+/* Exact names come first, and patterns then leave them alone. Lines of one source may not disagree. */
+static Claim *assign(Sam *sam, RoleLines lines, bool must_match) {
+    Claim *claims = NEW(sam->arena, Claim, sam->accounts.count);
+    int *accounts = NEW(sam->arena, int, lines.count);
+    for (int k = 0; k < lines.count; k++) {
+        accounts[k] = sam_match(sam, lines.items[k].name);
+        if (accounts[k] >= 0)
+            claim(sam, claims, accounts[k], lines.items[k], true);
+    }
+    for (int k = 0; k < lines.count; k++) {
+        RoleLine line = lines.items[k];
+        if (accounts[k] >= 0 || claim_several(sam, claims, line))
+            continue;
+        const char *suggestion = sam_suggestion(sam->arena, sam, line.name);
+        if (must_match)
+            fail(STATUS_BAD_INPUT, "%s: %s matches no account of %s%s; correct it", line.place, line.name, sam->source,
+                 suggestion);
+        warning("%s: %s matches no account%s", line.place, line.name, suggestion);
+    }
+    return claims;
+}
+
+static void put_set(Sam *sam, const char *name, const bool *chosen) {
+    AccountSet set = {.name = name};
+    for (int i = 0; i < sam->accounts.count; i++)
+        if (chosen[i])
+            PUSH(sam->arena, set.members, i);
+    int place = 0;
+    while (place < sam->sets.count && !text_equal(sam->sets.items[place].name, name))
+        place++;
+    if (place == sam->sets.count)
+        PUSH(sam->arena, sam->sets, set);
+    sam->sets.items[place] = set;
+}
+
+/* Roles may name sets and sets roles, so the sets are read both before the roles and finally. */
 static void read_sets(Sam *sam, const Yaml *sets, bool finally) {
     for (int s = 0; sets && s < yaml_map(sets, "sets")->count; s++) {
         const Yaml *key = sets->keys[s], *list = yaml_list(sam->arena, sets->items[s], key->text);
         if (sam_find(sam, key->text) >= 0 || role_named(key->text) != ROLE_NONE)
             yaml_fail(key, "%s is the name of an account or a role; give the set another", key->text);
         bool *chosen = NEW(sam->arena, bool, sam->accounts.count);
-        for (int i = 0; i < list->count; i++)
-            if (!sam_select(sam, yaml_text(list->items[i], "a member"), chosen) && finally)
-                warning("%s: %s matches no account", yaml_place(sam->arena, list->items[i]), list->items[i]->text);
-        AccountSet set = {key->text};
-        for (int i = 0; i < sam->accounts.count; i++)
-            if (chosen[i])
-                PUSH(sam->arena, set.members, i);
-        int place = 0;
-        while (place < sam->sets.count && !text_equal(sam->sets.items[place].name, set.name))
-            place++;
-        if (place == sam->sets.count)
-            PUSH(sam->arena, sam->sets, set);
-        sam->sets.items[place] = set;
+        for (int i = 0; i < list->count; i++) {
+            const char *member = yaml_text(list->items[i], "a member");
+            if (!finally && role_named(member) != ROLE_NONE && sam_find(sam, member) < 0)
+                continue;
+            if (!sam_select(sam, member, chosen) && finally)
+                warning("%s: %s matches no account", yaml_place(sam->arena, list->items[i]), member);
+        }
+        put_set(sam, key->text, chosen);
     }
 }
 
-static void apply_yaml(Assigner *assigner, File file) {
-    Arena *arena = assigner->sam->arena;
-    const Yaml *root = yaml_map_of(arena, yaml_read(arena, file), "an accounts file", "roles, sets"),
-               *roles = yaml_get(root, "roles");
-    read_sets(assigner->sam, yaml_get(root, "sets"), false); /* roles may name sets, and sets roles */
-    for (int patterns = 0; roles && patterns < 2; patterns++)
-        for (int r = 0; r < yaml_map(roles, "roles")->count; r++) {
-            Role role = known_role(arena, roles->keys[r]->text, yaml_place(arena, roles->keys[r]));
-            const Yaml *list =
-                roles->items[r]->kind == YAML_MAP ? roles->items[r] : yaml_list(arena, roles->items[r], "a role");
-            for (int i = 0; i < list->count; i++) {
-                const char *item = yaml_text(list->items[i], "an account");
-                bool paired = list->kind == YAML_MAP;
-                assign(assigner, patterns, paired ? list->keys[i]->text : item, role, paired ? item : NULL,
-                       yaml_place(arena, list->items[i]));
-            }
+static RoleLines lines_of_yaml(Arena *arena, const Yaml *roles) {
+    RoleLines lines = {0};
+    for (int r = 0; roles && r < yaml_map(roles, "roles")->count; r++) {
+        Role role = known_role(arena, roles->keys[r]->text, yaml_place(arena, roles->keys[r]));
+        bool paired = roles->items[r]->kind == YAML_MAP;
+        const Yaml *list = paired ? roles->items[r] : yaml_list(arena, roles->items[r], "a role");
+        for (int i = 0; i < list->count; i++) {
+            const char *item = yaml_text(list->items[i], "an account");
+            RoleLine line = {.name = paired ? list->keys[i]->text : item,
+                             .role = role,
+                             .subject = paired ? item : NULL,
+                             .place = yaml_place(arena, list->items[i])};
+            PUSH(arena, lines, line);
         }
-    read_sets(assigner->sam, yaml_get(root, "sets"), true);
+    }
+    return lines;
 }
 
-static void apply_table(Assigner *assigner, File file) {
-    RoleLines lines = role_lines_read(assigner->sam->arena, assigner->sam, file);
-    for (int patterns = 0; patterns < 2; patterns++)
-        for (int i = 0; i < lines.count; i++) {
-            RoleLine line = lines.items[i];
-            assign(assigner, patterns, line.name, line.role, line.subject, line.place);
-        }
+/* ACCOUNT=ROLE or ACCOUNT=ROLE:SUBJECT. Commas part several accounts, unless the whole is an account's name. */
+static void add_option(const Sam *sam, const char *option, RoleLines *lines) {
+    Arena *arena = sam->arena;
+    const char *place = text_format(arena, "--role %s", option), *equals = strrchr(option, '=');
+    Texts after = text_split(arena, equals ? equals + 1 : "", ':');
+    const char *name = text_slice(arena, option, equals ? (size_t)(equals - option) : 0);
+    Texts names = text_split(arena, name, ',');
+    if (!equals || !after.count || !names.count)
+        fail(STATUS_BAD_INPUT, "cannot read %s; write ACCOUNT=ROLE, as in --role TRF=import-tax", place);
+    RoleLine line = {.role = known_role(arena, after.items[0], place), .place = place};
+    const char *colon = strchr(equals, ':');
+    line.subject = colon ? colon + 1 : NULL;
+    if (role_has_subject(line.role) && (!colon || sam_match(sam, line.subject) < 0))
+        fail(STATUS_BAD_INPUT, "%s: %s needs the account that it belongs to, as in --role t-land=factor-use-tax:land",
+             place, role_names[line.role]);
+    if (!role_has_subject(line.role) && colon)
+        fail(STATUS_BAD_INPUT, "%s: %s belongs to no other account; leave out %s", place, role_names[line.role], colon);
+    if (sam_match(sam, name) >= 0)
+        names = (Texts){.items = &name, .count = 1};
+    for (int i = 0; i < names.count; i++) {
+        line.name = names.items[i];
+        PUSH(arena, *lines, line);
+    }
 }
 
+/* One of STAGE's names gives its role, unless the payments show another kind: kap is capital in some SAMs. */
 static void apply_reserved_names(Sam *sam) {
-    static const struct {
-        const char *name;
-        Role role;
-    } reserved[] = {{"IMPTAX", ROLE_IMPORT_TAX}, {"EXPTAX", ROLE_EXPORT_TAX},     {"SALTAX", ROLE_SALES_TAX},
-                    {"ECTAX", ROLE_EXCISE_TAX},  {"INDTAX", ROLE_PRODUCTION_TAX}, {"FACTTAX", ROLE_FACTOR_INCOME_TAX},
-                    {"DIRTAX", ROLE_DIRECT_TAX}, {"WATTAX", ROLE_WATER_TAX},      {"GOVT", ROLE_GOVERNMENT},
-                    {"GOS", ROLE_CAPITAL},       {"kap", ROLE_SAVINGS},           {"dstoc", ROLE_STOCKS},
-                    {"ROW", ROLE_WORLD}};
+    const Guess *guesses = NULL;
+    bool transposed = false;
+    for (int i = 0; i < sam->accounts.count; i++) {
+        Role reserved = sam_role(sam, i) == ROLE_NONE ? reserved_role(sam_name(sam, i)) : ROLE_NONE;
+        if (reserved == ROLE_NONE)
+            continue;
+        if (!guesses) {
+            Guesses all = infer_roles(sam->arena, sam);
+            guesses = all.accounts;
+            transposed = all.transposed;
+        }
+        if (transposed || guesses[i].role == reserved || role_set_has(guesses[i].rivals, reserved))
+            sam->accounts.items[i].role = reserved;
+    }
+}
+
+/* A name is taken at its word, with a warning. A pattern may have caught the account by accident, which is a doubt. */
+static void review(Sam *sam, const Claim *claims) {
+    enum { MOST_WARNINGS = 5 };
+    Arena *arena = sam->arena;
+    bool *given = NEW(arena, bool, sam->accounts.count), any = false;
+    for (int i = 0; i < sam->accounts.count; i++) {
+        given[i] = claims[i].name != NULL;
+        any = any || given[i];
+    }
+    Contradictions found = any ? contradicted_roles(arena, sam, given) : (Contradictions){0};
+    for (int k = 0; k < found.count; k++) {
+        Contradiction wrong = found.items[k];
+        Account *account = &sam->accounts.items[wrong.account];
+        Claim source = claims[wrong.account];
+        if (!source.exact && role_family(wrong.fitting) != role_family(account->role))
+            account->rivals = ROLE_BIT(wrong.fitting);
+        if (k < MOST_WARNINGS)
+            warning("%s: %s is given the role %s%s%s, but %s; if that is a mistake, add %s", source.place,
+                    account->name, role_names[account->role], source.exact ? "" : " by ",
+                    source.exact ? "" : source.name, wrong.reason,
+                    role_option(arena, account->name, wrong.fitting, NULL));
+    }
+    if (found.count > MOST_WARNINGS)
+        warning("payments contradict the roles of %d more accounts", found.count - MOST_WARNINGS);
+}
+
+void accounts_give(Sam *sam, const File *file, Texts options) {
+    Arena *arena = sam->arena;
+    File content = file ? *file : (File){0};
+    const Yaml *sets = NULL;
+    RoleLines from_file = {0}, from_options = {0};
+    if (file && file_is_table(arena, &content)) {
+        from_file = role_lines_read(arena, sam, content);
+    } else if (file) {
+        const Yaml *root = yaml_map_of(arena, yaml_read(arena, content), "an accounts file", "roles, sets");
+        sets = yaml_get(root, "sets");
+        read_sets(sam, sets, false);
+        from_file = lines_of_yaml(arena, yaml_get(root, "roles"));
+    }
+    for (int i = 0; i < options.count; i++)
+        add_option(sam, options.items[i], &from_options);
+    Claim *claims = assign(sam, from_file, false), *overriding = assign(sam, from_options, true);
     for (int i = 0; i < sam->accounts.count; i++)
-        for (int r = 0; sam_role(sam, i) == ROLE_NONE && r < COUNT_OF(reserved); r++)
-            if (strcasecmp(sam_name(sam, i), reserved[r].name) == 0)
-                sam->accounts.items[i].role = reserved[r].role;
+        if (overriding[i].name)
+            claims[i] = overriding[i];
+    read_sets(sam, sets, true);
+    if (file)
+        apply_reserved_names(sam);
+    review(sam, claims);
 }
 
 void accounts_apply(Sam *sam, File file) {
-    Assigner assigner = {sam, NEW(sam->arena, const char *, sam->accounts.count)};
-    if (!file_is_table(sam->arena, &file))
-        apply_yaml(&assigner, file);
-    else
-        apply_table(&assigner, file);
-    apply_reserved_names(sam);
+    accounts_give(sam, &file, (Texts){0});
 }
 
 void accounts_need_roles(Sam *sam) {
-    Arena *arena = sam->arena;
-    const Totals *totals = sam_totals(arena, sam);
-    apply_reserved_names(sam);
-    const Guess *guesses = NULL;
-    Texts guessed = {0}, doubted = {0};
-    for (int i = 0; i < sam->accounts.count; i++) {
-        if (sam_role(sam, i) != ROLE_NONE || totals[i].flows == 0)
-            continue;
-        guesses = guesses ? guesses : guess_roles(arena, sam);
-        Texts *list = guesses[i].doubt ? &doubted : &guessed;
-        PUSH(arena, *list,
-             text_format(arena, "%s (%s)", sam_name(sam, i),
-                         guesses[i].doubt ? guesses[i].doubt : role_names[guesses[i].role]));
-        sam->accounts.items[i].role = guesses[i].role;
-        sam->accounts.items[i].subject = guesses[i].subject;
-    }
-    if (doubted.count)
-        fail(STATUS_INVALID,
-             "%s: the role is in doubt for %s; review the output of sam-read --guess-accounts, and pass it as "
-             "--accounts",
-             sam->source, text_list(arena, doubted.items, doubted.count, 6));
-    if (guessed.count)
-        warning("guessed the roles of %s; review them with sam-read --guess-accounts",
-                text_list(arena, guessed.items, guessed.count, 4));
+    adopt_guesses(sam);
 }

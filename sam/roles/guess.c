@@ -1,164 +1,125 @@
-/* Names give a first guess. Then each account in turn takes the kind that makes its payments most plausible, given
- * its partners' kinds, until none changes. */
+/* Adopts the guessed roles, or words the question that must be answered first, or lists them for review. */
 #include "sam/roles/guess.h"
 
-#include <math.h>
-
 #include "base/yaml.h"
-#include "sam/roles/guess_names.h"
+#include "sam/doubt.h"
+#include "sam/roles/infer.h"
 
-typedef enum {
-    ACT,
-    COM,
-    MARGIN,
-    FACTOR,
-    HOUSE,
-    FIRM,
-    GOV,
-    TAX,
-    SAVE,
-    STOCK,
-    WORLD,
-    SECTOR,
-    RELAY,
-    KINDS,
-    UNKNOWN = KINDS
-} Kind;
+enum { MOST_ASKED = 8, MOST_SHOWN = 4 };
 
-static const Role kind_roles[KINDS] = {ROLE_ACTIVITY,   ROLE_COMMODITY,  ROLE_MARGIN,      ROLE_FACTOR,  ROLE_HOUSEHOLD,
-                                       ROLE_ENTERPRISE, ROLE_GOVERNMENT, ROLE_TAX,         ROLE_SAVINGS, ROLE_STOCKS,
-                                       ROLE_WORLD,      ROLE_SECTOR,     ROLE_PASS_THROUGH};
-
-/* How usual a payment is, from 0 to 9: a line for each receiver and a digit for each payer, in the order of Kind. */
-static const char *const usual[KINDS] = {"1900500000307", "9298838098808", "0900000000050", "9000000000490",
-                                         "0009587000603", "0009317000403", "3305452900433", "7705550000275",
-                                         "0004788010800", "0000000080000", "0805333030076", "0080808088898",
-                                         "4600503030644"};
-
-static const double NAME_WEIGHT = 2, DOUBT = 0.75; /* in the digits' units; a perfect fit scores about 18 */
-enum { MOST_SWEEPS = 30 };
-
-typedef struct {
-    const Sam *sam;
-    Kind *kinds, *named;
-    double (*receipts)[KINDS + 1], (*payments)[KINDS + 1]; /* by account: shares by the partner's kind */
-} Guesser;
-
-static Kind kind_of(Role role) {
-    Role general = role_is_factor(role)   ? ROLE_FACTOR
-                   : role_is_margin(role) ? ROLE_MARGIN
-                   : role_is_tax(role)    ? ROLE_TAX
-                                          : role;
-    for (int kind = 0; kind < KINDS; kind++)
-        if (kind_roles[kind] == general)
-            return (Kind)kind;
-    return UNKNOWN;
+static const Guess *upright_guesses(Arena *arena, const Sam *sam) {
+    Guesses guesses = infer_roles(arena, sam);
+    if (guesses.transposed)
+        fail(STATUS_INVALID,
+             "%s: the payments run backwards, so the rows seem to pay the columns; read the file with --transpose",
+             sam->source);
+    return guesses.accounts;
 }
 
-static void tally(Guesser *guesser) {
-    const Sam *sam = guesser->sam;
-    for (int i = 0; i < sam->accounts.count; i++)
-        for (int kind = 0; kind <= KINDS; kind++)
-            guesser->receipts[i][kind] = guesser->payments[i][kind] = 0;
-    for (int k = 0; k < sam->cells.count; k++) {
-        Cell cell = sam->cells.items[k];
-        guesser->receipts[cell.row][guesser->kinds[cell.column]] += cell.row == cell.column ? 0 : fabs(cell.value);
-        guesser->payments[cell.column][guesser->kinds[cell.row]] += cell.row == cell.column ? 0 : fabs(cell.value);
+static const char *option_for(Arena *arena, const Sam *sam, int account, Role role, const Guess *guess) {
+    bool has_subject = role_has_subject(role) && guess->subject >= 0;
+    return role_option(arena, sam_name(sam, account), role, has_subject ? sam_name(sam, guess->subject) : NULL);
+}
+
+/* The role that a user gave by a pattern is the less likely one. */
+static Role likeliest(const Sam *sam, int account, const Guess *guess) {
+    return sam_role(sam, account) == ROLE_NONE ? guess->role : role_set_first(guess->rivals);
+}
+
+static void put_largest_first(Ints accounts, const Totals *totals) {
+    for (int place = 0; place < accounts.count && place < MOST_ASKED; place++)
+        for (int k = place + 1; k < accounts.count; k++)
+            if (totals[accounts.items[k]].flows > totals[accounts.items[place]].flows) {
+                int larger = accounts.items[k];
+                accounts.items[k] = accounts.items[place];
+                accounts.items[place] = larger;
+            }
+}
+
+static void ask(Arena *arena, const Sam *sam, const Guess *guesses, Ints doubted) {
+    Buffer lines = buffer_new(arena), answer = buffer_new(arena);
+    for (int k = 0; k < doubted.count && k < MOST_ASKED; k++) {
+        int account = doubted.items[k];
+        const Guess *guess = &guesses[account];
+        Role role = likeliest(sam, account, guess);
+        RoleSet others = (ROLE_BIT(guess->role) | guess->rivals) & ~ROLE_BIT(role);
+        buffer_format(&lines, "\n  is %s %s%s%s? %s", sam_name(sam, account), role_names[role],
+                      others == ROLE_BIT(role_set_first(others)) ? " or " : ", ", roles_in_words(arena, others),
+                      guess->doubt);
+        buffer_format(&answer, " %s", option_for(arena, sam, account, role, guess));
     }
-    for (int i = 0; i < 2 * sam->accounts.count; i++) {
-        double *shares = i % 2 ? guesser->receipts[i / 2] : guesser->payments[i / 2], total = 0;
-        for (int kind = 0; kind <= KINDS; kind++)
-            total += shares[kind];
-        for (int kind = 0; total > 0 && kind <= KINDS; kind++)
-            shares[kind] /= total;
-    }
+    if (doubted.count > MOST_ASKED)
+        fail(STATUS_INVALID,
+             "%s: the roles of %d accounts are in doubt, and would change the result:%s\n  and %d more\n"
+             "settle each with --role ACCOUNT=ROLE, or review the output of sam-read --guess-accounts and pass it as "
+             "--accounts",
+             sam->source, doubted.count, lines.text, doubted.count - MOST_ASKED);
+    fail(STATUS_INVALID, "%s: %s in doubt, and would change the result:%s\nsay which; the likeliest is%s", sam->source,
+         doubted.count == 1 ? "a role is" : "some roles are", lines.text, answer.text);
 }
 
-static double score(const Guesser *guesser, int account, Kind kind) {
-    Kind named = guesser->named[account];
-    /* Government, savings and the world trade with everyone, so only a name can tell them. */
-    bool singular = kind == GOV || kind == SAVE || kind == WORLD || kind == STOCK;
-    double sum = kind == named                        ? NAME_WEIGHT * (kind <= COM ? 1.5 : 3)
-                 : singular                           ? -3
-                 : kind >= SECTOR && named != UNKNOWN ? -3
-                                                      : 0;
-    for (int other = 0; other < KINDS; other++)
-        sum += guesser->receipts[account][other] * (usual[kind][other] - '0') +
-               guesser->payments[account][other] * (usual[other][kind] - '0');
-    return sum;
-}
-
-static Kind best_kind(const Guesser *guesser, int account, Kind except) {
-    Kind best = except == ACT ? COM : ACT;
-    for (Kind kind = ACT; kind < KINDS; kind++)
-        if (kind != except && score(guesser, account, kind) > score(guesser, account, best))
-            best = kind;
-    return best;
-}
-
-static void settle(Guesser *guesser) {
-    const Sam *sam = guesser->sam;
-    for (int sweep = 0, changed = 1; changed && sweep < MOST_SWEEPS; sweep++) {
-        tally(guesser);
-        changed = 0;
-        for (int i = 0; i < sam->accounts.count; i++) {
-            double unknown = fmin(guesser->receipts[i][UNKNOWN], guesser->payments[i][UNKNOWN]);
-            bool waits =
-                sweep < 3 && (guesser->kinds[i] != UNKNOWN || unknown > 0.5); /* until its partners have kinds */
-            Kind best = sam_role(sam, i) != ROLE_NONE || waits ? guesser->kinds[i] : best_kind(guesser, i, UNKNOWN);
-            changed += best != guesser->kinds[i] || sweep < 3;
-            guesser->kinds[i] = best;
+/* Those that stand out come first: a reader will not check a hundred activities. */
+static void tell(Arena *arena, const Sam *sam, Ints adopted) {
+    Texts guessed = {0};
+    for (int taxes = 1; taxes >= 0; taxes--)
+        for (int k = 0; k < adopted.count; k++) {
+            Role role = sam_role(sam, adopted.items[k]);
+            if (role_is_tax(role) == taxes)
+                PUSH(arena, guessed, text_format(arena, "%s (%s)", sam_name(sam, adopted.items[k]), role_names[role]));
         }
-    }
-    tally(guesser);
+    if (guessed.count)
+        warning("guessed the roles of %s; review them with sam-read --guess-accounts",
+                text_list(arena, guessed.items, guessed.count, MOST_SHOWN));
 }
 
-/* A tax with no telling name is known by who pays it. */
-static Role tax_role(const Guesser *guesser, int account) {
-    const double *from = guesser->receipts[account];
-    if (from[HOUSE] + from[FIRM] > 0 && from[HOUSE] + from[FIRM] + from[FACTOR] > 0.999)
-        return ROLE_DIRECT_TAX;
-    if (from[SECTOR] > 0)
-        return ROLE_TAX;
-    return from[COM] > 0.999      ? ROLE_SALES_TAX
-           : from[ACT] > 0.999    ? ROLE_PRODUCTION_TAX
-           : from[FACTOR] > 0.999 ? ROLE_FACTOR_INCOME_TAX
-                                  : ROLE_TAX;
+void adopt_guesses(Sam *sam) {
+    Arena *scratch = arena_new(sam->arena);
+    const Guess *guesses = upright_guesses(scratch, sam);
+    const Totals *totals = sam_totals(scratch, sam);
+    Ints doubted = {0}, adopted = {0};
+    for (int i = 0; i < sam->accounts.count; i++) {
+        if (guesses[i].matters)
+            PUSH(scratch, doubted, i);
+        if (sam_role(sam, i) == ROLE_NONE && totals[i].flows > 0)
+            PUSH(scratch, adopted, i);
+    }
+    for (int k = 0; k < adopted.count; k++)
+        if (guesses[adopted.items[k]].role == ROLE_NONE)
+            fail(STATUS_INVALID, "%s: %s deals with no other account, so its role is unknown; add --role %s",
+                 sam->source, sam_name(sam, adopted.items[k]),
+                 text_for_shell(scratch, text_format(scratch, "%s=ROLE", sam_name(sam, adopted.items[k]))));
+    put_largest_first(doubted, totals);
+    if (doubted.count)
+        ask(scratch, sam, guesses, doubted);
+    for (int k = 0; k < adopted.count; k++) {
+        Account *account = &sam->accounts.items[adopted.items[k]];
+        const Guess *guess = &guesses[adopted.items[k]];
+        account->role = guess->role;
+        account->subject = guess->subject;
+        account->rivals = guess->rivals;
+        account->guessed = true;
+    }
+    tell(scratch, sam, adopted);
+    arena_free(scratch);
 }
 
-Guess *guess_roles(Arena *arena, const Sam *sam) {
-    int count = sam->accounts.count;
-    Guess *guesses = NEW(arena, Guess, count);
-    Guesser guesser = {sam, NEW(arena, Kind, count), NEW(arena, Kind, count),
-                       arena_allocate(arena, (size_t)count, sizeof *guesser.receipts),
-                       arena_allocate(arena, (size_t)count, sizeof *guesser.payments)};
-    for (int i = 0; i < count; i++) {
-        const Account *account = &sam->accounts.items[i];
-        guesses[i] = (Guess){account->role != ROLE_NONE ? account->role : role_from_name(arena, account),
-                             account->subject, NULL};
-        guesser.kinds[i] = guesser.named[i] = kind_of(guesses[i].role);
+static void write_account(Buffer *out, const Sam *sam, int account, const Guess *guess) {
+    bool has_subject = role_has_subject(guess->role) && guess->subject >= 0;
+    buffer_text(out, has_subject ? "    " : "    - ");
+    buffer_quoted(out, sam_name(sam, account));
+    if (has_subject) {
+        buffer_text(out, ": ");
+        buffer_quoted(out, sam_name(sam, guess->subject));
     }
-    settle(&guesser);
-    const Totals *totals = sam_totals(arena, sam);
-    for (int i = 0; i < count; i++) {
-        Kind kind = guesser.kinds[i], rival = best_kind(&guesser, i, kind);
-        if (sam_role(sam, i) != ROLE_NONE || totals[i].flows == 0)
-            continue;
-        if (kind != guesser.named[i])
-            guesses[i].role = kind_roles[kind];
-        if (guesses[i].role == ROLE_TAX)
-            guesses[i].role = tax_role(&guesser, i);
-        if (score(&guesser, i, kind) - score(&guesser, i, rival) < DOUBT || score(&guesser, i, kind) < 10)
-            guesses[i].doubt =
-                text_format(arena, "%s or %s?", role_names[guesses[i].role], role_names[kind_roles[rival]]);
-        else if (guesses[i].role == ROLE_FACTOR)
-            guesses[i].doubt = "labour, capital or land?";
-    }
-    return guesses;
+    if (guess->matters)
+        buffer_format(out, "  # unsure: or %s? %s", roles_in_words(out->arena, guess->rivals), guess->doubt);
+    else if (guess->rivals)
+        buffer_format(out, "  # %s? needed only to select by role", roles_in_words(out->arena, guess->rivals));
+    buffer_char(out, '\n');
 }
 
 void write_guessed_accounts(Buffer *out, const Sam *sam) {
-    const Guess *guesses = guess_roles(out->arena, sam);
+    const Guess *guesses = upright_guesses(out->arena, sam);
     buffer_text(out, "# Roles guessed from names and payments. Review them, above all those marked unsure.\nroles:\n");
     for (Role role = ROLE_NONE + 1; role < ROLE_COUNT; role++)
         for (int i = 0, listed = 0; i < sam->accounts.count; i++) {
@@ -166,13 +127,6 @@ void write_guessed_accounts(Buffer *out, const Sam *sam) {
                 continue;
             if (!listed++)
                 buffer_format(out, "  %s:\n", role_names[role]);
-            buffer_text(out, guesses[i].subject < 0 ? "    - " : "    ");
-            buffer_quoted(out, sam_name(sam, i));
-            if (guesses[i].subject >= 0) {
-                buffer_text(out, ": ");
-                buffer_quoted(out, sam_name(sam, guesses[i].subject));
-            }
-            buffer_format(out, "%s%s\n", guesses[i].doubt ? "  # unsure: " : "",
-                          guesses[i].doubt ? guesses[i].doubt : "");
+            write_account(out, sam, i, &guesses[i]);
         }
 }

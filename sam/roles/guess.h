@@ -1,19 +1,14 @@
-/* Guessing roles from names and from who pays whom. */
+/* Guessed roles put to use: adopted, asked about, or written out for review. */
 #ifndef SAM_ROLES_GUESS_H
 #define SAM_ROLES_GUESS_H
 
 #include "sam/sam.h"
 
-typedef struct {
-    Role role;
-    int subject;
-    const char *doubt; /* NULL if sure */
-} Guess;
+/* Gives the accounts that have no role their guessed ones, and says so. Fails, changing nothing, if the SAM is
+ * transposed or a doubt matters. Other doubts stay with their accounts. */
+void adopt_guesses(Sam *sam);
 
-/* One for each account. Those that have a role keep it. */
-Guess *guess_roles(Arena *arena, const Sam *sam);
-
-/* The guesses as an accounts file, with doubts as comments. */
+/* The guesses as an accounts file, with doubts as comments. Fails if the SAM is transposed. */
 void write_guessed_accounts(Buffer *out, const Sam *sam);
 
 #endif

@@ -1,0 +1,22 @@
+/* What accounts' names and descriptions say of their roles. */
+#ifndef SAM_ROLES_NAMING_H
+#define SAM_ROLES_NAMING_H
+
+#include "sam/roles/kinds.h"
+#include "sam/sam.h"
+
+/* Evidence, in the units of the costs in kinds.h. */
+typedef struct {
+    double for_kind[KIND_COUNT];
+    double for_role[ROLE_COUNT]; /* to choose among the roles of one kind */
+    bool spelt_out[ROLE_COUNT];  /* by a word, which is surer than a code */
+    Texts words;                 /* of the name, in lower case */
+} Naming;
+
+/* One for each account. Those that have a role have only their words. */
+Naming *namings_of(Arena *arena, const Sam *sam);
+
+/* Those of the roles offered that have the most evidence, or none if none has any. */
+RoleSet best_named(const Naming *naming, RoleSet offered);
+
+#endif

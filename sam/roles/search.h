@@ -1,0 +1,20 @@
+/* Searching for the assignment of kinds that costs least. */
+#ifndef SAM_ROLES_SEARCH_H
+#define SAM_ROLES_SEARCH_H
+
+#include "sam/roles/fit.h"
+
+typedef struct {
+    Fit *fit; /* the best found */
+    double cost;
+    /* By account and kind: how much more the best assignment costs in which it has that kind; infinite if not tried. */
+    double (*extra)[KIND_COUNT];
+} Solution;
+
+/* Accounts that have a role keep its kind. The search gives up early if it comes nowhere near `to_beat`, a cost that
+ * may be infinite. */
+Solution search_kinds(Arena *arena, const Sam *sam, const Flows *flows, const Naming *namings, double to_beat);
+/* The cost if every name were right and nothing were unusual. */
+double least_conceivable_cost(const Flows *flows, const Naming *namings);
+
+#endif

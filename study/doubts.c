@@ -1,0 +1,102 @@
+/* Finds the roles that each statement of a model names, and tests them against the accounts' doubts. */
+#include "study/doubts.h"
+
+#include "sam/doubt.h"
+
+static bool is_within(const Token *token, const Statement *statement) {
+    return (uintptr_t)token >= (uintptr_t)statement->first && (uintptr_t)token <= (uintptr_t)statement->last;
+}
+
+static RoleSet roles_named_in(const Model *model, const Statement *statement) {
+    RoleSet roles = 0;
+    for (int i = 0; i < model->constant_sets.count; i++) {
+        const Node *set = model->constant_sets.items[i];
+        if (set->kind == NODE_ROLE && is_within(set->token, statement))
+            roles |= ROLE_BIT(set->reference);
+    }
+    return roles;
+}
+
+static bool has_doubts(const Sam *sam) {
+    for (int i = 0; i < sam->accounts.count; i++)
+        if (sam->accounts.items[i].rivals)
+            return true;
+    return false;
+}
+
+/* `exempt` marks the accounts to which the statement does not apply, or is NULL. */
+static void refuse_doubts(const Sam *sam, RoleSet roles, const bool *exempt, const char *user) {
+    for (Role role = ROLE_NONE + 1; role < ROLE_COUNT; role++) {
+        Doubted doubted = {0};
+        for (int i = 0; role_set_has(roles, role) && i < sam->accounts.count; i++) {
+            const Account *account = &sam->accounts.items[i];
+            if (!(exempt && exempt[i]) && selection_in_doubt(role, account->role, account->rivals))
+                doubted_add(&doubted, account->name, account->rivals);
+        }
+        if (doubted.count)
+            fail_in_doubt(&doubted, role, user);
+    }
+}
+
+void refuse_doubts_in_calibration(Arena *arena, const Model *model, const Sam *sam) {
+    if (!has_doubts(sam))
+        return;
+    RoleSet roles = 0;
+    for (int s = 0; s < model->statements.count; s++) {
+        const Statement *statement = &model->statements.items[s];
+        if (statement->kind != STATEMENT_CLOSURE && statement->kind != STATEMENT_DEFAULT)
+            roles |= roles_named_in(model, statement);
+    }
+    refuse_doubts(sam, roles, NULL, text_format(arena, "the model %s", model->name));
+}
+
+/* The accounts for which a scenario chooses an option of a family, so that its default does not apply. */
+static const bool *chosen_for(Arena *arena, const Sam *sam, const Yaml *choice) {
+    bool *chosen = NEW(arena, bool, sam->accounts.count);
+    if (choice && choice->kind == YAML_TEXT)
+        sam_select(sam, "*", chosen);
+    for (int i = 0; choice && choice->kind == YAML_MAP && i < choice->count; i++)
+        sam_select(sam, choice->keys[i]->text, chosen);
+    return chosen;
+}
+
+static bool mentions(const Yaml *node, const char *option) {
+    if (!node || node->kind == YAML_TEXT)
+        return node && text_equal(node->text, option);
+    for (int i = 0; i < node->count; i++)
+        if (mentions(node->items[i], option) || (node->kind == YAML_MAP && mentions(node->keys[i], option)))
+            return true;
+    return false;
+}
+
+static bool is_default(const Model *model, const Statement *option) {
+    for (int s = 0; s < model->statements.count; s++) {
+        const Statement *statement = &model->statements.items[s];
+        if (statement->kind == STATEMENT_DEFAULT && text_equal(statement->name, option->name) &&
+            text_equal(statement->option, option->option))
+            return true;
+    }
+    return false;
+}
+
+void refuse_doubts_in_closures(Arena *arena, const Model *model, const Sam *sam, Scenarios scenarios) {
+    if (!has_doubts(sam))
+        return;
+    refuse_doubts_in_calibration(arena, model, sam);
+    for (int s = 0; s < model->statements.count; s++) {
+        const Statement *statement = &model->statements.items[s];
+        if (statement->kind != STATEMENT_CLOSURE && statement->kind != STATEMENT_DEFAULT)
+            continue;
+        RoleSet roles = roles_named_in(model, statement);
+        for (int k = 0; k < scenarios.count; k++) {
+            const Yaml *closure = scenarios.items[k].closure;
+            const Yaml *choice = closure ? yaml_get(closure, statement->name) : NULL;
+            if (statement->kind == STATEMENT_DEFAULT)
+                refuse_doubts(sam, roles, chosen_for(arena, sam, choice),
+                              text_format(arena, "the default closure of %s", model->name));
+            else if (mentions(choice, statement->option) || is_default(model, statement))
+                refuse_doubts(sam, roles, NULL,
+                              text_format(arena, "the closure %s: %s", statement->name, statement->option));
+        }
+    }
+}
