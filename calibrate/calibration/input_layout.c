@@ -110,7 +110,8 @@ static void count_cells(InputList *list, InputLayout *layout) {
             column->figures += is_figure;
             column->accounts += is_account;
             column->codes += is_account && is_figure;
-            column->keys += !is_account && key_in(list, cell);
+            bool is_title = cells.end - cells.first == 1;
+            column->keys += !is_account && !is_title && key_in(list, cell);
         }
     }
 }

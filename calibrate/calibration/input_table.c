@@ -2,6 +2,7 @@
 #include "calibrate/calibration/input_table.h"
 
 #include "calibrate/calibration/input_layout.h"
+#include "sam/account_table.h"
 #include "table/headed_file.h"
 
 /* A number as read, with the columns from which its accounts came. */
@@ -98,9 +99,11 @@ static void read_headed_value(Sheet *sheet, const Entry *cell) {
 static bool continues_headings(const Sheet *sheet, RowCells cells) {
     for (const Entry *cell = cells.first; cell < cells.end; cell++) {
         ColumnUse use = sheet->layout.columns[cell->column].use;
-        if ((entry_is_figure(cell) && !entry_is_dash(cell)) ||
-            (use == COLUMN_ACCOUNTS && names_accounts(sheet, cell)) ||
-            (use == COLUMN_KEYS && input_list_key(sheet->list, cell->text)))
+        if (entry_is_figure(cell) && !entry_is_dash(cell))
+            return false;
+        if (use == COLUMN_ACCOUNTS && names_accounts(sheet, cell) && !heads_accounts(sheet->list->arena, cell->text))
+            return false;
+        if (use == COLUMN_KEYS && input_list_key(sheet->list, cell->text))
             return false;
     }
     return !sheet->figures.count;
@@ -153,6 +156,8 @@ static void read_bare_line(Sheet *sheet, int row) {
             headed_pass_over(table, row); /* a title */
         return;
     }
+    if (value == cells.first && entry_is_dash(value))
+        return; /* as in a row of units */
     const InputColumn *column = &sheet->layout.columns[value->column];
     if (names_accounts(sheet, value) && column->codes == column->figures &&
         value->column < table->columns.items[table->columns.count - 1])
