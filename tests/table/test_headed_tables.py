@@ -196,7 +196,7 @@ ROLES = {"cind": ("commodity", ""), "twata": ("factor-use-tax", "flab")}
 
 @pytest.mark.parametrize("content, said", [
     ("account,role,of/cind,commodity/twata,factor-use-tax,flab", ""),
-    ("Roles/Subject,Description,Role,Code/,household,Commodity,CIND/flab,capital,Factor use tax,twata", ""),
+    ("Roles/Subject,Description,Role,Code/,household,Commodity,CIND/FLAB,capital,Factor use tax,twata", ""),
     ("cind,commodity/twata,factor-use-tax,flab", ""),
     ("compte,type/cind,commodity/twata,factor-use-tax,flab", ""),
     ("commodity,type/cind,commodity/twata,factor-use-tax,flab", ""),
@@ -277,7 +277,7 @@ def test_names_match_in_any_case_and_form(line):
         write("p.yaml", f"{{frisch: {{{hj}: -3}}, armington: {{'{cind[:3]}*': 0.5}}}}")
         write("s.yaml", {"scenarios": [{"name": "s", "shocks": [f"PWM[{cind}] *= 1.1"],
                                         "closure": {"fix": [f"WF[{flab}]"], "free": [f"FS[{flab}]"]}}]})
-        write("a.yaml", f"roles: {{{form('enterprise')}: [{hj}]}}")
+        write("a.yaml", f"roles: {{{form('enterprise')}: [{hj}], factor-use-tax: {{twata: {flab}}}}}")
         write("c.yaml", f"{{totals: {{{hj}: 5000}}, fixed: [[{cind}, {form('world')}]]}}")
         write("m.csv", f"{hj},hao\n")
         done = run(line.format(sam=sam, hj=hj, cind=cind, flab=flab))
