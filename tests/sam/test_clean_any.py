@@ -17,6 +17,8 @@ ACCOUNTS = ("activity activity2 commodity commodity2 commodity3 margin margin-do
 CLOSED = {("activity", "commodity"): 130, ("labour", "activity"): 130, ("household", "labour"): 130,
           ("commodity", "household"): 130}
 MODELS = ["stage", "stage-w", "soe", "ifpri"]
+# Margin accounts that pay each other or only taxes, and pass-through accounts in a ring.
+HARD_SEEDS = [102, 164, 221, 263, 266, 331, 338, 368]
 OPEN = with_cycle(30, "household", "commodity", "activity", "capital", sam=with_cycle(
     20, "household", "commodity2", "activity2", "labour", sam=with_cycle(
         9, "household", "commodity2", "activity2", "land")))
@@ -32,7 +34,7 @@ def odd_sam(seed):
     return sam
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("SAMKIT_SEEDS", 40))))
+@pytest.mark.parametrize("seed", [*range(int(os.environ.get("SAMKIT_SEEDS", 32))), *HARD_SEEDS])
 def test_odd_payments_are_cleaned_or_a_role_is_named_that_lets_them_be(tmp_path, seed):
     model = MODELS[seed % 4]
     line = f"sam-clean {files(tmp_path, odd_sam(seed))} --for {model}" + " --pro-rata-exports" * (seed % 8 > 3)
