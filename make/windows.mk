@@ -2,6 +2,8 @@
 WINDOWS := $(BUILD)/windows
 WINDOWS_ZIP = $(OUTPUT)/samkit-$(VERSION)-windows.zip
 WINDOWS_PACKAGES := $(CROSS_PACKAGES) gcc-mingw-w64-x86-64-posix zip cmark-gfm
+# Without the preloader, Linux now and then puts the heap where Wine must map a page, and the command does not start.
+WINE_PACKAGES := wine wine64 wine64-preloader unzip
 WINDOWS_CC ?= x86_64-w64-mingw32-gcc-posix
 # MinGW's isnan() and its kind hold a branch for floats, which -Wfloat-conversion mistakes for ours.
 WINDOWS_COMPILE = $(WINDOWS_CC) $(call cross_flags,$(WINDOWS)) -Wno-float-conversion -D__USE_MINGW_ANSI_STDIO=1
@@ -19,7 +21,7 @@ windows:
 	make/windows-zip $(WINDOWS_ZIP) $(WINDOWS)/libraries/licences $(WINDOWS)/bin/samkit.dll $(WINDOWS_COMMANDS)
 
 test-windows: windows $(WINDOWS)/stand-in.exe
-	@make/install-packages $(TEST_PACKAGES) wine wine64 unzip
+	@make/install-packages $(TEST_PACKAGES) $(WINE_PACKAGES)
 	PYTHON=$(PYTHON) tests/windows/run $(WINDOWS_ZIP) $(WINDOWS) $(TESTS)
 
 $(WINDOWS)/%.o: %.c

@@ -1,4 +1,5 @@
 """What is peculiar to Windows, tried on the unzipped commands under Wine. `make test-windows` runs these."""
+import contextlib
 import json
 import os
 import pty
@@ -31,6 +32,9 @@ def started(line, parent="excel", hold=None, status=0, stdin=b""):
 
 
 def in_cmd(line):
+    """From a batch file, which is the stricter about %, unless that would need a code page."""
+    if not line.isascii():
+        return started(f"cmd /c {line}").stdout.decode()
     Path("line.cmd").write_text(f"@{line}\r\n")
     return started("cmd /c line.cmd").stdout.decode()
 
@@ -43,8 +47,14 @@ def on_console(command, until):
     while until not in text and select.select([ours], [], [], 30)[0]:
         shown += os.read(ours, 65536)
         text = " ".join(re.sub(r"\x1b\[[0-9;?]*[A-Za-z]", " ", shown.decode(errors="replace")).split())
-    os.write(ours, b"\r")
-    assert process.wait(30) == 0
+    for _ in range(300):  # the console may not be listening yet
+        os.write(ours, b"\r")
+        if select.select([ours], [], [], 0)[0]:
+            os.read(ours, 65536)
+        with contextlib.suppress(subprocess.TimeoutExpired):
+            process.wait(0.1)
+            break
+    assert process.returncode == 0
     os.close(ours), os.close(theirs)
     return text
 
@@ -123,14 +133,15 @@ def test_a_shock_takes_either_quote_in_cmd(typed):
     assert in_cmd(f"sam-solve base.xml {typed}") == run("sam-solve base.xml --shock 'PWM *= 1.1'").stdout
 
 
-@pytest.mark.parametrize("name", ["a b", "US$ 5%", 'say "no", then', "l'eau & `gaz`", "“x”", "{U+0041}", "a b\\"])
+@pytest.mark.parametrize("name", ["a b", "a,001", "US$", "US$ 5%", 'say "no", then', "l'eau & `gaz`", "“x”", "l’or",
+                                  "{U+0041}", "a b\\"])
 def test_a_printed_word_comes_back_whole_through_either_shell(name):
-    """Within double quotes PowerShell acts only on the characters that are looked for here."""
+    """Within each kind of quotes PowerShell acts only on the characters that are looked for here."""
     write("in.csv", 'row,column,value,kind\na,b,1,"{0}"\nb,a,1,"{0}"\na,b,2,other\n'.format(name.replace('"', '""')))
     stream = subprocess.check_output([BUILD / "tested/bin/sam-read", "in.csv", "--where",
                                       "kind=" + name.replace("{", "{U+007B}")], text=True)
     printed = run("xmllint --xpath 'string(//command)' -", stdin=stream).stdout.strip()
-    assert re.fullmatch(r'sam-read in.csv --where "[^"$`%“”„]*"', printed)
+    assert re.fullmatch("""sam-read in.csv --where ("[^"$`%“”„]*"|'[^"'%‘’‚‛]*')""", printed)
     assert in_cmd(printed) == stream
 
 

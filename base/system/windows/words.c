@@ -4,6 +4,7 @@
  * hold a word together, which cmd does not see to. No quoting takes " $ ` or % through both shells, so any character
  * may be written by its code, as {U+0024}. */
 #ifdef _WIN32
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -106,9 +107,30 @@ static unsigned code_needed(const char *at) {
     return 0;
 }
 
+/* PowerShell passes on a list such as a,b as it was typed, unless an item could be a number. */
+static bool needs_no_quotes(const char *text) {
+    if (!*text || text[strspn(text, LETTERS_AND_DIGITS "_-+=./\\:,")])
+        return false;
+    if (!strchr(text, ','))
+        return true;
+    for (const char *comma = text; (comma = strchr(comma, ',')); comma++)
+        if (!isalpha((unsigned char)comma[1]))
+            return false;
+    return isalpha((unsigned char)*text);
+}
+
+/* cmd does not heed single quotes, so they serve only around what means nothing to it. PowerShell takes curly quotes,
+ * whose bytes begin as below, for straight ones. */
+static bool single_quotes_serve(const char *text) {
+    return *text && !strpbrk(text, "&|<>^()%!\"'\\{\t\r\n") && !strstr(text, "\xE2\x80");
+}
+
+/* As on other systems where that serves, so that the manual holds here too. */
 const char *system_shell_word(Arena *arena, const char *text) {
-    if (*text && !text[strspn(text, LETTERS_AND_DIGITS "_-+=./\\:")])
+    if (needs_no_quotes(text))
         return text;
+    if (single_quotes_serve(text))
+        return text_format(arena, "'%s'", text);
     Buffer quoted = buffer_new(arena);
     buffer_char(&quoted, '"');
     while (*text) {
