@@ -27,7 +27,7 @@ static long statement_number(Items items, int item) {
     const Instance *instance = items.system->instance;
     const Statement *statement =
         items.are_equations ? items.system->equations.items[item].statement : slot_statement(instance, item);
-    return statement ? 1 + statement - instance->model->statements.items : 0;
+    return statement ? 1 + (long)(statement - instance->model->statements.items) : 0;
 }
 
 /* The heaviest items: all if they are few, and otherwise one of each statement. */
