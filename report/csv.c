@@ -24,12 +24,13 @@ static void put_variables(Buffer *out, const Report *report, const char *scenari
                 if (k < symbol->extent->arity)
                     buffer_csv_field(out, sam_name(instance->sam, extent_element(symbol->extent, i)[k]));
             }
-            const double numbers[] = {base, value, 100 * (value - base) / base};
-            for (int k = 0; k < COUNT_OF(numbers); k++) {
-                buffer_char(out, ',');
-                if (k < 2 || base != 0)
-                    buffer_number(out, numbers[k]);
-            }
+            buffer_char(out, ',');
+            buffer_number(out, base);
+            buffer_char(out, ',');
+            buffer_number(out, value);
+            buffer_char(out, ',');
+            if (base != 0)
+                buffer_number(out, 100 * (value - base) / base);
             buffer_char(out, '\n');
         }
     }
@@ -48,23 +49,31 @@ void report_csv(Buffer *out, const Report *report) {
     }
 }
 
+static void put_draw_line(Buffer *out, const char *scenario, int draw, const char *kind, const char *name,
+                          double value) {
+    buffer_csv_field(out, scenario);
+    buffer_format(out, ",%d,%s,", draw + 1, kind);
+    buffer_csv_field(out, name);
+    buffer_char(out, ',');
+    if (isfinite(value))
+        buffer_number(out, value);
+    buffer_char(out, '\n');
+}
+
 void report_draws(Buffer *out, const Report *report) {
     buffer_text(out, "scenario,draw,kind,name,value\n");
     for (int s = 0; s < report->outcomes.count; s++) {
+        const char *scenario = report->outcomes.items[s].name;
         const Draws *draws = report->outcomes.items[s].draws;
-        for (int d = 0; draws && d < draws->count; d++)
-            for (int i = 0; i < draws->amounts.count + (draws->draws[d].failure ? 1 : draws->headlines.count); i++) {
-                int result = i - draws->amounts.count;
-                const char *failure = result < 0 ? NULL : draws->draws[d].failure;
-                buffer_csv_field(out, report->outcomes.items[s].name);
-                buffer_format(out, ",%d,%s,", d + 1, failure ? "failure" : result < 0 ? "amount" : "result");
-                buffer_csv_field(out, failure      ? failure
-                                      : result < 0 ? draws->amounts.items[i]
-                                                   : draws->headlines.items[result].label);
-                buffer_char(out, ',');
-                if (!failure && isfinite(draws->draws[d].numbers[i]))
-                    buffer_number(out, draws->draws[d].numbers[i]);
-                buffer_char(out, '\n');
-            }
+        for (int d = 0; draws && d < draws->count; d++) {
+            const Draw *draw = &draws->draws[d];
+            for (int i = 0; i < draws->amounts.count; i++)
+                put_draw_line(out, scenario, d, "amount", draws->amounts.items[i], draw->numbers[i]);
+            if (draw->failure)
+                put_draw_line(out, scenario, d, "failure", draw->failure, NAN);
+            for (int h = 0; !draw->failure && h < draws->headlines.count; h++)
+                put_draw_line(out, scenario, d, "result", draws->headlines.items[h].label,
+                              draw->numbers[draws->amounts.count + h]);
+        }
     }
 }

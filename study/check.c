@@ -1,9 +1,13 @@
 /* Checking a study's SAM, alone or against a model. */
 #include "study/check.h"
 
+#include <string.h>
+
 #include "calibrate/calibration/calibrate.h"
 #include "calibrate/language/roles.h"
 #include "sam/check/check.h"
+#include "sam/clean/clean.h"
+#include "sam/clean/exposure.h"
 #include "sam/roles/accounts.h"
 
 typedef struct {
@@ -18,19 +22,31 @@ static void try_calibration(void *data) {
     listen_with(listener);
 }
 
+/* A failure to calibrate may end with its remedy, which a finding keeps apart. */
+static void check_calibration(Check *check, const Model *model, const ModelNeeds *needs) {
+    Trial trial = {.check = check, .model = model};
+    Failure failure;
+    if (attempt(try_calibration, &trial, &failure))
+        return;
+    if (failure.status != STATUS_INVALID)
+        fail_again(&failure);
+    const char *remedy = strstr(failure.message, "\n  remedy: ");
+    size_t length = remedy ? (size_t)(remedy - failure.message) : strlen(failure.message);
+    check_add(check, "calibration", SEVERITY_ERROR, (Texts){0}, text_slice(check->arena, failure.message, length),
+              cleaning_remedy(check->arena, check->sam, needs));
+}
+
 const Check *study_check(Study *study, const Model *model, double tolerance) {
     Arena *arena = study->arena;
     if (!model)
         return sam_check(arena, study->sam, NULL, tolerance);
     ModelNeeds needs = model_needs(arena, model);
     accounts_need_roles(study->sam);
-    Trial trial = {.check = sam_check(arena, study->sam, &needs, tolerance), .model = model};
-    Failure failure;
-    if (!trial.check->errors && !attempt(try_calibration, &trial, &failure)) {
-        if (failure.status != STATUS_INVALID)
-            fail_again(&failure);
-        check_add(trial.check, "calibration", SEVERITY_ERROR, (Texts){0}, text_copy(arena, failure.message),
-                  text_format(arena, "sam-clean --for %s", text_for_shell(arena, needs.model)));
-    }
-    return trial.check;
+    Check *check = sam_check(arena, study->sam, &needs, tolerance);
+    if (!check->errors)
+        check_calibration(check, model, &needs);
+    Exposure exposure = find_exposure(arena, study->sam);
+    if (exposure.accounts.count)
+        check_add(check, "wholly-exported", SEVERITY_WARNING, exposure.accounts, exposure.cause, exposure.remedy);
+    return check;
 }

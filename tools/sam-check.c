@@ -1,5 +1,6 @@
 /* sam-check: says what is wrong with a SAM. */
 #include "report/findings.h"
+#include "report/findings_page.h"
 #include "study/check.h"
 #include "tools/model_io.h"
 
@@ -11,9 +12,12 @@ static Status run(Invocation *call) {
     bool passes = option_given(call, "pass");
     if (passes && (text_equal(call->format, "json") || text_equal(call->format, "html")))
         fail(STATUS_BAD_INPUT, "--pass writes the SAM, so it cannot also write %s; run sam-check twice", call->format);
-    (text_equal(call->format, "json")   ? findings_json
-     : text_equal(call->format, "html") ? findings_html
-                                        : findings_text)(&out, check);
+    if (text_equal(call->format, "json"))
+        findings_json(&out, check);
+    else if (text_equal(call->format, "html"))
+        findings_html(&out, check);
+    else
+        findings_text(&out, check);
     if (!passes) {
         command_write(call, &out);
         return check->errors ? STATUS_INVALID : STATUS_OK;

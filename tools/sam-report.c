@@ -1,32 +1,34 @@
-/* sam-report: presents a study's results. */
-#include "report/csv.h"
-#include "report/html.h"
+/* sam-report: presents a study's results, or the economy that a SAM describes. */
 #include "report/report.h"
-#include "report/text.h"
-#include "report/workbook.h"
+#include "report/write.h"
 #include "tools/sam_io.h"
 
+static void write_sam_after(Invocation *call, Study *shards, int count, const char *scenario) {
+    if (text_equal(call->format, "html") || text_equal(call->format, "draws") ||
+        (text_equal(call->format, "text") && option_given(call, "to")))
+        fail(STATUS_BAD_INPUT, "a SAM cannot be written as %s; choose from %s", call->format, SAM_FORMATS);
+    if (text_equal(call->format, "text"))
+        call->format = "xml";
+    Report report = report_new(shards, count, option_list(call, "variables"));
+    study_take_sam(shards, report_sam(&report, scenario));
+    command_write_study(call, shards);
+}
+
 static Status run(Invocation *call) {
-    static const char *const formats[] = {"text", "csv", "xlsx", "html", "draws"};
-    static void (*const writers[])(Buffer *, const Report *) = {report_text, report_csv, report_workbook, report_html,
-                                                                report_draws};
-    int format = text_position(formats, COUNT_OF(formats), call->format);
-    bool wants_sam = option_given(call, "sam");
-    if (wants_sam ? format > 2 || (!format && option_given(call, "to")) : format < 0)
-        fail(STATUS_BAD_INPUT, "%s cannot be written as %s; choose from %s", wants_sam ? "a SAM" : "a report",
-             call->format, wants_sam ? SAM_FORMATS : "text, csv, xlsx, html, draws");
     int count = call->operands.count ? call->operands.count : 1;
     Study *shards = NEW(call->arena, Study, count);
     for (int i = 0; i < count; i++)
         shards[i] = command_read_study(call, i, NULL);
-    Report report = report_new(shards, count, option_list(call, "variables"));
-    if (wants_sam) {
-        study_take_sam(shards, report_sam(&report, option_text(call, "sam")));
-        command_write_study(call, shards);
+    if (option_given(call, "sam")) {
+        write_sam_after(call, shards, count, option_text(call, "sam"));
         return STATUS_OK;
     }
+    ReportSettings settings = {.format = call->format, .variables = option_list(call, "variables")};
+    /* Results may come from the files of any shards, which are left out so that the report is the same. */
+    settings.command =
+        study_has_results(shards) ? text_format(call->arena, "sam-report --to %s", call->format) : command_line(call);
     Buffer out = buffer_new(call->arena);
-    writers[format](&out, &report);
+    report_write(&out, shards, count, &settings);
     command_write(call, &out);
     return STATUS_OK;
 }
@@ -36,16 +38,19 @@ int main(int argc, char **argv) {
         {"sam", "SCENARIO", "write the SAM after this scenario's shock, as xml unless told"},
         {"variables", "PATTERNS", "show these variables, as in 'QX,P*', not the model's tables"},
         {0}};
-    static const Command command = {.name = "sam-report",
-                                    .summary = "present the results of a study",
-                                    .description = "Shows the scenarios side by side in the tables that the model "
-                                                   "declares, or with --to csv every variable at full "
-                                                   "precision. Several files are merged as the shards of one run.",
-                                    .example = "sam-report results.xml -o results.html",
-                                    .operands = "[FILE]...",
-                                    .most_operands = 1000000,
-                                    .formats = "text, csv, xlsx, html, draws, xml, long, gams",
-                                    .options = options,
-                                    .run = run};
+    static const Command command = {
+        .name = "sam-report",
+        .summary = "present the results of a study, or describe a SAM's economy",
+        .description =
+            "Opens with what each scenario does, then shows them side by side in the tables that the model declares, "
+            "or with --to csv every variable at full precision. Several files are merged as the shards of one run.\n"
+            "Given a SAM with no results, it describes the economy: the macro SAM, GDP, sectors, trade, households, "
+            "and the government and external accounts.",
+        .example = "sam-report results.xml -o results.html",
+        .operands = "[FILE]...",
+        .most_operands = 1000000,
+        .formats = REPORT_FORMATS ", xml, long, gams, har",
+        .options = options,
+        .run = run};
     return command_main(&command, argc, argv);
 }

@@ -3,11 +3,14 @@
 
 #include <math.h>
 
+#include "sam/clean/goods.h"
+
 /* An account's receipts from, and payments to, each role. */
 typedef struct {
     Role role;
     Totals totals;
     double from[ROLE_COUNT], to[ROLE_COUNT], taxes, factors;
+    const Good *good;
     bool connected;
 } Profile;
 
@@ -31,8 +34,7 @@ static bool is_disconnected(const Profile *p) {
 }
 
 static bool re_exports(const Profile *p) {
-    return p->role == ROLE_COMMODITY && p->from[ROLE_WORLD] - p->to[ROLE_EXPORT_TAX] - p->to[ROLE_MARGIN_EXPORT] >
-                                            p->to[ROLE_ACTIVITY] + 1e-9 * p->totals.flows;
+    return p->role == ROLE_COMMODITY && is_re_exported(p->good);
 }
 
 static bool lacks_factors(const Profile *p) {
@@ -95,9 +97,10 @@ static void mark_connected(const Sam *sam, Profile *profiles, int start) {
 static Profile *profile_accounts(const Check *check) {
     const Sam *sam = check->sam;
     Profile *profiles = NEW(check->arena, Profile, sam->accounts.count);
+    const Good *goods = goods_of(check->arena, sam);
     int largest = 0;
     for (int i = 0; i < sam->accounts.count; i++) {
-        profiles[i] = (Profile){.role = sam_role(sam, i), .totals = check->totals[i]};
+        profiles[i] = (Profile){.role = sam_role(sam, i), .totals = check->totals[i], .good = &goods[i]};
         largest = check->totals[i].flows > check->totals[largest].flows ? i : largest;
     }
     for (int k = 0; k < sam->cells.count; k++) {

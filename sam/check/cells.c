@@ -3,6 +3,8 @@
 
 #include <math.h>
 
+#include "sam/clean/clean.h"
+
 static const double TINY_SHARE = 1e-8;
 
 typedef enum {
@@ -66,7 +68,7 @@ void check_cells(Check *check, const ModelNeeds *needs) {
         if (fault != CELL_FINE)
             PUSH(arena, cells[fault], cell);
     }
-    const char *cleaning = needs ? text_format(arena, "sam-clean --for %s", text_for_shell(arena, needs->model)) : "";
+    const char *cleaning = cells[CELL_UNSUPPORTED].count ? cleaning_remedy(arena, sam, needs) : "";
     const Finding kinds[CELL_FAULTS] = {
         [CELL_UNSUPPORTED] = {.code = "unsupported-block",
                               .severity = SEVERITY_ERROR,

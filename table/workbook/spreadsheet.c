@@ -33,6 +33,7 @@ struct Spreadsheet {
     lxw_workbook *workbook;
     lxw_worksheet *sheet;
     double first_width;
+    Ints row_lines; /* of this sheet: how many lines high each row is */
     long cells;
     VECTOR(KnownLook) looks;
 };
@@ -72,8 +73,9 @@ Spreadsheet *spreadsheet_new(Arena *arena) {
 }
 
 static bool same_look(Look a, Look b) {
-    return a.bold == b.bold && a.right == b.right && a.wrapped == b.wrapped && a.size == b.size &&
-           a.colour == b.colour && a.fill == b.fill && text_equal(a.number ? a.number : "", b.number ? b.number : "");
+    return a.bold == b.bold && a.right == b.right && a.indented == b.indented && a.wrapped == b.wrapped &&
+           a.size == b.size && a.colour == b.colour && a.fill == b.fill &&
+           text_equal(a.number ? a.number : "", b.number ? b.number : "");
 }
 
 static lxw_format *format_of(Spreadsheet *book, Look look) {
@@ -88,6 +90,10 @@ static lxw_format *format_of(Spreadsheet *book, Look look) {
         format_set_bold(format);
     if (look.right)
         format_set_align(format, LXW_ALIGN_RIGHT);
+    if (look.indented) {
+        format_set_align(format, LXW_ALIGN_LEFT);
+        format_set_indent(format, 1);
+    }
     if (look.wrapped)
         format_set_text_wrap(format);
     if (look.size)
@@ -114,6 +120,7 @@ void spreadsheet_sheet(Spreadsheet *book, const char *name, int frozen_rows, int
     check(worksheet_set_column(book->sheet, 0, 0, first_width, NULL));
     check(worksheet_set_column(book->sheet, 1, LXW_COL_MAX - 1, COLUMN_WIDTH, NULL));
     book->first_width = first_width;
+    book->row_lines.count = 0;
 }
 
 void spreadsheet_hide_grid(Spreadsheet *book) {
@@ -138,10 +145,45 @@ static const char *escaped(Arena *arena, const char *text) {
     return safe.text;
 }
 
-void spreadsheet_put_text(Spreadsheet *book, int row, int column, const char *text, Look look) {
+static int lines_needed(const char *text, int width) {
+    int lines = 1, used = 0;
+    while (*text) {
+        size_t length = strcspn(text, " -\n");
+        int word = text_width(text, length);
+        if (used && used + word > width) {
+            lines++;
+            used = 0;
+        }
+        for (used += word; used > width; used -= width)
+            lines++;
+        used = text[length] == '\n' ? 0 : used + 1;
+        lines += text[length] == '\n';
+        text += length + (text[length] != '\0');
+    }
+    return lines;
+}
+
+/* Not every spreadsheet fits a row to its wrapped text, and none does across merged cells, so the height is set. */
+static void make_room(Spreadsheet *book, int row, int lines) {
+    while (book->row_lines.count <= row)
+        PUSH(book->arena, book->row_lines, 1);
+    if (lines <= book->row_lines.items[row])
+        return;
+    book->row_lines.items[row] = lines;
+    check(worksheet_set_row(book->sheet, (lxw_row_t)row, fmin(LINE_POINTS * (double)lines, MOST_ROW_POINTS), NULL));
+}
+
+static void write_text(Spreadsheet *book, int row, int column, int last_column, const char *text, Look look) {
     begin_cell(book, row, column);
-    text = text ? escaped(book->arena, text) : "";
-    check(worksheet_write_string(book->sheet, (lxw_row_t)row, (lxw_col_t)column, text, format_of(book, look)));
+    const char *safe = text ? escaped(book->arena, text) : "";
+    check(worksheet_write_string(book->sheet, (lxw_row_t)row, (lxw_col_t)column, safe, format_of(book, look)));
+    double width = (last_column - column) * COLUMN_WIDTH + (column ? COLUMN_WIDTH : book->first_width);
+    if (look.wrapped && text)
+        make_room(book, row, lines_needed(text, (int)width));
+}
+
+void spreadsheet_put_text(Spreadsheet *book, int row, int column, const char *text, Look look) {
+    write_text(book, row, column, column, text, look);
 }
 
 void spreadsheet_put_number(Spreadsheet *book, int row, int column, double value, Look look) {
@@ -158,25 +200,12 @@ void spreadsheet_number(Spreadsheet *book, int row, int column, double value, St
     spreadsheet_put_number(book, row, column, value, style_looks[style]);
 }
 
-static double lines_needed(const char *text, double width) {
-    double lines = 0;
-    for (const char *end = text; end; text = end ? end + 1 : NULL) {
-        end = strchr(text, '\n');
-        lines += fmax(1, ceil(text_width(text, end ? (size_t)(end - text) : strlen(text)) / width));
-    }
-    return lines;
-}
-
-/* Spreadsheets do not fit a row's height to merged cells, so it is estimated. */
 void spreadsheet_paragraph(Spreadsheet *book, int row, int first_column, int last_column, const char *text, Look look) {
     begin_cell(book, row, last_column);
     look.wrapped = true;
     check(worksheet_merge_range(book->sheet, (lxw_row_t)row, (lxw_col_t)first_column, (lxw_row_t)row,
                                 (lxw_col_t)last_column, "", format_of(book, look)));
-    spreadsheet_put_text(book, row, first_column, text, look);
-    double width = (last_column - first_column) * COLUMN_WIDTH + (first_column ? COLUMN_WIDTH : book->first_width);
-    double height = fmin(LINE_POINTS * lines_needed(text, width), MOST_ROW_POINTS);
-    check(worksheet_set_row(book->sheet, (lxw_row_t)row, height, NULL));
+    write_text(book, row, first_column, last_column, text, look);
 }
 
 static void add_series(lxw_chart *drawn, const SheetChart *chart, int s) {

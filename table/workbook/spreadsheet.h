@@ -18,7 +18,7 @@ typedef enum {
 
 /* Any other appearance of a cell. It is plain when zeroed. */
 typedef struct {
-    bool bold, right, wrapped;
+    bool bold, right, indented, wrapped;
     int size;              /* in points */
     unsigned colour, fill; /* as 0xRRGGBB */
     const char *number;    /* a number format, such as #,##0.0 */

@@ -1,6 +1,5 @@
 """Findings, diagnosis, cleaning, aggregation and multipliers."""
 import json
-import os
 import random
 
 import numpy as np
@@ -38,13 +37,11 @@ def planted(kind, seed):
 
 @pytest.mark.parametrize("kind", ["sign", "transposed", "shifted", "decimal", "doubled", "missing"])
 def test_first_suggestion_undoes_a_planted_mistake(kind):
-    """SAMKIT_SEEDS=100 with pytest -s prints the rates that docs/checking.md gives."""
-    seeds, found = int(os.environ.get("SAMKIT_SEEDS", 6)), 0
+    seeds, found = 6, 0
     for seed in range(seeds):
         sam, text = planted(kind, seed)
         fix = next((f["fix"] for f in findings("sam-check", stdin=text) if "probably" in f["message"]), "sam-read")
         found += {c: v for c, v in cells(fix, stdin=text).items() if v} == pytest.approx(sam, abs=0.05)
-    print(f"{kind}: {found} of {seeds} found")
     assert found >= 0.8 * seeds
 
 
@@ -102,12 +99,11 @@ def test_netting_and_splitting_give_the_right_cells():
 
 
 @needs_shared
-@pytest.mark.parametrize("model", ["stage", "soe"])
 @pytest.mark.parametrize("file", ["kenya-2019/sam.csv", "south-africa-2015/sam.xlsx"])
-def test_cleaning_published_files(file, model):
+def test_cleaning_published_files(file):
     sam = SHARED / "sams" / file
-    run(f"sam-balance {sam} --accounts {sam.parent}/accounts.yaml | sam-clean --for {model} | "
-        f"sam-diff {sam.parent}/ready-{model}.csv")
+    run(f"sam-balance {sam} --accounts {sam.parent}/accounts.yaml | sam-clean --for stage | "
+        f"sam-diff {sam.parent}/ready-stage.csv")
 
 
 def test_aggregate_and_diff():

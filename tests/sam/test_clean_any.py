@@ -59,18 +59,18 @@ def with_margin(value, sam):
     return with_cycle(value, "household", "commodity", "margin", "commodity2", "activity2", "labour", sam=sam)
 
 
-@pytest.mark.parametrize("before, after, gdp", [
-    (["world", "activity", "commodity"], ["world", "commodity", "activity", "commodity"], None),
-    (["commodity", "labour", "household"], ["commodity", "activity", "labour", "household"], None),
-    (["activity", "world", "commodity"], ["activity", "m-activity", "world", "commodity"], None),
-    (["activity", "household", "commodity"], ["activity", "capital", "household", "commodity"], None),
-    (["activity", "savings", "commodity"], ["activity", "capital", "savings", "commodity"], None),
+@pytest.mark.parametrize("before, after", [
+    (["world", "activity", "commodity"], ["world", "commodity", "activity", "commodity"]),
+    (["commodity", "labour", "household"], ["commodity", "activity", "labour", "household"]),
+    (["activity", "world", "commodity"], ["activity", "m-activity", "world", "commodity"]),
+    (["activity", "household", "commodity"], ["activity", "capital", "household", "commodity"]),
+    (["activity", "savings", "commodity"], ["activity", "capital", "savings", "commodity"]),
     (["government", "labour", "household", "direct-tax"],
-     ["government", "c-government", "a-c-government", "labour", "household", "direct-tax"], "5")])
-def test_a_payment_that_the_model_lacks_takes_the_usual_route(tmp_path, before, after, gdp):
+     ["government", "c-government", "a-c-government", "labour", "household", "direct-tax"])])
+def test_a_payment_that_the_model_lacks_takes_the_usual_route(tmp_path, before, after):
     line = f"sam-clean {files(tmp_path, with_cycle(5, *before))} --for stage"
     assert cells(line) == pytest.approx(with_cycle(5, *after))
-    assert re.findall(r"GDP changes by (\S+)", run(line).stderr) == ([gdp] if gdp else [])
+    assert "GDP changes" not in run(line).stderr
 
 
 @pytest.mark.parametrize("model", ["stage", "soe", "ifpri"])

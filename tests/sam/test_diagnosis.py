@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from kit import SHARED, cells, example_cells, long_csv, needs_shared, records, run, write
+from kit import EXAMPLES, SHARED, cells, example_cells, long_csv, needs_shared, records, run, write
 
 
 def check(line="sam-check", **options):
@@ -87,3 +87,12 @@ def test_multipliers_name_only_the_accounts_that_leak_nothing():
     write("a.yaml", 'roles: {commodity: "c*", activity: "a*", factor: "f*", household: "h*", enterprise: ent, '
                     'government: gov, tax: "t*", savings: kap, world: row}')
     assert "out of cloop;" in run("sam-multipliers --accounts a.yaml", status=1, stdin=long_csv(sam)).stderr
+
+
+def test_a_model_check_warns_of_output_that_is_all_exported():
+    sam = example_cells("israel")
+    for cell in ("cgem", "row"), ("agem", "cgem"), ("flab", "agem"), ("row", "flab"):
+        sam[cell] = sam.get(cell, 0) + 50
+    line = f"sam-check --accounts {EXAMPLES}/israel/accounts.yaml"
+    assert "agem" in check(f"{line} --model stage", stdin=long_csv(sam))["wholly-exported"]["accounts"]
+    assert "wholly-exported" not in check(line, stdin=long_csv(sam))

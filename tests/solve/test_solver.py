@@ -4,6 +4,7 @@ import random
 import runpy
 import statistics
 
+import openpyxl
 import pytest
 import yaml
 
@@ -171,8 +172,10 @@ def test_stroud_draws_equal_plain_solves_at_the_mean_plus_and_minus_one_deviatio
                              {"shocks": ["PWM *= 1.1"]}), "percent")["s", "GDPREAL"] for sign in (-1, 1)]
     line = solving(calibrated("stage", "israel", write("p.yaml", {"cet": 2})), uncertain(method="stroud"))
     assert drawn(line, "Real GDP, %") == pytest.approx(plain, rel=1e-9)
-    table = run(f"{line} | sam-report").stdout.split("stroud")[1]
-    assert f"{statistics.mean(plain):.4g}" in table and f"{statistics.pstdev(plain):.4g}" in table
+    run(f"{line} | sam-report -o out.xlsx")
+    mean, _, _, deviation = next(row[1:5] for row in openpyxl.load_workbook("out.xlsx")["s"].values
+                                 if row[0] == "Real GDP")
+    assert (mean, deviation) == pytest.approx((statistics.mean(plain), statistics.pstdev(plain)), rel=1e-6)
 
 
 def test_latin_hypercube_fills_every_stratum():

@@ -1,0 +1,157 @@
+/* Draws bars as HTML, and lines as an SVG that stretches between HTML labels. Places are in percent of the plot. */
+#include "report/page/charts.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "report/page/markup.h"
+
+enum { FALLING_COLOUR = 1, MOST_MARKED_POINTS = 31, TICKS = 4, MOST_TICKS = 12 };
+
+static void put_legend(Buffer *out, const Chart *chart) {
+    buffer_text(out, "<div class=\"legend\">");
+    for (int s = 0; s < chart->series.count; s++) {
+        buffer_text(out, "<span>");
+        put_swatch(out, chart_colour(chart->series.items[s].colour));
+        buffer_escaped(out, chart->series.items[s].name);
+        buffer_text(out, "</span>");
+    }
+    buffer_text(out, "</div>\n");
+}
+
+typedef struct {
+    double low, high, step;
+} Scale;
+
+static double place_on(Scale scale, double value) {
+    return scale.high > scale.low ? 100 * (value - scale.low) / (scale.high - scale.low) : 0;
+}
+
+static int number_width(Arena *arena, Format format, double value) {
+    return (int)strlen(format_number(arena, format, value));
+}
+
+static void put_bar(Buffer *out, const Chart *chart, Scale scale, const Series *series, int point) {
+    double value = series->values[point];
+    double drawn = isfinite(value) && !format_shows_zero(chart->format, value) ? value : 0;
+    double zero = place_on(scale, 0), end = place_on(scale, drawn);
+    int colour = chart->series.count == 1 && !series->colour && drawn < 0 ? FALLING_COLOUR : series->colour;
+    buffer_format(out, "<div><i style=\"left:%.2f%%;width:%.2f%%;background:#%06X\"></i>", fmin(zero, end),
+                  fabs(end - zero), chart_colour(colour));
+    buffer_format(out, "<span style=\"%s:%.2f%%\">%s</span></div>", drawn < 0 ? "right" : "left",
+                  drawn < 0 ? 100 - end : end, format_number(out->arena, chart->format, value));
+}
+
+static void put_bars(Buffer *out, const Chart *chart) {
+    Scale scale = {0};
+    chart_range(chart, &scale.low, &scale.high);
+    double labels = 0;
+    for (int i = 0; i < chart->points; i++)
+        labels = fmax(labels, text_width(chart->labels[i], strlen(chart->labels[i])));
+    int left = scale.low < 0 ? number_width(out->arena, chart->format, scale.low) + 1 : 0;
+    int right = number_width(out->arena, chart->format, scale.high) + 2;
+    buffer_format(out, "<div%s style=\"--labels:%.0fch;--left:%dch;--right:%dch;--zero:%.2f%%\">\n",
+                  chart->series.count > 1 ? " class=\"several\"" : "", labels + 3, left, right, place_on(scale, 0));
+    for (int i = 0; i < chart->points; i++) {
+        buffer_text(out, "<div class=\"group\">");
+        put_element(out, "b", chart->labels[i]);
+        buffer_text(out, "<div class=\"track\">");
+        for (int s = 0; s < chart->series.count; s++)
+            put_bar(out, chart, scale, &chart->series.items[s], i);
+        buffer_text(out, "</div></div>\n");
+    }
+    buffer_text(out, "</div>");
+}
+
+/* With a step of 1, 2 or 5 times a power of ten, which gives about so many ticks. */
+static Scale scale_over(double low, double high, int ticks) {
+    if (!(high - low > 1e-9 * fmax(fabs(low), fabs(high)))) {
+        double margin = low == 0 ? 1 : fabs(low) / 10;
+        low -= margin;
+        high += margin;
+    }
+    double rough = (high - low) / ticks, step = pow(10, floor(log10(rough)));
+    static const double multiples[] = {1, 2, 5, 10};
+    int m = 0;
+    while (m + 1 < COUNT_OF(multiples) && multiples[m] * step < rough * (1 - 1e-9))
+        m++;
+    return (Scale){.low = low, .high = high, .step = multiples[m] * step};
+}
+
+static Doubles ticks_of(Arena *arena, Scale scale) {
+    Doubles ticks = {0};
+    double first = ceil(scale.low / scale.step - 1e-9);
+    for (int i = 0; i < MOST_TICKS && (first + i) * scale.step <= scale.high + 1e-9 * scale.step; i++)
+        PUSH(arena, ticks, (first + i) * scale.step + 0.0); /* adding zero clears the sign of -0 */
+    return ticks;
+}
+
+static Scale scale_across(const Chart *chart) {
+    double low = INFINITY, high = -INFINITY;
+    bool whole = true;
+    for (int i = 0; i < chart->points; i++) {
+        low = fmin(low, chart->positions[i]);
+        high = fmax(high, chart->positions[i]);
+        whole = whole && chart->positions[i] == round(chart->positions[i]);
+    }
+    Scale scale = scale_over(low, high, TICKS);
+    scale.step = whole ? fmax(scale.step, 1) : scale.step;
+    return scale;
+}
+
+static void put_line(Buffer *out, const Chart *chart, const Series *series, Scale across, Scale up) {
+    Buffer line = buffer_new(out->arena), dots = buffer_new(out->arena);
+    const double *values = series->values;
+    for (int i = 0; i < chart->points; i++) {
+        if (!isfinite(values[i]))
+            continue;
+        double x = place_on(across, chart->positions[i]), y = 100 - place_on(up, values[i]);
+        bool joined = i > 0 && isfinite(values[i - 1]);
+        buffer_format(&line, "%c%.2f %.2f", joined ? 'L' : 'M', x, y);
+        if (chart->points <= MOST_MARKED_POINTS || !joined)
+            buffer_format(&dots, "M%.2f %.2fh.001", x, y);
+    }
+    buffer_format(out, "<g stroke=\"#%06X\"><path stroke-width=\"2\" d=\"%s\"/><path stroke-width=\"6\" d=\"%s\"/></g>",
+                  chart_colour(series->colour), line.text, dots.text);
+}
+
+static void put_lines(Buffer *out, const Chart *chart) {
+    Arena *arena = out->arena;
+    double low, high;
+    chart_range(chart, &low, &high);
+    Scale across = scale_across(chart), up = scale_over(low, high, TICKS + 2);
+    up.low = floor(up.low / up.step + 1e-9) * up.step;
+    up.high = ceil(up.high / up.step - 1e-9) * up.step;
+    Format format = chart->format;
+    format.decimals = (int)fmin(fmax(0, -floor(log10(up.step) + 1e-9)), 15);
+    Doubles levels = ticks_of(arena, up), places = ticks_of(arena, across);
+    buffer_format(out, "<div class=\"plot\" style=\"--left:%.0fch\">",
+                  3 + fmax(number_width(arena, format, up.low), number_width(arena, format, up.high)));
+    buffer_text(out, "<svg viewBox=\"0 0 100 100\" preserveAspectRatio=\"none\">");
+    for (int i = 0; i < levels.count; i++)
+        buffer_format(out, "<path d=\"M0 %.2fH100\" stroke=\"%s\"/>", 100 - place_on(up, levels.items[i]),
+                      levels.items[i] == 0 ? "#55626f" : "#e3e8ed");
+    for (int s = 0; s < chart->series.count; s++)
+        put_line(out, chart, &chart->series.items[s], across, up);
+    buffer_text(out, "</svg>");
+    for (int i = 0; i < levels.count; i++)
+        buffer_format(out, "<span class=\"y\" style=\"top:%.2f%%\">%s</span>", 100 - place_on(up, levels.items[i]),
+                      format_number(arena, format, levels.items[i]));
+    for (int i = 0; i < places.count; i++)
+        buffer_format(out, "<span class=\"x\" style=\"left:%.2f%%\">%g</span>", place_on(across, places.items[i]),
+                      places.items[i]);
+    buffer_text(out, "</div>");
+    put_element(out, "p class=\"axis\"", chart->axis);
+}
+
+void page_chart(Buffer *out, const Chart *chart) {
+    buffer_text(out, "<figure>");
+    if (chart->series.count > 1 || chart->kind == CHART_LINES)
+        put_legend(out, chart);
+    if (chart->kind == CHART_BARS)
+        put_bars(out, chart);
+    else
+        put_lines(out, chart);
+    put_element(out, "p class=\"note\"", chart->note);
+    buffer_text(out, "</figure>\n");
+}

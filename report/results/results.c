@@ -1,0 +1,54 @@
+/* Orders a report: the answers first, then the tables and the draws, and last how they were reached. */
+#include "report/results/results.h"
+
+#include "report/results/spread.h"
+#include "report/results/summary.h"
+#include "report/results/tables.h"
+
+static Texts closure_lines(Arena *arena, Rules rules, bool shared) {
+    Texts lines = {0};
+    for (int i = 0; i < rules.count; i++)
+        if (rules.items[i].is_shared == shared)
+            PUSH(arena, lines, rules.items[i].line);
+    return lines;
+}
+
+static void add_method(Document *document, const Report *report, const Rules *rules) {
+    Arena *arena = document->arena;
+    Section *section = document_add_section(document, "Study", "Shocks, closures and checks");
+    Texts shared = {0};
+    for (int s = 0; s < report->outcomes.count; s++) {
+        const Outcome *outcome = &report->outcomes.items[s];
+        Card *card = section_add_card(section, text_format(arena, "%s: %s", outcome->name, outcome_verdict(outcome)));
+        if (outcome->failure)
+            card_add_lines(arena, card, "Cause", text_split(arena, outcome->failure, '\n'));
+        card_add_lines(arena, card, "Shocks", outcome->shocks);
+        card_add_lines(arena, card, "Closure, where scenarios differ", closure_lines(arena, rules[s], false));
+        card_add_lines(arena, card, "Checks passed", outcome->checks);
+        if (!shared.count)
+            shared = closure_lines(arena, rules[s], true);
+    }
+    if (shared.count)
+        card_add_lines(arena, section_add_card(section, "Closure"), "In every scenario", shared);
+}
+
+Document results_document(const Report *report, const char *command) {
+    Arena *arena = report->arena;
+    const Sam *sam = report->instance->sam;
+    const Model *model = report->instance->model;
+    Document document = {.arena = arena, .title = "Scenario results"};
+    document.subtitle = text_format(arena, "%s%sModel: %s.", sam->title ? sam->title : "", sam->title ? ". " : "",
+                                    *model->title ? model->title : model->name);
+    Listings listings = report_listings(report);
+    const Rules *rules = closure_rules(report);
+    Section *summary = document_add_section(&document, "Summary", NULL);
+    add_summary(summary, &listings, rules);
+    add_closure_differences(&document, report, rules);
+    add_table_sections(&document, &listings);
+    for (int s = 0; !report->patterns.count && s < report->outcomes.count; s++)
+        if (report->outcomes.items[s].draws)
+            add_spread_section(&document, &listings, &report->outcomes.items[s]);
+    add_method(&document, report, rules);
+    document_add_commands(&document, "Study", report->history, command);
+    return document;
+}

@@ -1,0 +1,12 @@
+/* What a report opens with. */
+#ifndef REPORT_RESULTS_SUMMARY_H
+#define REPORT_RESULTS_SUMMARY_H
+
+#include "report/results/closures.h"
+#include "report/results/listings.h"
+
+/* For each scenario: any warning, what it does and what comes of it, its headline figures, who gains and loses most,
+ * and where its closure is not the default. */
+void add_summary(Section *section, const Listings *listings, const Rules *rules);
+
+#endif

@@ -1,0 +1,56 @@
+/* Chooses what a report is of, and sets it out in the form asked for. */
+#include "report/write.h"
+
+#include "base/element.h"
+#include "report/csv.h"
+#include "report/document/csv.h"
+#include "report/document/text.h"
+#include "report/document/workbook.h"
+#include "report/gdx.h"
+#include "report/page/page.h"
+#include "report/portrait/portrait.h"
+#include "report/results/results.h"
+#include "sam/roles/accounts.h"
+
+typedef void (*DocumentWriter)(Buffer *out, const Document *document);
+
+/* NULL if the format is not one of a document. */
+static DocumentWriter document_writer(const char *format) {
+    static const char *const formats[] = {"text", "html", "xlsx", "csv"};
+    static const DocumentWriter writers[] = {document_text, document_page, document_workbook, document_csv};
+    int position = text_position(formats, COUNT_OF(formats), format);
+    return position < 0 ? NULL : writers[position];
+}
+
+bool study_has_results(const Study *study) {
+    return study->results || (study->stored && element_child(study->stored, "results"));
+}
+
+static void write_portrait(Buffer *out, Study *study, const ReportSettings *settings) {
+    note("%s holds no results, so this is a portrait of its SAM", study->sam->source);
+    accounts_need_roles(study->sam);
+    Document document = portrait_document(study->arena, study->sam, settings->command);
+    document_writer(settings->format)(out, &document);
+}
+
+void report_write(Buffer *out, Study *shards, int count, const ReportSettings *settings) {
+    Texts formats = text_split(shards->arena, REPORT_FORMATS, ',');
+    const char *format = settings->format;
+    if (text_position(formats.items, formats.count, format) < 0)
+        fail(STATUS_BAD_INPUT, "a report cannot be written as %s; choose from %s", format, REPORT_FORMATS);
+    if (count == 1 && !study_has_results(shards) && !settings->variables.count && document_writer(format)) {
+        write_portrait(out, shards, settings);
+        return;
+    }
+    Report report = report_new(shards, count, settings->variables);
+    if (text_equal(format, "csv")) {
+        report_csv(out, &report);
+    } else if (text_equal(format, "draws")) {
+        report_draws(out, &report);
+    } else if (text_equal(format, "gdx")) {
+        report_gdx(out, &report);
+    } else {
+        Document document = results_document(&report, settings->command);
+        document_writer(format)(out, &document);
+    }
+}

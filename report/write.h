@@ -1,0 +1,19 @@
+/* sam-report's work, as one call. */
+#ifndef REPORT_WRITE_H
+#define REPORT_WRITE_H
+
+#include "study/study.h"
+
+#define REPORT_FORMATS "text, csv, xlsx, html, draws, gdx"
+
+typedef struct {
+    const char *format;  /* one of REPORT_FORMATS */
+    Texts variables;     /* patterns of the variables to show, in place of the model's tables */
+    const char *command; /* that asked for it, to end the pipeline that the report gives; or NULL */
+} ReportSettings;
+
+bool study_has_results(const Study *study);
+/* The results of one study, or of the shards of one run. For a study with no results, the portrait of its SAM. */
+void report_write(Buffer *out, Study *shards, int count, const ReportSettings *settings);
+
+#endif
