@@ -8,6 +8,7 @@ import sys
 import tempfile
 from collections import Counter
 from pathlib import Path
+from statistics import median
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "tests"))
 from economies import invented  # noqa: E402
@@ -17,18 +18,20 @@ INVENTED = 200
 
 
 def measure(title, sams, folder, listed):
-    outcomes = Counter()
+    outcomes, questions = Counter(), []
     for name, sam in sams.items():
         outcome, detail = judge(sam, folder)
         outcomes[outcome] += 1
+        if outcome == "asks":
+            questions.append(int(detail.split(":")[0]))
         if outcome == "WRONG" or (listed and outcome == "asks"):
             print(f"  {name}: {outcome} {detail}")
-    print(f"{title}: {outcomes['right']} right, {outcomes['asks']} ask, {outcomes['WRONG']} wrong")
+    print(f"{title}: {outcomes['right']} right, {outcomes['asks']} ask (about a median of "
+          f"{median(questions or [0]):g} accounts), {outcomes['WRONG']} wrong")
 
 
 def main(place="../shared/sams"):
-    real = {folder.name: published(folder) for folder in sorted(Path(place).glob("*/SOURCE.txt")) for folder in
-            [folder.parent]}
+    real = {source.parent.name: published(source.parent) for source in sorted(Path(place).glob("*/SOURCE.txt"))}
     made = {f"seed {seed}": invented(seed) for seed in range(INVENTED)}
     with tempfile.TemporaryDirectory() as folder:
         measure("published", real, folder, True)

@@ -7,6 +7,7 @@
 #include "base/label.h"
 #include "base/number.h"
 #include "base/sum.h"
+#include "sam/doubt.h"
 
 Sam *sam_new(Arena *arena, const char *source) {
     Sam *sam = NEW(arena, Sam, 1);
@@ -280,8 +281,21 @@ static int select_set(const AccountSet *set, bool *chosen) {
     return set->members.count;
 }
 
+void sam_need_sure(const Sam *sam, Role role, const bool *exempt, const char *user) {
+    Doubted doubted = {0};
+    for (int i = 0; role != ROLE_NONE && i < sam->accounts.count; i++) {
+        const Account *account = &sam->accounts.items[i];
+        if (!(exempt && exempt[i]) && selection_in_doubt(role, account->role, account->rivals))
+            doubted_add(&doubted, account->name, account->rivals);
+    }
+    if (doubted.count)
+        fail_in_doubt(&doubted, role, user);
+}
+
 static int select_role(const Sam *sam, Role role, bool *chosen) {
     int count = 0;
+    if (chosen)
+        sam_need_sure(sam, role, NULL, NULL);
     for (int i = 0; role != ROLE_NONE && i < sam->accounts.count; i++)
         if (sam_role(sam, i) == role || (role == ROLE_FACTOR && role_is_factor(sam_role(sam, i)))) {
             choose(chosen, i);

@@ -101,6 +101,10 @@ char *cell_text(Arena *arena, const Sam *sam, Cell cell);
  * if that names none, in any case or Unicode form. The role `factor` takes in every kind of factor. Sets chosen[i] for
  * each, leaves the rest alone, and returns how many it names. To count them alone, pass NULL. */
 int sam_select(const Sam *sam, const char *selector, bool *chosen);
+/* Fails, with the --role option that settles it, if an account that is not exempt may or may not have the role.
+ * `exempt` may be NULL, and so may `user`, which says what selects by the role. sam_select() does this for its
+ * selectors. */
+void sam_need_sure(const Sam *sam, Role role, const bool *exempt, const char *user);
 /* The account, if sam_select() takes the selector for one account's name; else -1. */
 int sam_selected_account(const Sam *sam, const char *selector);
 

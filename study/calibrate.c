@@ -4,6 +4,7 @@
 #include "calibrate/calibration/calibrate.h"
 #include "calibrate/calibration/inputs.h"
 #include "sam/roles/accounts.h"
+#include "study/doubts.h"
 #include "study/stream.h"
 #include "study/stream_model.h"
 
@@ -39,6 +40,7 @@ static Inputs chosen_inputs(const Study *study, const ModelChoice *choice, const
 void study_derive_sets(Study *study, const ModelChoice *choice) {
     const Model *model = choice->model ? choice->model : study_model(study);
     accounts_need_roles(study->sam);
+    refuse_doubts_in_calibration(study->arena, model, study->sam);
     Instance *sets = instance_new(study->arena, model, study->sam, chosen_inputs(study, choice, model));
     study_take_sam(study, sam_copy(study->arena, sets->data));
     study->sets = sets;
@@ -47,6 +49,7 @@ void study_derive_sets(Study *study, const ModelChoice *choice) {
 void study_calibrate(Study *study, const ModelChoice *choice) {
     const Model *model = choice->model ? choice->model : study_model(study);
     accounts_need_roles(study->sam);
+    refuse_doubts_in_calibration(study->arena, model, study->sam);
     const Instance *calibrated = calibrate(study->arena, model, study->sam, chosen_inputs(study, choice, model));
     study->stored = NULL; /* it is replaced, not lost */
     study->calibrated = NULL;

@@ -1,8 +1,6 @@
 /* Finds the roles that each statement of a model names, and tests them against the accounts' doubts. */
 #include "study/doubts.h"
 
-#include "sam/doubt.h"
-
 static bool is_within(const Token *token, const Statement *statement) {
     return (uintptr_t)token >= (uintptr_t)statement->first && (uintptr_t)token <= (uintptr_t)statement->last;
 }
@@ -26,16 +24,9 @@ static bool has_doubts(const Sam *sam) {
 
 /* `exempt` marks the accounts to which the statement does not apply, or is NULL. */
 static void refuse_doubts(const Sam *sam, RoleSet roles, const bool *exempt, const char *user) {
-    for (Role role = ROLE_NONE + 1; role < ROLE_COUNT; role++) {
-        Doubted doubted = {0};
-        for (int i = 0; role_set_has(roles, role) && i < sam->accounts.count; i++) {
-            const Account *account = &sam->accounts.items[i];
-            if (!(exempt && exempt[i]) && selection_in_doubt(role, account->role, account->rivals))
-                doubted_add(&doubted, account->name, account->rivals);
-        }
-        if (doubted.count)
-            fail_in_doubt(&doubted, role, user);
-    }
+    for (Role role = ROLE_NONE + 1; role < ROLE_COUNT; role++)
+        if (role_set_has(roles, role))
+            sam_need_sure(sam, role, exempt, user);
 }
 
 void refuse_doubts_in_calibration(Arena *arena, const Model *model, const Sam *sam) {

@@ -99,6 +99,6 @@ def judge(sam, folder):
     wrong = [f"{account} is {known}, not {result[0].get(account)}" for account, known in sam.roles.items()
              if account in used and not means_the_same(result[0].get(account), known, account in by_sectors)]
     if wrong:
-        return "WRONG", f"{len(wrong)}: " + "; ".join(wrong[:4])
+        return "WRONG", f"{len(wrong)}, after {len(answers)} questions: " + "; ".join(wrong[:4])
     asked = [f"{account} ({role})" for account, role in answers.items()]
     return ("asks", f"{len(asked)}: " + ", ".join(asked[:6])) if asked else ("right", "")

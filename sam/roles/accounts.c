@@ -170,6 +170,14 @@ static void apply_reserved_names(Sam *sam) {
     }
 }
 
+/* A rectangular table has no circular flow to test roles against. */
+static bool is_square(const Sam *sam) {
+    for (int i = 0; i < sam->accounts.count; i++)
+        if (sam->accounts.items[i].side != SIDE_BOTH)
+            return false;
+    return true;
+}
+
 /* A name is taken at its word, with a warning. A pattern may have caught the account by accident, which is a doubt. */
 static void review(Sam *sam, const Claim *claims) {
     enum { MOST_WARNINGS = 5 };
@@ -218,7 +226,8 @@ void accounts_give(Sam *sam, const File *file, Texts options) {
     read_sets(sam, sets, true);
     if (file)
         apply_reserved_names(sam);
-    review(sam, claims);
+    if (is_square(sam))
+        review(sam, claims);
 }
 
 void accounts_apply(Sam *sam, File file) {

@@ -84,3 +84,10 @@ Flows flows_reversed(Flows flows) {
 double flows_size(const Flows *flows, int account) {
     return fmax(flows->links[RECEIVES][account].size, flows->links[PAYS][account].size);
 }
+
+int main_partner(Links links) {
+    int largest = 0;
+    for (int k = 1; k < links.count; k++)
+        largest = links.items[k].share > links.items[largest].share ? k : largest;
+    return links.count ? links.items[largest].partner : -1;
+}

@@ -29,5 +29,7 @@ Flows flows_of(Arena *arena, const Sam *sam);
 Flows flows_reversed(Flows flows);
 /* The larger of an account's receipts and payments. */
 double flows_size(const Flows *flows, int account);
+/* The partner with the largest share, or -1 if there is none. */
+int main_partner(Links links);
 
 #endif

@@ -228,7 +228,7 @@ static RoleSet overruled_names(const Fit *fit, int account) {
 
 static void add_rivals(Guess *guess, RoleSet rivals, const char *reason) {
     rivals &= ~ROLE_BIT(guess->role);
-    if (role_is_tax(guess->role))
+    if (role_is_tax(guess->role) || guess->role == ROLE_WATER_RESOURCE) /* whose rent often goes to government */
         rivals &= ~ROLE_BIT(ROLE_TAX);
     if (guess->role == ROLE_FACTOR_USE_TAX) /* it is named after its factor */
         rivals &= ~ROLE_BIT(ROLE_FACTOR);

@@ -69,7 +69,8 @@ const KindFacts kind_facts[KIND_COUNT] = {
                      .rarely = FACTOR | ENTERPRISE | TAX | TRANSFER,
                      .habits = {{RECEIVES, AT_LEAST, 0.3, GOODS, .cost = 3},
                                 {RECEIVES, AT_LEAST, 0.1, ACTIVITY | SECTOR, .cost = 2.5},
-                                {PAYS, AT_LEAST, 0.1, HOUSEHOLD | ENTERPRISE | WORLD | SAVINGS | TRANSFER, .cost = 3}},
+                                {PAYS, AT_LEAST, 0.1, HOUSEHOLD | ENTERPRISE | WORLD | SAVINGS | TRANSFER,
+                                 .cost = 2.9}},
                      .cost_of_none = 3},
 
     [KIND_HOUSEHOLD] = {.role = ROLE_HOUSEHOLD,
@@ -121,7 +122,7 @@ const KindFacts kind_facts[KIND_COUNT] = {
                       .habits = {{PAYS, AT_LEAST, 0.8, GOODS | SAVINGS | WORLD, .cost = 5},
                                  {PAYS, AT_LEAST, 0.1, GOODS | SAVINGS, .cost = 2},
                                  {RECEIVES, AT_MOST, 0.4, FACTOR, .cost = 2},
-                                 {RECEIVES, AT_LEAST, 0.001, HOUSEHOLD | ENTERPRISE | FACTOR | SAVINGS, .cost = 1}},
+                                 {RECEIVES, AT_LEAST, 0.001, HOUSEHOLD | ENTERPRISE | FACTOR | SAVINGS, .cost = 2}},
                       .cost_of_none = 2,
                       .cost_of_another = 0.4},
 

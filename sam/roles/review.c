@@ -20,17 +20,14 @@ static const struct {
     {ROLE_EXCISE_TAX, KIND_COMMODITY, KIND_COMMODITY},   {ROLE_SALES_TAX, KIND_COMMODITY, KIND_COMMODITY},
     {ROLE_PRODUCTION_TAX, KIND_ACTIVITY, KIND_ACTIVITY}, {ROLE_FACTOR_USE_TAX, KIND_ACTIVITY, KIND_ACTIVITY}};
 
-static const char *main_partner(const Sam *sam, Links links) {
-    int largest = 0;
-    for (int k = 1; k < links.count; k++)
-        largest = links.items[k].share > links.items[largest].share ? k : largest;
-    return links.count ? sam_name(sam, links.items[largest].partner) : "no one";
+static const char *main_partner_name(const Sam *sam, Links links) {
+    return links.count ? sam_name(sam, main_partner(links)) : "no one";
 }
 
 static const char *dealings(Arena *arena, const Sam *sam, const Fit *fit, int account) {
     return text_format(arena, "it receives most from %s and pays most to %s",
-                       main_partner(sam, fit->flows->links[RECEIVES][account]),
-                       main_partner(sam, fit->flows->links[PAYS][account]));
+                       main_partner_name(sam, fit->flows->links[RECEIVES][account]),
+                       main_partner_name(sam, fit->flows->links[PAYS][account]));
 }
 
 /* A kind that fits far better than the one given; else KIND_UNKNOWN. */

@@ -9,6 +9,7 @@ enum {
     FEWEST_FACTORS_TRIED = 3, /* as the seed of an assignment; more while the fit is poor, up to a budget of ... */
     ACCOUNTS_GROWN = 1500,    /* ... this many accounts over all such seeds */
     STARTS_IMPROVED = 3,      /* the best of the assignments so grown */
+    ACCOUNTS_IMPROVED = 150,  /* the budget for more of them, while the fit is poor */
     MOST_PRINCIPALS = 32,     /* accounts that follow a change */
     STEPS_IN_CIRCLE = 4,
     MOST_ROUNDS = 8
@@ -151,13 +152,21 @@ static Kind *no_kinds(const Search *search) {
     return kinds;
 }
 
-/* The account is a factor, and those who pay it are producers of the kind given. */
+/* The account is a factor: it pays a household, and producers of the kind given pay it. An activity's main buyer is a
+ * commodity. */
 static void seed_from_factor(Search *search, int factor, Kind producer) {
+    const Links *rows = search->fit->flows->links[RECEIVES];
     Kind *kinds = no_kinds(search);
+    for (int k = 0; k < rows[factor].count; k++) {
+        int payer = rows[factor].items[k].partner, buyer = main_partner(rows[payer]);
+        kinds[payer] = producer;
+        if (producer == KIND_ACTIVITY && buyer >= 0)
+            kinds[buyer] = KIND_COMMODITY;
+    }
+    int owner = main_partner(search->fit->flows->links[PAYS][factor]);
+    if (owner >= 0)
+        kinds[owner] = KIND_HOUSEHOLD;
     kinds[factor] = KIND_FACTOR;
-    Links payers = search->fit->flows->links[RECEIVES][factor];
-    for (int k = 0; k < payers.count; k++)
-        kinds[payers.items[k].partner] = producer;
     restore(search, kinds);
 }
 
@@ -378,7 +387,8 @@ static void propose(Search *search) {
 /* Starts that cost the same are taken to be the same. */
 static void improve_best_starts(Search *search, double to_beat) {
     double last_cost = -INFINITY;
-    for (int improved = 0; improved < STARTS_IMPROVED; improved++) {
+    int most = STARTS_IMPROVED + ACCOUNTS_IMPROVED / search->fit->flows->count;
+    for (int improved = 0; improved < (fits_well(search) ? STARTS_IMPROVED : most); improved++) {
         Assignment next = {.cost = fmin(search->best.cost, to_beat) + WITHIN_REACH};
         for (int i = 0; i < search->starts.count; i++)
             if (search->starts.items[i].cost > last_cost + GAIN && search->starts.items[i].cost < next.cost)

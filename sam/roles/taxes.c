@@ -178,7 +178,7 @@ static void find_tariffs(Assessor *assessor) {
     if (!best)
         return;
     bool certain = !known && !best->named && likely == 1 && follows_imports(best, CERTAIN);
-    if (is_nameless(best) || follows_imports(best, LIKELY))
+    if (suspects.count == 1 || is_nameless(best) || follows_imports(best, LIKELY))
         best->guess->role = ROLE_IMPORT_TAX;
     if (certain)
         return;

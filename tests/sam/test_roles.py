@@ -50,7 +50,7 @@ def test_without_names_they_are_right_once_the_questions_are_answered():
 @pytest.mark.parametrize("example", ["corners", "israel"])
 def test_examples_are_guessed_as_their_accounts_files_say(example):
     folder = EXAMPLES / example
-    run(f"sam-read {folder}/ready.csv --guess-accounts -o guess.yaml")
+    assert "# unsure" not in run(f"sam-read {folder}/ready.csv --guess-accounts | tee guess.yaml").stdout
     guessed, given = (roles_in(f"sam-read {folder}/ready.csv --accounts {file}")
                       for file in ("guess.yaml", folder / "accounts.yaml"))
     unguessable = {"twat", "twata"}  # only the water model tells these from other taxes
@@ -134,12 +134,28 @@ class TestHarmlessDoubt:
         run(f"xmllint --noout --schema {ROOT}/schemas/stream.xsd s.xml")
         run("sam-solve s.xml --shock 'FS[factor] *= 1.1' --shock 'FS[f1] *= 1.1'")
 
+    def test_stops_a_shock_by_role_until_every_account_is_settled(self):
+        solve = f"{self.calibrated('stage')} | sam-solve --shock 'FS[labour] *= 1.1'"
+        assert "--role f1=labour" in run(solve, status=1).stderr
+        assert "--role f2=labour" in run(f"{solve} --role f1=labour", status=1).stderr
+        settled = list(results(f"{solve} --role f1=labour --role f2=capital").values())
+        assert settled == pytest.approx(shocked(f"sam-read {economy()}", "FS[labour] *= 1.1"))
+
+    def test_stops_a_closure_or_parameter_by_role(self):
+        write("s.yaml", "scenarios: [{name: s, closure: {factors: {capital: specific}}}]")
+        assert "--role f1=capital" in run(f"{self.calibrated('stage')} | sam-solve --scenarios s.yaml", status=1).stderr
+        write("p.yaml", "factor_use: {labour: {aagr: 2}}")
+        assert "--role f1=labour" in run(f"{self.calibrated('stage')} --parameters p.yaml", status=1).stderr
+
     def test_stops_a_default_closure_unless_the_scenario_replaces_it(self):
         refusal = run(f"{self.calibrated('soe')} | sam-solve --shock 'pwm *= 1.1'", status=1).stderr
         assert "default closure of soe" in refusal and "--role f1=labour" in refusal
         for closure, status in ("mobile", 0), ("{f1: mobile, f2: specific}", 0), ("{f1: mobile}", 1):
             write("s.yaml", f"scenarios: [{{name: s, closure: {{factors: {closure}}}, shocks: ['pwm *= 1.1']}}]")
             run(f"{self.calibrated('soe')} | sam-solve --scenarios s.yaml", status=status)
+
+    def test_stops_a_model_that_nests_by_role(self):
+        assert "the model stage-w depends on what is land" in run(self.calibrated("stage-w"), status=None).stderr
 
 
 def test_role_options_take_patterns_lists_and_subjects_and_beat_the_file():
