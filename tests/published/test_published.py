@@ -12,12 +12,7 @@ FILES = ["chile-2022/sam.csv", "ethiopia-2022/sam.csv", "kenya-2014/sam.xlsx", "
          "korea-2010/sam.csv", "pakistan/sam.gms", "pep-1-1/sam.xlsx", "philippines-2018/sam.csv",
          "rwanda-2017/sam.xlsx", "south-africa-2015/sam.xlsx", "south-africa-2019/sam.csv", "thailand-2006/sam.csv",
          "turkey-2023/sam.xlsx"]
-REPAIRS = {"kenya-2014": "sam-clean --negate 'General investment saving,Government'",
-           "pakistan": f"sam-aggregate --map {OURS}/pakistan.csv"}
-# Here several industries export all their output, and with mobile capital nothing would limit their size.
-WHOLLY_EXPORTING = {"pakistan", "rwanda-2017"}
-# Here a good that is not sold at home bears a margin, which the model would split over home sales.
-WITHOUT_MARGINS = {"rwanda-2017"}
+REPAIRS = {"kenya-2014": "sam-clean --negate 'General investment saving,Government'"}
 IMPORT_PRICE = {"stage": "PWM", "stage-w": "PWM", "soe": "pwm", "ifpri": "pwm"}
 
 
@@ -25,16 +20,13 @@ def cleaned(file, model):
     name = file.split("/")[0]
     accounts = OURS / f"{name}.yaml" if (OURS / f"{name}.yaml").exists() else SHARED / "sams" / name / "accounts.yaml"
     return (f"sam-read {SHARED}/sams/{file} --accounts {accounts} | {REPAIRS.get(name, 'cat')} | "
-            f"sam-balance --drop-stranded | sam-clean --for {model}" + " --margins" * (name in WITHOUT_MARGINS))
+            f"sam-balance --drop-stranded | sam-clean --for {model} --pro-rata-exports")
 
 
 @pytest.mark.parametrize("file, model", [(file, model) for file in FILES for model in ("stage", "soe", "ifpri")]
                          + [("pakistan/sam.gms", "stage-w")])
 def test_dearer_imports_reduce_imports(file, model, tmp_path):
-    name = file.split("/")[0]
     scenario = {"name": "dear-imports", "shocks": [f"{IMPORT_PRICE[model]} *= 1.1"]}
-    if name in WHOLLY_EXPORTING:
-        scenario["closure"] = {"factors": {"capital": "specific"}}
     (tmp_path / "scenarios.yaml").write_text(json.dumps({"scenarios": [scenario]}))
     results = records(run(f"{cleaned(file, model)} | sam-check --model {model} --pass | "
                           f"sam-calibrate --model {model} | sam-solve --scenarios {tmp_path}/scenarios.yaml | "
