@@ -136,6 +136,29 @@ Area read_range(const char *range) {
     return area;
 }
 
+char *area_reference(Arena *arena, Area area) {
+    return text_format(arena, "%s:%s", cell_reference(arena, area.first_row, area.first_column),
+                       cell_reference(arena, area.last_row, area.last_column));
+}
+
+Area grid_extent(const Grid *grid) {
+    const Entry *entries = grid->entries.items;
+    Area area = {
+        .first_row = entries[0].row, .last_row = entries[grid->entries.count - 1].row, .first_column = MOST_COLUMNS};
+    for (int k = 0; k < grid->entries.count; k++) {
+        area.first_column = entries[k].column < area.first_column ? entries[k].column : area.first_column;
+        area.last_column = entries[k].column > area.last_column ? entries[k].column : area.last_column;
+    }
+    return area;
+}
+
+Area area_shared(Area a, Area b) {
+    return (Area){.first_row = a.first_row > b.first_row ? a.first_row : b.first_row,
+                  .first_column = a.first_column > b.first_column ? a.first_column : b.first_column,
+                  .last_row = a.last_row < b.last_row ? a.last_row : b.last_row,
+                  .last_column = a.last_column < b.last_column ? a.last_column : b.last_column};
+}
+
 /* A symbol has no cell references, so its cells go by their labels. */
 static const char *place_in_symbol(const Grid *grid, int row, int column) {
     const char *receiver = grid_text(grid, row, 0);
@@ -143,33 +166,60 @@ static const char *place_in_symbol(const Grid *grid, int row, int column) {
     return receiver && payer ? text_format(grid->arena, ", cell [%s, %s]", receiver, payer) : "";
 }
 
-void grid_fail(const Grid *grid, int row, int column, const char *format, ...) {
-    Buffer cause = buffer_new(grid->arena);
+const char *grid_name(const Grid *grid) {
+    if (!grid->sheet)
+        return grid->file;
+    return text_format(grid->arena, grid->is_symbol ? "%s: symbol %s" : "%s: sheet '%s'", grid->file, grid->sheet);
+}
+
+static const char *message_at(const Grid *grid, int row, int column, const char *format, va_list arguments) {
+    Buffer message = buffer_new(grid->arena);
+    buffer_text(&message, grid_name(grid));
+    if (grid->is_symbol)
+        buffer_text(&message, place_in_symbol(grid, row, column));
+    else if (grid->separator)
+        buffer_format(&message, ":%d: cell %s", row + 1, cell_reference(grid->arena, row, column));
+    else
+        buffer_format(&message, "%c cell %s", grid->sheet ? ',' : ':', cell_reference(grid->arena, row, column));
+    buffer_text(&message, ": ");
+    buffer_vformat(&message, format, arguments);
+    return message.text;
+}
+
+const char *grid_message(const Grid *grid, int row, int column, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    buffer_vformat(&cause, format, arguments);
+    const char *message = message_at(grid, row, column, format, arguments);
     va_end(arguments);
+    return message;
+}
+
+void grid_fail(const Grid *grid, int row, int column, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = message_at(grid, row, column, format, arguments);
+    va_end(arguments);
+    fail(STATUS_BAD_INPUT, "%s", message);
+}
+
+const char *grid_why_no_number(const Grid *grid, const Entry *entry) {
+    int row = entry->row, column = entry->column;
+    if (entry->kind == ENTRY_FORMULA_WITHOUT_VALUE)
+        return grid_message(grid, row, column, "a formula with no value; recalculate the workbook and save it");
+    if (entry->kind == ENTRY_DATE)
+        return grid_message(grid, row, column,
+                            "this is the date or time %s, not a number; format the cell as a number and type it again",
+                            entry->text);
     if (grid->is_symbol)
-        fail(STATUS_BAD_INPUT, "%s: symbol %s%s: %s", grid->file, grid->sheet, place_in_symbol(grid, row, column),
-             cause.text);
-    const char *place = grid->sheet       ? text_format(grid->arena, ": sheet '%s',", grid->sheet)
-                        : grid->separator ? text_format(grid->arena, ":%d:", row + 1)
-                                          : ":";
-    fail(STATUS_BAD_INPUT, "%s%s cell %s: %s", grid->file, place, cell_reference(grid->arena, row, column), cause.text);
+        return grid_message(grid, row, column, "%s is not a number; give the cell a value", entry->text);
+    return grid_message(
+        grid, row, column,
+        "'%s' is %s, not a number; correct it, or give --range if it is outside the matrix, or --decimal", entry->text,
+        entry->kind == ENTRY_ERROR ? "an error" : "text");
 }
 
 double grid_number(const Grid *grid, const Entry *entry) {
-    if (entry->kind == ENTRY_FORMULA_WITHOUT_VALUE)
-        grid_fail(grid, entry->row, entry->column, "a formula with no value; recalculate the workbook and save it");
-    if (entry->kind == ENTRY_DATE)
-        grid_fail(grid, entry->row, entry->column,
-                  "this is the date or time %s, not a number; format the cell as a number and type it again",
-                  entry->text);
-    if (entry->kind != ENTRY_NUMBER && grid->is_symbol)
-        grid_fail(grid, entry->row, entry->column, "%s is not a number; give the cell a value", entry->text);
     if (entry->kind != ENTRY_NUMBER)
-        grid_fail(grid, entry->row, entry->column,
-                  "'%s' is %s, not a number; correct it, or give --range if it is outside the matrix, or --decimal",
-                  entry->text, entry->kind == ENTRY_ERROR ? "an error" : "text");
+        fail(STATUS_BAD_INPUT, "%s", grid_why_no_number(grid, entry));
     return entry->number;
 }

@@ -35,6 +35,7 @@ typedef struct {
     Arena *arena;
     const char *file, *sheet; /* the sheet is NULL in a text file */
     char separator;           /* of a text file */
+    Ints fields;              /* of a text file: how many each row has, empty ones included */
     VECTOR(Entry) entries;    /* by row then column, once finished */
     int *last_found;          /* where grid_seek() starts, as most reading is in order */
     bool hidden;              /* a sheet that its workbook does not show */
@@ -76,7 +77,20 @@ char *cell_reference(Arena *arena, int row, int column); /* such as B8 */
 /* Reads one, and returns its end or NULL. */
 const char *scan_cell_reference(const char *text, int *row, int *column);
 Area read_range(const char *range); /* such as B8:GN202 */
+char *area_reference(Arena *arena, Area area);
+Area grid_extent(const Grid *grid); /* of its entries, of which there must be some */
+Area area_shared(Area a, Area b);   /* it ends before it starts if they share no cell */
+
+static inline bool area_holds(Area area, int row, int column) {
+    return row >= area.first_row && row <= area.last_row && column >= area.first_column && column <= area.last_column;
+}
+
+const char *grid_name(const Grid *grid); /* its file, and any sheet or symbol, to start a message */
+/* A message that starts with a cell's place. */
+const char *grid_message(const Grid *grid, int row, int column, const char *format, ...) PRINTF_LIKE(4);
 _Noreturn void grid_fail(const Grid *grid, int row, int column, const char *format, ...) PRINTF_LIKE(4);
+/* The message for an entry that is no number. */
+const char *grid_why_no_number(const Grid *grid, const Entry *entry);
 /* The entry's number. Fails, naming the cell, if it is anything else. */
 double grid_number(const Grid *grid, const Entry *entry);
 

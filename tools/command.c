@@ -77,16 +77,33 @@ static void gather_options(Invocation *call) {
     add_options(call, shared_options);
 }
 
+/* Writing another format under such a name would make a file that its program cannot open. Names that any text may
+ * have, such as .txt and .dat, pass, and so does .xml, which any command may pass on. */
+static void refuse_extension(const Invocation *call, const char *output, const char *extension) {
+    static const char *const formats[] = {
+        ".csv", ".tsv", ".xlsx", ".xlsm", ".xlsb", ".xls",   ".ods", ".gms",     ".gdx",    ".har", ".json", ".html",
+        ".htm", ".pdf", ".doc",  ".docx", ".odt",  ".rtf",   ".ppt", ".pptx",    ".tex",    ".png", ".jpg",  ".jpeg",
+        ".svg", ".dta", ".sav",  ".rds",  ".rda",  ".rdata", ".mat", ".parquet", ".sqlite", ".zip", ".gz"};
+    for (int i = 0; i < COUNT_OF(formats); i++)
+        if (strcasecmp(extension, formats[i]) == 0)
+            fail(STATUS_BAD_INPUT,
+                 "%s: %s does not write %s files; its formats are %s. Change the extension, or give --to", output,
+                 call->command->name, extension, call->command->formats);
+}
+
 static const char *choose_format(const Invocation *call) {
     static const char *const extensions[][2] = {
         {".xml", "xml"},   {".csv", "csv"},   {".xlsx", "xlsx"}, {".gms", "gams"}, {".txt", "text"},
         {".json", "json"}, {".html", "html"}, {".htm", "html"},  {".gdx", "gdx"},  {".har", "har"}};
     const char *output = option_text(call, "output"), *extension = output ? strrchr(output, '.') : NULL;
     Texts formats = text_split(call->arena, call->command->formats, ',');
-    for (int i = 0; extension && !option_given(call, "to") && i < COUNT_OF(extensions); i++)
+    if (!extension || option_given(call, "to"))
+        return option_text(call, "to");
+    for (int i = 0; i < COUNT_OF(extensions); i++)
         if (strcasecmp(extension, extensions[i][0]) == 0 &&
             text_position(formats.items, formats.count, extensions[i][1]) >= 0)
             return extensions[i][1];
+    refuse_extension(call, output, extension);
     return option_text(call, "to");
 }
 

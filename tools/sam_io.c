@@ -27,12 +27,16 @@ ReadSettings command_read_settings(const Invocation *call) {
                           .transpose = option_given(call, "transpose")};
 }
 
-Study command_read_study(const Invocation *call, int operand, const ReadSettings *settings) {
+File command_read_file(const Invocation *call, int operand) {
     const char *path = operand < call->operands.count ? call->operands.items[operand] : NULL;
     if (!path && system_is_terminal(STANDARD_INPUT))
         fail(STATUS_BAD_INPUT, "no input; name a file or pipe one in, and see %s --help", call->command->name);
+    return file_read(call->arena, path);
+}
+
+Study command_read_study(const Invocation *call, int operand, const ReadSettings *settings) {
     const ReadSettings from_options = command_read_settings(call);
-    Study study = study_read(call->arena, file_read(call->arena, path), settings ? settings : &from_options);
+    Study study = study_read(call->arena, command_read_file(call, operand), settings ? settings : &from_options);
     if (option_given(call, "accounts") || option_given(call, "role"))
         study_give_roles(&study, option_file(call, "accounts"), option_texts(call, "role"));
     return study;

@@ -11,8 +11,9 @@
 extern const Option reading_options[];
 
 ReadSettings command_read_settings(const Invocation *call);
-/* Reads the operand, or standard input if there is none, and applies --accounts. NULL settings come from the options.
- */
+/* The operand, or standard input if there is none. */
+File command_read_file(const Invocation *call, int operand);
+/* Reads that file and applies --accounts. NULL settings come from the options. */
 Study command_read_study(const Invocation *call, int operand, const ReadSettings *settings);
 /* Adds the command to the study's history and writes it in call->format. */
 void command_write_study(const Invocation *call, Study *study);

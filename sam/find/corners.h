@@ -4,15 +4,17 @@
 
 #include "table/grid.h"
 
-/* Where the same labels run across a row and down a column. */
+/* Where a row of labels and a column of labels cross. */
 typedef struct {
     int row, column;
-    int matches;
+    int matches; /* the labels that stand in both */
 } Corner;
 
 typedef VECTOR(Corner) Corners;
 
-/* The best first. */
-Corners find_corners(const Grid *grid);
+/* Those where the same text runs across and down, the likeliest first. */
+Corners text_corners(const Grid *grid);
+/* Those where the same numbers do, and then those of tables whose labels differ. */
+Corners other_corners(const Grid *grid);
 
 #endif

@@ -1,51 +1,60 @@
-/* Choosing, among a file's sheets and layouts, the one that holds the SAM. */
+/* Picks a file's SAM, and says what was taken, what was left and what is in doubt. */
 #include "sam/find/find.h"
 
 #include <math.h>
 
 #include "base/number.h"
-#include "sam/find/corners.h"
-#include "sam/find/long.h"
-#include "sam/find/square.h"
-#include "table/read.h"
+#include "sam/find/ledger.h"
 
-/* Keeps the range and the labels that can belong to it: those above it and to its left. */
-static void crop(Grid *grid, Area area) {
-    const Entry *start = grid_at(grid, area.first_row, area.last_column);
-    bool holds_labels = start && start->kind == ENTRY_TEXT;
-    int kept = 0;
-    for (int k = 0; k < grid->entries.count; k++) {
-        Entry entry = grid->entries.items[k];
-        int outside = (entry.row < area.first_row) + (entry.column < area.first_column);
-        if (entry.row <= area.last_row && entry.column <= area.last_column && outside <= !holds_labels &&
-            entry.row >= area.first_row - 4 && entry.column >= area.first_column - 4)
-            grid->entries.items[kept++] = entry;
-    }
-    grid->entries.count = kept;
+enum { MOST_WARNINGS = 6, FEWEST_LEFT_OUT = 10 };
+
+static const double UNBALANCED = 0.02; /* a mean gap that missing cells may explain */
+
+static void say_what_was_taken(const Search *search, const Candidate *taken) {
+    const Grid *grid = taken->grid;
+    Buffer line = buffer_new(search->arena);
+    buffer_format(&line, "%s: %d accounts, %d cells", search->file, taken->sam->accounts.count,
+                  taken->sam->cells.count);
+    if (grid->sheet)
+        buffer_format(&line, "; %s '%s'", grid->is_symbol ? "symbol" : "sheet", grid->sheet);
+    if (grid->origin)
+        buffer_format(&line, "; %s", grid->origin);
+    for (int i = 0; i < taken->said.count; i++)
+        buffer_format(&line, "; %s", taken->said.items[i]);
+    note("%s", line.text);
 }
 
-typedef struct {
-    const Grid *grid;
-    Sam *sam; /* already read, if the sheet is a long table */
-    Corners corners;
-    int size;
-    Texts said;
-} Candidate;
+static void warn_of_doubts(const Search *search, const Candidate *taken) {
+    const Grid *grid = taken->grid;
+    for (int i = 0; i < grid->warnings.count; i++)
+        warning("%s", grid->warnings.items[i]);
+    for (int i = 0; i < taken->warnings.count && i < MOST_WARNINGS; i++)
+        warning("%s", taken->warnings.items[i]);
+    if (taken->warnings.count > MOST_WARNINGS)
+        warning("%s: %d more lines are in doubt; sam-read --explain shows what was read", search->file,
+                taken->warnings.count - MOST_WARNINGS);
+    if (grid->hidden && !search->settings->sheet)
+        warning("%s is hidden, but is read as the likeliest SAM; sam-read --list shows the others", grid_name(grid));
+    if (taken->score.is_derived && !search->settings->rectangular)
+        warning("%s: this may be no SAM, as %s", grid_name(grid), taken->score.oddity);
+}
 
-static Candidate examine(Arena *arena, Grid *grid, const ReadSettings *settings) {
-    Candidate found = {grid};
-    if (grid->fault)
-        return found;
-    if (settings->range)
-        crop(grid, read_range(settings->range));
-    for (int by_names = 1; by_names >= 0 && !found.sam; by_names--)
-        found.sam = long_sam(arena, grid, by_names, settings, &found.said);
-    if (!found.sam)
-        found.corners = find_corners(grid);
-    found.size = found.sam             ? found.sam->accounts.count + 1
-                 : found.corners.count ? found.corners.items[0].matches + 1
-                                       : 0;
-    return found;
+/* Numbers in no matrix matter if they outnumber the SAM's own, or are many and it does not balance without them. */
+static void warn_of_leftovers(const Search *search, Choice choice, const Explanation *explanation) {
+    const Region *largest = NULL;
+    int used = 0, left = 0;
+    for (int i = 0; i < explanation->regions.count; i++) {
+        const Region *region = &explanation->regions.items[i];
+        used += region->use == USE_CELLS ? region->numbers : 0;
+        left += region->use == USE_OUTSIDE ? region->numbers : 0;
+        if (region->use == USE_OUTSIDE && (!largest || region->numbers > largest->numbers))
+            largest = region;
+    }
+    bool is_unbalanced = choice.candidate->score.gap > UNBALANCED && !search->settings->rectangular;
+    if (largest && left >= FEWEST_LEFT_OUT && left >= (is_unbalanced ? used / 2 : 2 * used))
+        warning("%s: %d numbers are read and %d are left out, most of them in %s; see sam-read --explain, or give the "
+                "matrix's --range",
+                grid_name(choice.sheet->grid), used, left, largest->range);
 }
 
 static void compare_printed_totals(Arena *arena, const Sam *sam) {
@@ -66,44 +75,33 @@ static void compare_printed_totals(Arena *arena, const Sam *sam) {
              number_readable(arena, largest), sam_name(sam, worst));
 }
 
-Sam *find_sam(Arena *arena, Arena *scratch, File file, const ReadSettings *settings) {
-    Grids grids = grids_read(scratch, file,
-                             (GridSettings){.sheet = settings->sheet,
-                                            .encoding = settings->encoding,
-                                            .decimal = settings->decimal,
-                                            .symbol = settings->symbol,
-                                            .where = settings->where});
-    Candidate best = {0};
-    Texts others = {0};
-    for (int i = 0; i < grids.count; i++) {
-        Candidate found = examine(arena, grids.items[i], settings);
-        Candidate loser = found.size > best.size ? best : found;
-        best = found.size > best.size ? found : best;
-        if (loser.size > 3)
-            PUSH(scratch, others, loser.grid->sheet);
+static void explain(Arena *arena, Explanation *explanation, const Search *search, Choice choice) {
+    const Sam *sam = choice.candidate->sam;
+    *explanation = (Explanation){
+        .file = text_copy(arena, search->file), .accounts = sam->accounts.count, .cells = sam->cells.count};
+    account_for_sheet(arena, explanation, search, choice.sheet, choice);
+    for (int s = 0; s < search->sheets.count; s++)
+        if (&search->sheets.items[s] != choice.sheet)
+            account_for_sheet(arena, explanation, search, &search->sheets.items[s], choice);
+}
+
+Sam *find_sam(Arena *arena, Arena *scratch, File file, const ReadSettings *settings, Explanation *explanation) {
+    Search search = search_file(arena, scratch, file, settings);
+    Choice choice = pick(&search);
+    say_what_was_taken(&search, choice.candidate);
+    warn_of_doubts(&search, choice.candidate);
+    tell_of_rivals(&search, choice);
+    if (!choice.candidate->is_list) {
+        Explanation own_sheet = {0};
+        account_for_sheet(scratch, &own_sheet, &search, choice.sheet, choice);
+        warn_of_leftovers(&search, choice, &own_sheet);
     }
-    for (int i = 0; !best.size && i < grids.count; i++)
-        if (grids.items[i]->fault)
-            fail(STATUS_BAD_INPUT, "%s", grids.items[i]->fault);
-    if (!best.sam && best.size && settings->where.count && !best.grid->is_symbol)
-        fail(STATUS_BAD_INPUT, "%s is not a long table, so --where has nothing to pick; leave it out", file.name);
-    if (!best.sam && best.size)
-        best.sam = square_sam(arena, best.grid, best.corners, settings, &best.said);
-    if (!best.sam)
-        fail(STATUS_BAD_INPUT,
-             "%s: found no SAM; it needs the same labels down and across, or columns named row, column and value",
-             file.name);
-    Buffer line = buffer_new(scratch);
-    buffer_format(&line, "%s: %d accounts, %d cells", file.name, best.sam->accounts.count, best.sam->cells.count);
-    if (best.grid->sheet)
-        buffer_format(&line, "; %s '%s'", best.grid->is_symbol ? "symbol" : "sheet", best.grid->sheet);
-    for (int i = 0; i < best.grid->warnings.count; i++)
-        warning("%s", best.grid->warnings.items[i]);
-    for (int i = best.said.count - 1; i >= 0; i--)
-        buffer_format(&line, "; %s", best.said.items[i]);
-    note("%s", line.text);
-    if (others.count)
-        note("other sheets that look like a SAM, for --sheet: %s", text_list(scratch, others.items, others.count, 10));
-    compare_printed_totals(scratch, best.sam);
-    return best.sam;
+    compare_printed_totals(scratch, choice.candidate->sam);
+    if (explanation)
+        explain(arena, explanation, &search, choice);
+    for (int s = 0; s < search.sheets.count; s++)
+        for (int i = 0; i < search.sheets.items[s].candidates.count; i++)
+            if (search.sheets.items[s].candidates.items[i] != choice.candidate)
+                candidate_discard(search.sheets.items[s].candidates.items[i]);
+    return choice.candidate->sam;
 }

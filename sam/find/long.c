@@ -1,224 +1,259 @@
-/* A table with one cell on each line. */
+/* Makes a SAM of a table with one payment on each line. Its totals are told from its accounts as a matrix's are. */
 #include "sam/find/long.h"
 
-#include <string.h>
-
 #include "base/label.h"
-#include "sam/find/total_label.h"
+#include "sam/find/cells.h"
+#include "sam/find/lines.h"
+#include "sam/find/long_filter.h"
+#include "sam/find/long_names.h"
+#include "sam/find/words.h"
 
-enum { RECEIVER, PAYER, VALUE, PARTS, LONGEST_PREAMBLE = 40, MOST_FILTERS = 32 };
-
-typedef struct {
-    int row;
-    int columns[PARTS];
-    int names[2]; /* the columns of long names, where there are codes too; else -1 */
-} Heading;
-
-static int part_named(const char *key) {
-    static const char *const patterns[PARTS][12] = {
-        {"row", "rows", "row?*", "receiv*", "recipient*", "to", "to_*", "payee*", "i", "dim1", "ac", "destination*"},
-        {"col", "cols", "col?*", "spend*", "payer*", "paying*", "from", "from_*", "j", "dim2", "acp", "source*"},
-        {"val", "value*", "amount*", "flow*", "valor*", "valeur*", "wert", "obs_value", "sam", "payment*", "data",
-         "level"}};
-    for (int part = 0; part < PARTS; part++)
-        for (int i = 0; i < COUNT_OF(patterns[part]); i++)
-            if (text_matches(patterns[part][i], key))
-                return part;
-    return -1;
-}
-
-static bool read_heading(const Grid *grid, int first, Heading *heading) {
-    *heading = (Heading){grid->entries.items[first].row, {-1, -1, -1}, {-1, -1}};
-    for (int k = first; k < grid->entries.count && grid->entries.items[k].row == heading->row; k++) {
-        const Entry *entry = &grid->entries.items[k];
-        const char *key = entry->kind == ENTRY_TEXT ? label_key(grid->arena, entry->text) : "";
-        int part = part_named(key), *column = part < 0 ? NULL : &heading->columns[part];
-        if (column && part != VALUE && *column >= 0)
-            heading->names[part] = strstr(key, "code") ? *column : entry->column;
-        if (column && (*column < 0 || strstr(key, "code")))
-            *column = entry->column;
-    }
-    int next = grid_seek(grid, heading->row + 1, 0);
-    if (heading->columns[RECEIVER] < 0 || heading->columns[PAYER] < 0 || heading->columns[VALUE] < 0 ||
-        next == grid->entries.count)
-        return false;
-    const Entry *receiver = grid_at(grid, grid->entries.items[next].row, heading->columns[RECEIVER]);
-    return receiver && (receiver->kind == ENTRY_TEXT || next - first < 10); /* not a square SAM with such accounts */
-}
-
-static bool find_heading(const Grid *grid, bool by_names, Heading *heading) {
-    const Entry *entries = grid->entries.items;
-    if (grid->is_cell_list) {
-        *heading = (Heading){-1, {0, 1, 2}, {-1, -1}};
-        return grid->entries.count > 0;
-    }
-    for (int k = 0, tried = 0; by_names && k < grid->entries.count && tried < LONGEST_PREAMBLE; tried++) {
-        if (read_heading(grid, k, heading))
-            return true;
-        k = grid_seek(grid, entries[k].row + 1, 0);
-    }
-    int count = grid->entries.count;
-    if (by_names || count < 6 || count % 3)
-        return false;
-    for (int k = 0; k < count; k++)
-        if (entries[k].column != k % 3 || (k > 2 && (entries[k].kind == ENTRY_TEXT) != (k % 3 < 2)))
-            return false;
-    *heading = (Heading){entries[0].row - (entries[2].kind == ENTRY_NUMBER), {0, 1, 2}, {-1, -1}};
-    return true;
-}
+static const double FEWEST_MATCHED = 0.25; /* the share of labels on both sides, below which a bare list is no SAM */
 
 typedef struct {
-    int column;
-    const char *name, *value;
-    bool asked; /* by --where; otherwise every line must have the same value */
-} Filter;
+    const Grid *grid;
+    Candidate *candidate;
+    LongHeading heading;
+    PaymentList list;
+    Matrix matrix;
+    int totals; /* lines set aside as such */
+} Reader;
 
-typedef VECTOR(Filter) Filters;
-
-static Filters find_filters(const Grid *grid, const Heading *heading, Texts where) {
-    static const char *const panels[] = {"year", "country", "region", "period", "time", "geo", "iso3", "scenario"};
-    Arena *arena = grid->arena;
-    Filters filters = {0};
-    int asked = 0;
-    for (int k = grid_seek(grid, heading->row, 0);
-         k < grid->entries.count && grid->entries.items[k].row == heading->row; k++) {
-        Filter filter = {grid->entries.items[k].column, grid_text(grid, heading->row, grid->entries.items[k].column)};
-        const char *key = label_key(arena, filter.name ? filter.name : "");
-        for (int i = 0; i < where.count; i++) {
-            size_t length = strcspn(where.items[i], "=");
-            if (where.items[i][length] && text_equal(key, label_key(arena, text_slice(arena, where.items[i], length))))
-                filter = (Filter){filter.column, filter.name, where.items[i] + length + 1, true};
-        }
-        asked += filter.asked;
-        if (filter.asked || text_position(panels, COUNT_OF(panels), key) >= 0)
-            PUSH(arena, filters, filter);
-        if (filters.count > MOST_FILTERS)
-            grid_fail(grid, heading->row, filter.column,
-                      "more than the limit of %d columns pick lines, as year and country do; remove some",
-                      MOST_FILTERS);
-    }
-    if (asked != where.count)
-        fail(STATUS_BAD_INPUT, "%s: --where must name a column of the table, once, as in --where Year=2015",
-             grid->file);
-    return filters;
+static void mark_line(Reader *reader, int row, Use use, const char *reason) {
+    Area line = {.first_row = row, .last_row = row, .last_column = MOST_COLUMNS};
+    candidate_mark(reader->candidate, line, use, reason);
 }
 
-static bool passes(const Grid *grid, int row, Filters filters) {
-    for (int asked = 1; asked >= 0; asked--)
-        for (Filter *filter = filters.items; filter && filter < filters.items + filters.count; filter++) {
-            const char *value = filter->asked == asked ? grid_text(grid, row, filter->column) : filter->value;
-            filter->value = filter->value ? filter->value : value;
-            if (filter->asked != asked || text_equal(value, filter->value) || (!value && !asked))
-                continue;
-            if (asked)
-                return false;
-            grid_fail(grid, row, filter->column, "%s is %s here and %s above; pick one, as in --where '%s=%s'",
-                      filter->name, value, filter->value, filter->name, value);
-        }
-    return true;
+static void mark_total(Reader *reader, int row) {
+    reader->totals++;
+    mark_line(reader, row, USE_TOTALS, "lines that sum others");
 }
 
-/* The account, added if it is new, or -1 for a total. Labels that differ only in case or spacing are one account
- * when one is only a row and the other only a column; see merge_spellings(). */
-static int account_at(Sam *sam, const Grid *grid, const Heading *heading, int row, int part) {
-    const char *name = grid_text(grid, row, heading->columns[part]);
-    if (!name)
-        grid_fail(grid, row, heading->columns[part], "this line names no %s; add it",
-                  part == PAYER ? "payer" : "receiver");
-    int number = sam_find(sam, name);
-    Side side = part == PAYER ? SIDE_COLUMN : SIDE_ROW;
-    if (number < 0 && label_is_total(grid->arena, name))
-        return -1;
-    if (number < 0) {
-        number = sam_add_account(sam, name);
-        sam->accounts.items[number].side = side;
-        sam->accounts.items[number].description = text_copy(sam->arena, grid_text(grid, row, heading->names[part]));
-    }
-    if (sam->accounts.items[number].side != side)
-        sam->accounts.items[number].side = SIDE_BOTH;
+static void line_fault(Reader *reader, int row, int part, const char *cause) {
+    if (!reader->candidate->fault)
+        reader->candidate->fault = grid_message(reader->grid, row, reader->heading.columns[part], "%s", cause);
+}
+
+static int party_at(Reader *reader, int row, int side, const char *name) {
+    int known = reader->list.parties.count, number = party_named(&reader->list, name);
+    Party *party = &reader->list.parties.items[number];
+    if (number == known && reader->heading.descriptions[side] >= 0)
+        party->description = grid_text(reader->grid, row, reader->heading.descriptions[side]);
+    *(side == RECEIVER ? &party->receives : &party->pays) = true;
     return number;
 }
 
-static Sam *merge_spellings(Arena *arena, Sam *sam, bool rectangular, Texts *said) {
-    Names one_sided = {0};
-    int *target = NEW(arena, int, sam->accounts.count), count = 0;
-    for (int i = 0; i < sam->accounts.count; i++) {
-        const char *key = label_key(arena, sam_name(sam, i));
-        Side side = sam->accounts.items[i].side;
-        int twin = side == SIDE_BOTH ? -1 : names_get(&one_sided, key);
-        bool merges =
-            twin >= 0 && sam->accounts.items[twin].side != side && sam->accounts.items[twin].side != SIDE_BOTH;
-        target[i] = merges ? target[twin] : count++;
-        if (merges) {
-            sam->accounts.items[twin].side = SIDE_BOTH;
-            PUSH(arena, *said, text_format(arena, "paired labels: %s = %s", sam_name(sam, twin), sam_name(sam, i)));
-        } else if (side != SIDE_BOTH) {
-            names_put(arena, &one_sided, key, i);
-        }
-    }
-    for (int i = 0; !rectangular && i < sam->accounts.count; i++)
-        sam->accounts.items[i].side = SIDE_BOTH;
-    return count < sam->accounts.count ? sam_regroup(arena, sam, target, count) : sam;
+/* A comma inside a number pushes its end into the next field, and the last field beyond the heading. */
+static bool has_split_number(const Reader *reader, int row, const Entry *last) {
+    const Grid *grid = reader->grid;
+    int after_value = reader->heading.columns[VALUE] + 1;
+    if (grid->sheet || last->column < after_value || grid_at(grid, reader->heading.row, last->column))
+        return false;
+    const Entry *next = grid_at(grid, row, after_value);
+    return next && (next->kind == ENTRY_NUMBER || next == last);
 }
 
-/* `lines` has each payment with its line's number. Tidying adds those up, so a repeated payment's no longer matches. */
-static void refuse_repeats(const Sam *sam, const Grid *grid, Cells lines, int value_column) {
-    Sam sums = {.cells = {COPY(grid->arena, lines.items, lines.count), lines.count, lines.count}};
-    cells_tidy(grid->arena, &sums.cells, sam->accounts.count);
-    for (int first = 0; sums.cells.count < lines.count && first < lines.count; first++) {
-        Cell cell = lines.items[first];
-        for (int k = first + 1; sam_cell(&sums, cell.row, cell.column) != cell.value && k < lines.count; k++)
-            if (lines.items[k].row == cell.row && lines.items[k].column == cell.column)
-                grid_fail(grid, (int)lines.items[k].value - 1, value_column,
-                          "the payment from %s to %s is already on line %.0f; keep one, or pick lines with --where",
-                          sam_name(sam, cell.column), sam_name(sam, cell.row), cell.value);
+static void read_line(Reader *reader, int row, const Entry *last) {
+    const Grid *grid = reader->grid;
+    const int *columns = reader->heading.columns;
+    const char *receiver = grid_text(grid, row, columns[RECEIVER]), *payer = grid_text(grid, row, columns[PAYER]);
+    if (receiver && !payer && key_suggests_total(label_key(reader->list.arena, receiver))) {
+        mark_total(reader, row);
+    } else if (!receiver || !payer) {
+        line_fault(reader, row, receiver ? PAYER : RECEIVER,
+                   receiver ? "this line names no payer; add it" : "this line names no receiver; add it");
+    } else {
+        Payment payment = {.row = row, .value = grid_at(grid, row, columns[VALUE])};
+        payment.receiver = party_at(reader, row, RECEIVER, receiver);
+        payment.payer = party_at(reader, row, PAYER, payer);
+        PUSH(reader->list.arena, reader->list.payments, payment);
     }
+    if (has_split_number(reader, row, last))
+        line_fault(reader, row, VALUE, "this line has too many fields; quote numbers that hold a comma");
 }
 
-Sam *long_sam(Arena *arena, const Grid *grid, bool by_names, const ReadSettings *settings, Texts *said) {
-    Heading heading;
-    if (!find_heading(grid, by_names, &heading))
-        return NULL;
-    Filters filters = grid->is_cell_list ? (Filters){0} : find_filters(grid, &heading, settings->where);
-    Sam *sam = sam_new(arena, grid->file);
+static void read_lines(Reader *reader, Filters filters) {
+    const Grid *grid = reader->grid;
     for (int i = 0; i < grid->labels.count; i++) {
-        GridLabel label = grid->labels.items[i];
-        if (label_is_total(grid->arena, label.name))
+        int party = party_named(&reader->list, grid->labels.items[i].name);
+        reader->list.parties.items[party].description = grid->labels.items[i].description;
+    }
+    for (int k = grid_seek(grid, reader->heading.row + 1, 0), end; k < grid->entries.count; k = end) {
+        const Entry *first = &grid->entries.items[k];
+        end = grid_seek(grid, first->row + 1, 0);
+        if (end == k + 1 && first->column != reader->heading.columns[VALUE])
+            continue; /* a note */
+        if (line_passes(reader->candidate, filters, first->row))
+            read_line(reader, first->row, &grid->entries.items[end - 1]);
+        else
+            mark_line(reader, first->row, USE_UNPICKED, "lines that --where leaves out");
+        if (reader->list.parties.count > 2 * MOST_ACCOUNTS)
+            fail(STATUS_BAD_INPUT, "%s: more than the limit of %d accounts; aggregate it", grid->file, MOST_ACCOUNTS);
+    }
+}
+
+static void sort_parties(Reader *reader) {
+    Matrix *matrix = &reader->matrix;
+    const PaymentList *list = &reader->list;
+    for (int i = 0; i < list->parties.count; i++) {
+        Line line = {.position = i, .partner = i, .account = -1};
+        line_set_label(matrix, &line, list->parties.items[i].name);
+        PUSH(matrix->arena, matrix->axes[ROWS].lines, line);
+        PUSH(matrix->arena, matrix->axes[COLUMNS].lines, line);
+    }
+    Cells cells = {.items = NEW(matrix->arena, Cell, list->payments.count), .count = list->payments.count};
+    for (int k = 0; k < cells.count; k++) {
+        const Payment *payment = &list->payments.items[k];
+        cells.items[k] = (Cell){.row = payment->receiver, .column = payment->payer, .value = payment_amount(payment)};
+    }
+    cells_tidy(matrix->arena, &cells, list->parties.count);
+    matrix_fill(matrix, cells);
+    sort_lines(matrix);
+}
+
+static void add_accounts(Reader *reader) {
+    const Matrix *matrix = &reader->matrix;
+    Candidate *candidate = reader->candidate;
+    Sam *sam = candidate->sam;
+    int whole = 0, used = 0;
+    for (int i = 0; i < reader->list.parties.count; i++) {
+        const Party *party = &reader->list.parties.items[i];
+        Line *line = line_at(matrix, ROWS, i);
+        if (line->doubt)
+            candidate_warn(candidate, text_format(reader->grid->arena, "%s: '%s' %s", grid_name(reader->grid),
+                                                  party->name, line->doubt));
+        if (line->use != USE_CELLS)
             continue;
-        int account = sam_add_account(sam, label.name);
-        sam->accounts.items[account].description = text_copy(arena, label.description);
+        line->account = sam_add_account(sam, party->name);
+        Account *account = &sam->accounts.items[line->account];
+        account->description = text_copy(sam->arena, party->description);
+        if (matrix->is_rectangular && party->receives != party->pays)
+            account->side = party->receives ? SIDE_ROW : SIDE_COLUMN;
+        whole += party->receives && party->pays;
+        used += party->receives || party->pays;
     }
-    Cells lines = {0};
-    int totals = 0;
-    for (int k = grid_seek(grid, heading.row + 1, 0), next; k < grid->entries.count; k = next) {
-        int row = grid->entries.items[k].row;
-        next = grid_seek(grid, row + 1, 0);
-        const Entry *value = grid_at(grid, row, heading.columns[VALUE]);
-        if ((!value && next == k + 1) || !passes(grid, row, filters))
-            continue; /* a note, or another year */
-        int receiver = account_at(sam, grid, &heading, row, RECEIVER);
-        bool is_sum = receiver < 0 && !grid_at(grid, row, heading.columns[PAYER]);
-        int payer = is_sum ? -1 : account_at(sam, grid, &heading, row, PAYER);
-        if (!value || (!grid->sheet && grid_at(grid, row, heading.columns[VALUE] + 1) &&
-                       !grid_at(grid, heading.row, heading.columns[VALUE] + 1)))
-            grid_fail(grid, row, heading.columns[VALUE], "this line has %s",
-                      value ? "too many fields; quote numbers that hold a comma" : "no value; give it one, or 0");
-        double number = grid_number(grid, value);
-        if (receiver >= 0 && payer >= 0) {
-            PUSH(grid->arena, lines, (Cell){receiver, payer, row + 1});
-            sam_add(sam, receiver, payer, number);
-        } else if (totals++, receiver >= 0) {
-            sam->accounts.items[receiver].printed_row_total = number;
-        } else if (payer >= 0) {
-            sam->accounts.items[payer].printed_column_total = number;
+    candidate->matched = used ? (double)whole / used : 0;
+}
+
+static bool is_grand_total(const Reader *reader, int side, int party) {
+    return line_at(&reader->matrix, side, party)->use == USE_TOTALS;
+}
+
+static void add_cells(Reader *reader) {
+    Candidate *candidate = reader->candidate;
+    Account *accounts = candidate->sam->accounts.items;
+    CellReader cells = {.candidate = candidate};
+    int places = 0;
+    for (int k = 0; k < reader->list.payments.count; k++) {
+        const Payment *payment = &reader->list.payments.items[k];
+        int receiver = line_at(&reader->matrix, ROWS, payment->receiver)->account;
+        int payer = line_at(&reader->matrix, ROWS, payment->payer)->account;
+        if (receiver < 0 || payer < 0) {
+            mark_total(reader, payment->row);
+            if (receiver >= 0 && is_grand_total(reader, COLUMNS, payment->payer))
+                accounts[receiver].printed_row_total = payment_amount(payment);
+            if (payer >= 0 && is_grand_total(reader, ROWS, payment->receiver))
+                accounts[payer].printed_column_total = payment_amount(payment);
+            continue;
         }
+        places++;
+        if (payment->value)
+            cells_take(&cells, receiver, payer, payment->value);
+        else
+            cells_take_missing(&cells, receiver, payer, payment->row, reader->heading.columns[VALUE]);
     }
-    if (!sam->accounts.count)
-        fail(STATUS_BAD_INPUT, "%s: no line holds a payment%s", grid->file,
-             settings->where.count ? "; check the values in --where" : "");
-    refuse_repeats(sam, grid, lines, heading.columns[VALUE]);
-    sam_tidy(sam);
-    PUSH(arena, *said,
-         totals ? text_format(arena, "long format, %d total%s dropped", totals, plural(totals)) : "long format");
-    return merge_spellings(arena, sam, settings->rectangular, said);
+    cells_finish(&cells, places);
+    candidate->numbers = candidate->sam->cells.count;
+}
+
+/* Each payment is listed with its place in the list. Tidying adds those up, so a repeated payment's no longer matches.
+ */
+static void check_repeats(Reader *reader) {
+    const PaymentList *list = &reader->list;
+    Sam places = {0};
+    for (int k = 0; k < list->payments.count; k++) {
+        const Payment *payment = &list->payments.items[k];
+        if (line_at(&reader->matrix, ROWS, payment->receiver)->account >= 0 &&
+            line_at(&reader->matrix, ROWS, payment->payer)->account >= 0)
+            PUSH(list->arena, places.cells, (Cell){.row = payment->receiver, .column = payment->payer, .value = k + 1});
+    }
+    int listed = places.cells.count;
+    cells_tidy(list->arena, &places.cells, list->parties.count);
+    for (int first = 0; places.cells.count < listed && first < list->payments.count; first++) {
+        const Payment *payment = &list->payments.items[first];
+        if (sam_cell(&places, payment->receiver, payment->payer) <= first + 1)
+            continue;
+        const Payment *again = payment + 1;
+        while (again->receiver != payment->receiver || again->payer != payment->payer)
+            again++;
+        line_fault(reader, again->row, VALUE,
+                   text_format(list->arena,
+                               "the payment from %s to %s is already on line %d; keep one, or pick lines with --where",
+                               list->parties.items[payment->payer].name, list->parties.items[payment->receiver].name,
+                               payment->row + 1));
+        return;
+    }
+}
+
+static void mark_columns(Reader *reader) {
+    const Grid *grid = reader->grid;
+    Candidate *candidate = reader->candidate;
+    Area body = {.first_row = reader->heading.row + 1, .last_row = grid->entries.items[grid->entries.count - 1].row};
+    for (int part = VALUE; part >= RECEIVER; part--) {
+        body.first_column = body.last_column = reader->heading.columns[part];
+        if (part == VALUE)
+            candidate->area = body;
+        candidate_mark(candidate, body, part == VALUE ? USE_CELLS : USE_LABELS,
+                       part == VALUE ? "the payments" : "the accounts' codes");
+    }
+    body.first_row = reader->heading.row < 0 ? 0 : reader->heading.row;
+    body.first_column = 0;
+    body.last_column = MOST_COLUMNS;
+    candidate_mark(candidate, body, USE_EXTRA, "the table's heading and other columns");
+}
+
+/* A list that does not say what it is must show it, unless the user asked for this very one. */
+static void check_sides(Reader *reader, const ReadSettings *settings) {
+    const Grid *grid = reader->grid;
+    bool is_asked_for = grid->is_symbol && (settings->symbol || settings->sheet);
+    bool is_named = reader->heading.names_sides || name_hints(grid->arena, grid->sheet).says_sam;
+    if (reader->candidate->matched < FEWEST_MATCHED && !is_named && !is_asked_for && !settings->rectangular)
+        candidate_fault(
+            reader->candidate,
+            text_format(grid->arena,
+                        "%s: found no SAM, as few labels here both receive and pay; if this is the table meant, %s",
+                        grid_name(grid), grid->is_symbol ? "name it with --symbol" : "head it row, column, value"));
+}
+
+Candidate *long_candidate(Arena *arena, const Grid *grid, const ReadSettings *settings) {
+    LongHeading heading;
+    if (!find_long_heading(grid, &heading))
+        return NULL;
+    Arena *scratch = arena_new(grid->arena);
+    Candidate *candidate = candidate_new(arena, grid);
+    candidate->is_list = true;
+    Filters filters = grid->is_cell_list ? (Filters){0} : find_filters(candidate, &heading, settings->where);
+    Reader reader = {.grid = grid,
+                     .candidate = candidate,
+                     .heading = heading,
+                     .list.arena = scratch,
+                     .matrix = {.arena = scratch, .is_list = true, .is_rectangular = settings->rectangular}};
+    if (!candidate->fault || !settings->where.count)
+        read_lines(&reader, filters);
+    if (!reader.list.payments.count)
+        candidate_fault(candidate, text_format(grid->arena, "%s: no line holds a payment%s", grid_name(grid),
+                                               settings->where.count ? "; check the values in --where" : ""));
+    if (!grid->is_symbol)
+        candidate_say(candidate, "long format");
+    merge_spellings(&reader.list, candidate, settings->rectangular);
+    sort_parties(&reader);
+    add_accounts(&reader);
+    add_cells(&reader);
+    check_repeats(&reader);
+    check_sides(&reader, settings);
+    mark_columns(&reader);
+    if (reader.totals)
+        candidate_say(candidate, text_format(grid->arena, "%d total%s dropped", reader.totals, plural(reader.totals)));
+    arena_free(scratch);
+    return candidate;
 }

@@ -1,189 +1,213 @@
-/* From a corner of a sheet to the SAM whose labels meet there. */
+/* Makes a SAM of a block's lines, and records each line that is set aside or stands in the way. */
 #include "sam/find/square.h"
 
-#include <string.h>
+#include "base/names.h"
+#include "sam/find/caption.h"
+#include "sam/find/cells.h"
+#include "sam/find/fields.h"
+#include "sam/find/label_faults.h"
+#include "sam/find/lines.h"
 
-#include "base/label.h"
-#include "sam/find/matrix.h"
-#include "sam/find/total_label.h"
-#include "sam/find/totals.h"
-
-static _Noreturn void line_fail(const Matrix *matrix, int side, const Line *line, const char *cause) {
-    int labels = matrix->axes[side].labels;
-    grid_fail(matrix->grid, side == ROWS ? line->position : labels, side == ROWS ? labels : line->position, "%s",
-              cause);
+static const char *line_name(Arena *arena, int side, const Line *line) {
+    return line->label ? text_format(arena, "%s '%s'", side_name(side), line->label)
+                       : text_format(arena, "%s with no label", side_name(side));
 }
 
-static const Line *repeated_line(const Matrix *matrix, int side) {
-    const Axis *axis = &matrix->axes[side];
-    Names seen = {0};
-    for (int i = 0; i < axis->lines.count; i++) {
-        const Line *line = &axis->lines.items[i];
-        if (line->label && names_get(&seen, line->label) >= 0 && !label_is_total(matrix->arena, line->label))
-            return line;
-        if (line->label)
-            names_put(matrix->arena, &seen, line->label, i);
+/* The first and last positions of a side's lines that are not set aside. */
+static Span extent_of(const Matrix *matrix, int side) {
+    Span extent = {.first = 0, .last = -1};
+    for (int i = 0; i < line_count(matrix, side); i++) {
+        const Line *line = line_at(matrix, side, i);
+        if (line->use != USE_CELLS)
+            continue;
+        extent.first = extent.last < 0 ? line->position : extent.first;
+        extent.last = line->position;
     }
-    return NULL;
-}
-
-static void pair_the_rest(Matrix *matrix) {
-    Axis *rows = &matrix->axes[ROWS], *columns = &matrix->axes[COLUMNS];
-    Texts pairs = {0};
-    for (int i = 0;
-         !matrix->settings->rectangular && rows->lines.count == columns->lines.count && i < rows->lines.count; i++) {
-        Line *row = &rows->lines.items[i], *column = &columns->lines.items[i];
-        if (row->partner < 0 && column->partner < 0 && row->label && column->label)
-            row->partner = column->partner = i;
-        if (row->partner >= 0 && !text_equal(row->label, columns->lines.items[row->partner].label))
-            PUSH(matrix->arena, pairs,
-                 text_format(matrix->arena, "%s = %s", row->label, columns->lines.items[row->partner].label));
-    }
-    if (pairs.count)
-        PUSH(matrix->arena, *matrix->said,
-             text_format(matrix->arena, "paired row and column labels: %s",
-                         text_list(matrix->arena, pairs.items, pairs.count, 8)));
-    for (int side = ROWS; side <= COLUMNS; side++)
-        for (int i = 0; i < matrix->axes[side].lines.count; i++) {
-            const Line *line = &matrix->axes[side].lines.items[i];
-            if (!line->label || (line->partner < 0 && !matrix->settings->rectangular))
-                line_fail(matrix, side, line,
-                          text_format(matrix->arena,
-                                      "the %s %s has numbers but no %s of that name; correct the label, or give the "
-                                      "matrix's --range",
-                                      side_name(side), line->label ? line->label : "with no label", side_name(!side)));
-        }
+    return extent;
 }
 
 /* A column of text beside the labels, if it tells the rows apart better than a column of categories would. */
-static int description_column(const Matrix *matrix) {
-    const Axis *rows = &matrix->axes[ROWS];
-    int best = -1, most = rows->lines.count / 2, end = matrix->axes[COLUMNS].lines.items[0].position;
-    for (int column = end > 6 ? end - 6 : 0; column < end; column++) {
+static int description_column(const Block *block, int end, bool *is_unique) {
+    enum { WITHIN = 6 };
+    const Matrix *matrix = &block->matrix;
+    int best = -1, most = 0;
+    for (int column = end > WITHIN ? end - WITHIN : 0; column < end; column++) {
         Names seen = {0};
-        for (int i = 0; column != rows->labels && column != rows->outer_labels && i < rows->lines.count; i++) {
-            const Entry *entry = grid_at(matrix->grid, rows->lines.items[i].position, column);
+        int rows = 0;
+        for (int i = 0;
+             column != block->corner.column && column != block->outer_labels[ROWS] && i < line_count(matrix, ROWS);
+             i++) {
+            const Line *row = line_at(matrix, ROWS, i);
+            const Entry *entry = row->use == USE_CELLS ? grid_at(block->grid, row->position, column) : NULL;
+            rows += row->use == USE_CELLS;
             if (entry && entry->kind == ENTRY_TEXT)
                 names_put(matrix->arena, &seen, entry->text, i);
         }
-        if ((int)seen.count > most) {
+        if ((int)seen.count > most && (int)seen.count > rows / 2) {
             most = (int)seen.count;
             best = column;
+            *is_unique = most == rows;
         }
     }
     return best;
 }
 
-static void add_accounts(Matrix *matrix, Sam *sam) {
-    int described_in = description_column(matrix);
-    for (int side = ROWS; side <= COLUMNS; side++)
-        for (int i = 0; i < matrix->axes[side].lines.count; i++) {
-            Line *line = &matrix->axes[side].lines.items[i];
-            bool is_new = side == ROWS || line->partner < 0;
-            line->account =
-                is_new ? sam_add_account(sam, line->label) : matrix->axes[ROWS].lines.items[line->partner].account;
+static bool rows_are_numbered(const Block *block) {
+    for (int i = 0; i < line_count(&block->matrix, ROWS); i++) {
+        const Line *row = line_at(&block->matrix, ROWS, i);
+        const Entry *label = grid_at(block->grid, row->position, block->corner.column);
+        if (row->use == USE_CELLS && (!label || label->kind != ENTRY_NUMBER))
+            return false;
+    }
+    return true;
+}
+
+/* `uses` counts the times that each label has been given. */
+static int add_account(Sam *sam, Arena *scratch, Names *uses, const char *label) {
+    const char *name = label;
+    for (int number = names_get(uses, label) < 0 ? 2 : names_get(uses, label); sam_find(sam, name) >= 0; number++) {
+        name = text_format(scratch, "%s (%d)", label, number);
+        names_put(scratch, uses, label, number + 1);
+    }
+    return sam_add_account(sam, name);
+}
+
+static void add_accounts(const Block *block, Candidate *candidate) {
+    const Matrix *matrix = &block->matrix;
+    Sam *sam = candidate->sam;
+    bool is_unique = false;
+    int described_in = description_column(block, candidate->area.first_column, &is_unique);
+    /* A name and then a number: the number only ties the row to its column. */
+    bool names_lead = is_unique && described_in < block->corner.column && rows_are_numbered(block);
+    Names uses = {0};
+    for (int side = ROWS; side <= COLUMNS; side++) {
+        const Line *totals = printed_totals(matrix, !side);
+        for (int i = 0; i < line_count(matrix, side); i++) {
+            Line *line = line_at(matrix, side, i);
+            if (!line_is_account(matrix, line))
+                continue;
+            const char *words =
+                side == ROWS && described_in >= 0 ? grid_text(block->grid, line->position, described_in) : NULL;
+            if (side == COLUMNS && line->partner >= 0)
+                line->account = line_at(matrix, ROWS, line->partner)->account;
+            else
+                line->account = add_account(sam, matrix->arena, &uses, names_lead && words ? words : line->label);
             Account *account = &sam->accounts.items[line->account];
-            account->side = line->partner >= 0 ? SIDE_BOTH : side == ROWS ? SIDE_ROW : SIDE_COLUMN;
-            if (side == ROWS && described_in >= 0)
-                account->description = text_copy(sam->arena, grid_text(matrix->grid, line->position, described_in));
-            const Entry *total = entry_at(matrix, side, line->position, matrix->axes[!side].total);
+            if (line->partner < 0)
+                account->side = side == ROWS ? SIDE_ROW : SIDE_COLUMN;
+            if (words && !names_lead)
+                account->description = text_copy(sam->arena, words);
+            const Entry *total = totals ? entry_at(block->grid, side, line->position, totals->position) : NULL;
             if (total && total->kind == ENTRY_NUMBER)
                 *(side == ROWS ? &account->printed_row_total : &account->printed_column_total) = total->number;
         }
-}
-
-static void add_cells(const Matrix *matrix, Sam *sam) {
-    const Grid *grid = matrix->grid;
-    const Axis *rows = &matrix->axes[ROWS], *columns = &matrix->axes[COLUMNS];
-    int *payer = NEW(matrix->arena, int, MOST_COLUMNS);
-    for (int j = 0; j < columns->lines.count; j++)
-        payer[columns->lines.items[j].position] = columns->lines.items[j].account + 1;
-    for (int i = 0; i < rows->lines.count; i++) {
-        const Line *row = &rows->lines.items[i];
-        for (int k = grid_seek(grid, row->position, 0);
-             k < grid->entries.count && grid->entries.items[k].row == row->position; k++)
-            if (payer[grid->entries.items[k].column])
-                sam_add(sam, row->account, payer[grid->entries.items[k].column] - 1,
-                        grid_number(grid, &grid->entries.items[k]));
     }
-    sam_tidy(sam);
 }
 
-static void take_title(const Matrix *matrix, Sam *sam) {
-    static const char *const units[] = {"*million*",  "*billion*",  "*thousand*",
-                                        "*trillion*", "*millones*", "*milliard*"};
-    for (int k = 0; k < matrix->grid->entries.count && k < 12; k++) {
-        const Entry *entry = &matrix->grid->entries.items[k];
-        if (entry->row > matrix->axes[COLUMNS].labels || entry->column > matrix->axes[ROWS].labels ||
-            entry->kind != ENTRY_TEXT || !strchr(entry->text, ' '))
+static void add_cells(const Block *block, Candidate *candidate) {
+    const Matrix *matrix = &block->matrix;
+    const Grid *grid = block->grid;
+    CellReader reader = {.candidate = candidate};
+    int rows = 0, columns = 0;
+    for (int j = 0; j < line_count(matrix, COLUMNS); j++)
+        columns += line_at(matrix, COLUMNS, j)->account >= 0;
+    for (int i = 0; i < line_count(matrix, ROWS); i++) {
+        const Line *row = line_at(matrix, ROWS, i);
+        rows += row->account >= 0;
+        for (int k = grid_seek(grid, row->position, candidate->area.first_column);
+             row->use == USE_CELLS && k < grid->entries.count; k++) {
+            const Entry *entry = &grid->entries.items[k];
+            if (entry->row != row->position || entry->column > candidate->area.last_column)
+                break;
+            const Line *column = line_at(matrix, COLUMNS, entry->column - block->bounds.first_column);
+            candidate->numbers += column->use == USE_CELLS && entry->kind == ENTRY_NUMBER && entry->number != 0;
+            if (row->account >= 0 && column->account >= 0)
+                cells_take(&reader, row->account, column->account, entry);
+        }
+    }
+    cells_finish(&reader, (double)rows * columns);
+}
+
+static void say_pairs(const Block *block, Candidate *candidate) {
+    const Matrix *matrix = &block->matrix;
+    Arena *arena = block->grid->arena;
+    Texts pairs = {0};
+    for (int i = 0; i < line_count(matrix, ROWS); i++) {
+        const Line *row = line_at(matrix, ROWS, i);
+        const Line *column = row->partner < 0 ? row : line_at(matrix, COLUMNS, row->partner);
+        if (row->account >= 0 && !text_equal(row->label, column->label))
+            PUSH(matrix->arena, pairs, text_format(matrix->arena, "%s = %s", row->label, column->label));
+    }
+    if (pairs.count)
+        candidate_say(candidate, text_format(arena, "paired row and column labels: %s",
+                                             text_list(arena, pairs.items, pairs.count, 8)));
+}
+
+/* The area that lines have across the block, the other side's totals and checks included. */
+static Area area_of_line(const Block *block, int side, const Line *line) {
+    const Matrix *matrix = &block->matrix;
+    int first = line_at(matrix, !side, 0)->position, last = first;
+    for (int j = 0; j < line_count(matrix, !side); j++)
+        if (line_at(matrix, !side, j)->use != USE_OUTSIDE)
+            last = line_at(matrix, !side, j)->position;
+    if (side == ROWS)
+        return (Area){
+            .first_row = line->position, .last_row = line->position, .first_column = first, .last_column = last};
+    return (Area){.first_row = first, .last_row = last, .first_column = line->position, .last_column = line->position};
+}
+
+static void record_lines(const Block *block, Candidate *candidate, int side) {
+    const Matrix *matrix = &block->matrix;
+    Arena *arena = block->grid->arena;
+    Texts dropped = {0};
+    for (int i = 0; i < line_count(matrix, side); i++) {
+        const Line *line = line_at(matrix, side, i);
+        if (line->doubt)
+            candidate_warn(candidate,
+                           line_message(block, side, line, "the %s %s", line_name(arena, side, line), line->doubt));
+        if (line->use == USE_CELLS || line->use == USE_OUTSIDE)
             continue;
-        for (int i = 0; sam->title && !sam->units && i < COUNT_OF(units); i++)
-            if (text_matches(units[i], label_key(matrix->arena, entry->text)))
-                sam->units = text_copy(sam->arena, entry->text);
-        sam->title = sam->title ? sam->title : text_copy(sam->arena, entry->text);
+        candidate_mark(candidate, area_of_line(block, side, line), line->use,
+                       text_format(arena, "%s: %s", line_name(arena, side, line), line->reason));
+        if (line->use != USE_LABELS && (line->label || line->numbers))
+            PUSH(arena, dropped, line->label ? text_format(arena, "'%s'", line->label) : "one with no label");
     }
+    if (dropped.count)
+        candidate_say(candidate, text_format(arena, "dropped as totals or checks: %s%s %s", side_name(side),
+                                             plural(dropped.count), text_list(arena, dropped.items, dropped.count, 6)));
 }
 
-static void place_at(Matrix *matrix, Corner corner) {
-    const Grid *grid = matrix->grid;
-    matrix->axes[ROWS] = (Axis){.labels = corner.column, .outer_labels = -1, .total = -1};
-    matrix->axes[COLUMNS] = (Axis){.labels = corner.row, .outer_labels = -1, .total = -1};
-    matrix->area = (Area){corner.row + 1, corner.column + 1, grid->entries.items[grid->entries.count - 1].row, 0};
-    for (int k = 0; k < grid->entries.count; k++)
-        if (grid->entries.items[k].column > matrix->area.last_column)
-            matrix->area.last_column = grid->entries.items[k].column;
-    if (!matrix->settings->range)
-        return;
-    Area range = read_range(matrix->settings->range);
-    matrix->forced = range.first_row > corner.row && range.first_column > corner.column;
-    matrix->area =
-        matrix->forced ? range : (Area){corner.row + 1, corner.column + 1, range.last_row, range.last_column};
+static void mark_cells_and_labels(const Block *block, Candidate *candidate) {
+    const Area area = candidate->area;
+    candidate_mark(candidate, area, USE_CELLS, "the matrix");
+    Area above = area, beside = area;
+    above.first_row = above.last_row = block->corner.row;
+    beside.first_column = beside.last_column = block->corner.column;
+    candidate_mark(candidate, above, USE_LABELS, "the columns' labels");
+    candidate_mark(candidate, beside, USE_LABELS, "the rows' labels");
 }
 
-/* Where labels repeat, another row and column of labels may tell them apart. */
-static void tell_repeats_apart(Matrix *matrix, Corners corners) {
-    Corner inner = corners.items[0];
-    for (int k = 1; k < corners.count && k < 12 && (repeated_line(matrix, ROWS) || repeated_line(matrix, COLUMNS));
-         k++) {
-        Corner outer = corners.items[k];
-        if (outer.row == inner.row || outer.column == inner.column || outer.row > inner.row + 3 ||
-            outer.column > inner.column + 3)
-            continue;
-        matrix->axes[ROWS].outer_labels = outer.column;
-        matrix->axes[COLUMNS].outer_labels = outer.row;
-        lay_out(matrix);
-    }
-}
-
-Sam *square_sam(Arena *arena, const Grid *grid, Corners corners, const ReadSettings *settings, Texts *said) {
-    Matrix matrix = {grid->arena, grid, settings, said};
-    place_at(&matrix, corners.items[0]);
-    lay_out(&matrix);
-    tell_repeats_apart(&matrix, corners);
-    remove_totals(&matrix);
-    const Axis *rows = &matrix.axes[ROWS], *columns = &matrix.axes[COLUMNS];
-    if (!rows->lines.count || !columns->lines.count)
-        return NULL;
-    for (int side = ROWS; side <= COLUMNS; side++) {
-        const Line *repeat = repeated_line(&matrix, side);
-        if (repeat)
-            line_fail(&matrix, side, repeat,
-                      text_format(arena, "a second %s is labelled %s; rename one, or give the matrix's --range",
-                                  side_name(side), repeat->label));
-    }
-    remove_last_checks(&matrix);
-    pair_the_rest(&matrix);
-    if (!rows->lines.count || !columns->lines.count)
-        return NULL;
-    Sam *sam = sam_new(arena, grid->file);
-    add_accounts(&matrix, sam);
-    add_cells(&matrix, sam);
-    take_title(&matrix, sam);
-    if (grid->sheet || grid->separator)
-        PUSH(grid->arena, *said,
-             text_format(grid->arena, "range %s:%s",
-                         cell_reference(grid->arena, rows->lines.items[0].position, columns->lines.items[0].position),
-                         cell_reference(grid->arena, rows->lines.items[rows->lines.count - 1].position,
-                                        columns->lines.items[columns->lines.count - 1].position)));
-    return sam;
+Candidate *square_candidate(Arena *arena, Block *block) {
+    Matrix *matrix = &block->matrix;
+    const Grid *grid = block->grid;
+    Candidate *candidate = candidate_new(arena, grid);
+    sort_lines(matrix);
+    Span rows = extent_of(matrix, ROWS), columns = extent_of(matrix, COLUMNS);
+    if (rows.last < 0 || columns.last < 0)
+        return candidate;
+    candidate->area = (Area){
+        .first_row = rows.first, .first_column = columns.first, .last_row = rows.last, .last_column = columns.last};
+    check_labels(block, candidate);
+    add_accounts(block, candidate);
+    add_cells(block, candidate);
+    check_positions(block, candidate);
+    check_field_counts(block, candidate);
+    read_caption(candidate, block->corner);
+    if (!grid->is_symbol && (grid->sheet || grid->separator))
+        candidate_say(candidate, text_format(grid->arena, "range %s", area_reference(grid->arena, candidate->area)));
+    say_pairs(block, candidate);
+    record_lines(block, candidate, COLUMNS);
+    record_lines(block, candidate, ROWS);
+    mark_cells_and_labels(block, candidate);
+    return candidate;
 }

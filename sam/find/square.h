@@ -2,11 +2,10 @@
 #ifndef SAM_FIND_SQUARE_H
 #define SAM_FIND_SQUARE_H
 
-#include "sam/find/corners.h"
-#include "sam/find/settings.h"
-#include "sam/sam.h"
+#include "sam/find/block.h"
+#include "sam/find/candidate.h"
 
-/* NULL if no corner starts one. Adds what it took to `said`. */
-Sam *square_sam(Arena *arena, const Grid *grid, Corners corners, const ReadSettings *settings, Texts *said);
+/* The reading of a block that is laid out. Its SAM belongs to a child of `arena`. */
+Candidate *square_candidate(Arena *arena, Block *block);
 
 #endif

@@ -83,13 +83,14 @@ static void take_legacy_text(Reader *reader, uint64_t count) {
 
 /* Text may run on into the next record, which then says again whether its characters are wide. */
 static void take_unicode_text(Reader *reader, uint64_t count) {
-    uint64_t flags = take(reader, 1), high_surrogate = 0;
+    uint64_t flags = take(reader, 1);
+    unsigned long high_surrogate = 0;
     uint64_t trailing = flags & TEXT_RICH ? 4 * take(reader, 2) : 0;
     trailing += flags & TEXT_PHONETIC ? take(reader, 4) : 0;
     while (count--) {
         if (reader->at == reader->end)
             flags = take(reader, 1);
-        uint64_t code = take(reader, flags & TEXT_WIDE ? 2 : 1);
+        unsigned long code = (unsigned long)take(reader, flags & TEXT_WIDE ? 2 : 1);
         if (code >> 10 == 0xDC00 >> 10 && high_surrogate)
             code = 0x10000 + ((high_surrogate & 0x3FF) << 10) + (code & 0x3FF);
         high_surrogate = code >> 10 == 0xD800 >> 10 ? code : 0;

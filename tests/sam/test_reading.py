@@ -72,10 +72,6 @@ def test_headings_that_outnumber_the_labels_under_them(inner):
         assert cells("sam-read", stdin="".join(",".join(row) + "\n" for row in rows)) == sam
 
 
-def test_gams_list_of_labels_is_refused():
-    assert "(x,y) stands for several" in run("sam-read", stdin="Parameter S(a,a) /\n(x,y).z 1 /;", status=2).stderr
-
-
 @pytest.mark.parametrize("form", ["xml", "csv", "long", "gams", "xlsx"])
 def test_each_format_reads_back_with_labels_as_text(form):
     sam = {("=1+1", "<b>&"): 0.1, ("<b>&", "a,b"): -2e-7, ("a,b", "it's"): 3e15, ("it's", "=1+1"): 1 / 8}

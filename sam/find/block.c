@@ -1,0 +1,330 @@
+/* Lists the rows and columns that follow a corner, labels them, and finds where its matrix ends and another begins. */
+#include "sam/find/block.h"
+
+#include "base/names.h"
+#include "sam/find/pairing.h"
+#include "sam/find/words.h"
+
+enum { MOST_LINES = 2 * MOST_ACCOUNTS, PROBES = 8, LEVELS = 3 /* how far apart lines of labels may be */ };
+
+static const char *text_at(const Grid *grid, int side, int position, int across) {
+    return side == ROWS ? grid_text(grid, position, across) : grid_text(grid, across, position);
+}
+
+const char *line_message(const Block *block, int side, const Line *line, const char *format, ...) {
+    Buffer cause = buffer_new(block->grid->arena);
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_vformat(&cause, format, arguments);
+    va_end(arguments);
+    if (side == ROWS)
+        return grid_message(block->grid, line->position, block->corner.column, "%s", cause.text);
+    return grid_message(block->grid, block->corner.row, line->position, "%s", cause.text);
+}
+
+/* Rows with no entry are passed over. */
+static int next_position(const Grid *grid, int side, int position) {
+    if (side == COLUMNS)
+        return position;
+    int next = grid_seek(grid, position, 0);
+    return next < grid->entries.count ? grid->entries.items[next].row : MOST_ROWS + 1;
+}
+
+static void list_lines(Block *block, int side) {
+    Matrix *matrix = &block->matrix;
+    const Grid *grid = block->grid;
+    int first = side == ROWS ? block->bounds.first_row : block->bounds.first_column;
+    int last = side == ROWS ? block->bounds.last_row : block->bounds.last_column;
+    const char *outer = NULL;
+    matrix->axes[side].lines.count = 0;
+    for (int position = next_position(grid, side, first); position <= last && line_count(matrix, side) < MOST_LINES;
+         position = next_position(grid, side, position + 1)) {
+        const char *label = text_at(grid, side, position, label_line(block->corner, side));
+        const char *here =
+            block->outer_labels[side] < 0 ? NULL : text_at(grid, side, position, block->outer_labels[side]);
+        outer = here ? here : outer; /* a merged or unrepeated heading covers the lines after it */
+        Line line = {.position = position, .partner = -1, .account = -1};
+        line_set_label(matrix, &line, label && outer ? text_format(matrix->arena, "%s.%s", outer, label) : label);
+        PUSH(matrix->arena, matrix->axes[side].lines, line);
+    }
+}
+
+bool *repeated_labels(const Matrix *matrix, int side) {
+    bool *repeated = NEW(matrix->arena, bool, line_count(matrix, side));
+    Names seen = {0};
+    for (int i = 0; i < line_count(matrix, side); i++) {
+        const Line *line = line_at(matrix, side, i);
+        if (!line->label || line->says_total || line->use != USE_CELLS)
+            continue;
+        repeated[i] = names_get(&seen, line->label) >= 0;
+        names_put(matrix->arena, &seen, line->label, i);
+    }
+    return repeated;
+}
+
+/* A few lines of the other side, at which to look into a line. */
+typedef struct {
+    int positions[PROBES];
+    const Entry *labels[PROBES];
+    int count;
+} Probes;
+
+static Probes choose_probes(const Block *block, int side) {
+    const Matrix *matrix = &block->matrix;
+    bool has_pairs = matrix_pairs(matrix) >= 2;
+    Probes probes = {0};
+    for (int i = 0; i < line_count(matrix, side) && probes.count < PROBES; i++) {
+        const Line *line = line_at(matrix, side, i);
+        if (has_pairs ? line->partner < 0 : !line->label)
+            continue;
+        probes.labels[probes.count] = entry_at(block->grid, side, line->position, label_line(block->corner, side));
+        probes.positions[probes.count++] = line->position;
+    }
+    return probes;
+}
+
+typedef enum { LOOKS_EMPTY, LOOKS_NUMBERS, LOOKS_OTHER_LABELS, LOOKS_SAME_LABELS } Look;
+
+static bool same_entry(const Entry *a, const Entry *b) {
+    return b && a->kind == b->kind && (a->kind == ENTRY_NUMBER ? a->number == b->number : text_equal(a->text, b->text));
+}
+
+static Look look_into(const Block *block, int side, const Line *line, const Probes *probes) {
+    int words = 0, numbers = 0, echoes = 0, steps = 0;
+    const Entry *before = NULL;
+    for (int k = 0; k < probes->count; k++) {
+        const Entry *entry = entry_at(block->grid, side, line->position, probes->positions[k]);
+        if (!entry)
+            continue;
+        words += entry_is_words(entry);
+        numbers += entry->kind == ENTRY_NUMBER;
+        echoes += same_entry(entry, probes->labels[k]);
+        steps += before && entry->kind == ENTRY_NUMBER &&
+                 entry->number - before->number == entry->column - before->column + entry->row - before->row;
+        before = entry;
+    }
+    if (echoes >= 2 && 4 * echoes >= 3 * probes->count && (!numbers || line->partner < 0))
+        return LOOKS_SAME_LABELS;
+    if (steps >= 3 && steps == numbers - 1 && line->partner < 0) /* 1, 2, 3, 4 */
+        return LOOKS_OTHER_LABELS;
+    if (numbers)
+        return LOOKS_NUMBERS;
+    return words >= 2 ? LOOKS_OTHER_LABELS : LOOKS_EMPTY;
+}
+
+/* Where a new line of headings starts another table. The same headings may also be repeated within the matrix, as at
+ * the top of a page; then new labels follow. */
+static int end_at_headings(const Block *block, int side) {
+    const Matrix *matrix = &block->matrix;
+    const bool *repeated = repeated_labels(matrix, side);
+    Probes probes = choose_probes(block, !side);
+    int count = line_count(matrix, side), last_pair = matrix_pairs(matrix) >= 2 ? matrix_last_pair(matrix, side) : -1;
+    int last_repeat = last_pair, labelled = 0, paired = 0, filled = 0;
+    while (last_repeat >= 0 && !repeated[last_repeat])
+        last_repeat--;
+    for (int i = 0, next = 0; i < count; i++) {
+        const Line *line = line_at(matrix, side, i);
+        while (next < count && (next <= i || !line_at(matrix, side, next)->label))
+            next++;
+        Look look = look_into(block, side, line, &probes);
+        bool is_heading = look == LOOKS_SAME_LABELS || look == LOOKS_OTHER_LABELS;
+        bool labels_restart = (next < count && repeated[next]) || (look == LOOKS_OTHER_LABELS && last_repeat > i);
+        if (is_heading && labelled >= 2 && (i > last_pair || labels_restart))
+            return i;
+        if (look == LOOKS_SAME_LABELS && filled >= 2 && !paired) /* the labels belong to the table that follows */
+            return i;
+        labelled += !is_heading && line->label;
+        paired += line->partner >= 0;
+        filled += look == LOOKS_NUMBERS;
+    }
+    return count;
+}
+
+/* Where the labels start again under the same headings, as for another year. */
+static int end_at_restart(Block *block, int side) {
+    const Matrix *matrix = &block->matrix;
+    const bool *repeated = repeated_labels(matrix, side);
+    int count = line_count(matrix, side), first = count, repeats = 0;
+    for (int i = count - 1, last_pair = matrix_last_pair(matrix, side); i > last_pair; i--)
+        if (repeated[i]) {
+            first = i;
+            repeats++;
+        }
+    if (repeats < 2 || repeats < 0.7 * matrix_pairs(matrix) || matrix_pairs(matrix) < 2)
+        return count;
+    block->resumes[side] = line_at(matrix, side, first)->position;
+    return first;
+}
+
+static void cut(Matrix *matrix, int side, int count) {
+    for (int i = count; i < line_count(matrix, side); i++) {
+        int partner = line_at(matrix, side, i)->partner;
+        if (partner >= 0)
+            line_at(matrix, !side, partner)->partner = -1;
+    }
+    matrix->axes[side].lines.count = count;
+}
+
+/* The entries of a row that lie under the columns' lines, which are consecutive. */
+static Span entries_of(const Block *block, const Line *row) {
+    int first = block->bounds.first_column;
+    Span entries = {.first = grid_seek(block->grid, row->position, first)};
+    entries.last = grid_seek(block->grid, row->position, first + line_count(&block->matrix, COLUMNS)) - 1;
+    return entries;
+}
+
+static void read_numbers(Block *block) {
+    Matrix *matrix = &block->matrix;
+    Cells cells = {0};
+    for (int i = 0; i < line_count(matrix, ROWS); i++) {
+        Span entries = entries_of(block, line_at(matrix, ROWS, i));
+        for (int k = entries.first; k <= entries.last; k++) {
+            const Entry *entry = &block->grid->entries.items[k];
+            if (entry->kind == ENTRY_NUMBER && entry->number != 0)
+                PUSH(matrix->arena, cells,
+                     (Cell){.row = i, .column = entry->column - block->bounds.first_column, .value = entry->number});
+        }
+    }
+    matrix_fill(matrix, cells);
+}
+
+/* An entry counts for a line only where it faces a labelled line, and not one of a table to the side. */
+static void count_entry(Line *line, const Line *facing, EntryKind kind) {
+    if (facing->label && (!facing->is_apart || line->is_apart)) {
+        line->numbers += kind == ENTRY_NUMBER;
+        line->unread += kind != ENTRY_NUMBER && kind != ENTRY_TEXT;
+    }
+}
+
+static void count_entries(Block *block) {
+    Matrix *matrix = &block->matrix;
+    for (int i = 0; i < line_count(matrix, ROWS); i++) {
+        Line *row = line_at(matrix, ROWS, i);
+        Span entries = entries_of(block, row);
+        for (int k = entries.first; k <= entries.last; k++) {
+            const Entry *entry = &block->grid->entries.items[k];
+            Line *column = line_at(matrix, COLUMNS, entry->column - block->bounds.first_column);
+            count_entry(row, column, entry->kind);
+            count_entry(column, row, entry->kind);
+        }
+    }
+}
+
+/* The nearest words outside the line of labels. */
+static const char *label_nearby(const Block *block, int side, const Line *line) {
+    int labels = label_line(block->corner, side);
+    for (int across = labels - 1; across >= 0 && across >= labels - LEVELS; across--) {
+        const Entry *entry = entry_at(block->grid, side, line->position, across);
+        if (entry)
+            return entry->kind == ENTRY_TEXT ? entry->text : NULL;
+    }
+    return NULL;
+}
+
+/* An account with no subdivisions often has its label in the outer line alone, in a cell merged over both. */
+static void borrow_labels(Block *block) {
+    Matrix *matrix = &block->matrix;
+    VECTOR(Line *) borrowers = {0};
+    for (int side = ROWS; side <= COLUMNS; side++)
+        for (int i = 0; i < line_count(matrix, side); i++) {
+            Line *line = line_at(matrix, side, i);
+            if (line->label || !line->count)
+                continue;
+            line_set_label(matrix, line, label_nearby(block, side, line));
+            PUSH(matrix->arena, borrowers, line);
+        }
+    pair_by_label(matrix);
+    for (int k = 0; k < borrowers.count; k++)
+        if (borrowers.items[k]->partner < 0 && !borrowers.items[k]->says_total)
+            line_set_label(matrix, borrowers.items[k], NULL);
+}
+
+static int labelled_lines(const Matrix *matrix, int side, int *first, int *last) {
+    int count = 0;
+    for (int i = 0; i < line_count(matrix, side); i++)
+        if (line_at(matrix, side, i)->label && line_at(matrix, side, i)->count) {
+            *first = count++ ? *first : i;
+            *last = i;
+        }
+    return count;
+}
+
+/* The last line that is sure to be within the matrix. With no pairs to go by, labels count if both sides have as many.
+ */
+static int last_sure_line(const Matrix *matrix, int side) {
+    if (matrix_pairs(matrix) >= 2)
+        return matrix_last_pair(matrix, side);
+    int first[] = {0, 0}, last[] = {0, 0};
+    int rows = labelled_lines(matrix, ROWS, &first[ROWS], &last[ROWS]);
+    int columns = labelled_lines(matrix, COLUMNS, &first[COLUMNS], &last[COLUMNS]);
+    return rows == columns ? last[side] : first[side];
+}
+
+static void mark_apart(Matrix *matrix, int side) {
+    bool is_apart = false;
+    for (int i = last_sure_line(matrix, side) + 1; i > 0 && i < line_count(matrix, side); i++) {
+        Line *line = line_at(matrix, side, i);
+        is_apart = is_apart || line->position > line[-1].position + 1;
+        line->is_apart = is_apart;
+        is_apart = is_apart || !line->label;
+    }
+}
+
+static void lay_out(Block *block) {
+    Matrix *matrix = &block->matrix;
+    for (int side = ROWS; side <= COLUMNS; side++) {
+        block->resumes[side] = -1;
+        list_lines(block, side);
+    }
+    pair_by_label(matrix);
+    const int ends[] = {end_at_headings(block, ROWS), end_at_headings(block, COLUMNS)};
+    for (int side = ROWS; side <= COLUMNS; side++)
+        cut(matrix, side, ends[side]);
+    for (int side = ROWS; side <= COLUMNS; side++)
+        cut(matrix, side, end_at_restart(block, side));
+    read_numbers(block);
+    borrow_labels(block);
+    for (int side = ROWS; side <= COLUMNS && !block->is_exact; side++)
+        mark_apart(matrix, side);
+    count_entries(block);
+}
+
+static bool has_repeats(const Matrix *matrix) {
+    for (int side = ROWS; side <= COLUMNS; side++) {
+        const bool *repeated = repeated_labels(matrix, side);
+        for (int i = 0; i < line_count(matrix, side); i++) {
+            const Line *line = line_at(matrix, side, i);
+            if (repeated[i] && !line->is_apart && (line->partner >= 0 || line->numbers))
+                return true;
+        }
+    }
+    return false;
+}
+
+static bool may_be_second_level(Corner inner, Corner other) {
+    int down = other.row - inner.row, across = other.column - inner.column;
+    return down != 0 && across != 0 && down <= LEVELS && across <= LEVELS && down >= -2 * LEVELS &&
+           across >= -2 * LEVELS;
+}
+
+void block_lay_out(Block *block, Corners others) {
+    block->outer_labels[ROWS] = block->outer_labels[COLUMNS] = -1;
+    lay_out(block);
+    if (!has_repeats(&block->matrix))
+        return;
+    for (int k = 0, tried = 0; k < others.count && tried < 2 * LEVELS; k++) {
+        if (!may_be_second_level(block->corner, others.items[k]))
+            continue;
+        tried++;
+        Block two_levels = *block;
+        for (int side = ROWS; side <= COLUMNS; side++) {
+            two_levels.matrix.axes[side] = (Axis){0};
+            two_levels.outer_labels[side] = label_line(others.items[k], side);
+        }
+        lay_out(&two_levels);
+        if (!has_repeats(&two_levels.matrix) && 2 * matrix_pairs(&two_levels.matrix) >= matrix_pairs(&block->matrix)) {
+            *block = two_levels;
+            return;
+        }
+    }
+}

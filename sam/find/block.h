@@ -1,0 +1,37 @@
+/* The part of a sheet that belongs to one corner's matrix. */
+#ifndef SAM_FIND_BLOCK_H
+#define SAM_FIND_BLOCK_H
+
+#include "sam/find/corners.h"
+#include "sam/find/matrix.h"
+
+typedef struct {
+    const Grid *grid;
+    Corner corner;
+    Area bounds;   /* within which its numbers lie */
+    bool is_exact; /* --range gave just the numbers, so no blank line ends them */
+    Matrix matrix;
+    int outer_labels[2]; /* by side, where a second level of labels is; or -1 */
+    int resumes[2];      /* by side, where the labels start again for another matrix; or -1 */
+} Block;
+
+/* The column that holds the rows' labels, or the row that holds the columns'. */
+static inline int label_line(Corner corner, int side) {
+    return side == ROWS ? corner.column : corner.row;
+}
+
+static inline const Entry *entry_at(const Grid *grid, int side, int position, int across) {
+    return side == ROWS ? grid_at(grid, position, across) : grid_at(grid, across, position);
+}
+
+/* Fills in the matrix of a block that has its place and its matrix's arena: lines, pairs by label, and numbers. Where
+ * labels repeat, one of the other corners may give a second level. */
+void block_lay_out(Block *block, Corners others);
+
+/* A message that starts with the place of the line's label. */
+const char *line_message(const Block *block, int side, const Line *line, const char *format, ...) PRINTF_LIKE(4);
+
+/* For each line of a side, whether an earlier one has its label. Totals may repeat. */
+bool *repeated_labels(const Matrix *matrix, int side);
+
+#endif

@@ -1,0 +1,56 @@
+/* Takes a matrix's title and units from the text between it and any table above it. */
+#include "sam/find/caption.h"
+
+#include <string.h>
+
+#include "base/label.h"
+
+enum { MOST_ENTRIES_READ = 12, TABLE_NUMBERS = 4, ROWS_ABOVE = 4, COLUMNS_ASIDE = 3 };
+
+/* The first entry below the numbers of an earlier table; a year or two in a title are no table. */
+static int start_of_heading(const Grid *grid, Corner corner, int last_column) {
+    int start = 0, numbers = 0;
+    for (int k = grid_seek(grid, corner.row, 0) - 1; k >= 0 && numbers < TABLE_NUMBERS; k--) {
+        const Entry *entry = &grid->entries.items[k];
+        if (entry->kind == ENTRY_NUMBER && entry->column >= corner.column && entry->column <= last_column && !numbers++)
+            start = grid_seek(grid, entry->row + 1, 0);
+    }
+    return numbers < TABLE_NUMBERS ? 0 : start;
+}
+
+static bool names_units(Arena *arena, const char *text) {
+    static const char *const units[] = {"million", "billion", "thousand", "trillion", "millones", "milliard"};
+    const char *key = label_key(arena, text);
+    for (int i = 0; i < COUNT_OF(units); i++)
+        if (strstr(key, units[i]))
+            return true;
+    return false;
+}
+
+static void take_title(const Grid *grid, Corner corner, int start, Sam *sam) {
+    for (int k = start; k < grid->entries.count && k < start + MOST_ENTRIES_READ; k++) {
+        const Entry *entry = &grid->entries.items[k];
+        if (entry->row > corner.row || entry->column > corner.column || entry->kind != ENTRY_TEXT ||
+            !strchr(entry->text, ' '))
+            continue;
+        if (!sam->title)
+            sam->title = text_copy(sam->arena, entry->text);
+        else if (!sam->units && names_units(grid->arena, entry->text))
+            sam->units = text_copy(sam->arena, entry->text);
+    }
+}
+
+void read_caption(Candidate *candidate, Corner corner) {
+    const Grid *grid = candidate->grid;
+    int start = start_of_heading(grid, corner, candidate->area.last_column);
+    take_title(grid, corner, start, candidate->sam);
+    Buffer caption = buffer_new(grid->arena);
+    for (int k = start; k < grid->entries.count && grid->entries.items[k].row <= corner.row; k++) {
+        const Entry *entry = &grid->entries.items[k];
+        int last_column = entry->row == corner.row ? corner.column : candidate->area.first_column;
+        if (entry->kind == ENTRY_TEXT && entry->row >= corner.row - ROWS_ABOVE &&
+            entry->column >= corner.column - COLUMNS_ASIDE && entry->column <= last_column)
+            buffer_format(&caption, "%s ", entry->text);
+    }
+    candidate->caption = caption.length ? caption.text : NULL;
+}

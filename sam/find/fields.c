@@ -1,0 +1,62 @@
+/* Finds the rows of a text file whose count of fields is odd and whose account is out of balance. */
+#include "sam/find/fields.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#include "sam/find/pairing.h"
+
+static const double BALANCED = 1e-6;
+
+/* The first entry of a row that may be the start of a number cut at its comma, as 1 is of 1,200.5; or NULL. A row
+ * that ends in a note has none. */
+static const Entry *split_number(const Grid *grid, int row, int first_column, int heading_fields) {
+    const Entry *entries = grid->entries.items;
+    int first = grid_seek(grid, row, first_column), end = grid_seek(grid, row + 1, 0);
+    if (first == end || (entries[end - 1].kind == ENTRY_TEXT && entries[end - 1].column >= heading_fields))
+        return NULL;
+    for (int k = first; k + 1 < end; k++) {
+        const char *digits = entries[k].text + (*entries[k].text == '-');
+        if (entries[k + 1].column == entries[k].column + 1 && *digits && !digits[strspn(digits, "0123456789")] &&
+            isdigit((unsigned char)*entries[k + 1].text))
+            return &entries[k];
+    }
+    return NULL;
+}
+
+void check_field_counts(const Block *block, Candidate *candidate) {
+    const Matrix *matrix = &block->matrix;
+    const Grid *grid = block->grid;
+    if (!grid->fields.count || block->is_exact)
+        return;
+    int heading = grid->fields.items[block->corner.row], rows = 0, longer = 0, shorter = 0;
+    for (int i = 0; i < line_count(matrix, ROWS); i++) {
+        const Line *row = line_at(matrix, ROWS, i);
+        rows += row->use == USE_CELLS;
+        longer += row->use == USE_CELLS && grid->fields.items[row->position] == heading + 1;
+        shorter += row->use == USE_CELLS && grid->fields.items[row->position] < heading;
+    }
+    int usual = longer == rows ? heading + 1 : heading; /* some programs end each line with a separator */
+    for (int i = 0; i < line_count(matrix, ROWS); i++) {
+        const Line *row = line_at(matrix, ROWS, i);
+        int fields = grid->fields.items[row->position];
+        if (row->use != USE_CELLS || fields == usual ||
+            (row->partner >= 0 && lines_gap(row, line_at(matrix, COLUMNS, row->partner)) < BALANCED))
+            continue;
+        const Entry *split = fields > usual && grid->separator == ','
+                                 ? split_number(grid, row->position, candidate->area.first_column, heading)
+                                 : NULL;
+        if (split) { /* it is the cause of any other fault */
+            candidate->fault = grid_message(
+                grid, split->row, split->column,
+                "this line has %d fields and the heading %d; quote numbers that hold a comma", fields, heading);
+            return;
+        }
+        if (shorter == 1 && rows > 3 && fields <= candidate->area.last_column)
+            candidate_warn(
+                candidate,
+                grid_message(
+                    grid, row->position, fields,
+                    "this line alone stops short, so the rest of it is read as empty; see whether the file was cut"));
+    }
+}

@@ -1,0 +1,23 @@
+/* Which columns of a long table hold what. */
+#ifndef SAM_FIND_LONG_HEADING_H
+#define SAM_FIND_LONG_HEADING_H
+
+#include "table/grid.h"
+
+enum { RECEIVER, PAYER, VALUE, PARTS };
+
+typedef struct {
+    int row; /* the payments follow it */
+    int columns[PARTS];
+    int descriptions[2];           /* the columns of long names, where there are codes too; else -1 */
+    Ints values;                   /* every column that may hold the values */
+    bool names_sides, names_value; /* by its words, not by position or for want of another */
+} LongHeading;
+
+/* Returns whether the grid has one payment a line. */
+bool find_long_heading(const Grid *grid, LongHeading *heading);
+
+/* Whether a heading is one such as year or country, under which a file may hold several SAMs. */
+bool key_names_panel(const char *key);
+
+#endif

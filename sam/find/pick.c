@@ -1,0 +1,163 @@
+/* Takes the candidate with the most points, unless something unreadable is likelier to be the SAM, and names its
+ * rivals.
+ */
+#include "sam/find/pick.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "sam/find/score.h"
+
+static const double CLOSE_POINTS = 4, SIMILAR_SIZE = 0.75;
+
+enum { MOST_NAMED = 6 };
+
+static bool is_copy(const Sam *a, const Sam *b) {
+    if (a->accounts.count != b->accounts.count || a->cells.count != b->cells.count)
+        return false;
+    for (int k = 0; k < a->cells.count; k++) {
+        Cell cell = a->cells.items[k];
+        int row = sam_find(b, sam_name(a, cell.row)), column = sam_find(b, sam_name(a, cell.column));
+        if (row < 0 || column < 0 || fabs(sam_cell(b, row, column) - cell.value) > 1e-12 * fabs(cell.value))
+            return false;
+    }
+    return true;
+}
+
+static double grand_total(const Sam *sam) {
+    double total = 0;
+    for (int k = 0; k < sam->cells.count; k++)
+        total += sam->cells.items[k].value;
+    return total;
+}
+
+/* Far fewer accounts and much the same total, perhaps in larger units: a macro SAM. */
+static bool is_summary(const Sam *small, const Sam *large) {
+    double thousands = log10(fabs(grand_total(large) / grand_total(small))) / 3;
+    return small->accounts.count < SIMILAR_SIZE * large->accounts.count && fabs(thousands - round(thousands)) < 0.05;
+}
+
+/* A larger and roughly square table that could not be read, so that its points say little. */
+static bool is_larger_ruin(const Candidate *ruin, const Candidate *taken) {
+    double rows = ruin->area.last_row - ruin->area.first_row + 1;
+    double columns = ruin->area.last_column - ruin->area.first_column + 1;
+    return ruin->fault && !ruin->score.oddity && ruin->numbers > taken->numbers && !ruin->is_list &&
+           fmin(rows, columns) >= SIMILAR_SIZE * fmax(rows, columns);
+}
+
+Rivalry rivalry(const Candidate *taken, const Candidate *rival) {
+    double lead = taken->score.points - rival->score.points;
+    if (!rival->fault && is_copy(rival->sam, taken->sam))
+        return RIVAL_COPY;
+    if (is_larger_ruin(rival, taken) && rival->score.name_points >= taken->score.name_points)
+        return RIVAL_CLOSE;
+    bool is_similar = rival->sam->accounts.count >= SIMILAR_SIZE * taken->sam->accounts.count;
+    if (!rival->score.is_plausible) {
+        bool is_called_sam = is_similar && !rival->score.oddity && rival->score.name_points > taken->score.name_points;
+        bool is_as_bad = !taken->score.is_plausible && !rival->fault && lead < CLOSE_POINTS;
+        return is_called_sam || is_as_bad ? RIVAL_CLOSE : RIVAL_UNLIKE;
+    }
+    if (rival->grid->hidden && !taken->grid->hidden && rival->sam->accounts.count <= taken->sam->accounts.count)
+        return RIVAL_LESSER;
+    if (is_summary(rival->sam, taken->sam))
+        return RIVAL_LESSER;
+    if (rival->fault && rival->matched < 0.5)
+        return RIVAL_UNLIKE;
+    return is_similar || lead < CLOSE_POINTS ? RIVAL_CLOSE : RIVAL_LESSER;
+}
+
+/* Passes over faulty candidates if `must_be_sound`. */
+static Choice best_of(const Search *search, bool must_be_sound) {
+    Choice best = {0};
+    for (int s = 0; s < search->sheets.count; s++)
+        for (int i = 0; i < search->sheets.items[s].candidates.count; i++) {
+            Candidate *candidate = search->sheets.items[s].candidates.items[i];
+            if (!(must_be_sound && candidate->fault) && (!best.candidate || candidate_beats(candidate, best.candidate)))
+                best = (Choice){.sheet = &search->sheets.items[s], .candidate = candidate};
+        }
+    return best;
+}
+
+/* The fault of a sheet or candidate that cannot be scored fairly, and is better named than the best; or NULL. */
+static const char *likelier_fault(const Search *search, const Candidate *best) {
+    const char *fault = NULL;
+    bool is_poor = !best || (!best->score.is_plausible && best->score.name_points <= 0);
+    double best_name = is_poor ? -INFINITY : fmax(0, best->score.name_points);
+    for (int s = 0; s < search->sheets.count; s++) {
+        const Sheet *sheet = &search->sheets.items[s];
+        double points = sheet->grid->fault ? name_points(sheet->grid, NULL) : -INFINITY;
+        if (points > best_name) {
+            best_name = points;
+            fault = sheet->grid->fault;
+        }
+        for (int i = 0; best && i < sheet->candidates.count; i++) {
+            const Candidate *ruin = sheet->candidates.items[i];
+            if (is_larger_ruin(ruin, best) && ruin->score.name_points > fmax(best_name, 0)) {
+                best_name = ruin->score.name_points;
+                fault = ruin->fault;
+            }
+        }
+    }
+    return fault;
+}
+
+static _Noreturn void refuse(const Search *search, const char *fault) {
+    Choice other = best_of(search, true);
+    if (!other.candidate || !other.candidate->score.is_plausible)
+        fail(STATUS_BAD_INPUT, "%s", fault);
+    fail(STATUS_BAD_INPUT, "%s. Another SAM, of %d accounts, is read with %s", fault,
+         other.candidate->sam->accounts.count, options_for(search, other.sheet, other.candidate));
+}
+
+Choice pick(const Search *search) {
+    Choice best = best_of(search, false);
+    const char *fault = likelier_fault(search, best.candidate);
+    if (fault)
+        refuse(search, fault);
+    bool has_symbols = search->sheets.items[0].grid->is_symbol;
+    if (!best.candidate && search->settings->where.count && !has_symbols)
+        fail(STATUS_BAD_INPUT, "%s is not a long table, so --where has nothing to pick; leave it out", search->file);
+    if (!best.candidate && has_symbols)
+        fail(STATUS_BAD_INPUT, "%s: found no SAM; sam-read --list shows the symbols", search->file);
+    if (!best.candidate)
+        fail(STATUS_BAD_INPUT,
+             "%s: found no SAM; it needs numbers under the same labels down and across, or columns named row, column "
+             "and value",
+             search->file);
+    if (best.candidate->fault)
+        refuse(search, best.candidate->fault);
+    return best;
+}
+
+static const char *rival_text(const Search *search, const Sheet *sheet, const Candidate *rival) {
+    return text_format(search->arena, "%s (%d accounts%s%s)", options_for(search, sheet, rival),
+                       rival->sam->accounts.count, sheet->grid->hidden ? ", hidden" : "",
+                       rival->fault ? ", with a fault" : "");
+}
+
+void tell_of_rivals(const Search *search, Choice choice) {
+    Arena *arena = search->arena;
+    Texts close = {0}, lesser = {0}, unread = {0};
+    for (int s = 0; s < search->sheets.count; s++) {
+        const Sheet *sheet = &search->sheets.items[s];
+        if (sheet->grid->fault && name_points(sheet->grid, NULL) >= choice.candidate->score.name_points)
+            PUSH(arena, unread, sheet->grid->sheet);
+        for (int i = 0; i < sheet->candidates.count; i++) {
+            const Candidate *rival = sheet->candidates.items[i];
+            Rivalry kind = rival == choice.candidate ? RIVAL_COPY : rivalry(choice.candidate, rival);
+            if (kind == RIVAL_CLOSE)
+                PUSH(arena, close, rival_text(search, sheet, rival));
+            else if (kind == RIVAL_LESSER && !rival->fault)
+                PUSH(arena, lesser, rival_text(search, sheet, rival));
+        }
+    }
+    if (close.count)
+        warning("%s holds more than one SAM. The one read is %s; for another give %s", search->file,
+                options_for(search, choice.sheet, choice.candidate),
+                text_list(arena, close.items, close.count, MOST_NAMED));
+    if (unread.count)
+        warning("%s: the SAM may instead be in %s, which could not be read; sam-read --explain says why", search->file,
+                text_list(arena, unread.items, unread.count, MOST_NAMED));
+    if (lesser.count)
+        note("also a SAM: %s", text_list(arena, lesser.items, lesser.count, MOST_NAMED));
+}

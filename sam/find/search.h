@@ -1,0 +1,26 @@
+/* A file's sheets or symbols, with all that may be a SAM on each. */
+#ifndef SAM_FIND_SEARCH_H
+#define SAM_FIND_SEARCH_H
+
+#include "sam/find/candidate.h"
+#include "sam/find/settings.h"
+
+typedef struct {
+    Grid *grid;
+    Candidates candidates;
+} Sheet;
+
+typedef struct {
+    Arena *arena; /* of everything but the SAMs */
+    const char *file;
+    const ReadSettings *settings;
+    VECTOR(Sheet) sheets;
+} Search;
+
+/* Each candidate's SAM belongs to a child of `arena`. A sheet that cannot be searched gets a fault. */
+Search search_file(Arena *arena, Arena *scratch, File file, const ReadSettings *settings);
+
+/* The options that read this candidate, as in "--sheet 2019 --range B2:N14". */
+const char *options_for(const Search *search, const Sheet *sheet, const Candidate *candidate);
+
+#endif
