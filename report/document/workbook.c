@@ -6,7 +6,7 @@
 
 #include "table/workbook/spreadsheet.h"
 
-enum { LABEL_WIDTH = 46, TEXT_SPAN = 5, MOST_COLUMNS_BESIDE_CHART = 9 };
+enum { LABEL_WIDTH = 46, TEXT_SPAN = 5, MOST_LINES_IN_CELL = 4, MOST_COLUMNS_BESIDE_CHART = 9 };
 enum { CHART_WIDTH = 680, LINES_HEIGHT = 360, BARS_FRAME = 150, BAR_PITCH = 13, GROUP_GAP = 12, ROW_PIXELS = 20 };
 enum { MUTED = 0x55626F, ALARM = 0xA32A1D, ALARM_FILL = 0xFBEDEA, HEADING_FILL = 0xE3EAF2 };
 static const char DATA_SHEET[] = "Chart data";
@@ -63,6 +63,8 @@ static void put_card(Writer *writer, const Card *card) {
         Fact fact = card->facts.items[i];
         spreadsheet_put_text(writer->book, writer->row, 0, fact.label, (Look){.colour = MUTED, .wrapped = true});
         Texts lines = text_split(writer->arena, fact.text, '\n');
+        if (lines.count <= MOST_LINES_IN_CELL)
+            lines = (Texts){.items = &fact.text, .count = 1};
         for (int k = 0; k < lines.count; k++)
             put_paragraph(writer, 1, lines.items[k], tone_look(fact.tone));
     }

@@ -10,7 +10,7 @@
 #include "table/workbook/xlsx_cells.h"
 
 enum { ROOM = 16 << 20, CELLS_IN_ROOM = 128 }; /* of the longest text */
-enum { COLUMN_WIDTH = 16, LINE_POINTS = 15, MOST_ROW_POINTS = 409, MOST_LABELLED_BARS = 60 };
+enum { COLUMN_WIDTH = 16, USUAL_POINTS = 11, LINE_POINTS = 15, MOST_ROW_POINTS = 409, MOST_LABELLED_BARS = 60 };
 enum { DEFAULT_CHART_WIDTH = 480, DEFAULT_CHART_HEIGHT = 288, GRID_COLOUR = 0xE3E8ED };
 static const char TWO_DECIMALS[] = "#,##0.00";
 
@@ -180,6 +180,8 @@ static void write_text(Spreadsheet *book, int row, int column, int last_column, 
     double width = (last_column - column) * COLUMN_WIDTH + (column ? COLUMN_WIDTH : book->first_width);
     if (look.wrapped && text)
         make_room(book, row, lines_needed(text, (int)width));
+    else if (look.size > USUAL_POINTS)
+        check(worksheet_set_row(book->sheet, (lxw_row_t)row, (double)look.size * LINE_POINTS / USUAL_POINTS, NULL));
 }
 
 void spreadsheet_put_text(Spreadsheet *book, int row, int column, const char *text, Look look) {

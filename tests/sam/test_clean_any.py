@@ -73,6 +73,12 @@ def test_a_payment_that_the_model_lacks_takes_the_usual_route(tmp_path, before, 
     assert "GDP changes" not in run(line).stderr
 
 
+def test_a_route_that_adds_to_gdp_says_so(tmp_path):
+    bought = with_cycle(5, "government", "commodity2", "activity2", "labour", "household", "direct-tax")
+    sam = with_cycle(-5, "government", "commodity2", "sales-tax", sam=bought)  # now a subsidy pays for all of it
+    assert re.findall(r"GDP changes by (\S+)", run(f"sam-clean {files(tmp_path, sam)} --for stage").stderr) == ["5"]
+
+
 @pytest.mark.parametrize("model", ["stage", "soe", "ifpri"])
 @pytest.mark.parametrize("cycles", [
     [], [("household", "savings", "commodity", "activity", "labour")],
