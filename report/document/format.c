@@ -2,14 +2,11 @@
 #include "report/document/format.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
-enum { LEADING_DIGITS = 4, MOST_DIGITS = 7, USUAL_DECIMALS = 2, MOST_DECIMALS = 9, SHORT_LIST = 24 };
+#include "base/sort.h"
 
-static int ascending(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
+enum { LEADING_DIGITS = 4, MOST_DIGITS = 7, USUAL_DECIMALS = 2, MOST_DECIMALS = 9, SHORT_LIST = 24 };
 
 /* 3 for 250, and -1 for 0.025. */
 static double whole_digits(double size) {
@@ -34,7 +31,7 @@ Format format_fitting(Arena *arena, Format format, Doubles numbers) {
     format.decimals = format.percent ? USUAL_DECIMALS : 0;
     if (!sizes.count)
         return format;
-    qsort(sizes.items, (size_t)sizes.count, sizeof(double), ascending);
+    sort_numbers(sizes.items, sizes.count);
     double largest = sizes.items[sizes.count - 1], small = sizes.items[sizes.count > SHORT_LIST ? sizes.count / 4 : 0];
     double decimals =
         format.percent ? fmax(USUAL_DECIMALS, 2 - whole_digits(largest)) : decimals_of_amounts(small, largest);

@@ -2,7 +2,8 @@
 #include "report/results/sample.h"
 
 #include <math.h>
-#include <stdlib.h>
+
+#include "base/sort.h"
 
 static const char *key_of(Arena *arena, const Node *expression, const int *indices, int arity) {
     Buffer key = buffer_new(arena);
@@ -70,10 +71,6 @@ static double comoment(Doubles x, Doubles y) {
     return sum;
 }
 
-static int ascending(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 static double quantile(Doubles sorted, double share) {
     double place = share * (sorted.count - 1);
     int below = (int)place;
@@ -120,7 +117,7 @@ Statistics sample_statistics(const Sample *sample, const double *figures) {
     for (int i = 0; i < y.count; i++)
         agreeing += (y.items[i] > 0) == (mean > 0) && (y.items[i] < 0) == (mean < 0);
     statistics.same_sign = 100.0 * agreeing / y.count;
-    qsort(y.items, (size_t)y.count, sizeof(double), ascending);
+    sort_numbers(y.items, y.count);
     statistics.low = quadrature ? mean - sqrt(20) * statistics.deviation : quantile(y, 0.025);
     statistics.high = quadrature ? mean + sqrt(20) * statistics.deviation : quantile(y, 0.975);
     return statistics;

@@ -4,7 +4,8 @@
 #include "sam/check/noise.h"
 
 #include <math.h>
-#include <stdlib.h>
+
+#include "base/sort.h"
 
 static const double ROUNDING_REACH = 2; /* in deviations: a gap within it is no sign that sources disagree */
 
@@ -26,17 +27,13 @@ Noise noise_new(Arena *arena, const Sam *sam, const Totals *totals, double toler
     return noise;
 }
 
-static int ascending(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 double *noise_deviations(Arena *arena, const Noise *noise, const double *gaps, const bool *left_out, double quantile) {
     double *shares = NEW(arena, double, noise->count), *deviations = NEW(arena, double, noise->count);
     int count = 0;
     for (int i = 0; i < noise->count; i++)
         if (!left_out[i] && noise->size[i] > 0)
             shares[count++] = fabs(gaps[i]) > ROUNDING_REACH * noise->rounding[i] ? fabs(gaps[i]) / noise->size[i] : 0;
-    qsort(shares, (size_t)count, sizeof *shares, ascending);
+    sort_numbers(shares, count);
     double disagreement = count ? shares[(int)(quantile * count)] : 0;
     for (int i = 0; i < noise->count; i++)
         deviations[i] = hypot(noise->rounding[i], disagreement * noise->size[i]);
