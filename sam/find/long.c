@@ -53,17 +53,32 @@ static bool has_split_number(const Reader *reader, int row, const Entry *last) {
     return next && (next->kind == ENTRY_NUMBER || next == last);
 }
 
-static void read_line(Reader *reader, int row, const Entry *last) {
+/* Most lines are full, so that a column's entry is found without a search. */
+static const Entry *entry_in(const Grid *grid, const Entry *first, const Entry *last, int column) {
+    int offset = column - first->column;
+    if (offset >= 0 && offset <= last - first && first[offset].column == column)
+        return &first[offset];
+    return grid_at(grid, first->row, column);
+}
+
+static const char *label_in(const Grid *grid, const Entry *first, const Entry *last, int column) {
+    const Entry *entry = entry_in(grid, first, last, column);
+    return entry && entry->text ? entry->text : grid_text(grid, first->row, column);
+}
+
+static void read_line(Reader *reader, const Entry *first, const Entry *last) {
     const Grid *grid = reader->grid;
     const int *columns = reader->heading.columns;
-    const char *receiver = grid_text(grid, row, columns[RECEIVER]), *payer = grid_text(grid, row, columns[PAYER]);
+    int row = first->row;
+    const char *receiver = label_in(grid, first, last, columns[RECEIVER]);
+    const char *payer = label_in(grid, first, last, columns[PAYER]);
     if (receiver && !payer && key_suggests_total(label_key(reader->list.arena, receiver))) {
         mark_total(reader, row);
     } else if (!receiver || !payer) {
         line_fault(reader, row, receiver ? PAYER : RECEIVER,
                    receiver ? "this line names no payer; add it" : "this line names no receiver; add it");
     } else {
-        Payment payment = {.row = row, .value = grid_at(grid, row, columns[VALUE])};
+        Payment payment = {.row = row, .value = entry_in(grid, first, last, columns[VALUE])};
         payment.receiver = party_at(reader, row, RECEIVER, receiver);
         payment.payer = party_at(reader, row, PAYER, payer);
         PUSH(reader->list.arena, reader->list.payments, payment);
@@ -80,11 +95,13 @@ static void read_lines(Reader *reader, Filters filters) {
     }
     for (int k = grid_seek(grid, reader->heading.row + 1, 0), end; k < grid->entries.count; k = end) {
         const Entry *first = &grid->entries.items[k];
-        end = grid_seek(grid, first->row + 1, 0);
+        end = k + 1;
+        while (end < grid->entries.count && grid->entries.items[end].row == first->row)
+            end++;
         if (end == k + 1 && first->column != reader->heading.columns[VALUE])
             continue; /* a note */
         if (line_passes(reader->candidate, filters, first->row))
-            read_line(reader, first->row, &grid->entries.items[end - 1]);
+            read_line(reader, first, &grid->entries.items[end - 1]);
         else
             mark_line(reader, first->row, USE_UNPICKED, "lines that --where leaves out");
         if (reader->list.parties.count > 2 * MOST_ACCOUNTS)
@@ -249,7 +266,8 @@ Candidate *long_candidate(Arena *arena, const Grid *grid, const ReadSettings *se
     sort_parties(&reader);
     add_accounts(&reader);
     add_cells(&reader);
-    check_repeats(&reader);
+    if (candidate->sam->cells.count < reader.list.payments.count)
+        check_repeats(&reader);
     check_sides(&reader, settings);
     mark_columns(&reader);
     if (reader.totals)

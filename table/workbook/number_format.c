@@ -65,7 +65,10 @@ void formats_define(Arena *arena, NumberFormats *formats, int number, const char
 
 void formats_add_style(Arena *arena, NumberFormats *formats, int number) {
     start_with_built_in(arena, formats);
-    PUSH(arena, formats->styles, number >= 0 && number < MOST_FORMATS ? number : 0);
+    number = number >= 0 && number < MOST_FORMATS ? number : 0;
+    PUSH(arena, formats->styles, number);
+    if (formats->formats[number].is_date || formats->formats[number].padded_digits)
+        formats->has_dates_or_codes = true;
 }
 
 static int days_in_month(int year, int month) {

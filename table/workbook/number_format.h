@@ -14,6 +14,7 @@ typedef struct {
 typedef struct {
     NumberFormat *formats; /* by number */
     Ints styles;
+    bool has_dates_or_codes; /* some style does, of those whose format was defined first */
     bool counts_from_1904;
 } NumberFormats;
 

@@ -95,7 +95,8 @@ static void open_cell(Reader *reader, const XmlTag *tag) {
         book_damaged(reader->content->book, "a cell has no place or type");
     reader->column += !place && reader->column < MOST_COLUMNS;
     reader->type = (CellType)type;
-    reader->style = type == TYPE_NUMBER ? xlsx_style_number(tag, "s") : 0;
+    bool style_matters = type == TYPE_NUMBER && reader->content->book->formats.has_dates_or_codes;
+    reader->style = style_matters ? xlsx_style_number(tag, "s") : 0;
     reader->has_formula = reader->has_value = false;
     buffer_clear(&reader->text);
 }
