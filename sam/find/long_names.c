@@ -2,6 +2,7 @@
 #include "sam/find/long_names.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "base/label.h"
 
@@ -28,7 +29,10 @@ static Spelling *compare_spellings(const PaymentList *list) {
     Spelling *spellings = NEW(list->arena, Spelling, list->parties.count);
     Names keys = {0};
     for (int i = 0; i < list->parties.count; i++) {
-        const char *key = label_key(list->arena, list->parties.items[i].name);
+        char *key = label_key(list->arena, list->parties.items[i].name);
+        size_t length = strlen(key);
+        if (length > 1 && strchr(".,;:", key[length - 1]))
+            key[length - 1] = '\0';
         if (names_get(&keys, key) < 0)
             names_put(list->arena, &keys, key, i);
         spellings[i].twin = names_get(&keys, key);

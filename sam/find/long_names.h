@@ -28,7 +28,7 @@ typedef struct {
 int party_named(PaymentList *list, const char *name);
 double payment_amount(const Payment *payment); /* 0 if it is no number */
 
-/* Makes one party of those whose labels differ only in case or spacing, unless they behave as two accounts. */
+/* Makes one party of those whose labels differ only in case, spacing or a final stop, unless they act as two. */
 void merge_spellings(PaymentList *list, Candidate *candidate, bool is_rectangular);
 
 #endif

@@ -106,6 +106,7 @@ TOTALS = [row[-1] for row in with_total("Total")[1:-1]]
     "a list with totals": LONG + [[name, "Kokku", total] for name, total in zip(NAMES, TOTALS)],
     "a list headed by a year": [["Table 3"], ["gets", "gives", 2019]] + LONG[1:] + [["Source: none"]],
     "a list with a slip of case": [["CMAN", *line[1:]] if line[:2] == ["cman", "hhd"] else line for line in LONG],
+    "a list with a stray stop": [["cman.", *line[1:]] if line[:2] == ["cman", "hhd"] else line for line in LONG],
     "gdxdump": [["j", "i", "Val"]] + LONG[1:] + [["lab", "lab", "Eps"]],
 }))
 def test_the_sam_is_found_without_a_warning(content):
