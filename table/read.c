@@ -5,7 +5,6 @@
 
 #include "base/label.h"
 #include "table/csv.h"
-#include "table/gams.h"
 #include "table/numbers.h"
 #include "table/symbols/grids.h"
 #include "table/symbols/read.h"
@@ -55,7 +54,6 @@ Grids grids_read(Arena *arena, File file, GridSettings settings) {
         return symbol_grids(symbols, settings);
     }
     Grids grids = {0};
-    Grid *grid = gams_grid(arena, file);
-    PUSH(arena, grids, grid ? grid : csv_grid(arena, file));
+    PUSH(arena, grids, csv_grid(arena, file));
     return chosen_sheets(arena, file.name, grids, settings);
 }

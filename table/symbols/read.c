@@ -2,6 +2,7 @@
 #include "table/symbols/read.h"
 
 #include "base/encoding.h"
+#include "table/gams/read.h"
 #include "table/gdx/read.h"
 #include "table/har/read.h"
 
@@ -11,5 +12,5 @@ SymbolFile *symbols_read(Arena *arena, File *file, const char *encoding) {
     if (file_is_har(*file))
         return har_read(arena, *file, encoding);
     *file = file_decode(arena, *file, encoding);
-    return NULL;
+    return gams_read(arena, *file);
 }

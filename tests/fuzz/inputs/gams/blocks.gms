@@ -1,0 +1,29 @@
+$onText
+Table SAM(u,v)
+     a    b   c
+a         9   1
+b    9        2
+c    1    2
+;
+$offText
+$onEcho > x
+Table SAM(u,v)
+     a    b   c
+a         9   1
+b    9        2
+c    1    2
+;
+$offEcho
+Table SAM(u,v)
+     a    b   c
+a         5   1
+b    5        2
+c    1    2
+;
+$exit
+Table SAM(u,v)
+     a    b   c
+a         9   1
+b    9        2
+c    1    2
+;

@@ -1,0 +1,1 @@
+positive Variable SAM(u,u) /a.b.L 5, a.b.M 7, b.a.L 5, b.a.M 7, a.c.L 1, a.c.M 7, c.a.L 1, c.a.M 7, b.c.L 2, b.c.M 7, c.b.L 2, c.b.M 7/;
