@@ -31,7 +31,8 @@ def refusal(line):
 
 
 def model_file(sam=SAM, kind=1, **options):
-    return gdx([members("other", "ac", ["", "Cars"]), members("u", "abcd", ["Apples", "", "Cafés"]), symbol("v", "*", "u", ALIAS),
+    return gdx([members("other", "ac", ["", "Cars"]), members("u", "abcd", ["Apples", "", "Cafés"]),
+                symbol("v", "*", "u", ALIAS),
                 symbol("w", "*", "v", ALIAS),
                 symbol("rate", "", {(): 0.25}), symbol("none", "u u", {}),
                 symbol("pairs", "u u", {("a", "b"): ""}, SET),
