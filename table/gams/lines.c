@@ -45,8 +45,7 @@ static void append_columns(Buffer *out, size_t *column, const char *bytes, size_
             continue;
         }
         *column += is_first_byte(bytes[i]);
-        bool is_no_break_space = text_starts_with(bytes + i, "\xC2\xA0");
-        if (!blanked && !is_no_break_space && (unsigned char)bytes[i] > ' ')
+        if (!blanked && (unsigned char)bytes[i] > ' ')
             buffer_char(out, bytes[i]);
         else if (is_first_byte(bytes[i]))
             buffer_char(out, ' ');
@@ -152,6 +151,20 @@ static void note_what_is_open(GamsCompiler *compiler) {
                          open));
 }
 
+/* Text that was pasted from a page may have them in place of spaces. */
+static void replace_no_break_spaces(char *line) {
+    static const char no_break_space[] = "\xC2\xA0";
+    char *to = strstr(line, no_break_space);
+    if (!to)
+        return;
+    for (const char *at = to; *at; at++) {
+        bool is_space = text_starts_with(at, no_break_space);
+        at += is_space;
+        *to++ = (char)(is_space ? ' ' : *at);
+    }
+    *to = '\0';
+}
+
 GamsCompiler *gams_compile(Arena *arena, File text) {
     GamsCompiler *compiler = NEW(arena, GamsCompiler, 1);
     *compiler = (GamsCompiler){.arena = arena,
@@ -169,6 +182,7 @@ GamsCompiler *gams_compile(Arena *arena, File text) {
         if (*at)
             at += text_starts_with(at, "\r\n") ? 2 : 1;
         compiler->line++;
+        replace_no_break_spaces(line.text);
         compile_line(compiler, line.text, &scratch);
     }
     note_what_is_open(compiler);

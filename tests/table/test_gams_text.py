@@ -28,6 +28,7 @@ SAME = {
     "line-end comments": f"$eolCom //\nParameter SAM(u,v) / // from 1/2 the survey\n{LIST} // ;\n/;",
     "default comments": f"$onEolCom onInline\nTable SAM(u,v) !! ;\n{BODY}/* d 1;\n$exit\n*/ ;",
     "inline comments": "$inlineCom { }\n$onNestCom\n" + TABLE.replace("a      ", "a {{é}}"),
+    "no-break spaces": f"$eolCom //\n{TABLE[:-1]} // x".replace(" ", "\u00a0"),
     "another comment mark": f"$comment #\n# Table SAM(u,v);\n{TABLE}",
     "blocks": f"$onText\n{OTHER}$offText\n$onEcho > x\n{OTHER}$offEcho\n{TABLE}$exit\n{OTHER}",
     "commas": f"Table SAM(u,v)\n$onDelim\n{COMMAS}$offDelim\n;",
