@@ -145,6 +145,7 @@ def test_sizes_that_the_file_cannot_hold():
     count = data.rindex(b"\3SAM") + 21
     assert "limit of 10000000 records" in refusal(saved(data[:count] + struct.pack("<i", 2 ** 31 - 1)
                                                         + data[count + 4:]))
+    assert "tell apart" in refusal(saved(data[:count] + struct.pack("<i", 9999999) + data[count + 4:]))
     assert "fewer than" in refusal(saved(data[:count] + struct.pack("<i", 7) + data[count + 4:]))
     assert "version 8" in refusal(saved(data[:26] + b"\10" + data[27:]))
     assert "more cells than" in refusal(saved(har(har_heading("SAM", "RLFULL", "", [2 ** 31 - 1] * 7))))
