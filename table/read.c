@@ -13,10 +13,14 @@
 bool file_is_table(Arena *arena, File *file) {
     if (file_is_workbook(*file) || symbols_read(arena, file, NULL))
         return true;
+    const char *name = text_lower(arena, file->name);
+    bool may_have_title = text_matches("*.csv", name) || text_matches("*.tsv", name); /* as in "Table 3: shares" */
     for (const char *line = file->bytes; *(line += strspn(line, " \t\r\n")); line += strcspn(line, "\r\n")) {
         char first_mark = line[strcspn(line, ":{,;\t#\r\n")];
-        if (first_mark && strchr(":{,;\t", first_mark))
-            return first_mark != ':' && first_mark != '{';
+        if (first_mark && strchr(",;\t", first_mark))
+            return true;
+        if (first_mark == '{' || (first_mark == ':' && !may_have_title))
+            return false;
     }
     return false;
 }

@@ -7,8 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from kit import (BUILD, EXAMPLES, SHARED, calibrated, cells, example_cells, long_csv, needs_shared, records, run,
-                 solving, write)
+from kit import (BUILD, EXAMPLES, SHARED, calibrated, cells, example_cells, long_csv, needs_shared, records, results,
+                 run, solving, write)
 from symbol_files import (ALIAS, SET, VARIABLE, gdx, har, har_array, har_heading, har_matrix, har_record, har_set,
                           members,
                           parse_gdx, parse_har, symbol)
@@ -220,6 +220,21 @@ def test_number_too_large_for_har_leaves_no_file():
     assert "3.4e38" in run("sam-read -o out.har", stdin=long_csv({c: v * 1e39 for c, v in SAM.items()}),
                            status=1).stderr
     assert not Path("out.har").exists()
+
+
+@pytest.mark.parametrize("form", ["gdx", "har"])
+def test_roles_come_back(form):
+    start = f"sam-read {EXAMPLES}/israel/ready.csv --accounts {EXAMPLES}/israel/accounts.yaml"
+    written(start, form)
+    assert re.findall("<account .*", run(f"sam-read out.{form} --accounts out.{form}").stdout) == re.findall(
+        "<account .*", run(start).stdout)
+
+
+def test_a_gdx_file_alone_gives_the_same_results():
+    written(f"sam-read {CORNERS}", "gdx")
+    shock = {"shocks": ["PWM *= 1.1"]}
+    given = f"sam-calibrate out.gdx --accounts out.gdx --model stage --parameters {EXAMPLES}/corners/parameters.yaml"
+    assert results(solving(given, shock)) == results(solving(calibrated("stage"), shock))
 
 
 def test_sets_of_a_model():
