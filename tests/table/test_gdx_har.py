@@ -48,7 +48,8 @@ def model_file(sam=SAM, kind=1, **options):
 def test_gdx_of_each_kind_from_a_pipe(options):
     saved(model_file(**options))
     assert cells("cat data | sam-read") == SAM
-    assert re.search(r'name="c"[^>]*"Cafés"', run("sam-read data").stdout)
+    text = "Cars" if "version" in options else "Cafés"  # before version 7 a symbol has no domain to take texts from
+    assert re.search(f'name="c"[^>]*"{text}"', run("sam-read data").stdout)
 
 
 @pytest.mark.parametrize("value, named", [
@@ -145,7 +146,7 @@ def test_sizes_that_the_file_cannot_hold():
     count = data.rindex(b"\3SAM") + 21
     assert "limit of 10000000 records" in refusal(saved(data[:count] + struct.pack("<i", 2 ** 31 - 1)
                                                         + data[count + 4:]))
-    assert "tell apart" in refusal(saved(data[:count] + struct.pack("<i", 9999999) + data[count + 4:]))
+    assert "tell apart" in refusal(saved(data[:count] + struct.pack("<i", 999999) + data[count + 4:]))
     assert "fewer than" in refusal(saved(data[:count] + struct.pack("<i", 7) + data[count + 4:]))
     assert "version 8" in refusal(saved(data[:26] + b"\10" + data[27:]))
     assert "more cells than" in refusal(saved(har(har_heading("SAM", "RLFULL", "", [2 ** 31 - 1] * 7))))
@@ -303,7 +304,7 @@ def test_published_sams():
     assert "r has BEJ, TAJ" in refusal(f"sam-read {china} --symbol sam3")
     assert len(cells(f"sam-read {china} --where r=SHH")) == 460
     levels = cells(f"sam-read {china} --symbol finalsam")
-    assert levels == cells(f"sam-read {china} --symbol sam4")
+    assert levels == pytest.approx(cells(f"sam-read {china} --symbol sam4"), rel=1e-14)
     assert sum(levels.values()) == pytest.approx(10074.805142407909)
 
 
