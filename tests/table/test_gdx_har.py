@@ -276,7 +276,7 @@ def test_symbols_are_as_the_vendors_report_them(folder):
         line = listed[row["name"]]
         if row["type"] == "alias":
             line = listed.get(line.removeprefix("alias of "), "set *(*)")
-        figures, _, text = line.partition("; ")
+        figures, _, text = line.split("; a SAM of ")[0].partition("; ")
         domain = re.match(r"\w+ [^(,]*(?:\((.*?)\))?", figures)[1]
         domain = domain.split(",") if domain else []
         count = re.search(r", (\d+) (?:record|cell)", figures)
