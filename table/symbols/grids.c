@@ -81,6 +81,18 @@ static const char *origin_of(const SymbolSlice *slice) {
     return parts.count ? text_list(arena, parts.items, parts.count, parts.count) : NULL;
 }
 
+/* HAR stores a number or a list with no labels as a matrix of one column or row. */
+static bool is_unlabelled_list(const DataSymbol *symbol) {
+    if (symbol->cells == 0 || symbol->headings.count || symbol->dimensions != 2)
+        return false;
+    bool one_row = true, one_column = true;
+    for (int i = 1; i < symbol->values.count; i++) {
+        one_row = one_row && symbol_keys(symbol, i)[0] == symbol_keys(symbol, 0)[0];
+        one_column = one_column && symbol_keys(symbol, i)[1] == symbol_keys(symbol, 0)[1];
+    }
+    return one_row || one_column;
+}
+
 /* Why the symbol can give no matrix under these settings, or NULL. */
 static const char *why_no_matrix(Arena *arena, const DataSymbol *symbol, GridSettings settings) {
     if (symbol->kind == SYMBOL_SET || symbol->kind == SYMBOL_ALIAS)
@@ -94,7 +106,9 @@ static const char *why_no_matrix(Arena *arena, const DataSymbol *symbol, GridSet
                            plural(symbol->dimensions));
     if (symbol->dimensions - settings.where.count < 2)
         return "has too few dimensions for --where to leave a matrix";
-    return symbol->kind == SYMBOL_EQUATION && !settings.symbol ? "is an equation" : NULL;
+    if (!settings.symbol && (symbol->kind == SYMBOL_EQUATION || is_unlabelled_list(symbol)))
+        return "is read only when asked for";
+    return NULL;
 }
 
 static Grid *grid_of(const ElementTexts *texts, const DataSymbol *symbol, GridSettings settings) {

@@ -118,6 +118,10 @@ def test_har_with_no_labels_is_numbered(header):
                                          ("3", "2"): 1}
 
 
+def test_har_number_or_list_is_no_sam():
+    assert "no SAM" in refusal(saved(har(har_matrix("ONE", [[4]]), har_matrix("LIST", [[1.], [2.]]))))
+
+
 def test_har_names_that_would_merge_or_mislead():
     twins = ("U", "k", ["a", "b", "A"])
     assert "lists 'a' twice" in refusal(saved(har(har_array("SAM", "SAM", [twins, twins], SAM))))
@@ -303,7 +307,7 @@ def test_published_sams():
     china = published("gdx-china-sam-3d")
     assert "r has BEJ, TAJ" in refusal(f"sam-read {china} --symbol sam3")
     assert len(cells(f"sam-read {china} --where r=SHH")) == 460
-    levels = cells(f"sam-read {china} --symbol finalsam")
+    levels = {cell: v for cell, v in cells(f"sam-read {china} --symbol finalsam").items() if v}
     assert levels == pytest.approx(cells(f"sam-read {china} --symbol sam4"), rel=1e-14)
     assert sum(levels.values()) == pytest.approx(10074.805142407909)
 

@@ -323,3 +323,27 @@ def test_parameters_from_a_symbol(form, zeros, said):
                stdin=",a,b\na,,1\nb,1,\n")
     assert inputs_of(done.stdout) == {"sam a b": 0.5, "sam b a": 3, **zeros}
     assert said in done.stderr and bool(said) == bool(done.stderr)
+
+
+def test_parameters_from_gams_text():
+    write("p.gms", "Set c /cind, cser/;\nParameter armington(c) /cind 3, CSER EPS/, share(c) /cind 1/;\n"
+                   "Table income(h,c)\n     cind\nhj   0.5\nhao  0.7\n;\nScalar cet /inf/;\n")
+    done = run(f"{CALIBRATE} --parameters p.gms")
+    assert inputs_of(done.stdout) == {"armington cind": 3, "armington cser": 0, "cet": float("inf"), **INCOME}
+    assert "no record for armington[ccrops]" in done.stderr and "are not used: share" in done.stderr
+    write("p.gms", "Parameter armington(c) /cind 3, cser NA/;\n")
+    assert "(cser) is NA" in run(f"{CALIBRATE} --parameters p.gms", status=2).stderr
+
+
+def test_roles_from_gams_text():
+    write("r.gms", "Set factor /flab, fcap/, labour /flab/, factor_use_tax /twata/, subject(*,*) /twata.flab/;\n")
+    roles = roles_of(run(f"sam-read {ISRAEL}/ready.csv --accounts r.gms").stdout)
+    assert (roles["flab"], roles["fcap"], roles["twata"]) == (("labour", ""), ("factor", ""), ROLES["twata"])
+
+
+@pytest.mark.parametrize("sets, said", [
+    ("to(*,*) /hj.homes, hao.homes/", ""), ("hmap(*,*) /homes.hj, homes.hao/, makes(*,*) /aind.cind/", ""),
+    ("one(*,*) /hj.homes/, two(*,*) /hao.homes/", "could be any of one, two")])
+def test_map_from_gams_text(sets, said):
+    done = run(f"sam-aggregate {START} --map {write('m.gms', f'Set {sets};')}", status=2 if said else 0)
+    assert said in done.stderr and (said or "32 accounts become 31" in done.stderr and "homes" in roles_of(done.stdout))
