@@ -103,8 +103,9 @@ void gdx_load_records(SymbolFile *file, DataSymbol *symbol) {
     if ((!block->records && !block->offset) || !symbol_has_room(file, symbol, most))
         return;
     if (most > pow(file->labels.count, symbol->dimensions)) {
-        symbol->fault = text_format(file->arena, "%s: %s has more records than its labels can tell apart; write it again",
-                                    file->name, symbol->name);
+        symbol->fault =
+            text_format(file->arena, "%s: %s has more records than its labels can tell apart; write it again",
+                        file->name, symbol->name);
         return;
     }
     KeyReader reader = {.input = &tables->input,
