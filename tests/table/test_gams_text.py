@@ -89,9 +89,10 @@ def test_what_may_change_the_data_is_warned_of(statement, said):
 
 
 def test_ranges_lists_and_sets_of_labels():
-    text = "Set s /x,y/;\nParameter SAM(u,v) /h08*h10.(x,y) 1, #s.h10*h08 1, p*q.p*q 2, x.p 7, p.x 7, y.q 5, q.y 5/;"
+    text = "Set s /x,y/;\nParameter SAM(u,v) /h08*h10.(x,y) 1, #s.h10*h08 1, p*q.p*q 2, x.p 7, p.x 7,\n"
+    text += "y.q 50, q.y 50/;"
     one_way = {(f"h{i:02}", s): 1 for i in (8, 9, 10) for s in "xy"}
-    one_way.update({("p", "p"): 2, ("p", "q"): 2, ("q", "q"): 2, ("x", "p"): 7, ("y", "q"): 5})
+    one_way.update({("p", "p"): 2, ("p", "q"): 2, ("q", "q"): 2, ("x", "p"): 7, ("y", "q"): 50})
     assert cells("sam-read", stdin=text) == {**one_way, **{cell[::-1]: v for cell, v in one_way.items()}}
 
 
