@@ -319,7 +319,7 @@ def test_roles_from_sets(form):
 def test_parameters_from_a_symbol(form, zeros, said):
     write("m.model", "input sam[i in account, j in account] = 1\ncell [i in account, j in account] = SAM[i, j]\n")
     run(f"sam-read -o p.{form}", stdin=",a,b\na,,0.5\nb,3,\n")
-    done = run(f"sam-calibrate -q --accounts {write('r.csv', '*,sector')} --model ./m.model --parameters p.{form}",
+    done = run(f"sam-calibrate -q --accounts {write('r.csv', '*,savings')} --model ./m.model --parameters p.{form}",
                stdin=",a,b\na,,1\nb,1,\n")
     assert inputs_of(done.stdout) == {"sam a b": 0.5, "sam b a": 3, **zeros}
     assert said in done.stderr and bool(said) == bool(done.stderr)
