@@ -100,6 +100,34 @@ static Term series_term(Frame *frame, const Node *node) {
     return total;
 }
 
+static bool uses_outside(const Node *node, int first_register) {
+    if (node->kind == NODE_ARGUMENT || (node->kind == NODE_INDEX && node->reference < first_register))
+        return true;
+    for (int i = 0; i < node->parts.count; i++)
+        if (uses_outside(node->parts.items[i], first_register))
+            return true;
+    for (int b = 0; b < node->domain.binders.count; b++)
+        if (uses_outside(node->domain.binders.items[b].set, first_register))
+            return true;
+    return node->domain.condition && uses_outside(node->domain.condition, first_register);
+}
+
+/* A rule that shares out a total would otherwise add it up again for each element. */
+static Term remembered_series(Frame *frame, const Node *node) {
+    YearEnd *memory = frame->year_end;
+    for (int i = 0; i < memory->series.count; i++) {
+        KnownSeries known = memory->series.items[i];
+        if (known.node == node && known.values == frame->values)
+            return known.is_closed ? term_constant(known.value) : series_term(frame, node);
+    }
+    KnownSeries met = {.node = node,
+                       .values = frame->values,
+                       .is_closed = !uses_outside(node, node->domain.binders.items[0].first_register),
+                       .value = series_term(frame, node).value};
+    PUSH(memory->arena, memory->series, met);
+    return term_constant(met.value);
+}
+
 static Term function_term(Frame *frame, const Node *node) {
     Term term = evaluate(frame, node->parts.items[0]);
     switch (node->kind) {
@@ -153,7 +181,7 @@ Term evaluate(Frame *frame, const Node *node) {
         return term_constant(count);
     case NODE_SUM:
     case NODE_PRODUCT:
-        return series_term(frame, node);
+        return frame->year_end ? remembered_series(frame, node) : series_term(frame, node);
     case NODE_IF:
         if (holds(frame, parts[0]))
             return evaluate(frame, parts[1]);
@@ -193,6 +221,10 @@ bool holds(Frame *frame, const Node *condition) {
             accounts[k - 1] = frame->indices[parts[k]->reference];
         return condition->parts.count == 2 ? set_has(frame, parts[0], accounts[0])
                                            : extent_find(constant_set(frame->instance, parts[0]), accounts) >= 0;
+    case NODE_CHOSEN: {
+        const bool *chosen = frame->year_end->chosen[condition->reference];
+        return chosen && chosen[condition->parts.count ? frame->indices[parts[0]->reference] : 0];
+    }
     case NODE_GIVEN: {
         int slot = reference_slot(frame, parts[0]);
         const Symbol *input = referenced(frame->instance, parts[0]);

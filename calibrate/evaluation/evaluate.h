@@ -5,6 +5,21 @@
 #include "calibrate/evaluation/instance.h"
 #include "calibrate/evaluation/term.h"
 
+/* A sum or product that has been met at some values. */
+typedef struct {
+    const Node *node;
+    const double *values;
+    bool is_closed; /* it uses no index or argument from outside, so `value` holds wherever it stands */
+    double value;
+} KnownSeries;
+
+/* What the rules for the next year know beside the values. */
+typedef struct {
+    Arena *arena;
+    bool **chosen; /* by the first closure statement of each name: NULL, or by member, or at 0 if it has none */
+    VECTOR(KnownSeries) series;
+} YearEnd;
+
 typedef struct {
     Instance *instance;
     const double *values; /* by slot; NULL for the base */
@@ -13,6 +28,7 @@ typedef struct {
     double arguments[MOST_ARGUMENTS];
     const Node *total; /* the last sum over whole sets taken at the base, such as the divisor of a share */
     double total_value;
+    YearEnd *year_end; /* or NULL */
 } Frame;
 
 /* A frame on a calibrated instance, which evaluation then only reads. */

@@ -42,7 +42,8 @@ static const Sam *prepare_accounts(Arena *arena, const Model *model, const Sam *
     Sam *sam = sam_copy(arena, data);
     for (int s = 0; s < model->statements.count; s++) {
         const Statement *statement = &model->statements.items[s];
-        for (int i = 0; statement->kind != STATEMENT_CLEAN && i < statement->words.count; i++) {
+        bool names_roles = statement->kind == STATEMENT_ONE || statement->kind == STATEMENT_PROVIDE;
+        for (int i = 0; names_roles && i < statement->words.count; i++) {
             Role role = role_named(statement->words.items[i]);
             int count = count_role(data, role, -1);
             if (statement->kind == STATEMENT_ONE && count != 1 && (count > 1 || !is_provided(model, role)))

@@ -17,8 +17,9 @@ typedef struct {
     const Statement *statement;
     const Node *relation;
     int indices[MOST_BOUND];
-    const double *arguments; /* of the closure option that made it, or NULL */
-    int defined;             /* a slot, or -1 */
+    const double *arguments;        /* of the closure option that made it, or NULL */
+    const struct Instance *rebased; /* if base() in it means a baseline's year, an instance with that base */
+    int defined;                    /* a slot, or -1 */
     Formula formula;
     const int *variables; /* the slots of those in the formula, each once */
     int variable_count;
@@ -30,7 +31,7 @@ static inline bool equation_is_bound(const Equation *equation) {
     return equation->relation && equation->relation->kind == NODE_COMPLEMENTS;
 }
 
-typedef struct {
+typedef struct Instance {
     Arena *arena;
     const Model *model;
     const Sam *data; /* as given, less any rounding gaps */

@@ -76,6 +76,14 @@ static Node *parse_name(Parser *parser) {
     return node_new(parser, NODE_NAME, expect_kind(parser, TOKEN_NAME, "a name"));
 }
 
+const char *parse_word(Parser *parser) {
+    const Token *first = expect_kind(parser, TOKEN_NAME, "a name");
+    while (token_is(parser->at, "-") && parser->at[1].kind == TOKEN_NAME &&
+           parser->at[1].start == parser->at[-1].end + 1)
+        parser->at += 2;
+    return text_slice(parser->arena, first->start, (size_t)(parser->at[-1].end - first->start));
+}
+
 static Node *parse_bracketed(Parser *parser, Rule *rule) {
     const Token *first = expect(parser, "(");
     Node *inner = descend(parser, rule);
@@ -246,6 +254,20 @@ static Node *parse_membership(Parser *parser) {
     return negation ? add_part(parser, negation, node) : node;
 }
 
+/* chosen(foreign fixed-rate), or chosen(factors[f] mobile). */
+static Node *parse_chosen(Parser *parser) {
+    Node *node = node_new(parser, NODE_CHOSEN, parser->at);
+    parser->at += 2;
+    node->family = parse_word(parser);
+    if (accept(parser, "[")) {
+        add_part(parser, node, parse_name(parser));
+        expect(parser, "]");
+    }
+    node->option = parse_word(parser);
+    node->last = expect(parser, ")");
+    return node;
+}
+
 static Node *parse_comparison(Parser *parser) {
     static const Operator table[] = {{"=", NODE_EQUAL},
                                      {"!=", NODE_UNEQUAL},
@@ -256,6 +278,8 @@ static Node *parse_comparison(Parser *parser) {
                                      {0}};
     if (token_is(parser->at, "not"))
         return join(parser, NODE_NOT, NULL, parse_comparison);
+    if (token_is(parser->at, "chosen") && token_is(parser->at + 1, "("))
+        return parse_chosen(parser);
     const Token *after = after_indices(parser->at);
     if (after && (token_is(after, "in") || (token_is(after, "not") && token_is(after + 1, "in"))))
         return parse_membership(parser);

@@ -5,6 +5,8 @@
 #include "calibrate/language/parser.h"
 
 Node *node_new(Parser *parser, NodeKind kind, const Token *token);
+/* A name that may hold hyphens, such as fixed-rate. */
+const char *parse_word(Parser *parser);
 Node *parse_number(Parser *parser);
 Node *parse_condition(Parser *parser);
 Node *parse_set(Parser *parser);

@@ -12,6 +12,8 @@ void place_fail(Place place, Status status, const char *format, ...) {
     va_start(arguments, format);
     vsnprintf(cause, sizeof cause, format, arguments);
     va_end(arguments);
+    if (!place.line)
+        fail(status, "%s: %s", place.file, cause);
     fail(status, "%s:%d:%d: %s", place.file, place.line, place.column, cause);
 }
 
@@ -104,6 +106,41 @@ const Token *tokenise(Arena *arena, File file) {
     return tokens.items;
 }
 
+/* In a shock an index is written as a scenario writes it: quoted or not, and with any characters but a comma. */
+static void read_selector(Arena *arena, Token *token) {
+    const char *at = token->start;
+    if (*at == '"' || *at == '\'') {
+        read_token(arena, token);
+    } else {
+        size_t length = strcspn(at, ",]");
+        while (at[length - 1] == ' ')
+            length--;
+        token->end = at + length;
+        token->text = text_slice(arena, at, length);
+    }
+    token->kind = TOKEN_SELECTOR;
+}
+
+const Token *tokenise_amount(Arena *arena, const char *text, const char *place) {
+    VECTOR(Token) tokens = {0};
+    bool in_brackets = false;
+    const char *at = text + strspn(text, " \t\r\n");
+    while (*at) {
+        Token token = {.place = {.file = place}, .start = at};
+        if (in_brackets && *at != ',' && *at != ']')
+            read_selector(arena, &token);
+        else
+            read_token(arena, &token);
+        if (token_is(&token, "[") || token_is(&token, "]"))
+            in_brackets = token_is(&token, "[");
+        PUSH(arena, tokens, token);
+        at = token.end + strspn(token.end, " \t\r\n");
+    }
+    PUSH(arena, tokens, (Token){.kind = TOKEN_END, .text = "", .place = {.file = place}, .start = at, .end = at});
+    PUSH(arena, tokens, (Token){.kind = TOKEN_STOP, .text = "", .place = {.file = place}, .start = at, .end = at});
+    return tokens.items;
+}
+
 bool token_is(const Token *token, const char *word) {
     return (token->kind == TOKEN_NAME || token->kind == TOKEN_MARK) && token->text[0] == word[0] &&
            strcmp(token->text, word) == 0;
@@ -117,6 +154,8 @@ bool accept(Parser *parser, const char *word) {
 
 void expected(const Parser *parser, const char *what) {
     const Token *token = parser->at;
+    if (token->kind == TOKEN_END && !token->place.line)
+        place_fail(token->place, STATUS_BAD_INPUT, "expected %s, but the shock ends", what);
     if (token->kind == TOKEN_END)
         place_fail(token->place, STATUS_BAD_INPUT,
                    "expected %s, but the statement ends; indent a line that continues it", what);

@@ -5,6 +5,8 @@
 #include "calibrate/language/parser.h"
 
 const Token *tokenise(Arena *arena, File file);
+/* The right side of a shock. All that stands in square brackets is a selector. */
+const Token *tokenise_amount(Arena *arena, const char *text, const char *place);
 bool token_is(const Token *token, const char *word); /* a name or a mark */
 bool accept(Parser *parser, const char *word);
 const Token *expect(Parser *parser, const char *word);

@@ -72,7 +72,10 @@ static bool same_arguments(const Statement *a, const Statement *b) {
 static bool clashes(const Statement *earlier, const Statement *later) {
     bool drops = later->kind == STATEMENT_DROP;
     StatementKind kind = drops ? later->dropped : later->kind;
-    if (drops && kind == STATEMENT_CLOSURE && earlier->kind == STATEMENT_DEFAULT && earlier->body) /* it goes too */
+    bool is_conditional = earlier->kind == STATEMENT_DEFAULT && (earlier->body || earlier->with_years);
+    if (later->kind == STATEMENT_NEXT && !later->replaces) /* several may share out one symbol's elements */
+        return false;
+    if (drops && kind == STATEMENT_CLOSURE && is_conditional) /* it goes too */
         return text_equal(earlier->name, later->name) && text_equal(earlier->option, later->option);
     bool alike = earlier->kind == kind || (earlier->kind <= STATEMENT_VARIABLE && kind <= STATEMENT_VARIABLE);
     if (!alike || kind == STATEMENT_DEFAULT || !text_equal(earlier->name, later->name))

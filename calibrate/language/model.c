@@ -23,7 +23,8 @@ static const char *declaration(Arena *arena, const Statement *statement) {
     Buffer line = buffer_new(arena);
     const Token *first =
         statement->first + (statement->kind != STATEMENT_VARIABLE && statement->kind != STATEMENT_DEFAULT &&
-                            statement->kind != STATEMENT_FIX && statement->kind != STATEMENT_INPUT_SET);
+                            statement->kind != STATEMENT_FIX && statement->kind != STATEMENT_NEXT &&
+                            statement->kind != STATEMENT_GROUP && statement->kind != STATEMENT_INPUT_SET);
     for (const Token *token = first; token <= statement->last; token++) {
         if (token->text == statement->description)
             continue;
@@ -40,7 +41,8 @@ void model_list(Buffer *out, const Model *model, const char *what) {
         [STATEMENT_INPUT] = "inputs",       [STATEMENT_PARAMETER] = "parameters",
         [STATEMENT_VARIABLE] = "variables", [STATEMENT_EQUATION] = "equations",
         [STATEMENT_FIX] = "closures",       [STATEMENT_CLOSURE] = "closures",
-        [STATEMENT_DEFAULT] = "closures",   [STATEMENT_TABLE] = "tables"};
+        [STATEMENT_DEFAULT] = "closures",   [STATEMENT_NEXT] = "equations",
+        [STATEMENT_GROUP] = "parameters",   [STATEMENT_TABLE] = "tables"};
     for (int i = 0; i < model->statements.count; i++) {
         const Statement *statement = &model->statements.items[i];
         if (!text_equal(lists[statement->kind], what))

@@ -12,7 +12,7 @@ typedef struct {
     const Token *names[MOST_BOUND]; /* of the indices in scope, by register */
     const Binder *binders[MOST_BOUND];
     int bound;
-    bool in_equation, must_be_constant;
+    bool in_equation, must_be_constant, in_next;
     VECTOR(const Node *) references;
 } Resolver;
 
@@ -61,7 +61,7 @@ static int resolve_set_name(Resolver *resolver, Node *node) {
 }
 
 static void resolve_set(Resolver *resolver, Node *node, int arity) {
-    bool is_index = resolve_as_index(resolver, node), constant = !is_index;
+    bool is_index = node->kind == NODE_INDEX || resolve_as_index(resolver, node), constant = !is_index;
     int found = node->kind == NODE_NAME ? resolve_set_name(resolver, node) : 1;
     if (found != arity)
         FAIL_AT(node->token, "this set's members have %d part%s, but %d %s wanted here", found, plural(found), arity,
@@ -191,6 +191,25 @@ static void resolve_number(Resolver *resolver, Node *node) {
         resolve_parts(resolver, node);
 }
 
+/* The reference is the first option of that name. */
+static void resolve_chosen(Resolver *resolver, Node *node) {
+    if (!resolver->in_next)
+        FAIL_AT(node->token, "chosen() can stand only in a 'next' rule, as all else is settled before the closure is");
+    if (node->parts.count)
+        resolve_index(resolver, node->parts.items[0]);
+    const Model *model = resolver->model;
+    for (int s = 0; s < model->statements.count; s++) {
+        const Statement *option = &model->statements.items[s];
+        if (option->kind == STATEMENT_CLOSURE && text_equal(option->name, node->family) &&
+            text_equal(option->option, node->option) && option->domain.arity == node->parts.count) {
+            node->reference = s;
+            return;
+        }
+    }
+    FAIL_AT(node->token, "no closure %s %s is declared %s an index; declare it, or drop this rule too", node->family,
+            node->option, node->parts.count ? "with" : "without");
+}
+
 static void resolve_condition(Resolver *resolver, Node *node) {
     Node **parts = node->parts.items;
     if (node->kind < NODE_EQUAL) {
@@ -203,6 +222,8 @@ static void resolve_condition(Resolver *resolver, Node *node) {
         resolve_set(resolver, parts[0], node->parts.count - 1);
         for (int i = 1; i < node->parts.count; i++)
             resolve_index(resolver, parts[i]);
+    } else if (node->kind == NODE_CHOSEN) {
+        resolve_chosen(resolver, node);
     } else if (node->kind == NODE_GIVEN) {
         if (parts[0]->kind != NODE_NAME || resolve_symbol(resolver, parts[0], false)->kind != STATEMENT_INPUT)
             FAIL_AT(parts[0]->token, "given() takes an element of an input");
@@ -212,15 +233,30 @@ static void resolve_condition(Resolver *resolver, Node *node) {
     }
 }
 
+static void resolve_target(Resolver *resolver, const Action *action) {
+    Node *target = action->target;
+    bool is_carried = action->kind == ACTION_NEXT;
+    if (resolve_symbol(resolver, target, !is_carried)->kind == STATEMENT_INPUT)
+        FAIL_AT(target->token, "%s is an input, not a variable or parameter, so it cannot be %s", target->token->text,
+                is_carried ? "carried to the next year" : "fixed or freed");
+    for (int k = 0; is_carried && k < target->parts.count; k++)
+        if (target->parts.items[k]->kind != NODE_INDEX)
+            FAIL_AT(target->parts.items[k]->token, "a set cannot stand here; give it an index, as in [i in %s]",
+                    target->parts.items[k]->token->text);
+}
+
 static void resolve_action(Resolver *resolver, Action *action) {
     int outside = resolver->bound;
+    resolver->in_next = action->kind == ACTION_NEXT;
     enter(resolver, &action->domain);
     resolver->in_equation = action->kind == ACTION_HOLD;
     if (action->kind == ACTION_HOLD)
         resolve_parts(resolver, action->target);
-    else if (resolve_symbol(resolver, action->target, true)->kind != STATEMENT_VARIABLE)
-        FAIL_AT(action->target->token, "%s is not a variable, so it cannot be fixed or freed",
-                action->target->token->text);
+    else
+        resolve_target(resolver, action);
+    if (action->value)
+        resolve_number(resolver, action->value);
+    resolver->in_next = false;
     resolver->bound = outside;
 }
 
@@ -264,6 +300,14 @@ static void resolve_statement(Resolver *resolver, Statement *statement) {
         resolve_action(resolver, &statement->actions.items[i]);
     for (int i = 0; i < statement->lines.count; i++)
         resolve_number(resolver, statement->lines.items[i].value);
+}
+
+void resolve_amount(Arena *arena, Model *model, const Statement *target, Node *amount) {
+    Resolver resolver = {.arena = arena, .model = model, .statement = target};
+    for (int b = 0; b < target->domain.binders.count; b++)
+        for (int k = 0; k < target->domain.binders.items[b].arity; k++)
+            resolver.binders[resolver.bound++] = &target->domain.binders.items[b];
+    resolve_number(&resolver, amount);
 }
 
 void model_resolve(Arena *arena, Model *model) {

@@ -8,15 +8,6 @@ static const char *parse_plain_name(Parser *parser) {
     return expect_kind(parser, TOKEN_NAME, "a name")->text;
 }
 
-/* A name that may hold hyphens, such as fixed-rate. */
-static const char *parse_word(Parser *parser) {
-    const Token *first = expect_kind(parser, TOKEN_NAME, "a name");
-    while (token_is(parser->at, "-") && parser->at[1].kind == TOKEN_NAME &&
-           parser->at[1].start == parser->at[-1].end + 1)
-        parser->at += 2;
-    return text_slice(parser->arena, first->start, (size_t)(parser->at[-1].end - first->start));
-}
-
 static void parse_description(Parser *parser, Statement *statement) {
     if (parser->at->kind == TOKEN_TEXT)
         statement->description = parser->at++->text;
@@ -102,23 +93,64 @@ static void parse_cell(Parser *parser, Statement *statement) {
     parse_description(parser, statement);
 }
 
+/* `K[a in activity]`, which brings in its own indices, or `K[f, a]`. */
+static Node *parse_carried(Parser *parser, Domain *domain) {
+    if (parser->at->kind != TOKEN_NAME || !token_is(parser->at + 1, "[") || !at_binder(parser->at + 2))
+        return parse_reference(parser);
+    Node *target = node_new(parser, NODE_NAME, parser->at);
+    parser->at += 2;
+    parse_domain(parser, domain);
+    target->last = expect(parser, "]");
+    for (int b = 0; b < domain->binders.count; b++)
+        for (int k = 0; k < domain->binders.items[b].arity; k++)
+            PUSH(parser->arena, target->parts, node_new(parser, NODE_NAME, domain->binders.items[b].names[k]));
+    return target;
+}
+
+static Action parse_action(Parser *parser, Statement *statement, ActionKind kind) {
+    Action action = {.kind = kind};
+    if (kind == ACTION_NEXT) {
+        action.target = parse_carried(parser, &action.domain);
+        if (statement->kind == STATEMENT_NEXT)
+            parse_description(parser, statement);
+        expect(parser, "=");
+        action.value = parse_number(parser);
+    } else {
+        action.target = kind == ACTION_HOLD ? parse_relation(parser) : parse_reference(parser);
+    }
+    if (!action.domain.condition && accept(parser, "for"))
+        parse_domain(parser, &action.domain);
+    return action;
+}
+
+/* The ActionKind that the word under the cursor names, or -1. A variable may be called next. */
+static int verb_at(const Token *token) {
+    static const char *const verbs[] = {
+        [ACTION_FIX] = "fix", [ACTION_FREE] = "free", [ACTION_HOLD] = "hold", [ACTION_NEXT] = "next"};
+    int verb = token->kind == TOKEN_NAME ? text_position(verbs, COUNT_OF(verbs), token->text) : -1;
+    if (verb != ACTION_NEXT)
+        return verb;
+    bool before_name = token[1].kind == TOKEN_NAME && !token_is(token + 1, "for") && !token_is(token + 1, "at");
+    return before_name ? verb : -1;
+}
+
 static void parse_actions(Parser *parser, Statement *statement) {
-    static const char *const verbs[] = {[ACTION_FIX] = "fix", [ACTION_FREE] = "free", [ACTION_HOLD] = "hold"};
-    int verb = -1;
+    int verb = verb_at(parser->at);
+    if (verb < 0)
+        expected(parser, "fix, free, hold or next");
     do {
-        int named = parser->at->kind == TOKEN_NAME ? text_position(verbs, COUNT_OF(verbs), parser->at->text) : -1;
-        if (named >= 0) {
-            verb = named;
-            parser->at++;
-        } else if (verb < 0) {
-            expected(parser, "fix, free or hold");
-        }
-        Action action = {.kind = (ActionKind)verb};
-        action.target = verb == ACTION_HOLD ? parse_relation(parser) : parse_reference(parser);
-        if (accept(parser, "for"))
-            parse_domain(parser, &action.domain);
+        if (verb_at(parser->at) >= 0)
+            verb = verb_at(parser->at++);
+        Action action = parse_action(parser, statement, (ActionKind)verb);
         PUSH(parser->arena, statement->actions, action);
     } while (accept(parser, ","));
+}
+
+static void parse_next(Parser *parser, Statement *statement) {
+    Action action = parse_action(parser, statement, ACTION_NEXT);
+    statement->name = action.target->token->text;
+    PUSH(parser->arena, statement->actions, action);
+    parse_description(parser, statement);
 }
 
 static void parse_fix(Parser *parser, Statement *statement) {
@@ -137,6 +169,9 @@ static void parse_option_name(Parser *parser, Statement *statement) {
 
 static void parse_default(Parser *parser, Statement *statement) {
     parse_option_name(parser, statement);
+    statement->with_years = accept(parser, "with");
+    if (statement->with_years)
+        expect(parser, "years");
     if (accept(parser, "if"))
         statement->body = parse_condition(parser);
 }
@@ -207,6 +242,15 @@ static void parse_words(Parser *parser, Statement *statement) {
     } while (accept(parser, ","));
 }
 
+static void parse_group(Parser *parser, Statement *statement) {
+    statement->name = parse_plain_name(parser);
+    parse_description(parser, statement);
+    expect(parser, ":");
+    do
+        PUSH(parser->arena, statement->words, parse_plain_name(parser));
+    while (accept(parser, ","));
+}
+
 static void parse_quoted(Parser *parser, Statement *statement) {
     statement->description = expect_kind(parser, TOKEN_TEXT, "text in double quotes")->text;
 }
@@ -222,7 +266,7 @@ typedef struct {
 
 static const Form forms[] = {{"set", STATEMENT_SET, parse_set_statement},
                              {"input", STATEMENT_INPUT, parse_declaration},
-                             {"parameter", STATEMENT_PARAMETER, parse_declaration},
+                             {"parameter", STATEMENT_PARAMETER, parse_declaration, MEASURE_RATE},
                              {"price", STATEMENT_VARIABLE, parse_declaration, MEASURE_PRICE},
                              {"quantity", STATEMENT_VARIABLE, parse_declaration, MEASURE_QUANTITY},
                              {"value", STATEMENT_VARIABLE, parse_declaration, MEASURE_VALUE},
@@ -233,10 +277,12 @@ static const Form forms[] = {{"set", STATEMENT_SET, parse_set_statement},
                              {"free", STATEMENT_FIX, parse_fix},
                              {"closure", STATEMENT_CLOSURE, parse_closure},
                              {"default", STATEMENT_DEFAULT, parse_default},
+                             {"next", STATEMENT_NEXT, parse_next},
                              {"require", STATEMENT_REQUIRE, parse_equation},
                              {"check", STATEMENT_CHECK, parse_equation},
                              {"expect", STATEMENT_EXPECT, parse_equation},
                              {"table", STATEMENT_TABLE, parse_table},
+                             {"group", STATEMENT_GROUP, parse_group},
                              {"one", STATEMENT_ONE, parse_words},
                              {"provide", STATEMENT_PROVIDE, parse_words},
                              {"clean", STATEMENT_CLEAN, parse_words},

@@ -16,7 +16,7 @@ enum {
 
 typedef struct {
     const char *file;
-    int line, column;
+    int line, column; /* 0 in a shock, whose whole place is in `file` */
 } Place;
 
 /* TOKEN_END closes each statement, and TOKEN_STOP the file. */
@@ -67,6 +67,7 @@ typedef enum {
     NODE_NOT,
     NODE_IN, /* the set, then the indices */
     NODE_GIVEN,
+    NODE_CHOSEN, /* its part is the member, if the family has an index */
     /* Sets */
     NODE_INDEX,
     NODE_SET,
@@ -110,9 +111,10 @@ struct Node {
     Domain domain;
     int height;
     double number;
-    int reference;        /* a statement, register, argument or role, by kind */
-    const Binder *binder; /* of an index */
-    int constant_set;     /* of a set that uses no index: its place in Model.constant_sets; else -1 */
+    int reference;               /* a statement, register, argument or role, by kind */
+    const Binder *binder;        /* of an index */
+    const char *family, *option; /* of NODE_CHOSEN */
+    int constant_set;            /* of a set that uses no index: its place in Model.constant_sets; else -1 */
 };
 
 typedef enum {
@@ -126,10 +128,12 @@ typedef enum {
     STATEMENT_FIX,
     STATEMENT_CLOSURE,
     STATEMENT_DEFAULT,
+    STATEMENT_NEXT,
     STATEMENT_REQUIRE,
     STATEMENT_CHECK,
     STATEMENT_EXPECT,
     STATEMENT_TABLE,
+    STATEMENT_GROUP,
     STATEMENT_ONE,
     STATEMENT_PROVIDE,
     STATEMENT_CLEAN,
@@ -140,11 +144,12 @@ typedef enum {
 
 typedef enum { MEASURE_PRICE, MEASURE_QUANTITY, MEASURE_VALUE, MEASURE_RATE } Measure;
 
-typedef enum { ACTION_FIX, ACTION_FREE, ACTION_HOLD } ActionKind;
+typedef enum { ACTION_FIX, ACTION_FREE, ACTION_HOLD, ACTION_NEXT } ActionKind;
 
 typedef struct {
     ActionKind kind;
-    Node *target; /* a variable, or the relation to hold */
+    Node *target; /* a variable or parameter, or the relation to hold */
+    Node *value;  /* of ACTION_NEXT: the target's value in the next year */
     Domain domain;
 } Action;
 
@@ -178,11 +183,12 @@ typedef struct {
     Node *row, *column;     /* of a cell */
     const char *option;     /* of a closure, a default or a drop */
     StatementKind dropped;  /* of a drop */
-    VECTOR(Action) actions; /* of a fix or a closure */
+    VECTOR(Action) actions; /* of a fix, a next or a closure */
+    bool with_years;        /* of a default that holds only in a run over years */
     VECTOR(Argument) arguments;
     VECTOR(TableLine) lines;
     bool chart, ranked, detail;
-    Texts words; /* of one, provide and clean */
+    Texts words; /* of one, provide, clean and group */
 } Statement;
 
 /* Bit r stands for role r. */

@@ -9,6 +9,9 @@ typedef struct {
     const Instance *instance;
     System *system;
     Compiler compiler;
+    bool is_late;      /* the second of two closures is being read */
+    Instance *rebased; /* while it is applied, the instance with the reference as its base; else NULL */
+    bool *swapped;     /* by slot: the closure being read has fixed or freed it */
 } Builder;
 
 static void set_free(Builder *builder, Frame *frame, const Node *target, bool is_free) {
@@ -23,13 +26,21 @@ static void set_free(Builder *builder, Frame *frame, const Node *target, bool is
     }
 }
 
+static void hold(Builder *builder, Frame frame, const Statement *statement, const Node *relation) {
+    if (builder->rebased)
+        frame.instance = builder->rebased;
+    Equation equation = compile_relation(&builder->compiler, frame, statement, relation);
+    equation.rebased = builder->rebased;
+    builder->system->uses_reference |= builder->rebased != NULL;
+    PUSH(builder->arena, builder->system->equations, equation);
+}
+
 static void act(Builder *builder, Frame *frame, const Statement *statement) {
     for (int i = 0; i < statement->actions.count; i++) {
         const Action *action = &statement->actions.items[i];
-        for (Walk each = {&action->domain}; walk(frame, &each);)
+        for (Walk each = {.domain = &action->domain}; action->kind != ACTION_NEXT && walk(frame, &each);)
             if (action->kind == ACTION_HOLD)
-                PUSH(builder->arena, builder->system->equations,
-                     compile_relation(&builder->compiler, *frame, statement, action->target));
+                hold(builder, *frame, statement, action->target);
             else
                 set_free(builder, frame, action->target, action->kind == ACTION_FREE);
     }
@@ -69,10 +80,22 @@ static const Statement *find_option(const Model *model, const char *family, cons
     return NULL;
 }
 
+static bool same_choice(Choice a, Choice b) {
+    for (int i = 0; a.option == b.option && i < a.option->arguments.count; i++) {
+        const char *name = a.option->arguments.items[i].name->text;
+        if (!text_equal(yaml_text(yaml_get(a.arguments, name), name), yaml_text(yaml_get(b.arguments, name), name)))
+            return false;
+    }
+    return a.option == b.option;
+}
+
 static void choose(Builder *builder, Choice choice) {
+    choice.is_late = builder->is_late;
     for (int i = 0; i < builder->system->choices.count; i++) {
         Choice *earlier = &builder->system->choices.items[i];
         if (earlier->member == choice.member && text_equal(earlier->option->name, choice.option->name)) {
+            if (choice.is_late && same_choice(*earlier, choice))
+                choice.is_late = earlier->is_late;
             *earlier = choice;
             return;
         }
@@ -144,21 +167,27 @@ static void read_family(Builder *builder, const Yaml *key, const Yaml *node) {
             choose_for_members(builder, key->text, node->keys[i]->text, node->items[i]);
 }
 
-static void apply_choice(Builder *builder, Choice choice) {
-    Frame frame = frame_on(builder->instance, NULL);
+Frame choice_frame(Arena *arena, const Instance *instance, Choice choice) {
+    Frame frame = frame_on(instance, NULL);
     frame.indices[0] = choice.member;
     for (int i = 0; i < choice.option->arguments.count; i++) {
         Argument argument = choice.option->arguments.items[i];
         const Yaml *value = yaml_get(choice.arguments, argument.name->text);
-        int account = argument.account ? sam_match(builder->instance->sam, yaml_text(value, argument.name->text)) : 0;
-        if (!argument.account)
+        if (!argument.account) {
             frame.arguments[i] = yaml_number(value, argument.name->text);
-        else if (account >= 0 && set_has(&frame, argument.account->set, account))
-            frame.indices[argument.account->first_register] = account;
-        else
+            continue;
+        }
+        int account = sam_match(instance->sam, yaml_text(value, argument.name->text));
+        if (account < 0 || !set_has(&frame, argument.account->set, account))
             yaml_fail(value, "%s must be an account in %s", argument.name->text,
-                      node_text(builder->arena, &frame, argument.account->set));
+                      node_text(arena, &frame, argument.account->set));
+        frame.indices[argument.account->first_register] = account;
     }
+    return frame;
+}
+
+static void apply_choice(Builder *builder, Choice choice) {
+    Frame frame = choice_frame(builder->arena, builder->instance, choice);
     act(builder, &frame, choice.option);
 }
 
@@ -202,11 +231,11 @@ static Ints swap(Builder *builder, const Yaml *node, const char *verb) {
         if (symbol->kind != STATEMENT_VARIABLE)
             yaml_fail(list->items[i], "%s is not a variable, so it is always fixed; remove it", target.name);
         for (int k = 0; k < slots.count; k++) {
-            if (builder->system->named[slots.items[k]] && builder->system->is_free[slots.items[k]] != to_free &&
+            if (builder->swapped[slots.items[k]] && builder->system->is_free[slots.items[k]] != to_free &&
                 !target.depth)
                 yaml_fail(list->items[i], "%s is both fixed and freed; keep one", target.text);
             builder->system->is_free[slots.items[k]] = to_free;
-            builder->system->named[slots.items[k]] = true;
+            builder->system->named[slots.items[k]] = builder->swapped[slots.items[k]] = true;
             PUSH(arena, all, slots.items[k]);
         }
         PUSH(arena, builder->system->words,
@@ -218,7 +247,8 @@ static Ints swap(Builder *builder, const Yaml *node, const char *verb) {
 /* Frees the variables, and makes each move from its base by as much as the first does. */
 static void tie(Builder *builder, const Yaml *group) {
     Ints slots = swap(builder, group, "tie");
-    const double *base = builder->instance->base.items;
+    const double *base = (builder->rebased ? builder->rebased : builder->instance)->base.items;
+    builder->system->uses_reference |= builder->rebased != NULL;
     if (slots.count < 2)
         yaml_fail(group, "a tie needs two variables or more, as in tie: [[TYHADJ, TYEADJ]]");
     for (int i = 1; i < slots.count; i++) {
@@ -230,6 +260,9 @@ static void tie(Builder *builder, const Yaml *group) {
 }
 
 static void apply_scenario_swaps(Builder *builder, const Yaml *closure) {
+    if (!closure)
+        return;
+    builder->swapped = NEW(builder->arena, bool, builder->instance->base.count);
     swap(builder, yaml_get(closure, "fix"), "fix");
     swap(builder, yaml_get(closure, "free"), "free");
     const Yaml *ties = yaml_list(builder->arena, yaml_get(closure, "tie"), "tie");
@@ -238,17 +271,24 @@ static void apply_scenario_swaps(Builder *builder, const Yaml *closure) {
         tie(builder, one_group ? ties : ties->items[i]);
 }
 
-static void apply_defaults(Builder *builder) {
+static void apply_fix_statements(Builder *builder) {
+    const Model *model = builder->instance->model;
+    Frame frame = frame_on(builder->instance, NULL);
+    for (int s = 0; s < model->statements.count; s++)
+        if (model->statements.items[s].kind == STATEMENT_FIX)
+            act(builder, &frame, &model->statements.items[s]);
+}
+
+/* The ordinary defaults, or those that hold only with years. */
+static void choose_defaults(Builder *builder, bool with_years) {
     const Model *model = builder->instance->model;
     Frame frame = frame_on(builder->instance, NULL);
     for (int s = 0; s < model->statements.count; s++) {
         const Statement *statement = &model->statements.items[s];
-        if (statement->kind == STATEMENT_FIX)
-            act(builder, &frame, statement);
-        if (statement->kind != STATEMENT_DEFAULT)
+        if (statement->kind != STATEMENT_DEFAULT || statement->with_years != with_years)
             continue;
         Choice choice = {.option = find_option(model, statement->name, statement->option, NULL), .by_default = true};
-        for (Walk each = {&statement->domain}; walk(&frame, &each);) {
+        for (Walk each = {.domain = &statement->domain}; walk(&frame, &each);) {
             choice.member = statement->domain.arity ? frame.indices[0] : -1;
             if (!statement->body || holds(&frame, statement->body))
                 choose(builder, choice);
@@ -263,7 +303,8 @@ static Builder builder_on(Arena *arena, System from) {
     *system = (System){.instance = from.instance,
                        .is_free = COPY(arena, from.is_free, slots),
                        .in_equation = COPY(arena, from.in_equation, slots),
-                       .named = COPY(arena, from.named, slots)};
+                       .named = COPY(arena, from.named, slots),
+                       .uses_reference = from.uses_reference};
     system->equations = (Equations){.items = COPY(arena, from.equations.items, from.equations.count),
                                     .count = from.equations.count,
                                     .capacity = from.equations.count};
@@ -285,27 +326,60 @@ static const System *counted(System *system) {
     return system;
 }
 
-const System *system_new(Arena *arena, const Instance *instance, const Yaml *closure) {
+static void read_families(Builder *builder, const Yaml *closure) {
     static const char *const swaps[] = {"fix", "free", "tie"};
+    for (int i = 0; closure && i < closure->count; i++)
+        if (text_position(swaps, COUNT_OF(swaps), closure->keys[i]->text) < 0)
+            read_family(builder, closure->keys[i], closure->items[i]);
+}
+
+/* A builder with the model's `fix` statements applied and its ordinary defaults chosen. */
+static Builder builder_new(Arena *arena, const Instance *instance) {
     bool *none = NEW(arena, bool, instance->base.count);
     Builder builder = builder_on(arena, (System){.instance = instance,
                                                  .equations = instance->equations,
                                                  .is_free = none,
                                                  .in_equation = instance->in_equation,
                                                  .named = none});
-    System *system = builder.system;
     for (int slot = 0; slot < instance->base.count; slot++)
-        system->is_free[slot] = slot_statement(instance, slot)->kind == STATEMENT_VARIABLE;
-    apply_defaults(&builder);
-    for (int i = 0; closure && i < closure->count; i++)
-        if (text_position(swaps, COUNT_OF(swaps), closure->keys[i]->text) < 0)
-            read_family(&builder, closure->keys[i], closure->items[i]);
-    for (int i = 0; i < system->choices.count; i++)
-        apply_choice(&builder, system->choices.items[i]);
+        builder.system->is_free[slot] = slot_statement(instance, slot)->kind == STATEMENT_VARIABLE;
+    apply_fix_statements(&builder);
+    choose_defaults(&builder, false);
+    return builder;
+}
+
+static void apply_choices(Builder *builder, bool late) {
+    for (int i = 0; i < builder->system->choices.count; i++)
+        if (builder->system->choices.items[i].is_late == late)
+            apply_choice(builder, builder->system->choices.items[i]);
+}
+
+const System *system_new(Arena *arena, const Instance *instance, const Yaml *closure) {
+    Builder builder = builder_new(arena, instance);
+    read_families(&builder, closure);
+    apply_choices(&builder, false);
     describe_choices(&builder, 0);
-    if (closure)
-        apply_scenario_swaps(&builder, closure);
-    return counted(system);
+    apply_scenario_swaps(&builder, closure);
+    return counted(builder.system);
+}
+
+const System *system_over_years(Arena *arena, const Instance *instance, const Yaml *first, const Yaml *second,
+                                const double *reference) {
+    Builder builder = builder_new(arena, instance);
+    choose_defaults(&builder, true);
+    read_families(&builder, first);
+    builder.is_late = true;
+    read_families(&builder, second);
+    apply_choices(&builder, false);
+    describe_choices(&builder, 0);
+    apply_scenario_swaps(&builder, first);
+    if (reference) {
+        builder.rebased = COPY(arena, instance, 1);
+        builder.rebased->base.items = COPY(arena, reference, instance->base.count);
+    }
+    apply_choices(&builder, true);
+    apply_scenario_swaps(&builder, second);
+    return counted(builder.system);
 }
 
 const System *system_with(Arena *arena, const System *system, Choices added) {

@@ -1,0 +1,67 @@
+/* Evaluates the `next` rules of a model, and of the closure options chosen, at one year's solution. */
+#include "solve/scenario/closure_carry.h"
+
+#include <math.h>
+
+#include "calibrate/evaluation/sets.h"
+#include "calibrate/evaluation/slots.h"
+#include "calibrate/language/lexer.h"
+
+/* Options that differ only in their arguments count as one. */
+static int first_of_name(const Model *model, const Statement *option) {
+    const Statement *first = model->statements.items;
+    while (first->kind != STATEMENT_CLOSURE || !text_equal(first->name, option->name) ||
+           !text_equal(first->option, option->option))
+        first++;
+    return (int)(first - model->statements.items);
+}
+
+static bool **chosen_options(Arena *arena, const System *system) {
+    const Instance *instance = system->instance;
+    bool **chosen = NEW(arena, bool *, instance->model->statements.count);
+    for (int i = 0; i < system->choices.count; i++) {
+        Choice choice = system->choices.items[i];
+        int option = first_of_name(instance->model, choice.option);
+        if (!chosen[option])
+            chosen[option] = NEW(arena, bool, instance->sam->accounts.count);
+        chosen[option][choice.member < 0 ? 0 : choice.member] = true;
+    }
+    return chosen;
+}
+
+static void apply_rules(Arena *arena, Frame frame, const Statement *statement, Carries *carries) {
+    for (int i = 0; i < statement->actions.count; i++) {
+        const Action *rule = &statement->actions.items[i];
+        for (Walk each = {.domain = &rule->domain}; rule->kind == ACTION_NEXT && walk(&frame, &each);) {
+            int slot = reference_slot(&frame, rule->target);
+            if (slot < 0)
+                continue;
+            double value = evaluate(&frame, rule->value).value;
+            if (!isfinite(value))
+                place_fail(statement->place, STATUS_INVALID,
+                           "next year's %s is not a finite number; guard the rule against a division by zero",
+                           slot_name(arena, frame.instance, slot));
+            PUSH(arena, *carries, (Carry){.slot = slot, .value = value});
+        }
+    }
+}
+
+Carries system_carries(Arena *arena, const System *system, const double *solved) {
+    const Instance *instance = system->instance;
+    Arena *scratch = arena_new(arena);
+    YearEnd year_end = {.arena = scratch, .chosen = chosen_options(scratch, system)};
+    Carries carries = {0};
+    Frame frame = frame_on(instance, solved);
+    frame.year_end = &year_end;
+    for (int s = 0; s < instance->model->statements.count; s++)
+        if (instance->model->statements.items[s].kind == STATEMENT_NEXT)
+            apply_rules(arena, frame, &instance->model->statements.items[s], &carries);
+    for (int i = 0; i < system->choices.count; i++) {
+        frame = choice_frame(scratch, instance, system->choices.items[i]);
+        frame.values = solved;
+        frame.year_end = &year_end;
+        apply_rules(arena, frame, system->choices.items[i].option, &carries);
+    }
+    arena_free(scratch);
+    return carries;
+}
