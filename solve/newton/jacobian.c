@@ -6,7 +6,7 @@
 
 #include "calibrate/evaluation/equation.h"
 
-Newton *newton_new(Arena *arena, const System *system, const Plan *plan) {
+Newton *newton_new(Arena *arena, const System *system, const Plan *plan, const double *start) {
     const Instance *instance = system->instance;
     int size = plan->unknowns.count, length = work_size(instance, system->equations);
     Newton *newton = NEW(arena, Newton, 1);
@@ -16,8 +16,8 @@ Newton *newton_new(Arena *arena, const System *system, const Plan *plan) {
                        .values = NEW(arena, double, length),
                        .adjoints = NEW(arena, double, length),
                        .logarithmic = NEW(arena, bool, size)};
-    for (int slot = 0; slot < instance->base.count; slot++)
-        newton->values[slot] = instance->base.items[slot];
+    if (instance->base.count)
+        memcpy(newton->values, start, (size_t)instance->base.count * sizeof *start);
     double **vectors[] = {&newton->column_scale, &newton->row_scale, &newton->residuals, &newton->origin,
                           &newton->scratch};
     for (int i = 0; i < COUNT_OF(vectors); i++)

@@ -21,8 +21,8 @@ typedef struct {
 
 } Newton;
 
-/* Starts at the base. The system must have as many equations as free variables. */
-Newton *newton_new(Arena *arena, const System *system, const Plan *plan);
+/* Starts at the given values of the slots. The system must have as many equations as free variables. */
+Newton *newton_new(Arena *arena, const System *system, const Plan *plan, const double *start);
 
 /* Chooses which unknowns keep their sign: prices always, quantities if asked. Those with bounds never do. */
 void newton_keep_signs(Newton *newton, bool of_quantities);

@@ -34,16 +34,16 @@ static bool satisfies_equations(Newton *newton) {
     return true;
 }
 
-/* Some shocks only switch an instrument on, such as ts01 = 1 while DTS is zero. They leave the base a solution, so
- * they are made in full at the start. Returns whether that makes the closure regular. */
-static bool start_with_instruments_on(Arena *arena, Path *path, Shocks shocks) {
+/* Some shocks only switch an instrument on, such as ts01 = 1 while DTS is zero. They leave the start a solution, so
+ * they are made in full there, a symbol at a time. Returns whether that makes the closure regular. */
+static bool start_with_instruments_on(Path *path) {
     Newton *newton = path->newton;
+    const int *owner = newton->system->instance->owner.items, *moved = path->moved.items;
     bool switched = false;
-    for (int i = 0; i < shocks.count; i++) {
+    for (int next = 0; next < path->moved.count;) {
         copy_slots(path, newton->values, path->start);
-        Ints slots = target_slots(arena, newton->system->instance, &shocks.items[i].target);
-        for (int k = 0; k < slots.count; k++)
-            newton->values[slots.items[k]] = path->target[slots.items[k]];
+        for (int symbol = owner[moved[next]]; next < path->moved.count && owner[moved[next]] == symbol; next++)
+            newton->values[moved[next]] = path->target[moved[next]];
         if (satisfies_equations(newton)) {
             copy_slots(path, path->start, newton->values);
             switched = true;
@@ -61,7 +61,7 @@ static bool start_with_zeros_shocked(Path *path) {
     copy_slots(path, newton->values, path->start);
     for (int i = 0; i < path->moved.count; i++) {
         int slot = path->moved.items[i];
-        if (newton->system->instance->base.items[slot] == 0) {
+        if (path->start[slot] == 0) {
             newton->values[slot] = path->target[slot];
             shocked = true;
         }
@@ -72,26 +72,55 @@ static bool start_with_zeros_shocked(Path *path) {
     return true;
 }
 
-Path *path_new(Arena *arena, const System *system, Shocks shocks) {
-    int slots = system->instance->base.count;
-    const double *base = system->instance->base.items;
-    Path *path = NEW(arena, Path, 1);
-    *path = (Path){.start = COPY(arena, base, slots), .target = COPY(arena, base, slots)};
-    for (int i = 0; i < shocks.count; i++)
-        shock_apply(arena, system, &shocks.items[i], path->target);
-    for (int slot = 0; slot < slots; slot++)
-        if (path->target[slot] != base[slot])
+static void list_moved(Arena *arena, Path *path, const System *system) {
+    path->moved.count = 0;
+    for (int slot = 0; slot < system->instance->base.count; slot++)
+        if (path->target[slot] != path->start[slot] && !system->is_free[slot])
             PUSH(arena, path->moved, slot);
-    const Plan *plan = plan_new(arena, system);
+}
+
+/* The path takes over the target. */
+static Path *planned_path(Arena *arena, const System *system, const Plan *plan, const double *start, double *target) {
+    int slots = system->instance->base.count;
+    Path *path = NEW(arena, Path, 1);
+    path->start = COPY(arena, start, slots);
+    path->target = target;
+    list_moved(arena, path, system);
     if (system->free_count != system->equations.count)
-        explain_closure(arena, system, plan, base);
-    path->newton = newton_new(arena, system, plan);
-    if (!is_regular(path->newton) && !start_with_instruments_on(arena, path, shocks) && !start_with_zeros_shocked(path))
+        explain_closure(arena, system, plan, start);
+    path->newton = newton_new(arena, system, plan, start);
+    if (!is_regular(path->newton) && !start_with_instruments_on(path) && !start_with_zeros_shocked(path))
         explain_closure(arena, system, plan, path->start);
     path->solution = COPY(arena, path->start, slots);
     path->earlier = COPY(arena, path->start, slots);
     path->open_stops = open_stops(arena, system);
     return path;
+}
+
+Path *path_with_plan(Arena *arena, const System *system, const Plan *plan, Shocks shocks) {
+    const Doubles base = system->instance->base;
+    double *target = COPY(arena, base.items, base.count);
+    for (int i = 0; i < shocks.count; i++)
+        shock_apply(arena, system, &shocks.items[i], target);
+    return planned_path(arena, system, plan, base.items, target);
+}
+
+Path *path_new(Arena *arena, const System *system, Shocks shocks) {
+    return path_with_plan(arena, system, plan_new(arena, system), shocks);
+}
+
+Path *path_between(Arena *arena, const System *system, const double *start, const double *target) {
+    double *own_target = COPY(arena, target, system->instance->base.count);
+    return planned_path(arena, system, plan_new(arena, system), start, own_target);
+}
+
+void path_retarget(Arena *arena, Path *path, const double *target) {
+    copy_slots(path, path->target, target);
+    copy_slots(path, path->start, path->solution);
+    copy_slots(path, path->earlier, path->solution);
+    list_moved(arena, path, path->newton->system);
+    path->reached = path->earlier_reached = 0;
+    path->steps = 0;
 }
 
 /* Sets the shocks to a share of the way, and the unknowns to the line through the last two solutions. */
@@ -189,9 +218,8 @@ static bool allow_shut_downs(Arena *arena, Path *path) {
     const System *system = system_with_stops(arena, path->newton->system, path->solution);
     if (!system)
         return false;
-    path->newton = newton_new(arena, system, plan_new(arena, system));
+    path->newton = newton_new(arena, system, plan_new(arena, system), path->solution);
     path->open_stops = open_stops(arena, system);
-    copy_slots(path, path->newton->values, path->solution);
     newton_keep_signs(path->newton, !path->quantities_free);
     return true;
 }

@@ -20,6 +20,12 @@ typedef struct {
 
 /* Applies the shocks, and checks that the closure determines a solution. Fails, saying why, if it does not. */
 Path *path_new(Arena *arena, const System *system, Shocks shocks);
+/* The same, with the plan of a system that has the same pattern. */
+Path *path_with_plan(Arena *arena, const System *system, const Plan *plan, Shocks shocks);
+/* The same from any solution of the system, towards the values that `target` gives to the fixed slots. */
+Path *path_between(Arena *arena, const System *system, const double *start, const double *target);
+/* Makes the present solution the start of a new leg, which keeps the plan, the factors and any shut-downs. */
+void path_retarget(Arena *arena, Path *path, const double *target);
 
 /* Solves at a share of the way, by smaller steps if one will not do. The solution is left in newton->values. */
 bool path_advance(Path *path, double share);
