@@ -51,6 +51,8 @@ static void resolve_index(const Resolver *resolver, Node *node) {
 static int resolve_set_name(Resolver *resolver, Node *node) {
     const char *name = node->token->text;
     const Statement *symbol = model_symbol(resolver->model, name);
+    if (role_named(name) != ROLE_NONE)
+        symbol = NULL; /* an input may share its name, as depreciation does */
     if (symbol && symbol->kind > STATEMENT_INPUT_SET)
         FAIL_AT(node->token, "%s is a number, but an index or a set belongs here", name);
     if (!symbol && role_named(name) == ROLE_NONE && !text_equal(name, "account"))
@@ -128,7 +130,7 @@ static void resolve_indices(Resolver *resolver, Node *node, int arity) {
 static const Statement *resolve_symbol(Resolver *resolver, Node *node, bool may_be_whole) {
     const char *name = node->token->text;
     const Statement *symbol = model_symbol(resolver->model, name);
-    if (register_named(resolver, name) >= 0 || role_named(name) != ROLE_NONE ||
+    if (register_named(resolver, name) >= 0 || (!symbol && role_named(name) != ROLE_NONE) ||
         (symbol && symbol->kind <= STATEMENT_INPUT_SET))
         FAIL_AT(node->token, "%s stands for accounts, but a number belongs here", name);
     if (!symbol)
@@ -316,7 +318,8 @@ void model_resolve(Arena *arena, Model *model) {
         const Statement *symbol = &model->statements.items[i];
         if (symbol->kind > STATEMENT_VARIABLE)
             continue;
-        if (role_named(symbol->name) != ROLE_NONE || text_position(reserved, COUNT_OF(reserved), symbol->name) >= 0)
+        bool hides_role = symbol->kind != STATEMENT_INPUT && role_named(symbol->name) != ROLE_NONE;
+        if (hides_role || text_position(reserved, COUNT_OF(reserved), symbol->name) >= 0)
             place_fail(symbol->place, STATUS_BAD_INPUT, "%s is a role or a word of the language; choose another name",
                        symbol->name);
         names_put(arena, &model->symbols, symbol->name, i);

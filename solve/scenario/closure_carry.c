@@ -29,9 +29,11 @@ static bool **chosen_options(Arena *arena, const System *system) {
     return chosen;
 }
 
-static void apply_rules(Arena *arena, Frame frame, const Statement *statement, Carries *carries) {
+/* Each rule sets its elements together, in the frame's values, where the rules after it see them. */
+static void apply_rules(Arena *arena, Frame frame, const Statement *statement, double *values, Carries *carries) {
     for (int i = 0; i < statement->actions.count; i++) {
         const Action *rule = &statement->actions.items[i];
+        int first = carries->count;
         for (Walk each = {.domain = &rule->domain}; rule->kind == ACTION_NEXT && walk(&frame, &each);) {
             int slot = reference_slot(&frame, rule->target);
             if (slot < 0)
@@ -43,6 +45,9 @@ static void apply_rules(Arena *arena, Frame frame, const Statement *statement, C
                            slot_name(arena, frame.instance, slot));
             PUSH(arena, *carries, (Carry){.slot = slot, .value = value});
         }
+        for (int k = first; k < carries->count; k++)
+            values[carries->items[k].slot] = carries->items[k].value;
+        frame.year_end->series.count = 0;
     }
 }
 
@@ -51,16 +56,17 @@ Carries system_carries(Arena *arena, const System *system, const double *solved)
     Arena *scratch = arena_new(arena);
     YearEnd year_end = {.arena = scratch, .chosen = chosen_options(scratch, system)};
     Carries carries = {0};
-    Frame frame = frame_on(instance, solved);
+    double *values = COPY(scratch, solved, instance->base.count);
+    Frame frame = frame_on(instance, values);
     frame.year_end = &year_end;
     for (int s = 0; s < instance->model->statements.count; s++)
         if (instance->model->statements.items[s].kind == STATEMENT_NEXT)
-            apply_rules(arena, frame, &instance->model->statements.items[s], &carries);
+            apply_rules(arena, frame, &instance->model->statements.items[s], values, &carries);
     for (int i = 0; i < system->choices.count; i++) {
         frame = choice_frame(scratch, instance, system->choices.items[i]);
-        frame.values = solved;
+        frame.values = values;
         frame.year_end = &year_end;
-        apply_rules(arena, frame, system->choices.items[i].option, &carries);
+        apply_rules(arena, frame, system->choices.items[i].option, values, &carries);
     }
     arena_free(scratch);
     return carries;

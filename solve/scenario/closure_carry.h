@@ -11,8 +11,8 @@ typedef struct {
 
 typedef VECTOR(Carry) Carries;
 
-/* The model's rules, then those of the chosen options; a later one overrides an earlier one. Which slots are carried
- * depends on the closure alone. Fails if a value is not finite. */
+/* The model's rules, then those of the chosen options; a later one sees what the earlier ones have set, and
+ * overrides them. Which slots are carried depends on the closure alone. Fails if a value is not finite. */
 Carries system_carries(Arena *arena, const System *system, const double *solved);
 
 #endif
