@@ -11,11 +11,26 @@
 static const double NEST_TOLERANCE = 1e-8;
 /* Below this size of exponent a power mean is summed in Box-Cox form, which is accurate beside Cobb-Douglas. */
 static const double SMALL_EXPONENT = 0.25;
+enum { SHELF_BYTES = 32 << 10 };
 
 Compiler compiler_new(Arena *arena, const Instance *instance) {
     int slots = instance->base.count;
-    return (Compiler){
-        arena, {arena, .first_result = slots}, NEW(arena, int, slots), .in_equation = NEW(arena, bool, slots)};
+    return (Compiler){.arena = arena,
+                      .tape = {.arena = arena, .first_result = slots},
+                      .seen_in = NEW(arena, int, slots),
+                      .in_equation = NEW(arena, bool, slots)};
+}
+
+static const void *shelve(Arena *arena, Shelf *shelf, const void *items, int count, size_t size) {
+    size_t bytes = (size_t)count * size;
+    if (!bytes || bytes > SHELF_BYTES / 4)
+        return arena_copy(arena, items, (size_t)count, size);
+    if (bytes > shelf->left)
+        *shelf = (Shelf){.next = arena_resize(arena, NULL, SHELF_BYTES, 1), .left = SHELF_BYTES};
+    const void *copy = memcpy(shelf->next, items, bytes);
+    shelf->next += bytes;
+    shelf->left -= bytes;
+    return copy;
 }
 
 static void note_operand(Compiler *compiler, const Instance *instance, int at) {
@@ -47,10 +62,15 @@ Equation compile_term(Compiler *compiler, const Instance *instance, int defined,
         term = term_binary(&compiler->tape, OP_SUBTRACT, (Term){defined, 0}, term);
         defined = -1;
     }
+    Formula formula = tape_finish(&compiler->tape, term);
+    formula.operations =
+        shelve(compiler->arena, &compiler->for_operations, formula.operations, formula.count, sizeof(Operation));
+    const Ints read = compiler->variables;
     return (Equation){.defined = defined,
-                      .formula = tape_finish(&compiler->tape, compiler->arena, term),
-                      .variables = COPY(compiler->arena, compiler->variables.items, compiler->variables.count),
-                      .variable_count = compiler->variables.count};
+                      .formula = formula,
+                      .variables =
+                          shelve(compiler->arena, &compiler->for_variables, read.items, read.count, sizeof(int)),
+                      .variable_count = read.count};
 }
 
 static int variable_slot(Frame *frame, const Node *node) {
@@ -81,26 +101,35 @@ static double base_worth(const Frame *frame, const Node *pair) {
     return quantity == 0 ? 0 : quantity * evaluate_base(frame, pair->parts.items[1]);
 }
 
+/* How many of a nest's inputs have a worth at the base, and their total. Fails unless that is the nest's own worth. */
+static int count_inputs(Frame *frame, const Node *relation, double *total) {
+    const Node *nest = relation->parts.items[1];
+    double whole = base_worth(frame, relation->parts.items[0]);
+    int inputs = 0;
+    *total = 0;
+    for (int i = 1; i < nest->parts.count; i++)
+        for (Walk each = {.domain = &nest->parts.items[i]->domain, .term = nest->parts.items[i]}; walk(frame, &each);) {
+            double worth = base_worth(frame, nest->parts.items[i]);
+            *total += worth;
+            inputs += worth != 0;
+        }
+    if (!inputs || !(fabs(*total - whole) <= NEST_TOLERANCE * fabs(whole)))
+        place_fail(nest->token->place, STATUS_INVALID,
+                   "%s is worth %.10g at the base, but its inputs %.10g; make the base values add up",
+                   node_text(frame->tape->arena, frame, relation->parts.items[0]), whole, *total);
+    return inputs;
+}
+
 /* (sum of share * rel(x) ^ exponent) ^ (1 / exponent) over a nest's inputs, x being their quantity or price. */
 static Term power_mean(Frame *frame, const Node *relation, int side, double exponent) {
     const Node *nest = relation->parts.items[1];
-    double total = 0, whole = base_worth(frame, relation->parts.items[0]);
-    int inputs = 0;
-    for (int i = 1; i < nest->parts.count; i++)
-        for (Walk each = {&nest->parts.items[i]->domain, nest->parts.items[i]}; walk(frame, &each);) {
-            double worth = base_worth(frame, nest->parts.items[i]);
-            total += worth;
-            inputs += worth != 0;
-        }
-    if (!inputs || !(fabs(total - whole) <= NEST_TOLERANCE * fabs(whole)))
-        place_fail(nest->token->place, STATUS_INVALID,
-                   "%s is worth %.10g at the base, but its inputs %.10g; make the base values add up",
-                   node_text(frame->tape->arena, frame, relation->parts.items[0]), whole, total);
-    exponent = inputs == 1 ? 1 : exponent;
+    double total;
+    if (count_inputs(frame, relation, &total) == 1)
+        exponent = 1;
     bool small = fabs(exponent) < SMALL_EXPONENT;
     Term sum = term_constant(0);
     for (int i = 1; i < nest->parts.count; i++)
-        for (Walk each = {&nest->parts.items[i]->domain, nest->parts.items[i]}; walk(frame, &each);) {
+        for (Walk each = {.domain = &nest->parts.items[i]->domain, .term = nest->parts.items[i]}; walk(frame, &each);) {
             double share = base_worth(frame, nest->parts.items[i]) / total;
             if (share == 0)
                 continue;
@@ -136,10 +165,15 @@ static Equation compile_nest(Compiler *compiler, Frame *frame, const Node *relat
     if (nest->kind == NODE_CET || nest->kind == NODE_SUPPLY)
         sigma = -sigma;
     bool aggregates = nest->kind == NODE_CES || nest->kind == NODE_CET;
+    /* An aggregate sets its price, and a demand its quantity. Between perfect substitutes it is the other way round. */
     int side = aggregates == !isinf(sigma) ? PRICE : QUANTITY;
-    Term ratio = aggregates      ? power_mean(frame, relation, side, isinf(sigma) ? 1 : 1 - sigma)
-                 : side == PRICE ? relative(frame, nest->parts.items[1]->parts.items[PRICE])
-                                 : relative_demand(frame, own, nest->parts.items[1], sigma);
+    Term ratio;
+    if (aggregates)
+        ratio = power_mean(frame, relation, side, isinf(sigma) ? 1 : 1 - sigma);
+    else if (side == PRICE)
+        ratio = relative(frame, nest->parts.items[1]->parts.items[PRICE]);
+    else
+        ratio = relative_demand(frame, own, nest->parts.items[1], sigma);
     const Node *left = own->parts.items[side];
     return equate(compiler, frame, left, term_unary(frame->tape, OP_SCALE, ratio, evaluate_base(frame, left)), true);
 }

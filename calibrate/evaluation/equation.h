@@ -4,8 +4,15 @@
 
 #include "calibrate/evaluation/evaluate.h"
 
+/* Room for the arrays of many equations. Packed in order, they are read far sooner than if each had its own block. */
+typedef struct {
+    char *next;
+    size_t left;
+} Shelf;
+
 typedef struct {
     Arena *arena;
+    Shelf for_operations, for_variables;
     Tape tape;
     int *seen_in; /* by slot: the number of the last equation that read it, from 1 */
     int made;

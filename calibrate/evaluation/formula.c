@@ -5,7 +5,15 @@
 
 /* Elasticities of 2, the default in trade, give these exponents, which need no logarithm. */
 static inline double power(double a, double k) {
-    return k == 2 ? a * a : k == -1 ? 1 / a : k == -2 ? 1 / (a * a) : k == 3 ? a * a * a : pow(a, k);
+    if (k == 2)
+        return a * a;
+    if (k == -1)
+        return 1 / a;
+    if (k == -2)
+        return 1 / (a * a);
+    if (k == 3)
+        return a * a * a;
+    return a == 1 ? 1 : pow(a, k); /* at the base, a relative price is 1 */
 }
 
 static double rare_result(OperationKind kind, double a, double b) {
@@ -112,25 +120,41 @@ static inline __attribute__((always_inline)) Partials partials(const Operation *
     }
 }
 
-double formula_differentiate(const Formula *formula, const double *work, double *adjoints) {
-    double largest = 0;
-    adjoints[formula->first_result + formula->count - 1] = 1;
-    for (int i = formula->count - 1; i >= 0; i--) {
-        const Operation *at = &formula->operations[i];
-        double weight = adjoints[formula->first_result + i], result = work[formula->first_result + i];
-        adjoints[formula->first_result + i] = 0;
-        if (weight == 0)
-            continue;
-        double a = work[at->a], b = at->kind >= OP_ADD ? work[at->b] : 0;
-        Partials by = partials(at, a, b, result);
-        adjoints[at->a] += weight * by.by_a;
-        if (at->kind >= OP_ADD)
-            adjoints[at->b] += weight * by.by_b;
+/* Passes an operation's adjoint on to its operands. Returns the derivative by a. */
+static inline double pass_back(const Operation *at, const double *work, double result, double weight,
+                               double *adjoints) {
+    if (at->kind == OP_SCALE) { /* the commonest kinds first, as above */
+        adjoints[at->a] += weight * at->k;
+        return at->k;
+    }
+    if (at->kind == OP_MULTIPLY || at->kind == OP_MULTIPLY_ADD) {
+        adjoints[at->a] += weight * work[at->b];
+        adjoints[at->b] += weight * work[at->a];
         if (at->kind == OP_MULTIPLY_ADD)
             adjoints[at->c] += weight;
-        double size = fabs(weight) * (fabs(result) > fabs(by.by_a * a) ? fabs(result) : fabs(by.by_a * a));
-        if (size > largest)
-            largest = size;
+        return work[at->b];
+    }
+    bool binary = at->kind >= OP_ADD;
+    Partials by = partials(at, work[at->a], binary ? work[at->b] : 0, result);
+    adjoints[at->a] += weight * by.by_a;
+    if (binary)
+        adjoints[at->b] += weight * by.by_b;
+    return by.by_a;
+}
+
+double formula_differentiate(const Formula *formula, const double *work, double *adjoints) {
+    double largest = 0, *weights = adjoints + formula->first_result;
+    const double *results = work + formula->first_result;
+    weights[formula->count - 1] = 1;
+    for (int i = formula->count - 1; i >= 0; i--) {
+        const Operation *at = &formula->operations[i];
+        double weight = weights[i];
+        weights[i] = 0;
+        if (weight == 0)
+            continue;
+        double first_term = fabs(pass_back(at, work, results[i], weight, adjoints) * work[at->a]);
+        double size = fabs(weight) * (fabs(results[i]) > first_term ? fabs(results[i]) : first_term);
+        largest = size > largest ? size : largest;
     }
     return largest;
 }

@@ -9,7 +9,7 @@ static Term emit(Tape *tape, Operation operation, double value) {
 }
 
 static Term placed(Tape *tape, Term term) {
-    return term.at == TERM_CONSTANT ? emit(tape, (Operation){OP_CONSTANT, 0, .k = term.value}, term.value) : term;
+    return term.at == TERM_CONSTANT ? emit(tape, (Operation){.kind = OP_CONSTANT, .k = term.value}, term.value) : term;
 }
 
 static Operation *just_made(const Tape *tape, Term term) {
@@ -27,7 +27,7 @@ Term term_unary(Tape *tape, OperationKind kind, Term a, double k) {
         scaled->k *= k;
         return (Term){a.at, a.value * k};
     }
-    Operation operation = {kind, a.at, .k = k};
+    Operation operation = {.kind = kind, .a = a.at, .k = k};
     double value = operation_value(operation, a.value, 0);
     return a.at == TERM_CONSTANT ? term_constant(value) : emit(tape, operation, value);
 }
@@ -54,15 +54,15 @@ Term term_binary(Tape *tape, OperationKind kind, Term a, Term b) {
     }
     a = placed(tape, a);
     b = placed(tape, b);
-    return emit(tape, (Operation){kind, a.at, .b = b.at}, value);
+    return emit(tape, (Operation){.kind = kind, .a = a.at, .b = b.at}, value);
 }
 
-Formula tape_finish(Tape *tape, Arena *arena, Term result) {
+Formula tape_finish(Tape *tape, Term result) {
     result = placed(tape, result);
     if (!just_made(tape, result))
-        emit(tape, (Operation){OP_SHIFT, result.at, .k = 0}, result.value);
-    Formula formula = {COPY(arena, tape->operations.items, tape->operations.count), tape->operations.count,
-                       tape->first_result};
+        emit(tape, (Operation){.kind = OP_SHIFT, .a = result.at, .k = 0}, result.value);
+    Formula formula = {
+        .operations = tape->operations.items, .count = tape->operations.count, .first_result = tape->first_result};
     tape->operations.count = 0;
     return formula;
 }

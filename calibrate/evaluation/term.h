@@ -29,7 +29,7 @@ static inline bool term_is_zero(Term term) {
 Term term_unary(Tape *tape, OperationKind kind, Term a, double k);
 Term term_binary(Tape *tape, OperationKind kind, Term a, Term b);
 
-/* Copies the operations that lead to the result into a formula, and empties the tape. */
-Formula tape_finish(Tape *tape, Arena *arena, Term result);
+/* The formula that leads to the result. It empties the tape, whose next use overwrites the formula's operations. */
+Formula tape_finish(Tape *tape, Term result);
 
 #endif

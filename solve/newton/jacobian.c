@@ -31,6 +31,12 @@ Newton *newton_new(Arena *arena, const System *system, const Plan *plan, const d
     const int *columns = plan->columns.items ? plan->columns.items + first : starts;
     newton->lu = lu_new(
         arena, (SparseRows){.size = size, .starts = starts, .columns = columns, .values = newton->derivatives + first});
+    newton->batch = batch_new(arena, (BatchLayout){.slots = instance->base.count,
+                                                   .longest_formula = length - instance->base.count,
+                                                   .equations = system->equations,
+                                                   .unknowns = plan->unknowns,
+                                                   .definitions = plan->during,
+                                                   .residuals = plan->residuals});
     newton_keep_signs(newton, true);
     return newton;
 }
@@ -77,34 +83,58 @@ bool newton_evaluate(Newton *newton) {
     return finite;
 }
 
+/* Adds a slot's derivatives by the unknowns, times a weight, to the dense row in `scratch`. */
 static inline void chain(Newton *newton, int slot, double weight) {
     const Plan *plan = newton->plan;
-    int row = plan->row[slot];
-    if (plan->column[slot] >= 0)
-        newton->scratch[plan->column[slot]] += weight;
+    const int *columns = plan->columns.items, row = plan->row[slot];
+    const double *derivatives = newton->derivatives;
+    double *dense = newton->scratch;
+    if (row < 0 && plan->column[slot] >= 0)
+        dense[plan->column[slot]] += weight;
     else if (row >= 0 && weight != 0)
-        for (int k = plan->starts.items[row]; k < plan->starts.items[row + 1]; k++)
-            newton->scratch[plan->columns.items[k]] += weight * newton->derivatives[k];
+        for (int k = plan->starts.items[row], end = plan->starts.items[row + 1]; k < end; k++)
+            dense[columns[k]] += weight * derivatives[k];
 }
 
-/* Fills one row of derivatives, and returns the size of the equation's largest term. */
-static double differentiate(Newton *newton, const Equation *equation, int row, bool is_residual) {
-    const Plan *plan = newton->plan;
+/* After formula_value(), adds its derivatives to the dense row. Returns the size of its largest term. */
+static double add_derivatives(Newton *newton, const Equation *equation) {
     for (int i = 0; i < equation->variable_count; i++)
         newton->adjoints[equation->variables[i]] = 0;
-    formula_value(&equation->formula, newton->values);
     double size = formula_differentiate(&equation->formula, newton->values, newton->adjoints);
     for (int i = 0; i < equation->variable_count; i++)
         chain(newton, equation->variables[i], newton->adjoints[equation->variables[i]]);
-    if (is_residual && equation->defined >= 0) {
-        chain(newton, equation->defined, -1);
-        size = fmax(size, fabs(newton->values[equation->defined]));
-    }
-    for (int k = plan->starts.items[row]; k < plan->starts.items[row + 1]; k++) {
-        newton->derivatives[k] = newton->scratch[plan->columns.items[k]];
-        newton->scratch[plan->columns.items[k]] = 0;
-    }
     return size;
+}
+
+/* Moves the dense row into the plan's pattern, and leaves it zero. */
+static void store_row(Newton *newton, int row) {
+    const int *starts = newton->plan->starts.items, *columns = newton->plan->columns.items;
+    double *dense = newton->scratch, *derivatives = newton->derivatives;
+    for (int k = starts[row], end = starts[row + 1]; k < end; k++) {
+        derivatives[k] = dense[columns[k]];
+        dense[columns[k]] = 0;
+    }
+}
+
+static bool differentiate_definition(Newton *newton, int row) {
+    const Equation *equation = &newton->system->equations.items[newton->plan->during.items[row]];
+    double value = newton->values[equation->defined] = formula_value(&equation->formula, newton->values);
+    add_derivatives(newton, equation);
+    store_row(newton, row);
+    return isfinite(value);
+}
+
+/* Leaves the size of the equation's largest term in row_scale. */
+static bool differentiate_residual(Newton *newton, int i) {
+    const Equation *equation = residual_equation(newton, i);
+    double value = formula_value(&equation->formula, newton->values);
+    newton->row_scale[i] = add_derivatives(newton, equation);
+    if (equation->defined >= 0) {
+        chain(newton, equation->defined, -1);
+        newton->row_scale[i] = fmax(newton->row_scale[i], fabs(newton->values[equation->defined]));
+    }
+    store_row(newton, newton->plan->during.count + i);
+    return isfinite(value);
 }
 
 static double own_scale(const Newton *newton, int j) {
@@ -116,20 +146,32 @@ static double own_scale(const Newton *newton, int j) {
     return fmax(fmax(size, fabs(newton->system->instance->base.items[slot])), is_rate);
 }
 
-/* A flow at or near zero has no size of its own, so it takes the least change that matters to one of its equations. */
-static void scale_jacobian(Newton *newton) {
-    const int *starts = newton->plan->starts.items + newton->plan->during.count, *columns = newton->plan->columns.items;
-    double *entries = newton->derivatives, *rows = newton->row_scale, *influence = newton->scratch;
-    for (int j = 0; j < newton->size; j++)
-        newton->column_scale[j] = own_scale(newton, j);
+/* Where the residuals' rows start among the derivatives. */
+static const int *core_starts(const Newton *newton) {
+    return newton->plan->starts.items + newton->plan->during.count;
+}
+
+/* Raises each row's size to its largest change when an unknown moves by its own scale. Finds each unknown's largest
+ * influence: the change in a row, as a share of that row's size, for a move of 1. */
+static void measure_rows(Newton *newton, double *influence) {
+    const int *starts = core_starts(newton), *columns = newton->plan->columns.items;
+    const double *entries = newton->derivatives;
     for (int i = 0; i < newton->size; i++) {
-        for (int k = starts[i]; k < starts[i + 1]; k++)
-            if (fabs(entries[k]) * newton->column_scale[columns[k]] > rows[i])
-                rows[i] = fabs(entries[k]) * newton->column_scale[columns[k]];
-        for (int k = starts[i]; rows[i] > 0 && k < starts[i + 1]; k++)
-            if (fabs(entries[k]) > influence[columns[k]] * rows[i])
-                influence[columns[k]] = fabs(entries[k]) / rows[i];
+        double size = newton->row_scale[i];
+        for (int k = starts[i]; k < starts[i + 1]; k++) {
+            double change = fabs(entries[k]) * newton->column_scale[columns[k]];
+            size = change > size ? change : size;
+        }
+        newton->row_scale[i] = size;
+        for (int k = starts[i]; size > 0 && k < starts[i + 1]; k++) {
+            double share = fabs(entries[k]) / size, most = influence[columns[k]];
+            influence[columns[k]] = share > most ? share : most;
+        }
     }
+}
+
+/* A flow at or near zero has no size of its own, so it takes the least change that matters to one of its equations. */
+static void scale_flows(Newton *newton, const double *influence) {
     for (int j = 0; j < newton->size; j++) {
         Measure measure = slot_statement(newton->system->instance, newton->plan->unknowns.items[j])->measure;
         if (influence[j] > 0 && (measure == MEASURE_VALUE || newton->column_scale[j] == 0))
@@ -137,22 +179,40 @@ static void scale_jacobian(Newton *newton) {
         if (newton->column_scale[j] == 0)
             newton->column_scale[j] = 1;
     }
+}
+
+/* Turns each row's size into its scale, and applies the scales. */
+static void scale_rows(Newton *newton) {
+    const int *starts = core_starts(newton), *columns = newton->plan->columns.items;
+    double *entries = newton->derivatives;
     for (int i = 0; i < newton->size; i++) {
-        for (int k = starts[i]; rows[i] == 0 && k < starts[i + 1]; k++)
-            rows[i] = fabs(entries[k]) * newton->column_scale[columns[k]];
-        rows[i] = rows[i] > 0 ? 1 / rows[i] : 1;
+        double size = newton->row_scale[i];
+        for (int k = starts[i]; size == 0 && k < starts[i + 1]; k++)
+            size = fabs(entries[k]) * newton->column_scale[columns[k]];
+        double scale = newton->row_scale[i] = size > 0 ? 1 / size : 1;
         for (int k = starts[i]; k < starts[i + 1]; k++)
-            entries[k] *= rows[i] * newton->column_scale[columns[k]];
+            entries[k] *= scale * newton->column_scale[columns[k]];
     }
 }
 
+static void scale_jacobian(Newton *newton) {
+    double *influence = newton->scratch;
+    for (int j = 0; j < newton->size; j++)
+        newton->column_scale[j] = own_scale(newton, j);
+    measure_rows(newton, influence);
+    scale_flows(newton, influence);
+    scale_rows(newton);
+}
+
 bool newton_factor(Newton *newton) {
-    const Plan *plan = newton->plan;
+    newton->factored = false;
     memset(newton->scratch, 0, (size_t)newton->size * sizeof(double));
-    for (int i = 0; i < plan->during.count; i++)
-        differentiate(newton, &newton->system->equations.items[plan->during.items[i]], i, false);
+    for (int row = 0; row < newton->plan->during.count; row++)
+        if (!differentiate_definition(newton, row))
+            return false;
     for (int i = 0; i < newton->size; i++)
-        newton->row_scale[i] = differentiate(newton, residual_equation(newton, i), plan->during.count + i, true);
+        if (!differentiate_residual(newton, i))
+            return false;
     scale_jacobian(newton);
     newton->factored = lu_factor(newton->lu);
     return newton->factored;

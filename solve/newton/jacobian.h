@@ -2,6 +2,7 @@
 #ifndef SOLVE_NEWTON_JACOBIAN_H
 #define SOLVE_NEWTON_JACOBIAN_H
 
+#include "calibrate/evaluation/batch.h"
 #include "solve/newton/lu.h"
 #include "solve/newton/plan.h"
 
@@ -15,10 +16,11 @@ typedef struct {
     bool *logarithmic;         /* by unknown: it moves by factors, and so keeps its sign */
     double *column_scale, *row_scale;
     double *derivatives; /* in the plan's pattern; the residuals' rows are the scaled Jacobian */
+    EquationBatch *batch;
     Lu *lu;
     bool factored;
     double *residuals, *origin, *scratch, *steps[MOST_UPDATES + 1];
-
+    double squared_lengths[MOST_UPDATES]; /* of the steps */
 } Newton;
 
 /* Starts at the given values of the slots. The system must have as many equations as free variables. */
@@ -31,7 +33,8 @@ void newton_keep_signs(Newton *newton, bool of_quantities);
 bool newton_define(Newton *newton, Ints equations);
 /* Computes the residuals at the present unknowns. False if one is not a finite number. */
 bool newton_evaluate(Newton *newton);
-/* After newton_evaluate(), differentiates, scales and factors. False if the Jacobian is singular. */
+/* Computes the definitions that feed the core, and differentiates, scales and factors at the present unknowns. False
+ * if a value is not finite or the Jacobian is singular. */
 bool newton_factor(Newton *newton);
 
 /* After newton_factor() at a solution: given the rates at which fixed slots change, fills in those of the free. */

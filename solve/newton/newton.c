@@ -31,12 +31,16 @@ static double correction(Newton *newton, double *step) {
     return dot(step, step, newton->size);
 }
 
+static bool evaluate_core(Newton *newton) {
+    return batch_residuals(newton->batch, newton->values, newton->residuals);
+}
+
 static bool move(Newton *newton, const double *step, double length) {
     for (int j = 0; j < newton->size; j++)
         newton->values[newton->plan->unknowns.items[j]] =
             newton->logarithmic[j] ? newton->origin[j] * exp(length * step[j])
                                    : newton->origin[j] + length * step[j] * newton->column_scale[j];
-    return newton_evaluate(newton);
+    return evaluate_core(newton);
 }
 
 /* Notes where a step starts, and returns the share of it that may be taken. */
@@ -53,18 +57,24 @@ static double begin_step(Newton *newton, const double *step) {
 static void undo_step(Newton *newton) {
     for (int j = 0; j < newton->size; j++)
         newton->values[newton->plan->unknowns.items[j]] = newton->origin[j];
-    newton_evaluate(newton);
+    evaluate_core(newton);
 }
 
 /* Turns the plain correction in steps[count] into Broyden's step (Kelley 1995, section 7.3). */
 static void update_step(Newton *newton, int count) {
     double *next = newton->steps[count];
-    for (int k = 0; k < count; k++) {
-        const double *step = newton->steps[k];
-        double weight = dot(step, next, newton->size) / dot(step, step, newton->size);
-        for (int j = 0; j < newton->size; j++)
-            next[j] = k + 1 < count ? next[j] + weight * newton->steps[k + 1][j] : next[j] / (1 - weight);
+    int size = newton->size;
+    for (int k = 0; k + 1 < count; k++) {
+        const double *following = newton->steps[k + 1];
+        double weight = dot(newton->steps[k], next, size) / newton->squared_lengths[k];
+        for (int j = 0; j < size; j++)
+            next[j] += weight * following[j];
     }
+    const double *last = newton->steps[count - 1];
+    newton->squared_lengths[count - 1] = dot(last, last, size);
+    double stretch = 1 / (1 - dot(last, next, size) / newton->squared_lengths[count - 1]);
+    for (int j = 0; j < size; j++)
+        next[j] *= stretch;
 }
 
 /* Full steps on the factors at hand. A step is kept if it shortens the correction, which is Deuflhard's natural
@@ -106,7 +116,10 @@ static bool scales_hold(const Newton *newton) {
 }
 
 bool newton_solve(Newton *newton) {
-    if (!newton_define(newton, newton->plan->before) || !newton_evaluate(newton))
+    if (!newton_define(newton, newton->plan->before))
+        return false;
+    batch_fix(newton->batch, newton->values);
+    if (!evaluate_core(newton))
         return false;
     for (int round = 0; round < MOST_FACTORISATIONS; round++) {
         bool fresh = !newton->factored;
@@ -115,7 +128,7 @@ bool newton_solve(Newton *newton) {
         int taken = take_full_steps(newton);
         double residual = largest_residual(newton);
         if (residual <= (fresh && !taken ? GOOD_ENOUGH : 10 * CONVERGED) && scales_hold(newton))
-            return newton_define(newton, newton->plan->after);
+            return batch_store(newton->batch, newton->values) && newton_define(newton, newton->plan->after);
         newton->factored = false;
         if (!taken && !take_damped_step(newton) && fresh)
             return false;

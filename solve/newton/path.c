@@ -22,7 +22,7 @@ static void copy_slots(const Path *path, double *to, const double *from) {
 
 /* Whether the Jacobian at the present values is far from singular. */
 static bool is_regular(Newton *newton) {
-    return newton_define(newton, newton->plan->before) && newton_evaluate(newton) && newton_factor(newton) &&
+    return newton_define(newton, newton->plan->before) && newton_factor(newton) &&
            lu_inverse_norm(newton->lu) < SINGULAR;
 }
 

@@ -20,7 +20,7 @@ typedef struct {
 
 /* Applies the shocks, and checks that the closure determines a solution. Fails, saying why, if it does not. */
 Path *path_new(Arena *arena, const System *system, Shocks shocks);
-/* The same, with the plan of a system that has the same pattern. */
+/* The same, with the plan of a system for which share_a_plan() holds. */
 Path *path_with_plan(Arena *arena, const System *system, const Plan *plan, Shocks shocks);
 /* The same from any solution of the system, towards the values that `target` gives to the fixed slots. */
 Path *path_between(Arena *arena, const System *system, const double *start, const double *target);

@@ -15,5 +15,7 @@ typedef struct {
 } Plan;
 
 const Plan *plan_new(Arena *arena, const System *system);
+/* Whether two systems differ only in their numbers and formulas, so that a plan of one is that of the other. */
+bool share_a_plan(const System *one, const System *other);
 
 #endif

@@ -38,23 +38,34 @@ struct Schur {
     uint64_t *pending; /* a bit for each step whose column is touched */
 };
 
+static int *rows_by_length(Arena *arena, SparseRows matrix) {
+    int *first_of_length = NEW(arena, int, matrix.size + 2), *rows = NEW(arena, int, matrix.size);
+    for (int i = 0; i < matrix.size; i++)
+        first_of_length[matrix.starts[i + 1] - matrix.starts[i] + 1]++;
+    for (int length = 0; length < matrix.size; length++)
+        first_of_length[length + 1] += first_of_length[length];
+    for (int i = 0; i < matrix.size; i++)
+        rows[first_of_length[matrix.starts[i + 1] - matrix.starts[i]]++] = i;
+    return rows;
+}
+
 Schur *schur_new(Arena *arena, SparseRows matrix) {
-    int size = matrix.size, *first = NEW(arena, int, size + 2);
+    int size = matrix.size;
     Schur *schur = NEW(arena, Schur, 1);
-    *schur = (Schur){arena, matrix, .is_touched = NEW(arena, bool, size), NEW(arena, uint64_t, size / 64 + 1)};
-    int **lists[] = {&schur->by_length, &schur->column_counts, &schur->rows,         &schur->columns,
-                     &schur->step_of,   &schur->swaps,         &schur->touched.items};
-    for (int i = 0; i < COUNT_OF(lists); i++)
-        *lists[i] = NEW(arena, int, size);
-    schur->pivots = NEW(arena, double, size);
-    schur->work = NEW(arena, double, size);
-    schur->by_step = NEW(arena, double, size);
-    for (int i = 0; i < size; i++)
-        first[matrix.starts[i + 1] - matrix.starts[i] + 1]++;
-    for (int length = 0; length < size; length++)
-        first[length + 1] += first[length];
-    for (int i = 0; i < size; i++)
-        schur->by_length[first[matrix.starts[i + 1] - matrix.starts[i]]++] = i;
+    *schur = (Schur){.arena = arena,
+                     .matrix = matrix,
+                     .by_length = rows_by_length(arena, matrix),
+                     .column_counts = NEW(arena, int, size),
+                     .rows = NEW(arena, int, size),
+                     .columns = NEW(arena, int, size),
+                     .step_of = NEW(arena, int, size),
+                     .pivots = NEW(arena, double, size),
+                     .swaps = NEW(arena, int, size),
+                     .work = NEW(arena, double, size),
+                     .by_step = NEW(arena, double, size),
+                     .touched = {.items = NEW(arena, int, size), .capacity = size},
+                     .is_touched = NEW(arena, bool, size),
+                     .pending = NEW(arena, uint64_t, size / 64 + 1)};
     return schur;
 }
 
@@ -173,8 +184,11 @@ static void form_complement(Schur *schur) {
     for (int i = schur->sparse; i < a.size; i++) {
         for (int k = a.starts[schur->rows[i]]; k < a.starts[schur->rows[i] + 1]; k++)
             schur->work[a.columns[k]] = a.values[k];
-        for (int step = 0; step < schur->sparse; step++)
-            eliminate(schur, step);
+        const double *work = schur->work;
+        const int *pivot_columns = schur->columns;
+        for (int step = 0, steps = schur->sparse; step < steps; step++)
+            if (work[pivot_columns[step]] != 0)
+                eliminate(schur, step);
         end_line(schur->arena, &schur->lower);
         for (int j = schur->sparse; j < a.size; j++) {
             *entry++ = schur->work[schur->columns[j]];
@@ -213,11 +227,17 @@ SchurOutcome schur_factor(Schur *schur) {
     return dense_factor(size, schur->dense, schur->swaps) ? SCHUR_FACTORED : SCHUR_SINGULAR;
 }
 
+/* Two sums at once, so that no addition waits for the one before. */
 static double line_times(const Triangle *triangle, int line, const double *vector) {
-    double sum = 0;
-    for (int k = triangle->starts.items[line]; k < triangle->starts.items[line + 1]; k++)
-        sum += triangle->values.items[k] * vector[triangle->places.items[k]];
-    return sum;
+    const double *values = triangle->values.items;
+    const int *places = triangle->places.items;
+    int k = triangle->starts.items[line], end = triangle->starts.items[line + 1];
+    double even = 0, odd = 0;
+    for (; k + 1 < end; k += 2) {
+        even += values[k] * vector[places[k]];
+        odd += values[k + 1] * vector[places[k + 1]];
+    }
+    return even + (k < end ? odd + values[k] * vector[places[k]] : odd);
 }
 
 void schur_solve(Schur *schur, double *b) {
