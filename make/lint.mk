@@ -1,6 +1,7 @@
 # Linters run on all code; the type check runs on the product's source.
-CODE = $(patsubst ./%,%,$(shell find . -path ./build -prune -o -name '*.[ch]' -print))
-SCRIPTS = $(shell grep -rlE '^\#!.*\b(ba)?sh\b' . --exclude-dir=.git --exclude-dir=build --exclude-dir=bin --exclude='*.md')
+CODE = $(patsubst ./%,%,$(shell find . \( -path ./build -o -name node_modules \) -prune -o -name '*.[ch]' -print))
+SCRIPTS = $(shell grep -rlE '^\#!.*\b(ba)?sh\b' . --exclude-dir=.git --exclude-dir=build --exclude-dir=bin \
+    --exclude-dir=node_modules --exclude='*.md')
 TIDIED = $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(CODE)))
 
 .PHONY: format lint type-check

@@ -40,17 +40,7 @@ static int *pair_accounts(Sam *both, const Sam *a, const Sam *b) {
     return place;
 }
 
-static void put_unpaired(Buffer *out, const Sam *both, const Sam *a, const Sam *b, const int *place) {
-    bool *in_b = NEW(out->arena, bool, both->accounts.count);
-    for (int i = 0; i < b->accounts.count; i++)
-        in_b[place[i]] = true;
-    for (int i = 0; i < both->accounts.count; i++)
-        if (i >= a->accounts.count || !in_b[i])
-            buffer_format(out, "Only in %s: %s\n", in_b[i] ? b->source : a->source, sam_name(both, i));
-}
-
-bool sam_diff(Buffer *out, const Sam *a, const Sam *b, double tolerance) {
-    Arena *arena = out->arena;
+Difference sam_difference(Arena *arena, const Sam *a, const Sam *b, double tolerance) {
     Sam *first = sam_copy(arena, a), *second = sam_new(arena, b->source);
     const int *place = pair_accounts(first, a, b);
     second->accounts = first->accounts;
@@ -69,12 +59,29 @@ bool sam_diff(Buffer *out, const Sam *a, const Sam *b, double tolerance) {
                                                    fabs(sam_cell(second, cell.row, cell.column)))))
             PUSH(arena, differing, cell);
     }
+    if (differing.count)
+        qsort(differing.items, (size_t)differing.count, sizeof(Cell), by_size);
+    return (Difference){.first = first, .second = second, .places = place, .changes = differing};
+}
+
+static void put_unpaired(Buffer *out, const Sam *both, const Sam *a, const Sam *b, const int *place) {
+    bool *in_b = NEW(out->arena, bool, both->accounts.count);
+    for (int i = 0; i < b->accounts.count; i++)
+        in_b[place[i]] = true;
+    for (int i = 0; i < both->accounts.count; i++)
+        if (i >= a->accounts.count || !in_b[i])
+            buffer_format(out, "Only in %s: %s\n", in_b[i] ? b->source : a->source, sam_name(both, i));
+}
+
+bool sam_diff(Buffer *out, const Sam *a, const Sam *b, double tolerance) {
+    Difference difference = sam_difference(out->arena, a, b, tolerance);
+    const Sam *first = difference.first, *second = difference.second;
+    Cells differing = difference.changes;
     if (!differing.count)
         return false;
-    qsort(differing.items, (size_t)differing.count, sizeof(Cell), by_size);
     buffer_format(out, "%d cell%s differ%s by more than %g of their size.\n", differing.count, plural(differing.count),
                   differing.count == 1 ? "s" : "", tolerance);
-    put_unpaired(out, first, a, b, place);
+    put_unpaired(out, first, a, b, difference.places);
     put_blocks(out, first, differing);
     buffer_text(out, "By cell, the largest first:\n");
     for (int k = 0; k < differing.count && k < MOST_SHOWN; k++) {
