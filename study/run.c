@@ -1,0 +1,133 @@
+/* Takes a SAM through every step in turn, saying one line of each and keeping the details for the report. */
+#include "study/run.h"
+
+#include <math.h>
+
+#include "base/number.h"
+#include "calibrate/language/load.h"
+#include "sam/roles/accounts.h"
+#include "study/balance.h"
+#include "study/run_guards.h"
+#include "study/run_hints.h"
+#include "study/solve.h"
+#include "study/stream.h"
+#include "study/workbook.h"
+#include "sam/file/study_sheets.h"
+
+static void take_study_sheets(Arena *arena, RunRequest *request, StudySheets sheets) {
+    const File *book = COPY(arena, &request->file, 1);
+    if (!request->reading.sheet)
+        request->reading.sheet = sheets.sam;
+    if (sheets.accounts && !request->accounts)
+        request->accounts = book;
+    if (sheets.scenarios && !request->scenarios)
+        request->scenarios = book;
+    if (sheets.model && !request->choice.model)
+        request->choice.model = model_load(arena, workbook_model(arena, *book));
+    if (!sheets.parameters)
+        return;
+    ModelChoice choice = {.model = request->choice.model};
+    PUSH(arena, choice.parameters, *book);
+    for (int i = 0; i < request->choice.parameters.count; i++)
+        PUSH(arena, choice.parameters, request->choice.parameters.items[i]);
+    request->choice = choice;
+}
+
+RunRequest run_request_completed(Arena *arena, const RunRequest *request) {
+    RunRequest completed = *request;
+    StudySheets sheets = study_sheets(arena, request->file);
+    if (sheets.is_study)
+        take_study_sheets(arena, &completed, sheets);
+    else if (sheets.scenarios || sheets.parameters)
+        warning("%s: the sheet '%s' is not used, as it lacks the headings that --template writes", request->file.name,
+                sheets.scenarios ? sheets.scenarios : sheets.parameters);
+    if (!completed.choice.model)
+        completed.choice.model = model_load(arena, DEFAULT_MODEL);
+    if (!completed.jobs)
+        completed.jobs = 1;
+    return completed;
+}
+
+bool run_request_solves(const RunRequest *completed) {
+    return completed->scenarios || completed->shocks.count || completed->solves_base;
+}
+
+Study run_request_read(Arena *arena, const RunRequest *completed) {
+    Study study = study_read(arena, completed->file, &completed->reading);
+    if (completed->accounts || completed->roles.count)
+        study_give_roles(&study, completed->accounts, completed->roles);
+    if (completed->cleaning.corrections.count)
+        study_clean(&study, &(Cleaning){.corrections = completed->cleaning.corrections});
+    return study;
+}
+
+static void balance(Study *study, const RunRequest *request, RunRecord *record) {
+    Arena *arena = study->arena;
+    const Sam *prior = study->sam;
+    record->findings = run_check(arena, prior, request->keeps_suspects);
+    BalanceSettings settings = request->balancing;
+    settings.drop_stranded = true;
+    run_record_start(record, &record->balancing, WARNINGS_HELD);
+    study_balance(study, &settings);
+    run_record_stop(record);
+    if (!request->balancing.drop_stranded)
+        run_refuse_lost_cells(arena, prior, study->sam, &request->balancing, &record->balancing);
+    run_record_release(record);
+    double gap = largest_gap(sam_totals(arena, prior), prior->accounts.count), move = 0;
+    for (int k = 0; k < prior->cells.count; k++) {
+        Cell cell = prior->cells.items[k];
+        move = fmax(move, fabs(sam_cell(study->sam, cell.row, cell.column) - cell.value));
+    }
+    if (move > 0)
+        note("balanced: the largest gap was %s, and no cell moved by more than %s", number_readable(arena, gap),
+             number_readable(arena, move));
+}
+
+/* The guesser's own warning would send the user to another command. */
+static void guess_roles(Study *study, RunRecord *record) {
+    Listener listener = listen_with((Listener){0});
+    accounts_need_roles(study->sam);
+    listen_with(listener);
+    int guessed = run_record_roles(record, study->sam);
+    if (guessed)
+        note("guessed %d role%s; to review %s, add --template study.xlsx", guessed, plural(guessed),
+             guessed == 1 ? "it" : "them");
+}
+
+static void clean_and_calibrate(Study *study, const RunRequest *request, RunRecord *record) {
+    const Model *model = request->choice.model;
+    Cleaning cleaning = {.model = model};
+    PUSH(study->arena, cleaning.steps, "pro-rata-exports");
+    run_record_start(record, &record->cleaning, WARNINGS_SAID);
+    study_clean(study, &cleaning);
+    run_record_stop(record);
+    run_record_start(record, &record->calibration, WARNINGS_SAID);
+    study_calibrate(study, &request->choice);
+    note("%s gives back all %d cells, with %s", model->name, study->sam->cells.count,
+         study->calibrated->inputs.count ? "the parameters given" : "its default elasticities");
+    run_record_stop(record);
+    note("cleaned and calibrated: %s", record->calibration.items[record->calibration.count - 1]);
+}
+
+Study study_run(Arena *arena, const RunRequest *request, RunRecord *record) {
+    *record = (RunRecord){.arena = arena};
+    RunRequest completed = run_request_completed(arena, request);
+    Scenarios scenarios = scenarios_with_shocks(arena, completed.scenarios, completed.shocks);
+    refuse_foreign_names(arena, completed.choice.model, scenarios);
+    run_record_start(record, &record->reading, ALL_SAID);
+    Study study = run_request_read(arena, &completed);
+    run_record_stop(record);
+    balance(&study, &completed, record);
+    guess_roles(&study, record);
+    clean_and_calibrate(&study, &completed, record);
+    if (!run_request_solves(&completed)) {
+        note("nothing to solve; add a shock, as in --shock %s",
+             text_for_shell(arena, example_shock(arena, completed.choice.model, study.sam)));
+        return study;
+    }
+    if (completed.scenarios && completed.shocks.count)
+        note("--shock is added to every scenario of %s", completed.scenarios->name);
+    study_solve(&study, scenarios, (RunSettings){.jobs = completed.jobs, .shard = 1, .shards = 1});
+    results_announce(arena, study.results);
+    return study;
+}

@@ -1,0 +1,169 @@
+/* Turns a likely mistake, or a large cell that balancing would drop, into a question with its answer as options. */
+#include "study/run_guards.h"
+
+#include <math.h>
+
+#include "sam/check/check.h"
+#include "sam/check/rounding.h"
+
+static const double TOLERANCE = 1e-6;          /* of a gap, as a share of its account's flows */
+static const double ROUNDING_AT_MOST = 10;     /* in deviations of the gap that rounding leaves */
+static const double SMALL = 1e-3, DUST = 1e-6; /* of the SAM's flows */
+static const double SAME = 1e-6;               /* the relative difference of two entries of one payment */
+enum { MOST_NAMED = 6 };
+
+static const char *correction_option(Arena *arena, const Sam *sam, Correction correction) {
+    return text_format(arena, "--%s %s", correction_names[correction.kind],
+                       text_for_shell(arena, correction_argument(arena, sam, correction)));
+}
+
+/* A finding names a rival correction as a command of sam-clean, whose options are sam-run's too. */
+static void put_without_command(Buffer *out, const char *message) {
+    static const char command[] = "sam-clean ";
+    while (*message)
+        if (text_starts_with(message, command))
+            message += sizeof command - 1;
+        else
+            buffer_char(out, *message++);
+}
+
+static const char *mistakes_and_fix(const Check *check) {
+    Buffer causes = buffer_new(check->arena), options = buffer_new(check->arena);
+    for (int i = 0; i < check->findings.count; i++) {
+        const Finding *finding = &check->findings.items[i];
+        if (!finding->corrections.count)
+            continue;
+        buffer_text(&causes, "\n  ");
+        put_without_command(&causes, finding->message);
+        buffer_format(&options, " %s", correction_option(check->arena, check->sam, finding->corrections.items[0]));
+    }
+    return text_format(check->arena,
+                       "%s: balancing would spread a likely mistake over the SAM:%s\n"
+                       "to balance it as it is, add --keep-suspects; to correct it, add%s",
+                       check->sam->source, causes.text, options.text);
+}
+
+Texts run_check(Arena *arena, const Sam *sam, bool keeps_suspects) {
+    const Check *check = sam_check(arena, sam, NULL, TOLERANCE);
+    Texts lines = {0};
+    for (int i = 0; i < check->findings.count; i++) {
+        const Finding *finding = &check->findings.items[i];
+        if (text_equal(finding->code, "transposed-matrix"))
+            fail(STATUS_INVALID, "%s: %s; add --transpose", sam->source, finding->message);
+        if (!text_equal(finding->code, "no-role")) /* the rest are guessed later */
+            PUSH(arena, lines, finding->message);
+        if (keeps_suspects && finding->corrections.count)
+            warning("%s", finding->message);
+    }
+    if (check_has_likely_mistake(check) && !keeps_suspects)
+        fail(STATUS_INVALID, "%s", mistakes_and_fix(check));
+    return lines;
+}
+
+static Cells cells_beyond_rounding(Arena *arena, const Sam *prior, const Sam *balanced) {
+    Cells lost = {0}, large = {0};
+    double flows = 0;
+    for (int k = 0; k < prior->cells.count; k++) {
+        Cell cell = prior->cells.items[k];
+        flows += fabs(cell.value);
+        if (sam_cell(balanced, cell.row, cell.column) == 0)
+            PUSH(arena, lost, cell);
+    }
+    const double *deviations = lost.count ? sam_rounding(arena, prior).deviations : NULL;
+    for (int k = 0; k < lost.count; k++) {
+        Cell cell = lost.items[k];
+        double rounding = ROUNDING_AT_MOST * fmax(deviations[cell.row], deviations[cell.column]);
+        if (fabs(cell.value) > fmax(DUST * flows, fmin(rounding, SMALL * flows)))
+            PUSH(arena, large, cell);
+    }
+    return large;
+}
+
+/* Whether a cell that stays has the same amount in the same column or row, and that account is nearer to balance
+ * without the lost cells: exports are sometimes shown both by commodity and in accounts of their own. */
+static bool is_second_entry(const Sam *prior, const Sam *balanced, Cell lost, const bool *improves) {
+    for (int k = 0; k < prior->cells.count; k++) {
+        Cell cell = prior->cells.items[k];
+        bool shares_account =
+            (cell.column == lost.column && improves[lost.column]) || (cell.row == lost.row && improves[lost.row]);
+        if (shares_account && fabs(cell.value - lost.value) <= SAME * fabs(lost.value) &&
+            sam_cell(balanced, cell.row, cell.column) != 0)
+            return true;
+    }
+    return false;
+}
+
+/* By account, whether its gap all but closes without these cells. */
+static const bool *gaps_closed(Arena *arena, const Sam *prior, Cells lost) {
+    static const double LEFT_AT_MOST = 0.1;
+    const Totals *totals = sam_totals(arena, prior);
+    double *change = NEW(arena, double, prior->accounts.count);
+    for (int k = 0; k < lost.count; k++) {
+        change[lost.items[k].row] -= lost.items[k].value;
+        change[lost.items[k].column] += lost.items[k].value;
+    }
+    bool *closed = NEW(arena, bool, prior->accounts.count);
+    for (int i = 0; i < prior->accounts.count; i++) {
+        double gap = totals[i].receipts - totals[i].payments;
+        closed[i] = fabs(gap + change[i]) < LEFT_AT_MOST * fabs(gap);
+    }
+    return closed;
+}
+
+typedef struct {
+    Arena *arena;
+    const Sam *prior;
+    const BalanceSettings *settings;
+} Trial;
+
+static void try_balancing(void *data) {
+    const Trial *trial = data;
+    Listener listener = listen_with((Listener){0});
+    sam_balance(trial->arena, trial->prior, trial->settings);
+    listen_with(listener);
+}
+
+/* A cell may also go to zero because a constraint or the method says so. */
+static bool balances_without_dropping(Arena *arena, const Sam *prior, const BalanceSettings *settings) {
+    Trial trial = {.arena = arena, .prior = prior, .settings = settings};
+    Failure failure;
+    if (attempt(try_balancing, &trial, &failure))
+        return true;
+    fail_if_fatal(&failure);
+    return false;
+}
+
+static _Noreturn void refuse(Arena *arena, const Sam *prior, Cells lost) {
+    const Totals *totals = sam_totals(arena, prior);
+    const char *cause = "";
+    Texts names = {0};
+    for (int k = 0; k < lost.count; k++) {
+        Cell cell = lost.items[k];
+        PUSH(arena, names, cell_text(arena, prior, cell));
+        if (totals[cell.row].payments == 0)
+            cause = text_format(arena, "%s receives and pays nothing out, so ", sam_name(prior, cell.row));
+        else if (totals[cell.column].receipts == 0)
+            cause = text_format(arena, "%s pays and receives nothing, so ", sam_name(prior, cell.column));
+    }
+    fail(STATUS_INVALID,
+         "%s: %sbalancing would drop more than rounding explains: %s\n"
+         "give the missing payment with --set ROW,COLUMN=VALUE; or, to accept the loss, add --drop-stranded",
+         prior->source, cause, text_list(arena, names.items, names.count, MOST_NAMED));
+}
+
+void run_refuse_lost_cells(Arena *arena, const Sam *prior, const Sam *balanced, const BalanceSettings *settings,
+                           Texts *notes) {
+    Cells lost = cells_beyond_rounding(arena, prior, balanced), unexplained = {0};
+    if (!lost.count || balances_without_dropping(arena, prior, settings))
+        return;
+    const bool *closed = gaps_closed(arena, prior, lost);
+    for (int k = 0; k < lost.count; k++)
+        if (!is_second_entry(prior, balanced, lost.items[k], closed))
+            PUSH(arena, unexplained, lost.items[k]);
+    if (unexplained.count)
+        refuse(arena, prior, unexplained);
+    const char *line = text_format(arena, "%d stranded cell%s entered a payment a second time, so nothing is lost",
+                                   lost.count, plural(lost.count));
+    PUSH(arena, *notes, line);
+    note("%s", line);
+}

@@ -1,0 +1,16 @@
+/* Helping a user to a model's own names for what is to be shocked. */
+#ifndef STUDY_RUN_HINTS_H
+#define STUDY_RUN_HINTS_H
+
+#include "calibrate/evaluation/instance.h"
+#include "solve/scenario/scenario.h"
+
+#define DEFAULT_MODEL "stage"
+
+/* Fails, with this model's likeliest name for it, if a shock names a symbol that only another built-in model has. */
+void refuse_foreign_names(Arena *arena, const Model *model, Scenarios scenarios);
+
+/* A shock that shows the form: 10% on world prices of imports, or with no imports on factor supplies. */
+const char *example_shock(Arena *arena, const Model *model, const Sam *sam);
+
+#endif

@@ -1,0 +1,127 @@
+/* sam-run: from a SAM as it was published, or a study workbook, to a report. */
+#include "balance/target_table.h"
+#include "report/report.h"
+#include "report/write.h"
+#include "study/run.h"
+#include "study/stream.h"
+#include "tools/model_io.h"
+#include "tools/pipeline.h"
+
+enum { MOST_JOBS = 256 };
+
+static bool is_among(Arena *arena, const char *word, const char *list) {
+    Texts words = text_split(arena, list, ',');
+    return text_position(words.items, words.count, word) >= 0;
+}
+
+static RunRequest request_of(const Invocation *call) {
+    Arena *arena = call->arena;
+    RunRequest request = {.file = command_read_file(call, 0),
+                          .reading = command_read_settings(call),
+                          .accounts = option_file(call, "accounts"),
+                          .roles = option_texts(call, "role"),
+                          .keeps_suspects = option_given(call, "keep-suspects"),
+                          .choice.model = option_model(call, "model"),
+                          .scenarios = option_file(call, "scenarios"),
+                          .shocks = option_texts(call, "shock"),
+                          .jobs = option_integer(call, "jobs", 1, MOST_JOBS)};
+    request.solves_base = option_given(call, "variables") || option_given(call, "sam") ||
+                          !is_among(arena, call->format, "text, html, xlsx");
+    request.balancing.method = (Method)text_position(method_names, METHODS, option_text(call, "method"));
+    request.balancing.drop_stranded = option_given(call, "drop-stranded");
+    if (option_given(call, "constraints"))
+        request.balancing.constraints = constraints_read(arena, *option_file(call, "constraints"));
+    for (int i = 0; i < call->given.count; i++) {
+        const char *name = call->given.items[i].option->name, *value = call->given.items[i].value;
+        if (is_among(arena, name, CORRECTION_OPTIONS))
+            PUSH(arena, request.cleaning.corrections, (Correction){.how = name, .what = value});
+        if (text_equal(name, "parameters"))
+            PUSH(arena, request.choice.parameters, file_read(arena, value));
+    }
+    return request;
+}
+
+/* Before any work is done. */
+static void choose_output(Invocation *call) {
+    bool writes_sam = option_given(call, "sam");
+    if (writes_sam && text_equal(call->format, "text") && !option_given(call, "to"))
+        call->format = "xml";
+    if (writes_sam && !is_among(call->arena, call->format, SAM_FORMATS))
+        fail(STATUS_BAD_INPUT, "a SAM cannot be written as %s; choose from %s", call->format, SAM_FORMATS);
+    if (!writes_sam && !is_among(call->arena, call->format, REPORT_FORMATS ", xml"))
+        fail(STATUS_BAD_INPUT, "a report cannot be written as %s; choose from %s, or add --sam SCENARIO", call->format,
+             REPORT_FORMATS);
+}
+
+static void write_output(const Invocation *call, Study *study) {
+    if (option_given(call, "sam")) {
+        Listener listener = listen_with((Listener){0}); /* the run has given the warnings */
+        Report report = report_new(study, 1, (Texts){0});
+        study_take_sam(study, report_sam(&report, option_text(call, "sam")));
+        listen_with(listener);
+    }
+    if (option_given(call, "sam") || text_equal(call->format, "xml")) {
+        command_write_study(call, study);
+        return;
+    }
+    ReportSettings settings = {
+        .format = call->format, .variables = option_list(call, "variables"), .command = command_line(call)};
+    Buffer out = buffer_new(call->arena);
+    report_write(&out, study, 1, &settings);
+    command_write(call, &out);
+}
+
+static Status run(Invocation *call) {
+    choose_output(call);
+    RunRequest request = request_of(call);
+    if (option_given(call, "show")) {
+        Buffer out = buffer_new(call->arena);
+        pipeline_write(&out, call, &request);
+        file_write(call->arena, NULL, &out);
+        return STATUS_OK;
+    }
+    RunRecord record;
+    Study study = study_run(call->arena, &request, &record);
+    int failed = study.results ? results_failures(study.results) : 0;
+    if (failed && failed == study.results->outcomes.count)
+        fail(STATUS_INVALID, "no scenario was solved, so nothing is written");
+    write_output(call, &study);
+    return failed ? STATUS_INVALID : STATUS_OK;
+}
+
+int main(int argc, char **argv) {
+    static const Option options[] = {
+        {"shock", "SHOCK", "a shock such as 'PWM *= 1.1', alone or added to every scenario", .traits = OPTION_REPEATS},
+        {"scenarios", "FILE", "the scenarios to solve, as YAML or a table"},
+        {"model", "MODEL", "a built-in model's name, or a model file; else stage"},
+        {"parameters", "FILE", "elasticities and other inputs; a later file overrides an earlier one",
+         .traits = OPTION_REPEATS},
+        {"show", NULL, "print the pipeline of small commands that gives the same result, and run nothing"},
+        {"set", "ROW,COLUMN=VALUE", "first give a cell this value", .traits = OPTION_REPEATS},
+        {"negate", "ROW,COLUMN", "first change a cell's sign", .traits = OPTION_REPEATS},
+        {"move", "ROW,COLUMN,ROW,COLUMN", "first add one cell to another, and clear it", .traits = OPTION_REPEATS},
+        {"keep-suspects", NULL, "balance the SAM though a cell is probably wrong"},
+        {"drop-stranded", NULL, "zero the cells that no scaling can balance, however large"},
+        {"method", "METHOD", "what balancing minimises", "entropy, entropy-lp, ras, least-squares, coefficient-entropy",
+         "entropy"},
+        {"constraints", "FILE", "totals, fixed cells, reliabilities and sums for balancing to honour"},
+        {"jobs", "N", "threads to use; the results are the same for any number", NULL, "1", OPTION_UNRECORDED},
+        {"variables", "PATTERNS", "show these variables, as in 'QX,P*', not the model's tables"},
+        {"sam", "SCENARIO", "write the SAM after this scenario's shock, as xml unless told"},
+        {0}};
+    static const Command command = {
+        .name = "sam-run",
+        .summary = "go from a SAM to a report in one step",
+        .description = "Reads the SAM, checks and balances it, guesses the roles that are not given, cleans it for the "
+                       "model, calibrates, solves and reports. Where a cell is probably wrong, or a doubt would change "
+                       "the result, it stops and prints the option to add. With nothing to solve, it describes the "
+                       "economy.\n"
+                       "FILE may be a study workbook, which holds the roles, parameters and scenarios too.",
+        .example = "sam-run sam.xlsx --shock 'PWM *= 1.1' -o results.html\n"
+                   "sam-run sam.xlsx --template study.xlsx\n"
+                   "sam-run study.xlsx -o results.xlsx",
+        .formats = REPORT_FORMATS ", xml, long, gams, har",
+        .options = options,
+        .run = run};
+    return command_main(&command, argc, argv);
+}
