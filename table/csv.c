@@ -74,6 +74,11 @@ static const char *read_field(Grid *grid, const char *at, Entry entry, Buffer *f
     if (*at == '"')
         at = read_quoted(grid, at, entry, field);
     size_t length = strcspn(at, ends);
+    if (!field->length && *at != '\'') { /* it stands in the file as it is */
+        entry.text = at;
+        grid_add(grid, entry, length);
+        return at + length;
+    }
     buffer_append(field, at, length);
     size_t guard = *field->text == '\'' && needs_guard(field->text);
     entry.text = field->text + guard;

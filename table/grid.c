@@ -26,9 +26,24 @@ static size_t blank_length(const char *at) {
     return !utf8_length(at);
 }
 
-static char *tidy_text(Arena *arena, const char *text, size_t length) {
-    char *tidy = text_slice(arena, text, length), *to = tidy;
-    for (const char *at = tidy, *end = tidy + length; at < end;) {
+static char *store_text(Grid *grid, const char *text, size_t length) {
+    enum { BLOCK = 4000 };
+    if (!grid->room || length >= (size_t)(grid->room_end - grid->room)) {
+        size_t size = length < BLOCK ? BLOCK : length + 1;
+        grid->room = arena_resize(grid->arena, NULL, size, 1);
+        grid->room_end = grid->room + size;
+    }
+    char *copy = memcpy(grid->room, text, length);
+    copy[length] = '\0';
+    grid->room += length + 1;
+    return copy;
+}
+
+static char *tidy_text(Grid *grid, const char *text, size_t length) {
+    char *tidy = store_text(grid, text, length), *to = tidy;
+    while (*to > ' ' && *to <= '~') /* as all of most texts is */
+        to++;
+    for (const char *at = to, *end = tidy + length; at < end;) {
         size_t blank = blank_length(at);
         if (blank && to > tidy && to[-1] != ' ')
             *to++ = ' ';
@@ -50,7 +65,7 @@ static void append(Grid *grid, Entry entry) {
 
 void grid_add(Grid *grid, Entry entry, size_t text_length) {
     if (entry.text)
-        entry.text = text_length ? tidy_text(grid->arena, entry.text, text_length) : "";
+        entry.text = text_length ? tidy_text(grid, entry.text, text_length) : "";
     if (!entry.text || *entry.text)
         append(grid, entry);
 }

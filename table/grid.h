@@ -38,6 +38,7 @@ typedef struct {
     Ints fields;              /* of a text file: how many each row has, empty ones included */
     VECTOR(Entry) entries;    /* by row then column, once finished */
     int *last_found;          /* where grid_seek() starts, as most reading is in order */
+    char *room, *room_end;    /* for the entries' texts, which share blocks of the arena */
     bool hidden;              /* a sheet that its workbook does not show */
     bool is_symbol;           /* of a GAMS, GDX or HAR file: `sheet` is its name, and --symbol picks it */
     const char *summary;      /* what it holds, for a list of the file's contents; or NULL */

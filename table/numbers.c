@@ -34,6 +34,8 @@ static const char *copy_whole_part(const char *at, char decimal, char **to) {
 
 static bool read_number(const char *text, char decimal, double *value) {
     char plain[80], *to = plain;
+    if (*text >= 'A' && *text <= 'z')
+        return false;
     if (decimal == '.' && number_parse(text, value))
         return true;
     size_t length = strlen(text), sign = dash_length(text);

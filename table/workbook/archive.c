@@ -4,6 +4,8 @@
 #include <errno.h>
 #include <zip.h>
 
+#include "table/workbook/plain_rows.h"
+
 enum { CHUNK = 1 << 16 };
 
 struct Archive {
@@ -71,14 +73,14 @@ void archive_parse(Archive *archive, const char *member, XmlHandlers handlers, v
         zip_failed(archive, zip_get_error(archive->zip));
     arena_defer(scratch, close_member, stream);
     const char *name = text_format(scratch, "%s (%s)", book->file.name, member);
-    XmlParser *parser = xml_parser_new(scratch, name, "save the workbook again", handlers, data);
+    RowParser *parser = row_parser_new(scratch, name, "save the workbook again", handlers, data);
     /* Declared sizes can lie, and a bad checksum shows only on the read after the last byte. */
     for (zip_int64_t got; (got = zip_fread(stream, archive->chunk, CHUNK)) != 0;) {
         if (got < 0)
             zip_failed(archive, zip_file_get_error(stream));
         book_count_unpacked(book, (size_t)got);
-        xml_feed(parser, archive->chunk, (size_t)got);
+        row_parser_feed(parser, archive->chunk, (size_t)got);
     }
-    xml_finish(parser);
+    row_parser_finish(parser);
     arena_free(scratch);
 }

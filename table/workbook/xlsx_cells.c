@@ -66,6 +66,8 @@ static const char *unescaped(Reader *reader) {
 }
 
 static bool parse_padded(const char *text, double *number) {
+    if (number_parse(text, number))
+        return true;
     const char *end = number_scan(text + strspn(text, " \t\r\n"), number);
     return end && !end[strspn(end, " \t\r\n")];
 }
@@ -87,8 +89,20 @@ static void open_row(Reader *reader, const XmlTag *tag) {
     reader->column = -1;
 }
 
+/* The commonest names have one letter, and are met millions of times. */
+static bool is_letter(const char *name, char letter) {
+    return name[0] == letter && !name[1];
+}
+
+static const char *attribute_lettered(const XmlTag *tag, char letter) {
+    for (int i = 0; i < tag->attribute_count; i++)
+        if (is_letter(tag->attributes[i].name, letter))
+            return tag->attributes[i].value;
+    return NULL;
+}
+
 static void open_cell(Reader *reader, const XmlTag *tag) {
-    const char *place = xml_attribute(tag, "r"), *type_name = xml_attribute(tag, "t");
+    const char *place = attribute_lettered(tag, 'r'), *type_name = attribute_lettered(tag, 't');
     const char *end = place ? scan_cell_reference(place, &reader->row, &reader->column) : "";
     int type = type_name ? text_position(type_names, TYPES, type_name) : TYPE_NUMBER;
     if (!end || *end || type < 0)
@@ -96,7 +110,7 @@ static void open_cell(Reader *reader, const XmlTag *tag) {
     reader->column += !place && reader->column < MOST_COLUMNS;
     reader->type = (CellType)type;
     bool style_matters = type == TYPE_NUMBER && reader->content->book->formats.has_dates_or_codes;
-    reader->style = style_matters ? xlsx_style_number(tag, "s") : 0;
+    reader->style = style_matters ? xlsx_style_number(attribute_lettered(tag, 's')) : 0;
     reader->has_formula = reader->has_value = false;
     buffer_clear(&reader->text);
 }
@@ -108,9 +122,9 @@ static void on_open(void *data, const XmlTag *tag) {
         reader->in_data = text_equal(name, reader->sheet ? "sheetData" : "si");
     } else if (!reader->in_data) {
         return;
-    } else if (reader->sheet && tag->depth == CELL_DEPTH && text_equal(name, "c")) {
+    } else if (reader->sheet && tag->depth == CELL_DEPTH && is_letter(name, 'c')) {
         open_cell(reader, tag);
-    } else if (text_equal(name, "v") || text_equal(name, "t")) {
+    } else if (is_letter(name, 'v') || is_letter(name, 't')) {
         if (*name == 't' && reader->type == TYPE_INLINE && !reader->has_value)
             buffer_clear(&reader->text); /* some programs give the text as a value too */
         reader->gathering = !reader->in_phonetic_run;
@@ -118,7 +132,7 @@ static void on_open(void *data, const XmlTag *tag) {
     } else if (reader->sheet && tag->depth == ROW_DEPTH && text_equal(name, "row")) {
         open_row(reader, tag);
     } else {
-        reader->has_formula |= text_equal(name, "f");
+        reader->has_formula |= is_letter(name, 'f');
         reader->in_phonetic_run |= text_equal(name, "rPh");
     }
 }
@@ -154,6 +168,8 @@ static Entry cell_entry(Reader *reader) {
 
 static void close_cell(Reader *reader) {
     Book *book = reader->content->book;
+    if (reader->type == TYPE_NUMBER && !reader->text.length && !reader->has_formula)
+        return; /* it has only a style */
     Entry entry = cell_entry(reader);
     bool is_zero = entry.kind == ENTRY_NUMBER && entry.number == 0;
     if (reader->has_formula && is_zero && reader->content->asks_recalculation && !reader->formulas.some_result) {
@@ -178,7 +194,7 @@ static void on_close(void *data, const char *name, int depth) {
         return;
     if (reader->in_phonetic_run)
         reader->in_phonetic_run = !text_equal(name, "rPh");
-    else if (reader->sheet && depth == CELL_DEPTH && text_equal(name, "c"))
+    else if (reader->sheet && depth == CELL_DEPTH && is_letter(name, 'c'))
         close_cell(reader);
     else if (!reader->sheet && depth == STRING_DEPTH)
         close_string(reader);

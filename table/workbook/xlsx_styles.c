@@ -2,7 +2,6 @@
 #include "table/workbook/xlsx_styles.h"
 
 #include <limits.h>
-#include <stdlib.h>
 
 enum { LIST_DEPTH = 1, ITEM_DEPTH = 2 };
 
@@ -11,10 +10,16 @@ typedef struct {
     bool in_formats, in_cell_styles; /* other lists have items of the same names */
 } Reader;
 
-int xlsx_style_number(const XmlTag *tag, const char *attribute) {
-    const char *text = xml_attribute(tag, attribute);
-    long number = text ? strtol(text, NULL, 10) : 0;
-    return number > 0 && number < INT_MAX ? (int)number : 0;
+int xlsx_style_number(const char *text) {
+    int number = 0;
+    while (text && (*text == ' ' || *text == '+'))
+        text++;
+    for (; text && *text >= '0' && *text <= '9'; text++) {
+        if (number >= INT_MAX / 10)
+            return 0;
+        number = 10 * number + (*text - '0');
+    }
+    return number;
 }
 
 static void on_open(void *data, const XmlTag *tag) {
@@ -24,9 +29,9 @@ static void on_open(void *data, const XmlTag *tag) {
         reader->in_formats = text_equal(tag->name, "numFmts");
         reader->in_cell_styles = text_equal(tag->name, "cellXfs");
     } else if (tag->depth == ITEM_DEPTH && reader->in_cell_styles) {
-        formats_add_style(book->scratch, &book->formats, xlsx_style_number(tag, "numFmtId"));
+        formats_add_style(book->scratch, &book->formats, xlsx_style_number(xml_attribute(tag, "numFmtId")));
     } else if (tag->depth == ITEM_DEPTH && reader->in_formats && xml_attribute(tag, "formatCode")) {
-        formats_define(book->scratch, &book->formats, xlsx_style_number(tag, "numFmtId"),
+        formats_define(book->scratch, &book->formats, xlsx_style_number(xml_attribute(tag, "numFmtId")),
                        xml_attribute(tag, "formatCode"));
     }
 }

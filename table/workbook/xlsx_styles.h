@@ -8,6 +8,6 @@
 void xlsx_read_styles(Book *book, Archive *archive, const char *part);
 
 /* An attribute that is the number of a style or format; 0, the default, if it is absent or no such number. */
-int xlsx_style_number(const XmlTag *tag, const char *attribute);
+int xlsx_style_number(const char *text);
 
 #endif
