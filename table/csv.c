@@ -133,11 +133,11 @@ static Grid *split_at(Arena *arena, const char *name, const char *text, char sep
     return grid;
 }
 
-/* As R writes by default, with quoted labels. Spaces cannot show an empty field, so every row must be full; else NULL.
+/* As R and pandas print. Spaces cannot show an empty field, so every row must be full; else NULL.
  */
 static Grid *split_at_spaces(Arena *arena, File text) {
     size_t first_line = strcspn(text.bytes, "\r\n");
-    if (*text.bytes != '"' || !memchr(text.bytes, ' ', first_line))
+    if (!memchr(text.bytes, ' ', first_line))
         return NULL;
     Grid *grid = split_at(arena, text.name, text.bytes, ' ');
     return fields_in_body(grid) >= 3 && fields_in_body(grid) == grid->fields.items[0] ? grid : NULL;

@@ -1,6 +1,7 @@
-/* Numbers as people write them: 1,234.5 or 1.234,5 or 1 234,5, (12), a Unicode minus, and a dash for zero. */
+/* Numbers as people write them: 1,234.5 or 1.234,5 or 1 234,5, (12), a Unicode minus, $5, and a dash for zero. */
 #include "table/numbers.h"
 
+#include <stdio.h>
 #include <string.h>
 
 #include "base/number.h"
@@ -32,12 +33,10 @@ static const char *copy_whole_part(const char *at, char decimal, char **to) {
     }
 }
 
-static bool read_number(const char *text, char decimal, double *value) {
-    char plain[80], *to = plain;
-    if (*text >= 'A' && *text <= 'z')
-        return false;
-    if (decimal == '.' && number_parse(text, value))
-        return true;
+enum { LONGEST_NUMBER = 80 };
+
+static bool read_dressed(const char *text, char decimal, double *value) {
+    char plain[LONGEST_NUMBER], *to = plain;
     size_t length = strlen(text), sign = dash_length(text);
     bool bracketed = *text == '(' && text[length - 1] == ')';
     if (length >= sizeof plain - 2 || sign == length) {
@@ -56,6 +55,37 @@ static bool read_number(const char *text, char decimal, double *value) {
     }
     *to = '\0';
     return number_parse(plain, value);
+}
+
+/* A spreadsheet saves money as it shows it: $1,200, -$5, $ (12), $ - or 1.200 €. Returns whether there is a sign of
+ * currency, and then the text without it. */
+static bool without_currency(const char *text, char bare[LONGEST_NUMBER]) {
+    static const char *const signs[] = {"$", "€", "£", "¥", "₹"};
+    size_t length = strlen(text), lead = strspn(text, "-(");
+    for (int i = 0; i < COUNT_OF(signs) && length < LONGEST_NUMBER; i++) {
+        size_t sign = strlen(signs[i]);
+        if (length <= sign)
+            continue;
+        if (text_starts_with(text + lead, signs[i])) {
+            const char *rest = text + lead + sign;
+            snprintf(bare, LONGEST_NUMBER, "%.*s%s", (int)lead, text, rest + (*rest == ' '));
+            return *rest != '\0';
+        }
+        if (text_equal(text + length - sign, signs[i])) {
+            snprintf(bare, LONGEST_NUMBER, "%.*s", (int)(length - sign - (text[length - sign - 1] == ' ')), text);
+            return *bare != '\0';
+        }
+    }
+    return false;
+}
+
+static bool read_number(const char *text, char decimal, double *value) {
+    char bare[LONGEST_NUMBER];
+    if (*text >= 'A' && *text <= 'z') /* a label */
+        return false;
+    if ((decimal == '.' && number_parse(text, value)) || read_dressed(text, decimal, value))
+        return true;
+    return without_currency(text, bare) && read_dressed(bare, decimal, value);
 }
 
 /* The mark that the sheet's numbers show to be decimal. Only 1.234 and 1,234 can be read both ways. */

@@ -37,6 +37,24 @@ def random_sam(rng):
     return groups, {cell: round(v * rng.uniform(1 - noise, 1 + noise), digits) for cell, v in sam.items()}
 
 
+def small_sam(rng):
+    """A textbook's SAM: few accounts and round numbers, so that many a line happens to be a sum of others."""
+    sectors = [(f"c{i}", f"a{i}")[:size] for size in [rng.randint(1, 2)] for i in range(rng.randint(1, 3))]
+    factors, households = rng.choice([[()], [("lab",)], [("lab",), ("cap",)]]), ["h1", "h2", "h3"][:rng.randint(1, 3)]
+    flows = [(*sector, *factor, household) for sector in sectors for factor in factors for household in households]
+    flows += [(*sector, rng.choice(households), other) for other in rng.sample(["gov", "s-i"], rng.randint(1, 2))
+              for sector in sectors]
+    flows += [(sector[0], "row") for sector in sectors if rng.random() < 0.5]
+    sam, unit, noise = {}, rng.choice([1, 10]), rng.choice([0, 0, 0.03, 0.1])
+    for accounts in flows:
+        value = unit * rng.choice([1, 2, 3, 5])
+        for payer, receiver in zip(accounts, accounts[1:] + accounts[:1]):
+            sam[receiver, payer] = sam.get((receiver, payer), 0) + value
+    names = sorted({name for cell in sam for name in cell})
+    rng.shuffle(names)
+    return names, {cell: round(value * rng.uniform(1 - noise, 1 + noise), 1) for cell, value in sam.items()}
+
+
 def lines_of(groups, subtotals, total_place, word):
     """Each line as (group, label, the accounts that it adds up)."""
     lines = []

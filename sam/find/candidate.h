@@ -18,7 +18,7 @@ typedef struct {
     double points, name_points;
     double gap;         /* the mean over accounts of |receipts - payments| / flows */
     const char *oddity; /* why the numbers look like no SAM's, or NULL */
-    bool is_derived;    /* shares or multipliers */
+    bool is_derived;    /* shares, multipliers or covariances */
     bool is_plausible;
 } Score;
 
@@ -26,13 +26,14 @@ typedef struct {
     const Grid *grid;
     Sam *sam; /* in an arena of its own */
     bool is_list;
-    Area area;            /* of the cells */
-    const char *caption;  /* the text just above it, or NULL */
-    double matched;       /* the share of its accounts whose label stands on both sides */
-    int numbers;          /* those not zero, with the lines that could not be paired */
-    int unread;           /* cells that should be numbers and are not */
-    const char *fault;    /* the message with which it is refused, or NULL */
-    Texts said, warnings; /* for the log, if it is taken */
+    Area area;               /* of the cells */
+    const char *caption;     /* the text just above it, or NULL */
+    const char *payer_first; /* words of its heading by which the rows may be the payers; or NULL */
+    double matched;          /* the share of its accounts whose label stands on both sides */
+    int numbers;             /* those not zero, with the lines that could not be paired */
+    int unread;              /* cells that should be numbers and are not */
+    const char *fault;       /* the message with which it is refused, or NULL */
+    Texts said, warnings;    /* for the log, if it is taken */
     VECTOR(Mark) marks;
     Score score;
 } Candidate;

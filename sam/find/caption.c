@@ -1,9 +1,10 @@
-/* Takes a matrix's title and units from the text between it and any table above it. */
+/* Takes a matrix's title, units and direction from the text between it and any table above it. */
 #include "sam/find/caption.h"
 
 #include <string.h>
 
 #include "base/label.h"
+#include "sam/find/words.h"
 
 enum { MOST_ENTRIES_READ = 12, TABLE_NUMBERS = 4, ROWS_ABOVE = 4, COLUMNS_ASIDE = 3 };
 
@@ -40,10 +41,23 @@ static void take_title(const Grid *grid, Corner corner, int start, Sam *sam) {
     }
 }
 
+/* A corner such as "From \ To" names the rows first. "Expenditure \ Income" is written so whichever the rows are. */
+static void read_corner(Candidate *candidate, Corner corner) {
+    Arena *arena = candidate->grid->arena;
+    const char *text = grid_text(candidate->grid, corner.row, corner.column);
+    const char *slash = text ? strpbrk(text, "/\\") : NULL;
+    if (!slash)
+        return;
+    const char *down = label_key(arena, text_slice(arena, text, (size_t)(slash - text)));
+    if ((text_equal(down, "from") || text_starts_with(down, "payer")) && words_put_payer_first(arena, down, slash + 1))
+        candidate->payer_first = text;
+}
+
 void read_caption(Candidate *candidate, Corner corner) {
     const Grid *grid = candidate->grid;
     int start = start_of_heading(grid, corner, candidate->area.last_column);
     take_title(grid, corner, start, candidate->sam);
+    read_corner(candidate, corner);
     Buffer caption = buffer_new(grid->arena);
     for (int k = start; k < grid->entries.count && grid->entries.items[k].row <= corner.row; k++) {
         const Entry *entry = &grid->entries.items[k];

@@ -35,6 +35,11 @@ static void warn_of_doubts(const Search *search, const Candidate *taken) {
                 taken->warnings.count - MOST_WARNINGS);
     if (grid->hidden && !search->settings->sheet)
         warning("%s is hidden, but is read as the likeliest SAM; sam-read --list shows the others", grid_name(grid));
+    if (taken->payer_first && !search->settings->transpose)
+        warning(
+            "%s is headed '%s', but the first of each pair of accounts is read as the receiver; if it is the payer, "
+            "give --transpose",
+            grid_name(grid), taken->payer_first);
     if (taken->score.is_derived && !search->settings->rectangular)
         warning("%s: this may be no SAM, as %s", grid_name(grid), taken->score.oddity);
 }

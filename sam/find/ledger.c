@@ -111,7 +111,7 @@ void account_for_sheet(Arena *arena, Explanation *explanation, const Search *sea
     }
     for (int m = 0; sheet == choice.sheet && m < taken->marks.count; m++) {
         Mark mark = taken->marks.items[m];
-        if (search->settings->range && !grid->is_symbol && mark.use != USE_LABELS)
+        if (search->settings->range && mark.use != USE_LABELS)
             mark.area = area_shared(mark.area, read_range(search->settings->range));
         claim(&ledger, mark.area, mark.use, mark.reason);
     }

@@ -46,6 +46,9 @@ static void set_aside_headings(Matrix *matrix, int side) {
             line_set_aside(line, USE_OUTSIDE, NULL);
         else if (line->says_total && !line->count && !(partner && partner->count))
             line_set_aside(line, USE_EXTRA, "named as a total, and empty");
+        else if (line->says_total && partner && line->count == 1 && partner->count == 1 &&
+                 line->cells[0].column == line->partner)
+            line_set_aside(line, USE_EXTRA, "named as a total, and deals with no account");
         else if (!partner && is_numbering(line, is_ahead, pairs))
             line_set_aside(line, USE_LABELS, "codes or numbering");
     }
@@ -66,9 +69,12 @@ static int closing_total(const Matrix *matrix, int side) {
 
 /* Where totals have no values, only their word shows where the matrix ends. */
 static int closing_word(const Matrix *matrix, int side) {
-    for (int i = matrix_last_pair(matrix, side) + 1; i > 0 && i < line_count(matrix, side); i++)
-        if (line_at(matrix, side, i)->says_total && line_at(matrix, side, i)->use != USE_CELLS)
+    for (int i = matrix_last_pair(matrix, side) + 1; i > 0 && i < line_count(matrix, side); i++) {
+        const Line *line = line_at(matrix, side, i);
+        bool leads_members = line->sum.grade == SUM_YES && line->sum.span.first > i;
+        if (line->says_total && line->use != USE_CELLS && !leads_members)
             return i;
+    }
     return -1;
 }
 
@@ -124,10 +130,26 @@ static Suspect suspect_of(Standing standing, const char *reason, const char *dou
     return (Suspect){.standing = standing, .use = USE_EXTRA, .reason = reason, .doubt = doubt};
 }
 
+/* Targets and shares are given for nearly every account. A line that mirrors a few may be one, as trade that balances
+ * is. */
+static Suspect judge_mirror(const Matrix *matrix, const Line *row, const char *reason) {
+    int accounts = 0;
+    for (int i = 0; i < line_count(matrix, ROWS); i++) {
+        const Line *other = line_at(matrix, ROWS, i);
+        accounts += other != row && line_counts(other) && other->size > 0;
+    }
+    bool is_plain = row->says_total || key_suggests_check(row->key) || row->count >= 0.8 * accounts;
+    return suspect_of(PRESUMED_OTHER, reason,
+                      is_plain ? NULL
+                               : "follows the totals and has the same figures across and down, so it is dropped; if it "
+                                 "is an account, move it");
+}
+
 static Suspect judge_sum(const Line *row, const Line *column) {
     bool is_close = (row->sum.is_close || !row->size) && (column->sum.is_close || !column->size);
+    bool is_whole = (row->sum.is_whole || !row->size) && (column->sum.is_whole || !column->size);
     Suspect suspect = {.standing = PRESUMED_OTHER, .use = row->use, .reason = row->reason};
-    if (!row->says_total && !(row->sum.is_grand && is_close))
+    if (!row->says_total && !(row->sum.is_grand && is_close && is_whole))
         suspect.doubt = is_close ? "is the sum of other lines, so it is dropped; if it is an account, move it"
                                  : "is near the sum of the other lines, so it is dropped as a stale total";
     return suspect;
@@ -136,16 +158,18 @@ static Suspect judge_sum(const Line *row, const Line *column) {
 static Suspect judge_after_totals(const Matrix *matrix, const Line *row, const Line *column) {
     const char *reason = row->is_after_totals ? "after the totals" : "apart from the matrix";
     bool says_check = key_suggests_check(row->key);
-    if (!row->count && !column->count)
-        return suspect_of(says_check || are_zero_differences(matrix, row, column) ? KNOWN_OTHER : TRUSTED, reason,
-                          NULL);
+    if (!row->count && !column->count) {
+        bool is_stray = row->is_apart && column->is_apart && (row->is_after_totals || column->is_after_totals);
+        bool is_other = says_check || is_stray || are_zero_differences(matrix, row, column);
+        return suspect_of(is_other ? KNOWN_OTHER : TRUSTED, reason, NULL);
+    }
     double largest = 0;
     for (int k = 0; k < column->count; k++)
         largest = fmax(largest, line_at(matrix, ROWS, column->cells[k].column)->size);
     if ((cancels(row) && cancels(column)) || row->size + column->size < 1e-9 * largest)
         return suspect_of(KNOWN_OTHER, "differences, after the totals", NULL);
     if (mirrors(matrix, row, column))
-        return suspect_of(PRESUMED_OTHER, reason, NULL);
+        return judge_mirror(matrix, row, reason);
     if (says_check || row->is_paired_by_position)
         return suspect_of(PRESUMED_OTHER, reason,
                           "lies beyond the matrix, so it is dropped; if it is an account, move it");
@@ -161,9 +185,9 @@ static Suspect judge_pair(const Matrix *matrix, const Line *row, const Line *col
     if (row->is_paired_by_position ? is_outside(row) || is_outside(column) : is_outside(row) && is_outside(column))
         return judge_after_totals(matrix, row, column);
     const char *unbalances = "the accounts balance only without it";
-    bool says_other = row->says_total || (is_at_end && key_suggests_check(row->key));
+    bool says_other = row->says_total || (is_at_end && (matrix->is_list || key_suggests_check(row->key)));
     if (says_other && mirrors(matrix, row, column))
-        return suspect_of(PRESUMED_OTHER, "the same figures across and down", NULL);
+        return judge_mirror(matrix, row, "the same figures across and down");
     if (row->says_total && !row->is_paired_by_position)
         return suspect_of(PRESUMED_ACCOUNT, unbalances,
                           "is named as a total but sums no other lines, so it is read as an account");
@@ -186,11 +210,13 @@ static Suspects find_suspects(const Matrix *matrix) {
     Suspects suspects = {0};
     int last_pair = matrix_last_pair(matrix, ROWS);
     bool has_end = !matrix->is_list && 2 * matrix_pairs(matrix) >= line_count(matrix, ROWS) - last_pair;
+    int closing = matrix->is_list ? closing_total(matrix, ROWS) : -1; /* a list ends only where its totals say */
     for (int i = 0; i < line_count(matrix, ROWS); i++) {
         const Line *row = line_at(matrix, ROWS, i);
         if (row->partner < 0)
             continue;
-        Suspect suspect = judge_pair(matrix, row, line_at(matrix, COLUMNS, row->partner), has_end && i >= last_pair);
+        bool is_at_end = closing >= 0 ? i > closing : has_end && i >= last_pair;
+        Suspect suspect = judge_pair(matrix, row, line_at(matrix, COLUMNS, row->partner), is_at_end);
         suspect.pair = (Pair){.row = i, .column = row->partner};
         if (suspect.standing != TRUSTED)
             PUSH(matrix->arena, suspects, suspect);
@@ -309,6 +335,9 @@ static void settle_singles(const Matrix *matrix, Gaps *gaps, int side) {
 
 /* Totals too stale to be known by their sums still deal with every account, and outweigh any of them. */
 static void doubt_giants(const Matrix *matrix) {
+    const Line *totals = printed_totals(matrix, ROWS);
+    if (totals && totals->sum.is_whole) /* they count every line as an account */
+        return;
     int accounts = 0;
     double receipts = 0, payments = 0;
     for (int i = 0; i < line_count(matrix, ROWS); i++) {

@@ -1,11 +1,9 @@
-/* Makes a SAM of a table with one payment on each line. Its totals are told from its accounts as a matrix's are. */
+/* Lists the payments of a table that has one on each line, and passes over its notes and repeated headings. */
 #include "sam/find/long.h"
 
 #include "base/label.h"
-#include "sam/find/cells.h"
-#include "sam/find/lines.h"
+#include "sam/find/list.h"
 #include "sam/find/long_filter.h"
-#include "sam/find/long_names.h"
 #include "sam/find/words.h"
 
 static const double FEWEST_MATCHED = 0.25; /* the share of labels on both sides, below which a bare list is no SAM */
@@ -15,8 +13,9 @@ typedef struct {
     Candidate *candidate;
     LongHeading heading;
     PaymentList list;
-    Matrix matrix;
-    int totals; /* lines set aside as such */
+    int last_value_row;
+    bool names_groups; /* some label stands in two groups, so each name starts with its group */
+    int totals;        /* lines set aside as such */
 } Reader;
 
 static void mark_line(Reader *reader, int row, Use use, const char *reason) {
@@ -35,6 +34,9 @@ static void line_fault(Reader *reader, int row, int part, const char *cause) {
 }
 
 static int party_at(Reader *reader, int row, int side, const char *name) {
+    const char *group = reader->names_groups ? grid_text(reader->grid, row, reader->heading.groups[side]) : NULL;
+    if (group)
+        name = text_format(reader->list.arena, "%s.%s", group, name);
     int known = reader->list.parties.count, number = party_named(&reader->list, name);
     Party *party = &reader->list.parties.items[number];
     if (number == known && reader->heading.descriptions[side] >= 0)
@@ -66,19 +68,41 @@ static const char *label_in(const Grid *grid, const Entry *first, const Entry *l
     return entry && entry->text ? entry->text : grid_text(grid, first->row, column);
 }
 
+/* As at the top of each page, or where files have been joined. */
+static bool repeats_heading(const Reader *reader, const Entry *value) {
+    const Grid *grid = reader->grid;
+    if (!value || value->kind != ENTRY_TEXT)
+        return false;
+    for (int part = 0; part < PARTS; part++) {
+        int column = reader->heading.columns[part];
+        if (!text_equal(grid_text(grid, value->row, column), grid_text(grid, reader->heading.row, column)))
+            return false;
+    }
+    return true;
+}
+
+/* Text below the last value, which names no account. */
+static bool is_footnote(const Reader *reader, int row, const char *receiver, const char *payer) {
+    const Names *known = &reader->list.numbers;
+    return row > reader->last_value_row && !reader->names_groups && !(receiver && names_get(known, receiver) >= 0) &&
+           !(payer && names_get(known, payer) >= 0);
+}
+
 static void read_line(Reader *reader, const Entry *first, const Entry *last) {
     const Grid *grid = reader->grid;
     const int *columns = reader->heading.columns;
     int row = first->row;
     const char *receiver = label_in(grid, first, last, columns[RECEIVER]);
     const char *payer = label_in(grid, first, last, columns[PAYER]);
-    if (receiver && !payer && key_suggests_total(label_key(reader->list.arena, receiver))) {
+    if (is_footnote(reader, row, receiver, payer))
+        return;
+    if (!receiver != !payer && key_suggests_total(label_key(reader->list.arena, receiver ? receiver : payer))) {
         mark_total(reader, row);
     } else if (!receiver || !payer) {
         line_fault(reader, row, receiver ? PAYER : RECEIVER,
                    receiver ? "this line names no payer; add it" : "this line names no receiver; add it");
     } else {
-        Payment payment = {.row = row, .value = entry_in(grid, first, last, columns[VALUE])};
+        Payment payment = {.row = row, .column = columns[VALUE], .value = entry_in(grid, first, last, columns[VALUE])};
         payment.receiver = party_at(reader, row, RECEIVER, receiver);
         payment.payer = party_at(reader, row, PAYER, payer);
         PUSH(reader->list.arena, reader->list.payments, payment);
@@ -87,21 +111,61 @@ static void read_line(Reader *reader, const Entry *first, const Entry *last) {
         line_fault(reader, row, VALUE, "this line has too many fields; quote numbers that hold a comma");
 }
 
+static int last_row_with_value(const Reader *reader) {
+    const Grid *grid = reader->grid;
+    int k = grid->entries.count - 1;
+    while (k > 0 && grid->entries.items[k].column != reader->heading.columns[VALUE])
+        k--;
+    return k < 0 ? -1 : grid->entries.items[k].row;
+}
+
+/* As agr may be both an activity and a commodity. */
+static bool label_has_two_groups(const Reader *reader) {
+    const Grid *grid = reader->grid;
+    const LongHeading *heading = &reader->heading;
+    Names numbers = {0};
+    Texts groups = {0};
+    for (int k = grid_seek(grid, heading->body_row, 0); k < grid->entries.count; k++) {
+        const Entry *entry = &grid->entries.items[k];
+        int side = entry->column == heading->columns[RECEIVER] ? RECEIVER : PAYER;
+        const char *group =
+            entry->column == heading->columns[side] ? grid_text(grid, entry->row, heading->groups[side]) : NULL;
+        if (!group)
+            continue;
+        const char *label = grid_text(grid, entry->row, entry->column);
+        int number = label ? names_get(&numbers, label) : -1;
+        if (number >= 0 && !label_same(groups.items[number], group))
+            return true;
+        if (label && number < 0) {
+            names_put(reader->list.arena, &numbers, label, groups.count);
+            PUSH(reader->list.arena, groups, group);
+        }
+    }
+    return false;
+}
+
 static void read_lines(Reader *reader, Filters filters) {
     const Grid *grid = reader->grid;
+    const LongHeading *heading = &reader->heading;
+    reader->last_value_row = last_row_with_value(reader);
+    reader->names_groups =
+        heading->groups[RECEIVER] >= 0 && heading->groups[PAYER] >= 0 && label_has_two_groups(reader);
     for (int i = 0; i < grid->labels.count; i++) {
         int party = party_named(&reader->list, grid->labels.items[i].name);
         reader->list.parties.items[party].description = grid->labels.items[i].description;
     }
-    for (int k = grid_seek(grid, reader->heading.row + 1, 0), end; k < grid->entries.count; k = end) {
+    for (int k = grid_seek(grid, heading->body_row, 0), end; k < grid->entries.count; k = end) {
         const Entry *first = &grid->entries.items[k];
         end = k + 1;
         while (end < grid->entries.count && grid->entries.items[end].row == first->row)
             end++;
         if (end == k + 1 && first->column != reader->heading.columns[VALUE])
             continue; /* a note */
+        const Entry *last = &grid->entries.items[end - 1];
+        if (repeats_heading(reader, entry_in(grid, first, last, heading->columns[VALUE])))
+            continue;
         if (line_passes(reader->candidate, filters, first->row))
-            read_line(reader, first, &grid->entries.items[end - 1]);
+            read_line(reader, first, last);
         else
             mark_line(reader, first->row, USE_UNPICKED, "lines that --where leaves out");
         if (reader->list.parties.count > 2 * MOST_ACCOUNTS)
@@ -109,113 +173,10 @@ static void read_lines(Reader *reader, Filters filters) {
     }
 }
 
-static void sort_parties(Reader *reader) {
-    Matrix *matrix = &reader->matrix;
-    const PaymentList *list = &reader->list;
-    for (int i = 0; i < list->parties.count; i++) {
-        Line line = {.position = i, .partner = i, .account = -1};
-        line_set_label(matrix, &line, list->parties.items[i].name);
-        PUSH(matrix->arena, matrix->axes[ROWS].lines, line);
-        PUSH(matrix->arena, matrix->axes[COLUMNS].lines, line);
-    }
-    Cells cells = {.items = NEW(matrix->arena, Cell, list->payments.count), .count = list->payments.count};
-    for (int k = 0; k < cells.count; k++) {
-        const Payment *payment = &list->payments.items[k];
-        cells.items[k] = (Cell){.row = payment->receiver, .column = payment->payer, .value = payment_amount(payment)};
-    }
-    cells_tidy(matrix->arena, &cells, list->parties.count);
-    matrix_fill(matrix, cells);
-    sort_lines(matrix);
-}
-
-static void add_accounts(Reader *reader) {
-    const Matrix *matrix = &reader->matrix;
-    Candidate *candidate = reader->candidate;
-    Sam *sam = candidate->sam;
-    int whole = 0, used = 0;
-    for (int i = 0; i < reader->list.parties.count; i++) {
-        const Party *party = &reader->list.parties.items[i];
-        Line *line = line_at(matrix, ROWS, i);
-        if (line->doubt)
-            candidate_warn(candidate, text_format(reader->grid->arena, "%s: '%s' %s", grid_name(reader->grid),
-                                                  party->name, line->doubt));
-        if (line->use != USE_CELLS)
-            continue;
-        line->account = sam_add_account(sam, party->name);
-        Account *account = &sam->accounts.items[line->account];
-        account->description = text_copy(sam->arena, party->description);
-        if (matrix->is_rectangular && party->receives != party->pays)
-            account->side = party->receives ? SIDE_ROW : SIDE_COLUMN;
-        whole += party->receives && party->pays;
-        used += party->receives || party->pays;
-    }
-    candidate->matched = used ? (double)whole / used : 0;
-}
-
-static bool is_grand_total(const Reader *reader, int side, int party) {
-    return line_at(&reader->matrix, side, party)->use == USE_TOTALS;
-}
-
-static void add_cells(Reader *reader) {
-    Candidate *candidate = reader->candidate;
-    Account *accounts = candidate->sam->accounts.items;
-    CellReader cells = {.candidate = candidate};
-    int places = 0;
-    for (int k = 0; k < reader->list.payments.count; k++) {
-        const Payment *payment = &reader->list.payments.items[k];
-        int receiver = line_at(&reader->matrix, ROWS, payment->receiver)->account;
-        int payer = line_at(&reader->matrix, ROWS, payment->payer)->account;
-        if (receiver < 0 || payer < 0) {
-            mark_total(reader, payment->row);
-            if (receiver >= 0 && is_grand_total(reader, COLUMNS, payment->payer))
-                accounts[receiver].printed_row_total = payment_amount(payment);
-            if (payer >= 0 && is_grand_total(reader, ROWS, payment->receiver))
-                accounts[payer].printed_column_total = payment_amount(payment);
-            continue;
-        }
-        places++;
-        if (payment->value)
-            cells_take(&cells, receiver, payer, payment->value);
-        else
-            cells_take_missing(&cells, receiver, payer, payment->row, reader->heading.columns[VALUE]);
-    }
-    cells_finish(&cells, places);
-    candidate->numbers = candidate->sam->cells.count;
-}
-
-/* Each payment is listed with its place in the list. Tidying adds those up, so a repeated payment's no longer matches.
- */
-static void check_repeats(Reader *reader) {
-    const PaymentList *list = &reader->list;
-    Sam places = {0};
-    for (int k = 0; k < list->payments.count; k++) {
-        const Payment *payment = &list->payments.items[k];
-        if (line_at(&reader->matrix, ROWS, payment->receiver)->account >= 0 &&
-            line_at(&reader->matrix, ROWS, payment->payer)->account >= 0)
-            PUSH(list->arena, places.cells, (Cell){.row = payment->receiver, .column = payment->payer, .value = k + 1});
-    }
-    int listed = places.cells.count;
-    cells_tidy(list->arena, &places.cells, list->parties.count);
-    for (int first = 0; places.cells.count < listed && first < list->payments.count; first++) {
-        const Payment *payment = &list->payments.items[first];
-        if (sam_cell(&places, payment->receiver, payment->payer) <= first + 1)
-            continue;
-        const Payment *again = payment + 1;
-        while (again->receiver != payment->receiver || again->payer != payment->payer)
-            again++;
-        line_fault(reader, again->row, VALUE,
-                   text_format(list->arena,
-                               "the payment from %s to %s is already on line %d; keep one, or pick lines with --where",
-                               list->parties.items[payment->payer].name, list->parties.items[payment->receiver].name,
-                               payment->row + 1));
-        return;
-    }
-}
-
 static void mark_columns(Reader *reader) {
     const Grid *grid = reader->grid;
     Candidate *candidate = reader->candidate;
-    Area body = {.first_row = reader->heading.row + 1, .last_row = grid->entries.items[grid->entries.count - 1].row};
+    Area body = {.first_row = reader->heading.body_row, .last_row = grid->entries.items[grid->entries.count - 1].row};
     for (int part = VALUE; part >= RECEIVER; part--) {
         body.first_column = body.last_column = reader->heading.columns[part];
         if (part == VALUE)
@@ -234,12 +195,27 @@ static void check_sides(Reader *reader, const ReadSettings *settings) {
     const Grid *grid = reader->grid;
     bool is_asked_for = grid->is_symbol && (settings->symbol || settings->sheet);
     bool is_named = reader->heading.names_sides || name_hints(grid->arena, grid->sheet).says_sam;
-    if (reader->candidate->matched < FEWEST_MATCHED && !is_named && !is_asked_for && !settings->rectangular)
+    if (reader->candidate->matched >= FEWEST_MATCHED || settings->rectangular)
+        return;
+    if (grid->is_symbol && is_named && !is_asked_for)
+        candidate_warn(reader->candidate,
+                       text_format(grid->arena, "%s: this may be no SAM, as few labels here both receive and pay",
+                                   grid_name(grid)));
+    else if (!is_named && !is_asked_for)
         candidate_fault(
             reader->candidate,
             text_format(grid->arena,
                         "%s: found no SAM, as few labels here both receive and pay; if this is the table meant, %s",
                         grid_name(grid), grid->is_symbol ? "name it with --symbol" : "head it row, column, value"));
+}
+
+/* The first column is taken for the receiver's by its place alone, so its heading may speak against that. */
+static void doubt_direction(const Reader *reader) {
+    const Grid *grid = reader->grid;
+    const char *first = grid_text(grid, reader->heading.row, reader->heading.columns[RECEIVER]);
+    const char *second = grid_text(grid, reader->heading.row, reader->heading.columns[PAYER]);
+    if (first && second && words_put_payer_first(grid->arena, first, second))
+        reader->candidate->payer_first = text_format(grid->arena, "%s, %s", first, second);
 }
 
 Candidate *long_candidate(Arena *arena, const Grid *grid, const ReadSettings *settings) {
@@ -250,11 +226,7 @@ Candidate *long_candidate(Arena *arena, const Grid *grid, const ReadSettings *se
     Candidate *candidate = candidate_new(arena, grid);
     candidate->is_list = true;
     Filters filters = grid->is_cell_list ? (Filters){0} : find_filters(candidate, &heading, settings->where);
-    Reader reader = {.grid = grid,
-                     .candidate = candidate,
-                     .heading = heading,
-                     .list.arena = scratch,
-                     .matrix = {.arena = scratch, .is_list = true, .is_rectangular = settings->rectangular}};
+    Reader reader = {.grid = grid, .candidate = candidate, .heading = heading, .list.arena = scratch};
     if (!candidate->fault || !settings->where.count)
         read_lines(&reader, filters);
     if (!reader.list.payments.count)
@@ -262,12 +234,9 @@ Candidate *long_candidate(Arena *arena, const Grid *grid, const ReadSettings *se
                                                settings->where.count ? "; check the values in --where" : ""));
     if (!grid->is_symbol)
         candidate_say(candidate, "long format");
-    merge_spellings(&reader.list, candidate, settings->rectangular);
-    sort_parties(&reader);
-    add_accounts(&reader);
-    add_cells(&reader);
-    if (candidate->sam->cells.count < reader.list.payments.count)
-        check_repeats(&reader);
+    reader.totals += list_to_sam(&reader.list, candidate, settings->rectangular);
+    if (!heading.names_sides && heading.row >= 0)
+        doubt_direction(&reader);
     check_sides(&reader, settings);
     mark_columns(&reader);
     if (reader.totals)

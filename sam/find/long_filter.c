@@ -49,15 +49,16 @@ static void add_panels(Candidate *candidate, const LongHeading *heading, Filters
     for (int k = grid_seek(grid, heading->row, 0);
          k < grid->entries.count && grid->entries.items[k].row == heading->row; k++) {
         const Entry *entry = &grid->entries.items[k];
-        if (entry->kind != ENTRY_TEXT || !key_names_panel(label_key(grid->arena, entry->text)) ||
-            is_filtered(*filters, entry->column) || entry->column == heading->columns[RECEIVER] ||
-            entry->column == heading->columns[PAYER])
+        const char *key = entry->kind == ENTRY_TEXT ? label_key(grid->arena, entry->text) : "";
+        bool is_unit = text_equal(key, "unit") || text_equal(key, "units") || text_equal(key, "currency");
+        if (!(is_unit || key_names_panel(key)) || is_filtered(*filters, entry->column) ||
+            entry->column == heading->columns[RECEIVER] || entry->column == heading->columns[PAYER])
             continue;
         if (filters->count == MOST_FILTERS)
             grid_fail(grid, heading->row, entry->column,
                       "more than the limit of %d columns pick lines, as year and country do; remove some",
                       MOST_FILTERS);
-        PUSH(grid->arena, *filters, (Filter){.column = entry->column, .name = entry->text});
+        PUSH(grid->arena, *filters, (Filter){.column = entry->column, .name = entry->text, .is_unit = is_unit});
     }
 }
 
@@ -97,6 +98,15 @@ Filters find_filters(Candidate *candidate, LongHeading *heading, Texts where) {
     return filters;
 }
 
+static void doubt_unit(Candidate *candidate, Filter *filter, int row, const char *value) {
+    if (!filter->is_told)
+        candidate_warn(candidate, grid_message(candidate->grid, row, filter->column,
+                                               "%s is %s here and %s above, but all values are read as they stand; "
+                                               "put them in one unit",
+                                               filter->name, value, filter->value));
+    filter->is_told = true;
+}
+
 /* Those asked for come first, so the others see only the lines that are picked. */
 bool line_passes(Candidate *candidate, Filters filters, int row) {
     const Grid *grid = candidate->grid;
@@ -107,6 +117,10 @@ bool line_passes(Candidate *candidate, Filters filters, int row) {
             filter->value = value;
         if (text_equal(value, filter->value) || label_same(value, filter->value) || (!value && !filter->is_asked))
             continue;
+        if (filter->is_unit) {
+            doubt_unit(candidate, filter, row, value);
+            continue;
+        }
         if (!filter->is_asked && !candidate->fault)
             candidate->fault =
                 grid_message(grid, row, filter->column, "%s is %s here and %s above; pick one, as in --where %s",

@@ -9,6 +9,8 @@ typedef struct {
     int column;
     const char *name, *value;
     bool is_asked; /* by --where; otherwise every line must have the same value */
+    bool is_unit;  /* another value is then only a doubt, until it has been told */
+    bool is_told;
 } Filter;
 
 typedef VECTOR(Filter) Filters;

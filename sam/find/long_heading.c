@@ -12,8 +12,8 @@ static int part_named(const char *key) {
     static const char *const patterns[PARTS][20] = {
         [RECEIVER] = {"row*", "receiv*", "recipient*", "to", "to_*", "payee*", "destination*", "fila*", "ligne*",
                       "linha*", "zeile*", "i", "dim1", "ac", "var1"},
-        [PAYER] = {"col*", "spend*", "payer*", "paying*", "from", "from_*", "source*", "spalte*", "j", "dim2", "acp",
-                   "var2"},
+        [PAYER] = {"col*", "spend*", "payer*", "paying*", "from", "from_*", "source*", "spalte*", "sender*", "j",
+                   "dim2", "acp", "var2"},
         [VALUE] = {"val", "value*", "amount*", "flow*", "valor*", "valeur*", "wert", "obs_value", "sam", "payment*",
                    "data", "level", "freq"}};
     for (int part = 0; part < PARTS; part++)
@@ -29,12 +29,21 @@ bool key_names_panel(const char *key) {
 }
 
 static LongHeading heading_at(int row) {
-    return (LongHeading){.row = row, .columns = {-1, -1, -1}, .descriptions = {-1, -1}};
+    return (LongHeading){
+        .row = row, .body_row = row + 1, .columns = {-1, -1, -1}, .descriptions = {-1, -1}, .groups = {-1, -1}};
+}
+
+static bool key_names_groups(const char *key) {
+    return strstr(key, "group") || strstr(key, "type") || strstr(key, "categor") || strstr(key, "class");
 }
 
 /* Of two columns for one side, that of codes names the accounts and the other describes them. */
 static void take_side(LongHeading *heading, int side, int column, const char *key) {
     bool holds_codes = strstr(key, "code") != NULL;
+    if (key_names_groups(key) && heading->groups[side] < 0) {
+        heading->groups[side] = column;
+        return;
+    }
     if (heading->columns[side] >= 0)
         heading->descriptions[side] = holds_codes ? heading->columns[side] : column;
     if (heading->columns[side] < 0 || holds_codes)
@@ -58,26 +67,67 @@ static bool holds_words(const Grid *grid, int row, int column) {
     return entry && entry_is_words(entry);
 }
 
+static const char *heading_key(const Grid *grid, const Entry *entry) {
+    return entry->kind == ENTRY_TEXT ? label_key(grid->arena, entry->text) : "";
+}
+
+/* `first` and `end` bound a row's entries. Returns whether they name both sides. */
+static bool read_sides(const Grid *grid, int first, int end, LongHeading *heading) {
+    for (int k = first; k < end; k++) {
+        const char *key = heading_key(grid, &grid->entries.items[k]);
+        int part = part_named(key);
+        if (part == RECEIVER || part == PAYER)
+            take_side(heading, part, grid->entries.items[k].column, key);
+    }
+    for (int side = RECEIVER; side <= PAYER; side++)
+        if (heading->columns[side] < 0) { /* the groups are all there is */
+            heading->columns[side] = heading->groups[side];
+            heading->groups[side] = -1;
+        }
+    return heading->columns[RECEIVER] >= 0 && heading->columns[PAYER] >= 0;
+}
+
+static bool occurs_from(const Grid *grid, int first, const char *text) {
+    for (int k = first; text && k < grid->entries.count; k++)
+        if (text_equal(grid->entries.items[k].text, text))
+            return true;
+    return false;
+}
+
+/* Whether the row from entry `first` on is as in "code, code, million": all words, and no account among them. */
+static bool holds_units(const Grid *grid, const LongHeading *heading, int first) {
+    int row = grid->entries.items[first].row, end = grid_seek(grid, row + 1, 0), beside_labels = 0;
+    for (int k = first; k < end; k++) {
+        const Entry *entry = &grid->entries.items[k];
+        if (!entry_is_words(entry))
+            return false;
+        beside_labels += entry->column != heading->columns[RECEIVER] && entry->column != heading->columns[PAYER];
+    }
+    return beside_labels && end < grid->entries.count &&
+           !occurs_from(grid, end, grid_text(grid, row, heading->columns[RECEIVER])) &&
+           !occurs_from(grid, end, grid_text(grid, row, heading->columns[PAYER]));
+}
+
 /* `first` and `end` bound a row's entries, and another row follows. */
 static bool read_words(const Grid *grid, int first, int end, LongHeading *heading) {
     const Entry *entries = grid->entries.items;
-    int next_row = entries[end].row, first_named = -1;
-    Ints unnamed = {0};
     *heading = heading_at(entries[first].row);
+    if (!read_sides(grid, first, end, heading))
+        return false;
+    if (holds_units(grid, heading, end))
+        heading->body_row = entries[end].row + 1;
+    int next_row = entries[grid_seek(grid, heading->body_row, 0)].row, first_named = -1;
+    Ints unnamed = {0};
     for (int k = first; k < end; k++) {
-        const char *key = entries[k].kind == ENTRY_TEXT ? label_key(grid->arena, entries[k].text) : "";
+        const char *key = heading_key(grid, &entries[k]);
         int part = part_named(key), column = entries[k].column;
-        if (part == RECEIVER || part == PAYER)
-            take_side(heading, part, column, key);
-        else if (part == VALUE && first_named < 0)
+        if (part == VALUE && first_named < 0)
             first_named = column;
         if (part == VALUE && !holds_words(grid, next_row, column))
             PUSH(grid->arena, heading->values, column);
         else if (part < 0 && !key_names_panel(key) && !holds_words(grid, next_row, column))
             PUSH(grid->arena, unnamed, column);
     }
-    if (heading->columns[RECEIVER] < 0 || heading->columns[PAYER] < 0)
-        return false;
     heading->names_sides = true;
     heading->names_value = first_named >= 0;
     if (!heading->names_value && holds_words(grid, next_row, heading->columns[PAYER]))
@@ -103,11 +153,7 @@ static bool is_headed_by_year(const Grid *grid, int first) {
     const Entry *row = &grid->entries.items[first];
     if (row[VALUE].number < FIRST_YEAR || row[VALUE].number > LAST_YEAR)
         return false;
-    for (int k = first + PARTS; k < grid->entries.count; k++)
-        if (text_equal(grid->entries.items[k].text, row[RECEIVER].text) ||
-            text_equal(grid->entries.items[k].text, row[PAYER].text))
-            return false;
-    return true;
+    return !occurs_from(grid, first + PARTS, row[RECEIVER].text) && !occurs_from(grid, first + PARTS, row[PAYER].text);
 }
 
 static bool read_positions(const Grid *grid, LongHeading *heading) {
@@ -130,8 +176,9 @@ static bool read_positions(const Grid *grid, LongHeading *heading) {
         heading->columns[part] = entries[start].column + part;
     /* Only the first line can be a heading: any other with a label for a value is a payment, and a fault. */
     for (int k = 0, headings = 0; k + VALUE < start; k++)
-        if (entries[k].row == entries[k + VALUE].row && headings++)
+        if (entries[k].row == entries[k + VALUE].row && headings++ && !holds_units(grid, heading, k))
             heading->row = entries[k].row - 1 < heading->row ? entries[k].row - 1 : heading->row;
+    heading->body_row = heading->row + 1;
     return true;
 }
 

@@ -7,9 +7,11 @@
 enum { RECEIVER, PAYER, VALUE, PARTS };
 
 typedef struct {
-    int row; /* the payments follow it */
+    int row;
+    int body_row; /* where the payments start: after it, and after any line of units */
     int columns[PARTS];
     int descriptions[2];           /* the columns of long names, where there are codes too; else -1 */
+    int groups[2];                 /* the columns of the accounts' kinds, such as activity; or -1 */
     Ints values;                   /* every column that may hold the values */
     bool names_sides, names_value; /* by its words, not by position or for want of another */
 } LongHeading;

@@ -12,8 +12,8 @@ typedef struct {
 
 typedef struct {
     int receiver, payer; /* parties */
-    int row;
-    const Entry *value; /* NULL if the line has none */
+    int row, column;     /* of its value, in the grid */
+    const Entry *value;  /* NULL if the line has none */
 } Payment;
 
 /* Start one with its arena and the rest zero. */

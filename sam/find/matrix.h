@@ -21,6 +21,7 @@ typedef struct {
     int members;
     bool is_grand; /* of all the accounts, or nearly */
     bool is_close; /* within rounding, and so not stale */
+    bool is_whole; /* it agrees in nearly every place, and not just in most */
 } SumEvidence;
 
 typedef struct {

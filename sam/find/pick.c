@@ -109,6 +109,15 @@ static _Noreturn void refuse(const Search *search, const char *fault) {
          other.candidate->sam->accounts.count, options_for(search, other.sheet, other.candidate));
 }
 
+/* A file of symbols may hold anything, so one that is neither like a SAM nor called one must be asked for. */
+static void refuse_odd_symbol(const Search *search, const Candidate *best) {
+    const ReadSettings *settings = search->settings;
+    if (best->score.is_derived && best->score.name_points <= 0 && !settings->symbol && !settings->sheet &&
+        !settings->rectangular)
+        fail(STATUS_BAD_INPUT, "%s: found no SAM, as %s; if this is the table meant, name it with --symbol",
+             grid_name(best->grid), best->score.oddity);
+}
+
 Choice pick(const Search *search) {
     Choice best = best_of(search, false);
     const char *fault = likelier_fault(search, best.candidate);
@@ -126,6 +135,8 @@ Choice pick(const Search *search) {
              search->file);
     if (best.candidate->fault)
         refuse(search, best.candidate->fault);
+    if (has_symbols)
+        refuse_odd_symbol(search, best.candidate);
     return best;
 }
 

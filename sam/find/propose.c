@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "sam/find/long.h"
+#include "sam/find/panels.h"
 #include "sam/find/range.h"
 #include "sam/find/score.h"
 #include "sam/find/square.h"
@@ -128,6 +129,16 @@ static void try_corners(Proposer *proposer, Corners corners, int fewest_matches)
     }
 }
 
+/* Returns whether the whole sheet is one SAM in panels. */
+static bool try_panels(Proposer *proposer) {
+    if (proposer->text_corners.count < 2 || proposer->found.count || proposer->settings->rectangular)
+        return false;
+    Candidate *panels = panels_candidate(proposer->arena, proposer->grid, proposer->text_corners.items[0].column);
+    if (panels)
+        keep_if_best(proposer, panels);
+    return proposer->found.count && panels->score.is_plausible;
+}
+
 static bool has_values(const Grid *grid) {
     for (int k = 0; k < grid->entries.count; k++)
         if (grid->entries.items[k].kind != ENTRY_TEXT ||
@@ -142,7 +153,7 @@ static int compare_places(const void *first, const void *second) {
 }
 
 Candidates propose(Arena *arena, const Grid *grid, const ReadSettings *settings) {
-    bool is_cropped = settings->range && !grid->is_symbol;
+    bool is_cropped = settings->range != NULL;
     Proposer proposer = {.arena = arena, .settings = settings};
     proposer.grid = is_cropped ? grid_within(grid, read_range(settings->range)) : grid;
     if (!has_values(proposer.grid))
@@ -155,6 +166,8 @@ Candidates propose(Arena *arena, const Grid *grid, const ReadSettings *settings)
         return proposer.found;
     proposer.bounds = is_cropped ? read_range(settings->range) : grid_extent(grid);
     proposer.text_corners = text_corners(proposer.grid);
+    if (try_panels(&proposer))
+        return proposer.found;
     try_corners(&proposer, proposer.text_corners, 2);
     try_corners(&proposer, other_corners(proposer.grid), 0);
     if (proposer.found.count)

@@ -28,7 +28,7 @@ static const struct {
 /* Mean gaps. */
 static const double EXACT = 1e-4, ROUGH = 0.03, WIDE = 0.2, IMPLAUSIBLE = 0.3;
 
-enum { FEWEST_TO_JUDGE = 4, MOST_SAMPLED = 500 };
+enum { FEWEST_TO_JUDGE = 4, FEWEST_TO_BE_FULL = 6, MOST_SAMPLED = 500 };
 
 static double mean_gap(const Sam *sam, const Totals *totals) {
     double sum = 0;
@@ -64,6 +64,18 @@ static bool holds_multipliers(const Sam *sam) {
         if (sam->cells.items[k].value >= 5)
             return false;
     return likely >= 3 && likely >= 0.9 * sam->accounts.count;
+}
+
+/* Nearly every pair has a number, and the same both ways. */
+static bool holds_covariances(const Sam *sam) {
+    if (sam->accounts.count < FEWEST_TO_BE_FULL || sam->cells.count < 0.8 * pow(sam->accounts.count, 2))
+        return false;
+    for (int k = 0; k < sam->cells.count; k += 1 + sam->cells.count / MOST_SAMPLED) {
+        Cell cell = sam->cells.items[k];
+        if (fabs(sam_cell(sam, cell.column, cell.row) - cell.value) > 1e-9 * fabs(cell.value))
+            return false;
+    }
+    return true;
 }
 
 static const char *odd_pattern(const Sam *sam, double gap) {
@@ -109,6 +121,8 @@ void candidate_score(Candidate *candidate) {
         score.oddity = "its lines each add up to 1 or 100, as shares do";
     else if (score.gap > ROUGH && holds_multipliers(sam))
         score.oddity = "its diagonal is just over 1, as that of multipliers is";
+    else if (holds_covariances(sam))
+        score.oddity = "it is full and symmetric, as covariances and distances are";
     score.is_derived = score.oddity != NULL;
     if (!score.oddity)
         score.oddity = odd_pattern(sam, score.gap);

@@ -24,6 +24,9 @@ Search search_file(Arena *arena, Arena *scratch, File file, const ReadSettings *
                             .symbol = settings->symbol,
                             .where = settings->where};
     Grids grids = grids_read(scratch, file, reading);
+    if (settings->range && grids.items[0]->is_symbol)
+        fail(STATUS_BAD_INPUT, "%s holds symbols, which have no --range; leave it out, or give --symbol or --where",
+             file.name);
     Search search = {.arena = scratch, .file = file.name, .settings = settings};
     for (int i = 0; i < grids.count; i++) {
         Job job = {.arena = arena, .settings = settings, .sheet.grid = grids.items[i]};

@@ -10,6 +10,7 @@ static const double EXACT = 1e-4, CLOSE = 0.02, LOOSE = 0.25; /* errors, as shar
 static const double MOST = 0.7;                               /* the share of places that must agree */
 
 enum { MOST_SAMPLED = 60, ENOUGH_TO_REJECT = 6, LONGEST_RUN = 1000, EDGE = 3, MOST_ROUNDS = 4, MOST_GRAND_TESTS = 200 };
+enum { FEWEST_TO_OUTVOTE = 6 }; /* places, for one of them to count as a slip */
 
 typedef struct {
     Matrix *matrix;
@@ -20,6 +21,7 @@ typedef struct {
     double size;         /* of all those lines */
     int *visited, visit; /* by line of this side, when it is the other: see count_missing() */
     int grand_tests;
+    const Line *totals; /* of all the accounts, and not stale; or NULL */
 } Survey;
 
 /* How a line compares with the sum of a span. Places are lines of the other side. */
@@ -117,12 +119,18 @@ static bool agrees(int places, double among) {
     return places > 0 && places >= MOST * among;
 }
 
-/* A total of all the accounts often has no number under the other totals and the checks. */
-static SumGrade grade_as_grand(const Line *line, Fit fit) {
-    double places = fit.own + fit.missing - (fit.own >= 2 ? fit.at_edge : 0);
+/* A matrix's total of all the accounts often has no number under the other totals and the checks. */
+static double places_of_grand(const Matrix *matrix, const Line *line, Fit fit) {
+    bool has_edges = fit.own >= 2 && (line->says_total || !matrix->is_list);
+    return fit.own + fit.missing - (has_edges ? fit.at_edge : 0);
+}
+
+/* In a small SAM, an account that deals with all the others comes near their sum in most places by chance. */
+static SumGrade grade_as_grand(const Line *line, Fit fit, double places) {
     if (line->says_total)
         return agrees(fit.loose, places) ? SUM_YES : SUM_NO;
-    if (fit.members >= 3 && fit.own >= 3 && agrees(fit.loose, places))
+    bool is_stale_sum = places < FEWEST_TO_OUTVOTE ? fit.loose >= places : agrees(fit.loose, places);
+    if (fit.members >= 3 && fit.own >= 3 && (is_stale_sum || agrees(fit.close, places)))
         return SUM_YES;
     if (fit.members < 2 || fit.own < 2 || !agrees(fit.close, places))
         return SUM_NO;
@@ -153,15 +161,21 @@ static SumEvidence as_grand_total(Survey *survey, Survey *other, int i) {
         if (2 * (spans[s].last - spans[s].first + 1) < survey->accounts)
             continue;
         Fit fit = fit_to(survey, other, i, spans[s]);
-        SumGrade grade = grade_as_grand(line, fit);
+        double places = places_of_grand(survey->matrix, line, fit);
+        SumGrade grade = grade_as_grand(line, fit, places);
         if (2 * fit.members < survey->accounts || (grade == SUM_NO && !(line->says_total && has_shape_of_total(fit))))
             continue;
         bool is_close = agrees(fit.close, fit.own);
         bool is_exact = fit.exact > most_exact && agrees(fit.exact, fit.own);
         if (!best.members || grade > best.grade ||
             (grade == best.grade && (is_exact || (is_close && !best.is_close)))) {
-            best = (SumEvidence){
-                .grade = grade, .span = spans[s], .members = fit.members, .is_grand = true, .is_close = is_close};
+            best =
+                (SumEvidence){.grade = grade,
+                              .span = spans[s],
+                              .members = fit.members,
+                              .is_grand = true,
+                              .is_close = is_close,
+                              .is_whole = fit.close >= places - (places >= FEWEST_TO_OUTVOTE ? 1 + 0.1 * places : 0)};
             most_exact = fit.exact;
         }
     }
@@ -196,6 +210,7 @@ static SumEvidence as_sum_of_run(Survey *survey, Survey *other, int i, int step)
     Fit fit = fit_to(survey, other, i, evidence.span);
     evidence.members = fit.members;
     evidence.is_close = agrees(fit.close, fit.own + fit.missing);
+    evidence.is_whole = fit.close >= fit.own + fit.missing;
     evidence.is_grand =
         fit.members >= 2 && fit.members >= survey->accounts - 2 && 3 * fit.members >= 2 * survey->accounts;
     if (!agrees(fit.loose, fit.own + fit.missing))
@@ -252,6 +267,25 @@ static void record(const Matrix *matrix, Line *line, SumGrade grade) {
         line_set_aside(line, USE_SUBTOTALS, "the sums of the lines next to it");
 }
 
+/* Whether totals that are already known take the line in, as they would not if it were a sum too. */
+static bool is_counted_in_totals(const Survey surveys[2], int side, int i) {
+    const Matrix *matrix = surveys[side].matrix;
+    const Line *line = line_at(matrix, side, i), *totals = surveys[side].totals;
+    if (!totals || line->says_total || i < totals->sum.span.first || i > totals->sum.span.last)
+        return false;
+    int places = 0, counted = 0;
+    for (int k = 0; k < line->count; k += 1 + line->count / MOST_SAMPLED) {
+        Cell cell = line->cells[k];
+        const Line *place = line_at(matrix, !side, cell.column);
+        if (!line_counts(place))
+            continue;
+        double sum = sum_value(sum_at(&surveys[side], place, totals->sum.span, -1));
+        places++;
+        counted += fabs(line_value(totals, cell.column) - sum) < LOOSE * fabs(cell.value);
+    }
+    return agrees(counted, places);
+}
+
 /* Returns whether the line was set aside. */
 static bool examine(Survey surveys[2], int side, int i) {
     const Matrix *matrix = surveys[side].matrix;
@@ -260,6 +294,8 @@ static bool examine(Survey surveys[2], int side, int i) {
     if (line->use != USE_CELLS || line->is_confirmed || line->size == 0)
         return false;
     line->sum = evidence_on(surveys, side, i);
+    if (line->sum.grade != SUM_NO && is_counted_in_totals(surveys, side, i))
+        line->sum = (SumEvidence){0};
     SumGrade grade = line->sum.grade;
     if (partner) {
         partner->sum = grade == SUM_NO ? (SumEvidence){0} : evidence_on(surveys, !side, line->partner);
@@ -290,10 +326,36 @@ static void take_stock(Survey *survey) {
     survey->last_account = paired >= 2 && 3 * paired >= counting ? last_paired : survey->last;
     survey->accounts = survey->grand_tests = 0;
     survey->size = 0;
+    survey->totals = NULL;
+    for (int i = 0; i < line_count(matrix, survey->side) && !survey->totals; i++) {
+        const Line *line = line_at(matrix, survey->side, i);
+        survey->totals = line->use == USE_TOTALS && line->sum.is_close ? line : NULL;
+    }
     for (int i = survey->first; i <= survey->last_account; i++) {
         const Line *line = line_at(matrix, survey->side, i);
         survey->accounts += is_member(line) && !line->says_total;
         survey->size += is_member(line) ? line->size : 0;
+    }
+}
+
+static void survey_again(Survey surveys[2]) {
+    matrix_measure(surveys[ROWS].matrix);
+    take_stock(&surveys[ROWS]);
+    take_stock(&surveys[COLUMNS]);
+}
+
+/* The totals at the end are looked for first, so that they can speak for the accounts that look like sums. */
+static void examine_closing_totals(Survey surveys[2], int side) {
+    Survey *survey = &surveys[side];
+    for (int i = survey->last; !survey->totals && i > survey->first && i >= survey->last_account - EDGE &&
+                               i > survey->last - MOST_GRAND_TESTS;
+         i--) {
+        const Line *line = line_at(survey->matrix, side, i);
+        if (!is_member(line))
+            continue;
+        SumEvidence sum = as_grand_total(survey, &surveys[!side], i);
+        if (sum.grade == SUM_YES && sum.is_whole && sum.span.last < i && examine(surveys, side, i))
+            survey_again(surveys);
     }
 }
 
@@ -303,12 +365,14 @@ void find_sums(Matrix *matrix) {
     for (int side = ROWS; side <= COLUMNS; side++)
         surveys[side] =
             (Survey){.matrix = matrix, .side = side, .visited = NEW(matrix->arena, int, line_count(matrix, side))};
+    survey_again(surveys);
+    examine_closing_totals(surveys, ROWS);
+    examine_closing_totals(surveys, COLUMNS);
     bool found = true;
     for (int round = 0; found && round < MOST_ROUNDS; round++) {
         found = false;
-        matrix_measure(matrix);
-        take_stock(&surveys[ROWS]);
-        take_stock(&surveys[COLUMNS]);
+        if (round)
+            survey_again(surveys);
         for (int side = ROWS; side <= COLUMNS; side++)
             for (int i = 0; i < line_count(matrix, side); i++)
                 if (examine(surveys, side, i))

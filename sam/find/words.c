@@ -51,6 +51,17 @@ bool entry_is_words(const Entry *entry) {
     return !isdigit((unsigned char)*unsigned_text) || strchr(entry->text, ' ');
 }
 
+bool words_put_payer_first(Arena *arena, const char *first, const char *second) {
+    static const char *const payers[] = {"from",     "pay*r*",  "paying*",  "paidby",  "send*",   "spend*",
+                                         "expend*",  "outlay*", "buyer*",   "source*", "origin*", "orige*",
+                                         "pagador*", "gasto*",  "dépense*", "von"};
+    static const char *const receivers[] = {"to",       "recei*",   "recipient*", "recept*", "payee*",
+                                            "paidto",   "income*",  "seller*",    "target*", "destin*",
+                                            "ingreso*", "recette*", "nach"};
+    return matches_any(payers, COUNT_OF(payers), label_key(arena, first)) &&
+           matches_any(receivers, COUNT_OF(receivers), label_key(arena, second));
+}
+
 static void add_word(NameHints *hints, const char *word) {
     static const char *const sam[] = {"sam", "sams", "mcs", "m?crosam", "sambal", "balsam"};
     static const char *const lesser[] = {"old",      "prior",  "raw",    "unbal*",   "init*",     "orig*",

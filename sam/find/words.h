@@ -13,6 +13,9 @@ bool entry_is_placeholder(const Entry *entry);
 /* Whether it is text that is neither such a mark nor a mistyped number. */
 bool entry_is_words(const Entry *entry);
 
+/* Whether, as headings of two columns or as the halves of a matrix's corner, they may mean payer and then receiver. */
+bool words_put_payer_first(Arena *arena, const char *first, const char *second);
+
 /* What the name of a sheet or symbol, or a title, says of its content. */
 typedef struct {
     bool says_sam, says_only_sam;

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from kit import EXAMPLES, cells, long_csv, records, run, write
-from publishers import beside, matrix, publish, save_csv, save_ods, save_xls, save_xlsx
+from publishers import beside, matrix, publish, save_csv, save_ods, save_xls, save_xlsx, small_sam
 
 SAM = {("aagr", "cagr"): 1200, ("aman", "cman"): 2400, ("cagr", "aagr"): 200, ("cagr", "aman"): 300,
        ("cagr", "hhd"): 700, ("cagr", "row"): 150, ("cman", "aagr"): 300, ("cman", "aman"): 900, ("cman", "hhd"): 1000,
@@ -36,6 +36,12 @@ def relabelled(rows, across=None, down=None):
     return [[(across or {}).get(v, v) for v in rows[0]]] + [[(down or {}).get(r[0], r[0]), *r[1:]] for r in rows[1:]]
 
 
+def panels(rows, *cuts):
+    """The matrix cut before these columns, each piece below the last."""
+    return [line for start, end in zip((1, *cuts), (*cuts, None))
+            for line in [[], ["Table 1 (continued)"], *(row[:1] + row[start:end] for row in rows)]]
+
+
 def saved(content):
     """A table as CSV, sheets by name as xlsx, or text."""
     {list: save_csv, dict: save_xlsx, str: write}[type(content)]("sam", content)
@@ -55,6 +61,7 @@ SHARES = matrix(NAMES, lambda r, c: SAM.get((r, c), 0) / sum(SAM.get((i, c), 0) 
 MULTIPLIERS = matrix(NAMES, lambda r, c: (r == c) + (NAMES.index(r) + 1) / (9 + NAMES.index(c)))
 TOWNS = [f"town{i}" for i in range(20)]
 DISTANCES = matrix(TOWNS, lambda r, c: abs(TOWNS.index(r) - TOWNS.index(c)) * 11)
+COVARIANCES = ", ".join(f"s{i}.s{j} {1 + (i + 2) * (j + 2) % 7}" for i in range(7) for j in range(7))
 BROKEN = [[("#REF!" if value == 700 else value) for value in row] for row in table()]
 LONG = [["row", "column", "value"]] + [[*cell, value] for cell, value in SAM.items()]
 TOTALS = [row[-1] for row in with_total("Total")[1:-1]]
@@ -107,6 +114,30 @@ TOTALS = [row[-1] for row in with_total("Total")[1:-1]]
     "a list headed by a year": [["Table 3"], ["gets", "gives", 2019]] + LONG[1:] + [["Source: none"]],
     "a list with a slip of case": [["CMAN", *line[1:]] if line[:2] == ["cman", "hhd"] else line for line in LONG],
     "a list with a stray stop": [["cman.", *line[1:]] if line[:2] == ["cman", "hhd"] else line for line in LONG],
+    "columns in another order": [[row[0], *row[-2:0:-1], row[-1]] for row in with_total("Total")],
+    "a word both beside and below": beside(with_total("Total"), [["Notes"]]) + [[], ["Notes"]],
+    "a subtotal before unlike labels": relabelled(
+        table(lines={**{name: [name] for name in NAMES[:6]}, "Total other": NAMES[6:], "s-i": ["s-i"], "row": ["row"]}),
+        {"s-i": "inv", "row": "exports"}),
+    "two panels": panels(table(), 5),
+    "panels, the last with only totals": panels(with_total("Kokku"), 4, 7, 9),
+    "money": table()[:1] + [[row[0], *(f"${v:,.2f}" if v else "$ -" for v in row[1:])] for row in table()[1:]],
+    "euros": table()[:1] + [[row[0], *(v and f"{v},00 €" for v in row[1:])] for row in table()[1:]],
+    "printed by pandas": "\n".join("".join(f"{v or ('' if i == 0 else 0):>7}" for v in row)
+                                   for i, row in enumerate(table())),
+    "a list with a line of units": LONG[:1] + [["code", "code", "million pesos"]] + LONG[1:],
+    "a list of one year with a line of units": [["row", "column", 2019], [None, None, "million"]] + LONG[1:],
+    "a bare list with a line of units": [["gets", "gives", "sum"], ["code", "code", "million"]] + LONG[1:],
+    "a list headed again": LONG[:9] + LONG[:1] + LONG[9:],
+    "a list with a footnote": LONG + [[], ["Source:", "the statistical office"]],
+    "a list with a grand total": LONG + [["Total", "Total", sum(TOTALS)]],
+    "a list with a total under its payers": LONG + [[None, "Total", sum(TOTALS)]],
+    "a list of senders": [["sender", "receiver", "value"]] + [[c, r, v] for r, c, v in LONG[1:]],
+    "a list with groups": [["row group", "row account", "column group", "column account", "value"]]
+    + [[r[0], r, c[0], c, v] for r, c, v in LONG[1:]],
+    "a list with rough targets": LONG + [line for word, factors in [("total", [1] * 8), ("goal", [1, 2, 1.5, 1] * 2)]
+                                         for name, total, factor in zip(NAMES, TOTALS, factors)
+                                         for line in ([name, word, total * factor], [word, name, total * factor])],
     "gdxdump": [["j", "i", "Val"]] + LONG[1:] + [["lab", "lab", "Eps"]],
 }))
 def test_the_sam_is_found_without_a_warning(content):
@@ -176,6 +207,12 @@ def test_a_close_rival_is_named_with_the_option_that_reads_it(content, other):
                          renamed(SAM, cagr="aagr (2)", cman="aman (2)"), "labels are used again"),
     "two columns of values": ([["row", "col", "value_2015", "value_2019"]] + [[*line, 1] for line in LONG[1:]], SAM,
                               "--where value=value_2019"),
+    "payers first": ([["origin", "destination", "value"]] + LONG[1:], SAM, "give --transpose"),
+    "payers down": ([["From \\ To", *NAMES]] + table()[1:], SAM, "give --transpose"),
+    "two units": ([[*line, unit] for line, unit in zip(LONG, ["unit", "billion"] + ["million"] * 17)], SAM,
+                  "million here and billion above"),
+    "consumption alone": ("Parameter sam(a,h) /agr.hhd 500, man.hhd 450/;", None, "may be no SAM"),
+    "distances alone": (DISTANCES, None, "as covariances and distances are"),
     "shares alone": (SHARES, None, "as shares do"),
     "an unread sheet": ({"Sheet1": "<row>", "Sheet2": table()}, SAM, "may instead be in Sheet1"),
     "a line cut short": ("\n".join(",".join(str(v or "") for v in row) for row in table())[:-9], None, "stops short"),
@@ -199,7 +236,10 @@ def test_a_doubt_is_a_warning_that_quiet_keeps(content, sam, said):
     "a comma": ("\n".join(",".join(f"{v:,}" if v == 2400 else str(v or "") for v in row) for row in table()),
                 "sam:3: .* quote numbers"),
     "a column for each year": ([["row", "column", 2015, 2019]] + [[*line, 1] for line in LONG[1:]], "2015, 2019"),
-    "two panels": ([row[:5] for row in table()] + [[]] + [row[:1] + row[5:] for row in table()], "no column"),
+    "a panel missing": (panels(table(), 4, 7)[:-11], "no column"),
+    "a panel twice": (panels(table(), 5) + [row[:5] for row in table(LATER)], "already on line"),
+    "a text under the heading": (LONG[:1] + [["cagr", "lab", "see note"]] + LONG[1:], "'see note' is text"),
+    "covariances": (f"Parameter Q(i,j) /{COVARIANCES}/;", "symmetric.*--symbol"),
 }))
 def test_what_cannot_be_read_right_is_refused(content, said):
     assert re.search(said, run(saved(content), status=2).stderr)
@@ -211,6 +251,41 @@ def test_where_picks_a_column_of_values_or_the_sheet_that_has_its_column():
     regions = [["Region", *LONG[0]]] + [[region, *cell, value] for region, sam in [("north", SAM), ("south", LATER)]
                                         for cell, value in sam.items()]
     assert cells(saved({"matrix": table(), "lines": regions}) + " --where region=South") == LATER
+
+
+def test_groups_tell_apart_the_labels_of_a_list_that_repeat():
+    split = {name: (name[0], name[1:]) if name in NAMES[:4] else ("other", name) for name in NAMES}
+    rows = [["row", "row_type", "col", "col_type", "value"]]
+    rows += [[*split[r][::-1], *split[c][::-1], value] for (r, c), value in SAM.items()]
+    assert outcome(saved(rows)) == (renamed(SAM, **{name: ".".join(split[name]) for name in NAMES}), "")
+
+
+def test_transposing_ends_the_doubt_about_direction():
+    line = saved([["origin", "destination", "value"]] + [[c, r, v] for r, c, v in LONG[1:]])
+    assert outcome(f"{line} --transpose") == (SAM, "")
+
+
+def test_symbols_have_no_range():
+    assert "no --range" in run(saved("Parameter sam(i,j) /a.b 1, b.a 1/;") + " --range A1:B2", status=2).stderr
+
+
+def test_twin_accounts_are_no_totals():
+    line = saved("Parameter SAM(u,v) /h1*h3.(x,y) 1, (x,y).h1*h3 1, p*q.p*q 2, x.p 7, p.x 7, y.q 5, q.y 5/;")
+    sam, warning = outcome(line)
+    assert len(sam) == 20 and not warning
+
+
+def test_small_sams_keep_every_account_or_warn():
+    seeds, warned = range(200), 0
+    for seed in seeds:
+        rng = random.Random(seed)
+        names, sam = small_sam(rng)
+        word = rng.choice([None, None, "Total", "Kokku"])
+        rows = table(sam, {**{name: [name] for name in names}, **({word: names} if word else {})})
+        found, warning = outcome(saved(long_csv(sam) if not word and seed % 2 else rows))
+        assert found == sam or warning, seed
+        warned += bool(warning)
+    assert warned <= len(seeds) / 50
 
 
 def test_labels_that_differ_by_case_may_be_two_accounts():
