@@ -155,11 +155,16 @@ static Suspect judge_sum(const Line *row, const Line *column) {
     return suspect;
 }
 
+/* The line must not be its side's first. */
+static bool follows_blank(const Line *line) {
+    return line->position > line[-1].position + 1 || (!line[-1].label && !line[-1].numbers);
+}
+
 static Suspect judge_after_totals(const Matrix *matrix, const Line *row, const Line *column) {
     const char *reason = row->is_after_totals ? "after the totals" : "apart from the matrix";
     bool says_check = key_suggests_check(row->key);
     if (!row->count && !column->count) {
-        bool is_stray = row->is_apart && column->is_apart && (row->is_after_totals || column->is_after_totals);
+        bool is_stray = row->is_after_totals && column->is_after_totals && (follows_blank(row) || follows_blank(column));
         bool is_other = says_check || is_stray || are_zero_differences(matrix, row, column);
         return suspect_of(is_other ? KNOWN_OTHER : TRUSTED, reason, NULL);
     }
