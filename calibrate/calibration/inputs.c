@@ -5,6 +5,7 @@
 #include "calibrate/calibration/input_order.h"
 #include "calibrate/calibration/input_symbols.h"
 #include "calibrate/calibration/input_table.h"
+#include "sam/file/study_sheets.h"
 #include "table/headed_file.h"
 #include "table/headed_symbols.h"
 #include "table/read.h"
@@ -59,6 +60,9 @@ Inputs inputs_from_sheets(Arena *arena, Grids sheets, const Model *model, const 
 }
 
 Inputs inputs_read(Arena *arena, File file, const Model *model, const Sam *sam) {
+    Grid *study_parameters = study_sheet(arena, file, "parameters");
+    if (study_parameters)
+        return inputs_from_sheets(arena, (Grids){.items = &study_parameters, .count = 1}, model, sam);
     SymbolFile *symbols = headed_symbols(arena, &file);
     if (symbols) {
         InputList list = {.arena = arena, .model = model, .sam = sam};
