@@ -80,6 +80,11 @@ void refuse_foreign_names(Arena *arena, const Model *model, Scenarios scenarios)
         }
 }
 
+const char *symbol_for(Arena *arena, const Model *model, const char *meaning) {
+    const Statement *symbol = closest_symbol(arena, model, "", meaning);
+    return symbol ? symbol->name : NULL;
+}
+
 static bool has_imports(const Sam *sam) {
     for (int k = 0; k < sam->cells.count; k++)
         if (sam_role(sam, sam->cells.items[k].row) == ROLE_WORLD)
@@ -88,7 +93,8 @@ static bool has_imports(const Sam *sam) {
 }
 
 const char *example_shock(Arena *arena, const Model *model, const Sam *sam) {
-    const char *meaning = has_imports(sam) ? "world price of imports" : "supply of a factor";
-    const Statement *symbol = closest_symbol(arena, model, "", meaning);
-    return text_format(arena, "%s *= 1.1", symbol ? symbol->name : "VARIABLE");
+    const char *name = has_imports(sam) ? symbol_for(arena, model, "world price of imports") : NULL;
+    if (!name)
+        name = symbol_for(arena, model, "factor supply");
+    return text_format(arena, "%s *= 1.1", name ? name : "VARIABLE");
 }

@@ -10,6 +10,8 @@
 /* Fails, with this model's likeliest name for it, if a shock names a symbol that only another built-in model has. */
 void refuse_foreign_names(Arena *arena, const Model *model, Scenarios scenarios);
 
+/* The name of the variable or parameter whose description is closest to these words, or NULL. */
+const char *symbol_for(Arena *arena, const Model *model, const char *meaning);
 /* A shock that shows the form: 10% on world prices of imports, or with no imports on factor supplies. */
 const char *example_shock(Arena *arena, const Model *model, const Sam *sam);
 

@@ -1,9 +1,11 @@
 /* sam-run: from a SAM as it was published, or a study workbook, to a report. */
 #include "balance/target_table.h"
+#include "base/system/system.h"
 #include "report/report.h"
 #include "report/write.h"
 #include "study/run.h"
 #include "study/stream.h"
+#include "study/template.h"
 #include "tools/model_io.h"
 #include "tools/pipeline.h"
 
@@ -71,9 +73,30 @@ static void write_output(const Invocation *call, Study *study) {
     command_write(call, &out);
 }
 
+/* A workbook that exists may hold a user's work, so it is never replaced. */
+static void write_template(const Invocation *call, const RunRequest *request) {
+    static const char *const for_a_run[] = {"scenarios", "method", "constraints", "variables", "sam", "show", "output"};
+    const char *path = option_text(call, "template");
+    for (int i = 0; i < COUNT_OF(for_a_run); i++)
+        if (option_given(call, for_a_run[i]))
+            fail(STATUS_BAD_INPUT, "--template only writes the workbook; give --%s when you run that", for_a_run[i]);
+    if (!text_matches("*.xlsx", text_lower(call->arena, path)))
+        fail(STATUS_BAD_INPUT, "--template cannot be %s; give it a name such as study.xlsx", path);
+    if (system_same_file(path, path))
+        fail(STATUS_BAD_INPUT, "%s exists, and may hold your work; delete it, or give --template another name", path);
+    Buffer out = buffer_new(call->arena);
+    study_template(&out, request);
+    file_write(call->arena, path, &out);
+    note("wrote %s; review it, then run: sam-run %s", path, text_for_shell(call->arena, path));
+}
+
 static Status run(Invocation *call) {
     choose_output(call);
     RunRequest request = request_of(call);
+    if (option_given(call, "template")) {
+        write_template(call, &request);
+        return STATUS_OK;
+    }
     if (option_given(call, "show")) {
         Buffer out = buffer_new(call->arena);
         pipeline_write(&out, call, &request);
@@ -96,6 +119,7 @@ int main(int argc, char **argv) {
         {"model", "MODEL", "a built-in model's name, or a model file; else stage"},
         {"parameters", "FILE", "elasticities and other inputs; a later file overrides an earlier one",
          .traits = OPTION_REPEATS},
+        {"template", "FILE", "write a study workbook to review and fill in, and run nothing"},
         {"show", NULL, "print the pipeline of small commands that gives the same result, and run nothing"},
         {"set", "ROW,COLUMN=VALUE", "first give a cell this value", .traits = OPTION_REPEATS},
         {"negate", "ROW,COLUMN", "first change a cell's sign", .traits = OPTION_REPEATS},

@@ -204,6 +204,35 @@ static void review(Sam *sam, const Claim *claims) {
         warning("payments contradict the roles of %d more accounts", found.count - MOST_WARNINGS);
 }
 
+/* The lines that give a role. Fails if one leaves an account in doubt that no option names. */
+static RoleLines settled_lines(Sam *sam, RoleLines lines, RoleLines options) {
+    enum { MOST_NAMED = 8 };
+    Arena *arena = sam->arena;
+    const Claim *answers = assign(sam_like(arena, sam), options, true);
+    RoleLines settled = {0};
+    Texts open = {0};
+    const char *place = NULL;
+    for (int k = 0; k < lines.count; k++) {
+        RoleLine line = lines.items[k];
+        if (line.role != ROLE_NONE) {
+            PUSH(arena, settled, line);
+            continue;
+        }
+        int account = sam_match(sam, line.name);
+        if (account >= 0 && answers[account].name)
+            continue;
+        PUSH(arena, open, line.name);
+        place = place ? place : line.place;
+    }
+    if (open.count)
+        fail(STATUS_INVALID,
+             "%s: the role of %s is still in doubt, and would change the result; replace each " ROLE_IN_DOUBT
+             " with a role, or add --role %s",
+             place, text_list(arena, open.items, open.count, MOST_NAMED),
+             text_for_shell(arena, text_format(arena, "%s=ROLE", open.items[0])));
+    return settled;
+}
+
 void accounts_give(Sam *sam, const File *file, Texts options) {
     Arena *arena = sam->arena;
     File content = file ? *file : (File){0};
@@ -219,7 +248,8 @@ void accounts_give(Sam *sam, const File *file, Texts options) {
     }
     for (int i = 0; i < options.count; i++)
         add_option(sam, options.items[i], &from_options);
-    Claim *claims = assign(sam, from_file, false), *overriding = assign(sam, from_options, true);
+    Claim *claims = assign(sam, settled_lines(sam, from_file, from_options), false);
+    const Claim *overriding = assign(sam, from_options, true);
     for (int i = 0; i < sam->accounts.count; i++)
         if (overriding[i].name)
             claims[i] = overriding[i];

@@ -51,8 +51,8 @@ static void ask(Arena *arena, const Sam *sam, const Guess *guesses, Ints doubted
     if (doubted.count > MOST_ASKED)
         fail(STATUS_INVALID,
              "%s: the roles of %d accounts are in doubt, and would change the result:%s\n  and %d more\n"
-             "settle each with --role ACCOUNT=ROLE, or review the output of sam-read --guess-accounts and pass it as "
-             "--accounts",
+             "settle each with --role ACCOUNT=ROLE, or review them all in the workbook that sam-run --template "
+             "study.xlsx writes, or in the output of sam-read --guess-accounts",
              sam->source, doubted.count, lines.text, doubted.count - MOST_ASKED);
     fail(STATUS_INVALID, "%s: %s in doubt, and would change the result:%s\nsay which; the likeliest is%s", sam->source,
          doubted.count == 1 ? "a role is" : "some roles are", lines.text, answer.text);

@@ -4,6 +4,7 @@
 #include "base/label.h"
 #include "sam/account_symbols.h"
 #include "sam/account_table.h"
+#include "sam/file/study_sheets.h"
 #include "table/headed_file.h"
 #include "table/headed_symbols.h"
 
@@ -98,8 +99,14 @@ static RoleLines lines_of_table(const Sam *sam, RoleColumns columns) {
         if (!lines.count && table->heading_row < 0 && account < 0 && heads_accounts(table->arena, line.name) &&
             !is_role(table->arena, grid_at(table->grid, row, columns.roles)))
             continue; /* headings such as commodity and type */
-        line.role =
-            known_role(table->arena, headed_name(table, row, columns.roles), headed_place(table, row, columns.roles));
+        const char *role = headed_name(table, row, columns.roles);
+        const char *role_place = headed_place(table, row, columns.roles);
+        if (label_same(role, ROLE_TO_GUESS))
+            continue;
+        if (text_equal(role, ROLE_IN_DOUBT))
+            line.place = role_place;
+        else
+            line.role = known_role(table->arena, role, role_place);
         if (role_has_subject(line.role))
             line.subject = headed_name(table, row, columns.subjects);
         int earlier = headed_repeats(table, row, account < 0 ? line.name : sam_name(sam, account));
@@ -117,6 +124,11 @@ RoleLines role_lines_from_sheet(Arena *arena, const Sam *sam, const Grid *sheet)
 
 RoleLines role_lines_read(Arena *arena, const Sam *sam, File file) {
     enum { NO_ROLES, FOREIGN_ACCOUNTS, ROLES_OF_ACCOUNTS };
+    const Grid *of_study = study_sheet(arena, file, "accounts");
+    if (of_study) {
+        headed_take_sheet(arena, of_study);
+        return of_study->entries.count ? role_lines_from_sheet(arena, sam, of_study) : (RoleLines){0};
+    }
     SymbolFile *symbols = headed_symbols(arena, &file);
     if (symbols)
         return role_lines_from_sheet(arena, sam, roles_in_symbols(symbols));

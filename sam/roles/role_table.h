@@ -5,9 +5,13 @@
 #include "sam/sam.h"
 #include "table/grid.h"
 
+/* What a table may give in place of a role: it is left to the guesser, or it must be settled before any run. */
+#define ROLE_TO_GUESS "guess"
+#define ROLE_IN_DOUBT "?"
+
 typedef struct {
     const char *name; /* of an account, or a pattern */
-    Role role;
+    Role role;        /* ROLE_NONE for ROLE_IN_DOUBT */
     const char *subject; /* or NULL */
     const char *place;
 } RoleLine;

@@ -283,7 +283,9 @@ static void find_taxed_factor(const Assessor *assessor, Tax *tax) {
 /* A sector is both a producer and a good, so who pays does not show whether imports bear the tax. But where final
  * buyers pay their own taxes on products, what sectors pay is a cost of production. */
 static void suspect_sales_tax(const Assessor *assessor, Tax *tax) {
-    if (is_nameless(tax) && tax->guess->role == ROLE_TAX && tax->from[KIND_SECTOR] > STRAY && !assessor->buyers_pay) {
+    double from_sectors = tax->from[KIND_SECTOR];
+    bool base_is_unknown = is_nameless(tax) ? from_sectors > STRAY : !tax->named && from_sectors > ALL;
+    if (base_is_unknown && tax->guess->role == ROLE_TAX && !assessor->buyers_pay) {
         tax->guess->role = ROLE_PRODUCTION_TAX;
         tax->guess->rivals &= ~ROLE_BIT(ROLE_PRODUCTION_TAX);
         doubt(tax, ROLE_BIT(ROLE_SALES_TAX), "sectors pay it, on their output or on their sales");

@@ -108,7 +108,8 @@ static lxw_format *format_of(Spreadsheet *book, Look look) {
     return format;
 }
 
-void spreadsheet_sheet(Spreadsheet *book, const char *name, int frozen_rows, int frozen_columns, double first_width) {
+void spreadsheet_sheet_of_widths(Spreadsheet *book, const char *name, int frozen_rows, int frozen_columns,
+                                 const double *widths, int count) {
     need_room();
     bool usable = *name && workbook_validate_sheet_name(book->workbook, name) == LXW_NO_ERROR;
     if (!(book->sheet = workbook_add_worksheet(book->workbook, usable ? name : NULL)))
@@ -117,10 +118,24 @@ void spreadsheet_sheet(Spreadsheet *book, const char *name, int frozen_rows, int
     worksheet_fit_to_pages(book->sheet, 1, 0);
     if (frozen_rows || frozen_columns)
         worksheet_freeze_panes(book->sheet, (lxw_row_t)frozen_rows, (lxw_col_t)frozen_columns);
-    check(worksheet_set_column(book->sheet, 0, 0, first_width, NULL));
-    check(worksheet_set_column(book->sheet, 1, LXW_COL_MAX - 1, COLUMN_WIDTH, NULL));
-    book->first_width = first_width;
+    for (int column = 0; column < count; column++)
+        check(worksheet_set_column(book->sheet, (lxw_col_t)column, (lxw_col_t)column, widths[column], NULL));
+    check(worksheet_set_column(book->sheet, (lxw_col_t)count, LXW_COL_MAX - 1, COLUMN_WIDTH, NULL));
+    book->first_width = widths[0];
     book->row_lines.count = 0;
+}
+
+void spreadsheet_sheet(Spreadsheet *book, const char *name, int frozen_rows, int frozen_columns, double first_width) {
+    spreadsheet_sheet_of_widths(book, name, frozen_rows, frozen_columns, &first_width, 1);
+}
+
+void spreadsheet_drop_down(Spreadsheet *book, const DropDown *list) {
+    need_room();
+    lxw_data_validation rule = {.validate = LXW_VALIDATION_TYPE_LIST_FORMULA,
+                                .value_formula = text_format(book->arena, "=%s", list->choices),
+                                .show_error = list->takes_others ? LXW_VALIDATION_OFF : LXW_VALIDATION_ON};
+    check(worksheet_data_validation_range(book->sheet, (lxw_row_t)list->first_row, (lxw_col_t)list->column,
+                                          (lxw_row_t)list->last_row, (lxw_col_t)list->column, &rule));
 }
 
 void spreadsheet_hide_grid(Spreadsheet *book) {

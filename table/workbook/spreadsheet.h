@@ -36,12 +36,23 @@ typedef struct {
     int width, height;       /* in pixels */
 } SheetChart;
 
+/* Cells of one column that offer a list. */
+typedef struct {
+    int column, first_row, last_row;
+    const char *choices; /* where the list is, as in choices!$A$4:$A$9 */
+    bool takes_others;   /* anything else may be typed too */
+} DropDown;
+
 typedef struct Spreadsheet Spreadsheet;
 
 Spreadsheet *spreadsheet_new(Arena *arena);
 /* Starts a sheet, with some rows and columns frozen, and the first column's width in characters. */
 void spreadsheet_sheet(Spreadsheet *book, const char *name, int frozen_rows, int frozen_columns, double first_width);
+/* The same, with the widths of one or more columns from the left. */
+void spreadsheet_sheet_of_widths(Spreadsheet *book, const char *name, int frozen_rows, int frozen_columns,
+                                 const double *widths, int count);
 void spreadsheet_hide_grid(Spreadsheet *book);
+void spreadsheet_drop_down(Spreadsheet *book, const DropDown *list);
 
 /* Text is never read as a formula. NULL, or a number that is not finite, gives an empty cell. */
 void spreadsheet_text(Spreadsheet *book, int row, int column, const char *text, Style style);

@@ -1,0 +1,328 @@
+/* Lays out a study workbook: the SAM, roles, parameters and scenarios, and the lists that its drop-downs offer. */
+#include "study/template.h"
+
+#include <math.h>
+
+#include "calibrate/calibration/inputs.h"
+#include "calibrate/language/load.h"
+#include "base/system/system.h"
+#include "sam/doubt.h"
+#include "sam/roles/infer.h"
+#include "sam/roles/role_table.h"
+#include "study/run_hints.h"
+#include "table/workbook/spreadsheet.h"
+
+enum { HEADING_ROW = 2, FIRST_LINE = 3, SPARE_LINES = 200 };
+enum { NAME_WIDTH = 24, WORD_WIDTH = 14, PHRASE_WIDTH = 40, SENTENCE_WIDTH = 70 };
+
+static const Look PLAIN = {0}, REMARK = {.colour = 0x5F6B7A};
+static const Look MUST_SETTLE = {.bold = true, .fill = 0xFFD966}, MAY_SETTLE = {.fill = 0xFFF6DD};
+
+typedef struct {
+    Arena *arena;
+    Spreadsheet *book;
+    const Model *model;
+    const Sam *sam;
+    const Guess *guesses;
+    Texts roles, closures, closure_meanings; /* what the drop-downs offer */
+} Template;
+
+static void put_line(const Template *template, int row, const char *const *cells, int count, Look look) {
+    for (int column = 0; column < count; column++)
+        if (cells[column])
+            spreadsheet_put_text(template->book, row, column, cells[column], look);
+}
+
+/* Its line of explanation, then its headings, which are given as "a, b, c". */
+static void start_sheet(const Template *template, const char *name, const char *explanation, const char *headings,
+                        const double *widths) {
+    Texts columns = text_split(template->arena, headings, ',');
+    spreadsheet_sheet_of_widths(template->book, name, FIRST_LINE, 0, widths, columns.count);
+    spreadsheet_put_text(template->book, 0, 0, explanation, REMARK);
+    for (int column = 0; column < columns.count; column++)
+        spreadsheet_text(template->book, HEADING_ROW, column, columns.items[column], STYLE_HEADING);
+}
+
+static const char *choices_in(const Template *template, char column, Texts list) {
+    return text_format(template->arena, "choices!$%c$%d:$%c$%d", column, FIRST_LINE + 1, column,
+                       FIRST_LINE + list.count);
+}
+
+/* With no totals, which would be stale once a cell is changed. */
+static void write_sam(const Template *template) {
+    enum { NAMES_ROW = 4, FIRST_ROW = 5 };
+    const Sam *sam = template->sam;
+    Spreadsheet *book = template->book;
+    int names_column = 0;
+    for (int i = 0; i < sam->accounts.count; i++)
+        if (sam->accounts.items[i].description)
+            names_column = 1;
+    spreadsheet_sheet(book, "SAM", FIRST_ROW, names_column + 1, names_column ? PHRASE_WIDTH : NAME_WIDTH);
+    spreadsheet_text(book, 0, 0, sam->title ? sam->title : "Social accounting matrix", STYLE_TITLE);
+    spreadsheet_put_text(book, 1, 0, "Each column pays each row. Correct any cell here; the run balances the rest.",
+                         REMARK);
+    if (sam->units)
+        spreadsheet_text(book, 2, 0, sam->units, STYLE_TEXT);
+    for (int i = 0; i < sam->accounts.count; i++) {
+        if (sam->accounts.items[i].description)
+            spreadsheet_text(book, FIRST_ROW + i, 0, sam->accounts.items[i].description, STYLE_TEXT);
+        spreadsheet_text(book, FIRST_ROW + i, names_column, sam_name(sam, i), STYLE_HEADING);
+        spreadsheet_text(book, NAMES_ROW, names_column + 1 + i, sam_name(sam, i), STYLE_NUMBERS_HEADING);
+    }
+    for (int k = 0; k < sam->cells.count; k++) {
+        Cell cell = sam->cells.items[k];
+        spreadsheet_number(book, FIRST_ROW + cell.row, names_column + 1 + cell.column, cell.value, STYLE_NUMBER);
+    }
+}
+
+/* A doubtful guess is never written as a role, since whatever is written counts as given. */
+static void write_account(const Template *template, int account) {
+    const Sam *sam = template->sam;
+    const Guess *guess = &template->guesses[account];
+    const char *role = guess->role == ROLE_NONE ? ROLE_TO_GUESS : role_names[guess->role], *remark = NULL;
+    const char *rivals = roles_in_words(template->arena, guess->rivals);
+    Look look = PLAIN;
+    if (guess->matters) {
+        remark = text_format(template->arena, "Unsure: %s, or else %s? %s", role, rivals, guess->doubt);
+        role = ROLE_IN_DOUBT;
+        look = MUST_SETTLE;
+    } else if (guess->rivals) {
+        remark = text_format(template->arena, "%s? Needed only to select by role", rivals);
+        role = ROLE_TO_GUESS;
+        look = MAY_SETTLE;
+    }
+    const char *cells[] = {sam_name(sam, account), role, guess->subject >= 0 ? sam_name(sam, guess->subject) : NULL,
+                           remark, sam->accounts.items[account].description};
+    put_line(template, FIRST_LINE + account, cells, COUNT_OF(cells), look);
+}
+
+static void write_accounts(const Template *template) {
+    int count = template->sam->accounts.count;
+    start_sheet(template, "accounts",
+                "What each account is. Check the guesses, and choose a role for each " ROLE_IN_DOUBT
+                ". Under 'of' goes the factor that a factor-use tax falls on.",
+                "account, role, of, note, description",
+                (const double[]){NAME_WIDTH, NAME_WIDTH, WORD_WIDTH, SENTENCE_WIDTH + NAME_WIDTH, PHRASE_WIDTH});
+    Texts doubted = {0};
+    for (int i = 0; i < count; i++) {
+        write_account(template, i);
+        if (template->guesses[i].matters)
+            PUSH(template->arena, doubted, sam_name(template->sam, i));
+    }
+    spreadsheet_drop_down(template->book, &(DropDown){.column = 1,
+                                                      .first_row = FIRST_LINE,
+                                                      .last_row = FIRST_LINE + count - 1,
+                                                      .choices = choices_in(template, 'A', template->roles)});
+    if (doubted.count)
+        warning("on the sheet 'accounts', choose the role of %s, marked " ROLE_IN_DOUBT,
+                text_list(template->arena, doubted.items, doubted.count, 8));
+}
+
+/* NaN unless the default is one number for every element. */
+static double default_of(const Statement *input) {
+    const Node *body = input->body;
+    if (body && body->kind == NODE_NEGATE && body->parts.items[0]->kind == NODE_NUMBER)
+        return -body->parts.items[0]->number;
+    return body && body->kind == NODE_NUMBER ? body->number : NAN;
+}
+
+static void write_parameter(const Template *template, int row, const Assignment *assignment, int indices) {
+    const Statement *input = model_symbol(template->model, assignment->key);
+    Spreadsheet *book = template->book;
+    spreadsheet_put_text(book, row, 0, assignment->key, PLAIN);
+    for (int k = 0; k < input->domain.arity; k++)
+        spreadsheet_put_text(book, row, 1 + k, k < assignment->depth ? assignment->selectors[k] : "*", PLAIN);
+    if (isinf(assignment->value))
+        spreadsheet_put_text(book, row, 1 + indices, assignment->value > 0 ? "inf" : "-inf", (Look){.right = true});
+    else
+        spreadsheet_put_number(book, row, 1 + indices, assignment->value, PLAIN);
+    spreadsheet_put_text(book, row, 2 + indices, input->description, (Look){.colour = REMARK.colour, .indented = true});
+}
+
+/* Whether the parameters given set every element of an input, which would leave its default idle. */
+static bool sets_all(Inputs given, const char *key) {
+    for (int i = 0; i < given.count; i++) {
+        bool is_whole = text_equal(given.items[i].key, key);
+        for (int k = 0; k < given.items[i].depth; k++)
+            is_whole = is_whole && text_equal(given.items[i].selectors[k], "*");
+        if (is_whole)
+            return true;
+    }
+    return false;
+}
+
+static void write_parameters(const Template *template, Inputs given) {
+    Arena *arena = template->arena;
+    Inputs lines = {0};
+    for (int s = 0; s < template->model->statements.count; s++) {
+        const Statement *input = &template->model->statements.items[s];
+        bool is_sparse = input->domain.condition != NULL; /* so it may have no element in this SAM */
+        if (input->kind == STATEMENT_INPUT && !is_sparse && !isnan(default_of(input)) && !sets_all(given, input->name))
+            PUSH(arena, lines, (Assignment){.key = input->name, .value = default_of(input)});
+    }
+    for (int i = 0; i < given.count; i++)
+        PUSH(arena, lines, given.items[i]);
+    if (!lines.count)
+        return;
+    int indices = 1;
+    for (int i = 0; i < lines.count; i++)
+        indices = (int)fmax(indices, model_symbol(template->model, lines.items[i].key)->domain.arity);
+    Buffer headings = buffer_new(arena);
+    double *widths = NEW(arena, double, indices + 3);
+    buffer_text(&headings, "key, account");
+    for (int k = 2; k <= indices; k++)
+        buffer_format(&headings, ", account %d", k);
+    buffer_text(&headings, ", value, description");
+    for (int column = 0; column < indices + 3; column++)
+        widths[column] = column < indices + 2 ? NAME_WIDTH : SENTENCE_WIDTH;
+    start_sheet(template, "parameters",
+                "The model's elasticities. * is every account. Change a value, or add a line below for one account or "
+                "role; a later line wins.",
+                headings.text, widths);
+    for (int i = 0; i < lines.count; i++)
+        write_parameter(template, FIRST_LINE + i, &lines.items[i], indices);
+}
+
+static void write_scenarios(const Template *template, Texts shocks, const char *example) {
+    enum { CLOSURE_COLUMN = 2 };
+    Arena *arena = template->arena;
+    start_sheet(template, "scenarios",
+                "A line is a name with a shock or a closure option, and lines with one name are one scenario. A name "
+                "that starts with # is left out.",
+                "name, shock, closure, years, target, note",
+                (const double[]){NAME_WIDTH, PHRASE_WIDTH, PHRASE_WIDTH, WORD_WIDTH, NAME_WIDTH, SENTENCE_WIDTH});
+    int row = FIRST_LINE;
+    const char *name = shocks.count ? "shock" : "example";
+    if (!shocks.count)
+        PUSH(arena, shocks, example);
+    for (int i = 0; i < shocks.count; i++)
+        put_line(template, row++, (const char *const[]){name, shocks.items[i]}, 2, PLAIN);
+    const char *off = text_format(arena, "# %s", name), *supply = symbol_for(arena, template->model, "factor supply");
+    if (template->closures.count) {
+        const char *closure[] = {off,  NULL, template->closures.items[template->closures.count > 1],
+                                 NULL, NULL, "Remove the # to add a closure option; the cell has a list"};
+        put_line(template, row++, closure, COUNT_OF(closure), REMARK);
+    }
+    const char *baseline[] = {"# baseline", supply ? text_format(arena, "%s[labour] *= 1.02 each year", supply) : NULL,
+                              NULL,         "2020 to 2030",
+                              NULL,         "Remove the # to run over years, starting from the SAM's own"};
+    put_line(template, row, baseline, COUNT_OF(baseline), REMARK);
+    if (template->closures.count)
+        spreadsheet_drop_down(template->book, &(DropDown){.column = CLOSURE_COLUMN,
+                                                          .first_row = FIRST_LINE,
+                                                          .last_row = row + SPARE_LINES,
+                                                          .choices = choices_in(template, 'B', template->closures),
+                                                          .takes_others = true});
+}
+
+/* A model file goes by its whole path, so that the workbook runs from any folder. */
+static void write_model(const Template *template) {
+    Texts built_in = model_built_in_names(template->arena);
+    const char *name = template->model->name;
+    if (text_position(built_in.items, built_in.count, name) < 0 && system_real_path(template->arena, name))
+        name = system_real_path(template->arena, name);
+    start_sheet(template, "model", "The model whose parameters, shocks and closures these are; --model overrides it.",
+                "model", (const double[]){SENTENCE_WIDTH});
+    put_line(template, FIRST_LINE, &name, 1, PLAIN);
+}
+
+static void write_choices(const Template *template) {
+    enum { ROLE_COLUMN, CLOSURE_COLUMN, MEANING_COLUMN, VARIABLE_COLUMN, DESCRIPTION_COLUMN };
+    Spreadsheet *book = template->book;
+    const Model *model = template->model;
+    start_sheet(template, "choices",
+                text_format(template->arena,
+                            "For looking up; nothing here is read. For more to shock, type: sam-model %s --list "
+                            "variables",
+                            text_for_shell(template->arena, model->name)),
+                "roles, closure options, under which, always open to a shock, which is",
+                (const double[]){NAME_WIDTH, PHRASE_WIDTH, SENTENCE_WIDTH, NAME_WIDTH, SENTENCE_WIDTH});
+    for (int i = 0; i < template->roles.count; i++)
+        spreadsheet_put_text(book, FIRST_LINE + i, ROLE_COLUMN, template->roles.items[i], PLAIN);
+    for (int i = 0; i < template->closures.count; i++) {
+        spreadsheet_put_text(book, FIRST_LINE + i, CLOSURE_COLUMN, template->closures.items[i], PLAIN);
+        spreadsheet_put_text(book, FIRST_LINE + i, MEANING_COLUMN, template->closure_meanings.items[i], REMARK);
+    }
+    for (int s = 0, row = FIRST_LINE; s < model->statements.count; s++) {
+        const Statement *statement = &model->statements.items[s];
+        for (int k = 0; statement->kind == STATEMENT_FIX && k < statement->actions.count; k++) {
+            const Statement *symbol = model_symbol(model, statement->actions.items[k].target->token->text);
+            if (!symbol)
+                continue;
+            spreadsheet_put_text(book, row, VARIABLE_COLUMN, symbol->name, PLAIN);
+            spreadsheet_put_text(book, row++, DESCRIPTION_COLUMN, symbol->description, REMARK);
+        }
+    }
+}
+
+static void list_choices(Template *template) {
+    Arena *arena = template->arena;
+    for (Role role = ROLE_NONE + 1; role < ROLE_COUNT; role++)
+        PUSH(arena, template->roles, role_names[role]);
+    PUSH(arena, template->roles, ROLE_TO_GUESS);
+    for (int s = 0; s < template->model->statements.count; s++) {
+        const Statement *closure = &template->model->statements.items[s];
+        if (closure->kind != STATEMENT_CLOSURE || closure->arguments.count)
+            continue;
+        PUSH(arena, template->closures, text_format(arena, "%s: %s", closure->name, closure->option));
+        PUSH(arena, template->closure_meanings, closure->description);
+    }
+}
+
+typedef struct {
+    Arena *arena;
+    const Sam *sam;
+} Balancing;
+
+static void try_balancing(void *data) {
+    Balancing *balancing = data;
+    Listener listener = listen_with((Listener){0});
+    balancing->sam = sam_balance(balancing->arena, balancing->sam, &(BalanceSettings){.drop_stranded = true});
+    listen_with(listener);
+}
+
+/* A run guesses on the balanced SAM, so the workbook does too wherever that can be had. */
+static const Guess *guesses_of_a_run(Arena *arena, const Sam *sam) {
+    Balancing balancing = {.arena = arena, .sam = sam};
+    Failure failure;
+    if (!attempt(try_balancing, &balancing, &failure))
+        fail_if_fatal(&failure);
+    Guesses guesses = infer_roles(arena, balancing.sam);
+    if (guesses.transposed)
+        fail(STATUS_INVALID, "%s: the payments run backwards, so the rows seem to pay the columns; add --transpose",
+             sam->source);
+    return guesses.accounts;
+}
+
+void study_template(Buffer *out, const RunRequest *request) {
+    Arena *arena = arena_new(out->arena);
+    RunRequest completed = run_request_completed(arena, request);
+    if (completed.scenarios)
+        warning("the scenarios of %s are not copied to the workbook", completed.scenarios->name);
+    Sam *sam = run_request_read(arena, &completed).sam;
+    if (sam->sets.count)
+        warning("a workbook holds no sets, such as %s; give --accounts again when you run it", sam->sets.items[0].name);
+    Template template = {.arena = arena,
+                         .book = spreadsheet_new(arena),
+                         .model = completed.choice.model,
+                         .sam = sam,
+                         .guesses = guesses_of_a_run(arena, sam)};
+    for (int i = 0; i < sam->accounts.count; i++)
+        sam->accounts.items[i].role = template.guesses[i].role;
+    Inputs given = {0};
+    for (int f = 0; f < completed.choice.parameters.count; f++) {
+        Inputs inputs = inputs_read(arena, completed.choice.parameters.items[f], template.model, sam);
+        for (int i = 0; i < inputs.count; i++)
+            PUSH(arena, given, inputs.items[i]);
+    }
+    list_choices(&template);
+    write_sam(&template);
+    write_accounts(&template);
+    write_parameters(&template, given);
+    write_scenarios(&template, completed.shocks, example_shock(arena, template.model, sam));
+    if (!text_equal(template.model->name, DEFAULT_MODEL))
+        write_model(&template);
+    write_choices(&template);
+    spreadsheet_close(template.book, out);
+    arena_free(arena);
+}
