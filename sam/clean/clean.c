@@ -5,6 +5,7 @@
 
 #include "base/number.h"
 #include "sam/clean/accounts.h"
+#include "sam/clean/by_products.h"
 #include "sam/clean/costs.h"
 #include "sam/clean/fit.h"
 #include "sam/clean/incomes.h"
@@ -49,6 +50,7 @@ static const Step steps[] = {{"drop-dust", drop_dust, .for_any_model = true},
                              {"fit", fit_to_model, .for_any_model = true},
                              {"activities", mend_activities, .for_any_model = true},
                              {"markets", mend_markets, .for_any_model = true},
+                             {"by-products", merge_rigid_by_products, .for_any_model = true},
                              {"no-income", merge_accounts_without_income, .for_any_model = true}};
 /* It ends the cleaning, as an account that one round empties may be used in the next. */
 static const Step last_step = {"drop-empty", drop_empty};

@@ -1,0 +1,9 @@
+/* The step for by-products whose price nothing would settle. */
+#ifndef SAM_CLEAN_BY_PRODUCTS_H
+#define SAM_CLEAN_BY_PRODUCTS_H
+
+#include "sam/clean/steps.h"
+
+void merge_rigid_by_products(Cleaner *cleaner);
+
+#endif
