@@ -29,26 +29,34 @@ static void refuse_doubts(const Sam *sam, RoleSet roles, const bool *exempt, con
             sam_need_sure(sam, role, exempt, user);
 }
 
+static bool applies_when_solving(const Statement *statement) {
+    return statement->kind == STATEMENT_CLOSURE || statement->kind == STATEMENT_DEFAULT ||
+           statement->kind == STATEMENT_NEXT;
+}
+
 void refuse_doubts_in_calibration(Arena *arena, const Model *model, const Sam *sam) {
     if (!has_doubts(sam))
         return;
     RoleSet roles = 0;
     for (int s = 0; s < model->statements.count; s++) {
         const Statement *statement = &model->statements.items[s];
-        if (statement->kind != STATEMENT_CLOSURE && statement->kind != STATEMENT_DEFAULT)
+        if (!applies_when_solving(statement))
             roles |= roles_named_in(model, statement);
     }
     refuse_doubts(sam, roles, NULL, text_format(arena, "the model %s", model->name));
 }
 
-/* The accounts for which a scenario chooses an option of a family, so that its default does not apply. */
-static const bool *chosen_for(Arena *arena, const Sam *sam, const Yaml *choice) {
-    bool *chosen = NEW(arena, bool, sam->accounts.count);
+/* Marks the accounts for which a scenario chooses an option of a family, so that its default does not apply. */
+static void mark_chosen(const Sam *sam, const Yaml *choice, bool *chosen) {
     if (choice && choice->kind == YAML_TEXT)
         sam_select(sam, "*", chosen);
     for (int i = 0; choice && choice->kind == YAML_MAP && i < choice->count; i++)
         sam_select(sam, choice->keys[i]->text, chosen);
-    return chosen;
+}
+
+/* What a scenario, which may be NULL, says for a family of options; or NULL. */
+static const Yaml *choice_of(const Scenario *scenario, const char *family) {
+    return scenario && scenario->closure ? yaml_get(scenario->closure, family) : NULL;
 }
 
 static bool mentions(const Yaml *node, const char *option) {
@@ -70,24 +78,36 @@ static bool is_default(const Model *model, const Statement *option) {
     return false;
 }
 
+static void refuse_doubts_in_closure(Arena *arena, const Model *model, const Sam *sam, const Scenario *scenario) {
+    for (int s = 0; s < model->statements.count; s++) {
+        const Statement *statement = &model->statements.items[s];
+        bool is_for_years = statement->kind == STATEMENT_NEXT || statement->with_years;
+        if (!applies_when_solving(statement) || (is_for_years && !scenario->years.count))
+            continue;
+        RoleSet roles = roles_named_in(model, statement);
+        const Yaml *choice = choice_of(scenario, statement->name);
+        if (statement->kind == STATEMENT_NEXT) {
+            refuse_doubts(sam, roles, NULL, text_format(arena, "the rule for next year's %s", statement->name));
+        } else if (statement->kind == STATEMENT_DEFAULT) {
+            bool *chosen = NEW(arena, bool, sam->accounts.count);
+            mark_chosen(sam, choice_of(scenario->baseline, statement->name), chosen);
+            mark_chosen(sam, choice, chosen);
+            refuse_doubts(sam, roles, chosen,
+                          text_format(arena, "the default closure of %s%s", model->name,
+                                      is_for_years ? " over years" : ""));
+        } else if (mentions(choice, statement->option) || is_default(model, statement)) {
+            refuse_doubts(sam, roles, NULL,
+                          text_format(arena, "the closure %s: %s", statement->name, statement->option));
+        }
+    }
+}
+
 void refuse_doubts_in_closures(Arena *arena, const Model *model, const Sam *sam, Scenarios scenarios) {
     if (!has_doubts(sam))
         return;
     refuse_doubts_in_calibration(arena, model, sam);
-    for (int s = 0; s < model->statements.count; s++) {
-        const Statement *statement = &model->statements.items[s];
-        if (statement->kind != STATEMENT_CLOSURE && statement->kind != STATEMENT_DEFAULT)
-            continue;
-        RoleSet roles = roles_named_in(model, statement);
-        for (int k = 0; k < scenarios.count; k++) {
-            const Yaml *closure = scenarios.items[k].closure;
-            const Yaml *choice = closure ? yaml_get(closure, statement->name) : NULL;
-            if (statement->kind == STATEMENT_DEFAULT)
-                refuse_doubts(sam, roles, chosen_for(arena, sam, choice),
-                              text_format(arena, "the default closure of %s", model->name));
-            else if (mentions(choice, statement->option) || is_default(model, statement))
-                refuse_doubts(sam, roles, NULL,
-                              text_format(arena, "the closure %s: %s", statement->name, statement->option));
-        }
-    }
+    if (scenarios.baseline)
+        refuse_doubts_in_closure(arena, model, sam, scenarios.baseline);
+    for (int k = 0; k < scenarios.count; k++)
+        refuse_doubts_in_closure(arena, model, sam, &scenarios.items[k]);
 }

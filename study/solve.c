@@ -8,14 +8,13 @@ Scenarios scenarios_with_shocks(Arena *arena, const File *file, Texts shocks) {
     Scenarios scenarios = {0};
     if (file)
         scenarios = scenarios_read(arena, *file);
-    else
-        PUSH(arena, scenarios, (Scenario){.name = shocks.count ? "shock" : "base"});
+    if (!scenarios.count && (shocks.count || !scenarios.baseline)) {
+        Scenario only = scenario_among(scenarios, shocks.count ? "shock" : "base");
+        PUSH(arena, scenarios, only);
+    }
     for (int s = 0; s < scenarios.count; s++)
-        for (int i = 0; i < shocks.count; i++) {
-            Shock shock = shock_parse(arena, shocks.items[i], "--shock", false);
-            shock.group = scenarios.items[s].groups.count - 1;
-            PUSH(arena, scenarios.items[s].shocks, shock);
-        }
+        for (int i = 0; i < shocks.count; i++)
+            scenario_add_shock(arena, &scenarios.items[s], shock_parse(arena, shocks.items[i], "--shock", false));
     return scenarios;
 }
 

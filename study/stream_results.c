@@ -1,4 +1,5 @@
-/* Outcomes in the stream. A symbol's values are written only where they differ from the base. */
+/* Outcomes in the stream. A symbol's values are written only where they differ from the base. Over years, the
+ * baseline's are written where they differ from the year before, and a scenario's where they differ from the baseline. */
 #include "study/stream_results.h"
 
 #include <stddef.h>
@@ -59,12 +60,28 @@ static void write_draws(Element *scenario, const Draws *draws) {
         Element *draw = element_add(list, "draw");
         element_set_number(draw, "number", d + 1);
         element_set(draw, "failure", draws->draws[d].failure);
-        element_append_numbers(draw, draws->draws[d].numbers, draws->amounts.count + draws->headlines.count);
+        element_append_numbers(draw, draws->draws[d].numbers, draws_size(draws));
     }
 }
 
-static void write_outcome(Element *results, const Instance *instance, const Outcome *outcome) {
-    Element *scenario = element_add(results, "scenario");
+/* What year y of an outcome is written against. The baseline's own years may be those read so far. */
+static const double *values_before(const Instance *instance, const Outcome *baseline, bool is_baseline, int y) {
+    if (!is_baseline)
+        return baseline->years.items[y];
+    return y ? baseline->years.items[y - 1] : instance->base.items;
+}
+
+static void write_years(Element *scenario, const Instance *instance, const Results *results, const Outcome *outcome) {
+    const Outcome *baseline = results->outcomes.items;
+    for (int y = 0; y < outcome->years.count; y++) {
+        Element *year = element_add(scenario, "year");
+        element_set_number(year, "number", results->years.first + y);
+        write_values(year, instance, outcome->years.items[y], values_before(instance, baseline, outcome == baseline, y));
+    }
+}
+
+static void write_outcome(Element *parent, const Instance *instance, const Results *results, const Outcome *outcome) {
+    Element *scenario = element_add(parent, "scenario");
     element_set_number(scenario, "number", outcome->number);
     element_set(scenario, "name", outcome->name);
     element_set(scenario, "description", outcome->description);
@@ -74,7 +91,9 @@ static void write_outcome(Element *results, const Instance *instance, const Outc
         for (int i = 0; i < texts->count; i++)
             element_add_text(scenario, lists[l].name, texts->items[i]);
     }
-    if (outcome->values)
+    if (results->years.count)
+        write_years(scenario, instance, results, outcome);
+    else if (outcome->values)
         write_values(scenario, instance, outcome->values, instance->base.items);
     for (int g = 0; g < outcome->contributions.count; g++) {
         Element *part = element_add(scenario, "contribution");
@@ -91,8 +110,13 @@ void results_write(Element *parts, const Instance *instance, const Results *resu
     element_set_number(element, "shard", results->shard);
     element_set_number(element, "shards", results->shards);
     element_set(element, "fingerprint", results->fingerprint);
+    if (results->years.count) {
+        element_set_number(element, "from", results->years.first);
+        element_set_number(element, "to", years_last(results->years));
+        element_set_number(element, "discount", results->years.discount);
+    }
     for (int i = 0; i < results->outcomes.count; i++)
-        write_outcome(element, instance, &results->outcomes.items[i]);
+        write_outcome(element, instance, results, &results->outcomes.items[i]);
 }
 
 static Outcome read_outcome(Arena *arena, const Instance *instance, const Element *scenario) {
@@ -107,11 +131,43 @@ static Outcome read_outcome(Arena *arena, const Instance *instance, const Elemen
                 PUSH(arena, *(Texts *)((char *)&outcome + lists[l].offset), child->text.text);
         if (text_equal(child->name, "contribution"))
             PUSH(arena, outcome.contributions,
-                 (Contribution){element_need(child, "name"), read_values(child, instance, NEW(arena, double, slots))});
+                 (Contribution){.name = element_need(child, "name"),
+                                .changes = read_values(child, instance, NEW(arena, double, slots))});
     }
     if (!outcome.failure)
         outcome.values = read_values(scenario, instance, COPY(arena, instance->base.items, slots));
     return outcome;
+}
+
+/* Fills an outcome that is in its place among the results, after the baseline has been read. */
+static void read_years(Arena *arena, const Instance *instance, const Element *scenario, const Results *results,
+                       Outcome *outcome) {
+    const Outcome *baseline = results->outcomes.items;
+    for (int i = 0; i < scenario->children.count; i++) {
+        const Element *year = scenario->children.items[i];
+        if (!text_equal(year->name, "year"))
+            continue;
+        int y = outcome->years.count, most = outcome == baseline ? results->years.count : baseline->years.count;
+        if (y >= most || element_number(year, "number") != results->years.first + y)
+            element_fail(year, "is out of order");
+        const double *before = values_before(instance, baseline, outcome == baseline, y);
+        const double *values = read_values(year, instance, COPY(arena, before, instance->base.count));
+        PUSH(arena, outcome->years, values);
+    }
+    if ((outcome->years.count == results->years.count) == (outcome->failure != NULL))
+        element_fail(scenario, "has a number of years that does not fit its verdict");
+    if (!outcome->failure)
+        outcome->values = outcome->years.items[outcome->years.count - 1];
+}
+
+static Years years_of(const Element *results) {
+    if (!element_get(results, "from"))
+        return (Years){0};
+    double first = element_number(results, "from"), last = element_number(results, "to");
+    double discount = element_number(results, "discount");
+    if (!(first >= 0 && first <= last && last <= LATEST_YEAR && discount >= 0 && discount < 1))
+        element_fail(results, "has years out of range");
+    return (Years){.first = (int)first, .count = (int)last - (int)first + 1, .discount = discount};
 }
 
 static int count_in(const Element *element, const char *attribute, int most) {
@@ -122,7 +178,7 @@ static int count_in(const Element *element, const char *attribute, int most) {
 }
 
 /* Adds a shard's draws to those read so far, which may be NULL. */
-static Draws *read_draws(Arena *arena, const Element *list, Draws *draws) {
+static Draws *read_draws(Arena *arena, const Element *list, Years years, Draws *draws) {
     bool is_first = !draws;
     if (is_first) {
         int design = text_position(design_names, DESIGN_SWEEP + 1, element_need(list, "design"));
@@ -130,19 +186,20 @@ static Draws *read_draws(Arena *arena, const Element *list, Draws *draws) {
             element_fail(list, "has no design or no amounts");
         draws = NEW(arena, Draws, 1);
         draws->design = (Design)design;
+        draws->years = years.count;
         draws->draws = NEW(arena, Draw, draws->count = count_in(list, "count", MOST_NUMBERED));
     }
     for (int i = 0; is_first && i < list->children.count; i++)
         if (text_equal(list->children.items[i]->name, "amount"))
             PUSH(arena, draws->amounts, list->children.items[i]->text.text);
         else if (text_equal(list->children.items[i]->name, "result"))
-            PUSH(arena, draws->headlines, (Headline){list->children.items[i]->text.text});
-    for (int i = 0, size = draws->amounts.count + draws->headlines.count; i < list->children.count; i++) {
+            PUSH(arena, draws->headlines, (Headline){.label = list->children.items[i]->text.text});
+    for (int i = 0, size = draws_size(draws); i < list->children.count; i++) {
         const Element *element = list->children.items[i];
         if (!text_equal(element->name, "draw"))
             continue;
         Draw *draw = &draws->draws[count_in(element, "number", draws->count) - 1];
-        *draw = (Draw){element_get(element, "failure"), true, NEW(arena, double, size)};
+        *draw = (Draw){.failure = element_get(element, "failure"), .made = true, .numbers = NEW(arena, double, size)};
         element_read_numbers(element, draw->numbers, size);
     }
     return draws;
@@ -196,15 +253,20 @@ static void check_shards(Arena *arena, const Study *shards, int count) {
             fail(STATUS_BAD_INPUT, "shard %d of %d is missing; name every shard's file", s + 1, expected);
 }
 
-static void read_shard(Arena *arena, const Instance *instance, const Element *shard, Outcomes outcomes) {
+static void read_shard(Arena *arena, const Instance *instance, const Element *shard, const Results *results) {
+    Outcomes outcomes = results->outcomes;
     for (int i = 0; i < shard->children.count; i++) {
         const Element *scenario = shard->children.items[i], *list = element_child(scenario, "draws");
         int number = count_in(scenario, "number", outcomes.count);
         Outcome *outcome = &outcomes.items[number - 1];
-        Draws *draws = list ? read_draws(arena, list, outcome->draws) : NULL;
+        if (results->years.count && number == 1 && outcome->name)
+            continue; /* every shard has the baseline */
+        Draws *draws = list ? read_draws(arena, list, results->years, outcome->draws) : NULL;
         *outcome = read_outcome(arena, instance, scenario);
         outcome->number = number;
         outcome->draws = draws;
+        if (results->years.count)
+            read_years(arena, instance, scenario, results, outcome);
     }
 }
 
@@ -213,13 +275,14 @@ Results *results_read(Arena *arena, const Instance *instance, const Study *shard
     const Element *first = stored_results(&shards[0]);
     int scenarios = count_in(first, "scenarios", MOST_NUMBERED);
     Results *results = NEW(arena, Results, 1);
-    *results = (Results){.outcomes = {NEW(arena, Outcome, scenarios), scenarios, scenarios},
+    *results = (Results){.outcomes = {.items = NEW(arena, Outcome, scenarios), .count = scenarios, .capacity = scenarios},
+                         .years = years_of(first),
                          .scenarios = scenarios,
                          .shard = 1,
                          .shards = 1,
                          .fingerprint = element_get(first, "fingerprint")};
     for (int s = 0; s < count; s++)
-        read_shard(arena, instance, stored_results(&shards[s]), results->outcomes);
+        read_shard(arena, instance, stored_results(&shards[s]), results);
     for (int i = 0; i < scenarios; i++)
         if (!is_whole(&results->outcomes.items[i]))
             element_fail(first, "lacks all or part of scenario %d", i + 1);

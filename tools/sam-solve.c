@@ -7,7 +7,7 @@
 #include "tools/sam_io.h"
 
 static Status run(Invocation *call) {
-    RunSettings settings = {option_integer(call, "jobs", 1, 256), 0, 0};
+    RunSettings settings = {.jobs = option_integer(call, "jobs", 1, 256)};
     char extra;
     if (sscanf(option_text(call, "shard"), "%6d/%6d%c", &settings.shard, &settings.shards, &extra) != 2 ||
         settings.shard < 1 || settings.shard > settings.shards)
@@ -24,16 +24,15 @@ static Status run(Invocation *call) {
     }
     study_solve(&study, scenarios, settings);
     results_announce(call->arena, study.results);
-    int failed = results_failures(study.results);
-    if (failed == scenarios.count && settings.shards == 1)
+    if (results_are_empty(study.results))
         fail(STATUS_INVALID, "no scenario was solved, so nothing is written");
     command_write_study(call, &study);
-    return failed ? STATUS_INVALID : STATUS_OK;
+    return results_failures(study.results) ? STATUS_INVALID : STATUS_OK;
 }
 
 int main(int argc, char **argv) {
     static const Option options[] = {
-        {"scenarios", "FILE", "the scenarios to solve"},
+        {"scenarios", "FILE", "the scenarios to solve, with any years and baseline"},
         {"shock", "SHOCK", "a shock such as 'TMADJ = 0', alone or added to every scenario", .traits = OPTION_REPEATS},
         {"self-test", NULL, "test replication, homogeneity, Walras' law and the derivatives"},
         {"jobs", "N", "threads to use; the results are the same for any number", NULL, "1", OPTION_UNRECORDED},

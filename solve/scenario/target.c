@@ -5,7 +5,12 @@
 
 #include "base/number.h"
 #include "base/yaml_text.h"
+#include "calibrate/evaluation/amount.h"
 #include "calibrate/evaluation/slots.h"
+
+static bool is_space(char character) {
+    return character == ' ' || character == '\t' || character == '\n';
+}
 
 static const char *skip_spaces(const char *at) {
     return at + strspn(at, " \t\n");
@@ -44,7 +49,7 @@ static const char *scan_selectors(Arena *arena, const char *at, const char *text
 static const char *scan_target(Arena *arena, const char *text, const char *place, Target *target) {
     const char *start = skip_spaces(text);
     refuse_curly_quote(start, text, place);
-    size_t length = strspn(start, "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_");
+    size_t length = strspn(start, LETTERS_AND_DIGITS "_");
     *target = (Target){.place = place, .name = text_slice(arena, start, length)};
     const char *end = start + length, *next = skip_spaces(end);
     if (*next == '[' || *next == '(')
@@ -62,24 +67,75 @@ Target target_parse(Arena *arena, const char *text, const char *place) {
     return target;
 }
 
-/* Returns the end of the amount, or NULL if there is none. */
-static const char *scan_amount(const char *at, bool drawn, double *amount) {
-    if (!drawn)
-        return number_scan(at, amount);
-    return *at == 'x' ? at + 1 : NULL;
+const char *expression_with_x(Arena *arena, const char *expression, double x) {
+    Buffer text = buffer_new(arena);
+    int brackets = 0; /* within which x would be an account */
+    for (const char *at = expression; *at;) {
+        size_t length = strspn(at, LETTERS_AND_DIGITS "_");
+        brackets += (*at == '[') - (*at == ']');
+        if (length == 1 && *at == 'x' && !brackets)
+            buffer_format(&text, "(%.17g)", x);
+        else
+            buffer_append(&text, at, length ? length : 1);
+        at += length ? length : 1;
+    }
+    return text.text;
 }
 
-Shock shock_parse(Arena *arena, const char *text, const char *place, bool drawn) {
-    Shock shock = {.text = text};
+/* Takes any ending, such as "from 2025", off the text after the operator, and returns what is left. */
+static const char *split_timing(Arena *arena, const char *text, Timing *timing) {
+    size_t length = 0;
+    while (text[length] && !(is_space(text[length]) && timing_parse(text + length, timing)))
+        length++;
+    while (length && is_space(text[length - 1]))
+        length--;
+    return text_slice(arena, text, length);
+}
+
+typedef struct {
+    Arena *arena;
+    Shock *shock;
+    const char *text;
+} AmountReading;
+
+static void read_expression(void *data) {
+    const AmountReading *reading = data;
+    Shock *shock = reading->shock;
+    const char *text = reading->text, *place = shock->target.place;
+    if (shock->has_x && text_equal(expression_with_x(reading->arena, text, 0), text))
+        fail(STATUS_BAD_INPUT, "%s: it has no x", place);
+    if (!amount_is_constant(reading->arena, text, place, &shock->amount))
+        shock->expression = text;
+}
+
+/* Returns why the text is no amount, or NULL if it is one. */
+static const char *read_amount(Arena *arena, Shock *shock, const char *text) {
+    if (shock->has_x ? text_equal(text, "x") : number_parse(text, &shock->amount))
+        return NULL;
+    Failure failure;
+    if (attempt(read_expression, &(AmountReading){.arena = arena, .shock = shock, .text = text}, &failure))
+        return NULL;
+    fail_if_fatal(&failure);
+    const char *place = text_format(arena, "%s: ", shock->target.place);
+    return text_copy(arena, failure.message + (text_starts_with(failure.message, place) ? strlen(place) : 0));
+}
+
+Shock shock_parse(Arena *arena, const char *text, const char *place, bool has_x) {
+    Shock shock = {.text = text, .has_x = has_x};
     const char *at = scan_target(arena, text, place, &shock.target);
     shock.operation = *at;
     if (*at && strchr("+-*/", *at))
         at++;
-    const char *end = *at == '=' ? scan_amount(skip_spaces(at + 1), drawn, &shock.amount) : NULL;
-    if (end && !*skip_spaces(end))
-        return shock;
-    fail(STATUS_BAD_INPUT, "%s: cannot read '%s'; write %s, then =, *=, /=, += or -=, then %s", place, text,
-         shock.target.text, drawn ? "x" : "a number with a decimal point");
+    const char *fault = "it has no =";
+    if (*at == '=')
+        fault = read_amount(arena, &shock, split_timing(arena, skip_spaces(at + 1), &shock.timing));
+    if (fault)
+        fail(STATUS_BAD_INPUT,
+             "%s: cannot read '%s'; write %s, then =, *=, /=, += or -=, then %s\n  %s\n  over years, a shock may end "
+             "with from 2025, in 2025, over 2022 to 2026, or each year",
+             place, text, shock.target.text,
+             has_x ? "x or an expression in x" : "a number with a decimal point, or an expression", fault);
+    return shock;
 }
 
 Ints target_slots(Arena *arena, const Instance *instance, const Target *target) {
@@ -92,11 +148,14 @@ Ints target_slots(Arena *arena, const Instance *instance, const Target *target) 
         fail(STATUS_BAD_INPUT, "%s: %s takes %d %s, not %d; use * for every member, or no brackets", target->place,
              target->name, symbol->domain.arity, symbol->domain.arity == 1 ? "index" : "indices", target->depth);
     bool *chosen = NEW(arena, bool, instance->sam->accounts.count);
-    for (int k = 0; k < target->depth; k++)
-        if (!sam_select(instance->sam, target->selectors[k], chosen))
+    const char *selectors[MOST_INDICES] = {0};
+    for (int k = 0; k < target->depth; k++) {
+        selectors[k] = selector_is_index(instance, symbol, k, target->selectors[k]) ? "*" : target->selectors[k];
+        if (!sam_select(instance->sam, selectors[k], chosen))
             fail(STATUS_BAD_INPUT, "%s: in %s, %s names no account%s; correct it", target->place, target->text,
                  target->selectors[k], sam_suggestion(arena, instance->sam, target->selectors[k]));
-    Ints slots = select_slots(arena, instance, symbol, target->selectors, target->depth);
+    }
+    Ints slots = select_slots(arena, instance, symbol, selectors, target->depth);
     if (!slots.count)
         fail(STATUS_BAD_INPUT,
              "%s: %s reaches no element, as this SAM has no such flow; check the indices and their order",

@@ -2,7 +2,9 @@
 #include "solve/studies/outcome.h"
 
 const char *outcome_verdict(const Outcome *outcome) {
-    return outcome->failure ? "NOT SOLVED" : outcome->warnings.count ? "solved, with warnings" : "solved and verified";
+    if (outcome->failure)
+        return outcome->years.count ? "NOT SOLVED TO THE END" : "NOT SOLVED";
+    return outcome->warnings.count ? "solved, with warnings" : "solved and verified";
 }
 
 int results_failures(const Results *results) {
@@ -12,11 +14,17 @@ int results_failures(const Results *results) {
     return failures;
 }
 
+bool results_are_empty(const Results *results) {
+    if (results->years.count)
+        return !results->outcomes.items[0].years.count;
+    return results->shards == 1 && results_failures(results) == results->scenarios;
+}
+
 void results_announce(Arena *arena, const Results *results) {
     for (int i = 0; i < results->outcomes.count; i++) {
         const Outcome *outcome = &results->outcomes.items[i];
         if (outcome->failure)
-            warning("%s is not solved: %s", outcome->name, outcome->failure);
+            warning("%s is not solved%s: %s", outcome->name, outcome->years.count ? " to the end" : "", outcome->failure);
         else
             note("%s: %s", outcome->name, outcome_verdict(outcome));
         const char *failed_draws = draws_failure(arena, outcome->draws);

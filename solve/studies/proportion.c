@@ -9,15 +9,17 @@
 
 /* An output is out of proportion if it has at least doubled or halved, and moved so many times as far as the shock. */
 static const double LEAST_FACTOR = 2, LEAST_MULTIPLE = 10;
+static const double SHUT = 1e-6; /* of its base: an output from which no ratio can be taken */
+static const double ROUNDING = 1e-12;
 enum { MOST_NAMED = 6 };
 
 /* The largest change in anything fixed: relative, but in points for a rate or a parameter below 1. */
-static double shock_size(const System *system, const double *values) {
+static double shock_size(const System *system, const double *before, const double *values) {
     const Instance *instance = system->instance;
     double size = 0;
     for (int slot = 0; slot < instance->base.count; slot++) {
-        double base = instance->base.items[slot];
-        if (system->is_free[slot] || values[slot] == base)
+        double base = before[slot];
+        if (system->is_free[slot] || !system->in_equation[slot] || values[slot] == base)
             continue;
         const Statement *symbol = slot_statement(instance, slot);
         bool in_points = symbol->kind != STATEMENT_VARIABLE || symbol->measure == MEASURE_RATE || base == 0;
@@ -33,17 +35,18 @@ static const char *change_text(Arena *arena, const char *name, double ratio) {
 
 /* An activity that exports nearly everything is named whenever it doubles or halves, as the size of a shock such as
  * TMADJ = 0 says little about how far prices move. */
-const char *find_disproportion(Arena *arena, const System *system, const double *values) {
+const char *find_disproportion(Arena *arena, const System *system, const double *before, const double *values) {
     const Instance *instance = system->instance;
     const Sam *sam = instance->sam;
     Stops outputs = stops_of(arena, instance);
-    double size = shock_size(system, values);
+    double size = shock_size(system, before, values);
     bool *moved = NEW(arena, bool, sam->accounts.count), knows_exposed = false;
     Texts exposed = {0}, changes = {0};
     for (int i = 0; i < outputs.count; i++) {
         int activity = outputs.items[i].choice.member, slot = outputs.items[i].slot;
-        double ratio = values[slot] / instance->base.items[slot];
-        if (!system->is_free[slot] || (ratio < LEAST_FACTOR && ratio > 1 / LEAST_FACTOR))
+        double ratio = values[slot] / before[slot];
+        bool was_shut = before[slot] < SHUT * instance->base.items[slot];
+        if (!system->is_free[slot] || was_shut || (ratio < LEAST_FACTOR && ratio > 1 / LEAST_FACTOR))
             continue;
         if (!knows_exposed)
             exposed = find_exposure(arena, sam).accounts;
@@ -59,4 +62,12 @@ const char *find_disproportion(Arena *arena, const System *system, const double 
     Exposure exposure = explain_exposure(arena, sam, moved);
     return text_format(arena, "output moves out of all proportion to the shock: %s; %s; %s",
                        text_list(arena, changes.items, changes.count, MOST_NAMED), exposure.cause, exposure.remedy);
+}
+
+bool moves_something(const System *system, const double *before, const double *values) {
+    const Doubles base = system->instance->base;
+    for (int slot = 0; slot < base.count; slot++)
+        if (system->is_free[slot] && base.items[slot] != 0 && fabs(values[slot] / before[slot] - 1) > ROUNDING)
+            return true;
+    return false;
 }

@@ -1,31 +1,23 @@
 /* Solves and verifies each scenario, on several threads, and then its draws. */
 #include "solve/studies/run.h"
 
-#include <math.h>
-
 #include "base/dense.h"
 #include "base/parallel.h"
 #include "solve/newton/path.h"
+#include "solve/scenario/shock.h"
 #include "solve/studies/decompose.h"
 #include "solve/studies/outcome.h"
 #include "solve/studies/proportion.h"
 #include "solve/studies/verify.h"
+#include "solve/studies/years.h"
 
 typedef struct {
     Arena *arena, *scratch;
     const Instance *instance;
     const Scenario *scenario;
+    const Outcome *baseline; /* or NULL */
     Outcome outcome;
 } Job;
-
-static bool moves_something(const Path *path) {
-    const System *system = path->newton->system;
-    for (int slot = 0; slot < system->instance->base.count; slot++)
-        if (system->is_free[slot] && system->instance->base.items[slot] != 0 &&
-            fabs(path->solution[slot] / system->instance->base.items[slot] - 1) > 1e-12)
-            return true;
-    return false;
-}
 
 /* Adds the lines that the outcome lacks: the solver may have let an activity shut down. */
 static void describe_closure(Job *job, const System *system) {
@@ -39,22 +31,16 @@ static void solve(void *data) {
     const System *system = system_new(job->scratch, job->instance, job->scenario->closure);
     describe_closure(job, system);
     Path *path = path_new(job->scratch, system, job->scenario->shocks);
-    for (int i = 0; i < job->scenario->shocks.count; i++) {
-        const Shock *shock = &job->scenario->shocks.items[i];
-        PUSH(job->arena, outcome->shocks,
-             text_format(job->arena, "%s (%s)", shock->text,
-                         model_symbol(job->instance->model, shock->target.name)->description));
-    }
+    outcome->shocks = shocks_described(job->arena, job->instance->model, job->scenario->shocks);
     path_finish(job->scratch, path);
     system = path->newton->system;
     describe_closure(job, system);
     verify_solution(job->arena, system, path->solution, outcome);
-    const char *disproportion = find_disproportion(job->arena, system, path->solution);
+    const char *disproportion = find_disproportion(job->arena, system, job->instance->base.items, path->solution);
     if (disproportion)
         PUSH(job->arena, outcome->warnings, disproportion);
-    if (job->scenario->shocks.count && !moves_something(path))
-        PUSH(job->arena, outcome->warnings,
-             "the shocks change nothing; they may scale rates or flows that are zero in this SAM");
+    if (job->scenario->shocks.count && !moves_something(system, job->instance->base.items, path->solution))
+        PUSH(job->arena, outcome->warnings, SHOCKS_CHANGE_NOTHING);
     if (job->scenario->groups.count)
         decompose(job->arena, system, job->scenario, outcome);
     outcome->values = COPY(job->arena, path->solution, job->instance->base.count);
@@ -84,28 +70,50 @@ static void solve_item(void *data, Arena *scratch, int item, int thread) {
     Job *job = (Job *)data + item;
     (void)scratch, (void)thread;
     progress("solving %s", job->scenario->name);
-    job->outcome = solve_scenario(job->arena, job->instance, job->scenario);
+    if (job->baseline)
+        job->outcome = solve_years(job->arena, job->instance, job->scenario, job->baseline);
+    else
+        job->outcome = solve_scenario(job->arena, job->instance, job->scenario);
+}
+
+/* Adds it to the results, and returns it. */
+static const Outcome *solve_baseline(Arena *arena, const Instance *instance, const Scenario *baseline,
+                                     Results *results) {
+    progress("solving the baseline");
+    Outcome outcome = solve_years(arena, instance, baseline, NULL);
+    outcome.number = 1;
+    results->years = baseline->years;
+    results->scenarios++;
+    PUSH(arena, results->outcomes, outcome);
+    return COPY(arena, &outcome, 1);
 }
 
 Results *run_scenarios(Arena *arena, const Instance *instance, Scenarios scenarios, RunSettings settings) {
-    VECTOR(Job) jobs = {0};
-    for (int i = 0; i < scenarios.count; i++)
-        if (scenarios.items[i].design || i % settings.shards == settings.shard - 1)
-            PUSH(arena, jobs, (Job){.arena = arena_new(arena), .instance = instance, .scenario = &scenarios.items[i]});
-    blas_begin(); /* while no other thread can take the room that it finds */
-    blas_end();
-    parallel_for(arena, settings.jobs, jobs.count, solve_item, jobs.items);
     Results *results = NEW(arena, Results, 1);
     *results = (Results){.scenarios = scenarios.count,
                          .shard = settings.shard,
                          .shards = settings.shards,
                          .fingerprint = scenarios_fingerprint(arena, scenarios)};
+    blas_begin(); /* while no other thread can take the room that it finds */
+    blas_end();
+    const Outcome *baseline = scenarios.baseline ? solve_baseline(arena, instance, scenarios.baseline, results) : NULL;
+    VECTOR(Job) jobs = {0};
+    for (int i = 0; i < scenarios.count; i++)
+        if (scenarios.items[i].design || i % settings.shards == settings.shard - 1)
+            PUSH(arena, jobs,
+                 (Job){.arena = arena_new(arena),
+                       .instance = instance,
+                       .scenario = &scenarios.items[i],
+                       .baseline = baseline});
+    parallel_for(arena, settings.jobs, jobs.count, solve_item, jobs.items);
+    int first_number = results->outcomes.count + 1;
     for (int i = 0; i < jobs.count; i++) {
         const Scenario *scenario = jobs.items[i].scenario;
         Outcome outcome = jobs.items[i].outcome;
-        outcome.number = 1 + (int)(scenario - scenarios.items);
+        outcome.number = first_number + (int)(scenario - scenarios.items);
         if (scenario->design && !outcome.failure)
-            outcome.draws = solve_draws(arena, instance, scenario, settings.jobs, settings.shard, settings.shards);
+            outcome.draws =
+                solve_draws(arena, instance, scenario, baseline, settings.jobs, settings.shard, settings.shards);
         PUSH(arena, results->outcomes, outcome);
     }
     return results;
