@@ -5,15 +5,17 @@
 #include "study/stream.h"
 
 bool report_selects(const Report *report, const Statement *variable) {
-    bool selected = !report->patterns.count;
-    for (int i = 0; variable->kind == STATEMENT_VARIABLE && i < report->patterns.count; i++)
-        selected |= text_matches(report->patterns.items[i], variable->name);
-    return selected && variable->kind == STATEMENT_VARIABLE;
+    if (variable->kind != STATEMENT_VARIABLE)
+        return false;
+    for (int i = 0; i < report->patterns.count; i++)
+        if (text_matches(report->patterns.items[i], variable->name))
+            return true;
+    return !report->patterns.count;
 }
 
 static void check_pattern(const Report *report, const char *pattern) {
     const Model *model = report->instance->model;
-    const Report with_one = {.patterns = {&pattern, 1, 1}};
+    const Report with_one = {.patterns = {.items = &pattern, .count = 1}};
     for (int s = 0; s < model->statements.count; s++)
         if (report_selects(&with_one, &model->statements.items[s]))
             return;
@@ -26,21 +28,29 @@ static Outcome as_reported(Arena *arena, Outcome outcome) {
     const char *failed_draws = draws_failure(arena, outcome.draws);
     if (failed_draws) {
         Texts warnings = outcome.warnings;
-        outcome.warnings = (Texts){COPY(arena, warnings.items, warnings.count), warnings.count, warnings.count};
+        outcome.warnings.items = COPY(arena, warnings.items, warnings.count);
+        outcome.warnings.capacity = warnings.count;
         PUSH(arena, outcome.warnings, failed_draws);
     }
     return outcome;
 }
 
 Report report_new(Study *shards, int count, Texts patterns) {
-    Outcomes outcomes = study_results(shards, count)->outcomes;
-    Report report = {
-        .arena = shards->arena, .instance = shards->calibrated, .history = shards->sam->history, .patterns = patterns};
+    const Results *results = study_results(shards, count);
+    Outcomes outcomes = results->outcomes;
+    Report report = {.arena = shards->arena,
+                     .instance = shards->calibrated,
+                     .history = shards->sam->history,
+                     .years = results->years,
+                     .patterns = patterns};
     for (int i = 0; i < patterns.count; i++)
         check_pattern(&report, patterns.items[i]);
     for (int s = 0; s < outcomes.count; s++) {
         Outcome outcome = as_reported(report.arena, outcomes.items[s]);
-        if (outcome.failure)
+        if (outcome.failure && outcome.years.count)
+            warning("%s was not solved in %d, so its results end the year before", outcome.name,
+                    report.years.first + outcome.years.count);
+        else if (outcome.failure)
             warning("%s was not solved, so it has no results", outcome.name);
         for (int i = 0; i < outcome.warnings.count; i++)
             warning("%s: %s", outcome.name, outcome.warnings.items[i]);
@@ -49,24 +59,41 @@ Report report_new(Study *shards, int count, Texts patterns) {
     return report;
 }
 
-Sam *report_sam(const Report *report, const char *scenario) {
-    const Instance *instance = report->instance;
+static const Outcome *find_outcome(const Report *report, const char *scenario) {
     Texts names = {0};
     for (int s = 0; s < report->outcomes.count; s++) {
-        const Outcome *outcome = &report->outcomes.items[s];
-        PUSH(report->arena, names, outcome->name);
-        if (!text_equal(outcome->name, scenario))
-            continue;
-        if (outcome->failure)
-            fail(STATUS_INVALID, "%s was not solved, so it has no SAM: %s", scenario, outcome->failure);
-        Sam *sam = implied_sam(report->arena, instance, outcome->values);
-        const Totals *totals = sam_totals(report->arena, sam);
-        int *target = NEW(report->arena, int, sam->accounts.count), count = 0;
-        for (int i = 0; i < sam->accounts.count; i++) /* a provided account stays only if the shock gave it a flow */
-            target[i] = i < instance->data->accounts.count || totals[i].flows > 0 ? count++ : -1;
-        sam->history = report->history;
-        return sam_regroup(report->arena, sam, target, count);
+        if (text_equal(report->outcomes.items[s].name, scenario))
+            return &report->outcomes.items[s];
+        PUSH(report->arena, names, report->outcomes.items[s].name);
     }
     fail(STATUS_BAD_INPUT, "there is no scenario %s; choose from %s", scenario,
          text_list(report->arena, names.items, names.count, 20));
+}
+
+/* NULL if it was not solved. */
+static const double *solution_in(const Report *report, const Outcome *outcome, int year) {
+    Years years = report->years;
+    if (!years.count && year != NO_YEAR)
+        fail(STATUS_BAD_INPUT, "these results have no years; remove --year");
+    if (!years.count)
+        return outcome->values;
+    if (year < years.first || year > years_last(years))
+        fail(STATUS_BAD_INPUT, "these results run from %d to %d; give one of those years, as in --year %d", years.first,
+             years_last(years), years_last(years));
+    return year - years.first < outcome->years.count ? outcome->years.items[year - years.first] : NULL;
+}
+
+Sam *report_sam(const Report *report, const char *scenario, int year) {
+    const Instance *instance = report->instance;
+    const Outcome *outcome = find_outcome(report, scenario);
+    const double *values = solution_in(report, outcome, year);
+    if (!values)
+        fail(STATUS_INVALID, "%s was not solved, so it has no SAM: %s", scenario, outcome->failure);
+    Sam *sam = implied_sam(report->arena, instance, values);
+    const Totals *totals = sam_totals(report->arena, sam);
+    int *target = NEW(report->arena, int, sam->accounts.count), count = 0;
+    for (int i = 0; i < sam->accounts.count; i++) /* a provided account stays only if the shock gave it a flow */
+        target[i] = i < instance->data->accounts.count || totals[i].flows > 0 ? count++ : -1;
+    sam->history = report->history;
+    return sam_regroup(report->arena, sam, target, count);
 }

@@ -8,7 +8,8 @@ typedef struct {
     Arena *arena;
     const Instance *instance;
     Texts history;
-    Outcomes outcomes;
+    Years years;
+    Outcomes outcomes; /* over years, the baseline and then the scenarios */
     Texts patterns; /* of the variables to show, in place of the model's tables */
 } Report;
 
@@ -17,7 +18,7 @@ Report report_new(Study *shards, int count, Texts patterns);
 
 bool report_selects(const Report *report, const Statement *variable);
 
-/* The SAM that a scenario's solution implies. */
-Sam *report_sam(const Report *report, const char *scenario);
+/* The SAM that a scenario's solution implies. A static study takes NO_YEAR. */
+Sam *report_sam(const Report *report, const char *scenario, int year);
 
 #endif

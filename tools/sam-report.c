@@ -10,11 +10,14 @@ static void write_sam_after(Invocation *call, Study *shards, int count, const ch
     if (text_equal(call->format, "text"))
         call->format = "xml";
     Report report = report_new(shards, count, option_list(call, "variables"));
-    study_take_sam(shards, report_sam(&report, scenario));
+    int year = option_given(call, "year") ? option_integer(call, "year", 0, LATEST_YEAR) : NO_YEAR;
+    study_take_sam(shards, report_sam(&report, scenario, year));
     command_write_study(call, shards);
 }
 
 static Status run(Invocation *call) {
+    if (option_given(call, "year") && !option_given(call, "sam"))
+        fail(STATUS_BAD_INPUT, "--year chooses the year of a SAM; add --sam SCENARIO, or remove it");
     int count = call->operands.count ? call->operands.count : 1;
     Study *shards = NEW(call->arena, Study, count);
     for (int i = 0; i < count; i++)
@@ -36,6 +39,7 @@ static Status run(Invocation *call) {
 int main(int argc, char **argv) {
     static const Option options[] = {
         {"sam", "SCENARIO", "write the SAM after this scenario's shock, as xml unless told"},
+        {"year", "YEAR", "with --sam, the year of a study that has years"},
         {"variables", "PATTERNS", "show these variables, as in 'QX,P*', not the model's tables"},
         {0}};
     static const Command command = {

@@ -15,68 +15,108 @@
 #include "solve/studies/design.h"
 #include "solve/studies/outcome.h"
 #include "solve/studies/verify.h"
+#include "solve/studies/years.h"
 
 typedef struct {
     const Uncertainty *uncertainty;
     Shock change; /* for one element, if each has its own draw */
     bool is_input;
-} Amount;
+} Varied;
 
 typedef struct {
     const Instance *instance;
     const Scenario *scenario;
+    const Outcome *baseline; /* or NULL */
     Draws *draws;
-    VECTOR(Amount) amounts;
+    VECTOR(Varied) amounts;
     const double *points;
     Arena **arenas; /* by thread, for what outlives a draw */
     int shard, shards;
 } Batch;
 
+bool line_starts_at_zero(const Instance *instance, const Statement *table, const TableLine *line) {
+    static const double ROUNDING = 1e-10;
+    Frame frame = frame_on(instance, NULL);
+    for (Walk each = {.domain = &table->domain}; walk(&frame, &each);)
+        if (!(fabs(evaluate_base(&frame, line->value)) < ROUNDING))
+            return false;
+    return line->show == SHOW_LEVEL;
+}
+
+static void add_headlines(Arena *arena, const Instance *instance, const Statement *table, const TableLine *line,
+                          Headlines *headlines) {
+    const char *prefix = table->ranked || table->detail ? text_format(arena, "%s: ", table->name) : "";
+    const char *label = text_format(arena, "%s%s%s", prefix, line->label, line->show == SHOW_PERCENT ? ", %" : "");
+    Headline headline = {.table = table, .line = *line, .from_zero = line_starts_at_zero(instance, table, line)};
+    Frame frame = frame_on(instance, NULL);
+    for (Walk each = {.domain = &table->domain}; walk(&frame, &each);) {
+        headline.label = element_name(arena, instance, label, frame.indices, table->domain.arity);
+        memcpy(headline.indices, frame.indices, sizeof headline.indices);
+        PUSH(arena, *headlines, headline);
+    }
+}
+
 Headlines draws_headlines(Arena *arena, const Instance *instance, bool everything) {
     Headlines headlines = {0};
-    Frame frame = frame_on(instance, NULL);
     for (int s = 0; s < instance->model->statements.count; s++) {
         const Statement *table = &instance->model->statements.items[s];
         if (table->kind != STATEMENT_TABLE || (!everything && (table->ranked || table->detail)))
             continue;
         for (int l = 0; l < (table->chart ? 1 : table->lines.count); l++)
-            for (Walk each = {&table->domain}; walk(&frame, &each);) {
-                TableLine line = table->lines.items[l];
-                const char *label = text_format(arena, "%s%s%s%s", table->ranked || table->detail ? table->name : "",
-                                                table->ranked || table->detail ? ": " : "", line.label,
-                                                line.show == SHOW_PERCENT ? ", %" : "");
-                Headline headline = {.label = element_name(arena, instance, label, frame.indices, table->domain.arity),
-                                     .table = table,
-                                     .line = line};
-                memcpy(headline.indices, frame.indices, sizeof headline.indices);
-                PUSH(arena, headlines, headline);
-            }
+            add_headlines(arena, instance, table, &table->lines.items[l], &headlines);
     }
     return headlines;
 }
 
+/* A shock that cannot be made is an error now, not a failure in every draw. It is tried with an amount that is sure to
+ * be harmless. */
+static void try_change(Arena *arena, const Batch *batch, Shock change) {
+    const Instance *instance = batch->instance;
+    const Scenario *scenario = batch->scenario;
+    Arena *scratch = arena_new(arena);
+    const System *system = batch->baseline ? system_for_years(scratch, instance, scenario, NULL)
+                                           : system_new(scratch, instance, scenario->closure);
+    if (!target_group(instance->model, &change.target))
+        change.operation = '*';
+    change.amount = 1;
+    change.expression = NULL;
+    shock_apply_in(scratch, system, &change, (ShockYear){.years = scenario->years, .year = scenario->years.first},
+                   COPY(scratch, instance->base.items, instance->base.count));
+    arena_free(scratch);
+}
+
+static void add_amount(Arena *arena, Batch *batch, Varied amount) {
+    PUSH(arena, batch->amounts, amount);
+    PUSH(arena, batch->draws->amounts, amount.change.target.text);
+}
+
 static void list_amounts(Arena *arena, Batch *batch, const Uncertainty *uncertainty) {
     const Instance *instance = batch->instance;
-    Ints slots = target_slots(arena, instance, &uncertainty->change.target);
+    const Shock *change = &uncertainty->change;
+    Varied amount = {.uncertainty = uncertainty, .change = *change};
+    if (target_group(instance->model, &change->target)) {
+        if (uncertainty->each)
+            fail(STATUS_BAD_INPUT, "%s: a group takes one draw for all its members; remove each", change->target.place);
+        try_change(arena, batch, *change);
+        add_amount(arena, batch, amount);
+        return;
+    }
+    Ints slots = target_slots(arena, instance, &change->target);
     const Statement *symbol = slot_statement(instance, slots.items[0]);
-    for (int i = 0; i < (uncertainty->each ? slots.count : 1); i++) {
-        Amount amount = {uncertainty, uncertainty->change, symbol->kind == STATEMENT_INPUT};
-        if (amount.is_input && !strchr("=*", amount.change.operation))
-            fail(STATUS_BAD_INPUT, "%s: an input is varied with = or *=; rewrite '%s'", amount.change.target.place,
-                 amount.change.text);
-        if (uncertainty->each) {
-            amount.change.target.text = slot_name(arena, instance, slots.items[i]);
-            amount.change.target.depth = symbol->domain.arity;
-            for (int k = 0; k < symbol->domain.arity; k++)
-                amount.change.target.selectors[k] = sam_name(instance->sam, slot_accounts(instance, slots.items[i])[k]);
-        }
-        PUSH(arena, batch->amounts, amount);
-        PUSH(arena, batch->draws->amounts, amount.change.target.text);
-        if (!amount.is_input) { /* a shock that cannot be made is an error now, not a failure in every draw */
-            amount.change.operation = '+';
-            shock_apply(arena, system_new(arena, instance, batch->scenario->closure), &amount.change,
-                        COPY(arena, instance->base.items, instance->base.count));
-        }
+    amount.is_input = symbol->kind == STATEMENT_INPUT;
+    if (amount.is_input && (!strchr("=*", change->operation) || change->expression || change->timing.kind))
+        fail(STATUS_BAD_INPUT, "%s: an input is varied with = or *=, and then x alone; rewrite '%s'",
+             change->target.place, change->text);
+    if (!amount.is_input)
+        try_change(arena, batch, *change);
+    if (!uncertainty->each)
+        add_amount(arena, batch, amount);
+    for (int i = 0; uncertainty->each && i < slots.count; i++) {
+        amount.change.target.text = slot_name(arena, instance, slots.items[i]);
+        amount.change.target.depth = symbol->domain.arity;
+        for (int k = 0; k < symbol->domain.arity; k++)
+            amount.change.target.selectors[k] = sam_name(instance->sam, slot_accounts(instance, slots.items[i])[k]);
+        add_amount(arena, batch, amount);
     }
 }
 
@@ -86,54 +126,96 @@ typedef struct {
     int number;
 } Trial;
 
-static void solve_draw(void *data) {
-    const Trial *trial = data;
-    const Batch *batch = trial->batch;
-    Arena *arena = trial->arena;
-    const Instance *instance = batch->instance;
-    double *numbers = batch->draws->draws[trial->number].numbers;
-    Inputs inputs = {COPY(arena, instance->inputs.items, instance->inputs.count), instance->inputs.count,
-                     instance->inputs.count};
-    Shocks shocks = batch->scenario->shocks;
-    shocks = (Shocks){COPY(arena, shocks.items, shocks.count), shocks.count, shocks.count};
-    for (int i = 0; i < batch->amounts.count; i++) {
-        Shock change = batch->amounts.items[i].change;
-        change.amount = numbers[i];
-        Assignment assignment = {change.target.name, {0}, change.target.depth, change.amount, change.operation == '*',
-                                 change.target.place};
-        memcpy(assignment.selectors, change.target.selectors, sizeof assignment.selectors);
-        if (batch->amounts.items[i].is_input)
-            PUSH(arena, inputs, assignment);
+/* Works out the headlines at a solution. `baseline` holds the baseline's values of that year, or is NULL. */
+static void keep_headlines(const Instance *instance, Headlines headlines, const double *values, const double *baseline,
+                           double *figures) {
+    static const double ROUNDING = 1e-11;
+    Frame frame = frame_on(instance, NULL);
+    for (int h = 0; h < headlines.count; h++) {
+        const Headline *headline = &headlines.items[h];
+        memcpy(frame.indices, headline->indices, sizeof headline->indices);
+        frame.values = baseline;
+        double base = evaluate(&frame, headline->line.value).value;
+        frame.values = values;
+        double value = evaluate(&frame, headline->line.value).value;
+        double change = fabs(value - base) < ROUNDING * fabs(base) ? 0 : value - base;
+        if (headline->line.show == SHOW_PERCENT)
+            figures[h] = 100 * change / base;
+        else if (headline->line.show == SHOW_CHANGE || (baseline && headline->from_zero))
+            figures[h] = change;
         else
-            PUSH(arena, shocks, change);
+            figures[h] = value;
     }
-    if (inputs.count > instance->inputs.count)
-        instance = calibrate_again(arena, instance->model, instance->data, inputs);
-    Path *path = path_new(arena, system_new(arena, instance, batch->scenario->closure), shocks);
+}
+
+static void solve_static_draw(const Trial *trial, const Instance *instance, const Scenario *drawn) {
+    Arena *arena = trial->arena;
+    const Draws *draws = trial->batch->draws;
+    Path *path = path_new(arena, system_new(arena, instance, drawn->closure), drawn->shocks);
     path_finish(arena, path);
     Outcome outcome = {0};
     verify_solution(arena, path->newton->system, path->solution, &outcome);
     if (outcome.warnings.count)
         fail(STATUS_INVALID, "%s", outcome.warnings.items[0]);
-    Frame frame = frame_on(instance, path->solution);
-    for (int h = 0; h < batch->draws->headlines.count; h++) {
-        const Headline *headline = &batch->draws->headlines.items[h];
-        memcpy(frame.indices, headline->indices, sizeof headline->indices);
-        double value = evaluate(&frame, headline->line.value).value, base = evaluate_base(&frame, headline->line.value);
-        Show show = headline->line.show;
-        double change = fabs(value - base) < 1e-11 * fabs(base) ? 0 : value - base;
-        numbers[batch->amounts.count + h] = show == SHOW_LEVEL    ? value
-                                            : show == SHOW_CHANGE ? change
-                                                                  : 100 * change / base;
+    keep_headlines(instance, draws->headlines, path->solution, NULL,
+                   draws->draws[trial->number].numbers + draws_year_start(draws, 0));
+}
+
+static void solve_draw_over_years(const Trial *trial, const Instance *instance, const Scenario *drawn) {
+    const Batch *batch = trial->batch;
+    const Draws *draws = batch->draws;
+    Outcome baseline = *batch->baseline;
+    if (instance != batch->instance)
+        baseline = solve_years(trial->arena, instance, drawn->baseline, NULL);
+    if (baseline.failure)
+        fail(STATUS_INVALID, "its baseline fails %s", baseline.failure);
+    Outcome outcome = solve_years(trial->arena, instance, drawn, &baseline);
+    if (outcome.failure || outcome.unsound)
+        fail(STATUS_INVALID, "%s", outcome.failure ? outcome.failure : outcome.unsound);
+    for (int y = 0; y < draws->years; y++)
+        keep_headlines(instance, draws->headlines, outcome.years.items[y], baseline.years.items[y],
+                       draws->draws[trial->number].numbers + draws_year_start(draws, y));
+}
+
+static void solve_draw(void *data) {
+    const Trial *trial = data;
+    const Batch *batch = trial->batch;
+    Arena *arena = trial->arena;
+    const Instance *instance = batch->instance;
+    Inputs inputs = {0};
+    for (int i = 0; i < instance->inputs.count; i++)
+        PUSH(arena, inputs, instance->inputs.items[i]);
+    Scenario drawn = *batch->scenario;
+    drawn.shocks.items = COPY(arena, drawn.shocks.items, drawn.shocks.count);
+    drawn.shocks.capacity = drawn.shocks.count;
+    for (int i = 0; i < batch->amounts.count; i++) {
+        Shock change = batch->amounts.items[i].change;
+        change.amount = batch->draws->draws[trial->number].numbers[i];
+        Assignment assignment = {.key = change.target.name,
+                                 .depth = change.target.depth,
+                                 .value = change.amount,
+                                 .multiplies = change.operation == '*',
+                                 .place = change.target.place};
+        memcpy(assignment.selectors, change.target.selectors, sizeof assignment.selectors);
+        if (batch->amounts.items[i].is_input)
+            PUSH(arena, inputs, assignment);
+        else
+            PUSH(arena, drawn.shocks, change);
     }
+    if (inputs.count > instance->inputs.count)
+        instance = calibrate_again(arena, instance->model, instance->data, inputs);
+    if (batch->baseline)
+        solve_draw_over_years(trial, instance, &drawn);
+    else
+        solve_static_draw(trial, instance, &drawn);
 }
 
 static void make_draw(void *data, Arena *scratch, int item, int thread) {
     const Batch *batch = data;
-    Trial trial = {batch, scratch, batch->shard - 1 + item * batch->shards};
+    Trial trial = {.batch = batch, .arena = scratch, .number = batch->shard - 1 + item * batch->shards};
     Draw *draw = &batch->draws->draws[trial.number];
     int size = batch->amounts.count;
-    *draw = (Draw){NULL, true, NEW(batch->arenas[thread], double, size + batch->draws->headlines.count)};
+    *draw = (Draw){.made = true, .numbers = NEW(batch->arenas[thread], double, draws_size(batch->draws))};
     for (int i = 0; i < size; i++)
         draw->numbers[i] = drawn_amount(batch->amounts.items[i].uncertainty, batch->scenario->design,
                                         batch->points[(size_t)trial.number * (size_t)size + (size_t)i]);
@@ -145,12 +227,13 @@ static void make_draw(void *data, Arena *scratch, int item, int thread) {
     }
 }
 
-Draws *solve_draws(Arena *arena, const Instance *instance, const Scenario *scenario, int jobs, int shard, int shards) {
+Draws *solve_draws(Arena *arena, const Instance *instance, const Scenario *scenario, const Outcome *baseline, int jobs, int shard, int shards) {
     Draws *draws = NEW(arena, Draws, 1);
-    Batch batch = {instance, scenario, draws, .arenas = NEW(arena, Arena *, jobs), shard, shards};
+    Batch batch = {.instance = instance, .scenario = scenario, .baseline = baseline, .draws = draws, .arenas = NEW(arena, Arena *, jobs), .shard = shard, .shards = shards};
     for (int i = 0; i < scenario->uncertainties.count; i++)
         list_amounts(arena, &batch, &scenario->uncertainties.items[i]);
     draws->design = scenario->design;
+    draws->years = scenario->years.count;
     draws->headlines = draws_headlines(arena, instance, scenario->all_tables);
     draws->count = scenario->design == DESIGN_STROUD ? 2 * batch.amounts.count : scenario->draws;
     draws->draws = NEW(arena, Draw, draws->count);

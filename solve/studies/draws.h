@@ -10,6 +10,7 @@ typedef struct {
     const Statement *table; /* a stream keeps only the label */
     TableLine line;
     int indices[MOST_INDICES];
+    bool from_zero; /* a level that starts at zero, such as a gain: over years it is taken less the baseline's */
 } Headline;
 
 typedef VECTOR(Headline) Headlines;
@@ -17,22 +18,37 @@ typedef VECTOR(Headline) Headlines;
 typedef struct {
     const char *failure; /* or NULL */
     bool made;           /* by this shard */
-    double *numbers;     /* the amounts drawn, then the headlines as their tables show them */
+    double *numbers;     /* the amounts drawn, then the headlines as their tables show them, year after year */
 } Draw;
 
 typedef struct {
     Design design;
     Texts amounts; /* what each one changes */
     Headlines headlines;
+    int years; /* 0 in a static study */
     int count;
     Draw *draws;
 } Draws;
 
+/* Where a draw's headlines of year y, from 0, start among its numbers. */
+static inline int draws_year_start(const Draws *draws, int y) {
+    return draws->amounts.count + y * draws->headlines.count;
+}
+
+/* How many numbers a draw has. */
+static inline int draws_size(const Draws *draws) {
+    return draws_year_start(draws, draws->years ? draws->years : 1);
+}
+
+/* Whether a line is a level that is zero at the base for every member. */
+bool line_starts_at_zero(const Instance *instance, const Statement *table, const TableLine *line);
 /* With `everything`, the lines of every table. */
 Headlines draws_headlines(Arena *arena, const Instance *instance, bool everything);
 
-/* Solves every shards-th draw, from number `shard`. The results do not depend on the number of jobs. */
-Draws *solve_draws(Arena *arena, const Instance *instance, const Scenario *scenario, int jobs, int shard, int shards);
+/* Solves every shards-th draw, from number `shard`. The results do not depend on the number of jobs. `baseline` is
+ * NULL in a static study; a draw that varies an input solves a baseline of its own. */
+struct Outcome;
+Draws *solve_draws(Arena *arena, const Instance *instance, const Scenario *scenario, const struct Outcome *baseline, int jobs, int shard, int shards);
 
 /* How many draws failed and why the first did, or NULL if none did. Accepts NULL. */
 const char *draws_failure(Arena *arena, const Draws *draws);

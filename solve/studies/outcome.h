@@ -16,6 +16,7 @@ typedef struct Outcome {
     const char *name;
     const char *description, *failure; /* or NULL */
     Texts closure, shocks, checks, bounds, warnings;
+    const char *unsound;  /* over years: the first warning that verifying a year gave, or NULL */
     const double *values; /* by slot, if it is solved; over years, those of the last */
     Solutions years;      /* from the first year up to any that failed */
     VECTOR(Contribution) contributions;

@@ -212,6 +212,9 @@ static const double *solve_changed(Year *year) {
     double *solution = COPY(run->arena, run->path->solution, run->instance->base.count);
     describe_closure(run, system);
     verify_solution(year->arena, system, solution, &year->verdict);
+    if (year->verdict.warnings.count && !run->outcome.unsound)
+        run->outcome.unsound = text_format(run->arena, "in %d, %s", run->scenario->years.first + year->number,
+                                           year->verdict.warnings.items[0]);
     const char *disproportion = find_disproportion(year->arena, system, year->before, solution);
     if (disproportion)
         PUSH(year->arena, year->verdict.warnings, disproportion);
