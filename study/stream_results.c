@@ -156,6 +156,8 @@ static void read_years(Arena *arena, const Instance *instance, const Element *sc
     }
     if ((outcome->years.count == results->years.count) == (outcome->failure != NULL))
         element_fail(scenario, "has a number of years that does not fit its verdict");
+    if (!baseline->years.count)
+        element_fail(scenario, "has no baseline");
     if (!outcome->failure)
         outcome->values = outcome->years.items[outcome->years.count - 1];
 }

@@ -85,7 +85,9 @@ static bool is_shared(const Report *report, const char *line) {
 
 Rules *closure_rules(const Report *report) {
     Arena *arena = report->arena;
-    Rules defaults = rules_of(report, system_new(arena, report->instance, NULL)->words);
+    const System *usual = report->years.count ? system_over_years(arena, report->instance, NULL, NULL, NULL)
+                                              : system_new(arena, report->instance, NULL);
+    Rules defaults = rules_of(report, usual->words);
     Rules *all = NEW(arena, Rules, report->outcomes.count);
     for (int s = 0; s < report->outcomes.count; s++) {
         all[s] = rules_of(report, report->outcomes.items[s].closure);

@@ -13,18 +13,17 @@
 enum { DEFAULT_HEADLINES = 4 };
 static const double ADDS_UP = 1e-6;
 
-/* A sweep with no shocks of its own is the base, so its tables would hold only zeros. */
-static bool has_figures(const Report *report, const Outcome *outcome) {
+bool outcome_has_figures(const Report *report, const Outcome *outcome) {
     bool only_sweeps = outcome->draws && outcome->draws->design == DESIGN_SWEEP && !outcome->shocks.count;
-    return outcome->values && (!only_sweeps || report->patterns.count);
+    return !only_sweeps || report->patterns.count;
 }
 
-static void find_cases(Listings *listings) {
+static void find_static_cases(Listings *listings) {
     const Report *report = listings->report;
     Doubles base = report->instance->base;
     for (int s = 0; s < report->outcomes.count; s++) {
         const Outcome *outcome = &report->outcomes.items[s];
-        if (!has_figures(report, outcome))
+        if (!outcome->values || !outcome_has_figures(report, outcome))
             continue;
         PUSH(report->arena, listings->cases, (Case){.outcome = s, .values = outcome->values});
         for (int g = 0; g < outcome->contributions.count; g++) {
@@ -50,37 +49,63 @@ static void drop_parts_that_do_not_add_up(const Listings *listings, Item *item) 
     }
 }
 
-/* Takes an item whose figures are changes from the base, and adds it with its figures in the listing's unit. */
+/* Over years, a level that starts at zero, such as a gain, is taken less the baseline's. */
+static double figure_of_change(const Listings *listings, Unit unit, double base, double change, bool is_part) {
+    double figure = change;
+    if (unit.show == SHOW_PERCENT)
+        figure = base != 0 ? 100 * change / base : NAN;
+    else if (unit.show == SHOW_LEVEL && !is_part && !(unit.from_zero && listings->year != NO_YEAR))
+        figure += base;
+    return unit_denoised(unit, listings->report->instance, base, figure);
+}
+
+double item_level(const Instance *instance, const Item *item, const double *values) {
+    if (!item->line)
+        return values[item->slot];
+    Frame frame = frame_on(instance, values == instance->base.items ? NULL : values);
+    memcpy(frame.indices, item->indices, sizeof item->indices);
+    return evaluate(&frame, item->line->value).value;
+}
+
+double item_figure(const Listings *listings, const Listing *listing, const Item *item, const double *values,
+                   const double *reference) {
+    const Instance *instance = listings->report->instance;
+    double base = item_level(instance, item, reference);
+    return figure_of_change(listings, listing->unit, base, item_level(instance, item, values) - base, false);
+}
+
+/* Works out the item's base and figures, and adds it. */
 static void add_item(const Listings *listings, Listing *listing, Item item) {
+    const Report *report = listings->report;
+    item.base = item_level(report->instance, &item, listings->reference);
+    item.figures = NEW(report->arena, double, listings->cases.count);
+    for (int k = 0; k < listings->cases.count; k++)
+        item.figures[k] = item_level(report->instance, &item, listings->cases.items[k].values) - item.base;
     drop_parts_that_do_not_add_up(listings, &item);
-    for (int k = 0; k < listings->cases.count; k++) {
-        double figure = item.figures[k];
-        if (listing->unit.show == SHOW_PERCENT)
-            figure = item.base != 0 ? 100 * figure / item.base : NAN;
-        else if (listing->unit.show == SHOW_LEVEL && !listings->cases.items[k].group)
-            figure += item.base;
-        item.figures[k] = unit_denoised(listing->unit, listings->report->instance, item.base, figure);
-    }
-    PUSH(listings->report->arena, listing->items, item);
+    for (int k = 0; k < listings->cases.count; k++)
+        item.figures[k] = figure_of_change(listings, listing->unit, item.base, item.figures[k],
+                                           listings->cases.items[k].group != NULL);
+    PUSH(report->arena, listing->items, item);
 }
 
-static Item evaluate_line(const Listings *listings, Frame frame, const TableLine *line, int arity) {
-    Item item = {.label = line->label,
-                 .line = line,
-                 .base = evaluate_base(&frame, line->value),
-                 .figures = NEW(listings->report->arena, double, listings->cases.count)};
-    memcpy(item.indices, frame.indices, (size_t)arity * sizeof(int));
-    for (int k = 0; k < listings->cases.count; k++) {
-        frame.values = listings->cases.items[k].values;
-        item.figures[k] = evaluate(&frame, line->value).value - item.base;
-    }
-    return item;
+/* Over years "% of base spending" could be taken for the baseline's, so it becomes "% of 2019 spending". */
+static const char *label_of_line(const Report *report, const TableLine *line) {
+    static const char BASE[] = " of base ";
+    const char *found = report->years.count ? strstr(line->label, BASE) : NULL;
+    if (!found)
+        return line->label;
+    return text_format(report->arena, "%.*s of %d %s", (int)(found - line->label), line->label, report->years.first,
+                       found + strlen(BASE));
 }
 
-static bool starts_from_zero(const Instance *instance, const TableLine *line, const Item *items, int count) {
+static bool starts_from_zero(const Report *report, const Statement *table, const TableLine *line) {
+    const Instance *instance = report->instance;
+    if (report->years.count)
+        return line_starts_at_zero(instance, table, line); /* as the draws have it */
     Unit unit = unit_of_line(instance->model, line, true);
-    for (int i = 0; i < count; i++)
-        if (unit_denoised(unit, instance, 0, items[i].base) != 0)
+    Frame frame = frame_on(instance, NULL);
+    for (Walk each = {.domain = &table->domain}; walk(&frame, &each);)
+        if (unit_denoised(unit, instance, 0, evaluate_base(&frame, line->value)) != 0)
             return false;
     return true;
 }
@@ -90,9 +115,8 @@ static void add_plain_table(Listings *listings, const Statement *table) {
     int first = listings->all.count;
     for (int l = 0; l < table->lines.count; l++) {
         const TableLine *line = &table->lines.items[l];
-        Item item = evaluate_line(listings, frame_on(instance, NULL), line, 0);
-        item.headline = line->headline;
-        Unit unit = unit_of_line(instance->model, line, starts_from_zero(instance, line, &item, 1));
+        Item item = {.label = label_of_line(listings->report, line), .line = line, .headline = line->headline};
+        Unit unit = unit_of_line(instance->model, line, starts_from_zero(listings->report, table, line));
         int place = first;
         while (place < listings->all.count && !unit_equal(listings->all.items[place].unit, unit))
             place++;
@@ -119,21 +143,20 @@ static void label_members(const Report *report, Listing *listing, int arity) {
 static void add_line_of_members(Listings *listings, const Statement *table, int l) {
     const Report *report = listings->report;
     const TableLine *line = &table->lines.items[l];
-    VECTOR(Item) items = {0};
-    Frame frame = frame_on(report->instance, NULL);
-    for (Walk each = {.domain = &table->domain}; walk(&frame, &each);)
-        PUSH(report->arena, items, evaluate_line(listings, frame, line, table->domain.arity));
-    bool from_zero = starts_from_zero(report->instance, line, items.items, items.count);
     Listing listing = {.source = table,
-                       .title = line->label,
-                       .unit = unit_of_line(report->instance->model, line, from_zero),
+                       .title = label_of_line(report, line),
+                       .unit = unit_of_line(report->instance->model, line, starts_from_zero(report, table, line)),
                        .charted = table->chart && !l,
                        .detail = table->detail || (table->chart && l),
                        .headline = line->headline};
-    for (int i = 0; i < items.count; i++)
-        add_item(listings, &listing, items.items[i]);
+    Frame frame = frame_on(report->instance, NULL);
+    for (Walk each = {.domain = &table->domain}; walk(&frame, &each);) {
+        Item item = {.line = line};
+        memcpy(item.indices, frame.indices, (size_t)table->domain.arity * sizeof(int));
+        add_item(listings, &listing, item);
+    }
     label_members(report, &listing, table->domain.arity);
-    if (items.count)
+    if (listing.items.count)
         PUSH(report->arena, listings->all, listing);
 }
 
@@ -141,14 +164,8 @@ static void add_variable(Listings *listings, const Statement *variable) {
     const Report *report = listings->report;
     const Symbol *symbol = symbol_of(report->instance, variable);
     Listing listing = {.source = variable, .unit = unit_of_variable(variable)};
-    for (int slot = symbol->first_slot; slot < symbol->first_slot + symbol->extent->count; slot++) {
-        Item item = {.label = slot_name(report->arena, report->instance, slot),
-                     .base = report->instance->base.items[slot],
-                     .figures = NEW(report->arena, double, listings->cases.count)};
-        for (int k = 0; k < listings->cases.count; k++)
-            item.figures[k] = listings->cases.items[k].values[slot] - item.base;
-        add_item(listings, &listing, item);
-    }
+    for (int slot = symbol->first_slot; slot < symbol->first_slot + symbol->extent->count; slot++)
+        add_item(listings, &listing, (Item){.label = slot_name(report->arena, report->instance, slot), .slot = slot});
     if (listing.items.count)
         PUSH(report->arena, listings->all, listing);
 }
@@ -199,10 +216,10 @@ static void finish_listing(const Listings *listings, Listing *listing) {
         qsort(listing->items.items, (size_t)listing->items.count, sizeof(Item), by_first_case);
 }
 
-Listings report_listings(const Report *report) {
+/* Takes listings that have only their cases. */
+static Listings worked_out(Listings listings) {
+    const Report *report = listings.report;
     const Model *model = report->instance->model;
-    Listings listings = {.report = report};
-    find_cases(&listings);
     for (int s = 0; s < model->statements.count; s++) {
         const Statement *statement = &model->statements.items[s];
         if (report->patterns.count && report_selects(report, statement))
@@ -219,6 +236,46 @@ Listings report_listings(const Report *report) {
     for (int t = 0; t < listings.all.count; t++)
         finish_listing(&listings, &listings.all.items[t]);
     return listings;
+}
+
+Listings report_listings(const Report *report) {
+    Listings listings = {.report = report, .reference = report->instance->base.items, .against = "the base", .year = NO_YEAR};
+    if (!report->years.count) {
+        find_static_cases(&listings);
+        return worked_out(listings);
+    }
+    Solutions baseline = report->outcomes.items[0].years;
+    int last = baseline.count - 1;
+    listings.reference = baseline.items[last];
+    listings.year = report->years.first + last;
+    listings.against = text_format(report->arena, "the baseline in %d", listings.year);
+    for (int s = 1; s < report->outcomes.count; s++) {
+        const Outcome *outcome = &report->outcomes.items[s];
+        if (outcome->years.count > last && outcome_has_figures(report, outcome))
+            PUSH(report->arena, listings.cases, (Case){.outcome = s, .values = outcome->years.items[last]});
+    }
+    return worked_out(listings);
+}
+
+Listings baseline_listings(const Report *report) {
+    Solutions baseline = report->outcomes.items[0].years;
+    Listings listings = {.report = report,
+                         .reference = baseline.items[0],
+                         .against = text_format(report->arena, "%d", report->years.first),
+                         .year = report->years.first + baseline.count - 1};
+    PUSH(report->arena, listings.cases, (Case){.outcome = 0, .values = baseline.items[baseline.count - 1]});
+    return worked_out(listings);
+}
+
+const char *listing_unit(const Listings *listings, const Listing *listing) {
+    const Report *report = listings->report;
+    Unit unit = listing->unit;
+    if (listings->year != NO_YEAR && unit.from_zero)
+        unit = (Unit){.show = SHOW_CHANGE, .money = unit.money};
+    const char *words = unit_words(report->arena, unit, listings->against, report->instance->sam);
+    if (listings->year != NO_YEAR && unit.show == SHOW_LEVEL)
+        return text_format(report->arena, "%d %s", listings->year, words);
+    return words;
 }
 
 const char *table_title(const Statement *table) {

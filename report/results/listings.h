@@ -15,8 +15,9 @@ typedef struct {
 typedef struct {
     const char *label;
     const TableLine *line; /* NULL for an element of a variable */
+    int slot;              /* of such an element */
     int indices[MOST_INDICES];
-    double base;
+    double base; /* its level in the reference */
     double *figures; /* by case, in the listing's unit; NaN if there is none */
     bool headline;   /* of a table without a domain: the report opens with it */
 } Item;
@@ -35,11 +36,26 @@ typedef struct {
 
 typedef struct {
     const Report *report;
+    const double *reference; /* by slot: what the cases are set against */
+    const char *against;     /* the same in words, such as "the base" */
+    int year;                /* of the cases, or NO_YEAR */
     VECTOR(Case) cases;
     VECTOR(Listing) all;
 } Listings;
 
+/* The scenarios against the base; over years, against the baseline in the last year that it has. */
 Listings report_listings(const Report *report);
+/* The baseline's last year against its first. */
+Listings baseline_listings(const Report *report);
+/* An item's level at any values. */
+double item_level(const Instance *instance, const Item *item, const double *values);
+/* The figure that an item would have in its listing for other values, against another reference. */
+double item_figure(const Listings *listings, const Listing *listing, const Item *item, const double *values,
+                   const double *reference);
+/* Such as "% change from the base", or NULL if there is nothing to say. */
+const char *listing_unit(const Listings *listings, const Listing *listing);
+/* A sweep with no shocks of its own is the base, so its tables would hold only zeros. */
+bool outcome_has_figures(const Report *report, const Outcome *outcome);
 /* Its description, or else its name. */
 const char *table_title(const Statement *table);
 /* The column of a scenario's own figures, or -1 if it has none. */

@@ -1,6 +1,8 @@
 /* Orders a report: the answers first, then the tables and the draws, and last how they were reached. */
 #include "report/results/results.h"
 
+#include "report/results/paths.h"
+#include "report/results/present_value.h"
 #include "report/results/spread.h"
 #include "report/results/summary.h"
 #include "report/results/tables.h"
@@ -39,12 +41,21 @@ Document results_document(const Report *report, const char *command) {
     Document document = {.arena = arena, .title = "Scenario results"};
     document.subtitle = text_format(arena, "%s%sModel: %s.", sam->title ? sam->title : "", sam->title ? ". " : "",
                                     *model->title ? model->title : model->name);
+    if (report->years.count)
+        document.title = text_format(arena, "Scenario results, %d to %d", report->years.first, years_last(report->years));
     Listings listings = report_listings(report);
     const Rules *rules = closure_rules(report);
     Section *summary = document_add_section(&document, "Summary", NULL);
-    add_summary(summary, &listings, rules);
+    Listings baseline = report->years.count ? baseline_listings(report) : (Listings){0};
+    add_summary(summary, &listings, report->years.count ? &baseline : NULL, rules);
     add_closure_differences(&document, report, rules);
+    if (report->years.count) {
+        add_path_sections(&document, &listings);
+        add_present_value_section(&document, &listings);
+    }
     add_table_sections(&document, &listings);
+    if (report->years.count)
+        add_baseline_section(&document, &baseline);
     for (int s = 0; !report->patterns.count && s < report->outcomes.count; s++)
         if (report->outcomes.items[s].draws)
             add_spread_section(&document, &listings, &report->outcomes.items[s]);

@@ -23,7 +23,7 @@ static bool same_labels(Headlines a, Headlines b) {
 /* A stream keeps only the results' labels, so they are listed afresh from the model. */
 Sample sample_new(const Report *report, const Draws *draws) {
     Arena *arena = report->arena;
-    Sample sample = {.arena = arena, .instance = report->instance, .draws = draws};
+    Sample sample = {.arena = arena, .instance = report->instance, .draws = draws, .year = draws->years ? draws->years - 1 : 0};
     Headlines kept = draws_headlines(arena, report->instance, false);
     if (!same_labels(kept, draws->headlines))
         kept = draws_headlines(arena, report->instance, true);
@@ -34,7 +34,7 @@ Sample sample_new(const Report *report, const Draws *draws) {
         const Headline *result = &kept.items[h];
         names_put(arena, &sample.positions,
                   key_of(arena, result->line.value, result->indices, result->table->domain.arity),
-                  draws->amounts.count + h);
+                  h);
     }
     for (int d = 0; d < draws->count; d++)
         sample.solved += !draws->draws[d].failure;
@@ -48,6 +48,7 @@ double *sample_figures(const Sample *sample, const Listing *listing, const Item 
                              key_of(sample->arena, item->line->value, item->indices, listing->source->domain.arity));
     if (position < 0)
         return NULL;
+    position += draws_year_start(sample->draws, sample->year);
     double *figures = NEW(sample->arena, double, sample->draws->count);
     for (int d = 0; d < sample->draws->count; d++) {
         const Draw *draw = &sample->draws->draws[d];

@@ -9,7 +9,8 @@ typedef struct {
     const Instance *instance;
     const Draws *draws;
     int solved;
-    Names positions; /* of an item among a draw's numbers */
+    int year; /* whose figures it gives, from 0: at first the last */
+    Names positions; /* of an item among the headlines */
 } Sample;
 
 typedef struct {

@@ -5,6 +5,7 @@
 
 #include "calibrate/language/model.h"
 #include "report/document/document.h"
+#include "solve/scenario/shock.h"
 
 enum { MOST_WORDED = 3 };
 
@@ -72,15 +73,31 @@ static const char *change_in_words(Arena *arena, const Shock *shock, const char 
     return text_format(arena, "raises %s by %.4g%%", subject, 100 * (factor - 1));
 }
 
+static const char *timing_in_words(Arena *arena, Timing timing) {
+    if (timing.kind == TIMING_PHASED)
+        return text_format(arena, " in steps over %d to %d", timing.first, timing.last);
+    if (timing.kind == TIMING_DURING && timing.first == timing.last)
+        return text_format(arena, " in %d", timing.first);
+    return text_format(arena, "%s%s%s", timing.kind == TIMING_REPEATED ? " each year" : "",
+                       timing.first == NO_YEAR ? "" : text_format(arena, " from %d", timing.first),
+                       timing.last == NO_YEAR ? "" : text_format(arena, " to %d", timing.last));
+}
+
 static const char *shock_in_words(const Report *report, const char *line) {
     Arena *arena = report->arena;
+    const Model *model = report->instance->model;
     Reading reading = {.arena = arena};
-    const Statement *symbol =
-        find_shock(&reading, line) ? model_symbol(report->instance->model, reading.shock.target.name) : NULL;
+    const Shock *shock = &reading.shock;
+    const Statement *symbol = NULL;
+    if (find_shock(&reading, line) && !shock->expression) {
+        symbol = target_group(model, &shock->target);
+        symbol = symbol ? symbol : model_symbol(model, shock->target.name);
+    }
     if (!symbol)
         return text_format(arena, "applies %s", line);
-    return text_format(arena, "%s%s", change_in_words(arena, &reading.shock, subject_of(arena, symbol)),
-                       members_of(report, &reading.shock.target));
+    return text_format(arena, "%s%s%s", change_in_words(arena, shock, subject_of(arena, symbol)),
+                       members_of(report, &shock->target),
+                       shock->timing.kind == TIMING_ALWAYS ? "" : timing_in_words(arena, shock->timing));
 }
 
 const char *shocks_in_words(const Report *report, const Outcome *outcome) {

@@ -1,6 +1,7 @@
 /* Tables of a sensitivity study's statistics, and a sweep's points as tables and lines. */
 #include "report/results/spread.h"
 
+#include "report/results/paths.h"
 #include "report/results/sample.h"
 
 /* The items of a listing that the draws kept. */
@@ -11,12 +12,12 @@ typedef struct {
     VECTOR(double *) figures; /* by item, then by draw */
 } Kept;
 
-static Kept kept_of(const Sample *sample, const Listing *listing) {
+static Kept kept_of(const Sample *sample, const Listings *listings, const Listing *listing) {
     Arena *arena = sample->arena;
     const char *table = table_title(listing->source);
     Kept kept = {.listing = listing,
                  .title = listing->title ? text_format(arena, "%s: %s", table, listing->title) : table,
-                 .unit = unit_words(arena, listing->unit, sample->instance->sam)};
+                 .unit = listing_unit(listings, listing)};
     for (int i = 0; i < listing->items.count; i++) {
         double *figures = sample_figures(sample, listing, &listing->items.items[i]);
         if (figures) {
@@ -102,6 +103,26 @@ static void add_sweep(Section *section, const Sample *sample, const Kept *kept) 
     section_add_table(section, table);
 }
 
+/* The mean of a headline in each year, between the ends of its interval. */
+static void add_band(Section *section, const Listings *listings, Sample sample, const Listing *listing, const Item *item) {
+    enum { MEAN, HIGH, LOW, LINES };
+    static const char *const names[LINES] = {[MEAN] = "Mean", [HIGH] = "95% to", [LOW] = "95% from"};
+    static const int PALE_BLUE = 4;
+    Arena *arena = section->arena;
+    Chart *chart = add_chart_over_years(section, listings->report->years, item->label, path_unit(listings, listing));
+    for (int k = 0; k < LINES; k++)
+        PUSH(arena, chart->series,
+             (Series){.name = names[k], .colour = k == MEAN ? 0 : PALE_BLUE, .values = NEW(arena, double, chart->points)});
+    for (sample.year = 0; sample.year < chart->points; sample.year++) {
+        Statistics found = sample_statistics(&sample, sample_figures(&sample, listing, item));
+        chart->series.items[MEAN].values[sample.year] = found.mean;
+        chart->series.items[HIGH].values[sample.year] = found.high;
+        chart->series.items[LOW].values[sample.year] = found.low;
+    }
+    chart->format = format_fitting(arena, unit_format(listing->unit),
+                                   (Doubles){.items = chart->series.items[HIGH].values, .count = chart->points});
+}
+
 void add_spread_section(Document *document, const Listings *listings, const Outcome *outcome) {
     Arena *arena = document->arena;
     const Draws *draws = outcome->draws;
@@ -119,10 +140,13 @@ void add_spread_section(Document *document, const Listings *listings, const Outc
         section, TONE_NOTE,
         text_format(arena, "%s: %d %s, %d failed.", method, draws->count, is_sweep ? "points" : "draws", failed));
     for (int t = 0; t < listings->all.count; t++) {
-        Kept kept = kept_of(&sample, &listings->all.items[t]);
+        Kept kept = kept_of(&sample, listings, &listings->all.items[t]);
         if (kept.items.count && is_sweep)
             add_sweep(section, &sample, &kept);
         else if (kept.items.count)
             add_statistics(section, &sample, &kept);
+        for (int i = 0; draws->years > 1 && !is_sweep && i < kept.items.count; i++)
+            if (kept.items.items[i]->headline)
+                add_band(section, listings, sample, kept.listing, kept.items.items[i]);
     }
 }

@@ -4,6 +4,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "report/results/present_value.h"
 #include "report/results/sample.h"
 #include "report/results/shock_words.h"
 
@@ -67,21 +68,53 @@ static const char *figure_label(const Report *report, Lead lead) {
     return unit.money ? text_format(arena, "%s, in %s", label, money_unit(report->instance->sam)) : label;
 }
 
-static void add_headlines(const Report *report, Card *card, Leads leads, int column) {
-    Arena *arena = report->arena;
+static void add_key_figures(const Report *report, Card *card, Leads leads, int column) {
+    for (int i = 0; i < leads.count; i++) {
+        Lead lead = leads.items[i];
+        PUSH(report->arena, card->figures,
+             (KeyFigure){.label = figure_label(report, lead),
+                         .value = lead.item->figures[column],
+                         .format = lead.listing->format});
+    }
+}
+
+static void add_headlines(const Listings *listings, Card *card, Leads leads, int column) {
+    Arena *arena = listings->report->arena;
+    const char *opening = listings->year == NO_YEAR ? "It leaves" : text_format(arena, "Against %s, it leaves", listings->against);
     Buffer sentence = buffer_new(arena);
     for (int i = 0, worded = 0; i < leads.count; i++) {
-        Lead lead = leads.items[i];
-        KeyFigure figure = {
-            .label = lead.item->label, .value = lead.item->figures[column], .format = lead.listing->format};
-        figure.label = figure_label(report, lead);
-        PUSH(arena, card->figures, figure);
-        if (isfinite(figure.value) && worded++ < FIGURES_IN_SENTENCE)
-            buffer_format(&sentence, "%s %s", sentence.length ? " and" : "It leaves",
-                          outcome_in_words(arena, lead, figure.value));
+        double figure = leads.items[i].item->figures[column];
+        if (isfinite(figure) && worded++ < FIGURES_IN_SENTENCE)
+            buffer_format(&sentence, "%s %s", sentence.length ? " and" : opening,
+                          outcome_in_words(arena, leads.items[i], figure));
     }
     if (sentence.length)
         PUSH(arena, card->sentences, text_format(arena, "%s.", sentence.text));
+    add_key_figures(listings->report, card, leads, column);
+}
+
+/* The baseline's headlines: yearly rates of growth in a sentence, and the whole changes as figures. */
+static void add_growth(const Listings *baseline, Card *card) {
+    const Report *report = baseline->report;
+    Arena *arena = report->arena;
+    int span = baseline->year - report->years.first;
+    if (!span)
+        return;
+    Leads leads = find_leads(baseline);
+    Buffer sentence = buffer_new(arena);
+    for (int i = 0, worded = 0; i < leads.count && worded < FIGURES_IN_SENTENCE; i++) {
+        const Item *item = leads.items[i].item;
+        double rate = 100 * (pow(1 + item->figures[0] / 100, 1.0 / span) - 1);
+        if (leads.items[i].listing->unit.show != SHOW_PERCENT || !isfinite(rate))
+            continue;
+        buffer_format(&sentence, "%s %s %s by %.2f%% a year", worded++ ? " and" : "On average,",
+                      in_sentence(arena, item->label), rate < 0 ? "falls" : "grows", fabs(rate));
+    }
+    if (leads.count)
+        buffer_format(&sentence, "%sFrom %d to %d:", sentence.length ? ". " : "", report->years.first, baseline->year);
+    if (sentence.length)
+        PUSH(arena, card->sentences, sentence.text);
+    add_key_figures(report, card, leads, 0);
 }
 
 /* The members furthest in the direction of the sign, with their figures. */
@@ -202,23 +235,24 @@ static void add_spread(const Report *report, Card *card, Leads leads, const Draw
              text_format(arena, "It varies the amount applied to %s from %g to %g, in %d points.",
                          draws->amounts.items[0], draws->draws[0].numbers[0], draws->draws[draws->count - 1].numbers[0],
                          draws->count));
-    card_add_lines(arena, card,
-                   is_sweep ? "Lowest and highest over the sweep"
-                            : text_format(arena, "95%% intervals over %d draws", sample.solved),
-                   lines);
+    const char *label = is_sweep ? "Lowest and highest over the sweep"
+                                 : text_format(arena, "95%% intervals over %d draws", sample.solved);
+    if (draws->years)
+        label = text_format(arena, "%s, in %d", label, years_last(report->years));
+    card_add_lines(arena, card, label, lines);
 }
 
-static void add_scenario(Section *section, const Listings *listings, Leads leads, Rules rules, int number) {
+static Card *add_scenario(Section *section, const Listings *listings, Leads leads, Rules rules, int number) {
     const Report *report = listings->report;
     Arena *arena = report->arena;
     const Outcome *outcome = &report->outcomes.items[number];
     int column = listings_case(listings, number);
     Card *card = section_add_card(section, outcome->name);
-    card->coloured = column >= 0 && report->outcomes.count > 1;
+    card->coloured = (column >= 0 || outcome->years.count) && report->outcomes.count > 1;
     card->colour = number;
     if (outcome->failure)
         PUSH(arena, card->warnings,
-             text_format(arena, "NOT SOLVED: %.*s", (int)strcspn(outcome->failure, "\n"), outcome->failure));
+             text_format(arena, "%s: %.*s", outcome_verdict(outcome), (int)strcspn(outcome->failure, "\n"), outcome->failure));
     for (int i = 0; i < outcome->warnings.count; i++)
         PUSH(arena, card->warnings, text_format(arena, "WARNING: %s", outcome->warnings.items[i]));
     const char *shocks = shocks_in_words(report, outcome);
@@ -227,7 +261,9 @@ static void add_scenario(Section *section, const Listings *listings, Leads leads
     else if (!outcome->draws)
         PUSH(arena, card->sentences, "It has no shock.");
     if (column >= 0)
-        add_headlines(report, card, leads, column);
+        add_headlines(listings, card, leads, column);
+    if (column >= 0 && listings->year != NO_YEAR)
+        add_present_value_figure(card, listings, outcome);
     for (int t = 0; column >= 0 && t < listings->all.count; t++)
         if (listings->all.items[t].headline)
             add_movers(arena, card, &listings->all.items[t], column);
@@ -239,14 +275,17 @@ static void add_scenario(Section *section, const Listings *listings, Leads leads
             PUSH(arena, departures, rules.items[i].words);
     card_add_lines(arena, card, "Unlike the default closure", departures);
     card_add_lines(arena, card, "Bounds that bind", outcome->bounds);
+    return card;
 }
 
 /* Among several scenarios, one in trouble may be far down the page. */
 static void add_alerts(Section *section, Outcomes outcomes) {
     Arena *arena = section->arena;
-    Texts failed = {0}, warned = {0};
+    Texts failed = {0}, cut_short = {0}, warned = {0};
     for (int s = 0; s < outcomes.count; s++)
-        if (outcomes.items[s].failure)
+        if (outcomes.items[s].failure && outcomes.items[s].years.count)
+            PUSH(arena, cut_short, outcomes.items[s].name);
+        else if (outcomes.items[s].failure)
             PUSH(arena, failed, outcomes.items[s].name);
         else if (outcomes.items[s].warnings.count)
             PUSH(arena, warned, outcomes.items[s].name);
@@ -254,17 +293,24 @@ static void add_alerts(Section *section, Outcomes outcomes) {
         section_add_text(section, TONE_WARNING,
                          text_format(arena, "Not solved, and so in no table: %s.",
                                      text_list(arena, failed.items, failed.count, SCENARIOS_NAMED)));
+    if (cut_short.count)
+        section_add_text(section, TONE_WARNING,
+                         text_format(arena, "Not solved to the end, and shown only for the years before: %s.",
+                                     text_list(arena, cut_short.items, cut_short.count, SCENARIOS_NAMED)));
     if (warned.count)
         section_add_text(section, TONE_WARNING,
                          text_format(arena, "Read the warnings before using: %s.",
                                      text_list(arena, warned.items, warned.count, SCENARIOS_NAMED)));
 }
 
-void add_summary(Section *section, const Listings *listings, const Rules *rules) {
+void add_summary(Section *section, const Listings *listings, const Listings *baseline, const Rules *rules) {
     Outcomes outcomes = listings->report->outcomes;
     if (outcomes.count > 1)
         add_alerts(section, outcomes);
     Leads leads = find_leads(listings);
-    for (int s = 0; s < outcomes.count; s++)
-        add_scenario(section, listings, leads, rules[s], s);
+    for (int s = 0; s < outcomes.count; s++) {
+        Card *card = add_scenario(section, listings, leads, rules[s], s);
+        if (baseline && s == 0)
+            add_growth(baseline, card);
+    }
 }

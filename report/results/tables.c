@@ -7,17 +7,20 @@ static const char *scenario_name(const Listings *listings, int k) {
     return listings->report->outcomes.items[listings->cases.items[k].outcome].name;
 }
 
-static const char *unit_of(const Listings *listings, const Listing *listing) {
-    return unit_words(listings->report->arena, listing->unit, listings->report->instance->sam);
+static const char *base_heading(const Listings *listings) {
+    if (listings->year == NO_YEAR)
+        return "Base level";
+    bool is_baseline = listings->cases.items[0].outcome == 0;
+    return is_baseline ? text_format(listings->report->arena, "Level in %s", listings->against) : "Baseline level";
 }
 
 static Table *table_of(const Listings *listings, const Listing *listing) {
     Arena *arena = listings->report->arena;
-    Table *table = table_new(arena, listing->title, unit_of(listings, listing));
+    Table *table = table_new(arena, listing->title, listing_unit(listings, listing));
     int first = listing->unit.from_zero ? 0 : 1;
     Format base_format = {.percent = listing->unit.percent && listing->unit.show != SHOW_PERCENT};
     if (first)
-        table_add_column(table, (Column){.heading = "Base level", .format = base_format, .muted = true});
+        table_add_column(table, (Column){.heading = base_heading(listings), .format = base_format, .muted = true});
     for (int k = 0; k < listings->cases.count; k++) {
         const char *group = listings->cases.items[k].group;
         Column column = {.heading = scenario_name(listings, k), .format = listing->format};
@@ -40,7 +43,7 @@ static Table *table_of(const Listings *listings, const Listing *listing) {
 }
 
 static Chart *add_chart(Section *section, const Listings *listings, const Listing *listing, const char *title) {
-    Chart *chart = section_add_chart(section, CHART_BARS, title, unit_of(listings, listing));
+    Chart *chart = section_add_chart(section, CHART_BARS, title, listing_unit(listings, listing));
     chart->format = listing->format;
     chart->points = listing->items.count;
     chart->labels = NEW(section->arena, const char *, chart->points);
@@ -96,15 +99,38 @@ static void add_charts_of_parts(Section *section, const Listings *listings, cons
     }
 }
 
+static const char *source_title(Arena *arena, const Statement *source) {
+    if (source->kind == STATEMENT_VARIABLE && *source->description)
+        return text_format(arena, "%s: %s", source->name, source->description);
+    return table_title(source);
+}
+
+void add_baseline_section(Document *document, const Listings *baseline) {
+    Arena *arena = document->arena;
+    const char *title = text_format(arena, "The baseline, from %s to %d", baseline->against, baseline->year);
+    Section *section = document_add_section(document, "Baseline", title);
+    for (int t = 0; t < baseline->all.count; t++) {
+        const Listing *listing = &baseline->all.items[t];
+        Table *table = table_of(baseline, listing);
+        table->title = source_title(arena, listing->source);
+        if (listing->title)
+            table->title = text_format(arena, "%s: %s", table->title, listing->title);
+        table->columns.items[table->columns.count - 1].heading = text_format(arena, "By %d", baseline->year);
+        bool is_brief = !listing->detail && !listing->title;
+        if (is_brief || listing->charted)
+            section_add(section, (Block){.kind = BLOCK_TABLE, .detail = !is_brief, .table = table});
+    }
+}
+
 void add_table_sections(Document *document, const Listings *listings) {
     Section *section = NULL;
     for (int t = 0; listings->cases.count && t < listings->all.count; t++) {
         const Listing *listing = &listings->all.items[t];
         const Statement *source = listing->source;
         if (!section || source != listing[-1].source) {
-            const char *title = table_title(source);
-            if (source->kind == STATEMENT_VARIABLE && *source->description)
-                title = text_format(document->arena, "%s: %s", source->name, source->description);
+            const char *title = source_title(document->arena, source);
+            if (listings->year != NO_YEAR)
+                title = text_format(document->arena, "%s, %d", title, listings->year);
             section = document_add_section(document, source->name, title);
         }
         if (listing->charted)

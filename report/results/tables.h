@@ -7,5 +7,7 @@
 
 /* One for each table of the model, with the scenarios side by side in its tables and on one scale in its charts. */
 void add_table_sections(Document *document, const Listings *listings);
+/* The main tables of baseline_listings(), in one section. */
+void add_baseline_section(Document *document, const Listings *baseline);
 
 #endif

@@ -86,12 +86,12 @@ bool unit_equal(Unit a, Unit b) {
     return a.show == b.show && a.percent == b.percent && a.money == b.money && a.from_zero == b.from_zero;
 }
 
-const char *unit_words(Arena *arena, Unit unit, const Sam *sam) {
+const char *unit_words(Arena *arena, Unit unit, const char *against, const Sam *sam) {
     if (unit.show == SHOW_PERCENT)
-        return "% change from the base";
+        return text_format(arena, "%% change from %s", against);
     if (unit.from_zero)
         return unit.money ? text_format(arena, "in %s", money_unit(sam)) : NULL;
-    const char *what = unit.show == SHOW_CHANGE ? "change from the base" : "level";
+    const char *what = unit.show == SHOW_CHANGE ? text_format(arena, "change from %s", against) : "level";
     if (unit.percent && unit.show == SHOW_CHANGE)
         return text_format(arena, "%s, in percentage points", what);
     return unit.money ? text_format(arena, "%s, in %s", what, money_unit(sam)) : what;

@@ -16,8 +16,8 @@ Unit unit_of_line(const Model *model, const TableLine *line, bool from_zero);
 Unit unit_of_variable(const Statement *variable);
 bool unit_equal(Unit a, Unit b);
 
-/* Such as "% change from the base", or NULL if there is nothing to say. */
-const char *unit_words(Arena *arena, Unit unit, const Sam *sam);
+/* Such as "% change from the base" where `against` is "the base", or NULL if there is nothing to say. */
+const char *unit_words(Arena *arena, Unit unit, const char *against, const Sam *sam);
 Format unit_format(Unit unit); /* with no decimals yet */
 /* A figure as its line shows it, or zero if it is only what the solver's arithmetic left. */
 double unit_denoised(Unit unit, const Instance *instance, double base, double figure);

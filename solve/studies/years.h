@@ -2,6 +2,7 @@
 #ifndef SOLVE_STUDIES_YEARS_H
 #define SOLVE_STUDIES_YEARS_H
 
+#include "solve/scenario/closure.h"
 #include "solve/studies/outcome.h"
 
 /* `baseline` is the baseline's outcome, or NULL if the scenario is the baseline. A year with no solution ends the

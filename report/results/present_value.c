@@ -1,0 +1,79 @@
+/* Sums a scenario's welfare less the baseline's over the years, each divided by (1 + discount) ^ (year - first). */
+#include "report/results/present_value.h"
+
+#include <math.h>
+
+static const Listing *welfare_listing(const Listings *listings) {
+    for (int t = 0; t < listings->all.count; t++) {
+        const Listing *listing = &listings->all.items[t];
+        if (listing->source->kind == STATEMENT_TABLE && text_equal(listing->source->name, "welfare") &&
+            listing->unit.money)
+            return listing;
+    }
+    return NULL;
+}
+
+/* A listing without a domain has unlike lines, which must not be added up. */
+static int member_count(const Listing *welfare) {
+    return welfare->title ? welfare->items.count : 1;
+}
+
+static double present_value(const Report *report, const Item *item, const Outcome *outcome) {
+    Solutions baseline = report->outcomes.items[0].years;
+    double sum = 0;
+    for (int y = 0; y < report->years.count; y++) {
+        double gain = item_level(report->instance, item, outcome->years.items[y]) -
+                      item_level(report->instance, item, baseline.items[y]);
+        sum += gain / pow(1 + report->years.discount, y);
+    }
+    return unit_denoised((Unit){.money = true}, report->instance, 0, sum);
+}
+
+static double total_present_value(const Report *report, const Listing *welfare, const Outcome *outcome) {
+    double total = 0;
+    for (int i = 0; i < member_count(welfare); i++)
+        total += present_value(report, &welfare->items.items[i], outcome);
+    return total;
+}
+
+void add_present_value_figure(Card *card, const Listings *listings, const Outcome *outcome) {
+    const Report *report = listings->report;
+    const Listing *welfare = welfare_listing(listings);
+    if (!welfare || outcome->failure)
+        return;
+    double total = total_present_value(report, welfare, outcome);
+    Format format = format_fitting(report->arena, (Format){.is_change = true}, (Doubles){.items = &total, .count = 1});
+    const char *label = text_format(report->arena, "Present value of welfare, in %s", money_unit(report->instance->sam));
+    PUSH(report->arena, card->figures, (KeyFigure){.label = label, .value = total, .format = format});
+}
+
+void add_present_value_section(Document *document, const Listings *listings) {
+    const Report *report = listings->report;
+    Arena *arena = document->arena;
+    const Listing *welfare = welfare_listing(listings);
+    VECTOR(const Outcome *) whole = {0};
+    for (int k = 0; k < listings->cases.count; k++)
+        if (!report->outcomes.items[listings->cases.items[k].outcome].failure)
+            PUSH(arena, whole, &report->outcomes.items[listings->cases.items[k].outcome]);
+    if (!welfare || !whole.count)
+        return;
+    Years years = report->years;
+    Table *table = table_new(arena, welfare->title,
+                             text_format(arena, "beyond the baseline's, %d to %d, discounted at %g%% a year to %d, in %s",
+                                         years.first, years_last(years), 100 * years.discount, years.first,
+                                         money_unit(report->instance->sam)));
+    for (int k = 0; k < whole.count; k++)
+        table_add_column(table, (Column){.heading = whole.items[k]->name, .format = {.is_change = true}});
+    double *figures = NEW(arena, double, whole.count);
+    for (int i = 0; i < member_count(welfare); i++) {
+        for (int k = 0; k < whole.count; k++)
+            figures[k] = present_value(report, &welfare->items.items[i], whole.items[k]);
+        table_add_row(table, welfare->items.items[i].label, figures);
+    }
+    for (int k = 0; k < whole.count; k++)
+        figures[k] = total_present_value(report, welfare, whole.items[k]);
+    if (member_count(welfare) > 1)
+        table_add_row(table, "All", figures)->total = true;
+    table_even_digits(table, 0, whole.count);
+    section_add_table(document_add_section(document, "Present value", "Present value of welfare"), table);
+}
