@@ -1,4 +1,3 @@
-title: An invented economy of three sectors
 roles:
   sector: [farms, factories, services]
   capital: [capital]

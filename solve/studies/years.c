@@ -161,10 +161,10 @@ static void verify_unchanged(void *data) {
     verify_solution(year->arena, year->run->system, year->before, &year->verdict);
 }
 
-/* Whether the solution to start from is this year's too. */
+/* Whether the solution to start from is this year's too. A baseline always solves its first, to try its closure. */
 static bool is_unchanged(Year *year) {
     const System *system = year->run->system;
-    if (system->free_count != system->equations.count)
+    if (system->free_count != system->equations.count || (!year->run->baseline && !year->number))
         return false;
     for (int slot = 0; slot < system->instance->base.count; slot++)
         if (!system->is_free[slot] && year->target[slot] != year->before[slot])

@@ -9,10 +9,10 @@ ISRAEL = calibrated("stage", "israel")
 
 
 def test_expressions():
-    found = results(solving(ISRAEL, {"shocks": "TSADJ = 1/3"}, {"shocks": "dabtm = -tmb"}, {"shocks": "TMADJ = 0"},
-                            {"shocks": ["TSADJ = 0.5", "TMADJ = TSADJ ^ 2"]}), variables="T*ADJ,GDPREAL,MTAX")
+    found = results(solving(ISRAEL, {"shocks": "TSADJ = 1/3"}, {"shocks": "dabts = -tsb"}, {"shocks": "TSADJ = 0"},
+                            {"shocks": ["TSADJ = 0.5", "TMADJ = TSADJ ^ 2"]}), variables="T*ADJ,GDPREAL,STAX")
     assert found["s", "TSADJ"] == 1 / 3 and found["s3", "TMADJ"] == 0.25
-    assert found["s1", "MTAX"] == 0 and found["s1", "GDPREAL"] == approx(found["s2", "GDPREAL"], rel=1e-12)
+    assert found["s1", "STAX"] == 0 and found["s1", "GDPREAL"] == approx(found["s2", "GDPREAL"], rel=1e-12)
 
 
 def from_table(name, **entry):
@@ -54,8 +54,8 @@ def test_a_table_on_a_sheet():
 
 def test_a_table_without_years():
     write("cuts.csv", "account,value\ncind,0.5\ncagri,1\n")
-    found = results(solving(ISRAEL, {"shocks": [{"table": "cuts.csv", "change": "dabtm = -x * tmb"}]}), "percent", "TM")
-    assert (found["s", "TM", "cind"], found["s", "TM", "cagri"]) == approx((-50, -100))
+    found = results(solving(ISRAEL, {"shocks": [{"table": "cuts.csv", "change": "dabts = -x * tsb"}]}), "percent", "TS")
+    assert (found["s", "TS", "cind"], found["s", "TS", "cagri"]) == approx((-50, -100))
 
 
 @pytest.mark.parametrize("table, message", [

@@ -35,9 +35,8 @@ def of_scenario(found, name):
 
 
 def start_of(model, **parameters):
-    if not parameters:
-        return calibrated(model, "israel")
-    return f"{calibrated(model, 'israel')} --parameters {write('more.yaml', parameters)}"
+    start = calibrated(model, "israel", EXAMPLES / "israel/parameters.yaml")
+    return f"{start} --parameters {write('more.yaml', parameters)}" if parameters else start
 
 
 @pytest.mark.parametrize("model", MODELS)
@@ -87,10 +86,10 @@ def test_balanced_growth_leaves_every_price_still(start, closure):
 
 CLOSURES = [{"numeraire": "ppi"}, {"foreign": "fixed-rate"}, {"investment": "fixed-share"},
             {"government": "sales-tax-replaces"}, {"government-demand": "fixed-value"}, {"factors": "mobile"},
-            {"factors": "specific"}, {"factors": "accumulates"}, {"factors": {"flab": "unemployed"}},
+            {"factors": {"fcap": "specific"}}, {"factors": {"fcap": "accumulates"}}, {"factors": {"flab": "unemployed"}},
             {"factors": {"flab": {"unemployed": {"max_supply": 1.02}}}}, {"factors": {"flab": "limited"}},
             {"activities": {"acrops": "fixed-factors"}}, {"activities": "may-shut-down"}]
-MORE_CLOSURES = {"stage": [{"fix": "KAPGOV", "tie": ["TMADJ", "TSADJ"]}],
+MORE_CLOSURES = {"stage": [{"fix": "KAPGOV", "tie": ["TYADJ", "TSADJ"]}],
                  "stage-w": [{"activities": {"awatdsal": {"match-price": {"with": "awatpot"}}}}]}
 
 
@@ -99,7 +98,7 @@ MORE_CLOSURES = {"stage": [{"fix": "KAPGOV", "tie": ["TMADJ", "TSADJ"]}],
 def test_no_shock_returns_the_baseline_under_every_closure(model, own):
     """A shock too small to matter makes the solver work, where none at all lets it copy the baseline."""
     shocks = [f"{SUPPLY[model]}[flab] *= 1.04 each year", "population *= 1.02 each year"]
-    shocks += ["TMADJ *= 0.9 each year"] if model.startswith("stage") else []
+    shocks += ["TSADJ *= 0.98 each year"] if model.startswith("stage") else []
     shocks += [] if own else [f"{USE[model]}[fcap,aind] *= 1.2 in 2022"]
     closures = CLOSURES + MORE_CLOSURES.get(model, [])
     scenarios = [{"closure": c, "shocks": s} for c in closures for s in ([], ["population *= 1 + 1e-13"])]
@@ -120,7 +119,7 @@ def test_a_target_holds_in_the_baseline_alone():
 
 
 def test_a_scenario_has_the_baselines_closure_and_then_its_own():
-    line = over_years({"shocks": "TMADJ = 0"}, {"shocks": "TMADJ = 0", "closure": {"fix": "TYADJ", "free": "KAPGOV"}},
+    line = over_years({"shocks": "TSADJ = 0.5"}, {"shocks": "TSADJ = 0.5", "closure": {"fix": "TYADJ", "free": "KAPGOV"}},
                       baseline={"closure": {"government": "direct-tax-replaces"}, **GROWTH})
     found = paths(line, "KAPGOV,TYADJ")
     assert found["s", "KAPGOV"] == found["baseline", "KAPGOV"] != found["s1", "KAPGOV"]
@@ -136,9 +135,9 @@ TIMINGS = {"*= 2": [2] * 5, "*= 2 from 2022": [1, 1, 2, 2, 2], "*= 2 in 2020": [
 
 
 def test_endings_say_when_a_shock_applies():
-    found = paths(over_years(*[{"name": change, "shocks": f"TMADJ {change}"} for change in TIMINGS]), "TMADJ")
+    found = paths(over_years(*[{"name": f"TMADJ {change}", "shocks": f"TMADJ {change}"} for change in TIMINGS]), "TMADJ")
     for change, wanted in TIMINGS.items():
-        assert found[change, "TMADJ"] == approx(wanted), change
+        assert found[f"TMADJ {change}", "TMADJ"] == approx(wanted), change
 
 
 def test_a_scenario_shocks_the_baselines_value_of_each_year():
@@ -174,7 +173,7 @@ def test_mistakes_over_years_are_named(study, message):
 
 
 def test_a_failed_year_keeps_those_before_it():
-    line = over_years({"shocks": "TSADJ = 1000 from 2023"}, {"shocks": "TMADJ = 0"}, baseline=GROWTH)
+    line = over_years({"shocks": "TSADJ = 1000 from 2023"}, {"shocks": "TSADJ = 0.5"}, baseline=GROWTH)
     assert "s is not solved to the end: in 2023, no solution" in run(f"{line} -o out.xml", status=1).stderr
     found = paths("cat out.xml", "GDPREAL")
     assert [len(found[name, "GDPREAL"]) for name in ("baseline", "s", "s1")] == [5, 3, 5]
@@ -183,7 +182,7 @@ def test_a_failed_year_keeps_those_before_it():
 
 
 def test_scenarios_end_where_the_baseline_does():
-    done = run(over_years({"shocks": "TMADJ = 0"}, baseline={"shocks": "FS[fland] -= 0.3 * base(FS) each year"})
+    done = run(over_years({"shocks": "TSADJ = 0.5"}, baseline={"shocks": "FS[fland] -= 0.3 * base(FS) each year"})
                + " -o out.xml", status=1)
     assert "baseline is not solved to the end: in 2024" in done.stderr and "the baseline has no solution" in done.stderr
     assert [len(values) for values in paths("cat out.xml", "GDPREAL").values()] == [4, 4]
@@ -199,11 +198,11 @@ def test_a_doubted_factor_stops_a_run_over_years_only():
     write("sam.csv", text.replace("fcap", "f1").replace("flab", "f2"))
     start = "sam-calibrate sam.csv --model stage"
     run(f"{start} | sam-solve --shock 'TMADJ = 0'")
-    assert re.search("over years.*--role", run(over_years(start=start), status=2).stderr, re.S)
+    assert re.search("over years.*--role", run(over_years(start=start), status=1).stderr, re.S)
 
 
 def test_the_sam_of_a_year():
-    run(over_years({"shocks": "TMADJ = 0 from 2022"}, baseline=GROWTH) + " -o out.xml")
+    run(over_years({"shocks": "TSADJ = 0.5 from 2022"}, baseline=GROWTH) + " -o out.xml")
     found = paths("cat out.xml", "WF,FS")
     sam = cells("sam-report out.xml --sam s --year 2023")
     assert max(gaps(sam).values()) < 1e-9
@@ -231,7 +230,7 @@ def test_draws_over_years_are_separate_runs():
 
 def test_jobs_and_shards_change_nothing_over_years():
     vary = [{"change": "capital_mobility = x", "uniform": [1, 3]}, {"change": "economy *= x", "normal": [1, 0.01]}]
-    line = over_years({"shocks": "TMADJ = 0"}, {"shocks": "PWM *= 1.1 in 2021"},
+    line = over_years({"shocks": "TSADJ = 0.5"}, {"shocks": "PWM *= 1.1 in 2021"},
                       {"shocks": "TSADJ = 0.9", "sensitivity": {"draws": 5, "vary": vary}}, baseline=GROWTH)
     run(f"{line} -o whole.xml && {line} --jobs 3 | cmp - whole.xml")
     run(f"for i in 1 2 3; do {line} --shard $i/3 -o shard-$i.xml; done")
@@ -245,7 +244,7 @@ def test_jobs_and_shards_change_nothing_over_years():
 
 
 def test_gdx_has_a_dimension_for_years():
-    run(over_years({"shocks": "TMADJ = 0"}, baseline=GROWTH) + " -o out.xml && sam-report out.xml -o out.gdx")
+    run(over_years({"shocks": "TSADJ = 0.5"}, baseline=GROWTH) + " -o out.xml && sam-report out.xml -o out.gdx")
     read = cells("sam-read out.gdx --symbol FD --where scenario=s --where year=2023")
     assert read["fcap", "aind"] == paths("cat out.xml", "FD")["s", "FD", "fcap", "aind"][3]
 
