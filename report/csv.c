@@ -80,7 +80,8 @@ static void put_years(Buffer *out, const Report *report, const Outcome *outcome)
 }
 
 static void put_static(Buffer *out, const Report *report, const Outcome *outcome) {
-    Lines lines = {.scenario = outcome->name, .base = report->instance->base.items, .values = outcome->values, .year = ""};
+    Lines lines = {
+        .scenario = outcome->name, .base = report->instance->base.items, .values = outcome->values, .year = ""};
     if (outcome->values)
         put_variables(out, report, lines);
     for (int g = 0; g < outcome->contributions.count; g++) {

@@ -102,7 +102,8 @@ void report_gdx(Buffer *out, const Report *report) {
     SymbolFile *file = account_symbols(out->arena, instance->sam, FORMAT_GDX);
     Columns columns = has_years ? columns_over_years(out->arena, report) : static_columns(out->arena, report);
     const char *text = has_years ? "the baseline and the scenarios" : "the base and the solved scenarios";
-    Axes axes = {.scenarios = symbol_add_fitted_set(file, "scenario", text, columns.labels.items, columns.labels.count)};
+    Axes axes = {.scenarios =
+                     symbol_add_fitted_set(file, "scenario", text, columns.labels.items, columns.labels.count)};
     if (has_years)
         axes.years = add_years(file, out->arena, report->years);
     for (int s = 0; s < instance->model->statements.count; s++)

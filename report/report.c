@@ -44,7 +44,8 @@ Report report_new(Study *shards, int count, Texts patterns) {
                      .years = results->years,
                      .patterns = patterns};
     if (report.years.count && results_are_empty(results))
-        fail(STATUS_INVALID, "the baseline was not solved, so there is nothing to report: %s", outcomes.items[0].failure);
+        fail(STATUS_INVALID, "the baseline was not solved, so there is nothing to report: %s",
+             outcomes.items[0].failure);
     for (int i = 0; i < patterns.count; i++)
         check_pattern(&report, patterns.items[i]);
     for (int s = 0; s < outcomes.count; s++) {

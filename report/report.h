@@ -10,7 +10,7 @@ typedef struct {
     Texts history;
     Years years;
     Outcomes outcomes; /* over years, the baseline and then the scenarios */
-    Texts patterns; /* of the variables to show, in place of the model's tables */
+    Texts patterns;    /* of the variables to show, in place of the model's tables */
 } Report;
 
 /* Of one study, or of the shards of one run. Repeats the warnings of its scenarios. */

@@ -92,9 +92,9 @@ static void refuse_doubts_in_closure(Arena *arena, const Model *model, const Sam
             bool *chosen = NEW(arena, bool, sam->accounts.count);
             mark_chosen(sam, choice_of(scenario->baseline, statement->name), chosen);
             mark_chosen(sam, choice, chosen);
-            refuse_doubts(sam, roles, chosen,
-                          text_format(arena, "the default closure of %s%s", model->name,
-                                      is_for_years ? " over years" : ""));
+            refuse_doubts(
+                sam, roles, chosen,
+                text_format(arena, "the default closure of %s%s", model->name, is_for_years ? " over years" : ""));
         } else if (mentions(choice, statement->option) || is_default(model, statement)) {
             refuse_doubts(sam, roles, NULL,
                           text_format(arena, "the closure %s: %s", statement->name, statement->option));

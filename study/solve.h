@@ -5,7 +5,8 @@
 #include "solve/studies/run.h"
 #include "study/study.h"
 
-/* Those of a file, each with these shocks added; with a NULL file, or one of a baseline alone, one scenario of the shocks alone. */
+/* Those of a file, each with these shocks added; with a NULL file, or one of a baseline alone, one scenario of the
+ * shocks alone. */
 Scenarios scenarios_with_shocks(Arena *arena, const File *file, Texts shocks);
 
 /* A scenario with no solution says why in its outcome; bad input fails. */

@@ -1,5 +1,6 @@
 /* Outcomes in the stream. A symbol's values are written only where they differ from the base. Over years, the
- * baseline's are written where they differ from the year before, and a scenario's where they differ from the baseline. */
+ * baseline's are written where they differ from the year before, and a scenario's where they differ from the baseline.
+ */
 #include "study/stream_results.h"
 
 #include <stddef.h>
@@ -76,7 +77,8 @@ static void write_years(Element *scenario, const Instance *instance, const Resul
     for (int y = 0; y < outcome->years.count; y++) {
         Element *year = element_add(scenario, "year");
         element_set_number(year, "number", results->years.first + y);
-        write_values(year, instance, outcome->years.items[y], values_before(instance, baseline, outcome == baseline, y));
+        write_values(year, instance, outcome->years.items[y],
+                     values_before(instance, baseline, outcome == baseline, y));
     }
 }
 
@@ -277,12 +279,13 @@ Results *results_read(Arena *arena, const Instance *instance, const Study *shard
     const Element *first = stored_results(&shards[0]);
     int scenarios = count_in(first, "scenarios", MOST_NUMBERED);
     Results *results = NEW(arena, Results, 1);
-    *results = (Results){.outcomes = {.items = NEW(arena, Outcome, scenarios), .count = scenarios, .capacity = scenarios},
-                         .years = years_of(first),
-                         .scenarios = scenarios,
-                         .shard = 1,
-                         .shards = 1,
-                         .fingerprint = element_get(first, "fingerprint")};
+    *results =
+        (Results){.outcomes = {.items = NEW(arena, Outcome, scenarios), .count = scenarios, .capacity = scenarios},
+                  .years = years_of(first),
+                  .scenarios = scenarios,
+                  .shard = 1,
+                  .shards = 1,
+                  .fingerprint = element_get(first, "fingerprint")};
     for (int s = 0; s < count; s++)
         read_shard(arena, instance, stored_results(&shards[s]), results);
     for (int i = 0; i < scenarios; i++)

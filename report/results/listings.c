@@ -239,7 +239,8 @@ static Listings worked_out(Listings listings) {
 }
 
 Listings report_listings(const Report *report) {
-    Listings listings = {.report = report, .reference = report->instance->base.items, .against = "the base", .year = NO_YEAR};
+    Listings listings = {
+        .report = report, .reference = report->instance->base.items, .against = "the base", .year = NO_YEAR};
     if (!report->years.count) {
         find_static_cases(&listings);
         return worked_out(listings);

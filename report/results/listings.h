@@ -17,7 +17,7 @@ typedef struct {
     const TableLine *line; /* NULL for an element of a variable */
     int slot;              /* of such an element */
     int indices[MOST_INDICES];
-    double base; /* its level in the reference */
+    double base;     /* its level in the reference */
     double *figures; /* by case, in the listing's unit; NaN if there is none */
     bool headline;   /* of a table without a domain: the report opens with it */
 } Item;

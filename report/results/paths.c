@@ -70,7 +70,8 @@ static Paths levels_of(const Listings *listings, const Listing *listing, const I
             continue;
         Series *series = add_series(report, &paths, s);
         for (int y = 0; y < years.count; y++)
-            series->values[y] = unit_denoised(unit, report->instance, 0, item_level(report->instance, item, years.items[y]));
+            series->values[y] =
+                unit_denoised(unit, report->instance, 0, item_level(report->instance, item, years.items[y]));
     }
     return paths;
 }

@@ -43,7 +43,8 @@ void add_present_value_figure(Card *card, const Listings *listings, const Outcom
         return;
     double total = total_present_value(report, welfare, outcome);
     Format format = format_fitting(report->arena, (Format){.is_change = true}, (Doubles){.items = &total, .count = 1});
-    const char *label = text_format(report->arena, "Present value of welfare, in %s", money_unit(report->instance->sam));
+    const char *label =
+        text_format(report->arena, "Present value of welfare, in %s", money_unit(report->instance->sam));
     PUSH(report->arena, card->figures, (KeyFigure){.label = label, .value = total, .format = format});
 }
 
@@ -58,10 +59,10 @@ void add_present_value_section(Document *document, const Listings *listings) {
     if (!welfare || !whole.count)
         return;
     Years years = report->years;
-    Table *table = table_new(arena, welfare->title,
-                             text_format(arena, "beyond the baseline's, %d to %d, discounted at %g%% a year to %d, in %s",
-                                         years.first, years_last(years), 100 * years.discount, years.first,
-                                         money_unit(report->instance->sam)));
+    Table *table = table_new(
+        arena, welfare->title,
+        text_format(arena, "beyond the baseline's, %d to %d, discounted at %g%% a year to %d, in %s", years.first,
+                    years_last(years), 100 * years.discount, years.first, money_unit(report->instance->sam)));
     for (int k = 0; k < whole.count; k++)
         table_add_column(table, (Column){.heading = whole.items[k]->name, .format = {.is_change = true}});
     double *figures = NEW(arena, double, whole.count);

@@ -42,7 +42,8 @@ Document results_document(const Report *report, const char *command) {
     document.subtitle = text_format(arena, "%s%sModel: %s.", sam->title ? sam->title : "", sam->title ? ". " : "",
                                     *model->title ? model->title : model->name);
     if (report->years.count)
-        document.title = text_format(arena, "Scenario results, %d to %d", report->years.first, years_last(report->years));
+        document.title =
+            text_format(arena, "Scenario results, %d to %d", report->years.first, years_last(report->years));
     Listings listings = report_listings(report);
     const Rules *rules = closure_rules(report);
     Section *summary = document_add_section(&document, "Summary", NULL);

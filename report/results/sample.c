@@ -23,7 +23,8 @@ static bool same_labels(Headlines a, Headlines b) {
 /* A stream keeps only the results' labels, so they are listed afresh from the model. */
 Sample sample_new(const Report *report, const Draws *draws) {
     Arena *arena = report->arena;
-    Sample sample = {.arena = arena, .instance = report->instance, .draws = draws, .year = draws->years ? draws->years - 1 : 0};
+    Sample sample = {
+        .arena = arena, .instance = report->instance, .draws = draws, .year = draws->years ? draws->years - 1 : 0};
     Headlines kept = draws_headlines(arena, report->instance, false);
     if (!same_labels(kept, draws->headlines))
         kept = draws_headlines(arena, report->instance, true);
@@ -33,8 +34,7 @@ Sample sample_new(const Report *report, const Draws *draws) {
     for (int h = 0; h < kept.count; h++) {
         const Headline *result = &kept.items[h];
         names_put(arena, &sample.positions,
-                  key_of(arena, result->line.value, result->indices, result->table->domain.arity),
-                  h);
+                  key_of(arena, result->line.value, result->indices, result->table->domain.arity), h);
     }
     for (int d = 0; d < draws->count; d++)
         sample.solved += !draws->draws[d].failure;

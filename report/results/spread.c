@@ -104,7 +104,8 @@ static void add_sweep(Section *section, const Sample *sample, const Kept *kept) 
 }
 
 /* The mean of a headline in each year, between the ends of its interval. */
-static void add_band(Section *section, const Listings *listings, Sample sample, const Listing *listing, const Item *item) {
+static void add_band(Section *section, const Listings *listings, Sample sample, const Listing *listing,
+                     const Item *item) {
     enum { MEAN, HIGH, LOW, LINES };
     static const char *const names[LINES] = {[MEAN] = "Mean", [HIGH] = "95% to", [LOW] = "95% from"};
     static const int PALE_BLUE = 4;
@@ -112,7 +113,8 @@ static void add_band(Section *section, const Listings *listings, Sample sample, 
     Chart *chart = add_chart_over_years(section, listings->report->years, item->label, path_unit(listings, listing));
     for (int k = 0; k < LINES; k++)
         PUSH(arena, chart->series,
-             (Series){.name = names[k], .colour = k == MEAN ? 0 : PALE_BLUE, .values = NEW(arena, double, chart->points)});
+             (Series){
+                 .name = names[k], .colour = k == MEAN ? 0 : PALE_BLUE, .values = NEW(arena, double, chart->points)});
     for (sample.year = 0; sample.year < chart->points; sample.year++) {
         Statistics found = sample_statistics(&sample, sample_figures(&sample, listing, item));
         chart->series.items[MEAN].values[sample.year] = found.mean;

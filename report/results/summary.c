@@ -80,7 +80,8 @@ static void add_key_figures(const Report *report, Card *card, Leads leads, int c
 
 static void add_headlines(const Listings *listings, Card *card, Leads leads, int column) {
     Arena *arena = listings->report->arena;
-    const char *opening = listings->year == NO_YEAR ? "It leaves" : text_format(arena, "Against %s, it leaves", listings->against);
+    const char *opening =
+        listings->year == NO_YEAR ? "It leaves" : text_format(arena, "Against %s, it leaves", listings->against);
     Buffer sentence = buffer_new(arena);
     for (int i = 0, worded = 0; i < leads.count; i++) {
         double figure = leads.items[i].item->figures[column];
@@ -252,7 +253,8 @@ static Card *add_scenario(Section *section, const Listings *listings, Leads lead
     card->colour = number;
     if (outcome->failure)
         PUSH(arena, card->warnings,
-             text_format(arena, "%s: %.*s", outcome_verdict(outcome), (int)strcspn(outcome->failure, "\n"), outcome->failure));
+             text_format(arena, "%s: %.*s", outcome_verdict(outcome), (int)strcspn(outcome->failure, "\n"),
+                         outcome->failure));
     for (int i = 0; i < outcome->warnings.count; i++)
         PUSH(arena, card->warnings, text_format(arena, "WARNING: %s", outcome->warnings.items[i]));
     const char *shocks = shocks_in_words(report, outcome);

@@ -27,8 +27,10 @@ static void mark_members(const Model *model, const Statement *group, const char 
         if (inner)
             continue;
         if (!symbol || symbol->kind < STATEMENT_PARAMETER)
-            fail(STATUS_BAD_INPUT, "%s: the group %s names %s, which is no parameter or variable of %s; replace the "
-                 "group in the model", place, group->name, name, model->name);
+            fail(STATUS_BAD_INPUT,
+                 "%s: the group %s names %s, which is no parameter or variable of %s; replace the "
+                 "group in the model",
+                 place, group->name, name, model->name);
         marked[symbol - model->statements.items] = true;
     }
 }
@@ -38,8 +40,10 @@ static Ints group_slots(Arena *arena, const System *system, const Shock *shock, 
     const Instance *instance = system->instance;
     const Target *target = &shock->target;
     if (target->depth || (shock->operation != '*' && shock->operation != '/'))
-        fail(STATUS_BAD_INPUT, "%s: %s is a group of unlike things, so it can only be scaled whole; write %s *= and a "
-             "factor, or shock its members", target->place, target->name, target->name);
+        fail(STATUS_BAD_INPUT,
+             "%s: %s is a group of unlike things, so it can only be scaled whole; write %s *= and a "
+             "factor, or shock its members",
+             target->place, target->name, target->name);
     bool *members = NEW(arena, bool, instance->model->statements.count);
     mark_members(instance->model, target_group(instance->model, target), target->place, members);
     Ints slots = {0};
@@ -116,7 +120,8 @@ static void change_each_symbol(Arena *arena, const Instance *instance, const Sho
     for (int first = 0, end = 0; first < slots.count; first = end) {
         while (end < slots.count && owners[slots.items[end]] == owners[slots.items[first]])
             end++;
-        change_values(arena, instance, shock, (Ints){.items = slots.items + first, .count = end - first}, share, values);
+        change_values(arena, instance, shock, (Ints){.items = slots.items + first, .count = end - first}, share,
+                      values);
     }
 }
 

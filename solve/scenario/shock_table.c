@@ -63,7 +63,8 @@ static const Grid *choose_sheet(Arena *arena, const Yaml *entry, File file, Year
     for (int s = 0; s < sheets.count; s++) {
         const char *name = sheets.items[s]->sheet ? sheets.items[s]->sheet : "";
         PUSH(arena, names, name);
-        if (wanted ? text_equal(name, yaml_text(wanted, "sheet")) : find_heading_row(arena, sheets.items[s], years) >= 0) {
+        if (wanted ? text_equal(name, yaml_text(wanted, "sheet"))
+                   : find_heading_row(arena, sheets.items[s], years) >= 0) {
             chosen = sheets.items[s];
             PUSH(arena, fitting, name);
         }
@@ -102,8 +103,8 @@ static void sort_columns(Reader *reader) {
         if (column == reader->change_column || column == reader->year_column || column > table->last_headed ||
             (heading && heading_is_remark(reader->arena, heading)))
             continue;
-        bool holds_amounts = reader->value_column >= 0 ? column == reader->value_column
-                                                       : year_heading(reader, column) != NO_YEAR;
+        bool holds_amounts =
+            reader->value_column >= 0 ? column == reader->value_column : year_heading(reader, column) != NO_YEAR;
         if (holds_amounts || (heading && accounts_run_across(reader)))
             PUSH(reader->arena, reader->amount_columns, column);
         else if (!reader->amount_columns.count || reader->value_column >= 0)
@@ -156,8 +157,10 @@ static Forecast *forecast_at(Reader *reader, int row, int column) {
     const char *change = headed_name(table, row, reader->change_column), *place = headed_place(table, row, column);
     change = change ? change : reader->change;
     if (!change)
-        fail(STATUS_BAD_INPUT, "%s: nothing says what this number changes; add change: \"FS *= x\" or the like beside "
-             "table:, or a column headed change", place);
+        fail(STATUS_BAD_INPUT,
+             "%s: nothing says what this number changes; add change: \"FS *= x\" or the like beside "
+             "table:, or a column headed change",
+             place);
     Texts accounts = {0};
     for (int k = 0; k < reader->account_columns.count; k++) {
         const char *account = headed_name(table, row, reader->account_columns.items[k]);
@@ -168,7 +171,8 @@ static Forecast *forecast_at(Reader *reader, int row, int column) {
     }
     if (accounts_run_across(reader))
         PUSH(arena, accounts, headed_heading(table, column));
-    const char *key = text_format(arena, "%s\n%s", change, text_list(arena, accounts.items, accounts.count, accounts.count));
+    const char *key =
+        text_format(arena, "%s\n%s", change, text_list(arena, accounts.items, accounts.count, accounts.count));
     if (names_get(&reader->numbers, key) < 0) {
         Shock shock = parse_change(arena, change, place);
         fill_target(arena, &shock.target, accounts);

@@ -227,9 +227,16 @@ static void make_draw(void *data, Arena *scratch, int item, int thread) {
     }
 }
 
-Draws *solve_draws(Arena *arena, const Instance *instance, const Scenario *scenario, const Outcome *baseline, int jobs, int shard, int shards) {
+Draws *solve_draws(Arena *arena, const Instance *instance, const Scenario *scenario, const Outcome *baseline, int jobs,
+                   int shard, int shards) {
     Draws *draws = NEW(arena, Draws, 1);
-    Batch batch = {.instance = instance, .scenario = scenario, .baseline = baseline, .draws = draws, .arenas = NEW(arena, Arena *, jobs), .shard = shard, .shards = shards};
+    Batch batch = {.instance = instance,
+                   .scenario = scenario,
+                   .baseline = baseline,
+                   .draws = draws,
+                   .arenas = NEW(arena, Arena *, jobs),
+                   .shard = shard,
+                   .shards = shards};
     for (int i = 0; i < scenario->uncertainties.count; i++)
         list_amounts(arena, &batch, &scenario->uncertainties.items[i]);
     draws->design = scenario->design;

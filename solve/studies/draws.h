@@ -48,7 +48,8 @@ Headlines draws_headlines(Arena *arena, const Instance *instance, bool everythin
 /* Solves every shards-th draw, from number `shard`. The results do not depend on the number of jobs. `baseline` is
  * NULL in a static study; a draw that varies an input solves a baseline of its own. */
 struct Outcome;
-Draws *solve_draws(Arena *arena, const Instance *instance, const Scenario *scenario, const struct Outcome *baseline, int jobs, int shard, int shards);
+Draws *solve_draws(Arena *arena, const Instance *instance, const Scenario *scenario, const struct Outcome *baseline,
+                   int jobs, int shard, int shards);
 
 /* How many draws failed and why the first did, or NULL if none did. Accepts NULL. */
 const char *draws_failure(Arena *arena, const Draws *draws);

@@ -24,7 +24,8 @@ void results_announce(Arena *arena, const Results *results) {
     for (int i = 0; i < results->outcomes.count; i++) {
         const Outcome *outcome = &results->outcomes.items[i];
         if (outcome->failure)
-            warning("%s is not solved%s: %s", outcome->name, outcome->years.count ? " to the end" : "", outcome->failure);
+            warning("%s is not solved%s: %s", outcome->name, outcome->years.count ? " to the end" : "",
+                    outcome->failure);
         else
             note("%s: %s", outcome->name, outcome_verdict(outcome));
         const char *failed_draws = draws_failure(arena, outcome->draws);

@@ -142,7 +142,8 @@ static void carry_stocks(const Year *year) {
     if (other)
         usual = system_carries(year->arena, run->system, other);
     if (other && usual.count != carries.count)
-        fail(STATUS_INVALID, "a next rule's domain depends on the solution; move its condition into an if on the right");
+        fail(STATUS_INVALID,
+             "a next rule's domain depends on the solution; move its condition into an if on the right");
     for (int i = 0; i < carries.count; i++) {
         int slot = carries.items[i].slot;
         double value = carries.items[i].value;
@@ -150,7 +151,8 @@ static void carry_stocks(const Year *year) {
             continue;
         year->target[slot] = other ? year->before[slot] + (value - usual.items[i].value) : value;
         if (!value_can_be(run->instance, slot, year->target[slot]))
-            fail(STATUS_INVALID, "the year before leaves %s at %g, which it cannot be; see whether investment has "
+            fail(STATUS_INVALID,
+                 "the year before leaves %s at %g, which it cannot be; see whether investment has "
                  "turned negative, and choose a closure that holds it up",
                  slot_name(year->arena, run->instance, slot), year->target[slot]);
     }
