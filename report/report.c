@@ -86,7 +86,7 @@ static const double *solution_in(const Report *report, const Outcome *outcome, i
     return year - years.first < outcome->years.count ? outcome->years.items[year - years.first] : NULL;
 }
 
-Sam *report_sam(const Report *report, const char *scenario, int year) {
+Sam *report_sam_in(const Report *report, const char *scenario, int year) {
     const Instance *instance = report->instance;
     const Outcome *outcome = find_outcome(report, scenario);
     const double *values = solution_in(report, outcome, year);

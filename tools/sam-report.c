@@ -11,7 +11,7 @@ static void write_sam_after(Invocation *call, Study *shards, int count, const ch
         call->format = "xml";
     Report report = report_new(shards, count, option_list(call, "variables"));
     int year = option_given(call, "year") ? option_integer(call, "year", 0, LATEST_YEAR) : NO_YEAR;
-    study_take_sam(shards, report_sam(&report, scenario, year));
+    study_take_sam(shards, report_sam_in(&report, scenario, year));
     command_write_study(call, shards);
 }
 

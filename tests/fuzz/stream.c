@@ -13,5 +13,5 @@ static void parse(Arena *arena, File file) {
     for (int i = 0; i < COUNT_OF(formats); i++)
         report_write(&out, &study, 1, &(ReportSettings){.format = formats[i]});
     Report report = report_new(&study, 1, (Texts){0});
-    report_sam(&report, report.outcomes.items[0].name, report.years.count ? report.years.first : NO_YEAR);
+    report_sam_in(&report, report.outcomes.items[0].name, report.years.count ? report.years.first : NO_YEAR);
 }
