@@ -1,11 +1,13 @@
 /* Gathering what a report shows, and the SAM that a scenario implies. */
 #include "report/report.h"
 
+#include <string.h>
+
 #include "calibrate/calibration/implied.h"
 #include "study/stream.h"
 
 bool report_selects(const Report *report, const Statement *variable) {
-    if (variable->kind != STATEMENT_VARIABLE)
+    if (!report->solved_for[variable - report->instance->model->statements.items])
         return false;
     for (int i = 0; i < report->patterns.count; i++)
         if (text_matches(report->patterns.items[i], variable->name))
@@ -15,7 +17,8 @@ bool report_selects(const Report *report, const Statement *variable) {
 
 static void check_pattern(const Report *report, const char *pattern) {
     const Model *model = report->instance->model;
-    const Report with_one = {.patterns = {.items = &pattern, .count = 1}};
+    Report with_one = *report;
+    with_one.patterns = (Texts){.items = &pattern, .count = 1};
     for (int s = 0; s < model->statements.count; s++)
         if (report_selects(&with_one, &model->statements.items[s]))
             return;
@@ -35,6 +38,36 @@ static Outcome as_reported(Arena *arena, Outcome outcome) {
     return outcome;
 }
 
+/* The symbol that a closure's line frees, as in "overriding the above, free tc[cfuel] (a new tax)"; or NULL. */
+static const Statement *freed_by(Arena *arena, const Model *model, const char *line) {
+    static const char *const openings[] = {"overriding the above, free ", "overriding the above, tie "};
+    for (int i = 0; i < COUNT_OF(openings); i++)
+        if (text_starts_with(line, openings[i])) {
+            const char *name = line + strlen(openings[i]);
+            return model_symbol(model, text_slice(arena, name, strspn(name, LETTERS_AND_DIGITS "_")));
+        }
+    return NULL;
+}
+
+static const bool *find_solved_for(Arena *arena, const Model *model, Outcomes outcomes) {
+    bool *solved_for = NEW(arena, bool, model->statements.count);
+    for (int s = 0; s < model->statements.count; s++) {
+        const Statement *statement = &model->statements.items[s];
+        if (statement->kind == STATEMENT_VARIABLE)
+            solved_for[s] = true;
+        for (int i = 0; i < statement->actions.count; i++)
+            if (statement->actions.items[i].kind == ACTION_FREE)
+                solved_for[statement->actions.items[i].target->reference] = true;
+    }
+    for (int s = 0; s < outcomes.count; s++)
+        for (int i = 0; i < outcomes.items[s].closure.count; i++) {
+            const Statement *freed = freed_by(arena, model, outcomes.items[s].closure.items[i]);
+            if (freed && freed->kind == STATEMENT_PARAMETER)
+                solved_for[freed - model->statements.items] = true;
+        }
+    return solved_for;
+}
+
 Report report_new(Study *shards, int count, Texts patterns) {
     const Results *results = study_results(shards, count);
     Outcomes outcomes = results->outcomes;
@@ -42,6 +75,7 @@ Report report_new(Study *shards, int count, Texts patterns) {
                      .instance = shards->calibrated,
                      .history = shards->sam->history,
                      .years = results->years,
+                     .solved_for = find_solved_for(shards->arena, shards->calibrated->model, outcomes),
                      .patterns = patterns};
     if (report.years.count && results_are_empty(results))
         fail(STATUS_INVALID, "the baseline was not solved, so there is nothing to report: %s",

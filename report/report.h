@@ -10,6 +10,7 @@ typedef struct {
     Texts history;
     Years years;
     Outcomes outcomes; /* over years, the baseline and then the scenarios */
+    const bool *solved_for; /* by statement: a variable, or a parameter that a closure frees */
     Texts patterns;    /* of the variables to show, in place of the model's tables */
 } Report;
 

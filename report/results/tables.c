@@ -100,7 +100,7 @@ static void add_charts_of_parts(Section *section, const Listings *listings, cons
 }
 
 static const char *source_title(Arena *arena, const Statement *source) {
-    if (source->kind == STATEMENT_VARIABLE && *source->description)
+    if (source->kind != STATEMENT_TABLE && *source->description)
         return text_format(arena, "%s: %s", source->name, source->description);
     return table_title(source);
 }

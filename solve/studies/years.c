@@ -82,7 +82,8 @@ static void find_carried(Run *run) {
     if (!carries_stock && !run->baseline && run->scenario->years.count > 1)
         PUSH(run->arena, run->outcome.warnings,
              "nothing is carried from one year to the next, so investment builds no capital; that takes a model with "
-             "next rules, a closure that uses them, and a SAM with capital and investment");
+             "next rules, a closure that uses them, and a SAM with capital and investment; a stream from before "
+             "these rules needs sam-calibrate --model again");
 }
 
 /* A shock to a stock lasts by itself, so one that is made year after year adds up. */

@@ -43,7 +43,17 @@ def results_of(sam, *scenarios):
     return solving(f"sam-calibrate {saved(sam)} --model stage", *scenarios) + " | sam-report"
 
 
+def over_years(sam, last, *scenarios):
+    write("years.yaml", {"years": {"from": 2019, "to": last}, "baseline": {"shocks": "economy *= 1.03 each year"},
+                         "scenarios": list(scenarios)})
+    return f"sam-calibrate {saved(sam)} --model stage | sam-solve --scenarios years.yaml | sam-report"
+
+
 PAGES = {
+    "six scenarios over years": lambda: over_years(economy(6, 1e7), 2050, *six_scenarios()),
+    "draws and a failure over years": lambda: over_years(
+        economy(6), 2022, {"name": "too-much", "shocks": "FS *= 0 from 2021", "closure": {"factors": "mobile"}},
+        {"name": "unsure", "sensitivity": {"draws": 4, "vary": [{"change": "PWM *= x", "uniform": [1, 1.1]}]}}),
     "one scenario": lambda: results_of(economy(6), {"shocks": ["PWM *= 1.1"]}),
     "six scenarios in large units": lambda: results_of(economy(6, 1e7), *six_scenarios()),
     "a hundred sectors": lambda: results_of(economy(100), *six_scenarios()[:2]),

@@ -164,7 +164,7 @@ def test_a_shock_to_a_stock_lasts_and_warns_if_it_is_repeated():
     ({"years": YEARS, "baseline": {"shocks": "TMADJ *= 2 every year"}}, "may end with"),
     ({"years": YEARS, "baseline": {"shocks": "GDPREAL *= 1.05 each year"}}, "which is free"),
     ({"years": YEARS, "baseline": {"shocks": "economy += 1"}}, "can only be scaled"),
-    ({"years": YEARS, "baseline": {"shocks": "capital_stock *= 2"}}, "would do nothing"),
+    ({"years": YEARS, "baseline": {"shocks": "accum_stock *= 2"}}, "would do nothing"),
     ({"years": YEARS, "scenarios": [{"name": "baseline"}]}, "kept for the baseline"),
     ({"years": YEARS, "scenarios": [{"name": "s", "shocks": {"a": "TMADJ = 0"}}]}, "cannot be decomposed")])
 def test_mistakes_over_years_are_named(study, message):

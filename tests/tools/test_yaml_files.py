@@ -43,6 +43,8 @@ VALID = {
                     {"sums": [{"name": "n", "cells": [["a", "b", 1]], "value": 3}]}],
     "scenarios": [scenario(description="d", shocks=["P *= 2"], closure={"fix": ["Z"], "free": ["Y"], "tie": []}),
                   scenario(shocks={"g": ["P *= 2"]}),
+                  {"years": {"from": 0, "to": 2, "discount": 0.1},
+                   "baseline": {"description": "d", "targets": {"Z": "Y"}, "shocks": ["P *= 2"]}},
                   scenario(sweep={"change": "P *= x", "from": 1, "to": 2, "points": 2}),
                   scenario(sensitivity={"method": "monte-carlo", "draws": 2, "seed": 1, "all_tables": True,
                                         "vary": [{"change": "P *= x", "each": True, "uniform": [-2, 3]}]})]}
