@@ -9,9 +9,9 @@ typedef struct {
     const Instance *instance;
     Texts history;
     Years years;
-    Outcomes outcomes; /* over years, the baseline and then the scenarios */
+    Outcomes outcomes;      /* over years, the baseline and then the scenarios */
     const bool *solved_for; /* by statement: a variable, or a parameter that a closure frees */
-    Texts patterns;    /* of the variables to show, in place of the model's tables */
+    Texts patterns;         /* of the variables to show, in place of the model's tables */
 } Report;
 
 /* Of one study, or of the shards of one run. Repeats the warnings of its scenarios. */
