@@ -61,26 +61,54 @@ Study run_request_read(Arena *arena, const RunRequest *completed) {
     return study;
 }
 
+static void say_what_moved(Arena *arena, const Sam *prior, const Sam *balanced) {
+    static const double DUST = 1e-9; /* of the largest cell */
+    double move = 0, largest = 0;
+    for (int k = 0; k < prior->cells.count; k++) {
+        Cell cell = prior->cells.items[k];
+        move = fmax(move, fabs(sam_cell(balanced, cell.row, cell.column) - cell.value));
+        largest = fmax(largest, fabs(cell.value));
+    }
+    if (move > DUST * largest)
+        note("balanced: the largest gap was %s, and the largest change to a cell %s",
+             number_readable(arena, largest_gap(sam_totals(arena, prior), prior->accounts.count)),
+             number_readable(arena, move));
+}
+
+static Sam *without_second_entries(Arena *arena, const Sam *prior, Cells entries) {
+    enum { MOST_NAMED = 6 };
+    Sam *sam = sam_copy(arena, prior);
+    Texts names = {0};
+    for (int k = 0; k < entries.count; k++) {
+        PUSH(arena, names, cell_text(arena, prior, entries.items[k]));
+        sam_add(sam, entries.items[k].row, entries.items[k].column, -entries.items[k].value);
+    }
+    sam_tidy(sam);
+    warning("left out %s: each leads nowhere and repeats another cell, and the gap closes without them",
+            text_list(arena, names.items, names.count, MOST_NAMED));
+    return sam;
+}
+
 static void balance(Study *study, const RunRequest *request, RunRecord *record) {
     Arena *arena = study->arena;
+    run_record_start(record, &record->findings, WARNINGS_SAID);
+    run_check(arena, study->sam, request->keeps_suspects);
+    run_record_stop(record);
     const Sam *prior = study->sam;
-    record->findings = run_check(arena, prior, request->keeps_suspects);
     BalanceSettings settings = request->balancing;
     settings.drop_stranded = true;
     run_record_start(record, &record->balancing, WARNINGS_HELD);
     study_balance(study, &settings);
-    run_record_stop(record);
+    Cells repeats = {0};
     if (!request->balancing.drop_stranded)
-        run_refuse_lost_cells(arena, prior, study->sam, &request->balancing, &record->balancing);
-    run_record_release(record);
-    double gap = largest_gap(sam_totals(arena, prior), prior->accounts.count), move = 0;
-    for (int k = 0; k < prior->cells.count; k++) {
-        Cell cell = prior->cells.items[k];
-        move = fmax(move, fabs(sam_cell(study->sam, cell.row, cell.column) - cell.value));
+        repeats = run_second_entries(arena, prior, study->sam, &request->balancing);
+    if (repeats.count) { /* the same result, told without the gaps that were never real */
+        run_record_forget(record);
+        prior = study->sam = without_second_entries(arena, prior, repeats);
+        study_balance(study, &settings);
     }
-    if (move > 0)
-        note("balanced: the largest gap was %s, and no cell moved by more than %s", number_readable(arena, gap),
-             number_readable(arena, move));
+    run_record_stop(record);
+    say_what_moved(arena, prior, study->sam);
 }
 
 /* The guesser's own warning would send the user to another command. */

@@ -43,21 +43,19 @@ static const char *mistakes_and_fix(const Check *check) {
                        check->sam->source, causes.text, options.text);
 }
 
-Texts run_check(Arena *arena, const Sam *sam, bool keeps_suspects) {
+void run_check(Arena *arena, const Sam *sam, bool keeps_suspects) {
     const Check *check = sam_check(arena, sam, NULL, TOLERANCE);
-    Texts lines = {0};
     for (int i = 0; i < check->findings.count; i++) {
         const Finding *finding = &check->findings.items[i];
         if (text_equal(finding->code, "transposed-matrix"))
             fail(STATUS_INVALID, "%s: %s; add --transpose", sam->source, finding->message);
-        if (!text_equal(finding->code, "no-role")) /* the rest are guessed later */
-            PUSH(arena, lines, finding->message);
         if (keeps_suspects && finding->corrections.count)
             warning("%s", finding->message);
+        else if (!text_equal(finding->code, "no-role")) /* the rest are guessed later */
+            note("%s", finding->message);
     }
     if (check_has_likely_mistake(check) && !keeps_suspects)
         fail(STATUS_INVALID, "%s", mistakes_and_fix(check));
-    return lines;
 }
 
 static Cells cells_beyond_rounding(Arena *arena, const Sam *prior, const Sam *balanced) {
@@ -151,19 +149,15 @@ static _Noreturn void refuse(Arena *arena, const Sam *prior, Cells lost) {
          prior->source, cause, text_list(arena, names.items, names.count, MOST_NAMED));
 }
 
-void run_refuse_lost_cells(Arena *arena, const Sam *prior, const Sam *balanced, const BalanceSettings *settings,
-                           Texts *notes) {
+Cells run_second_entries(Arena *arena, const Sam *prior, const Sam *balanced, const BalanceSettings *settings) {
     Cells lost = cells_beyond_rounding(arena, prior, balanced), unexplained = {0};
     if (!lost.count || balances_without_dropping(arena, prior, settings))
-        return;
+        return (Cells){0};
     const bool *closed = gaps_closed(arena, prior, lost);
     for (int k = 0; k < lost.count; k++)
         if (!is_second_entry(prior, balanced, lost.items[k], closed))
             PUSH(arena, unexplained, lost.items[k]);
     if (unexplained.count)
         refuse(arena, prior, unexplained);
-    const char *line = text_format(arena, "%d stranded cell%s entered a payment a second time, so nothing is lost",
-                                   lost.count, plural(lost.count));
-    PUSH(arena, *notes, line);
-    note("%s", line);
+    return lost;
 }

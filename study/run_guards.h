@@ -4,13 +4,12 @@
 
 #include "balance/balance.h"
 
-/* Returns what the check found, a line each. Fails, with the options that correct it, if the SAM is transposed or,
+/* Notes what the check finds. Fails, with the options that correct it, if the SAM is transposed or,
  * unless suspects are kept, if a cell is probably wrong. */
-Texts run_check(Arena *arena, const Sam *sam, bool keeps_suspects);
+void run_check(Arena *arena, const Sam *sam, bool keeps_suspects);
 
-/* Fails if balancing dropped a stranded cell that is neither within rounding nor a second entry of another cell. Adds
- * a line on any such second entries to `notes`. */
-void run_refuse_lost_cells(Arena *arena, const Sam *prior, const Sam *balanced, const BalanceSettings *settings,
-                           Texts *notes);
+/* The stranded cells, too large for rounding, that only enter another cell's payment a second time. Fails if balancing
+ * dropped any other so large. */
+Cells run_second_entries(Arena *arena, const Sam *prior, const Sam *balanced, const BalanceSettings *settings);
 
 #endif

@@ -31,9 +31,9 @@ static bool can_be_shocked(const Statement *statement) {
     return statement->kind == STATEMENT_VARIABLE || statement->kind == STATEMENT_PARAMETER;
 }
 
-/* The symbol that fits best, or NULL. Names count for most, when one is the other in any case or lies within it. */
+/* The symbol that fits best, or NULL. The same name in another case counts most; one within the other, a little. */
 static const Statement *closest_symbol(Arena *arena, const Model *model, const char *name, const char *description) {
-    static const double SAME_NAME = 1, PART_OF_NAME = 0.3, ENOUGH = 0.5;
+    static const double SAME_NAME = 1, PART_OF_NAME = 0.15, ENOUGH = 0.5;
     const char *wanted = text_lower(arena, name);
     const Statement *best = NULL;
     double best_score = ENOUGH;

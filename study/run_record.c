@@ -23,11 +23,13 @@ void run_record_start(RunRecord *record, Texts *step, Loudness loudness) {
     record->outer = listen_with((Listener){.hear = hear, .data = record});
 }
 
-void run_record_stop(RunRecord *record) {
-    listen_with(record->outer);
+void run_record_forget(RunRecord *record) {
+    record->step->count = 0;
+    record->warnings.count = record->warnings_said;
 }
 
-void run_record_release(RunRecord *record) {
+void run_record_stop(RunRecord *record) {
+    listen_with(record->outer);
     while (record->warnings_said < record->warnings.count)
         warning("%s", record->warnings.items[record->warnings_said++]);
 }

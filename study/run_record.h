@@ -21,9 +21,10 @@ typedef struct {
 
 /* Until it is stopped, notes go to the step's lines and warnings to the record's. */
 void run_record_start(RunRecord *record, Texts *step, Loudness loudness);
+/* Forgets the step's lines so far, and the warnings held. */
+void run_record_forget(RunRecord *record);
+/* Says any warnings that were held. */
 void run_record_stop(RunRecord *record);
-/* Says the warnings that were held. */
-void run_record_release(RunRecord *record);
 /* Lists the guessed accounts by role, and returns how many there are. */
 int run_record_roles(RunRecord *record, const Sam *sam);
 

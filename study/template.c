@@ -5,11 +5,13 @@
 
 #include "calibrate/calibration/inputs.h"
 #include "calibrate/language/load.h"
+#include "base/label.h"
 #include "base/system/system.h"
 #include "sam/doubt.h"
 #include "sam/roles/infer.h"
 #include "sam/roles/role_table.h"
 #include "study/run_hints.h"
+#include "study/template_scenarios.h"
 #include "table/workbook/spreadsheet.h"
 
 enum { HEADING_ROW = 2, FIRST_LINE = 3, SPARE_LINES = 200 };
@@ -183,34 +185,43 @@ static void write_parameters(const Template *template, Inputs given) {
         write_parameter(template, FIRST_LINE + i, &lines.items[i], indices);
 }
 
-static void write_scenarios(const Template *template, Texts shocks, const char *example) {
-    enum { CLOSURE_COLUMN = 2 };
+static void put_scenario_line(const Template *template, int row, ScenarioLine line) {
+    const char *cells[] = {line.name, line.shock, line.closure, line.years, line.target, line.description};
+    put_line(template, row, cells, COUNT_OF(cells), *line.name == '#' ? REMARK : PLAIN);
+}
+
+/* One shock that runs, and remarks that show a closure option and a baseline. */
+static ScenarioLines example_lines(const Template *template) {
     Arena *arena = template->arena;
+    ScenarioLines lines = {0};
+    PUSH(arena, lines, (ScenarioLine){.name = "example", .shock = example_shock(arena, template->model, template->sam)});
+    ScenarioLine closure = {.name = "# example", .description = "Remove the # to add an option; the cell has a list"};
+    if (template->closures.count > 1) {
+        closure.closure = template->closures.items[1];
+        PUSH(arena, lines, closure);
+    }
+    const char *supply = symbol_for(arena, template->model, "factor supply");
+    ScenarioLine baseline = {.name = "# baseline",
+                             .shock = supply ? text_format(arena, "%s[labour] *= 1.02 each year", supply) : NULL,
+                             .years = "2020 to 2030",
+                             .description = "Remove the # to run over years, from the SAM's own"};
+    PUSH(arena, lines, baseline);
+    return lines;
+}
+
+static void write_scenarios(const Template *template, ScenarioLines lines) {
+    enum { CLOSURE_COLUMN = 2 };
     start_sheet(template, "scenarios",
                 "A line is a name with a shock or a closure option, and lines with one name are one scenario. A name "
                 "that starts with # is left out.",
-                "name, shock, closure, years, target, note",
+                SCENARIO_HEADINGS,
                 (const double[]){NAME_WIDTH, PHRASE_WIDTH, PHRASE_WIDTH, WORD_WIDTH, NAME_WIDTH, SENTENCE_WIDTH});
-    int row = FIRST_LINE;
-    const char *name = shocks.count ? "shock" : "example";
-    if (!shocks.count)
-        PUSH(arena, shocks, example);
-    for (int i = 0; i < shocks.count; i++)
-        put_line(template, row++, (const char *const[]){name, shocks.items[i]}, 2, PLAIN);
-    const char *off = text_format(arena, "# %s", name), *supply = symbol_for(arena, template->model, "factor supply");
-    if (template->closures.count) {
-        const char *closure[] = {off,  NULL, template->closures.items[template->closures.count > 1],
-                                 NULL, NULL, "Remove the # to add a closure option; the cell has a list"};
-        put_line(template, row++, closure, COUNT_OF(closure), REMARK);
-    }
-    const char *baseline[] = {"# baseline", supply ? text_format(arena, "%s[labour] *= 1.02 each year", supply) : NULL,
-                              NULL,         "2020 to 2030",
-                              NULL,         "Remove the # to run over years, starting from the SAM's own"};
-    put_line(template, row, baseline, COUNT_OF(baseline), REMARK);
+    for (int i = 0; i < lines.count; i++)
+        put_scenario_line(template, FIRST_LINE + i, lines.items[i]);
     if (template->closures.count)
         spreadsheet_drop_down(template->book, &(DropDown){.column = CLOSURE_COLUMN,
                                                           .first_row = FIRST_LINE,
-                                                          .last_row = row + SPARE_LINES,
+                                                          .last_row = FIRST_LINE + lines.count + SPARE_LINES,
                                                           .choices = choices_in(template, 'B', template->closures),
                                                           .takes_others = true});
 }
@@ -294,14 +305,52 @@ static const Guess *guesses_of_a_run(Arena *arena, const Sam *sam) {
     return guesses.accounts;
 }
 
+/* A workbook holds no sets, so a value for one is given to each member. Indices before `index` name none. */
+static void add_by_member(Arena *arena, const Sam *sam, Inputs *inputs, Assignment assignment, int index) {
+    if (index == assignment.depth) {
+        PUSH(arena, *inputs, assignment);
+        return;
+    }
+    const AccountSet *set = NULL;
+    for (int s = 0; s < sam->sets.count; s++)
+        if (label_same(sam->sets.items[s].name, assignment.selectors[index]) &&
+            sam_selected_account(sam, assignment.selectors[index]) < 0)
+            set = &sam->sets.items[s];
+    if (!set)
+        add_by_member(arena, sam, inputs, assignment, index + 1);
+    for (int m = 0; set && m < set->members.count; m++) {
+        assignment.selectors[index] = sam_name(sam, set->members.items[m]);
+        add_by_member(arena, sam, inputs, assignment, index + 1);
+    }
+}
+
+static Inputs given_parameters(Arena *arena, const ModelChoice *choice, const Sam *sam) {
+    Inputs given = {0};
+    for (int f = 0; f < choice->parameters.count; f++) {
+        Inputs inputs = inputs_read(arena, choice->parameters.items[f], choice->model, sam);
+        for (int i = 0; i < inputs.count; i++)
+            add_by_member(arena, sam, &given, inputs.items[i], 0);
+    }
+    return given;
+}
+
+static void warn_of_what_is_not_held(const RunRequest *request, const Sam *sam) {
+    if (sam->sets.count)
+        warning("a workbook holds no sets; if a scenario or the model uses one, such as %s, give --accounts when you "
+                "run it",
+                sam->sets.items[0].name);
+    const BalanceSettings *balancing = &request->balancing;
+    if (balancing->method != METHOD_ENTROPY || balancing->constraints || balancing->drop_stranded ||
+        request->keeps_suspects)
+        warning("a workbook does not hold the options for balancing; give them again when you run it");
+}
+
 void study_template(Buffer *out, const RunRequest *request) {
     Arena *arena = arena_new(out->arena);
     RunRequest completed = run_request_completed(arena, request);
-    if (completed.scenarios)
-        warning("the scenarios of %s are not copied to the workbook", completed.scenarios->name);
+    ScenarioLines scenarios = scenario_lines(arena, completed.scenarios, completed.shocks);
     Sam *sam = run_request_read(arena, &completed).sam;
-    if (sam->sets.count)
-        warning("a workbook holds no sets, such as %s; give --accounts again when you run it", sam->sets.items[0].name);
+    warn_of_what_is_not_held(&completed, sam);
     Template template = {.arena = arena,
                          .book = spreadsheet_new(arena),
                          .model = completed.choice.model,
@@ -309,17 +358,11 @@ void study_template(Buffer *out, const RunRequest *request) {
                          .guesses = guesses_of_a_run(arena, sam)};
     for (int i = 0; i < sam->accounts.count; i++)
         sam->accounts.items[i].role = template.guesses[i].role;
-    Inputs given = {0};
-    for (int f = 0; f < completed.choice.parameters.count; f++) {
-        Inputs inputs = inputs_read(arena, completed.choice.parameters.items[f], template.model, sam);
-        for (int i = 0; i < inputs.count; i++)
-            PUSH(arena, given, inputs.items[i]);
-    }
     list_choices(&template);
     write_sam(&template);
     write_accounts(&template);
-    write_parameters(&template, given);
-    write_scenarios(&template, completed.shocks, example_shock(arena, template.model, sam));
+    write_parameters(&template, given_parameters(arena, &completed.choice, sam));
+    write_scenarios(&template, scenarios.count ? scenarios : example_lines(&template));
     if (!text_equal(template.model->name, DEFAULT_MODEL))
         write_model(&template);
     write_choices(&template);

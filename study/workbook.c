@@ -6,6 +6,7 @@
 
 #include "base/label.h"
 #include "table/headed_file.h"
+#include "table/read.h"
 #include "sam/file/study_sheets.h"
 
 typedef struct {
@@ -152,7 +153,7 @@ static Headed *scenarios_table(Arena *arena, File file) {
     return table;
 }
 
-const Yaml *workbook_scenarios(Arena *arena, File file) {
+static const Yaml *tree_of_table(Arena *arena, File file) {
     Headed *table = scenarios_table(arena, file);
     const char *whole = sheet_place(arena, table->grid);
     Sheet sheet = {.arena = arena,
@@ -183,6 +184,11 @@ const Yaml *workbook_scenarios(Arena *arena, File file) {
     if (sheet.scenarios->count)
         node_add(arena, sheet.root, "scenarios", sheet.scenarios);
     return sheet.root->count ? sheet.root : NULL;
+}
+
+const Yaml *scenarios_tree(Arena *arena, File file) {
+    File content = file;
+    return file_is_table(arena, &content) ? tree_of_table(arena, content) : yaml_read(arena, file);
 }
 
 const char *workbook_model(Arena *arena, File file) {

@@ -4,8 +4,9 @@
 
 #include "base/yaml.h"
 
-/* The sheet `scenarios`, or a table of that form, as the tree of a scenarios file. NULL if it has no lines. */
-const Yaml *workbook_scenarios(Arena *arena, File file);
+/* The tree of a scenarios file: YAML, a workbook's sheet `scenarios`, or a table of that form. NULL for a table with
+ * no lines. */
+const Yaml *scenarios_tree(Arena *arena, File file);
 /* The name or path on the sheet `model`, which the workbook must have. */
 const char *workbook_model(Arena *arena, File file);
 

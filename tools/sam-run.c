@@ -75,7 +75,7 @@ static void write_output(const Invocation *call, Study *study) {
 
 /* A workbook that exists may hold a user's work, so it is never replaced. */
 static void write_template(const Invocation *call, const RunRequest *request) {
-    static const char *const for_a_run[] = {"scenarios", "method", "constraints", "variables", "sam", "show", "output"};
+    static const char *const for_a_run[] = {"variables", "sam", "show", "output"};
     const char *path = option_text(call, "template");
     for (int i = 0; i < COUNT_OF(for_a_run); i++)
         if (option_given(call, for_a_run[i]))

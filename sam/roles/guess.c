@@ -36,18 +36,31 @@ static void put_largest_first(Ints accounts, const Totals *totals) {
             }
 }
 
+/* Such as "tax or factor? its payments fit either". */
+static const char *question(Arena *arena, const Sam *sam, int account, const Guess *guess) {
+    Role role = likeliest(sam, account, guess);
+    RoleSet others = (ROLE_BIT(guess->role) | guess->rivals) & ~ROLE_BIT(role);
+    return text_format(arena, "%s%s%s? %s", role_names[role], others == ROLE_BIT(role_set_first(others)) ? " or " : ", ",
+                       roles_in_words(arena, others), guess->doubt);
+}
+
+/* Accounts that raise the same question share its line. */
 static void ask(Arena *arena, const Sam *sam, const Guess *guesses, Ints doubted) {
     Buffer lines = buffer_new(arena), answer = buffer_new(arena);
+    Texts questions = {0}, subjects[MOST_ASKED] = {{0}};
     for (int k = 0; k < doubted.count && k < MOST_ASKED; k++) {
         int account = doubted.items[k];
         const Guess *guess = &guesses[account];
-        Role role = likeliest(sam, account, guess);
-        RoleSet others = (ROLE_BIT(guess->role) | guess->rivals) & ~ROLE_BIT(role);
-        buffer_format(&lines, "\n  is %s %s%s%s? %s", sam_name(sam, account), role_names[role],
-                      others == ROLE_BIT(role_set_first(others)) ? " or " : ", ", roles_in_words(arena, others),
-                      guess->doubt);
-        buffer_format(&answer, " %s", option_for(arena, sam, account, role, guess));
+        const char *text = question(arena, sam, account, guess);
+        if (text_position(questions.items, questions.count, text) < 0)
+            PUSH(arena, questions, text);
+        Texts *asked_of = &subjects[text_position(questions.items, questions.count, text)];
+        PUSH(arena, *asked_of, sam_name(sam, account));
+        buffer_format(&answer, " %s", option_for(arena, sam, account, likeliest(sam, account, guess), guess));
     }
+    for (int q = 0; q < questions.count; q++)
+        buffer_format(&lines, "\n  is %s%s %s", subjects[q].count > 1 ? "each of " : "",
+                      text_list(arena, subjects[q].items, subjects[q].count, MOST_ASKED), questions.items[q]);
     if (doubted.count > MOST_ASKED)
         fail(STATUS_INVALID,
              "%s: the roles of %d accounts are in doubt, and would change the result:%s\n  and %d more\n"

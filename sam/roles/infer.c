@@ -11,7 +11,7 @@ static const double CLOSE = 1;      /* in cost: a rival assignment that is no fu
 static const double FAR_BETTER = 4; /* the lead that the transposed SAM needs */
 static const double POOR_FIT = 3;   /* the cost of broken habits beyond which only a name is believed */
 static const double CLEAR_NAME = 2; /* in evidence */
-static const double MOST = 0.5, NEARLY_ALL = 0.9, ALL = 0.999;
+static const double MUCH = 0.25, MOST = 0.5, NEARLY_ALL = 0.9, ALL = 0.999;
 
 typedef struct {
     const Sam *sam;
@@ -251,6 +251,9 @@ static void doubt_kind(const Guesser *guesser, int account, const double *extra)
     RoleSet next_best = ROLE_BIT(kind_facts[runner_up(fit, account)].role);
     if (fit_odd_share(fit, account, own, RARELY) > MOST || fit_habit_cost(fit, account, own) > POOR_FIT)
         add_rivals(guess, next_best, "its payments fit no role well");
+    if (own == KIND_FACTOR && share_of(guesser, account, RECEIVES, KIND_HOUSEHOLD) > MUCH)
+        add_rivals(guess, ROLE_BIT(ROLE_TAX) | ROLE_BIT(ROLE_PASS_THROUGH),
+                   "households pay much of it, as they do social contributions");
     bool employs = share_of(guesser, account, PAYS, KIND_FACTOR) > 1 - NEARLY_ALL; /* and so may be a producer */
     if (fit->counts[own] > 1 && (own == KIND_GOVERNMENT || (own == KIND_WORLD && employs)))
         add_rivals(guess, next_best, "another account has that role too");

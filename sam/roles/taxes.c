@@ -157,6 +157,18 @@ static void doubt_coded_tariffs(Assessor *assessor, const Tax *better) {
     }
 }
 
+/* A SAM seldom has two accounts for one tax on sectors, so a code such as IDT proves little beside another. */
+static bool has_twin(const Assessor *assessor, const Tax *tax) {
+    if (tax->from[KIND_SECTOR] < ALL || tax->naming->spelt_out[tax->guess->role])
+        return false;
+    for (int t = 0; t < assessor->taxes.count; t++) {
+        const Tax *other = &assessor->taxes.items[t];
+        if (other != tax && other->from[KIND_SECTOR] > ALL && other->guess->role == tax->guess->role)
+            return true;
+    }
+    return false;
+}
+
 /* Where a tariff is known, another is suspected only on good evidence. Where none is, any tax may be it. */
 static void find_tariffs(Assessor *assessor) {
     bool known = has_tariff(assessor);
@@ -167,7 +179,7 @@ static void find_tariffs(Assessor *assessor) {
         Tax *tax = &assessor->taxes.items[t];
         bool suspect = known ? follows_imports(tax, LIKELY) : could_be_tariff(tax);
         if (tax->named)
-            suspect = !known && follows_imports(tax, CERTAIN);
+            suspect = !known && (follows_imports(tax, CERTAIN) || (could_be_tariff(tax) && has_twin(assessor, tax)));
         if (!suspect)
             continue;
         PUSH(assessor->arena, suspects, tax);
