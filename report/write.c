@@ -26,11 +26,18 @@ bool study_has_results(const Study *study) {
     return study->results || (study->stored && element_child(study->stored, "results"));
 }
 
+static void set_out(Buffer *out, Document *document, const ReportSettings *settings) {
+    if (settings->preparation)
+        section_add(document_add_section(document, "Preparation", "How the SAM was prepared"),
+                    (Block){.kind = BLOCK_CARD, .card = settings->preparation});
+    document_writer(settings->format)(out, document);
+}
+
 static void write_portrait(Buffer *out, Study *study, const ReportSettings *settings) {
     note("%s holds no results, so this is a portrait of its SAM", study->sam->source);
     accounts_need_roles(study->sam);
     Document document = portrait_document(study->arena, study->sam, settings->command);
-    document_writer(settings->format)(out, &document);
+    set_out(out, &document, settings);
 }
 
 void report_write(Buffer *out, Study *shards, int count, const ReportSettings *settings) {
@@ -51,6 +58,6 @@ void report_write(Buffer *out, Study *shards, int count, const ReportSettings *s
         report_gdx(out, &report);
     } else {
         Document document = results_document(&report, settings->command);
-        document_writer(format)(out, &document);
+        set_out(out, &document, settings);
     }
 }

@@ -2,6 +2,7 @@
 #ifndef REPORT_WRITE_H
 #define REPORT_WRITE_H
 
+#include "report/document/document.h"
 #include "study/study.h"
 
 #define REPORT_FORMATS "text, csv, xlsx, html, draws, gdx"
@@ -10,6 +11,7 @@ typedef struct {
     const char *format;  /* one of REPORT_FORMATS */
     Texts variables;     /* patterns of the variables to show, in place of the model's tables */
     const char *command; /* that asked for it, to end the pipeline that the report gives; or NULL */
+    const Card *preparation; /* how the SAM was made ready for the model, or NULL */
 } ReportSettings;
 
 bool study_has_results(const Study *study);

@@ -67,17 +67,23 @@ static void refuse_if_foreign(Arena *arena, const Model *model, const Target *ta
          other, foreign->description, advice);
 }
 
+static void check_shocks(Arena *arena, const Model *model, Shocks shocks) {
+    for (int i = 0; i < shocks.count; i++) {
+        const Target *target = &shocks.items[i].target;
+        if (model_symbol(model, target->name))
+            continue;
+        refuse_if_foreign(arena, model, target, DEFAULT_MODEL);
+        Texts others = model_built_in_names(arena);
+        for (int m = 0; m < others.count; m++)
+            refuse_if_foreign(arena, model, target, others.items[m]);
+    }
+}
+
 void refuse_foreign_names(Arena *arena, const Model *model, Scenarios scenarios) {
+    if (scenarios.baseline)
+        check_shocks(arena, model, scenarios.baseline->shocks);
     for (int s = 0; s < scenarios.count; s++)
-        for (int i = 0; i < scenarios.items[s].shocks.count; i++) {
-            const Target *target = &scenarios.items[s].shocks.items[i].target;
-            if (model_symbol(model, target->name))
-                continue;
-            refuse_if_foreign(arena, model, target, DEFAULT_MODEL);
-            Texts others = model_built_in_names(arena);
-            for (int m = 0; m < others.count; m++)
-                refuse_if_foreign(arena, model, target, others.items[m]);
-        }
+        check_shocks(arena, model, scenarios.items[s].shocks);
 }
 
 const char *symbol_for(Arena *arena, const Model *model, const char *meaning) {

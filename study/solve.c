@@ -3,11 +3,13 @@
 
 #include "study/doubts.h"
 #include "study/stream.h"
+#include "study/workbook.h"
 
 Scenarios scenarios_with_shocks(Arena *arena, const File *file, Texts shocks) {
     Scenarios scenarios = {0};
-    if (file)
-        scenarios = scenarios_read(arena, *file);
+    const Yaml *tree = file ? scenarios_tree(arena, *file) : NULL;
+    if (tree)
+        scenarios = scenarios_from_yaml(arena, tree);
     if (!scenarios.count && (shocks.count || !scenarios.baseline)) {
         Scenario only = scenario_among(scenarios, shocks.count ? "shock" : "base");
         PUSH(arena, scenarios, only);

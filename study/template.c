@@ -5,7 +5,6 @@
 
 #include "calibrate/calibration/inputs.h"
 #include "calibrate/language/load.h"
-#include "base/label.h"
 #include "base/system/system.h"
 #include "sam/doubt.h"
 #include "sam/roles/infer.h"
@@ -77,6 +76,16 @@ static void write_sam(const Template *template) {
     }
 }
 
+/* Such as "rural, poor". */
+static const char *sets_of(Arena *arena, const Sam *sam, int account) {
+    Buffer names = buffer_new(arena);
+    for (int s = 0; s < sam->sets.count; s++)
+        for (int m = 0; m < sam->sets.items[s].members.count; m++)
+            if (sam->sets.items[s].members.items[m] == account)
+                buffer_format(&names, "%s%s", names.length ? ", " : "", sam->sets.items[s].name);
+    return names.length ? names.text : NULL;
+}
+
 /* A doubtful guess is never written as a role, since whatever is written counts as given. */
 static void write_account(const Template *template, int account) {
     const Sam *sam = template->sam;
@@ -94,7 +103,7 @@ static void write_account(const Template *template, int account) {
         look = MAY_SETTLE;
     }
     const char *cells[] = {sam_name(sam, account), role, guess->subject >= 0 ? sam_name(sam, guess->subject) : NULL,
-                           remark, sam->accounts.items[account].description};
+                           sets_of(template->arena, sam, account), remark, sam->accounts.items[account].description};
     put_line(template, FIRST_LINE + account, cells, COUNT_OF(cells), look);
 }
 
@@ -102,9 +111,9 @@ static void write_accounts(const Template *template) {
     int count = template->sam->accounts.count;
     start_sheet(template, "accounts",
                 "What each account is. Check the guesses, and choose a role for each " ROLE_IN_DOUBT
-                ". Under 'of' goes the factor that a factor-use tax falls on.",
-                "account, role, of, note, description",
-                (const double[]){NAME_WIDTH, NAME_WIDTH, WORD_WIDTH, SENTENCE_WIDTH + NAME_WIDTH, PHRASE_WIDTH});
+                ". Under 'of' goes the factor that a factor-use tax is on; under 'sets', any groups of your own.",
+                "account, role, of, sets, note, description",
+                (const double[]){NAME_WIDTH, NAME_WIDTH, WORD_WIDTH, WORD_WIDTH, SENTENCE_WIDTH + NAME_WIDTH, PHRASE_WIDTH});
     Texts doubted = {0};
     for (int i = 0; i < count; i++) {
         write_account(template, i);
@@ -305,40 +314,17 @@ static const Guess *guesses_of_a_run(Arena *arena, const Sam *sam) {
     return guesses.accounts;
 }
 
-/* A workbook holds no sets, so a value for one is given to each member. Indices before `index` name none. */
-static void add_by_member(Arena *arena, const Sam *sam, Inputs *inputs, Assignment assignment, int index) {
-    if (index == assignment.depth) {
-        PUSH(arena, *inputs, assignment);
-        return;
-    }
-    const AccountSet *set = NULL;
-    for (int s = 0; s < sam->sets.count; s++)
-        if (label_same(sam->sets.items[s].name, assignment.selectors[index]) &&
-            sam_selected_account(sam, assignment.selectors[index]) < 0)
-            set = &sam->sets.items[s];
-    if (!set)
-        add_by_member(arena, sam, inputs, assignment, index + 1);
-    for (int m = 0; set && m < set->members.count; m++) {
-        assignment.selectors[index] = sam_name(sam, set->members.items[m]);
-        add_by_member(arena, sam, inputs, assignment, index + 1);
-    }
-}
-
 static Inputs given_parameters(Arena *arena, const ModelChoice *choice, const Sam *sam) {
     Inputs given = {0};
     for (int f = 0; f < choice->parameters.count; f++) {
         Inputs inputs = inputs_read(arena, choice->parameters.items[f], choice->model, sam);
         for (int i = 0; i < inputs.count; i++)
-            add_by_member(arena, sam, &given, inputs.items[i], 0);
+            PUSH(arena, given, inputs.items[i]);
     }
     return given;
 }
 
-static void warn_of_what_is_not_held(const RunRequest *request, const Sam *sam) {
-    if (sam->sets.count)
-        warning("a workbook holds no sets; if a scenario or the model uses one, such as %s, give --accounts when you "
-                "run it",
-                sam->sets.items[0].name);
+static void warn_of_what_is_not_held(const RunRequest *request) {
     const BalanceSettings *balancing = &request->balancing;
     if (balancing->method != METHOD_ENTROPY || balancing->constraints || balancing->drop_stranded ||
         request->keeps_suspects)
@@ -350,7 +336,7 @@ void study_template(Buffer *out, const RunRequest *request) {
     RunRequest completed = run_request_completed(arena, request);
     ScenarioLines scenarios = scenario_lines(arena, completed.scenarios, completed.shocks);
     Sam *sam = run_request_read(arena, &completed).sam;
-    warn_of_what_is_not_held(&completed, sam);
+    warn_of_what_is_not_held(&completed);
     Template template = {.arena = arena,
                          .book = spreadsheet_new(arena),
                          .model = completed.choice.model,

@@ -2,7 +2,7 @@
 #include "balance/target_table.h"
 #include "base/system/system.h"
 #include "report/report.h"
-#include "report/write.h"
+#include "report/run.h"
 #include "study/run.h"
 #include "study/stream.h"
 #include "study/template.h"
@@ -46,6 +46,8 @@ static RunRequest request_of(const Invocation *call) {
 /* Before any work is done. */
 static void choose_output(Invocation *call) {
     bool writes_sam = option_given(call, "sam");
+    if (!writes_sam && option_given(call, "year"))
+        fail(STATUS_BAD_INPUT, "--year chooses the year of a SAM; add --sam SCENARIO, or remove it");
     if (writes_sam && text_equal(call->format, "text") && !option_given(call, "to"))
         call->format = "xml";
     if (writes_sam && !is_among(call->arena, call->format, SAM_FORMATS))
@@ -55,11 +57,12 @@ static void choose_output(Invocation *call) {
              REPORT_FORMATS);
 }
 
-static void write_output(const Invocation *call, Study *study) {
+static void write_output(const Invocation *call, Study *study, const RunRecord *record) {
     if (option_given(call, "sam")) {
         Listener listener = listen_with((Listener){0}); /* the run has given the warnings */
         Report report = report_new(study, 1, (Texts){0});
-        study_take_sam(study, report_sam(&report, option_text(call, "sam")));
+        int year = option_given(call, "year") ? option_integer(call, "year", 0, LATEST_YEAR) : NO_YEAR;
+        study_take_sam(study, report_sam_in(&report, option_text(call, "sam"), year));
         listen_with(listener);
     }
     if (option_given(call, "sam") || text_equal(call->format, "xml")) {
@@ -69,7 +72,7 @@ static void write_output(const Invocation *call, Study *study) {
     ReportSettings settings = {
         .format = call->format, .variables = option_list(call, "variables"), .command = command_line(call)};
     Buffer out = buffer_new(call->arena);
-    report_write(&out, study, 1, &settings);
+    report_write_run(&out, study, record, settings);
     command_write(call, &out);
 }
 
@@ -105,11 +108,11 @@ static Status run(Invocation *call) {
     }
     RunRecord record;
     Study study = study_run(call->arena, &request, &record);
-    int failed = study.results ? results_failures(study.results) : 0;
-    if (failed && failed == study.results->outcomes.count)
+    if (study.results && results_are_empty(study.results))
         fail(STATUS_INVALID, "no scenario was solved, so nothing is written");
-    write_output(call, &study);
-    return failed ? STATUS_INVALID : STATUS_OK;
+    Status status = study.results && results_failures(study.results) ? STATUS_INVALID : STATUS_OK;
+    write_output(call, &study, &record);
+    return status;
 }
 
 int main(int argc, char **argv) {
@@ -132,6 +135,7 @@ int main(int argc, char **argv) {
         {"jobs", "N", "threads to use; the results are the same for any number", NULL, "1", OPTION_UNRECORDED},
         {"variables", "PATTERNS", "show these variables, as in 'QX,P*', not the model's tables"},
         {"sam", "SCENARIO", "write the SAM after this scenario's shock, as xml unless told"},
+        {"year", "YEAR", "with --sam, the year of a study that has years"},
         {0}};
     static const Command command = {
         .name = "sam-run",

@@ -3,13 +3,16 @@
 
 #include <string.h>
 
+#include "base/label.h"
 #include "base/yaml.h"
 #include "sam/doubt.h"
+#include "sam/file/study_sheets.h"
 #include "sam/roles/guess.h"
 #include "sam/roles/infer.h"
 #include "sam/roles/reserved.h"
 #include "sam/roles/review.h"
 #include "sam/roles/role_table.h"
+#include "table/headed.h"
 #include "table/read.h"
 
 /* How an account came by its role. */
@@ -107,6 +110,35 @@ static void read_sets(Sam *sam, const Yaml *sets, bool finally) {
         }
         put_set(sam, key->text, chosen);
     }
+}
+
+/* In a study workbook, each account's line may list the sets that it is in. */
+static void read_sets_column(Sam *sam, File file) {
+    Arena *arena = sam->arena;
+    const Grid *sheet = study_sheet(arena, file, "accounts");
+    Headed *table = sheet ? headed_find(arena, sheet, (const char *const[]){"account", "sets", NULL}) : NULL;
+    if (!table)
+        return;
+    int accounts = headed_column(table, "account"), sets = headed_column(table, "sets");
+    Texts names = {0};
+    VECTOR(bool *) members = {0};
+    for (int i = 0; i < table->lines.count; i++) {
+        int row = table->lines.items[i];
+        const char *account = headed_name(table, row, accounts), *list = headed_name(table, row, sets);
+        Texts own = account && list ? text_split(arena, list, ',') : (Texts){0};
+        for (int k = 0; k < own.count; k++) {
+            const char *name = own.items[k];
+            if (sam_find(sam, name) >= 0 || role_named(name) != ROLE_NONE)
+                grid_fail(sheet, row, sets, "%s is the name of an account or a role; give the set another", name);
+            if (label_position(names.items, names.count, name) < 0) {
+                PUSH(arena, names, name);
+                PUSH(arena, members, NEW(arena, bool, sam->accounts.count));
+            }
+            sam_select(sam, account, members.items[label_position(names.items, names.count, name)]);
+        }
+    }
+    for (int s = 0; s < names.count; s++)
+        put_set(sam, names.items[s], members.items[s]);
 }
 
 static RoleLines lines_of_yaml(Arena *arena, const Yaml *roles) {
@@ -240,6 +272,7 @@ void accounts_give(Sam *sam, const File *file, Texts options) {
     RoleLines from_file = {0}, from_options = {0};
     if (file && file_is_table(arena, &content)) {
         from_file = role_lines_read(arena, sam, content);
+        read_sets_column(sam, content);
     } else if (file) {
         const Yaml *root = yaml_map_of(arena, yaml_read(arena, content), "an accounts file", "roles, sets");
         sets = yaml_get(root, "sets");

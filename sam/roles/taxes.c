@@ -296,7 +296,8 @@ static void find_taxed_factor(const Assessor *assessor, Tax *tax) {
  * buyers pay their own taxes on products, what sectors pay is a cost of production. */
 static void suspect_sales_tax(const Assessor *assessor, Tax *tax) {
     double from_sectors = tax->from[KIND_SECTOR];
-    bool base_is_unknown = is_nameless(tax) ? from_sectors > STRAY : !tax->named && from_sectors > ALL;
+    bool name_leaves_it_open = !tax->named || (tax->named & ON_SALES && tax->named & ON_PRODUCERS);
+    bool base_is_unknown = is_nameless(tax) ? from_sectors > STRAY : name_leaves_it_open && from_sectors > ALL;
     if (base_is_unknown && tax->guess->role == ROLE_TAX && !assessor->buyers_pay) {
         tax->guess->role = ROLE_PRODUCTION_TAX;
         tax->guess->rivals &= ~ROLE_BIT(ROLE_PRODUCTION_TAX);
