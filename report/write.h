@@ -8,9 +8,9 @@
 #define REPORT_FORMATS "text, csv, xlsx, html, draws, gdx"
 
 typedef struct {
-    const char *format;  /* one of REPORT_FORMATS */
-    Texts variables;     /* patterns of the variables to show, in place of the model's tables */
-    const char *command; /* that asked for it, to end the pipeline that the report gives; or NULL */
+    const char *format;      /* one of REPORT_FORMATS */
+    Texts variables;         /* patterns of the variables to show, in place of the model's tables */
+    const char *command;     /* that asked for it, to end the pipeline that the report gives; or NULL */
     const Card *preparation; /* how the SAM was made ready for the model, or NULL */
 } ReportSettings;
 

@@ -5,6 +5,7 @@
 
 #include "base/number.h"
 #include "calibrate/language/load.h"
+#include "sam/file/study_sheets.h"
 #include "sam/roles/accounts.h"
 #include "study/balance.h"
 #include "study/run_guards.h"
@@ -12,7 +13,6 @@
 #include "study/solve.h"
 #include "study/stream.h"
 #include "study/workbook.h"
-#include "sam/file/study_sheets.h"
 
 static void take_study_sheets(Arena *arena, RunRequest *request, StudySheets sheets) {
     const File *book = COPY(arena, &request->file, 1);

@@ -43,8 +43,9 @@ int run_record_roles(RunRecord *record, const Sam *sam) {
             if (sam_role(sam, i) == role && sam->accounts.items[i].guessed)
                 PUSH(arena, names, sam_name(sam, i));
         if (names.count)
-            PUSH(arena, record->roles,
-                 text_format(arena, "%s: %s", role_names[role], text_list(arena, names.items, names.count, MOST_NAMED)));
+            PUSH(
+                arena, record->roles,
+                text_format(arena, "%s: %s", role_names[role], text_list(arena, names.items, names.count, MOST_NAMED)));
         guessed += names.count;
     }
     return guessed;

@@ -3,9 +3,9 @@
 
 #include <math.h>
 
+#include "base/system/system.h"
 #include "calibrate/calibration/inputs.h"
 #include "calibrate/language/load.h"
-#include "base/system/system.h"
 #include "sam/doubt.h"
 #include "sam/roles/infer.h"
 #include "sam/roles/role_table.h"
@@ -102,18 +102,23 @@ static void write_account(const Template *template, int account) {
         role = ROLE_TO_GUESS;
         look = MAY_SETTLE;
     }
-    const char *cells[] = {sam_name(sam, account), role, guess->subject >= 0 ? sam_name(sam, guess->subject) : NULL,
-                           sets_of(template->arena, sam, account), remark, sam->accounts.items[account].description};
+    const char *cells[] = {sam_name(sam, account),
+                           role,
+                           guess->subject >= 0 ? sam_name(sam, guess->subject) : NULL,
+                           sets_of(template->arena, sam, account),
+                           remark,
+                           sam->accounts.items[account].description};
     put_line(template, FIRST_LINE + account, cells, COUNT_OF(cells), look);
 }
 
 static void write_accounts(const Template *template) {
     int count = template->sam->accounts.count;
-    start_sheet(template, "accounts",
-                "What each account is. Check the guesses, and choose a role for each " ROLE_IN_DOUBT
-                ". Under 'of' goes the factor that a factor-use tax is on; under 'sets', any groups of your own.",
-                "account, role, of, sets, note, description",
-                (const double[]){NAME_WIDTH, NAME_WIDTH, WORD_WIDTH, WORD_WIDTH, SENTENCE_WIDTH + NAME_WIDTH, PHRASE_WIDTH});
+    start_sheet(
+        template, "accounts",
+        "What each account is. Check the guesses, and choose a role for each " ROLE_IN_DOUBT
+        ". Under 'of' goes the factor that a factor-use tax is on; under 'sets', any groups of your own.",
+        "account, role, of, sets, note, description",
+        (const double[]){NAME_WIDTH, NAME_WIDTH, WORD_WIDTH, WORD_WIDTH, SENTENCE_WIDTH + NAME_WIDTH, PHRASE_WIDTH});
     Texts doubted = {0};
     for (int i = 0; i < count; i++) {
         write_account(template, i);
@@ -203,7 +208,8 @@ static void put_scenario_line(const Template *template, int row, ScenarioLine li
 static ScenarioLines example_lines(const Template *template) {
     Arena *arena = template->arena;
     ScenarioLines lines = {0};
-    PUSH(arena, lines, (ScenarioLine){.name = "example", .shock = example_shock(arena, template->model, template->sam)});
+    PUSH(arena, lines,
+         (ScenarioLine){.name = "example", .shock = example_shock(arena, template->model, template->sam)});
     ScenarioLine closure = {.name = "# example", .description = "Remove the # to add an option; the cell has a list"};
     if (template->closures.count > 1) {
         closure.closure = template->closures.items[1];

@@ -88,7 +88,8 @@ ScenarioLines scenario_lines(Arena *arena, const File *file, Texts shocks) {
     if (years) {
         refuse_other_keys(arena, years, "from, to");
         ScenarioLine first = {.name = "baseline",
-                              .years = text_format(arena, "%s to %s", text_under(years, "from"), text_under(years, "to"))};
+                              .years =
+                                  text_format(arena, "%s to %s", text_under(years, "from"), text_under(years, "to"))};
         add_lines(arena, &lines, first, baseline ? baseline : &nothing, (Texts){0});
     }
     const Yaml *list = yaml_list(arena, yaml_get(root, "scenarios"), "scenarios");

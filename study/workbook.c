@@ -5,9 +5,9 @@
 #include <string.h>
 
 #include "base/label.h"
+#include "sam/file/study_sheets.h"
 #include "table/headed_file.h"
 #include "table/read.h"
-#include "sam/file/study_sheets.h"
 
 typedef struct {
     Arena *arena;

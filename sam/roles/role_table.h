@@ -10,8 +10,8 @@
 #define ROLE_IN_DOUBT "?"
 
 typedef struct {
-    const char *name; /* of an account, or a pattern */
-    Role role;        /* ROLE_NONE for ROLE_IN_DOUBT */
+    const char *name;    /* of an account, or a pattern */
+    Role role;           /* ROLE_NONE for ROLE_IN_DOUBT */
     const char *subject; /* or NULL */
     const char *place;
 } RoleLine;
