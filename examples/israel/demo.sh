@@ -3,6 +3,4 @@
 set -euo pipefail
 cd "$(dirname "$0")"
 
-sam-read raw.csv --accounts accounts.yaml | sam-balance | sam-clean --for stage | sam-check --model stage --pass |
-    sam-sets --model stage | sam-calibrate --model stage --parameters parameters.yaml |
-    sam-solve --scenarios scenarios.yaml | sam-report
+sam-run raw.csv --accounts accounts.yaml --parameters parameters.yaml --scenarios scenarios.yaml
