@@ -41,7 +41,8 @@ static void start_sheet(const Template *template, const char *name, const char *
     spreadsheet_sheet_of_widths(template->book, name, FIRST_LINE, 0, widths, columns.count);
     spreadsheet_put_text(template->book, 0, 0, explanation, REMARK);
     for (int column = 0; column < columns.count; column++)
-        spreadsheet_text(template->book, HEADING_ROW, column, columns.items[column], STYLE_HEADING);
+        spreadsheet_text(template->book, HEADING_ROW, column, columns.items[column],
+                         text_equal(columns.items[column], "value") ? STYLE_NUMBERS_HEADING : STYLE_HEADING);
 }
 
 static const char *choices_in(const Template *template, char column, Texts list) {
@@ -119,6 +120,7 @@ static void write_accounts(const Template *template) {
         ". Under 'of' goes the factor that a factor-use tax is on; under 'sets', any groups of your own.",
         "account, role, of, sets, note, description",
         (const double[]){NAME_WIDTH, NAME_WIDTH, WORD_WIDTH, WORD_WIDTH, SENTENCE_WIDTH + NAME_WIDTH, PHRASE_WIDTH});
+    enum { MOST_NAMED = 8 };
     Texts doubted = {0};
     for (int i = 0; i < count; i++) {
         write_account(template, i);
@@ -131,7 +133,7 @@ static void write_accounts(const Template *template) {
                                                       .choices = choices_in(template, 'A', template->roles)});
     if (doubted.count)
         warning("on the sheet 'accounts', choose the role of %s, marked " ROLE_IN_DOUBT,
-                text_list(template->arena, doubted.items, doubted.count, 8));
+                text_list(template->arena, doubted.items, doubted.count, MOST_NAMED));
 }
 
 /* NaN unless the default is one number for every element. */
@@ -210,7 +212,7 @@ static ScenarioLines example_lines(const Template *template) {
     ScenarioLines lines = {0};
     PUSH(arena, lines,
          (ScenarioLine){.name = "example", .shock = example_shock(arena, template->model, template->sam)});
-    ScenarioLine closure = {.name = "# example", .description = "Remove the # to add an option; the cell has a list"};
+    ScenarioLine closure = {.name = "# example"};
     if (template->closures.count > 1) {
         closure.closure = template->closures.items[1];
         PUSH(arena, lines, closure);
@@ -218,8 +220,7 @@ static ScenarioLines example_lines(const Template *template) {
     const char *supply = symbol_for(arena, template->model, "factor supply");
     ScenarioLine baseline = {.name = "# baseline",
                              .shock = supply ? text_format(arena, "%s[labour] *= 1.02 each year", supply) : NULL,
-                             .years = "2020 to 2030",
-                             .description = "Remove the # to run over years, from the SAM's own"};
+                             .years = "2020 to 2030"};
     PUSH(arena, lines, baseline);
     return lines;
 }
@@ -227,8 +228,8 @@ static ScenarioLines example_lines(const Template *template) {
 static void write_scenarios(const Template *template, ScenarioLines lines) {
     enum { CLOSURE_COLUMN = 2 };
     start_sheet(template, "scenarios",
-                "A line is a name with a shock or a closure option, and lines with one name are one scenario. A name "
-                "that starts with # is left out.",
+                "A line is a name with a shock or a closure option, and lines with one name are one scenario. Remove a "
+                "# to use its line; years start with the SAM's own.",
                 SCENARIO_HEADINGS,
                 (const double[]){NAME_WIDTH, PHRASE_WIDTH, PHRASE_WIDTH, WORD_WIDTH, NAME_WIDTH, SENTENCE_WIDTH});
     for (int i = 0; i < lines.count; i++)

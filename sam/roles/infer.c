@@ -237,6 +237,14 @@ static void add_rivals(Guess *guess, RoleSet rivals, const char *reason) {
     guess->rivals |= rivals;
 }
 
+/* Makes a rival the likeliest role. The doubt stays. */
+static void prefer(Guess *guess, Role rival) {
+    if (!role_set_has(guess->rivals, rival))
+        return;
+    guess->rivals = (guess->rivals | ROLE_BIT(guess->role)) & ~ROLE_BIT(rival);
+    guess->role = rival;
+}
+
 /* Doubts about the kind, which always matter. `extra` is what each other kind would cost. */
 static void doubt_kind(const Guesser *guesser, int account, const double *extra) {
     Fit *fit = guesser->fit;
@@ -248,12 +256,17 @@ static void doubt_kind(const Guesser *guesser, int account, const double *extra)
     add_rivals(guess, overruled_names(fit, account), "its name and its payments disagree");
     if (fit->namings[account].for_kind[own] > 0)
         return;
+    for (Kind kind = 0; kind < KIND_COUNT; kind++)
+        if (kind != own && extra[kind] < CLOSE && fit->namings[account].for_kind[kind] > 0)
+            prefer(guess, kind_facts[kind].role);
     RoleSet next_best = ROLE_BIT(kind_facts[runner_up(fit, account)].role);
     if (fit_odd_share(fit, account, own, RARELY) > MOST || fit_habit_cost(fit, account, own) > POOR_FIT)
         add_rivals(guess, next_best, "its payments fit no role well");
-    if (own == KIND_FACTOR && share_of(guesser, account, RECEIVES, KIND_HOUSEHOLD) > MUCH)
+    if (own == KIND_FACTOR && share_of(guesser, account, RECEIVES, KIND_HOUSEHOLD) > MUCH) {
         add_rivals(guess, ROLE_BIT(ROLE_TAX) | ROLE_BIT(ROLE_PASS_THROUGH),
                    "households pay much of it, as they do social contributions");
+        prefer(guess, ROLE_PASS_THROUGH);
+    }
     bool employs = share_of(guesser, account, PAYS, KIND_FACTOR) > 1 - NEARLY_ALL; /* and so may be a producer */
     if (fit->counts[own] > 1 && (own == KIND_GOVERNMENT || (own == KIND_WORLD && employs)))
         add_rivals(guess, next_best, "another account has that role too");

@@ -112,6 +112,13 @@ def test_tax_on_sectors_with_an_unknown_base_is_asked_about(taxes, rival):
     run(f"{line} {printed_fix(error)}")
 
 
+def test_factor_that_households_pay_is_asked_about():
+    sam = cells(f"sam-read {sectors(IDT=(5, 4), TRF=(1, 2))}")
+    sam.update({("CSS", "BRD"): 2, ("CSS", "MLK"): 2, ("CSS", "HOH"): 5, ("HOH", "CSS"): 9, ("LAB", "BRD"): 13,
+                ("LAB", "MLK"): 23, ("HOH", "LAB"): 36})
+    assert "--role CSS=" in run(f"sam-run {write('sam.csv', long_csv(sam))} {SHOCK}", status=1).stderr
+
+
 @pytest.mark.parametrize("model", ["stage", "stage-w", "soe", "ifpri"])
 def test_untouched_workbook_gives_what_its_sam_gives(model):
     run(f"sam-run {GIVEN} --model {model} --template study.xlsx")
