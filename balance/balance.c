@@ -7,6 +7,7 @@
 #include "balance/conflict.h"
 #include "balance/constraints.h"
 #include "balance/feasibility.h"
+#include "balance/net_flows.h"
 #include "balance/stationary.h"
 #include "balance/summary.h"
 
@@ -164,22 +165,59 @@ static Problem problem_new(Arena *arena, const Sam *prior, const BalanceSettings
     return problem;
 }
 
-Sam *sam_balance(Arena *arena, const Sam *prior, const BalanceSettings *settings) {
-    Arena *scratch = arena_new(arena);
+typedef struct {
+    Arena *arena, *scratch;
+    const Sam *prior;
+    const BalanceSettings *settings;
+    bool is_second; /* the first try has already spoken of the constraints */
+    Problem problem;
+    Sam *result;
+} Trial;
+
+static void try_balancing(void *data) {
+    Trial *trial = data;
+    const Sam *prior = trial->prior;
     int count = prior->cells.count;
-    Problem problem = problem_new(scratch, prior, settings);
-    const double *untransposed = COPY(scratch, problem.prior, count);
-    double *added = NEW(scratch, double, count);
-    if (settings->transpose_negatives)
-        transpose_negatives(&problem, added);
-    solve_or_explain(&problem);
-    Sam *result = sam_like(arena, prior);
+    Listener listener = listen_with((Listener){0});
+    if (!trial->is_second)
+        listen_with(listener);
+    trial->problem = problem_new(trial->scratch, prior, trial->settings);
+    listen_with(listener);
+    Problem *problem = &trial->problem;
+    const double *untransposed = COPY(trial->scratch, problem->prior, count);
+    double *added = NEW(trial->scratch, double, count);
+    if (trial->settings->transpose_negatives)
+        transpose_negatives(problem, added);
+    solve_or_explain(problem);
+    trial->result = sam_like(trial->arena, prior);
     for (int k = 0; k < count; k++) {
-        bool unmoved_mirror = added[k] > 0 && problem.cells[k] == problem.prior[k]; /* comes back to the last digit */
-        sam_add(result, prior->cells.items[k].row, prior->cells.items[k].column,
-                unmoved_mirror ? untransposed[k] : problem.cells[k] - added[k]);
+        bool unmoved_mirror = added[k] > 0 && problem->cells[k] == problem->prior[k]; /* comes back to the last digit */
+        sam_add(trial->result, prior->cells.items[k].row, prior->cells.items[k].column,
+                unmoved_mirror ? untransposed[k] : problem->cells[k] - added[k]);
     }
-    summarise_balancing(&problem, prior, result);
-    arena_free(scratch);
-    return result;
+}
+
+/* Under a control, which may be of another year, net flows change sign if nothing else will do. */
+static void try_with_net_flows_free(Trial *trial, const Failure *first_failure) {
+    const Sam *prior = trial->prior;
+    if (first_failure->status != STATUS_INVALID || !trial->settings->control || trial->settings->transpose_negatives)
+        fail_again(first_failure);
+    trial->prior = with_net_flows_opened(trial->scratch, prior);
+    trial->is_second = true;
+    Failure failure = {0};
+    if (!trial->prior || !attempt(try_balancing, trial, &failure)) {
+        fail_if_fatal(&failure);
+        fail_again(first_failure);
+    }
+    trial->result = with_net_flows_closed(trial->arena, prior, trial->result);
+}
+
+Sam *sam_balance(Arena *arena, const Sam *prior, const BalanceSettings *settings) {
+    Trial trial = {.arena = arena, .scratch = arena_new(arena), .prior = prior, .settings = settings};
+    Failure failure;
+    if (!attempt(try_balancing, &trial, &failure))
+        try_with_net_flows_free(&trial, &failure);
+    summarise_balancing(&trial.problem, prior, trial.result);
+    arena_free(trial.scratch);
+    return trial.result;
 }

@@ -106,3 +106,12 @@ def test_a_rounded_whole_macro_sam_is_told_from_a_part():
     macro = whole_macro_sam()
     macro["sector", "household"] += 0.1
     assert "give it to sam-balance first" in run(updating(macro), status=1).stderr
+
+
+@pytest.mark.parametrize("method", ["entropy", "entropy-lp", "least-squares"])
+def test_saving_changes_sign_if_the_new_year_needs_it(method):
+    """A trade deficit has become a surplus."""
+    line = f"{updating(KNOWN | {('sector', 'world'): 95})} --method {method}"
+    sam = cells(line)
+    assert sam["savings", "world"] == pytest.approx(-10) and max(gaps(sam).values()) < 1e-12
+    assert "the net flow [savings, world] = 5 becomes -10" in run(f"{line} -q").stderr

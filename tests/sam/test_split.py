@@ -1,0 +1,113 @@
+"""Dividing accounts by a table of shares."""
+import random
+
+import pytest
+import yaml
+
+from kit import EXAMPLES, cells, example_cells, gaps, long_csv, run, write
+
+BUILT = f"sam-build -q {EXAMPLES}/tables/recipe.yaml --control {EXAMPLES}/tables/macro.csv"
+
+
+def splitting(*lines, start=BUILT):
+    table = "account,part,partner,side,weight\n" + "".join(",".join(map(str, line)) + "\n" for line in lines)
+    return f"{start} | sam-split --shares {write('shares.csv', table)}"
+
+
+def merged(sam, origins):
+    whole = {}
+    for cell, value in sam.items():
+        key = tuple(origins.get(account, account) for account in cell)
+        whole[key] = whole.get(key, 0) + value
+    return whole
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_any_split_balances_and_merges_back(seed):
+    draw = random.Random(seed)
+    whole = example_cells("corners") if seed % 2 else cells(BUILT)
+    lines, origins = [], {}
+    for account in draw.sample(sorted({row for row, _ in whole}), draw.randint(1, 5)):
+        parts = [f"{account}.{i}" for i in range(draw.randint(2, 5))]
+        origins |= {part: account for part in parts}
+        partners = [(b, "receives") for a, b in whole if a == account] + [(a, "pays") for a, b in whole if b == account]
+        for partner, side in [("", "")] + draw.sample(partners, draw.randint(0, len(partners))):
+            lines += [(account, part, partner, side, draw.lognormvariate(3, 1.5)) for part in parts]
+    sam = cells(splitting(*lines, start=f"cat {write('whole.csv', long_csv(whole))}"))
+    assert max(gaps(sam).values()) < 1e-9 and set(origins) <= {row for row, _ in sam}
+    assert merged(sam, origins) == pytest.approx(whole, rel=1e-11)
+
+
+def test_even_weights_give_exact_shares_and_roles_carry_over():
+    line = splitting(("Household", "poor", "", "", 100), ("household", "rich", "", "", 300))
+    sam = cells(line)
+    assert (sam["poor", "labour"], sam["c-10", "rich"]) == (115, 202.5) and "warning" not in run(line).stderr
+    assert cells(f"{line} | sam-aggregate --macro") == cells(f"{BUILT} | sam-aggregate --macro")
+
+
+def test_result_is_the_entropy_optimum():
+    """A part's factor multiplies what it receives and divides what it pays."""
+    sam = cells(splitting(("household", "poor", "", "", 1), ("household", "rich", "", "", 1),
+                          ("household", "rich", "factor", "receives", 3), ("household", "poor", "c-0*", "pays", 4)))
+    factor = sam["poor", "world"] / sam["rich", "world"]
+    assert factor > 1.1 and sam["poor", "labour"] / sam["rich", "labour"] == pytest.approx(factor / 3)
+    assert sam["c-01", "poor"] / sam["c-01", "rich"] == pytest.approx(4 / factor)
+
+
+def test_cells_with_no_weight_follow_the_rest():
+    sam = cells(splitting(("labour", "low", "a-A", "receives", 1), ("labour", "high", "a-C", "receives", 1),
+                          ("labour", "low", "a-G", "receives", 1), ("labour", "high", "a-G", "receives", 2)))
+    assert (sam["household", "low"], sam["household", "high"]) == pytest.approx((160, 300))
+
+
+def test_one_sector_into_two_by_naming_parts_as_partners():
+    line = splitting(("a-A", "a-rice", "", "", 1), ("a-A", "a-maize", "", "", 3),
+                     ("c-01", "c-rice", "", "", 1), ("c-01", "c-maize", "", "", 3),
+                     ("a-A", "a-rice", "c-maize", "receives", 0), ("a-A", "a-maize", "c-rice", "receives", 0))
+    sam = cells(line)
+    assert (sam["a-rice", "c-rice"], sam["a-maize", "c-maize"]) == pytest.approx((50, 150))
+    assert ("a-rice", "c-maize") not in sam
+    run(f"{line} | sam-clean --for stage | sam-calibrate --model stage")
+
+
+def test_a_factors_tax_is_split_with_it():
+    start = f"sam-read {EXAMPLES}/corners/ready.csv --accounts {EXAMPLES}/corners/accounts.yaml"
+    roles = yaml.safe_load((EXAMPLES / "corners/accounts.yaml").read_text())["roles"]
+    factor = next(iter(roles["factor-use-tax"].values()))
+    line = splitting((factor, "one", "", "", 1), (factor, "two", "", "", 2), start=start)
+    assert "is split with it" in run(line).stderr
+    assert "warning" not in run(f"{line} | sam-clean --for stage | sam-calibrate -q --model stage").stderr
+
+
+def test_weights_that_cannot_be_reconciled_get_the_account_and_the_shortfall():
+    said = run(splitting(("household", "poor", "", "pays", 1), ("household", "rich", "", "", 1),
+                         ("household", "poor", "world", "receives", 1), ("household", "rich", "c-10", "pays", 0)),
+               status=1).stderr
+    assert "the weights of household cannot be reconciled" in said and "poor receives falls short" in said
+    assert "by 255;" in said
+
+
+def test_parts_that_fall_short_only_together():
+    """Two parts must buy all the food, 270, from the 130 that capital pays. Either could leave it to the other."""
+    lines = [("household", part, "", "", 1) for part in ("c", "d")]
+    for part, other in ("a", "c"), ("b", "d"):
+        lines += [("household", part, "capital", "receives", 1), ("household", part, "c-10", "pays", 1),
+                  ("household", other, "c-10", "pays", 0)]
+    said = run(splitting(*lines), status=1).stderr
+    assert "in household" in said and "fall short by 140" in said
+
+
+def test_an_unbalanced_account_shares_its_gap():
+    start = f"cat {write('sam.csv', long_csv({('a', 'b'): 100, ('b', 'a'): 80}))}"
+    line = splitting(("a", "x", "", "", 1), ("a", "y", "", "", 3), start=start)
+    assert cells(line) == {("x", "b"): 25, ("y", "b"): 75, ("b", "x"): 20, ("b", "y"): 60}
+    assert "out of balance by 20" in run(line).stderr
+
+
+@pytest.mark.parametrize("line, said", [
+    (("houshold", "a", "", "", 1), "did you mean household"), (("household", "labour", "", "", 1), "also the name"),
+    (("household", "a", "labor", "", 1), "did you mean labour"), (("household", "a", "", "buys", 1), "cannot be buys"),
+    (("household", "a", "", "", -1), "cannot be -1"), (("household", "a", "", "", ""), "no weight"),
+    (("household", "", "", "", 1), "no part")])
+def test_bad_tables_are_refused(line, said):
+    assert said in run(splitting(line), status=2).stderr
