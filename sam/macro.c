@@ -4,10 +4,6 @@
 const char *const macro_names[MACRO_ITEMS] = {"GDP by income", "GDP by production", "GDP",     "consumption",
                                               "government",    "investment",        "exports", "imports"};
 
-static bool produces(Role role) {
-    return role == ROLE_ACTIVITY || role == ROLE_COMMODITY || role == ROLE_SECTOR || role_is_margin(role);
-}
-
 static MacroItem final_use(Role buyer) {
     if (buyer == ROLE_WORLD || buyer == ROLE_GOVERNMENT)
         return buyer == ROLE_WORLD ? MACRO_EXPORTS : MACRO_GOVERNMENT;
@@ -45,7 +41,7 @@ static void add_income(Macro *macro, Role receiver, Role payer, double amount) {
 static void add_cost(Macro *macro, Role receiver, Role payer, double amount) {
     if (receiver == ROLE_WORLD)
         macro->values[MACRO_IMPORTS] += amount;
-    if (!produces(receiver) && receiver != ROLE_WORLD)
+    if (!role_is_producer(receiver) && receiver != ROLE_WORLD)
         add_income(macro, receiver, payer, amount);
     else if (payer == ROLE_SECTOR && receiver == ROLE_WORLD)
         macro->parts[PART_OUTPUT] -= amount;
@@ -65,12 +61,12 @@ static bool is_direct_purchase(Role receiver, Role payer) {
 static void add_cell(Macro *macro, Role receiver, Role payer, double amount) {
     if (makes(receiver))
         macro->parts[PART_OUTPUT] += amount;
-    if (produces(payer)) {
+    if (role_is_producer(payer)) {
         add_cost(macro, receiver, payer, amount);
-    } else if (produces(receiver) && role_is_tax(payer)) { /* a subsidy, which counts as a negative tax */
+    } else if (role_is_producer(receiver) && role_is_tax(payer)) { /* a subsidy, which counts as a negative tax */
         macro->parts[PART_OUTPUT] -= makes(receiver) ? amount : 0;
         add_income(macro, payer, receiver, -amount);
-    } else if (produces(receiver)) {
+    } else if (role_is_producer(receiver)) {
         macro->values[final_use(payer)] += amount;
     } else if (is_direct_purchase(receiver, payer)) {
         macro->values[final_use(payer)] += amount;
@@ -82,7 +78,7 @@ static void add_cell(Macro *macro, Role receiver, Role payer, double amount) {
 static void find_subsidisers(const Sam *sam, bool *by_role) {
     for (int k = 0; k < sam->cells.count; k++) {
         Role receiver = sam_role(sam, sam->cells.items[k].row), payer = sam_role(sam, sam->cells.items[k].column);
-        if (produces(receiver) && role_is_tax(payer))
+        if (role_is_producer(receiver) && role_is_tax(payer))
             by_role[payer] = true;
     }
 }

@@ -71,6 +71,10 @@ bool role_is_margin(Role role) {
     return role >= ROLE_MARGIN && role <= ROLE_MARGIN_EXPORT;
 }
 
+bool role_is_producer(Role role) {
+    return role == ROLE_ACTIVITY || role == ROLE_COMMODITY || role == ROLE_SECTOR || role_is_margin(role);
+}
+
 bool role_is_factor(Role role) {
     return role >= ROLE_LABOUR && role <= ROLE_FACTOR;
 }

@@ -78,6 +78,7 @@ typedef enum {
 
 Family role_family(Role role);
 bool role_is_margin(Role role);
+bool role_is_producer(Role role); /* an activity, commodity, sector or margin */
 bool role_is_factor(Role role);
 bool role_is_tax(Role role);
 /* A factor-use tax names the factor it taxes, and an institution's savings account its institution. */

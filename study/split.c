@@ -52,34 +52,40 @@ static double gap_of_part(const Split *split, int part) {
     return relative_gap(totals) > EXACT ? (totals.receipts - totals.payments) * split->weighed[part].flows / sizes : 0;
 }
 
-/* A part's receipts less payments can be no more than if it took all of each cell that adds to them and as little as
- * it may of the rest, and no less than the reverse. */
-static void check_reach(const Split *split, int part) {
+/* By how much a part's receipts must fall short of its payments, or the reverse, even if it takes all of each cell that
+ * helps and as little as it may of the rest. */
+static double least_shortfall(const Split *split, int part, Direction short_side) {
     const Sam *whole = split->division.whole, *sam = split->division.sam;
-    int account = split->division.origin[part];
-    double least = -gap_of_part(split, part), most = least;
+    int account = split->division.origin[part], sign = short_side == WHEN_RECEIVING ? 1 : -1;
+    double shortfall = sign * gap_of_part(split, part);
     for (int k = 0; k < whole->cells.count; k++) {
         Cell original = whole->cells.items[k];
         if (original.row != account && original.column != account)
             continue;
-        double low = INFINITY, high = -INFINITY;
+        double most_help = -INFINITY;
         for (int p = 0; p < split->pieces[k].count; p++) {
             Cell piece = sam->cells.items[split->pieces[k].items[p].cell];
-            double effect = original.value * ((piece.row == part) - (piece.column == part));
-            low = fmin(low, effect);
-            high = fmax(high, effect);
+            most_help = fmax(most_help, sign * original.value * ((piece.row == part) - (piece.column == part)));
         }
-        least += low;
-        most += high;
+        shortfall -= most_help;
     }
-    double shortfall = fmax(least, -most);
-    if (shortfall > BALANCED * split->before[account].flows)
-        fail(STATUS_INVALID,
-             "%s: the weights of %s cannot be reconciled: at best, what its part %s %s falls short of what it %s by %s; "
-             "give it a weight above 0 in more of what %s %s",
-             split->file, sam_name(whole, account), sam_name(sam, part), most < 0 ? "receives" : "pays",
-             most < 0 ? "pays" : "receives", number_readable(split->arena, shortfall), sam_name(whole, account),
-             most < 0 ? "receives" : "pays");
+    return shortfall;
+}
+
+static void check_reach(const Split *split, Direction short_side) {
+    static const char *const verbs[DIRECTIONS] = {[WHEN_RECEIVING] = "receives", [WHEN_PAYING] = "pays"};
+    const Division *division = &split->division;
+    for (int part = 0; part < division->sam->accounts.count; part++) {
+        int account = division->origin[part];
+        double shortfall = part_count(division, account) > 1 ? least_shortfall(split, part, short_side) : 0;
+        const char *name = sam_name(division->whole, account);
+        if (shortfall > BALANCED * split->before[account].flows)
+            fail(STATUS_INVALID,
+                 "%s: the weights of %s cannot be reconciled: at best, what its part %s %s falls short of what it %s "
+                 "by %s; give it a weight above 0 in more of what %s %s",
+                 split->file, name, sam_name(division->sam, part), verbs[short_side], verbs[WHEN_PAYING - short_side],
+                 number_readable(split->arena, shortfall), name, verbs[short_side]);
+    }
 }
 
 /* The largest part of each account has none: it balances once the others do. */
@@ -176,9 +182,8 @@ void study_split(Study *study, File file) {
     const Division *division = &split.division;
     split.pieces = pieces_of_cells(arena, division, division->sam);
     split.weighed = sam_totals(arena, division->sam);
-    for (int part = 0; part < division->sam->accounts.count; part++)
-        if (part_count(division, division->origin[part]) > 1)
-            check_reach(&split, part);
+    check_reach(&split, WHEN_RECEIVING);
+    check_reach(&split, WHEN_PAYING);
     Sam *result = balance_parts(&split);
     const Totals *after = sam_totals(arena, result);
     for (int account = 0; account < study->sam->accounts.count; account++)
