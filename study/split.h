@@ -5,6 +5,6 @@
 #include "study/study.h"
 
 /* Divides accounts by a table of shares, and balances the parts so that merging them gives back every cell. */
-void study_split(Study *study, File shares);
+void study_split(Study *study, File file);
 
 #endif

@@ -44,9 +44,9 @@ static void refuse_taken_name(const Sam *whole, const ShareTable *table, int acc
         bool taken = parts.count ? label_position(parts.items, parts.count, name) != LABEL_ABSENT
                                  : label_same(sam_name(whole, i), name);
         if (i != account && taken)
-            fail(STATUS_BAD_INPUT, "%s: %s, a part of %s, is also the name of %s%s; rename it, as to %s-%s", table->file,
-                 name, sam_name(whole, account), parts.count ? "a part of " : "the account ", sam_name(whole, i),
-                 sam_name(whole, account), name);
+            fail(STATUS_BAD_INPUT, "%s: %s, a part of %s, is also the name of %s%s; rename it, as to %s-%s",
+                 table->file, name, sam_name(whole, account), parts.count ? "a part of " : "the account ",
+                 sam_name(whole, i), sam_name(whole, account), name);
     }
 }
 
@@ -133,8 +133,9 @@ static void apply_line(Divider *divider, const ShareLine *line) {
                 continue;
             divider->weights[part][direction][i] = line->weight;
             int other = division->origin[i];
-            meets_a_cell = meets_a_cell || (direction == WHEN_RECEIVING ? sam_cell(division->whole, line->account, other)
-                                                                        : sam_cell(division->whole, other, line->account));
+            meets_a_cell =
+                meets_a_cell || (direction == WHEN_RECEIVING ? sam_cell(division->whole, line->account, other)
+                                                             : sam_cell(division->whole, other, line->account));
         }
     if (!meets_a_cell && line->weight > 0)
         warning("%s: %s has no such payment, so this line changes nothing; check its partner and side", line->place,

@@ -1,6 +1,5 @@
 """Four countries' supply and use tables, from the published files to a result, and Brazil's brought up to date."""
 from collections import Counter
-from pathlib import Path
 
 import pytest
 
@@ -75,10 +74,11 @@ def test_updating_brazil_misses_by_what_the_manual_says():
     five = {cell: macro[cell] for cell in [("world", "commodity")]
             + [("commodity", buyer) for buyer in ("household", "government", "savings", "world")]}
     growth = sum(new_use.values()) / sum(old_use.values())
+    write("use.csv", long_csv(old_use))
     write("margins.yaml", {"rows": totals(new_use, 0), "columns": totals(new_use, 1)})
     measured = [miss({cell: growth * value for cell, value in old_use.items()}),
                 updated(five), updated(macro), updated(macro, "a-"), updated(macro, "a-", "c-"),
-                miss(cells(f"sam-balance {write('use.csv', long_csv(old_use))} --method ras --constraints margins.yaml"))]
+                miss(cells("sam-balance use.csv --method ras --constraints margins.yaml"))]
     assert (measured[0], measured[-1]) == ("14.96%", "7.61%")
-    manual = Path(ROOT / "docs/balancing.md").read_text().splitlines()
+    manual = (ROOT / "docs/balancing.md").read_text().splitlines()
     assert measured == [line.split("|")[-2].strip() for line in manual if line.endswith("% |")]

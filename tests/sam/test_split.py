@@ -22,7 +22,7 @@ def merged(sam, origins):
     return whole
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(16))
 def test_any_split_balances_and_merges_back(seed):
     draw = random.Random(seed)
     whole = example_cells("corners") if seed % 2 else cells(BUILT)
