@@ -107,11 +107,11 @@ static void sort_columns(Reader *reader) {
             reader->value_column >= 0 ? column == reader->value_column : year_heading(reader, column) != NO_YEAR;
         if (holds_amounts || (heading && accounts_run_across(reader)))
             PUSH(reader->arena, reader->amount_columns, column);
-        else if (!reader->amount_columns.count || reader->value_column >= 0)
+        else if (!heading || !strspn(heading, "0123456789"))
             PUSH(reader->arena, reader->account_columns, column);
-        else if (heading)
+        else
             grid_fail(table->grid, table->heading_row, column,
-                      "the heading %s is no year, but stands among the years; write it as a whole number, or call it "
+                      "the heading %s is no year; write it as a whole number, or call it "
                       "note",
                       heading);
     }

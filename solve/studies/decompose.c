@@ -74,20 +74,20 @@ void decompose(Arena *arena, const System *system, const Scenario *scenario, Out
     Arena *scratch = arena_new(arena);
     int slots = system->instance->base.count;
     const double *base = system->instance->base.items;
-    Integral integral = {scratch,
-                         path_new(scratch, system, scenario->shocks),
-                         outcome,
-                         slots,
-                         0,
-                         NEW(scratch, double *, scenario->groups.count),
-                         NEW(scratch, double, work_size(system->instance, system->equations))};
+    Integral integral = {.arena = scratch,
+                         .path = path_new(scratch, system, scenario->shocks),
+                         .outcome = outcome,
+                         .slots = slots,
+                         .directions = NEW(scratch, double *, scenario->groups.count),
+                         .tangents = NEW(scratch, double, work_size(system->instance, system->equations))};
     double *values = COPY(scratch, base, slots);
     for (int g = 0; g < scenario->groups.count; g++) {
         double *direction = integral.directions[g] = COPY(scratch, values, slots);
         for (int i = 0; i < scenario->shocks.count; i++)
             if (scenario->shocks.items[i].group == g)
                 shock_apply(scratch, system, &scenario->shocks.items[i], values);
-        PUSH(arena, outcome->contributions, (Contribution){scenario->groups.items[g], NEW(arena, double, slots)});
+        PUSH(arena, outcome->contributions,
+             (Contribution){.name = scenario->groups.items[g], .changes = NEW(arena, double, slots)});
         for (int slot = 0; slot < slots; slot++) {
             direction[slot] = values[slot] - direction[slot];
             if (integral.path->start[slot] != base[slot] && direction[slot] != 0) { /* made before the path starts */

@@ -5,34 +5,53 @@
 
 #include "base/random.h"
 
+/* Stroud (1957): 2n points for n amounts, exact to degree 3 for symmetric distributions. */
+static double stroud_score(int amount, int amounts, int draw) {
+    if (amount + 1 == amounts && amounts % 2)
+        return draw % 2 ? 1 : -1;
+    int harmonic = amount % 2 ? amount : amount + 1; /* 1, 1, 3, 3, ... */
+    double angle = harmonic * (draw + 1) * M_PI / amounts;
+    return M_SQRT2 * (amount % 2 ? sin(angle) : cos(angle));
+}
+
+/* Adds a point in the next of `count` strata to one amount's column, and shuffles the column as it grows. */
+static void add_stratum(double *column, size_t stride, int draw, int count, uint64_t *seed) {
+    double point = (draw + random_uniform(seed)) / count;
+    size_t other = (size_t)(random_bits(seed) % (uint64_t)(draw + 1));
+    column[(size_t)draw * stride] = column[other * stride];
+    column[other * stride] = point;
+}
+
 double *design_points(Arena *arena, const Scenario *scenario, int size, int count) {
-    double *points = NEW(arena, double, (size_t)size *(size_t)count);
+    size_t stride = (size_t)size;
+    double *points = NEW(arena, double, stride *(size_t)count);
     uint64_t seed = scenario->seed;
     for (int d = 0; d < count; d++)
         for (int i = 0; i < size; i++) {
-            double *point = &points[(size_t)d * (size_t)size + (size_t)i], angle = (i | 1) * (d + 1) * M_PI / size;
-            if (scenario->design ==
-                DESIGN_STROUD) /* Stroud (1957): 2n points, exact to degree 3 for symmetric inputs */
-                *point = i + 1 == size && size % 2 ? (d % 2 ? 1 : -1) : M_SQRT2 * (i % 2 ? sin(angle) : cos(angle));
+            double *point = &points[(size_t)d * stride + (size_t)i];
+            if (scenario->design == DESIGN_STROUD)
+                *point = stroud_score(i, size, d);
             else if (scenario->design == DESIGN_SWEEP)
                 *point = (double)d / (count - 1);
+            else if (scenario->design == DESIGN_MONTE_CARLO)
+                *point = random_uniform(&seed);
             else
-                *point = scenario->design == DESIGN_MONTE_CARLO ? random_uniform(&seed)
-                                                                : (d + random_uniform(&seed)) / count;
-            if (scenario->design == DESIGN_LATIN_HYPERCUBE) { /* shuffles each column as it grows */
-                double *other = &points[(size_t)(random_bits(&seed) % (uint64_t)(d + 1)) * (size_t)size + (size_t)i],
-                       kept = *other;
-                *other = *point;
-                *point = kept;
-            }
+                add_stratum(points + i, stride, d, count, &seed);
         }
     return points;
 }
 
+/* By bisection. */
 static double normal_quantile(double probability) {
-    double low = -9, high = 9;
-    for (int halving = 0; halving < 60; halving++)
-        *(erfc(-(low + high) / 2 * M_SQRT1_2) / 2 < probability ? &low : &high) = (low + high) / 2;
+    enum { FURTHEST_SCORE = 9, HALVINGS = 60 };
+    double low = -FURTHEST_SCORE, high = FURTHEST_SCORE;
+    for (int halving = 0; halving < HALVINGS; halving++) {
+        double middle = (low + high) / 2;
+        if (erfc(-middle * M_SQRT1_2) / 2 < probability)
+            low = middle;
+        else
+            high = middle;
+    }
     return low;
 }
 

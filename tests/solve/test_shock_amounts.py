@@ -33,7 +33,7 @@ WANTED = {"cind": approx([1, 1.1, 1.2, 1.3]), "cser": approx([1, 1, 0.9, 0.8])}
     ("account,2021,2022,2023\ncind,1.1,1.2,1.3\ncser,,0.9,0.8\n", {"change": "PWM *= x"}),
     ("World prices, 2020 = 1\n\n,description,2019,2020,2021,2022,2023,2024\ncind,Industry,7,1,1.1,1.2,1.3,7\n"
      "cser,Services,7,1,1,0.9,0.8,7\n", {"change": "PWM[*] *="}),
-    ("good;2023;2021;2022\ncind;1,3;1,1;1,2\ncser;0,8;1;0,9\n", {"change": "PWM *= x"}),
+    ("2023;2021;2022;good\n1,3;1,1;1,2;cind\n0,8;1;0,9;cser\n", {"change": "PWM *= x"}),
     ("year,cind,cser\n2021,10,0\n2022,20,-10\n2023,30,-20\n", {"change": "PWM *= 1 + x / 100"}),
     ("account,year,value\ncind,2020,1\ncind,2023,1.3\ncser,2021,1\ncser,2023,0.8\n",
      {"change": "PWM *= x", "interpolate": True}),

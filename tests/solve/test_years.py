@@ -86,7 +86,8 @@ def test_balanced_growth_leaves_every_price_still(start, closure):
 
 CLOSURES = [{"numeraire": "ppi"}, {"foreign": "fixed-rate"}, {"investment": "fixed-share"},
             {"government": "sales-tax-replaces"}, {"government-demand": "fixed-value"}, {"factors": "mobile"},
-            {"factors": {"fcap": "specific"}}, {"factors": {"fcap": "accumulates"}}, {"factors": {"flab": "unemployed"}},
+            {"factors": {"fcap": "specific"}}, {"factors": {"fcap": "accumulates"}},
+            {"factors": {"flab": "unemployed"}},
             {"factors": {"flab": {"unemployed": {"max_supply": 1.02}}}}, {"factors": {"flab": "limited"}},
             {"activities": {"acrops": "fixed-factors"}}, {"activities": "may-shut-down"}]
 MORE_CLOSURES = {"stage": [{"fix": "KAPGOV", "tie": ["TYADJ", "TSADJ"]}],
@@ -119,7 +120,8 @@ def test_a_target_holds_in_the_baseline_alone():
 
 
 def test_a_scenario_has_the_baselines_closure_and_then_its_own():
-    line = over_years({"shocks": "TSADJ = 0.5"}, {"shocks": "TSADJ = 0.5", "closure": {"fix": "TYADJ", "free": "KAPGOV"}},
+    line = over_years({"shocks": "TSADJ = 0.5"},
+                      {"shocks": "TSADJ = 0.5", "closure": {"fix": "TYADJ", "free": "KAPGOV"}},
                       baseline={"closure": {"government": "direct-tax-replaces"}, **GROWTH})
     found = paths(line, "KAPGOV,TYADJ")
     assert found["s", "KAPGOV"] == found["baseline", "KAPGOV"] != found["s1", "KAPGOV"]
@@ -135,7 +137,8 @@ TIMINGS = {"*= 2": [2] * 5, "*= 2 from 2022": [1, 1, 2, 2, 2], "*= 2 in 2020": [
 
 
 def test_endings_say_when_a_shock_applies():
-    found = paths(over_years(*[{"name": f"TMADJ {change}", "shocks": f"TMADJ {change}"} for change in TIMINGS]), "TMADJ")
+    scenarios = [{"name": f"TMADJ {change}", "shocks": f"TMADJ {change}"} for change in TIMINGS]
+    found = paths(over_years(*scenarios), "TMADJ")
     for change, wanted in TIMINGS.items():
         assert found[f"TMADJ {change}", "TMADJ"] == approx(wanted), change
 
@@ -187,6 +190,24 @@ def test_scenarios_end_where_the_baseline_does():
     assert "baseline is not solved to the end: in 2024" in done.stderr and "the baseline has no solution" in done.stderr
     assert [len(values) for values in paths("cat out.xml", "GDPREAL").values()] == [4, 4]
     assert "Against the baseline in 2023" in run("sam-report out.xml").stdout
+
+
+def test_an_activity_shuts_down_and_opens_again():
+    start = start_of("stage", aggregation={"cwatpot": float("inf")}, top_level=0.5)
+    baseline = {"closure": {"factors": "mobile"}, "shocks": "FS[fwat] *= 3 from 2021 to 2022"}
+    found = paths(over_years({"shocks": "PWM *= 1.001"}, {"shocks": "FS[fwat] = base(FS)"}, start=start,
+                             baseline=baseline), "QX")
+    first = found["baseline", "QX", "awatdsal"][0]
+    for name in ("baseline", "s"):
+        assert found[name, "QX", "awatdsal"] == approx([first, 0, 0, first, first], rel=0.02, abs=1e-9)
+    assert found["s1", "QX", "awatdsal"] == approx([first] * 5)
+
+
+def test_a_parameter_that_reaches_a_target_is_listed():
+    baseline = {"targets": {"QX[acrops]": "dabtx[acrops]"}, "shocks": "QX[acrops] *= 1.05 each year"}
+    found = paths(over_years({}, baseline=baseline), "dabtx")
+    rates = found["baseline", "dabtx", "acrops"]
+    assert rates[0] == approx(0, abs=1e-12) and rates[4] < rates[1] < 0 and found["s", "dabtx", "acrops"] == rates
 
 
 def test_a_model_that_carries_nothing_says_so():
