@@ -55,6 +55,30 @@ static double read_weight(Headed *table, int row, int column) {
     return weight;
 }
 
+static void warn_if_repeated(Headed *table, int row, const ShareLine *line) {
+    const char *identity =
+        text_format(table->arena, "%d %d %d %d %s", line->account, line->part, line->applies[WHEN_RECEIVING],
+                    line->applies[WHEN_PAYING], line->partner ? line->partner : "");
+    int earlier = headed_repeats(table, row, identity);
+    if (earlier >= 0)
+        warning(
+            "%s: this line has the same part, partner and side as row %d, and replaces it; add them up if both count",
+            line->place, earlier + 1);
+}
+
+/* Without its heading, a column's lines would apply to every cell. */
+static void refuse_misspelt_headings(const Headed *table, Columns columns) {
+    static const char *const optional[] = {"partner", "side"};
+    for (int c = 0; c < table->columns.count; c++) {
+        int column = table->columns.items[c];
+        const char *heading = headed_heading(table, column);
+        const char *suggestion = heading ? text_suggestion(table->arena, heading, optional, COUNT_OF(optional)) : "";
+        if (*suggestion && column != columns.partner && column != columns.side && column != columns.part)
+            grid_fail(table->grid, table->heading_row, column, "there is no heading %s%s; correct it", heading,
+                      suggestion);
+    }
+}
+
 ShareTable shares_read(Arena *arena, const Sam *sam, File file) {
     static const char *const needed[] = {"account", "part", "weight, share", NULL};
     Headed *table = headed_read(arena, file, needed);
@@ -67,6 +91,7 @@ ShareTable shares_read(Arena *arena, const Sam *sam, File file) {
                              .partner = headed_column(table, "partner"),
                              .side = headed_column(table, "side"),
                              .weight = headed_column(table, needed[2])};
+    refuse_misspelt_headings(table, columns);
     for (int i = 0; i < table->lines.count; i++) {
         int row = table->lines.items[i];
         bool names_a_part = grid_at(table->grid, row, columns.part) || grid_at(table->grid, row, columns.weight);
@@ -78,16 +103,8 @@ ShareTable shares_read(Arena *arena, const Sam *sam, File file) {
         line.part = read_part(&shares.parts[line.account], table, row, columns.part);
         line.weight = read_weight(table, row, columns.weight);
         read_side(&line, table, row, columns.side);
+        warn_if_repeated(table, row, &line);
         PUSH(arena, shares.lines, line);
-    }
-    for (int c = 0; c < table->columns.count; c++) { /* a misspelt heading would apply its lines to every cell */
-        int column = table->columns.items[c];
-        static const char *const optional[] = {"partner", "side"};
-        const char *heading = headed_heading(table, column);
-        const char *suggestion = heading ? text_suggestion(arena, heading, optional, COUNT_OF(optional)) : "";
-        if (*suggestion && column != columns.partner && column != columns.side && column != columns.part)
-            grid_fail(table->grid, table->heading_row, column, "there is no heading %s%s; correct it", heading,
-                      suggestion);
     }
     headed_finish(table);
     return shares;

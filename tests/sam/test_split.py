@@ -111,3 +111,10 @@ def test_an_unbalanced_account_shares_its_gap():
     (("household", "", "", "", 1), "no part")])
 def test_bad_tables_are_refused(line, said):
     assert said in run(splitting(line), status=2).stderr
+
+
+def test_a_repeated_line_is_warned_of_and_a_misspelt_heading_refused():
+    line = splitting(("household", "a", "", "", 1), ("household", "b", "", "", 1), ("household", "a", "", "", 3))
+    assert "same part, partner and side as row 2" in run(line).stderr and cells(line)["a", "labour"] == 345
+    write("shares.csv", "account,part,partners,weight\nhousehold,a,labour,1\n")
+    assert "did you mean partner" in run(line, status=2).stderr
