@@ -1,0 +1,15 @@
+/* Eurostat's sector accounts as flows among factors and institutions. */
+#ifndef SAM_BUILD_SECTOR_ACCOUNTS_H
+#define SAM_BUILD_SECTOR_ACCOUNTS_H
+
+#include "sam/build/json_stat.h"
+#include "sam/sam.h"
+
+bool is_sector_accounts(const Cube *cube);
+/* Whether a dimension is one of the three that the accounts run over. The rest must be chosen beforehand. */
+bool is_sector_accounts_dimension(const char *name);
+
+/* A macro SAM with roles, and with no production. */
+Sam *sector_accounts_flows(Arena *arena, Cube *cube);
+
+#endif
