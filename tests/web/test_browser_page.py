@@ -147,6 +147,16 @@ def test_years_and_draws_pass_through_the_page_unchanged(page):
     assert_native(page, "sam-run study.xlsx")
 
 
+def test_a_scenario_shows_the_closure_that_it_takes_from_its_baseline(page):
+    page.press("go-scenarios")
+    page.give("scenarios", write("years.yaml", {"years": {"from": 2004, "to": 2005}, "scenarios": [{"name": "s"}],
+                                                "baseline": {"closure": {"foreign": "fixed-rate"}}}))
+    page.press("s0-closure")
+    assert page.find("s0-closure-foreign").get_attribute("value") == "fixed-rate"
+    page.choose("s0-closure-foreign", "floating-rate")
+    assert "closure: {foreign: floating-rate}" in page.text()
+
+
 def test_the_sam_goes_out_and_comes_in_in_every_format(page):
     wanted = example_cells("israel", "raw.csv")
     for name in ("xlsx", "csv", "long", "gams", "gdx", "xml", "har"):  # HAR keeps fewer digits, so it is last

@@ -3,7 +3,7 @@ import type { LogLine } from "../messages";
 import type { Answers, Finding } from "./answers";
 import { type Command, type Run, run } from "./engine";
 import { type DataFile, textOf, writtenFile } from "./files";
-import { scenariosText } from "./scenarios";
+import { inheritedClosure, scenariosText } from "./scenarios";
 import type { Study } from "./study";
 import { inline, lines } from "./tree";
 
@@ -162,7 +162,8 @@ export async function calibrated(study: Study): Promise<Made> {
 /** Its `reach` has an item for each scenario. */
 export async function modelLists(study: Study): Promise<Answers["model"]> {
   const base = await calibrated(study);
-  const closures = inline(study.scenarios.list.map((scenario) => scenario.closure));
+  const inherited = inheritedClosure(study.scenarios);
+  const closures = inline(study.scenarios.list.map((scenario) => new Map([...inherited, ...scenario.closure])));
   return describe("scenarios", "model", base.file, writtenFile("closure", closures));
 }
 

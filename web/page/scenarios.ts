@@ -47,6 +47,11 @@ export function scenariosFromTree(tree: Tree): Scenarios {
   return { list: (Array.isArray(list) ? list : [list]).map(scenarioFromTree), rest };
 }
 
+/** Over years, a scenario's closure starts from the baseline's. */
+export function inheritedClosure({ rest }: Scenarios): Branch {
+  return branch(branch(rest.get("baseline")).get("closure"));
+}
+
 function scenarioLines(scenario: Scenario): string[] {
   const shocks = scenario.shocks.map((shock) => shock.text).filter((text) => text.trim());
   const map: Branch = new Map([["name", scenario.name]]);

@@ -3,6 +3,7 @@ import type { ClosureOption } from "../answers";
 import { capitalised, firstOf } from "../blocks";
 import { type Choice, button, field, named, plainChoices, removeButton, select, textBox } from "../controls";
 import { type Child, h } from "../dom";
+import { inheritedClosure } from "../scenarios";
 import { type Branch, type Tree, branch, inline } from "../tree";
 import type { View } from "../view";
 
@@ -27,12 +28,13 @@ function treeOf(option: ClosureOption): Tree {
 /** The list of options for `owner[key]`, and a box for each argument of the chosen one. */
 function optionControls(view: View, id: string, label: string, options: ClosureOption[], owner: Branch, key: string) {
   const usual = options.find((option) => !option.byAccount && option.defaultFor.length);
-  const chosen = chosenIn(owner.get(key) ?? usual?.name);
+  const inherited = inheritedClosure(view.study.scenarios).get(key);
+  const chosen = chosenIn(owner.get(key) ?? inherited ?? usual?.name);
   const choices = options.map((option): Choice => [keyOf(option.name, option.arguments),
     `${option.name}${option === usual ? " (default)" : ""}: ${option.description}`]);
   const choose = (value: string) => view.change(() => {
     const option = options.find((each) => keyOf(each.name, each.arguments) === value);
-    if (option === usual) owner.delete(key);
+    if (option === usual && !inherited) owner.delete(key);
     else if (option) owner.set(key, treeOf(option));
   });
   return [
@@ -52,6 +54,7 @@ function defaultsInWords(options: ClosureOption[]): string {
 
 /** A family with an option for each account: the default in words, then a line for each exception. */
 function byAccount(view: View, id: string, family: string, options: ClosureOption[], closure: Branch): Child {
+  const inherited = inheritedClosure(view.study.scenarios).get(family);
   const given = closure.get(family);
   if (typeof given === "string") closure.set(family, new Map([["*", given]])); // which means the same
   const exceptions = branch(closure.get(family));
@@ -73,6 +76,7 @@ function byAccount(view: View, id: string, family: string, options: ClosureOptio
   });
   return h("div", { class: "family" },
     h("p", {}, h("b", {}, `${capitalised(family)}: `), `by default ${defaultsInWords(options)}. `,
+      inherited && `The baseline chooses ${inline(inherited)}. `,
       firstFree !== undefined && usualForFirst && named(`Add an exception for ${family}`, button(`${id}-add`,
         "Add an exception", () => store([...exceptions, [firstFree, usualForFirst.name]]), "quiet"))),
     rows);

@@ -6,7 +6,7 @@ import { type Child, fill, h } from "../dom";
 import { givenFile, writtenFile } from "../files";
 import { readScenarios } from "../opening";
 import { type Made, Stop, calibrated, modelLists, orStop, solveCommand } from "../pipeline";
-import { type Scenario, newScenario, scenariosText } from "../scenarios";
+import { type Scenario, inheritedClosure, newScenario, scenariosText } from "../scenarios";
 import { lines } from "../tree";
 import type { Step, View } from "../view";
 import { closureControls } from "./closure";
@@ -23,7 +23,8 @@ function scenarioCard(view: View, scenario: Scenario, number: number, lists: Ans
   const reach = lists.reach[number] ?? { fault: "", variables: [], parameters: [] };
   const remove = () => view.change(() => (scenarios.list = scenarios.list.filter((each) => each !== scenario)));
   const addShock = () => view.change(() => scenario.shocks.push({ text: "" }));
-  const chosen = lines(scenario.closure).join("; ") || "the model's default";
+  const usual = inheritedClosure(scenarios).size ? "the baseline's" : "the model's default";
+  const chosen = lines(scenario.closure).join("; ") || usual;
   return h("div", { class: "card", role: "group", "aria-label": `Scenario ${number + 1}` },
     h("div", { class: "row heading" },
       field("Name", textBox(`${id}-name`, scenario.name, (text) => (scenario.name = text)), "short"),
