@@ -27,6 +27,11 @@ bool study_has_results(const Study *study) {
 }
 
 static void set_out(Buffer *out, Document *document, const ReportSettings *settings) {
+    int warnings = settings->preparation ? settings->preparation->warnings.count : 0;
+    if (warnings && document->sections.count)
+        section_add_text(document->sections.items[0], TONE_WARNING,
+                         text_format(document->arena, "Preparing the SAM gave %d warning%s: see the last section.",
+                                     warnings, plural(warnings)));
     if (settings->preparation)
         section_add(document_add_section(document, "Preparation", "How the SAM was prepared"),
                     (Block){.kind = BLOCK_CARD, .card = settings->preparation});

@@ -13,6 +13,14 @@
 #include "study/solve.h"
 #include "study/stream.h"
 #include "study/workbook.h"
+#include "table/headed.h"
+
+static bool has_figures(const Grid *sheet) {
+    for (int k = 0; k < sheet->entries.count; k++)
+        if (entry_is_figure(&sheet->entries.items[k]))
+            return true;
+    return sheet->fault != NULL;
+}
 
 static void take_study_sheets(Arena *arena, RunRequest *request, StudySheets sheets) {
     const File *book = COPY(arena, &request->file, 1);
@@ -24,7 +32,7 @@ static void take_study_sheets(Arena *arena, RunRequest *request, StudySheets she
         request->scenarios = book;
     if (sheets.model && !request->choice.model)
         request->choice.model = model_load(arena, workbook_model(arena, *book));
-    if (!sheets.parameters)
+    if (!sheets.parameters || !has_figures(study_sheet(arena, *book, "parameters")))
         return;
     ModelChoice choice = {.model = request->choice.model};
     PUSH(arena, choice.parameters, *book);

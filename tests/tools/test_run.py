@@ -95,7 +95,9 @@ def test_large_stranded_cell_stops_it_unless_it_repeats_another():
     assert same(numbers(f"{lost} --drop-stranded"), right)
     twice = f"sam-run {write('twice.csv', long_csv({**sam, ('memo', 'row'): sam['cind', 'row']}))} {SHOCK}"
     twice += " --keep-suspects"
-    assert "repeats another cell" in run(twice).stderr and same(numbers(twice), right)
+    done = run(twice)
+    assert "Preparing the SAM gave" in done.stdout and "repeats another cell" in done.stderr
+    assert same(numbers(twice), right)
 
 
 @pytest.mark.parametrize("shock, own", [("PWM", "pwm"), ("TMADJ", "tm"), ("FS", "QFS"), ("QGDADJ", "GADJ")])
@@ -180,6 +182,15 @@ def test_slip_in_the_scenarios_sheet_is_named(values, said):
     run(f"sam-run {RAW} --template study.xlsx")
     edit("scenarios", **values)
     assert said in run("sam-run study.xlsx", status=2).stderr
+
+
+def test_emptied_sheets_leave_the_defaults():
+    run(f"sam-run {RAW} --template study.xlsx")
+    book = openpyxl.load_workbook("study.xlsx")
+    for name in "accounts", "parameters", "scenarios":
+        book[name].delete_rows(4, 100)
+    book.save("study.xlsx")
+    assert same(numbers(f"sam-run study.xlsx {SHOCK}"), numbers(f"sam-run {RAW} {SHOCK}"))
 
 
 def test_template_replaces_no_file():
