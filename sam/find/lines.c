@@ -164,7 +164,8 @@ static Suspect judge_after_totals(const Matrix *matrix, const Line *row, const L
     const char *reason = row->is_after_totals ? "after the totals" : "apart from the matrix";
     bool says_check = key_suggests_check(row->key);
     if (!row->count && !column->count) {
-        bool is_stray = row->is_after_totals && column->is_after_totals && (follows_blank(row) || follows_blank(column));
+        bool is_stray =
+            row->is_after_totals && column->is_after_totals && (follows_blank(row) || follows_blank(column));
         bool is_other = says_check || is_stray || are_zero_differences(matrix, row, column);
         return suspect_of(is_other ? KNOWN_OTHER : TRUSTED, reason, NULL);
     }
