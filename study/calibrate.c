@@ -16,11 +16,9 @@ static Inputs kept_inputs(const Study *study, const Model *model) {
         earlier = study->calibrated->inputs;
     else if (stored)
         earlier = calibration_inputs(study->arena, stored);
-    for (int i = 0; i < earlier.count; i++) {
-        const Statement *input = model_symbol(model, earlier.items[i].key);
-        if (input && input->kind == STATEMENT_INPUT)
+    for (int i = 0; i < earlier.count; i++)
+        if (model_key(model, earlier.items[i].key))
             PUSH(study->arena, kept, earlier.items[i]);
-    }
     if (kept.count)
         note("starting from the stream's %d parameter value%s; --defaults would start from the model's", kept.count,
              plural(kept.count));

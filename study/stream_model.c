@@ -8,7 +8,7 @@
 #include "calibrate/evaluation/slots.h"
 #include "calibrate/language/load.h"
 
-static const char *const index_attributes[MOST_INDICES] = {"index1", "index2", "index3"};
+static const char *const index_attributes[MOST_INDICES] = {"index1", "index2", "index3", "index4"};
 
 const Model *model_read(Arena *arena, const Element *stored) {
     const char *name = element_need(stored, "name");
@@ -73,8 +73,8 @@ Inputs calibration_inputs(Arena *arena, const Element *calibration) {
         const Element *input = calibration->children.items[i];
         if (!text_equal(input->name, "input"))
             continue;
-        Assignment assignment = {element_need(input, "name"), .value = element_number(input, "value"),
-                                 .place = calibration->file};
+        Assignment assignment = {
+            .key = element_need(input, "name"), .value = element_number(input, "value"), .place = calibration->file};
         for (int k = 0; k < MOST_INDICES && element_get(input, index_attributes[k]); k++)
             assignment.selectors[assignment.depth++] = element_get(input, index_attributes[k]);
         PUSH(arena, inputs, assignment);

@@ -87,7 +87,9 @@ static void work_out_and_prove(void *data) {
 
 /* A `require` statement gives its own remedy. Other failures may lie in the data or in a model that a user wrote. */
 const Instance *calibrate(Arena *arena, const Model *model, const Sam *sam, Inputs inputs) {
+    model_need_cells(model);
     Instance *instance = instance_new(arena, model, without_gaps(arena, sam), inputs);
+    work_out_data(instance);
     refuse_broken_requirements(instance);
     Failure failure;
     if (attempt(work_out_and_prove, instance, &failure))

@@ -2,6 +2,7 @@
 #include "calibrate/calibration/input_list.h"
 
 #include "calibrate/language/load.h"
+#include "calibrate/language/roles.h"
 #include "table/headed.h"
 
 enum { MOST_OVERRIDES_SHOWN = 10 };
@@ -81,11 +82,22 @@ bool input_list_is_near_key(InputList *list, const char *text) {
     return *text_suggestion(list->arena, text, names.items, names.count);
 }
 
+/* A number given to a fuel alone would be taken again for every gas. */
+static void refuse_missing_member(const Model *model, const Statement *key, const Assignment *assignment) {
+    for (int k = assignment->depth; key->is_data && k < key->domain.arity; k++)
+        if (index_own_set(model, key, k))
+            fail(STATUS_BAD_INPUT, "%s: this number for %s names no %s; add one, or * if it is for each",
+                 assignment->place, key->name, index_own_set(model, key, k)->name);
+}
+
 void input_list_add(InputList *list, Assignment assignment) {
-    if (own_input(list, assignment.key))
+    const Statement *key = model_key(list->model, assignment.key);
+    if (key) {
+        refuse_missing_member(list->model, key, &assignment);
         PUSH(list->arena, list->inputs, assignment);
-    else if (text_position(list->foreign_keys.items, list->foreign_keys.count, assignment.key) < 0)
+    } else if (text_position(list->foreign_keys.items, list->foreign_keys.count, assignment.key) < 0) {
         PUSH(list->arena, list->foreign_keys, assignment.key);
+    }
 }
 
 static const char *element_text(Arena *arena, const Assignment *assignment) {
@@ -142,10 +154,11 @@ typedef struct {
 } Extents;
 
 static Extents extents_of(Arena *arena, const InputList *list, const Assignment *assignment) {
-    Extents extents = {.assignment = assignment, .arity = own_input(list, assignment->key)->domain.arity};
+    const Statement *key = model_key(list->model, assignment->key);
+    Extents extents = {.assignment = assignment, .arity = key->domain.arity - (key->is_map ? 1 : 0)};
     for (int k = 0; k < extents.arity; k++) {
         extents.reaches[k] = reach_of(arena, list->sam, assignment, k);
-        extents.is_broad |= extents.reaches[k].account < 0;
+        extents.is_broad = extents.is_broad || extents.reaches[k].account < 0;
     }
     return extents;
 }
@@ -194,7 +207,12 @@ void input_list_warn_of_overrides(const InputList *list) {
     int count = 0;
     for (int i = 0; i < list->inputs.count; i++) {
         const Assignment *earlier = &list->inputs.items[i], *later = overrides[i];
-        if (later && count++ < MOST_OVERRIDES_SHOWN)
+        if (!later || count++ >= MOST_OVERRIDES_SHOWN)
+            continue;
+        if (!own_input(list, earlier->key))
+            warning("%s: %s is not used, as %s later gives %s; remove one, or put the general one first",
+                    earlier->place, element_text(scratch, earlier), later->place, element_text(scratch, later));
+        else
             warning("%s: %s = %g is not used, as %s later sets %s = %g; remove one, or put the general one first",
                     earlier->place, element_text(scratch, earlier), earlier->value, later->place,
                     element_text(scratch, later), later->value);

@@ -3,8 +3,24 @@
 
 #include "calibrate/evaluation/slots.h"
 
-/* For each of the model's indices, the table's. The first two orders are those of two indices. */
-static const int ORDERS[][MOST_INDICES] = {{0, 1, 2}, {1, 0, 2}, {0, 2, 1}, {1, 2, 0}, {2, 0, 1}, {2, 1, 0}};
+/* Each order of n indices comes from one of n - 1, with the last index put in at each place from the end. */
+IndexOrders index_orders(Arena *arena, int arity) {
+    IndexOrders orders = {0};
+    if (!arity) {
+        PUSH(arena, orders, (IndexOrder){0});
+        return orders;
+    }
+    IndexOrders shorter = index_orders(arena, arity - 1);
+    for (int place = arity - 1; place >= 0; place--)
+        for (int i = 0; i < shorter.count; i++) {
+            IndexOrder order = shorter.items[i];
+            for (int k = arity - 1; k > place; k--)
+                order.written[k] = order.written[k - 1];
+            order.written[place] = arity - 1;
+            PUSH(arena, orders, order);
+        }
+    return orders;
+}
 
 typedef struct {
     Arena *arena;
@@ -17,6 +33,7 @@ typedef struct {
 /* The model over the SAM, with the input's elements worked out. */
 static const Instance *lay_out(const Trial *trial) {
     Instance *instance = instance_new(trial->arena, trial->list->model, trial->list->sam, (Inputs){0});
+    instance->lacks_data = true;
     instance_symbol(instance, trial->input);
     return instance;
 }
@@ -67,16 +84,17 @@ static bool fits(const Trial *trial, const Instance *instance, const int *order)
 static void try_orders(void *data) {
     const Trial *trial = data;
     InputList *list = trial->list;
-    int arity = trial->input->domain.arity, orders = arity == 2 ? 2 : COUNT_OF(ORDERS), order = 0;
+    int arity = trial->input->domain.arity, order = 0;
+    IndexOrders orders = index_orders(trial->arena, arity);
     const Instance *instance = lay_out(trial);
-    while (order < orders && !fits(trial, instance, ORDERS[order]))
+    while (order < orders.count && !fits(trial, instance, orders.items[order].written))
         order++;
-    if (order == 0 || order == orders)
+    if (order == 0 || order == orders.count)
         return;
     const Assignment *example = NULL;
     for (int i = trial->first; i < list->inputs.count; i++)
         if (is_concerned(trial, &list->inputs.items[i])) {
-            list->inputs.items[i] = reordered(list->inputs.items[i], arity, ORDERS[order]);
+            list->inputs.items[i] = reordered(list->inputs.items[i], arity, orders.items[order].written);
             example = example ? example : &list->inputs.items[i];
         }
     if (example)

@@ -4,6 +4,15 @@
 
 #include "calibrate/calibration/input_list.h"
 
+typedef struct {
+    int written[MOST_INDICES]; /* for each of the model's indices, its place as written */
+} IndexOrder;
+
+typedef VECTOR(IndexOrder) IndexOrders;
+
+/* Every order, starting with the model's own. */
+IndexOrders index_orders(Arena *arena, int arity);
+
 /* Looks at the assignments from `first` on. Where none of a key's names an element as written, and some do in another
  * order, puts them in that order and says so. */
 void put_indices_in_order(InputList *list, int first);

@@ -3,6 +3,7 @@
 
 #include <math.h>
 
+#include "calibrate/calibration/input_members.h"
 #include "calibrate/calibration/input_order.h"
 #include "table/headed_symbols.h"
 
@@ -13,7 +14,10 @@ static void add_record(InputList *list, const SymbolFile *file, const DataSymbol
     SymbolValue value = symbol->values.items[record];
     for (int d = 0; d < symbol->dimensions; d++)
         assignment.selectors[d] = symbol_label(file, symbol, record, d);
-    assignment.value = text_equal(value.text, "+INF") ? INFINITY : value.number;
+    if (symbol->kind == SYMBOL_SET)
+        assignment.value = 1;
+    else
+        assignment.value = text_equal(value.text, "+INF") ? INFINITY : value.number;
     if (isnan(assignment.value))
         fail(STATUS_BAD_INPUT, "%s: the record (%s) is %s, not a number; correct or remove it", assignment.place,
              text_list(list->arena, assignment.selectors, assignment.depth, MOST_INDICES), value.text);
@@ -53,35 +57,52 @@ static void read_symbol(InputList *list, SymbolFile *file, DataSymbol *symbol, c
         return;
     }
     symbol = symbol_take(file, symbol);
+    bool needs_all = input->is_data || has_own_index(list->model, input);
+    if (symbol->dimensions < input->domain.arity && needs_all)
+        fail(STATUS_BAD_INPUT, "%s has %d dimension%s, and %s needs %d; add the others", place, symbol->dimensions,
+             plural(symbol->dimensions), input->name, input->domain.arity);
     if (symbol->dimensions > input->domain.arity)
         fail(STATUS_BAD_INPUT, "%s has %d dimensions, and %s has %d; save one slice of it", place, symbol->dimensions,
              input->name, input->domain.arity);
     int first = list->inputs.count;
     for (int record = 0; record < symbol->values.count; record++)
         add_record(list, file, symbol, record, assignment);
-    if (file->format == FORMAT_HAR)
+    if (file->format == FORMAT_HAR && symbol->kind == SYMBOL_PARAMETER)
         add_zeros(list, file, symbol, first, assignment);
+    if (member_key(list, input->name)) {
+        put_members_in_order(list, first, input, symbol->domain);
+        return;
+    }
     put_indices_in_order(list, first);
-    const char *left = file->format == FORMAT_HAR ? NULL : elements_not_named(list, first, input);
+    const char *left = file->format == FORMAT_HAR || input->is_data ? NULL : elements_not_named(list, first, input);
     if (left)
         warning("%s has no record for %s, where the default is kept; GAMS stores no zeros, so write EPS for 0", place,
                 left);
+}
+
+/* A parameter gives an input, and a set gives a data set or a map. NULL if the symbol is named for no such key. */
+static const Statement *key_of(InputList *list, const DataSymbol *symbol) {
+    Texts names = symbol_names(list->arena, symbol);
+    for (int n = 0; n < names.count; n++) {
+        const char *name = names.items[n];
+        const Statement *key = symbol->kind == SYMBOL_SET ? member_key(list, name) : input_list_key(list, name);
+        if (key && (key->kind == STATEMENT_SET) == (symbol->kind == SYMBOL_SET))
+            return key;
+    }
+    return NULL;
 }
 
 void input_symbols_read(InputList *list, SymbolFile *file) {
     Texts others = {0};
     for (int i = 0; i < file->symbols.count; i++) {
         DataSymbol *symbol = file->symbols.items[i];
-        if (symbol->kind != SYMBOL_PARAMETER)
+        if (symbol->kind != SYMBOL_PARAMETER && (symbol->kind != SYMBOL_SET || symbol->is_text))
             continue;
-        Texts names = symbol_names(list->arena, symbol);
-        const Statement *input = NULL;
-        for (int n = 0; n < names.count && !input; n++)
-            input = input_list_key(list, names.items[n]);
-        if (input)
-            read_symbol(list, file, symbol, input);
-        else
-            PUSH(list->arena, others, names.items[0]);
+        const Statement *key = key_of(list, symbol);
+        if (key)
+            read_symbol(list, file, symbol, key);
+        else if (symbol->kind == SYMBOL_PARAMETER)
+            PUSH(list->arena, others, symbol_names(list->arena, symbol).items[0]);
     }
     if (others.count)
         warning("%s: these symbols are named for no key, and are not used: %s", file->name,

@@ -25,7 +25,7 @@ Texts broken_rules(Arena *arena, const Instance *instance, const double *values,
     for (int s = 0; s < instance->model->statements.count; s++) {
         const Statement *rule = &instance->model->statements.items[s];
         Texts names = {0};
-        for (Walk each = {&rule->domain}; rule->kind == kind && walk(&frame, &each);)
+        for (Walk each = {.domain = &rule->domain}; rule->kind == kind && walk(&frame, &each);)
             if (!rule_holds(&frame, rule))
                 PUSH(arena, names, element_name(arena, instance, rule->name, frame.indices, rule->domain.arity));
         if (names.count)

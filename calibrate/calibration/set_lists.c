@@ -33,7 +33,7 @@ void sets_as_text(Buffer *out, Instance *instance) {
     }
 }
 
-/* An account, or a list of the accounts of a pair or triple. */
+/* An account, or a list of the accounts of a pair or a longer tuple. */
 static void append_json_element(Buffer *out, const Instance *instance, const Extent *extent, int element) {
     buffer_text(out, extent->arity > 1 ? "[" : "");
     for (int k = 0; k < extent->arity; k++) {

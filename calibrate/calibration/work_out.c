@@ -5,6 +5,13 @@
 #include "calibrate/evaluation/equation.h"
 #include "calibrate/evaluation/sets.h"
 
+void work_out_data(Instance *instance) {
+    const Model *model = instance->model;
+    for (int s = 0; s < model->statements.count; s++)
+        if (model->statements.items[s].is_data)
+            instance_symbol(instance, &model->statements.items[s]);
+}
+
 void work_out(Instance *instance) {
     Arena *arena = instance->arena;
     const Model *model = instance->model;
@@ -17,7 +24,7 @@ void work_out(Instance *instance) {
     Frame frame = {.instance = instance};
     for (int s = 0; s < model->statements.count; s++) {
         const Statement *statement = &model->statements.items[s];
-        for (Walk each = {&statement->domain}; statement->kind == STATEMENT_EQUATION && walk(&frame, &each);)
+        for (Walk each = {.domain = &statement->domain}; statement->kind == STATEMENT_EQUATION && walk(&frame, &each);)
             PUSH(arena, instance->equations, compile_relation(&compiler, frame, statement, statement->body));
     }
     instance->in_equation = compiler.in_equation;
@@ -26,6 +33,7 @@ void work_out(Instance *instance) {
 const Instance *calibrate_again(Arena *arena, const Model *model, const Sam *sam, Inputs inputs) {
     Listener listener = listen_with((Listener){0});
     Instance *instance = instance_new(arena, model, sam, inputs);
+    work_out_data(instance);
     refuse_broken_requirements(instance);
     work_out(instance);
     listen_with(listener);

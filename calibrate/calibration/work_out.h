@@ -4,6 +4,8 @@
 
 #include "calibrate/evaluation/instance.h"
 
+/* Works out the data tables, data sets and maps, and so fails if one is missing or does not fit. */
+void work_out_data(Instance *instance);
 /* Works out every symbol, and compiles every equation. */
 void work_out(Instance *instance);
 /* As calibrate(), without the proof or the warnings, for an instance that has been proved before. */

@@ -9,6 +9,7 @@
 #include "calibrate/language/expression.h"
 #include "calibrate/language/lexer.h"
 #include "calibrate/language/resolve.h"
+#include "calibrate/language/roles.h"
 
 typedef struct {
     Parser parser;
@@ -44,26 +45,14 @@ bool amount_is_constant(Arena *arena, const char *text, const char *place, doubl
     return true;
 }
 
-/* The name that a symbol's declaration gives to its index k. */
-static const char *index_name(const Statement *symbol, int k) {
-    const Binder *binder = symbol->domain.binders.items;
-    for (; k >= binder->arity; binder++)
-        k -= binder->arity;
-    return binder->names[k]->text;
-}
-
 bool selector_is_index(const Instance *instance, const Statement *symbol, int k, const char *selector) {
     return k < symbol->domain.arity && text_equal(index_name(symbol, k), selector) &&
            !sam_select(instance->sam, selector, NULL);
 }
 
-static Roles roles_of_index(const Model *model, const Statement *symbol, int k) {
-    return model->index_roles[(symbol - model->statements.items) * MOST_INDICES + k];
-}
-
 static bool ranges_alike(const Sharing *sharing, const Statement *symbol, int k, int target_k) {
     const Model *model = sharing->instance->model;
-    return !symbol || (roles_of_index(model, symbol, k) & roles_of_index(model, sharing->target, target_k)) != 0;
+    return !symbol || (index_roles(model, symbol, k) & index_roles(model, sharing->target, target_k)) != 0;
 }
 
 static bool is_written_as(const Sharing *sharing, int target_k, const char *written) {

@@ -23,7 +23,7 @@ static Term element_term(Frame *frame, const Node *node, const int *accounts) {
     if (element < 0)
         return term_constant(0);
     if (frame->tape && !symbol->given)
-        return (Term){slot, instance->base.items[slot]};
+        return (Term){.at = slot, .value = instance->base.items[slot]};
     return term_constant(frame->values ? frame->values[slot] : instance->base.items[slot]);
 }
 
@@ -92,7 +92,7 @@ static Term binary_term(Frame *frame, const Node *node, OperationKind kind) {
 static Term series_term(Frame *frame, const Node *node) {
     bool is_sum = node->kind == NODE_SUM;
     Term total = term_constant(is_sum ? 0 : 1);
-    for (Walk each = {&node->domain, is_sum ? node->parts.items[0] : NULL}; walk(frame, &each);) {
+    for (Walk each = {.domain = &node->domain, .term = is_sum ? node->parts.items[0] : NULL}; walk(frame, &each);) {
         Term term = evaluate(frame, node->parts.items[0]);
         if (!is_sum || !term_is_zero(term))
             total = term_binary(frame->tape, is_sum ? OP_ADD : OP_MULTIPLY, total, term);
@@ -199,16 +199,46 @@ static bool comparison_holds(Frame *frame, const Node *node) {
     double left = compared(frame, node->parts.items[0]), right = compared(frame, node->parts.items[1]);
     if (isnan(left) || isnan(right))
         place_fail(node->token->place, STATUS_INVALID, "a side of this comparison is not a number; guard it with 'if'");
-    if (left == right)
-        return node->kind == NODE_EQUAL || node->kind == NODE_AT_MOST || node->kind == NODE_AT_LEAST;
-    if (node->kind <= NODE_UNEQUAL)
-        return node->kind == NODE_UNEQUAL;
-    return (left < right) == (node->kind <= NODE_AT_MOST);
+    switch (node->kind) {
+    case NODE_EQUAL:
+        return left == right;
+    case NODE_UNEQUAL:
+        return left != right;
+    case NODE_LESS:
+        return left < right;
+    case NODE_AT_MOST:
+        return left <= right;
+    case NODE_GREATER:
+        return left > right;
+    default:
+        return left >= right;
+    }
+}
+
+static bool is_member(Frame *frame, const Node *membership) {
+    const Node *set = membership->parts.items[0];
+    int accounts[MOST_INDICES] = {0}, arity = membership->parts.count - 1;
+    for (int k = 0; k < arity; k++)
+        accounts[k] = frame->indices[membership->parts.items[k + 1]->reference];
+    if (arity == 1)
+        return set_has(frame, set, accounts[0]);
+    return extent_find(constant_set(frame->instance, set), accounts) >= 0;
+}
+
+static bool is_given(Frame *frame, const Node *reference) {
+    int slot = reference_slot(frame, reference);
+    const Symbol *input = referenced(frame->instance, reference);
+    return slot >= 0 && input->given[slot - input->first_slot];
+}
+
+static bool is_chosen(const Frame *frame, const Node *node) {
+    const bool *chosen = frame->year_end->chosen[node->reference];
+    int member = node->parts.count ? frame->indices[node->parts.items[0]->reference] : 0;
+    return chosen && chosen[member];
 }
 
 bool holds(Frame *frame, const Node *condition) {
     Node *const *parts = condition->parts.items;
-    int accounts[MOST_INDICES] = {0};
     switch (condition->kind) {
     case NODE_AND:
         return holds(frame, parts[0]) && holds(frame, parts[1]);
@@ -217,19 +247,11 @@ bool holds(Frame *frame, const Node *condition) {
     case NODE_NOT:
         return !holds(frame, parts[0]);
     case NODE_IN:
-        for (int k = 1; k < condition->parts.count; k++)
-            accounts[k - 1] = frame->indices[parts[k]->reference];
-        return condition->parts.count == 2 ? set_has(frame, parts[0], accounts[0])
-                                           : extent_find(constant_set(frame->instance, parts[0]), accounts) >= 0;
-    case NODE_CHOSEN: {
-        const bool *chosen = frame->year_end->chosen[condition->reference];
-        return chosen && chosen[condition->parts.count ? frame->indices[parts[0]->reference] : 0];
-    }
-    case NODE_GIVEN: {
-        int slot = reference_slot(frame, parts[0]);
-        const Symbol *input = referenced(frame->instance, parts[0]);
-        return slot >= 0 && input->given[slot - input->first_slot];
-    }
+        return is_member(frame, condition);
+    case NODE_CHOSEN:
+        return is_chosen(frame, condition);
+    case NODE_GIVEN:
+        return is_given(frame, parts[0]);
     default:
         return comparison_holds(frame, condition);
     }

@@ -1,4 +1,4 @@
-/* An ordered set of accounts, or of pairs or triples of them, that finds a member in constant time. */
+/* An ordered set of accounts, or of tuples of up to four of them, that finds a member in constant time. */
 #ifndef CALIBRATE_EVALUATION_EXTENT_H
 #define CALIBRATE_EVALUATION_EXTENT_H
 
@@ -50,7 +50,8 @@ static inline int extent_find(const Extent *extent, const int *accounts) {
         if (element < 0)
             return -1;
         const int *member = extent_element(extent, element);
-        if (member[0] == accounts[0] && member[1] == accounts[1] && (extent->arity == 2 || member[2] == accounts[2]))
+        if (member[0] == accounts[0] && member[1] == accounts[1] && (extent->arity < 3 || member[2] == accounts[2]) &&
+            (extent->arity < 4 || member[3] == accounts[3]))
             return element;
     }
 }

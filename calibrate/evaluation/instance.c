@@ -4,6 +4,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "calibrate/evaluation/data.h"
 #include "calibrate/evaluation/evaluate.h"
 #include "calibrate/evaluation/sets.h"
 #include "calibrate/evaluation/slots.h"
@@ -38,23 +39,34 @@ static bool is_provided(const Model *model, Role role) {
     return false;
 }
 
-static const Sam *prepare_accounts(Arena *arena, const Model *model, const Sam *data) {
+static void need_one(const Model *model, const Sam *data, Role role) {
+    int count = count_role(data, role, -1);
+    if (count > 1 || (count == 0 && !is_provided(model, role)))
+        fail(STATUS_INVALID, "%s: %s needs one %s account, and the SAM has %d; %s", data->source, model->name,
+             role_names[role], count,
+             count ? "merge them with sam-clean --for" : "check the roles, or choose another model");
+}
+
+static void provide_role(Sam *sam, const Sam *data, Role role) {
+    if (role != ROLE_FACTOR_USE_TAX) {
+        provide(sam, role, -1);
+        return;
+    }
+    for (int factor = 0; factor < data->accounts.count; factor++)
+        if (role_is_factor(sam_role(data, factor)))
+            provide(sam, role, factor);
+}
+
+static Sam *prepare_accounts(Arena *arena, const Model *model, const Sam *data) {
     Sam *sam = sam_copy(arena, data);
     for (int s = 0; s < model->statements.count; s++) {
         const Statement *statement = &model->statements.items[s];
         bool names_roles = statement->kind == STATEMENT_ONE || statement->kind == STATEMENT_PROVIDE;
         for (int i = 0; names_roles && i < statement->words.count; i++) {
             Role role = role_named(statement->words.items[i]);
-            int count = count_role(data, role, -1);
-            if (statement->kind == STATEMENT_ONE && count != 1 && (count > 1 || !is_provided(model, role)))
-                fail(STATUS_INVALID, "%s: %s needs one %s account, and the SAM has %d; %s", data->source, model->name,
-                     role_names[role], count,
-                     count ? "merge them with sam-clean --for" : "check the roles, or choose another model");
-            if (role != ROLE_FACTOR_USE_TAX)
-                provide(sam, role, -1);
-            for (int factor = 0; role == ROLE_FACTOR_USE_TAX && factor < data->accounts.count; factor++)
-                if (role_is_factor(sam_role(data, factor)))
-                    provide(sam, role, factor);
+            if (statement->kind == STATEMENT_ONE)
+                need_one(model, data, role);
+            provide_role(sam, data, role);
         }
     }
     return sam;
@@ -62,7 +74,14 @@ static const Sam *prepare_accounts(Arena *arena, const Model *model, const Sam *
 
 Instance *instance_new(Arena *arena, const Model *model, const Sam *sam, Inputs inputs) {
     Instance *instance = NEW(arena, Instance, 1);
-    *instance = (Instance){arena, model, sam, prepare_accounts(arena, model, sam), .inputs = inputs};
+    Sam *prepared = prepare_accounts(arena, model, sam);
+    *instance = (Instance){.arena = arena,
+                           .model = model,
+                           .data = sam,
+                           .sam = prepared,
+                           .account_count = prepared->accounts.count,
+                           .inputs = inputs};
+    instance->members = add_own_members(prepared, model, inputs);
     instance->totals = sam_totals(arena, instance->sam);
     for (int i = 0; i < sam->accounts.count; i++)
         instance->largest_flows = fmax(instance->largest_flows, instance->totals[i].flows);
@@ -96,12 +115,14 @@ static const Extent *find_extent(Instance *instance, const Statement *statement)
     const Domain *domain = &statement->domain;
     if (statement->kind == STATEMENT_INPUT_SET)
         return user_set(instance, statement);
+    if (statement->is_map)
+        return map_extent(instance, statement);
     if (domain->binders.count == 1 && !domain->condition)
         return constant_set(instance, domain->binders.items[0].set);
     Frame frame = {.instance = instance};
     Ints members = {0};
     int count = 0;
-    for (Walk each = {domain}; walk(&frame, &each); count++) {
+    for (Walk each = {.domain = domain}; walk(&frame, &each); count++) {
         if (count == MOST_ELEMENTS)
             place_fail(statement->place, STATUS_INVALID, "%s has more than the limit of %d elements; narrow its domain",
                        statement->name, MOST_ELEMENTS);
@@ -116,7 +137,7 @@ static int take_from_equation(Instance *instance, const Statement *equation, con
                               int missing) {
     const Node *left = equation->body->parts.items[0];
     Frame frame = {.instance = instance};
-    for (Walk each = {&equation->domain}; walk(&frame, &each);) {
+    for (Walk each = {.domain = &equation->domain}; walk(&frame, &each);) {
         int accounts[MOST_INDICES] = {0};
         for (int k = 0, position = 0; k < left->parts.count; k++, position = 0)
             if ((accounts[k] = set_next(&frame, left->parts.items[k], &position)) < 0)
@@ -130,28 +151,35 @@ static int take_from_equation(Instance *instance, const Statement *equation, con
     return missing;
 }
 
-static double *find_values(Instance *instance, Arena *scratch, const Statement *statement, const Extent *extent) {
+/* Returns how many elements no equation defines. */
+static int take_from_equations(Instance *instance, const Statement *variable, const Extent *extent, double *values) {
     const Model *model = instance->model;
+    int missing = extent->count;
+    for (int s = 0; missing && s < model->statements.count; s++) {
+        const Statement *equation = &model->statements.items[s];
+        const Node *left = equation->kind == STATEMENT_EQUATION ? equation->body->parts.items[0] : NULL;
+        if (left && left->kind == NODE_SYMBOL && &model->statements.items[left->reference] == variable)
+            missing = take_from_equation(instance, equation, extent, values, missing);
+    }
+    return missing;
+}
+
+static double *find_values(Instance *instance, Arena *scratch, const Statement *statement, const Extent *extent) {
     double *values = NEW(scratch, double, extent->count);
     Frame frame = {.instance = instance};
     for (int element = 0; element < extent->count; element++) {
         memcpy(frame.indices, extent_element(extent, element), (size_t)extent->arity * sizeof(int));
         values[element] = statement->body ? evaluate(&frame, statement->body).value : NAN;
     }
-    int missing = statement->body ? 0 : extent->count;
-    for (int s = 0; missing && s < model->statements.count; s++) {
-        const Statement *equation = &model->statements.items[s];
-        const Node *left = equation->kind == STATEMENT_EQUATION ? equation->body->parts.items[0] : NULL;
-        if (left && left->kind == NODE_SYMBOL && &model->statements.items[left->reference] == statement)
-            missing = take_from_equation(instance, equation, extent, values, missing);
-    }
+    int missing = statement->body ? 0 : take_from_equations(instance, statement, extent, values);
+    const char *cause = missing
+                            ? "has no base value; give it one, or an equation with it alone on the left"
+                            : "is not a finite number for this SAM, as when it is a share of flows that sum to zero";
     for (int element = 0; element < extent->count; element++)
         if (isnan(values[element]) || (isinf(values[element]) && statement->kind != STATEMENT_INPUT))
             place_fail(statement->place, STATUS_INVALID, "%s %s",
                        element_name(scratch, instance, statement->name, extent_element(extent, element), extent->arity),
-                       missing
-                           ? "has no base value; give it one, or an equation with it alone on the left"
-                           : "is not a finite number for this SAM, as when it is a share of flows that sum to zero");
+                       cause);
     return values;
 }
 
@@ -164,13 +192,16 @@ static void assign_inputs(Instance *instance, Arena *scratch, const Statement *i
             fail(STATUS_BAD_INPUT, "%s: %s has %d level%s of names, not %d; put a number here", assignment->place,
                  input->name, input->domain.arity, plural(input->domain.arity), assignment->depth);
         Ints slots = select_slots(scratch, instance, input, assignment->selectors, assignment->depth);
-        if (!slots.count && assignment->depth)
+        if (!slots.count && input->is_data)
+            refuse_unused_data(instance, input, assignment);
+        else if (!slots.count && assignment->depth)
             warning("%s: %s[%s] matches nothing, so it is not used", assignment->place, input->name,
                     text_list(scratch, assignment->selectors, assignment->depth, MOST_INDICES));
         for (int k = 0; k < slots.count; k++) {
             double *value = &instance->base.items[slots.items[k]];
             *value = assignment->multiplies ? *value * assignment->value : assignment->value;
-            symbol->given[slots.items[k] - symbol->first_slot] |= !assignment->multiplies;
+            if (!assignment->multiplies)
+                symbol->given[slots.items[k] - symbol->first_slot] = true;
         }
     }
 }
@@ -199,7 +230,7 @@ const Symbol *instance_symbol(Instance *instance, const Statement *statement) {
     Arena *scratch = arena_new(instance->arena);
     const double *values =
         statement->kind >= STATEMENT_INPUT ? find_values(instance, scratch, statement, extent) : NULL;
-    *symbol = (Symbol){extent, instance->base.count, NULL};
+    *symbol = (Symbol){.extent = extent, .first_slot = instance->base.count};
     for (int element = 0; values && element < extent->count; element++) {
         PUSH(instance->arena, instance->base, values[element]);
         PUSH(instance->arena, instance->owner, number);
@@ -207,6 +238,8 @@ const Symbol *instance_symbol(Instance *instance, const Statement *statement) {
     if (statement->kind == STATEMENT_INPUT) {
         symbol->given = NEW(instance->arena, bool, extent->count);
         assign_inputs(instance, scratch, statement, symbol);
+        if (statement->is_data)
+            refuse_gaps_in_data(instance, statement);
     }
     arena_free(scratch);
     instance->pending.count--;

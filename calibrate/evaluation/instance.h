@@ -35,7 +35,12 @@ typedef struct Instance {
     Arena *arena;
     const Model *model;
     const Sam *data; /* as given, less any rounding gaps */
-    const Sam *sam;  /* the same, with the empty accounts that the model provides */
+    /* The same, with the empty accounts that the model provides. After them, as empty accounts with no role, come the
+     * members of the model's own sets, so that every index is a number in one list. */
+    const Sam *sam;
+    int account_count; /* without those members */
+    Ints *members;     /* by own set */
+    bool lacks_data;   /* it is laid out only to see its elements, so missing data are no error */
     const Totals *totals;
     double largest_flows; /* of any account: the scale of money */
     Inputs inputs;

@@ -1,6 +1,7 @@
 /* Members of sets and elements of domains. */
 #include "calibrate/evaluation/sets.h"
 
+#include "calibrate/evaluation/data.h"
 #include "calibrate/evaluation/slices.h"
 #include "calibrate/language/lexer.h"
 
@@ -21,7 +22,7 @@ static bool has_by_rule(Frame *frame, const Node *set, int account) {
     case NODE_OF:
         return entry->subject == frame->indices[parts[1]->reference] && set_has(frame, parts[0], account);
     default:
-        return true;
+        return account < frame->instance->account_count;
     }
 }
 
@@ -31,24 +32,58 @@ bool set_has(Frame *frame, const Node *set, int account) {
     return has_by_rule(frame, set, account);
 }
 
-/* A union keeps its left members first; other sets are in the SAM's order. */
-static Ints list_members(Instance *instance, const Node *set) {
+/* A pattern selects only accounts, but a name may also be that of an own set's member. */
+static Ints selected_members(Instance *instance, const Node *selector) {
+    const Sam *sam = instance->sam;
+    const char *text = selector->token->text;
+    bool *chosen = NEW(instance->arena, bool, sam->accounts.count);
+    sam_select(sam, text, chosen);
+    int candidates = sam_selected_account(sam, text) >= 0 ? sam->accounts.count : instance->account_count;
+    Ints members = {0};
+    for (int account = 0; account < candidates; account++)
+        if (chosen[account])
+            PUSH(instance->arena, members, account);
+    if (!members.count)
+        place_fail(selector->token->place, STATUS_INVALID, "'%s' names no account of %s%s; correct it", text,
+                   sam->source, sam_suggestion(instance->arena, sam, text));
+    return members;
+}
+
+/* Those of the left side come first. */
+static Ints union_members(Instance *instance, const Node *set) {
+    Frame frame = {.instance = instance};
+    bool *listed = NEW(instance->arena, bool, instance->sam->accounts.count);
+    Ints members = {0};
+    for (int side = 0; side < 2; side++)
+        for (int position = 0, account; (account = set_next(&frame, set->parts.items[side], &position)) >= 0;) {
+            if (!listed[account])
+                PUSH(instance->arena, members, account);
+            listed[account] = true;
+        }
+    return members;
+}
+
+/* In the SAM's order. */
+static Ints members_by_rule(Instance *instance, const Node *set) {
     Frame frame = {.instance = instance};
     Ints members = {0};
-    bool *chosen = NEW(instance->arena, bool, instance->sam->accounts.count);
-    if (set->kind == NODE_SELECTOR && !sam_select(instance->sam, set->token->text, chosen))
-        place_fail(set->token->place, STATUS_INVALID, "'%s' names no account of %s%s; correct it", set->token->text,
-                   instance->sam->source, sam_suggestion(instance->arena, instance->sam, set->token->text));
-    for (int side = 0; set->kind == NODE_UNION && side < 2; side++)
-        for (int position = 0, account; (account = set_next(&frame, set->parts.items[side], &position)) >= 0;) {
-            if (!chosen[account])
-                PUSH(instance->arena, members, account);
-            chosen[account] = true;
-        }
-    for (int account = 0; set->kind != NODE_UNION && account < instance->sam->accounts.count; account++)
-        if (set->kind == NODE_SELECTOR ? chosen[account] : has_by_rule(&frame, set, account))
+    for (int account = 0; account < instance->sam->accounts.count; account++)
+        if (has_by_rule(&frame, set, account))
             PUSH(instance->arena, members, account);
     return members;
+}
+
+static Ints list_members(Instance *instance, const Node *set) {
+    switch (set->kind) {
+    case NODE_SELECTOR:
+        return selected_members(instance, set);
+    case NODE_UNION:
+        return union_members(instance, set);
+    case NODE_MEMBERS:
+        return own_set_members(instance, set->reference);
+    default:
+        return members_by_rule(instance, set);
+    }
 }
 
 const Extent *constant_set(Instance *instance, const Node *set) {
@@ -112,25 +147,29 @@ static bool bind_next(Frame *frame, Walk *state, int level) {
     return true;
 }
 
+/* A domain's condition is tested at the base. */
+static bool meets_condition(const Frame *frame, const Domain *domain) {
+    if (!domain->condition)
+        return true;
+    Frame at_base = *frame;
+    at_base.values = NULL;
+    at_base.tape = NULL;
+    return holds(&at_base, domain->condition);
+}
+
+/* Counts like an odometer: the last binder moves, and one that runs out starts again as the one before it moves. */
 bool walk(Frame *frame, Walk *state) {
-    const Domain *domain = state->domain;
-    int last = domain->binders.count - 1, level = state->started ? last : 0;
+    int last = state->domain->binders.count - 1, level = state->started ? last : 0;
     state->started = true;
     while (level >= 0) {
-        if (level <= last && !bind_next(frame, state, level)) {
+        if (level <= last && !bind_next(frame, state, level))
             state->positions[level--] = 0;
-        } else if (level < last) {
+        else if (level < last)
             level++;
-        } else {
-            if (!domain->condition)
-                return true;
-            Frame at_base = *frame;
-            at_base.values = NULL;
-            at_base.tape = NULL;
-            if (holds(&at_base, domain->condition))
-                return true;
+        else if (meets_condition(frame, state->domain))
+            return true;
+        else
             level = last;
-        }
     }
     return false;
 }

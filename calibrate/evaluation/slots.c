@@ -27,28 +27,37 @@ char *equation_name(Arena *arena, const Instance *instance, const Equation *equa
                         statement->domain.arity);
 }
 
+Ints select_elements(Arena *arena, const Sam *sam, const Extent *extent, const char *const *selectors, int depth) {
+    Ints elements = {0};
+    int accounts[MOST_INDICES] = {0}, named = 0;
+    while (named < depth && (accounts[named] = sam_selected_account(sam, selectors[named])) >= 0)
+        named++;
+    if (named == extent->arity) {
+        int element = extent_find(extent, accounts);
+        if (element >= 0)
+            PUSH(arena, elements, element);
+        return elements;
+    }
+    bool *chosen[MOST_INDICES];
+    for (int k = 0; k < depth; k++) {
+        chosen[k] = NEW(arena, bool, sam->accounts.count);
+        sam_select(sam, selectors[k], chosen[k]);
+    }
+    for (int element = 0; element < extent->count; element++) {
+        int k = 0;
+        while (k < depth && chosen[k][extent_element(extent, element)[k]])
+            k++;
+        if (k == depth)
+            PUSH(arena, elements, element);
+    }
+    return elements;
+}
+
 Ints select_slots(Arena *arena, const Instance *instance, const Statement *statement, const char *const *selectors,
                   int depth) {
     const Symbol *symbol = symbol_of(instance, statement);
-    Ints slots = {0};
-    int accounts[MOST_INDICES] = {0}, named = 0;
-    while (named < depth && (accounts[named] = sam_selected_account(instance->sam, selectors[named])) >= 0)
-        named++;
-    if (named == symbol->extent->arity) {
-        int element = extent_find(symbol->extent, accounts);
-        if (element >= 0)
-            PUSH(arena, slots, symbol->first_slot + element);
-        return slots;
-    }
-    bool *chosen[MOST_INDICES];
-    for (int k = 0; k < depth; k++)
-        sam_select(instance->sam, selectors[k], chosen[k] = NEW(arena, bool, instance->sam->accounts.count));
-    for (int element = 0; element < symbol->extent->count; element++) {
-        int k = 0;
-        while (k < depth && chosen[k][extent_element(symbol->extent, element)[k]])
-            k++;
-        if (k == depth)
-            PUSH(arena, slots, symbol->first_slot + element);
-    }
+    Ints slots = select_elements(arena, instance->sam, symbol->extent, selectors, depth);
+    for (int i = 0; i < slots.count; i++)
+        slots.items[i] += symbol->first_slot;
     return slots;
 }

@@ -9,7 +9,8 @@ const int *slot_accounts(const Instance *instance, int slot);
 char *element_name(Arena *arena, const Instance *instance, const char *name, const int *accounts, int arity);
 char *slot_name(Arena *arena, const Instance *instance, int slot);
 char *equation_name(Arena *arena, const Instance *instance, const Equation *equation);
-/* The slots of a symbol whose first `depth` indices the selectors name. */
+/* The elements of an extent, and the slots of a symbol, whose first `depth` indices the selectors name. */
+Ints select_elements(Arena *arena, const Sam *sam, const Extent *extent, const char *const *selectors, int depth);
 Ints select_slots(Arena *arena, const Instance *instance, const Statement *statement, const char *const *selectors,
                   int depth);
 

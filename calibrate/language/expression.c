@@ -3,6 +3,7 @@
 
 #include <math.h>
 
+#include "calibrate/language/gams_habits.h"
 #include "calibrate/language/lexer.h"
 
 enum { DEEPEST_EXPRESSION = 150 };
@@ -132,7 +133,7 @@ static Binder parse_indices(Parser *parser) {
     bool several = accept(parser, "(");
     do {
         if (binder.arity == MOST_INDICES)
-            expected(parser, "at most three indices");
+            expected(parser, "at most four indices");
         binder.names[binder.arity++] = parse_name(parser)->token;
     } while (several && accept(parser, ","));
     if (several)
@@ -142,7 +143,7 @@ static Binder parse_indices(Parser *parser) {
 
 void parse_binder(Parser *parser, Domain *domain) {
     if (!at_binder(parser->at))
-        expected(parser, "an index with its set, such as 'c in commodity'");
+        expected(parser, "an index with its set, as in [c in commodity] or sum(c in commodity: ...)");
     Binder binder = parse_indices(parser);
     expect(parser, "in");
     binder.set = parse_set(parser);
@@ -187,6 +188,8 @@ static Node *parse_call(Parser *parser) {
                                          {0}};
     const Operator *function = operator_at(parser, functions);
     if (!function)
+        refuse_gams_word(parser->at, GAMS_FUNCTION);
+    if (!function)
         place_fail(parser->at->place, STATUS_BAD_INPUT,
                    "%s is no function here; write indices in square brackets, a product with *, and a nest as "
                    "'Q at P = ces(...)'",
@@ -221,6 +224,8 @@ static Node *parse_primary(Parser *parser) {
         add_part(parser, node, descend(parser, parse_number));
         return accept(parser, "else") ? add_part(parser, node, descend(parser, parse_number)) : node;
     }
+    if (token->kind == TOKEN_SELECTOR && token[1].kind == TOKEN_MARK)
+        refuse_comparison_with_account(token + 2, token + 1, token);
     if (token->kind != TOKEN_NAME)
         expected(parser, "a number, a name or '('");
     return token_is(token + 1, "(") ? parse_call(parser) : parse_reference(parser);
@@ -285,6 +290,8 @@ static Node *parse_comparison(Parser *parser) {
         return parse_membership(parser);
     Node *left = parse_number(parser);
     const Operator *found = operator_at(parser, table);
+    if (found && found->kind <= NODE_UNEQUAL)
+        refuse_comparison_with_account(left->token, parser->at, parser->at + 1);
     return found ? join(parser, found->kind, left, parse_number) : left;
 }
 

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/number.h"
+#include "calibrate/language/gams_habits.h"
 
 void place_fail(Place place, Status status, const char *format, ...) {
     char cause[sizeof((Failure *)0)->message];
@@ -42,45 +43,63 @@ static const char *end_of_name(const char *start) {
     return end;
 }
 
+static void read_number(Token *token) {
+    token->kind = TOKEN_NUMBER;
+    token->end = number_scan(token->start, &token->number);
+    if (!token->end || continues_name(*token->end) || *token->end == '.')
+        place_fail(token->place, STATUS_BAD_INPUT, "this is not a number; write it as 2.5 or 1e-3, and 2 * x");
+}
+
+static void read_quotation(Arena *arena, Token *token) {
+    const char *at = token->start;
+    token->kind = *at == '"' ? TOKEN_TEXT : TOKEN_SELECTOR;
+    size_t length = strcspn(at + 1, *at == '"' ? "\"\r\n" : "'\r\n");
+    if (at[1 + length] != *at)
+        place_fail(token->place, STATUS_BAD_INPUT, "this quotation does not end; close it on the same line");
+    token->end = at + length + 2;
+    token->text = text_slice(arena, at + 1, length);
+}
+
+static void read_mark(Token *token) {
+    const char *at = token->start;
+    refuse_gams_mark(at, token->place);
+    bool is_pair = *at && strchr("<>!", *at) && at[1] == '=';
+    if (!*at || (!is_pair && !strchr("+-*/^&()[]{},:=<>", *at)))
+        place_fail(token->place, STATUS_BAD_INPUT, "this character has no meaning in %s; remove it%s",
+                   token->place.line ? "a model" : "a shock", token->place.line ? ", or put it in a description" : "");
+    token->kind = TOKEN_MARK;
+    token->end = at + (is_pair ? 2 : 1);
+}
+
 static void read_token(Arena *arena, Token *token) {
     const char *at = token->start;
+    if (*at == '"' || *at == '\'') {
+        read_quotation(arena, token);
+        return;
+    }
     if (is_letter(*at)) {
         token->kind = TOKEN_NAME;
         token->end = end_of_name(at);
     } else if (is_digit(*at) || (*at == '.' && is_digit(at[1]))) {
-        token->kind = TOKEN_NUMBER;
-        token->end = number_scan(at, &token->number);
-        if (!token->end || continues_name(*token->end) || *token->end == '.')
-            place_fail(token->place, STATUS_BAD_INPUT, "this is not a number; write it as 2.5 or 1e-3, and 2 * x");
-    } else if (*at == '"' || *at == '\'') {
-        token->kind = *at == '"' ? TOKEN_TEXT : TOKEN_SELECTOR;
-        size_t length = strcspn(at + 1, *at == '"' ? "\"\r\n" : "'\r\n");
-        if (at[1 + length] != *at)
-            place_fail(token->place, STATUS_BAD_INPUT, "this quotation does not end; close it on the same line");
-        token->end = at + length + 2;
-        token->text = text_slice(arena, at + 1, length);
-        return;
-    } else if (*at && strchr("+-*/^&()[],:=<>", *at)) {
-        token->kind = TOKEN_MARK;
-        token->end = at + 1 + (strchr("<>", *at) && at[1] == '=');
-    } else if (at[0] == '!' && at[1] == '=') {
-        token->kind = TOKEN_MARK;
-        token->end = at + 2;
+        read_number(token);
     } else {
-        place_fail(token->place, STATUS_BAD_INPUT, "this character has no meaning in a model; remove it%s",
-                   *at == ';' ? ", as a statement ends where the next starts" : ", or put it in a description");
+        read_mark(token);
     }
     token->text = text_slice(arena, at, (size_t)(token->end - at));
 }
 
+static Token empty_token(TokenKind kind, Place place, const char *at) {
+    return (Token){.kind = kind, .text = "", .place = place, .start = at, .end = at};
+}
+
 static Token end_after(Token last) {
     last.place.column += text_width(last.start, (size_t)(last.end - last.start));
-    return (Token){TOKEN_END, "", 0, last.place, last.end, last.end};
+    return empty_token(TOKEN_END, last.place, last.end);
 }
 
 const Token *tokenise(Arena *arena, File file) {
     VECTOR(Token) tokens = {0};
-    Place place = {file.name, 1, 1};
+    Place place = {.file = file.name, .line = 1, .column = 1};
     const char *at = file.bytes, *end = file.bytes + file.length;
     while (at < end) {
         const char *next = at + 1;
@@ -102,7 +121,7 @@ const Token *tokenise(Arena *arena, File file) {
     }
     if (tokens.count)
         PUSH(arena, tokens, end_after(tokens.items[tokens.count - 1]));
-    PUSH(arena, tokens, (Token){TOKEN_STOP, "", 0, place, end, end});
+    PUSH(arena, tokens, empty_token(TOKEN_STOP, place, end));
     return tokens.items;
 }
 
@@ -110,7 +129,7 @@ const Token *tokenise(Arena *arena, File file) {
 static void read_selector(Arena *arena, Token *token) {
     const char *at = token->start;
     if (*at == '"' || *at == '\'') {
-        read_token(arena, token);
+        read_quotation(arena, token);
     } else {
         size_t length = strcspn(at, ",]");
         while (at[length - 1] == ' ')
@@ -136,8 +155,8 @@ const Token *tokenise_amount(Arena *arena, const char *text, const char *place) 
         PUSH(arena, tokens, token);
         at = token.end + strspn(token.end, " \t\r\n");
     }
-    PUSH(arena, tokens, (Token){.kind = TOKEN_END, .text = "", .place = {.file = place}, .start = at, .end = at});
-    PUSH(arena, tokens, (Token){.kind = TOKEN_STOP, .text = "", .place = {.file = place}, .start = at, .end = at});
+    PUSH(arena, tokens, empty_token(TOKEN_END, (Place){.file = place}, at));
+    PUSH(arena, tokens, empty_token(TOKEN_STOP, (Place){.file = place}, at));
     return tokens.items;
 }
 
@@ -148,12 +167,14 @@ bool token_is(const Token *token, const char *word) {
 
 bool accept(Parser *parser, const char *word) {
     bool found = token_is(parser->at, word);
-    parser->at += found;
+    if (found)
+        parser->at++;
     return found;
 }
 
 void expected(const Parser *parser, const char *what) {
     const Token *token = parser->at;
+    refuse_gams_word(token, GAMS_OPERATOR);
     if (token->kind == TOKEN_END && !token->place.line)
         place_fail(token->place, STATUS_BAD_INPUT, "expected %s, but the shock ends", what);
     if (token->kind == TOKEN_END)

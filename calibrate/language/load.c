@@ -5,6 +5,7 @@
 
 #include "base/encoding.h"
 #include "base/system/system.h"
+#include "calibrate/language/give_way.h"
 #include "calibrate/language/lexer.h"
 #include "calibrate/language/parser.h"
 #include "calibrate/language/resolve.h"
@@ -12,17 +13,23 @@
 
 enum { DEEPEST_INCLUDE = 16, MOST_STATEMENTS = 10000 };
 
+/* The built-in files in this folder include the model that they extend, so they can also be named as models. */
+static const char EXTENSIONS[] = "extensions/";
+
 typedef struct {
     Arena *arena;
     Model *model;
     Buffer text;
     Texts open, read; /* files being read, and all that have been */
+    Texts shared;     /* the names that a built-in statement and a user's both declare */
+    Texts renamed;    /* those that the built-in files give up */
 } Loader;
 
 /* A file on disk has its real path; a built-in one or a stream's text has none, and cannot include from disk. */
 typedef struct {
     File file;
     const char *real_path;
+    bool is_built_in;
 } Source;
 
 static const File *built_in(Arena *arena, const char *name) {
@@ -45,14 +52,14 @@ static Source find_include(Arena *arena, const Source *from, const Statement *in
     const char *name = include->description;
     const File *file = built_in(arena, name);
     if (file)
-        return (Source){*file, NULL};
+        return (Source){.file = *file, .is_built_in = true};
     if (from->real_path && strncmp(name, "./", 2) == 0) {
         const char *folder = path_folder(arena, from->real_path);
         const char *path = system_real_path(arena, text_format(arena, "%s%s", folder, name + 2));
         if (path && strncmp(path, folder, strlen(folder)) == 0 && text_matches("*.model", path)) {
             File content = file_read(arena, path);
             content.name = text_format(arena, "%s%s", path_folder(arena, from->file.name), name + 2);
-            return (Source){file_decode(arena, content, NULL), path};
+            return (Source){.file = file_decode(arena, content, NULL), .real_path = path};
         }
     }
     place_fail(include->place, STATUS_BAD_INPUT,
@@ -68,20 +75,51 @@ static bool same_arguments(const Statement *a, const Statement *b) {
     return same;
 }
 
+/* A default with a condition goes with its option. */
+static bool goes_with_option(const Statement *earlier, const Statement *drop) {
+    return drop->dropped == STATEMENT_CLOSURE && earlier->kind == STATEMENT_DEFAULT &&
+           (earlier->body || earlier->with_years) && text_equal(earlier->name, drop->name) &&
+           text_equal(earlier->option, drop->option);
+}
+
 /* Sets, inputs, parameters and variables share their names; each other kind has its own. */
+static bool share_names(StatementKind a, StatementKind b) {
+    return a == b || (a <= STATEMENT_VARIABLE && b <= STATEMENT_VARIABLE);
+}
+
 static bool clashes(const Statement *earlier, const Statement *later) {
     bool drops = later->kind == STATEMENT_DROP;
-    StatementKind kind = drops ? later->dropped : later->kind;
-    bool is_conditional = earlier->kind == STATEMENT_DEFAULT && (earlier->body || earlier->with_years);
+    if (drops && goes_with_option(earlier, later))
+        return true;
     if (later->kind == STATEMENT_NEXT && !later->replaces) /* several may share out one symbol's elements */
         return false;
-    if (drops && kind == STATEMENT_CLOSURE && is_conditional) /* it goes too */
-        return text_equal(earlier->name, later->name) && text_equal(earlier->option, later->option);
-    bool alike = earlier->kind == kind || (earlier->kind <= STATEMENT_VARIABLE && kind <= STATEMENT_VARIABLE);
-    if (!alike || kind == STATEMENT_DEFAULT || !text_equal(earlier->name, later->name))
+    StatementKind kind = drops ? later->dropped : later->kind;
+    if (!share_names(earlier->kind, kind) || kind == STATEMENT_DEFAULT || !text_equal(earlier->name, later->name))
         return false;
-    return kind != STATEMENT_CLOSURE ||
-           (text_equal(earlier->option, later->option) && (drops || same_arguments(earlier, later)));
+    if (kind != STATEMENT_CLOSURE)
+        return true;
+    return text_equal(earlier->option, later->option) && (drops || same_arguments(earlier, later));
+}
+
+/* Takes a role out of the earlier `one` or `provide` statements. */
+static void drop_role(Model *model, const Statement *drop, const char *role) {
+    bool found = false;
+    for (int s = 0; s < model->statements.count; s++) {
+        Texts *roles = &model->statements.items[s].words;
+        for (int i = roles->count - 1; model->statements.items[s].kind == drop->dropped && i >= 0; i--)
+            if (text_equal(roles->items[i], role)) {
+                memmove(roles->items + i, roles->items + i + 1, (size_t)(--roles->count - i) * sizeof *roles->items);
+                found = true;
+            }
+    }
+    if (!found)
+        place_fail(drop->place, STATUS_BAD_INPUT, "no earlier statement of this kind names %s; remove it here", role);
+}
+
+static _Noreturn void already_declared(const Statement *earlier, const Statement *later) {
+    place_fail(later->place, STATUS_BAD_INPUT,
+               "%s is already declared at %s:%d; rename one, or start this statement with 'replace'", later->name,
+               earlier->place.file, earlier->place.line);
 }
 
 static void add_statement(Loader *loader, Statement statement) {
@@ -91,15 +129,15 @@ static void add_statement(Loader *loader, Statement statement) {
         Statement *earlier = &model->statements.items[i];
         if (!clashes(earlier, &statement))
             continue;
-        found = true;
         if (statement.kind == STATEMENT_DROP)
             memmove(earlier, earlier + 1, (size_t)(--model->statements.count - i) * sizeof *earlier);
         else if (statement.replaces)
             *earlier = statement;
+        else if (earlier->is_built_in != statement.is_built_in && !loader->renamed.count)
+            PUSH(loader->arena, loader->shared, statement.name); /* to be judged once all is read */
         else
-            place_fail(statement.place, STATUS_BAD_INPUT,
-                       "%s is already declared at %s:%d; rename one, or start this statement with 'replace'",
-                       statement.name, earlier->place.file, earlier->place.line);
+            already_declared(earlier, &statement);
+        found = statement.kind == STATEMENT_DROP || statement.replaces;
     }
     if (found)
         return;
@@ -121,6 +159,8 @@ static void include_source(Loader *loader, const Source *from, const Statement *
     Source source = find_include(loader->arena, from, include);
     if (text_position(loader->open.items, loader->open.count, identity(&source)) >= 0)
         place_fail(include->place, STATUS_BAD_INPUT, "%s includes itself; remove this include", source.file.name);
+    if (source.is_built_in && loader->renamed.count)
+        source.file = with_names_changed(loader->arena, source.file, loader->renamed);
     if (loader->open.count > DEEPEST_INCLUDE)
         place_fail(include->place, STATUS_BAD_INPUT, "includes nest deeper than the limit of %d", DEEPEST_INCLUDE);
     if (text_position(loader->read.items, loader->read.count, identity(&source)) < 0)
@@ -131,11 +171,12 @@ static void load_source(Loader *loader, const Source *source) {
     Arena *arena = loader->arena;
     PUSH(arena, loader->open, identity(source));
     PUSH(arena, loader->read, identity(source));
-    Parser parser = {arena, tokenise(arena, source->file), 0};
+    Parser parser = {.arena = arena, .at = tokenise(arena, source->file)};
     const char *copied = source->file.bytes;
     while (parser.at->kind != TOKEN_STOP) {
         const char *start = parser.at->start;
         Statement statement = parse_statement(&parser);
+        statement.is_built_in = source->is_built_in;
         bool is_title = statement.kind == STATEMENT_MODEL;
         if (statement.kind == STATEMENT_INCLUDE || (is_title && loader->open.count > 1)) {
             buffer_append(&loader->text, copied, (size_t)(start - copied));
@@ -144,6 +185,9 @@ static void load_source(Loader *loader, const Source *source) {
                 include_source(loader, source, &statement);
         } else if (is_title) {
             loader->model->title = statement.description;
+        } else if (statement.kind == STATEMENT_DROP && statement.words.count) {
+            for (int i = 0; i < statement.words.count; i++)
+                drop_role(loader->model, &statement, statement.words.items[i]);
         } else {
             add_statement(loader, statement);
         }
@@ -152,22 +196,52 @@ static void load_source(Loader *loader, const Source *source) {
     loader->open.count--;
 }
 
-static const Model *load(Arena *arena, const char *name, Source source) {
-    Loader loader = {arena, NEW(arena, Model, 1), buffer_new(arena)};
+/* Fails at the first name declared twice, unless the built-in statement can give way. */
+static void judge_shared_names(const Loader *loader) {
+    const Model *model = loader->model;
+    for (const Statement *later = model->statements.items; later < model->statements.items + model->statements.count;
+         later++) {
+        if (!later->name || text_position(loader->shared.items, loader->shared.count, later->name) < 0)
+            continue;
+        for (const Statement *earlier = model->statements.items; earlier < later; earlier++) {
+            if (earlier->is_built_in == later->is_built_in || !clashes(earlier, later))
+                continue;
+            if (!can_give_way(model, earlier->is_built_in ? earlier : later))
+                already_declared(earlier, later);
+            Place own = earlier->is_built_in ? later->place : earlier->place;
+            warning("%s:%d: the built-in %s is now %s, and this one is yours; start it with 'replace' if it is meant "
+                    "to take that one's place",
+                    own.file, own.line, later->name, given_way_name(loader->arena, later->name));
+        }
+    }
+}
+
+static Loader gather(Arena *arena, const char *name, const Source *source, Texts renamed) {
+    Loader loader = {.arena = arena, .model = NEW(arena, Model, 1), .text = buffer_new(arena), .renamed = renamed};
     loader.model->name = text_copy(arena, name);
     loader.model->title = "";
-    load_source(&loader, &source);
+    load_source(&loader, source);
     loader.model->text = loader.text.text;
+    return loader;
+}
+
+static const Model *load(Arena *arena, const char *name, Source source) {
+    Loader loader = gather(arena, name, &source, (Texts){0});
+    if (loader.shared.count) {
+        judge_shared_names(&loader);
+        loader = gather(arena, name, &source, loader.shared);
+    }
     model_resolve(arena, loader.model);
     return loader.model;
 }
 
 const Model *model_from_text(Arena *arena, const char *name, File text) {
-    return load(arena, name, (Source){text, NULL});
+    return load(arena, name, (Source){.file = text});
 }
 
 const Model *model_load(Arena *arena, const char *name_or_path) {
-    const File *file = strchr(name_or_path, '/') ? NULL : built_in(arena, name_or_path);
+    bool is_whole_model = !strchr(name_or_path, '/') || text_starts_with(name_or_path, EXTENSIONS);
+    const File *file = is_whole_model ? built_in(arena, name_or_path) : NULL;
     if (file)
         return model_from_text(arena, name_or_path, *file);
     if (!strpbrk(name_or_path, "/\\.") && !system_real_path(arena, name_or_path)) {
@@ -177,5 +251,5 @@ const Model *model_load(Arena *arena, const char *name_or_path) {
              text_list(arena, names.items, names.count, names.count));
     }
     File content = file_decode(arena, file_read(arena, name_or_path), NULL);
-    return load(arena, name_or_path, (Source){content, system_real_path(arena, name_or_path)});
+    return load(arena, name_or_path, (Source){.file = content, .real_path = system_real_path(arena, name_or_path)});
 }

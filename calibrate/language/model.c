@@ -18,13 +18,38 @@ const char *model_suggestion(Arena *arena, const Model *model, const char *name)
     return text_suggestion(arena, name, names.items, names.count);
 }
 
+const Statement *model_key(const Model *model, const char *name) {
+    const Statement *symbol = model_symbol(model, name);
+    return symbol && (symbol->kind == STATEMENT_INPUT || symbol->is_data) ? symbol : NULL;
+}
+
+/* The binder of a statement's index k, which then counts within it. */
+static const Binder *binder_of(const Statement *statement, int *k) {
+    const Binder *binder = statement->domain.binders.items;
+    for (; *k >= binder->arity; binder++)
+        *k -= binder->arity;
+    return binder;
+}
+
+const char *index_name(const Statement *statement, int k) {
+    const Binder *binder = binder_of(statement, &k);
+    return binder->names[k] ? binder->names[k]->text : NULL;
+}
+
+const char *index_set_name(const Statement *statement, int k) {
+    return binder_of(statement, &k)->set->token->text;
+}
+
+/* Whether a statement's first word only says what the name of its list does. */
+static bool is_named_by_list(const Statement *statement) {
+    static const char *const words[] = {"set", "input", "parameter", "equation", "closure", "table"};
+    return statement->kind != STATEMENT_INPUT_SET && text_position(words, COUNT_OF(words), statement->first->text) >= 0;
+}
+
 /* The statement as written, on one line, less its description and any word that the list's name already says. */
 static const char *declaration(Arena *arena, const Statement *statement) {
     Buffer line = buffer_new(arena);
-    const Token *first =
-        statement->first + (statement->kind != STATEMENT_VARIABLE && statement->kind != STATEMENT_DEFAULT &&
-                            statement->kind != STATEMENT_FIX && statement->kind != STATEMENT_NEXT &&
-                            statement->kind != STATEMENT_GROUP && statement->kind != STATEMENT_INPUT_SET);
+    const Token *first = statement->first + (is_named_by_list(statement) ? 1 : 0);
     for (const Token *token = first; token <= statement->last; token++) {
         if (token->text == statement->description)
             continue;

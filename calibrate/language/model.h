@@ -10,6 +10,11 @@
 extern const File built_in_models[];
 
 const Statement *model_symbol(const Model *model, const char *name); /* NULL if there is none */
+/* The input, data table, data set or map of this name, which a parameters file can give; or NULL. */
+const Statement *model_key(const Model *model, const char *name);
+/* What a declaration calls its index k, or NULL; and the set that it gives it, as written if that is one word. */
+const char *index_name(const Statement *statement, int k);
+const char *index_set_name(const Statement *statement, int k);
 /* " (did you mean X?)" or "", for a name that is no symbol. */
 const char *model_suggestion(Arena *arena, const Model *model, const char *name);
 

@@ -13,7 +13,7 @@ typedef struct {
     const Binder *binders[MOST_BOUND];
     int bound;
     bool in_equation, must_be_constant, in_next;
-    VECTOR(const Node *) references;
+    VECTOR(const Node *) references; /* to symbols and to the SAM */
 } Resolver;
 
 #define FAIL_AT(token, ...) place_fail((token)->place, STATUS_BAD_INPUT, __VA_ARGS__)
@@ -48,6 +48,7 @@ static void resolve_index(const Resolver *resolver, Node *node) {
         FAIL_AT(node->token, "%s is not an index here; give it a set in the domain or in a sum", node->token->text);
 }
 
+/* Returns how many parts the set's members have. */
 static int resolve_set_name(Resolver *resolver, Node *node) {
     const char *name = node->token->text;
     const Statement *symbol = model_symbol(resolver->model, name);
@@ -55,27 +56,48 @@ static int resolve_set_name(Resolver *resolver, Node *node) {
         symbol = NULL; /* an input may share its name, as depreciation does */
     if (symbol && symbol->kind > STATEMENT_INPUT_SET)
         FAIL_AT(node->token, "%s is a number, but an index or a set belongs here", name);
-    if (!symbol && role_named(name) == ROLE_NONE && !text_equal(name, "account"))
+    if (symbol) {
+        node->kind = NODE_SET;
+        node->reference = (int)(symbol - resolver->model->statements.items);
+        return symbol->domain.arity;
+    }
+    node->kind = text_equal(name, "account") ? NODE_ALL : NODE_ROLE;
+    node->reference = (int)role_named(name);
+    if (node->kind == NODE_ROLE && node->reference == ROLE_NONE)
         undeclared(resolver, node->token, "give an index its set in the domain, and put an account in single quotes");
-    node->kind = symbol ? NODE_SET : text_equal(name, "account") ? NODE_ALL : NODE_ROLE;
-    node->reference = symbol ? (int)(symbol - resolver->model->statements.items) : (int)role_named(name);
-    return symbol ? symbol->domain.arity : 1;
+    return 1;
+}
+
+static void add_own_set(Resolver *resolver, Node *members) {
+    Model *model = resolver->model;
+    if (model->own_sets.count == MOST_OWN_SETS)
+        FAIL_AT(members->token, "more than the limit of %d sets that are not accounts", MOST_OWN_SETS);
+    members->reference = model->own_sets.count;
+    PUSH(resolver->arena, model->own_sets, resolver->statement);
+}
+
+static bool uses_no_index(const Node *set) {
+    for (int i = 0; i < set->parts.count; i++)
+        if (set->parts.items[i]->constant_set < 0)
+            return false;
+    return set->kind != NODE_INDEX;
 }
 
 static void resolve_set(Resolver *resolver, Node *node, int arity) {
-    bool is_index = node->kind == NODE_INDEX || resolve_as_index(resolver, node), constant = !is_index;
+    resolve_as_index(resolver, node);
     int found = node->kind == NODE_NAME ? resolve_set_name(resolver, node) : 1;
     if (found != arity)
         FAIL_AT(node->token, "this set's members have %d part%s, but %d %s wanted here", found, plural(found), arity,
                 arity == 1 ? "is" : "are");
+    if (node->kind == NODE_MEMBERS)
+        add_own_set(resolver, node);
     for (int i = 0; i < node->parts.count; i++) {
         if (node->kind == NODE_OF && i == 1)
             resolve_index(resolver, node->parts.items[i]);
         else
             resolve_set(resolver, node->parts.items[i], 1);
-        constant &= node->parts.items[i]->constant_set >= 0;
     }
-    if (constant) {
+    if (uses_no_index(node)) {
         node->constant_set = resolver->model->constant_sets.count;
         PUSH(resolver->arena, resolver->model->constant_sets, node);
     }
@@ -158,6 +180,7 @@ static void resolve_name(Resolver *resolver, Node *node) {
     if (text_equal(node->token->text, "SAM")) {
         node->kind = NODE_SAM;
         resolve_indices(resolver, node, 2);
+        PUSH(resolver->arena, resolver->references, node);
     } else {
         resolve_symbol(resolver, node, false);
     }
@@ -193,6 +216,14 @@ static void resolve_number(Resolver *resolver, Node *node) {
         resolve_parts(resolver, node);
 }
 
+/* Has `(h, r) in home` checked as home[h, r] would be, since in the wrong order it would never hold. */
+static void note_use_of_map(Resolver *resolver, const Node *membership) {
+    Node *reference = COPY(resolver->arena, membership->parts.items[0], 1);
+    for (int i = 1; i < membership->parts.count; i++)
+        PUSH(resolver->arena, reference->parts, membership->parts.items[i]);
+    PUSH(resolver->arena, resolver->references, reference);
+}
+
 /* The reference is the first option of that name. */
 static void resolve_chosen(Resolver *resolver, Node *node) {
     if (!resolver->in_next)
@@ -224,6 +255,8 @@ static void resolve_condition(Resolver *resolver, Node *node) {
         resolve_set(resolver, parts[0], node->parts.count - 1);
         for (int i = 1; i < node->parts.count; i++)
             resolve_index(resolver, parts[i]);
+        if (parts[0]->kind == NODE_SET && resolver->model->statements.items[parts[0]->reference].is_map)
+            note_use_of_map(resolver, node);
     } else if (node->kind == NODE_CHOSEN) {
         resolve_chosen(resolver, node);
     } else if (node->kind == NODE_GIVEN) {
@@ -275,12 +308,28 @@ static void check_default(const Model *model, const Statement *choice) {
                choice->name, choice->option, choice->domain.arity ? "with" : "without");
 }
 
+static void resolve_body(Resolver *resolver, const Statement *statement) {
+    switch (statement->kind) {
+    case STATEMENT_EQUATION:
+    case STATEMENT_CHECK:
+        resolve_parts(resolver, statement->body);
+        break;
+    case STATEMENT_REQUIRE:
+    case STATEMENT_EXPECT:
+    case STATEMENT_DEFAULT:
+        resolve_condition(resolver, statement->body);
+        break;
+    default:
+        resolve_number(resolver, statement->body);
+    }
+}
+
 static void resolve_statement(Resolver *resolver, Statement *statement) {
     resolver->statement = statement;
     resolver->bound = 0;
     resolver->in_equation = statement->kind == STATEMENT_EQUATION;
     if (statement->kind != STATEMENT_CELL && statement->domain.arity > MOST_INDICES)
-        place_fail(statement->place, STATUS_BAD_INPUT, "%s has more than three indices; split it", statement->name);
+        place_fail(statement->place, STATUS_BAD_INPUT, "%s has more than four indices; split it", statement->name);
     enter(resolver, &statement->domain);
     for (int i = 0; i < statement->arguments.count; i++)
         if (statement->arguments.items[i].account)
@@ -289,19 +338,24 @@ static void resolve_statement(Resolver *resolver, Statement *statement) {
         resolve_set(resolver, statement->row, 1);
         resolve_set(resolver, statement->column, 1);
     }
-    if (statement->kind == STATEMENT_EQUATION || statement->kind == STATEMENT_CHECK)
-        resolve_parts(resolver, statement->body);
-    else if (statement->kind == STATEMENT_REQUIRE || statement->kind == STATEMENT_EXPECT ||
-             (statement->kind == STATEMENT_DEFAULT && statement->body))
-        resolve_condition(resolver, statement->body);
-    else if (statement->body)
-        resolve_number(resolver, statement->body);
+    if (statement->body)
+        resolve_body(resolver, statement);
     if (statement->kind == STATEMENT_DEFAULT)
         check_default(resolver->model, statement);
     for (int i = 0; i < statement->actions.count; i++)
         resolve_action(resolver, &statement->actions.items[i]);
     for (int i = 0; i < statement->lines.count; i++)
         resolve_number(resolver, statement->lines.items[i].value);
+}
+
+static void check_references(const Resolver *resolver) {
+    for (int i = 0; i < resolver->references.count; i++) {
+        const Node *reference = resolver->references.items[i];
+        if (reference->kind == NODE_SAM)
+            check_accounts_needed(resolver->model, reference);
+        else
+            check_index_roles(resolver->model, reference);
+    }
 }
 
 void resolve_amount(Arena *arena, Model *model, const Statement *target, Node *amount) {
@@ -312,7 +366,7 @@ void resolve_amount(Arena *arena, Model *model, const Statement *target, Node *a
     resolve_number(&resolver, amount);
 }
 
-void model_resolve(Arena *arena, Model *model) {
+static void name_symbols(Arena *arena, Model *model) {
     static const char *const reserved[] = {"SAM", "account", "inf", "rest"};
     for (int i = 0; i < model->statements.count; i++) {
         const Statement *symbol = &model->statements.items[i];
@@ -324,10 +378,17 @@ void model_resolve(Arena *arena, Model *model) {
                        symbol->name);
         names_put(arena, &model->symbols, symbol->name, i);
     }
+}
+
+void model_resolve(Arena *arena, Model *model) {
+    name_symbols(arena, model);
     Resolver resolver = {.arena = arena, .model = model};
     for (int i = 0; i < model->statements.count; i++)
         resolve_statement(&resolver, &model->statements.items[i]);
     model_find_roles(arena, model);
-    for (int i = 0; i < resolver.references.count; i++)
-        check_index_roles(model, resolver.references.items[i]);
+    check_references(&resolver);
+    for (int i = 0; model->own_sets.count && i < model->constant_sets.count; i++)
+        check_accounts_needed(model, model->constant_sets.items[i]);
+    for (int i = 0; model->own_sets.count && i < model->statements.count; i++)
+        check_statement_roles(model, &model->statements.items[i]);
 }

@@ -1,7 +1,9 @@
 /* Statements. Each kind's parser starts after its keyword. */
 #include "calibrate/language/statement.h"
 
+#include "base/label.h"
 #include "calibrate/language/expression.h"
+#include "calibrate/language/gams_habits.h"
 #include "calibrate/language/lexer.h"
 
 static const char *parse_plain_name(Parser *parser) {
@@ -22,23 +24,77 @@ static void parse_own_domain(Parser *parser, Statement *statement) {
 
 static void parse_heading(Parser *parser, Statement *statement) {
     statement->name = parse_plain_name(parser);
+    if (token_is(parser->at, "("))
+        place_fail(parser->at->place, STATUS_BAD_INPUT,
+                   "write indices in square brackets, each with its set, as in %s[c in commodity]", statement->name);
     parse_own_domain(parser, statement);
     parse_description(parser, statement);
 }
 
-static void parse_members(Parser *parser, Statement *statement) {
-    Binder binder = {.arity = 1, .set = parse_set(parser)};
-    PUSH(parser->arena, statement->domain.binders, binder);
-    statement->domain.arity = 1;
+/* Gives the statement a further index, which has no name. */
+static void add_index(Parser *parser, Statement *statement, Node *set) {
+    PUSH(parser->arena, statement->domain.binders, (Binder){.arity = 1, .set = set});
+    statement->domain.arity++;
+}
+
+static const char *parse_member(Parser *parser) {
+    if (parser->at->kind == TOKEN_NAME)
+        return parse_word(parser);
+    if (parser->at->kind != TOKEN_NUMBER && parser->at->kind != TOKEN_SELECTOR)
+        expected(parser, "a member: a name, a number, or any text in single quotes");
+    return parser->at++->text;
+}
+
+/* {co2, ch4} */
+static void parse_listed_members(Parser *parser, Statement *statement) {
+    add_index(parser, statement, node_new(parser, NODE_MEMBERS, expect(parser, "{")));
+    do {
+        Place place = parser->at->place;
+        const char *member = parse_member(parser);
+        if (label_position(statement->words.items, statement->words.count, member) >= 0)
+            place_fail(place, STATUS_BAD_INPUT, "%s is listed twice; remove one", member);
+        PUSH(parser->arena, statement->words, member);
+    } while (accept(parser, ","));
+    expect(parser, "}");
 }
 
 static void parse_set_statement(Parser *parser, Statement *statement) {
     statement->name = parse_plain_name(parser);
+    if (token_is(parser->at, "/") || (parser->at->kind == TOKEN_TEXT && token_is(parser->at + 1, "/")))
+        place_fail(parser->at->place, STATUS_BAD_INPUT, "list the members as in: set %s = {a, b}", statement->name);
     expect(parser, "=");
-    if (at_binder(parser->at))
+    if (token_is(parser->at, "{"))
+        parse_listed_members(parser, statement);
+    else if (at_binder(parser->at))
         parse_domain(parser, &statement->domain);
     else
-        parse_members(parser, statement);
+        add_index(parser, statement, parse_set(parser));
+    parse_description(parser, statement);
+}
+
+/* `data set gas`, or `data gwp[g in gas]`. */
+static void parse_data(Parser *parser, Statement *statement) {
+    statement->is_data = true;
+    if (accept(parser, "set")) {
+        statement->kind = STATEMENT_SET;
+        add_index(parser, statement, node_new(parser, NODE_MEMBERS, parser->at));
+        statement->name = parse_plain_name(parser);
+        parse_description(parser, statement);
+    } else {
+        parse_heading(parser, statement);
+        statement->body = node_new(parser, NODE_NUMBER, statement->first); /* an element with no line is zero */
+    }
+}
+
+/* `map home[h in household] to region` */
+static void parse_map(Parser *parser, Statement *statement) {
+    statement->is_data = statement->is_map = true;
+    statement->name = parse_plain_name(parser);
+    if (!token_is(parser->at, "["))
+        expected(parser, "what is mapped, as in: map home[h in household] to region");
+    parse_own_domain(parser, statement);
+    expect(parser, "to");
+    add_index(parser, statement, parse_set(parser));
     parse_description(parser, statement);
 }
 
@@ -47,7 +103,7 @@ static void parse_declaration(Parser *parser, Statement *statement) {
         statement->kind = STATEMENT_INPUT_SET;
         statement->name = parse_plain_name(parser);
         expect(parser, "in");
-        parse_members(parser, statement);
+        add_index(parser, statement, parse_set(parser));
     } else {
         parse_heading(parser, statement);
         if (statement->kind != STATEMENT_VARIABLE || token_is(parser->at, "=")) {
@@ -264,31 +320,35 @@ typedef struct {
     Measure measure;
 } Form;
 
-static const Form forms[] = {{"set", STATEMENT_SET, parse_set_statement},
-                             {"input", STATEMENT_INPUT, parse_declaration},
-                             {"parameter", STATEMENT_PARAMETER, parse_declaration, MEASURE_RATE},
-                             {"price", STATEMENT_VARIABLE, parse_declaration, MEASURE_PRICE},
-                             {"quantity", STATEMENT_VARIABLE, parse_declaration, MEASURE_QUANTITY},
-                             {"value", STATEMENT_VARIABLE, parse_declaration, MEASURE_VALUE},
-                             {"rate", STATEMENT_VARIABLE, parse_declaration, MEASURE_RATE},
-                             {"equation", STATEMENT_EQUATION, parse_equation},
-                             {"cell", STATEMENT_CELL, parse_cell},
-                             {"fix", STATEMENT_FIX, parse_fix},
-                             {"free", STATEMENT_FIX, parse_fix},
-                             {"closure", STATEMENT_CLOSURE, parse_closure},
-                             {"default", STATEMENT_DEFAULT, parse_default},
-                             {"next", STATEMENT_NEXT, parse_next},
-                             {"require", STATEMENT_REQUIRE, parse_equation},
-                             {"check", STATEMENT_CHECK, parse_equation},
-                             {"expect", STATEMENT_EXPECT, parse_equation},
-                             {"table", STATEMENT_TABLE, parse_table},
-                             {"group", STATEMENT_GROUP, parse_group},
-                             {"one", STATEMENT_ONE, parse_words},
-                             {"provide", STATEMENT_PROVIDE, parse_words},
-                             {"clean", STATEMENT_CLEAN, parse_words},
-                             {"model", STATEMENT_MODEL, parse_quoted},
-                             {"include", STATEMENT_INCLUDE, parse_quoted},
-                             {"drop", STATEMENT_DROP, parse_drop}};
+static const Form forms[] = {
+    {.keyword = "set", .kind = STATEMENT_SET, .parse = parse_set_statement},
+    {.keyword = "input", .kind = STATEMENT_INPUT, .parse = parse_declaration},
+    {.keyword = "data", .kind = STATEMENT_INPUT, .parse = parse_data},
+    {.keyword = "map", .kind = STATEMENT_SET, .parse = parse_map},
+    {.keyword = "parameter", .kind = STATEMENT_PARAMETER, .parse = parse_declaration, .measure = MEASURE_RATE},
+    {.keyword = "price", .kind = STATEMENT_VARIABLE, .parse = parse_declaration, .measure = MEASURE_PRICE},
+    {.keyword = "quantity", .kind = STATEMENT_VARIABLE, .parse = parse_declaration, .measure = MEASURE_QUANTITY},
+    {.keyword = "value", .kind = STATEMENT_VARIABLE, .parse = parse_declaration, .measure = MEASURE_VALUE},
+    {.keyword = "rate", .kind = STATEMENT_VARIABLE, .parse = parse_declaration, .measure = MEASURE_RATE},
+    {.keyword = "equation", .kind = STATEMENT_EQUATION, .parse = parse_equation},
+    {.keyword = "cell", .kind = STATEMENT_CELL, .parse = parse_cell},
+    {.keyword = "fix", .kind = STATEMENT_FIX, .parse = parse_fix},
+    {.keyword = "free", .kind = STATEMENT_FIX, .parse = parse_fix},
+    {.keyword = "closure", .kind = STATEMENT_CLOSURE, .parse = parse_closure},
+    {.keyword = "default", .kind = STATEMENT_DEFAULT, .parse = parse_default},
+    {.keyword = "next", .kind = STATEMENT_NEXT, .parse = parse_next},
+    {.keyword = "require", .kind = STATEMENT_REQUIRE, .parse = parse_equation},
+    {.keyword = "check", .kind = STATEMENT_CHECK, .parse = parse_equation},
+    {.keyword = "expect", .kind = STATEMENT_EXPECT, .parse = parse_equation},
+    {.keyword = "table", .kind = STATEMENT_TABLE, .parse = parse_table},
+    {.keyword = "group", .kind = STATEMENT_GROUP, .parse = parse_group},
+    {.keyword = "one", .kind = STATEMENT_ONE, .parse = parse_words},
+    {.keyword = "provide", .kind = STATEMENT_PROVIDE, .parse = parse_words},
+    {.keyword = "clean", .kind = STATEMENT_CLEAN, .parse = parse_words},
+    {.keyword = "model", .kind = STATEMENT_MODEL, .parse = parse_quoted},
+    {.keyword = "include", .kind = STATEMENT_INCLUDE, .parse = parse_quoted},
+    {.keyword = "drop", .kind = STATEMENT_DROP, .parse = parse_drop},
+};
 
 static const Form *parse_keyword(Parser *parser) {
     const char *keywords[COUNT_OF(forms)];
@@ -297,6 +357,7 @@ static const Form *parse_keyword(Parser *parser) {
         if (accept(parser, keywords[i]))
             return &forms[i];
     }
+    refuse_gams_word(parser->at, GAMS_STATEMENT);
     place_fail(parser->at->place, STATUS_BAD_INPUT,
                "no statement starts with '%s'%s; indent the line if it continues the one above", parser->at->text,
                text_suggestion(parser->arena, parser->at->text, keywords, COUNT_OF(forms)));
@@ -304,6 +365,10 @@ static const Form *parse_keyword(Parser *parser) {
 
 static void parse_drop(Parser *parser, Statement *statement) {
     statement->dropped = accept(parser, "variable") ? STATEMENT_VARIABLE : parse_keyword(parser)->kind;
+    if (statement->dropped == STATEMENT_ONE || statement->dropped == STATEMENT_PROVIDE) {
+        parse_words(parser, statement);
+        return;
+    }
     statement->name = parse_word(parser);
     if (statement->dropped == STATEMENT_CLOSURE)
         statement->option = parse_word(parser);

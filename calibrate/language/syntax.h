@@ -9,9 +9,10 @@
 #include "sam/role.h"
 
 enum {
-    MOST_INDICES = 3,  /* of a symbol */
-    MOST_BOUND = 6,    /* indices in use at once */
-    MOST_ARGUMENTS = 4 /* of a closure option */
+    MOST_INDICES = 4,   /* of a symbol */
+    MOST_BOUND = 8,     /* indices in use at once */
+    MOST_ARGUMENTS = 4, /* of a closure option */
+    MOST_OWN_SETS = 20  /* whose members are not accounts */
 };
 
 typedef struct {
@@ -73,6 +74,7 @@ typedef enum {
     NODE_SET,
     NODE_ROLE,
     NODE_ALL,
+    NODE_MEMBERS, /* those of an own set, which stands alone in its declaration */
     NODE_SELECTOR,
     NODE_UNION,
     NODE_DIFFERENCE,
@@ -111,7 +113,7 @@ struct Node {
     Domain domain;
     int height;
     double number;
-    int reference;               /* a statement, register, argument or role, by kind */
+    int reference;               /* a statement, register, argument, role or own set, by kind */
     const Binder *binder;        /* of an index */
     const char *family, *option; /* of NODE_CHOSEN */
     int constant_set;            /* of a set that uses no index: its place in Model.constant_sets; else -1 */
@@ -174,10 +176,12 @@ typedef struct {
     const Token *first, *last;
     const char *name;        /* or NULL; a closure's is its family */
     const char *description; /* or "" */
-    bool replaces;
+    bool replaces, is_built_in;
     Domain domain;
     Node *body; /* NULL for a variable with no base value, or a cell that takes the rest */
 
+    bool is_data;    /* an input, an own set or a map that the parameters file must give */
+    bool is_map;     /* a set that has one last index for each element of the indices before it */
     Measure measure; /* of a variable */
     bool nominal;
     Node *row, *column;     /* of a cell */
@@ -188,11 +192,13 @@ typedef struct {
     VECTOR(Argument) arguments;
     VECTOR(TableLine) lines;
     bool chart, ranked, detail;
-    Texts words; /* of one, provide, clean and group */
+    Texts words; /* of one, provide, clean and group, or the members that an own set lists */
 } Statement;
 
-/* Bit r stands for role r. */
+/* Bit r stands for role r, and bit ROLE_COUNT + n for the model's own set n. */
 typedef uint64_t Roles;
+#define ACCOUNT_ROLES (((Roles)1 << ROLE_COUNT) - 1)
+_Static_assert(ROLE_COUNT + MOST_OWN_SETS <= 64, "each role and own set has a bit");
 
 typedef struct {
     const char *name;  /* as the user gave it */
@@ -201,7 +207,8 @@ typedef struct {
     VECTOR(Statement) statements;
     Names symbols; /* sets, inputs, parameters and variables, to their statements */
     VECTOR(const Node *) constant_sets;
-    Roles *index_roles; /* the roles that index k of statement s can have, at s * MOST_INDICES + k */
+    VECTOR(const Statement *) own_sets; /* those whose members are not accounts, such as gases */
+    Roles *index_roles;                 /* the roles that index k of statement s can have, at s * MOST_INDICES + k */
 } Model;
 
 #endif

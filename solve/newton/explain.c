@@ -5,6 +5,7 @@
 
 #include "calibrate/evaluation/slots.h"
 #include "solve/newton/defect.h"
+#include "solve/scenario/closure_walras.h"
 
 /* Of a null vector's entries: what counts at all, and what is worth fixing. */
 static const double NEGLIGIBLE = 1e-5, SUBSTANTIAL = 0.1;
@@ -121,6 +122,10 @@ static void add_line(Buffer *text, const char *label, const char *list) {
 void explain_closure(Arena *arena, const System *system, const Plan *plan, const double *values) {
     int rows = system->equations.count, excess = system->free_count - rows;
     Defect defect = find_defect(arena, system, plan, values);
+    const char *walras = defect.equations ? walras_advice(arena, system, defect.equations, defect.effects) : NULL;
+    if (walras)
+        fail(STATUS_INVALID, "the model has an equation too many, among %s\n  %s",
+             heaviest(arena, (Items){.system = system, .are_equations = true, .weights = defect.equations}), walras);
     Buffer text = buffer_new(arena);
     if (excess)
         buffer_format(&text, "the closure has %d equations for %d free variables; %s %d more", rows, system->free_count,

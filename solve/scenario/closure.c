@@ -3,6 +3,7 @@
 
 #include "calibrate/evaluation/equation.h"
 #include "calibrate/evaluation/sets.h"
+#include "solve/scenario/closure_parameters.h"
 
 typedef struct {
     Arena *arena;
@@ -228,8 +229,9 @@ static Ints swap(Builder *builder, const Yaml *node, const char *verb) {
         Target target = target_parse(arena, yaml_text(list->items[i], "a variable"), yaml_place(arena, list->items[i]));
         Ints slots = target_slots(arena, builder->instance, &target);
         const Statement *symbol = slot_statement(builder->instance, slots.items[0]);
-        if (symbol->kind != STATEMENT_VARIABLE)
-            yaml_fail(list->items[i], "%s is not a variable, so it is always fixed; remove it", target.name);
+        if (symbol->kind == STATEMENT_INPUT)
+            yaml_fail(list->items[i], "%s is not a variable or parameter, so it is always fixed; remove it",
+                      target.name);
         for (int k = 0; k < slots.count; k++) {
             if (builder->swapped[slots.items[k]] && builder->system->is_free[slots.items[k]] != to_free &&
                 !target.depth)
@@ -318,7 +320,8 @@ static Builder builder_on(Arena *arena, System from) {
     return builder;
 }
 
-static const System *counted(System *system) {
+static const System *counted(Arena *arena, System *system) {
+    take_in_freed_parameters(arena, system);
     for (int slot = 0; slot < system->instance->base.count; slot++)
         system->free_count += system->is_free[slot];
     for (int e = 0; e < system->equations.count && !system->has_bounds; e++)
@@ -360,7 +363,7 @@ const System *system_new(Arena *arena, const Instance *instance, const Yaml *clo
     apply_choices(&builder, false);
     describe_choices(&builder, 0);
     apply_scenario_swaps(&builder, closure);
-    return counted(builder.system);
+    return counted(arena, builder.system);
 }
 
 const System *system_over_years(Arena *arena, const Instance *instance, const Yaml *first, const Yaml *second,
@@ -379,7 +382,7 @@ const System *system_over_years(Arena *arena, const Instance *instance, const Ya
     }
     apply_choices(&builder, true);
     apply_scenario_swaps(&builder, second);
-    return counted(builder.system);
+    return counted(arena, builder.system);
 }
 
 const System *system_with(Arena *arena, const System *system, Choices added) {
@@ -389,5 +392,5 @@ const System *system_with(Arena *arena, const System *system, Choices added) {
         apply_choice(&builder, added.items[i]);
     }
     describe_choices(&builder, system->choices.count);
-    return counted(builder.system);
+    return counted(arena, builder.system);
 }

@@ -80,7 +80,7 @@ static void find_binding(Arena *arena, const System *system, const double *value
         const Equation *equation = &system->equations.items[e];
         if (!equation_is_bound(equation))
             continue;
-        Frame frame = frame_on(system->instance, values);
+        Frame frame = frame_on(equation->rebased ? equation->rebased : system->instance, values);
         memcpy(frame.indices, equation->indices, sizeof frame.indices);
         if (equation->arguments)
             memcpy(frame.arguments, equation->arguments, sizeof frame.arguments);

@@ -1,0 +1,42 @@
+/* Finds the built-in names that only `next` rules need, and renames them in a file's text. */
+#include "calibrate/language/give_way.h"
+
+#include "calibrate/language/lexer.h"
+
+static bool mentions(const Statement *statement, const char *name) {
+    for (const Token *token = statement->first; token <= statement->last; token++)
+        if (token_is(token, name))
+            return true;
+    return false;
+}
+
+bool can_give_way(const Model *model, const Statement *built_in) {
+    bool is_carried = false;
+    for (int s = 0; s < model->statements.count; s++) {
+        const Statement *other = &model->statements.items[s];
+        if (other == built_in || !other->is_built_in || !mentions(other, built_in->name))
+            continue;
+        if (other->kind != STATEMENT_NEXT && other->kind != STATEMENT_REQUIRE)
+            return false;
+        is_carried = is_carried || other->kind == STATEMENT_NEXT;
+    }
+    return is_carried || built_in->kind == STATEMENT_REQUIRE;
+}
+
+const char *given_way_name(Arena *arena, const char *name) {
+    return text_format(arena, "%s_built_in", name);
+}
+
+File with_names_changed(Arena *arena, File file, Texts names) {
+    Buffer text = buffer_new(arena);
+    const char *copied = file.bytes;
+    for (const Token *token = tokenise(arena, file); token->kind != TOKEN_STOP; token++) {
+        if (token->kind != TOKEN_NAME || text_position(names.items, names.count, token->text) < 0)
+            continue;
+        buffer_append(&text, copied, (size_t)(token->start - copied));
+        buffer_text(&text, given_way_name(arena, token->text));
+        copied = token->end;
+    }
+    buffer_text(&text, copied);
+    return (File){.name = file.name, .bytes = text.text, .length = text.length};
+}
