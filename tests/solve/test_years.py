@@ -203,6 +203,13 @@ def test_an_activity_shuts_down_and_opens_again():
     assert found["s1", "QX", "awatdsal"] == approx([first] * 5)
 
 
+def test_a_parameter_that_reaches_a_target_is_listed():
+    baseline = {"targets": {"QX[acrops]": "dabtx[acrops]"}, "shocks": "QX[acrops] *= 1.05 each year"}
+    found = paths(over_years({}, baseline=baseline), "dabtx")
+    rates = found["baseline", "dabtx", "acrops"]
+    assert rates[0] == approx(0, abs=1e-12) and rates[4] < rates[1] < 0 and found["s", "dabtx", "acrops"] == rates
+
+
 def test_a_model_that_carries_nothing_says_so():
     assert "nothing is carried" in run(over_years(start=calibrated("sisc"))).stderr
 
