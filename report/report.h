@@ -22,8 +22,4 @@ bool report_selects(const Report *report, const Statement *variable);
 /* The SAM that a scenario's solution implies. A static study takes NO_YEAR. */
 Sam *report_sam_in(const Report *report, const char *scenario, int year);
 
-static inline Sam *report_sam(const Report *report, const char *scenario) {
-    return report_sam_in(report, scenario, NO_YEAR);
-}
-
 #endif

@@ -37,7 +37,8 @@ WANTED = {"cind": approx([1, 1.1, 1.2, 1.3]), "cser": approx([1, 1, 0.9, 0.8])}
     ("year,cind,cser\n2021,10,0\n2022,20,-10\n2023,30,-20\n", {"change": "PWM *= 1 + x / 100"}),
     ("account,year,value\ncind,2020,1\ncind,2023,1.3\ncser,2021,1\ncser,2023,0.8\n",
      {"change": "PWM *= x", "interpolate": True}),
-    (f"change,account,2021,2022,2023\nPWM *= x each year,cind,1.1,{1.2 / 1.1},{1.3 / 1.2}\nPWM[cser] *=,,1,.9,.8\n", {})])
+    (f"change,account,2021,2022,2023\nPWM *= x each year,cind,1.1,{1.2 / 1.1},{1.3 / 1.2}\nPWM[cser] *=,,1,.9,.8\n",
+     {})])
 def test_layouts_of_a_table(table, entry):
     assert prices(from_table(write("prices.csv", table), **entry)) == WANTED
 
