@@ -133,9 +133,10 @@ static void apply_line(Divider *divider, const ShareLine *line) {
                 continue;
             divider->weights[part][direction][i] = line->weight;
             int other = division->origin[i];
-            meets_a_cell =
-                meets_a_cell || (direction == WHEN_RECEIVING ? sam_cell(division->whole, line->account, other)
-                                                             : sam_cell(division->whole, other, line->account));
+            double amount = direction == WHEN_RECEIVING ? sam_cell(division->whole, line->account, other)
+                                                        : sam_cell(division->whole, other, line->account);
+            if (amount != 0)
+                meets_a_cell = true;
         }
     if (!meets_a_cell && line->weight > 0)
         warning("%s: %s has no such payment, so this line changes nothing; check its partner and side", line->place,
