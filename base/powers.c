@@ -54,16 +54,22 @@ INLINED double exponential_less(double y, double less) {
     return (two_to_n - less) + two_to_n * growth;
 }
 
+INLINED bool series_fails(double x, double logarithm_of_power) {
+    return !((x > 1e-300) & (x < 1e300) & (fabs(logarithm_of_power) < LARGEST_LOGARITHM)); /* && would branch */
+}
+
 INLINED void raise_all(Powers *powers, double less) {
     double logarithms[POWERS_AT_ONCE];
+    int64_t failures = 0;
     for (int i = 0; i < POWERS_AT_ONCE; i++)
         logarithms[i] = powers->exponents[i] * logarithm(powers->bases[i]);
-    for (int i = 0; i < POWERS_AT_ONCE; i++)
-        powers->results[i] = exponential_less(logarithms[i], less);
     for (int i = 0; i < POWERS_AT_ONCE; i++) {
+        powers->results[i] = exponential_less(logarithms[i], less);
+        failures += series_fails(powers->bases[i], logarithms[i]);
+    }
+    for (int i = 0; failures && i < POWERS_AT_ONCE; i++) {
         double x = powers->bases[i], k = powers->exponents[i];
-        bool series_holds = x > 1e-300 && x < 1e300 && fabs(logarithms[i]) < LARGEST_LOGARITHM;
-        if (!series_holds)
+        if (series_fails(x, logarithms[i]))
             powers->results[i] = less == 0 ? pow(x, k) : expm1(k * log(x));
     }
 }

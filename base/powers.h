@@ -2,7 +2,7 @@
 #ifndef BASE_POWERS_H
 #define BASE_POWERS_H
 
-enum { POWERS_AT_ONCE = 16 };
+enum { POWERS_AT_ONCE = 32 };
 
 typedef struct {
     double bases[POWERS_AT_ONCE], exponents[POWERS_AT_ONCE];

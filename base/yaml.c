@@ -205,10 +205,14 @@ void yaml_fail(const Yaml *place, const char *format, ...) {
     va_start(arguments, format);
     vsnprintf(cause, sizeof cause, format, arguments);
     va_end(arguments);
+    if (!place->line)
+        fail(STATUS_BAD_INPUT, "%s: %s", place->file, cause);
     fail(STATUS_BAD_INPUT, "%s:%d:%d: %s", place->file, place->line, place->column, cause);
 }
 
 char *yaml_place(Arena *arena, const Yaml *node) {
+    if (!node->line)
+        return text_copy(arena, node->file);
     return text_format(arena, "%s:%d:%d", node->file, node->line, node->column);
 }
 

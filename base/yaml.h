@@ -10,7 +10,7 @@ typedef struct Yaml Yaml;
 struct Yaml {
     YamlKind kind;
     const char *file;
-    int line, column; /* from 1 */
+    int line, column; /* from 1; with line 0, `file` is the whole place */
     const char *text; /* of YAML_TEXT */
     int count;        /* of a list's items or a map's entries, in the file's order */
     const Yaml **items;

@@ -9,26 +9,25 @@
 static const double LARGEST_SCALE = 1e50;
 enum { NO_SUM = -1 };
 
-Folder folder_new(Arena *arena, int slots, Ints unknowns, Ints defined, int longest_formula) {
-    Folder folder = {.arena = arena, .slots = slots, .first_step_node = FIRST_UNKNOWN_NODE + unknowns.count};
-    folder.moving_of = NEW(arena, int, slots);
-    folder.moving = NEW(arena, Affine, folder.first_step_node + defined.count);
-    for (int j = 0; j < unknowns.count; j++) {
-        int node = FIRST_UNKNOWN_NODE + j;
-        folder.moving_of[unknowns.items[j]] = node;
+Folder folder_new(Arena *arena, const BatchLayout *layout, const double *values) {
+    int first_step_node = FIRST_INPUT_NODE + layout->inputs.count, places = first_step_node + layout->definitions.count;
+    Folder folder = {.arena = arena,
+                     .slots = layout->slots,
+                     .first_step_node = first_step_node,
+                     .values = values,
+                     .place_of = NEW(arena, int, layout->slots),
+                     .slot_at = NEW(arena, int, places),
+                     .moving = NEW(arena, Affine, places),
+                     .places = first_step_node,
+                     .results = NEW(arena, Affine, layout->longest_formula)};
+    for (int node = 0; node < first_step_node; node++)
+        PUSH(arena, folder.levels, 0);
+    for (int node = FIRST_INPUT_NODE; node < first_step_node; node++) {
+        folder.slot_at[node] = layout->inputs.items[node - FIRST_INPUT_NODE];
+        folder.place_of[folder.slot_at[node]] = node;
         folder.moving[node] = (Affine){.scale = 1, .node = node};
     }
-    for (int i = 0; i < defined.count; i++)
-        folder.moving_of[defined.items[i]] = folder.first_step_node + i;
-    folder.results = NEW(arena, Affine, longest_formula);
     return folder;
-}
-
-void folder_restart(Folder *folder, const double *values) {
-    folder->values = values;
-    folder->steps.count = folder->addends.count = folder->levels.count = 0;
-    while (folder->levels.count < folder->first_step_node)
-        PUSH(folder->arena, folder->levels, 0);
 }
 
 INLINED Affine constant(double value) {
@@ -48,7 +47,7 @@ INLINED Affine shifted(Affine x, double amount) {
 }
 
 INLINED Affine slot_form(const Folder *folder, int slot) {
-    int place = folder->moving_of[slot];
+    int place = folder->place_of[slot];
     return place ? folder->moving[place] : constant(folder->values[slot]);
 }
 
@@ -197,7 +196,10 @@ static const Affine *fold_formula(Folder *folder, const Formula *formula) {
 }
 
 void fold_definition(Folder *folder, const Equation *equation) {
-    store(&folder->moving[folder->moving_of[equation->defined]], *fold_formula(folder, &equation->formula));
+    int place = folder->places++;
+    store(&folder->moving[place], *fold_formula(folder, &equation->formula));
+    folder->place_of[equation->defined] = place;
+    folder->slot_at[place] = equation->defined;
 }
 
 Affine fold_residual(Folder *folder, const Equation *equation) {

@@ -1,11 +1,12 @@
-/* Folding the fixed slots into formulas. What is left are steps on nodes, the values that move with the unknowns. */
+/* Folding the slots that stay fixed into formulas. What is left are steps on nodes, the values that move with the
+ * inputs. */
 #ifndef CALIBRATE_EVALUATION_BATCH_FOLD_H
 #define CALIBRATE_EVALUATION_BATCH_FOLD_H
 
-#include "calibrate/evaluation/instance.h"
+#include "calibrate/evaluation/batch.h"
 
-/* Node 0 holds the number 1, the unknowns follow it, and each later node is the result of a step. */
-enum { NODE_OF_ONE, FIRST_UNKNOWN_NODE };
+/* Node 0 holds the number 1, the inputs follow it, and each later node is the result of a step. */
+enum { NODE_OF_ONE, FIRST_INPUT_NODE };
 
 /* scale * node + shift. A constant has a scale of zero. */
 typedef struct {
@@ -39,23 +40,23 @@ typedef struct {
     int node;
 } Addend;
 
+/* The slots that move have places: the inputs at their nodes, and the definitions after them. */
 typedef struct {
     Arena *arena;
     int slots, first_step_node;
-    int *moving_of;  /* by slot: its place in `moving`, or 0 if it is fixed */
-    Affine *moving;  /* by place, from 1: the unknowns, then the definitions */
+    const double *values; /* of the slots that do not move */
+    int *place_of;        /* by slot, or 0 if it does not move */
+    int *slot_at;         /* by place */
+    Affine *moving;       /* by place */
+    int places;
     Affine *results; /* of the operations of the formula at hand */
-    const double *values;
     VECTOR(BatchStep) steps;
     VECTOR(Addend) addends;
     Ints levels;  /* by node */
     int open_sum; /* the node of a sum in the formula at hand whose addends come last, so that it can take more */
 } Folder;
 
-/* The slots that move are the unknowns and the defined, each of which rests only on those before it. */
-Folder folder_new(Arena *arena, int slots, Ints unknowns, Ints defined, int longest_formula);
-/* Drops all steps, and takes the fixed slots from these values from now on. */
-void folder_restart(Folder *folder, const double *values);
+Folder folder_new(Arena *arena, const BatchLayout *layout, const double *values);
 /* Adds the steps that an equation needs. The definitions come first, in their order. */
 void fold_definition(Folder *folder, const Equation *equation);
 /* Gives the formula less the variable that it defines, if any. */

@@ -79,10 +79,6 @@ double formula_value(const Formula *formula, double *work) {
     return last;
 }
 
-typedef struct {
-    double by_a, by_b;
-} Partials;
-
 static inline __attribute__((always_inline)) Partials partials(const Operation *operation, double a, double b,
                                                                double result) {
     double k = operation->k;
@@ -118,6 +114,10 @@ static inline __attribute__((always_inline)) Partials partials(const Operation *
     default:
         return (Partials){b, a};
     }
+}
+
+Partials operation_partials(Operation operation, double a, double b, double result) {
+    return partials(&operation, a, b, result);
 }
 
 /* Passes an operation's adjoint on to its operands. Returns the derivative by a. */

@@ -44,6 +44,13 @@ typedef struct {
 /* The result of one operation, other than OP_MULTIPLY_ADD, on a and, if it has one, b. */
 double operation_value(Operation operation, double a, double b);
 
+typedef struct {
+    double by_a, by_b;
+} Partials;
+
+/* Its derivatives there. */
+Partials operation_partials(Operation operation, double a, double b, double result);
+
 double formula_value(const Formula *formula, double *work);
 
 /* After formula_value(), adds each operand's derivative to its adjoint. Returns the size of the largest term,

@@ -6,37 +6,65 @@
 
 #include "calibrate/evaluation/equation.h"
 
-Newton *newton_new(Arena *arena, const System *system, const Plan *plan, const double *start) {
-    const Instance *instance = system->instance;
-    int size = plan->unknowns.count, length = work_size(instance, system->equations);
+static Ints joined(Arena *arena, Ints first, Ints second) {
+    Ints both = {.items = NEW(arena, int, first.count + second.count), .capacity = first.count + second.count};
+    for (int i = 0; i < first.count; i++)
+        both.items[both.count++] = first.items[i];
+    for (int i = 0; i < second.count; i++)
+        both.items[both.count++] = second.items[i];
+    return both;
+}
+
+void newton_restart(Newton *newton, const double *start, Ints moved) {
+    const Plan *plan = newton->plan;
+    int slots = newton->system->instance->base.count;
+    if (slots)
+        memcpy(newton->values, start, (size_t)slots * sizeof *start);
+    arena_free(newton->batch_arena);
+    newton->batch_arena = NULL; /* in case the next line fails */
+    Arena *arena = newton->batch_arena = arena_new(newton->arena);
+    BatchLayout layout = {.slots = slots,
+                          .longest_formula = newton->longest_formula,
+                          .equations = newton->system->equations,
+                          .inputs = joined(arena, plan->unknowns, moved),
+                          .definitions = joined(arena, plan->before, plan->during),
+                          .residuals = plan->residuals};
+    newton->batch = batch_new(arena, layout, newton->values);
+}
+
+/* The residuals' rows of the derivatives. */
+static SparseRows core_matrix(Arena *arena, const Newton *newton) {
+    const Plan *plan = newton->plan;
+    int *starts = NEW(arena, int, newton->size + 1), first = plan->starts.items[plan->during.count];
+    for (int i = 0; i <= newton->size; i++)
+        starts[i] = plan->starts.items[plan->during.count + i] - first;
+    return (SparseRows){.size = newton->size,
+                        .starts = starts,
+                        .columns = plan->columns.items ? plan->columns.items + first : starts,
+                        .values = newton->derivatives + first};
+}
+
+Newton *newton_new(Arena *arena, const System *system, const Plan *plan, const double *start, Ints moved) {
+    int size = plan->unknowns.count, length = work_size(system->instance, system->equations);
     Newton *newton = NEW(arena, Newton, 1);
     *newton = (Newton){.system = system,
                        .plan = plan,
                        .size = size,
+                       .longest_formula = length - system->instance->base.count,
                        .values = NEW(arena, double, length),
                        .adjoints = NEW(arena, double, length),
-                       .logarithmic = NEW(arena, bool, size)};
-    if (instance->base.count)
-        memcpy(newton->values, start, (size_t)instance->base.count * sizeof *start);
-    double **vectors[] = {&newton->column_scale, &newton->row_scale, &newton->residuals, &newton->origin,
-                          &newton->scratch};
-    for (int i = 0; i < COUNT_OF(vectors); i++)
-        *vectors[i] = NEW(arena, double, size);
+                       .logarithmic = NEW(arena, bool, size),
+                       .column_scale = NEW(arena, double, size),
+                       .row_scale = NEW(arena, double, size),
+                       .derivatives = NEW(arena, double, plan->columns.count),
+                       .arena = arena,
+                       .residuals = NEW(arena, double, size),
+                       .origin = NEW(arena, double, size),
+                       .scratch = NEW(arena, double, size)};
     for (int i = 0; i <= MOST_UPDATES; i++)
         newton->steps[i] = NEW(arena, double, size);
-    newton->derivatives = NEW(arena, double, plan->columns.count);
-    int *starts = NEW(arena, int, size + 1), first = plan->starts.items[plan->during.count];
-    for (int i = 0; i <= size; i++)
-        starts[i] = plan->starts.items[plan->during.count + i] - first;
-    const int *columns = plan->columns.items ? plan->columns.items + first : starts;
-    newton->lu = lu_new(
-        arena, (SparseRows){.size = size, .starts = starts, .columns = columns, .values = newton->derivatives + first});
-    newton->batch = batch_new(arena, (BatchLayout){.slots = instance->base.count,
-                                                   .longest_formula = length - instance->base.count,
-                                                   .equations = system->equations,
-                                                   .unknowns = plan->unknowns,
-                                                   .definitions = plan->during,
-                                                   .residuals = plan->residuals});
+    newton->lu = lu_new(arena, core_matrix(arena, newton));
+    newton_restart(newton, start, moved);
     newton_keep_signs(newton, true);
     return newton;
 }
@@ -58,29 +86,22 @@ void newton_keep_signs(Newton *newton, bool of_quantities) {
     newton->factored = false;
 }
 
-bool newton_define(Newton *newton, Ints equations) {
-    bool finite = true;
-    for (int i = 0; i < equations.count; i++) {
-        const Equation *equation = &newton->system->equations.items[equations.items[i]];
+bool newton_evaluate(Newton *newton) {
+    return batch_residuals(newton->batch, newton->values, newton->residuals);
+}
+
+bool newton_define(Newton *newton) {
+    bool finite = batch_store(newton->batch, newton->values);
+    for (int i = 0; finite && i < newton->plan->after.count; i++) {
+        const Equation *equation = &newton->system->equations.items[newton->plan->after.items[i]];
         newton->values[equation->defined] = formula_value(&equation->formula, newton->values);
-        finite = finite && isfinite(newton->values[equation->defined]);
+        finite = isfinite(newton->values[equation->defined]);
     }
     return finite;
 }
 
 static const Equation *residual_equation(const Newton *newton, int i) {
     return &newton->system->equations.items[newton->plan->residuals.items[i]];
-}
-
-bool newton_evaluate(Newton *newton) {
-    bool finite = newton_define(newton, newton->plan->during);
-    for (int i = 0; finite && i < newton->size; i++) {
-        const Equation *equation = residual_equation(newton, i);
-        double value = formula_value(&equation->formula, newton->values);
-        newton->residuals[i] = value - (equation->defined < 0 ? 0 : newton->values[equation->defined]);
-        finite = isfinite(newton->residuals[i]);
-    }
-    return finite;
 }
 
 /* Adds a slot's derivatives by the unknowns, times a weight, to the dense row in `scratch`. */
@@ -91,19 +112,10 @@ static inline void chain(Newton *newton, int slot, double weight) {
     double *dense = newton->scratch;
     if (row < 0 && plan->column[slot] >= 0)
         dense[plan->column[slot]] += weight;
-    else if (row >= 0 && weight != 0)
-        for (int k = plan->starts.items[row], end = plan->starts.items[row + 1]; k < end; k++)
-            dense[columns[k]] += weight * derivatives[k];
-}
-
-/* After formula_value(), adds its derivatives to the dense row. Returns the size of its largest term. */
-static double add_derivatives(Newton *newton, const Equation *equation) {
-    for (int i = 0; i < equation->variable_count; i++)
-        newton->adjoints[equation->variables[i]] = 0;
-    double size = formula_differentiate(&equation->formula, newton->values, newton->adjoints);
-    for (int i = 0; i < equation->variable_count; i++)
-        chain(newton, equation->variables[i], newton->adjoints[equation->variables[i]]);
-    return size;
+    if (row < 0 || weight == 0)
+        return;
+    for (int k = plan->starts.items[row], end = plan->starts.items[row + 1]; k < end; k++)
+        dense[columns[k]] += weight * derivatives[k];
 }
 
 /* Moves the dense row into the plan's pattern, and leaves it zero. */
@@ -116,25 +128,27 @@ static void store_row(Newton *newton, int row) {
     }
 }
 
-static bool differentiate_definition(Newton *newton, int row) {
-    const Equation *equation = &newton->system->equations.items[newton->plan->during.items[row]];
-    double value = newton->values[equation->defined] = formula_value(&equation->formula, newton->values);
-    add_derivatives(newton, equation);
+static void differentiate_definition(Newton *newton, int row) {
+    const Dependences *found = batch_slopes(newton->batch, newton->plan->before.count + row);
+    for (int i = 0; i < found->count; i++)
+        chain(newton, found->items[i].slot, found->items[i].slope);
     store_row(newton, row);
-    return isfinite(value);
 }
 
-/* Leaves the size of the equation's largest term in row_scale. */
-static bool differentiate_residual(Newton *newton, int i) {
+/* By its own formula, which also gives the size of its largest term. That is left in row_scale. */
+static void differentiate_residual(Newton *newton, int i) {
     const Equation *equation = residual_equation(newton, i);
-    double value = formula_value(&equation->formula, newton->values);
-    newton->row_scale[i] = add_derivatives(newton, equation);
+    for (int k = 0; k < equation->variable_count; k++)
+        newton->adjoints[equation->variables[k]] = 0;
+    formula_value(&equation->formula, newton->values);
+    newton->row_scale[i] = formula_differentiate(&equation->formula, newton->values, newton->adjoints);
+    for (int k = 0; k < equation->variable_count; k++)
+        chain(newton, equation->variables[k], newton->adjoints[equation->variables[k]]);
     if (equation->defined >= 0) {
         chain(newton, equation->defined, -1);
         newton->row_scale[i] = fmax(newton->row_scale[i], fabs(newton->values[equation->defined]));
     }
     store_row(newton, newton->plan->during.count + i);
-    return isfinite(value);
 }
 
 static double own_scale(const Newton *newton, int j) {
@@ -206,13 +220,13 @@ static void scale_jacobian(Newton *newton) {
 
 bool newton_factor(Newton *newton) {
     newton->factored = false;
+    if (!batch_store(newton->batch, newton->values))
+        return false;
     memset(newton->scratch, 0, (size_t)newton->size * sizeof(double));
     for (int row = 0; row < newton->plan->during.count; row++)
-        if (!differentiate_definition(newton, row))
-            return false;
+        differentiate_definition(newton, row);
     for (int i = 0; i < newton->size; i++)
-        if (!differentiate_residual(newton, i))
-            return false;
+        differentiate_residual(newton, i);
     scale_jacobian(newton);
     newton->factored = lu_factor(newton->lu);
     return newton->factored;

@@ -31,16 +31,12 @@ static double correction(Newton *newton, double *step) {
     return dot(step, step, newton->size);
 }
 
-static bool evaluate_core(Newton *newton) {
-    return batch_residuals(newton->batch, newton->values, newton->residuals);
-}
-
 static bool move(Newton *newton, const double *step, double length) {
     for (int j = 0; j < newton->size; j++)
         newton->values[newton->plan->unknowns.items[j]] =
             newton->logarithmic[j] ? newton->origin[j] * exp(length * step[j])
                                    : newton->origin[j] + length * step[j] * newton->column_scale[j];
-    return evaluate_core(newton);
+    return newton_evaluate(newton);
 }
 
 /* Notes where a step starts, and returns the share of it that may be taken. */
@@ -57,7 +53,7 @@ static double begin_step(Newton *newton, const double *step) {
 static void undo_step(Newton *newton) {
     for (int j = 0; j < newton->size; j++)
         newton->values[newton->plan->unknowns.items[j]] = newton->origin[j];
-    evaluate_core(newton);
+    newton_evaluate(newton);
 }
 
 /* Turns the plain correction in steps[count] into Broyden's step (Kelley 1995, section 7.3). */
@@ -116,10 +112,7 @@ static bool scales_hold(const Newton *newton) {
 }
 
 bool newton_solve(Newton *newton) {
-    if (!newton_define(newton, newton->plan->before))
-        return false;
-    batch_fix(newton->batch, newton->values);
-    if (!evaluate_core(newton))
+    if (!newton_evaluate(newton))
         return false;
     for (int round = 0; round < MOST_FACTORISATIONS; round++) {
         bool fresh = !newton->factored;
@@ -128,7 +121,7 @@ bool newton_solve(Newton *newton) {
         int taken = take_full_steps(newton);
         double residual = largest_residual(newton);
         if (residual <= (fresh && !taken ? GOOD_ENOUGH : 10 * CONVERGED) && scales_hold(newton))
-            return batch_store(newton->batch, newton->values) && newton_define(newton, newton->plan->after);
+            return newton_define(newton);
         newton->factored = false;
         if (!taken && !take_damped_step(newton) && fresh)
             return false;

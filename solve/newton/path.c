@@ -22,8 +22,7 @@ static void copy_slots(const Path *path, double *to, const double *from) {
 
 /* Whether the Jacobian at the present values is far from singular. */
 static bool is_regular(Newton *newton) {
-    return newton_define(newton, newton->plan->before) && newton_factor(newton) &&
-           lu_inverse_norm(newton->lu) < SINGULAR;
+    return newton_evaluate(newton) && newton_factor(newton) && lu_inverse_norm(newton->lu) < SINGULAR;
 }
 
 static bool satisfies_equations(Newton *newton) {
@@ -88,7 +87,7 @@ static Path *planned_path(Arena *arena, const System *system, const Plan *plan, 
     list_moved(arena, path, system);
     if (system->free_count != system->equations.count)
         explain_closure(arena, system, plan, start);
-    path->newton = newton_new(arena, system, plan, start);
+    path->newton = newton_new(arena, system, plan, start, path->moved);
     if (!is_regular(path->newton) && !start_with_instruments_on(path) && !start_with_zeros_shocked(path))
         explain_closure(arena, system, plan, path->start);
     path->solution = COPY(arena, path->start, slots);
@@ -119,6 +118,7 @@ void path_retarget(Arena *arena, Path *path, const double *target) {
     copy_slots(path, path->start, path->solution);
     copy_slots(path, path->earlier, path->solution);
     list_moved(arena, path, path->newton->system);
+    newton_restart(path->newton, path->start, path->moved);
     path->reached = path->earlier_reached = 0;
     path->steps = 0;
 }
@@ -218,7 +218,7 @@ static bool allow_shut_downs(Arena *arena, Path *path) {
     const System *system = system_with_stops(arena, path->newton->system, path->solution);
     if (!system)
         return false;
-    path->newton = newton_new(arena, system, plan_new(arena, system), path->solution);
+    path->newton = newton_new(arena, system, plan_new(arena, system), path->solution, path->moved);
     path->open_stops = open_stops(arena, system);
     newton_keep_signs(path->newton, !path->quantities_free);
     return true;

@@ -54,7 +54,7 @@ static BatchLayout random_layout(Arena *arena, Maker *maker) {
         PUSH(arena, layout.equations, random_equation(maker, maker->readable));
     }
     for (int j = 0; j < UNKNOWNS; j++) {
-        PUSH(arena, layout.unknowns, FIXED + j);
+        PUSH(arena, layout.inputs, FIXED + j);
         PUSH(arena, layout.residuals, layout.equations.count);
         PUSH(arena, layout.equations, random_equation(maker, j % 2 ? pick(maker, SLOTS) : -1));
     }
@@ -76,19 +76,36 @@ static void compare(EquationBatch *batch, const BatchLayout *layout, double *val
     }
 }
 
+/* The rates at which the definitions change, when the unknowns change at random rates. */
+static void compare_slopes(EquationBatch *batch, const BatchLayout *layout, double *values, uint64_t *seed) {
+    double rates[SLOTS + LONGEST] = {0};
+    for (int slot = FIXED; slot < FIXED + UNKNOWNS; slot++)
+        rates[slot] = random_uniform(seed);
+    for (int e = 0; e < DEFINED; e++) {
+        const Equation *equation = &layout->equations.items[e];
+        formula_value(&equation->formula, values);
+        double expected = formula_tangent(&equation->formula, values, rates), found = 0;
+        rates[equation->defined] = expected;
+        const Dependences *slopes = batch_slopes(batch, e);
+        for (int i = 0; i < slopes->count; i++)
+            found += slopes->items[i].slope * rates[slopes->items[i].slot];
+        CHECK(fabs(found - expected) < 1e-10 * (1 + fabs(expected)));
+    }
+}
+
 static void run_checks(Arena *arena) {
     Maker maker = {.tape = {.arena = arena, .first_result = SLOTS}, .seed = 1};
     for (int system = 0; system < 300; system++) {
         BatchLayout layout = random_layout(arena, &maker);
-        EquationBatch *batch = batch_new(arena, layout);
         double values[SLOTS + LONGEST] = {0};
-        for (int round = 0; round < 4; round++) {
-            bool fixes_afresh = round % 2 == 0; /* the last fixed slot stays zero */
-            for (int slot = fixes_afresh ? 0 : FIXED; slot < FIXED + UNKNOWNS; slot++)
-                values[slot] = slot == FIXED - 1 ? 0 : 2 * random_uniform(&maker.seed) - 1;
-            if (fixes_afresh)
-                batch_fix(batch, values);
+        for (int slot = 0; slot < FIXED - 1; slot++) /* the last stays zero */
+            values[slot] = 2 * random_uniform(&maker.seed) - 1;
+        EquationBatch *batch = batch_new(arena, layout, values);
+        for (int round = 0; round < 3; round++) {
+            for (int slot = FIXED; slot < FIXED + UNKNOWNS; slot++)
+                values[slot] = 2 * random_uniform(&maker.seed) - 1;
             compare(batch, &layout, values);
+            compare_slopes(batch, &layout, values, &maker.seed);
         }
     }
 }

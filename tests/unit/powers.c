@@ -24,19 +24,19 @@ static void run_checks(Arena *arena) {
     static const double spreads[] = {1e-12, 1e-4, 0.4, 3, 700};
     uint64_t seed = 1;
     Powers powers;
-    for (int round = 0; round < 5000; round++) {
+    for (int round = 0; round < 2500; round++) {
         for (int i = 0; i < POWERS_AT_ONCE; i++) {
             powers.bases[i] = exp(spreads[round % COUNT_OF(spreads)] * (2 * random_uniform(&seed) - 1));
-            powers.exponents[i] = pow(10, -0.25 * i) * 12 * (2 * random_uniform(&seed) - 1);
+            powers.exponents[i] = pow(10, -0.125 * i) * 12 * (2 * random_uniform(&seed) - 1);
         }
         check_both(&powers);
     }
-    static const double awkward[POWERS_AT_ONCE] = {0,     -0.0, 1, -1,   -2.5, 1e-320, 1e-308,   1e308,
-                                                   1e-10, 2,    3, -0.5, 1e5,  NAN,    INFINITY, -INFINITY};
-    for (int turn = 0; turn < POWERS_AT_ONCE; turn++) {
+    static const double awkward[] = {0,     -0.0, 1, -1,   -2.5, 1e-320, 1e-308,   1e308,
+                                     1e-10, 2,    3, -0.5, 1e5,  NAN,    INFINITY, -INFINITY};
+    for (int turn = 0; turn < COUNT_OF(awkward); turn++) {
         for (int i = 0; i < POWERS_AT_ONCE; i++) {
-            powers.bases[i] = awkward[i];
-            powers.exponents[i] = awkward[(i + turn) % POWERS_AT_ONCE];
+            powers.bases[i] = awkward[i % COUNT_OF(awkward)];
+            powers.exponents[i] = awkward[(i + turn) % COUNT_OF(awkward)];
         }
         check_both(&powers);
     }
