@@ -7,7 +7,7 @@
 
 typedef struct {
     Newton *newton;
-    Ints moved;             /* the slots that the shocks change */
+    Ints moved;             /* the slots that the shocks change; the others are built into the batch */
     double *start, *target; /* by slot */
     double reached;         /* the share of the way that is solved */
     double *solution;       /* there */

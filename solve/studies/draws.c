@@ -6,7 +6,7 @@
 
 #include "base/parallel.h"
 #include "calibrate/calibration/calibrate.h"
-#include "calibrate/calibration/work_out.h"
+#include "calibrate/calibration/recalibrate.h"
 #include "calibrate/evaluation/evaluate.h"
 #include "calibrate/evaluation/sets.h"
 #include "calibrate/evaluation/slots.h"
@@ -30,6 +30,9 @@ typedef struct {
     Draws *draws;
     VECTOR(Varied) amounts;
     const double *points;
+    Recalibration recalibration;
+    const System *system; /* without years: that of the inputs as they are given, and its plan */
+    const Plan *plan;
     Arena **arenas; /* by thread, for what outlives a draw */
     int shard, shards;
 } Batch;
@@ -150,8 +153,11 @@ static void keep_headlines(const Instance *instance, Headlines headlines, const 
 
 static void solve_static_draw(const Trial *trial, const Instance *instance, const Scenario *drawn) {
     Arena *arena = trial->arena;
-    const Draws *draws = trial->batch->draws;
-    Path *path = path_new(arena, system_new(arena, instance, drawn->closure), drawn->shocks);
+    const Batch *batch = trial->batch;
+    const Draws *draws = batch->draws;
+    const System *system = instance == batch->instance ? batch->system : system_new(arena, instance, drawn->closure);
+    const Plan *plan = share_a_plan(system, batch->system) ? batch->plan : plan_new(arena, system);
+    Path *path = path_with_plan(arena, system, plan, drawn->shocks);
     path_finish(arena, path);
     Outcome outcome = {0};
     verify_solution(arena, path->newton->system, path->solution, &outcome);
@@ -203,7 +209,7 @@ static void solve_draw(void *data) {
             PUSH(arena, drawn.shocks, change);
     }
     if (inputs.count > instance->inputs.count)
-        instance = calibrate_again(arena, instance->model, instance->data, inputs);
+        instance = recalibrate(arena, &batch->recalibration, inputs);
     if (batch->baseline)
         solve_draw_over_years(trial, instance, &drawn);
     else
@@ -227,6 +233,19 @@ static void make_draw(void *data, Arena *scratch, int item, int thread) {
     }
 }
 
+/* What is the same in every draw is worked out once. Draws only read it, so each gives what it would alone. */
+static void prepare_shared(Arena *arena, Batch *batch) {
+    Texts varied_inputs = {0};
+    for (int i = 0; i < batch->amounts.count; i++)
+        if (batch->amounts.items[i].is_input)
+            PUSH(arena, varied_inputs, batch->amounts.items[i].change.target.name);
+    batch->recalibration = recalibration_new(arena, batch->instance, varied_inputs);
+    if (batch->baseline)
+        return;
+    batch->system = system_new(arena, batch->instance, batch->scenario->closure);
+    batch->plan = plan_new(arena, batch->system);
+}
+
 Draws *solve_draws(Arena *arena, const Instance *instance, const Scenario *scenario, const Outcome *baseline, int jobs,
                    int shard, int shards) {
     Draws *draws = NEW(arena, Draws, 1);
@@ -239,6 +258,7 @@ Draws *solve_draws(Arena *arena, const Instance *instance, const Scenario *scena
                    .shards = shards};
     for (int i = 0; i < scenario->uncertainties.count; i++)
         list_amounts(arena, &batch, &scenario->uncertainties.items[i]);
+    prepare_shared(arena, &batch);
     draws->design = scenario->design;
     draws->years = scenario->years.count;
     draws->headlines = draws_headlines(arena, instance, scenario->all_tables);

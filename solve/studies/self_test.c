@@ -20,13 +20,13 @@ typedef struct {
 
 /* Solves with each fixed variable multiplied by its factor. */
 static Path *solve_scaled(const Tester *tester, double (*factor)(const Statement *variable, uint64_t *seed)) {
-    Path *path = path_new(tester->arena, tester->system, (Shocks){0});
+    const Doubles base = tester->instance->base;
+    double *target = COPY(tester->arena, base.items, base.count);
     uint64_t seed = 1;
-    for (int slot = 0; slot < tester->instance->base.count; slot++)
-        if (!tester->system->is_free[slot] && slot_statement(tester->instance, slot)->kind == STATEMENT_VARIABLE) {
-            path->target[slot] *= factor(slot_statement(tester->instance, slot), &seed);
-            PUSH(tester->arena, path->moved, slot);
-        }
+    for (int slot = 0; slot < base.count; slot++)
+        if (!tester->system->is_free[slot] && slot_statement(tester->instance, slot)->kind == STATEMENT_VARIABLE)
+            target[slot] *= factor(slot_statement(tester->instance, slot), &seed);
+    Path *path = path_between(tester->arena, tester->system, base.items, target);
     path_finish(tester->arena, path);
     return path;
 }
