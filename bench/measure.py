@@ -43,13 +43,14 @@ def in_turn(rounds: int, *sides) -> list[Timing]:
     return [sum(timings, []) for timings in zip(*([side() for side in sides] for _ in range(rounds)))]
 
 
-def time_and_memory(line: str, runs: int) -> str:
-    """Two cells of a table. The memory is that of the largest process. A run of over ten seconds is not repeated."""
+def time_and_memory(line: str, runs: int) -> tuple[Timing, str]:
+    """The memory is that of the largest process. A run of over ten seconds is not repeated."""
     Path("line.sh").write_text(line)
     timed = "command time -f %M -o memory bash -o pipefail line.sh"
     timing = time_line(timed, 1)
-    timing += time_line(timed, runs - 1) if timing[0] < 10 else []
-    return f"{shown(timing)} | {int(Path('memory').read_text()) / 1024:.0f} MB"
+    if timing[0] < 10:
+        timing += time_line(timed, runs - 1)
+    return timing, f"{int(Path('memory').read_text()) / 1024:.0f} MB"
 
 
 def shown(timing: Timing) -> str:

@@ -1,4 +1,5 @@
-# `make bench` prints the tables of docs/speed.md. PARTS narrows them, as in `make bench PARTS="ras growth"`.
+# `make bench` prints the tables of docs/speed.md, and with WRITE=1 puts them in that page. PARTS narrows them, as in
+# `make bench PARTS="ras growth"`, and ROUNDS caps the repeats.
 SOLVER_SOURCES := $(wildcard bench/solvers/*.c)
 BENCH_PROGRAMS := $(BUILD)/bench/time-solvers $(patsubst %.c,$(BUILD)/%,$(wildcard bench/*.c))
 
@@ -7,7 +8,8 @@ BENCH_PROGRAMS := $(BUILD)/bench/time-solvers $(patsubst %.c,$(BUILD)/%,$(wildca
 bench:
 	@make/install-packages $(BENCH_PACKAGES)
 	$(MAKE) $(JOBS) all $(BENCH_PROGRAMS)
-	SAMKIT_BIN=$(abspath $(BIN)) SAMKIT_BUILD=$(abspath $(BUILD)) $(PYTHON) bench/run.py $(PARTS)
+	SAMKIT_BIN=$(abspath $(BIN)) SAMKIT_BUILD=$(abspath $(BUILD)) $(PYTHON) bench/run.py $(PARTS) \
+	    $(if $(WRITE),--write) $(if $(ROUNDS),--rounds $(ROUNDS))
 
 $(BUILD)/bench/time-solvers: $(SOLVER_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/internal.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) -lipopt -lsundials_kinsol -lsundials_sunlinsolklu -o $@

@@ -7,9 +7,10 @@ SHOCKS = {"stage": "PWM *= 1.1", "ifpri": "pwm *= 1.1"}
 
 
 def figures(model, parameters, change, low, high):
-    """By draw, every line of every table, for a sweep of two points."""
-    sweep = {"change": change, "from": low, "to": high, "points": 2, "tables": "all"}
-    line = solving(calibrated(model, "israel", write("p.yaml", parameters)), {"shocks": [SHOCKS[model]], "sweep": sweep})
+    """By draw, the headline results for a sweep of two points."""
+    sweep = {"change": change, "from": low, "to": high, "points": 2}
+    start = calibrated(model, "israel", write("p.yaml", parameters))
+    line = solving(start, {"shocks": [SHOCKS[model]], "sweep": sweep})
     draws = {}
     for record in records(run(f"{line} | sam-report --to draws").stdout):
         if record["name"] != change.split()[0]:
