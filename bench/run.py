@@ -9,6 +9,7 @@ import tempfile
 from functools import cache, partial
 from pathlib import Path
 
+import browser
 import scaling
 from generate import ROLES, generate
 from measure import ROOT, Timing, in_turn, median, shell, shown, time_and_memory, time_call, time_line, time_program
@@ -188,6 +189,15 @@ def closure() -> None:
     compare("Naming a bad closure, 2,500 accounts", naming, "Solving there", solving)
 
 
+def page() -> None:
+    try:
+        in_browser, native = browser.timings(rounds(3))
+    except FileNotFoundError as reason:
+        print(f"Left out: the browser page; {reason}", file=sys.stderr)
+        return
+    compare("The browser page's computing, South Africa 2015", in_browser, "The same commands, native", native)
+
+
 def size() -> None:
     if line := calibrating("Rwanda"):
         small, large = time_lines(3, f"{line} | {SOLVE}", f"{calibrating(2500)} | {SOLVE}")
@@ -217,7 +227,7 @@ def describe_machine() -> None:
 
 
 PARTS = {part.__name__.replace("_", "-"): part for part in (
-    solvers, large_solvers, pipeline, ras, draws, years, linear, closure, size, phases, growth)}
+    solvers, large_solvers, pipeline, ras, draws, years, linear, closure, page, size, phases, growth)}
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("parts", nargs="*", metavar="PART", help=f"of {', '.join(PARTS)}; all by default")
