@@ -45,7 +45,7 @@ static void time_phases(Arena *arena, char **words) {
     Path *path = path_new(arena, system, (Shocks){&shock, 1, 1});
     path_finish(arena, path);
     book(EVALUATION);
-    Outcome outcome = {1, "shock", .values = path->solution};
+    Outcome outcome = {.number = 1, .name = "shock", .values = path->solution};
     verify_solution(arena, system, path->solution, &outcome);
     book(VERIFICATION);
     study.results = &(Results){.outcomes = {&outcome, 1, 1}, .scenarios = 1, .shard = 1, .shards = 1};

@@ -23,10 +23,10 @@ typedef struct {
     char **words;
     const char *usage;
     void (*run)(Arena *arena, char **words);
-} Timing;
+} TimingProgram;
 
 static inline void run_timing(void *data) {
-    const Timing *timing = data;
+    const TimingProgram *timing = data;
     Arena *arena = arena_new(NULL);
     if (timing->count != text_split(arena, timing->usage, ' ').count)
         fail(STATUS_BAD_INPUT, "usage: %s", timing->usage);
@@ -38,7 +38,7 @@ static inline void run_timing(void *data) {
 static inline int timing_main(int argc, char **argv, const char *usage, void (*run)(Arena *arena, char **words)) {
     prepare_process();
     Failure failure;
-    if (attempt(run_timing, &(Timing){argc, argv, usage, run}, &failure))
+    if (attempt(run_timing, &(TimingProgram){argc, argv, usage, run}, &failure))
         return 0;
     fprintf(stderr, "%s\n", failure.message);
     return (int)failure.status;
