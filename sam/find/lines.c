@@ -146,8 +146,8 @@ static Suspect judge_mirror(const Matrix *matrix, const Line *row, const char *r
 }
 
 static Suspect judge_sum(const Line *row, const Line *column) {
-    bool is_close = (row->sum.is_close || !row->size) && (column->sum.is_close || !column->size);
-    bool is_whole = (row->sum.is_whole || !row->size) && (column->sum.is_whole || !column->size);
+    bool is_close = (row->sum.is_close || row->size == 0) && (column->sum.is_close || column->size == 0);
+    bool is_whole = (row->sum.is_whole || row->size == 0) && (column->sum.is_whole || column->size == 0);
     Suspect suspect = {.standing = PRESUMED_OTHER, .use = row->use, .reason = row->reason};
     if (!row->says_total && !(row->sum.is_grand && is_close && is_whole))
         suspect.doubt = is_close ? "is the sum of other lines, so it is dropped; if it is an account, move it"

@@ -22,11 +22,15 @@ typedef struct {
     bool exact;
 } Claim;
 
+static _Noreturn void lacks_subject(RoleLine line) {
+    fail(STATUS_BAD_INPUT, "%s: %s needs the account that it belongs to, as in {t-land: land}", line.place,
+         role_names[line.role]);
+}
+
 static int subject_of(const Sam *sam, RoleLine line) {
     int subject = line.subject ? sam_match(sam, line.subject) : -1;
     if (role_has_subject(line.role) && subject < 0)
-        fail(STATUS_BAD_INPUT, "%s: %s needs the account that it belongs to, as in {t-land: land}", line.place,
-             role_names[line.role]);
+        lacks_subject(line);
     if (!role_has_subject(line.role) && subject >= 0)
         fail(STATUS_BAD_INPUT, "%s: %s takes a list of accounts, as in [a, b]", line.place, role_names[line.role]);
     return subject;
@@ -64,6 +68,8 @@ static Claim *assign(Sam *sam, RoleLines lines, bool must_match) {
     Claim *claims = NEW(sam->arena, Claim, sam->accounts.count);
     int *accounts = NEW(sam->arena, int, lines.count);
     for (int k = 0; k < lines.count; k++) {
+        if (role_has_subject(lines.items[k].role) && !lines.items[k].subject)
+            lacks_subject(lines.items[k]);
         accounts[k] = sam_match(sam, lines.items[k].name);
         if (accounts[k] >= 0)
             claim(sam, claims, accounts[k], lines.items[k], true);

@@ -75,10 +75,10 @@ table {word} "T":  level "a" = {word}  level "b" = {word}
 
 def test_names_used_between_years_give_way():
     write("m.model", 'include "stage"\ninput capital_growth = 7\n'
-          'rate capital_stock = capital_growth\nfix capital_stock')
+          'rate accum_stock = capital_growth\nfix accum_stock')
     line = calibrated("./m.model", "corners")
-    assert "the built-in capital_stock is now" in run(line).stderr
-    assert results(f"{line} | sam-solve")["base", "capital_stock"] == 7
+    assert "the built-in accum_stock is now" in run(line).stderr
+    assert results(f"{line} | sam-solve")["base", "accum_stock"] == 7
     write("m.model", 'include "stage"\nrate FD = 1')
     assert "FD is already declared" in run(line, status=2).stderr
 
