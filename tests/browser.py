@@ -1,4 +1,4 @@
-"""One headless Chromium for a session's tests. Import `browser` to use it; the tests skip where there is none."""
+"""One headless Chromium for all the tests. Import `browser` to use it; the tests skip where there is none."""
 import json
 import os
 import shutil

@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 import yaml
 
-from kit import BIN, EXAMPLES, ROOT, calibrated, example_cells, long_csv, results, run, solving, write
+from kit import BIN, EXAMPLES, ROOT, calibrated, example_cells, long_csv, records, results, run, solving, write
 
 RAW = EXAMPLES / "israel/raw.csv"
 STUDY = f"{calibrated('stage', 'israel')} | sam-solve --scenarios {EXAMPLES}/israel/study.yaml"
@@ -28,6 +28,17 @@ def test_stored_stream_of_version_1_still_opens():
     stored = ROOT / "tests/streams/version-1.xml"
     assert results(f"cat {stored}", "percent")["shock", "EXR"] == pytest.approx(5)
     assert results(f"sam-solve {stored} --shock 'EXR *= 1.05'") == pytest.approx(results(f"cat {stored}"), abs=1e-8)
+
+
+def test_stored_stream_over_years_still_opens():
+    lines = records(run(f"sam-report {ROOT}/tests/streams/version-1-years.xml --to csv --variables GDPREAL").stdout)
+    baseline = {line["year"]: float(line["percent"]) for line in lines if line["scenario"] == "baseline"}
+    assert baseline == pytest.approx({"2004": 0, "2005": 3, "2006": 6.09})
+
+
+def test_stored_study_workbook_still_runs():
+    stored = results(f"sam-run {ROOT}/tests/streams/study-workbook.xlsx --to xml")
+    assert stored == pytest.approx(results(f"sam-run {EXAMPLES}/israel/raw.csv --shock 'PWM *= 1.1' --to xml"))
 
 
 @pytest.mark.parametrize("name, pattern", [("accounts", "accounts.yaml"), ("parameters", "parameters*.yaml"),
