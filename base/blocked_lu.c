@@ -127,3 +127,17 @@ void blocked_lu_solve(int size, const double *factors, const int *swaps, double 
     for (int i = size - 1; i >= 0; i--)
         swap(&b[i], &b[swaps[i]]);
 }
+
+void blocked_lu_solve_transposed(int size, const double *factors, const int *swaps, double *b) {
+    for (int i = 0; i < size; i++)
+        swap(&b[i], &b[swaps[i]]);
+    for (int i = 0; i < size; i++)
+        for (int j = i + 1; j < size; j++)
+            b[j] -= factors[(ptrdiff_t)i * size + j] * b[i];
+    for (int i = size - 1; i >= 0; i--) {
+        const double *row = factors + (ptrdiff_t)i * size;
+        b[i] /= row[i];
+        for (int j = 0; j < i; j++)
+            b[j] -= row[j] * b[i];
+    }
+}

@@ -6,5 +6,6 @@
 
 bool blocked_lu_factor(int size, double *entries, int *swaps);
 void blocked_lu_solve(int size, const double *factors, const int *swaps, double *b);
+void blocked_lu_solve_transposed(int size, const double *factors, const int *swaps, double *b);
 
 #endif

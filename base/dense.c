@@ -17,6 +17,10 @@ bool dense_factor(int size, double *matrix, int *swaps) {
 void dense_solve(int size, const double *factors, const int *swaps, double *b) {
     blocked_lu_solve(size, factors, swaps, b);
 }
+
+void dense_solve_transposed(int size, const double *factors, const int *swaps, double *b) {
+    blocked_lu_solve_transposed(size, factors, swaps, b);
+}
 #else
 #include <pthread.h>
 
@@ -67,12 +71,20 @@ bool dense_factor(int size, double *matrix, int *swaps) {
     return status == 0;
 }
 
-void dense_solve(int size, const double *factors, const int *swaps, double *b) {
+static void solve_by_lapack(const char *transposed, int size, const double *factors, const int *swaps, double *b) {
     int one = 1, status;
     if (size) {
         blas_begin();
-        dgetrs_("T", &size, &one, factors, &size, swaps, b, &size, &status, 1);
+        dgetrs_(transposed, &size, &one, factors, &size, swaps, b, &size, &status, 1);
         blas_end();
     }
+}
+
+void dense_solve(int size, const double *factors, const int *swaps, double *b) {
+    solve_by_lapack("T", size, factors, swaps, b);
+}
+
+void dense_solve_transposed(int size, const double *factors, const int *swaps, double *b) {
+    solve_by_lapack("N", size, factors, swaps, b);
 }
 #endif

@@ -8,6 +8,8 @@
 bool dense_factor(int size, double *matrix, int *swaps);
 /* Overwrites b with the solution of A x = b. */
 void dense_solve(int size, const double *factors, const int *swaps, double *b);
+/* The same for the transpose of A. */
+void dense_solve_transposed(int size, const double *factors, const int *swaps, double *b);
 
 enum { BLAS_WORK_SPACE = 130 << 20 };
 

@@ -20,7 +20,15 @@ typedef struct {
     Cells cells;
     int size, width; /* with the padding, and the columns without it */
     Ints spare;      /* the columns that have too few rows between them */
+    bool transposed;
 } Matrix;
+
+/* The core with a nudge on each matched pair. It is factored when first needed, and serves its transpose too. */
+typedef struct {
+    Cells cells;
+    bool tried;
+    Lu *factors; /* NULL if it is singular all the same */
+} Nudged;
 
 /* Scales a vector to a largest entry of 1, and returns what it was. */
 static double normalise(double *vector, int size) {
@@ -39,27 +47,40 @@ static bool is_null(Arena *arena, const Matrix *matrix, const double *vector) {
     return normalise(product, matrix->size) <= VANISHING;
 }
 
-static double *by_solving(Arena *arena, const Matrix *matrix, Cells pairs) {
+static Nudged nudge(Arena *arena, Cells core, const int *partners, int size) {
     uint64_t seed = 1;
-    Cells nudged = {0};
-    for (int k = 0; k < matrix->cells.count; k++)
-        PUSH(arena, nudged, matrix->cells.items[k]);
-    for (int k = 0; k < pairs.count; k++)
-        PUSH(arena, nudged, (Cell){pairs.items[k].row, pairs.items[k].column, NUDGE * (1 + random_uniform(&seed))});
-    Lu *lu = lu_new(arena, sparse_rows(arena, matrix->size, nudged));
-    if (!lu_factor(lu))
+    Nudged nudged = {0};
+    for (int k = 0; k < core.count; k++)
+        PUSH(arena, nudged.cells, core.items[k]);
+    for (int row = 0; row < size; row++)
+        PUSH(arena, nudged.cells,
+             (Cell){.row = row, .column = partners[row], .value = NUDGE * (1 + random_uniform(&seed))});
+    return nudged;
+}
+
+static double *by_solving(Arena *arena, const Matrix *matrix, Nudged *nudged) {
+    if (!nudged->tried) {
+        Lu *lu = lu_new(arena, sparse_rows(arena, matrix->size, nudged->cells));
+        nudged->factors = lu_factor(lu) ? lu : NULL;
+        nudged->tried = true;
+    }
+    if (!nudged->factors)
         return NULL;
+    uint64_t seed = 2;
     double *vector = NEW(arena, double, matrix->size);
     for (int i = 0; i < matrix->size; i++)
         vector[i] = 1 + random_uniform(&seed);
-    lu_solve(lu, vector);
+    if (matrix->transposed)
+        lu_solve_transposed(nudged->factors, vector);
+    else
+        lu_solve(nudged->factors, vector);
     double largest = normalise(vector, matrix->width);
     return largest > 0 && isfinite(largest) && is_null(arena, matrix, vector) ? vector : NULL;
 }
 
 /* x with A x = 0, or NULL. Should the numbers fail, it marks the whole of the under-determined part. */
-static double *null_vector(Arena *arena, const Matrix *matrix, Cells pairs) {
-    double *vector = matrix->spare.count == 1 ? NULL : by_solving(arena, matrix, pairs);
+static double *null_vector(Arena *arena, const Matrix *matrix, Nudged *nudged) {
+    double *vector = matrix->spare.count == 1 ? NULL : by_solving(arena, matrix, nudged);
     if (vector || !matrix->spare.count)
         return vector;
     vector = NEW(arena, double, matrix->size);
@@ -84,24 +105,26 @@ static void transpose(Cells cells) {
 Defect find_defect(Arena *arena, const System *system, const Plan *plan, const double *values) {
     int rows = plan->residuals.count, columns = plan->unknowns.count, size = rows > columns ? rows : columns;
     Slopes slopes = slopes_at(arena, system, plan, values);
-    Cells core = core_slopes(arena, &slopes), pairs = {0};
+    Cells core = core_slopes(arena, &slopes);
     Matching matching = match_pattern(arena, sparse_rows(arena, size, core));
-    for (int row = 0; row < size; row++)
-        PUSH(arena, pairs, (Cell){.row = row, .column = matching.partner[row]});
+    Nudged nudged = nudge(arena, core, matching.partner, size);
     Defect defect = {0};
 
     Matrix matrix = {
         .cells = core, .size = size, .width = columns, .spare = below(arena, matching.spare_columns, columns)};
-    const double *unknowns = columns >= rows || matrix.spare.count ? null_vector(arena, &matrix, pairs) : NULL;
+    const double *unknowns = columns >= rows || matrix.spare.count ? null_vector(arena, &matrix, &nudged) : NULL;
     if (unknowns) {
         defect.variables = spread_to_slots(arena, &slopes, unknowns);
         normalise(defect.variables, system->instance->base.count);
     }
 
     transpose(core);
-    transpose(pairs);
-    matrix = (Matrix){.cells = core, .size = size, .width = rows, .spare = below(arena, matching.spare_rows, rows)};
-    const double *residuals = rows >= columns || matrix.spare.count ? null_vector(arena, &matrix, pairs) : NULL;
+    matrix = (Matrix){.cells = core,
+                      .size = size,
+                      .width = rows,
+                      .spare = below(arena, matching.spare_rows, rows),
+                      .transposed = true};
+    const double *residuals = rows >= columns || matrix.spare.count ? null_vector(arena, &matrix, &nudged) : NULL;
     if (residuals) {
         defect.effects = NEW(arena, double, system->instance->base.count);
         defect.equations = spread_to_equations(arena, &slopes, residuals, defect.effects);

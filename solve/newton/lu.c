@@ -72,14 +72,24 @@ bool lu_factor(Lu *lu) {
     return factor_by_umfpack(lu);
 }
 
-void lu_solve(Lu *lu, double *b) {
-    if (lu->schur) {
-        schur_solve(lu->schur, b);
-        return;
-    }
+static void solve_by_umfpack(Lu *lu, int form, double *b) {
     memcpy(lu->right_side, b, (size_t)lu->matrix.size * sizeof *b);
-    umfpack_di_wsolve(UMFPACK_At, NULL, NULL, NULL, b, lu->right_side, lu->umfpack_factors, lu->control, NULL,
+    umfpack_di_wsolve(form, NULL, NULL, NULL, b, lu->right_side, lu->umfpack_factors, lu->control, NULL,
                       lu->integer_work, lu->work);
+}
+
+void lu_solve(Lu *lu, double *b) {
+    if (lu->schur)
+        schur_solve(lu->schur, b);
+    else
+        solve_by_umfpack(lu, UMFPACK_At, b);
+}
+
+void lu_solve_transposed(Lu *lu, double *b) {
+    if (lu->schur)
+        schur_solve_transposed(lu->schur, b);
+    else
+        solve_by_umfpack(lu, UMFPACK_A, b);
 }
 
 double lu_inverse_norm(Lu *lu) {

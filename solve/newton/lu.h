@@ -12,6 +12,8 @@ Lu *lu_new(Arena *arena, SparseRows matrix);
 bool lu_factor(Lu *lu);
 /* Overwrites b with the solution of A x = b. */
 void lu_solve(Lu *lu, double *b);
+/* The same for the transpose of A. */
+void lu_solve_transposed(Lu *lu, double *b);
 /* A lower estimate of the inverse's norm: with rows scaled to 1, of the condition number. */
 double lu_inverse_norm(Lu *lu);
 

@@ -252,3 +252,25 @@ void schur_solve(Schur *schur, double *b) {
     for (int step = size - 1; step >= 0; step--)
         b[schur->columns[step]] = y[step] - (step < schur->sparse ? line_times(&schur->upper, step, b) : 0);
 }
+
+static void subtract_line(const Triangle *triangle, int line, double multiple, double *vector) {
+    for (int k = triangle->starts.items[line]; k < triangle->starts.items[line + 1]; k++)
+        vector[triangle->places.items[k]] -= multiple * triangle->values.items[k];
+}
+
+void schur_solve_transposed(Schur *schur, double *b) {
+    int size = schur->matrix.size;
+    double *y = schur->by_step;
+    for (int step = 0; step < size; step++) {
+        y[step] = b[schur->columns[step]];
+        if (step < schur->sparse)
+            subtract_line(&schur->upper, step, y[step], b);
+    }
+    dense_solve_transposed(size - schur->sparse, schur->dense, schur->swaps, y + schur->sparse);
+    for (int step = size - 1; step >= 0; step--) {
+        if (step < schur->sparse)
+            y[step] /= schur->pivots[step];
+        subtract_line(&schur->lower, step, y[step], y);
+        b[schur->rows[step]] = y[step];
+    }
+}

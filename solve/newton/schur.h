@@ -15,5 +15,7 @@ Schur *schur_new(Arena *arena, SparseRows matrix);
 SchurOutcome schur_factor(Schur *schur);
 /* Overwrites b with the solution of A x = b. */
 void schur_solve(Schur *schur, double *b);
+/* The same for the transpose of A. */
+void schur_solve_transposed(Schur *schur, double *b);
 
 #endif

@@ -25,6 +25,15 @@ static void check_solution(Arena *arena, int size, uint64_t *seed) {
     blocked_lu_solve(size, factors, swaps, x);
     for (int i = 0; i < size; i++)
         CHECK(fabs(dot(matrix + i * size, x, size) - cos(i)) <= 1e-13 * sqrt(dot(x, x, size)));
+    for (int i = 0; i < size; i++)
+        x[i] = cos(i);
+    blocked_lu_solve_transposed(size, factors, swaps, x);
+    for (int j = 0; j < size; j++) {
+        double product = 0;
+        for (int i = 0; i < size; i++)
+            product += matrix[i * size + j] * x[i];
+        CHECK(fabs(product - cos(j)) <= 1e-13 * sqrt(dot(x, x, size)));
+    }
 }
 
 static void run_checks(Arena *arena) {

@@ -22,11 +22,17 @@ static void check_solution(Arena *arena, int size, Cells cells) {
     double *b = NEW(arena, double, size);
     for (int k = 0; k < cells.count; k++)
         b[cells.items[k].row] += cells.items[k].value * sin(cells.items[k].column);
+    double *c = NEW(arena, double, size);
+    for (int k = 0; k < cells.count; k++)
+        c[cells.items[k].column] += cells.items[k].value * cos(cells.items[k].row);
     Lu *lu = lu_new(arena, sparse_rows(arena, size, cells));
     CHECK(lu_factor(lu) && lu_factor(lu) && lu_inverse_norm(lu) < 100);
     lu_solve(lu, b);
     for (int i = 0; i < size; i++)
         CHECK(fabs(b[i] - sin(i)) < 1e-11);
+    lu_solve_transposed(lu, c);
+    for (int i = 0; i < size; i++)
+        CHECK(fabs(c[i] - cos(i)) < 1e-11);
 }
 
 static bool is_singular(Arena *arena, int size, Cells cells) {
