@@ -6,7 +6,7 @@
 
 #include "base/sum.h"
 
-static const double EXACT = 1e-4, CLOSE = 0.02, LOOSE = 0.25; /* errors, as shares of the terms' size */
+static const double EXACT = 1e-4, CLOSE = 0.02, STALE = 0.125, LOOSE = 0.25; /* errors, as shares of the terms' size */
 static const double MOST = 0.7;                               /* the share of places that must agree */
 
 enum { MOST_SAMPLED = 60, ENOUGH_TO_REJECT = 6, LONGEST_RUN = 1000, EDGE = 3, MOST_ROUNDS = 4, MOST_GRAND_TESTS = 200 };
@@ -27,7 +27,7 @@ typedef struct {
 /* How a line compares with the sum of a span. Places are lines of the other side. */
 typedef struct {
     int members;
-    int own, exact, close, loose; /* places where the line has a number, and those of them that agree */
+    int own, exact, close, stale, loose; /* places where the line has a number, and those of them that agree */
     double missing, at_edge;      /* places where only the sum has one, and those of them beyond the line's numbers */
     bool is_varied;               /* it is not just a multiple of its largest member, as a like account would be */
 } Fit;
@@ -103,6 +103,7 @@ static Fit fit_to(Survey *survey, Survey *other, int i, Span span) {
         fit.own++;
         fit.exact += error <= EXACT * size;
         fit.close += error <= fmax(CLOSE * size, slack);
+        fit.stale += error <= fmax(STALE * size, slack);
         fit.loose += error <= fmax(LOOSE * size, slack);
         least_share = fmin(least_share, line_value(largest, cell.column) / cell.value);
         most_share = fmax(most_share, line_value(largest, cell.column) / cell.value);
@@ -129,7 +130,7 @@ static double places_of_grand(const Matrix *matrix, const Line *line, Fit fit) {
 static SumGrade grade_as_grand(const Line *line, Fit fit, double places) {
     if (line->says_total)
         return agrees(fit.loose, places) ? SUM_YES : SUM_NO;
-    bool is_stale_sum = places < FEWEST_TO_OUTVOTE ? fit.loose >= places : agrees(fit.loose, places);
+    bool is_stale_sum = places < FEWEST_TO_OUTVOTE ? fit.stale >= places : agrees(fit.loose, places);
     if (fit.members >= 3 && fit.own >= 3 && (is_stale_sum || agrees(fit.close, places)))
         return SUM_YES;
     if (fit.members < 2 || fit.own < 2 || !agrees(fit.close, places))

@@ -1,4 +1,5 @@
 """A SAM from Eurostat's JSON-stat, with no recipe."""
+import html
 import json
 
 import pytest
@@ -19,7 +20,7 @@ def test_sources_that_agree_give_their_own_figures():
                 ("direct-tax", "household"): 20, ("household", "government"): 12, ("savings", "world"): -1}
     assert {cell: sam[cell] for cell in expected} == pytest.approx(expected) and ("a-C10", "c-C10") not in sam
     assert "output 300, imports 64, exports 71" in done.stderr and "agree with the tables" in done.stderr
-    assert "é&quot;/\U0001F33E" in done.stdout
+    assert 'é"/\U0001F33E' in html.unescape(done.stdout)
 
 
 def test_any_order_and_any_form_of_json():

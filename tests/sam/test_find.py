@@ -324,3 +324,8 @@ def test_dressed_sams_give_the_true_sam_or_a_refusal():
         found = {(names.get(r["row"]), names.get(r["column"])): float(r["value"]) for r in records(done.stdout)}
         assert found == sam if done.returncode == 0 else done.returncode == 2 and not found, (seed, done.stderr)
     assert refused <= len(seeds) / 50
+
+
+def test_an_account_a_fifth_short_of_the_others_sum_is_no_total():
+    sam = {(row, column): 1.5 + i + j for i, row in enumerate("abcd") for j, column in enumerate("abcd") if i != j}
+    assert cells(f"sam-read {write('sam.csv', long_csv(sam))}") == sam

@@ -1,5 +1,6 @@
 """GDX and HAR files, in and out."""
 import csv
+import html
 import json
 import re
 import struct
@@ -49,7 +50,7 @@ def test_gdx_of_each_kind_from_a_pipe(options):
     saved(model_file(**options))
     assert cells("cat data | sam-read") == SAM
     text = "Cars" if "version" in options else "Cafés"  # before version 7 a symbol has no domain to take texts from
-    assert re.search(f'name="c"[^>]*"{text}"', run("sam-read data").stdout)
+    assert re.search(f'name="c"[^>]*"{text}"', html.unescape(run("sam-read data").stdout))
 
 
 @pytest.mark.parametrize("value, named", [

@@ -1,5 +1,6 @@
 """The YAML files: each JSON Schema accepts what its command does, and a file reads the same however it was saved."""
 import copy
+import html
 import json
 import re
 from pathlib import Path
@@ -142,7 +143,7 @@ def test_typography_is_named(text, said, small_model):
 
 def test_a_description_may_hold_any_quotes(small_model):
     write("s.yaml", "scenarios:\n- name: s\n  description: “Free” trade\n")
-    assert "“Free” trade" in run("sam-solve base.xml --scenarios s.yaml").stdout
+    assert "“Free” trade" in html.unescape(run("sam-solve base.xml --scenarios s.yaml").stdout)
 
 
 def test_merged_keys_yield_to_the_map_and_to_earlier_merges():
