@@ -76,6 +76,35 @@ static bool is_pass_through(const Sam *sam, int account, Totals totals) {
     return sam_role(sam, account) == ROLE_PASS_THROUGH;
 }
 
+/* Where a relay pools taxes with other income, the taxes go straight to the government that it pays most. If they
+ * exceed what that was paid, government pays the excess into the pool. */
+static void take_taxes_from_pool(Cleaner *cleaner, int relay) {
+    const Sam *sam = cleaner->sam;
+    Cells in = cells_of_row(sam, relay), out = cells_of_column(cleaner, relay);
+    Cells governments = paid_to(cleaner, out, ROLE_GOVERNMENT);
+    if (!governments.count || governments.count == out.count)
+        return;
+    Cell revenue = governments.items[0];
+    for (int k = 1; k < governments.count; k++)
+        if (governments.items[k].value > revenue.value)
+            revenue = governments.items[k];
+    double taxes = 0;
+    for (int k = 0; k < in.count; k++) {
+        Cell tax = in.items[k];
+        if (!role_is_tax(sam_role(sam, tax.column)))
+            continue;
+        take_out(cleaner, tax);
+        change(cleaner, revenue.row, tax.column, tax.value);
+        taxes += tax.value;
+    }
+    double spent = fmin(taxes, fmax(revenue.value, 0));
+    if (spent != 0)
+        change(cleaner, revenue.row, relay, -spent);
+    if (taxes > spent)
+        change(cleaner, relay, revenue.row, taxes - spent);
+    settle(cleaner);
+}
+
 /* Pyatt's apportionment: each payment into the account goes to those it pays, in the shares in which it pays them. */
 static void pass_through(Cleaner *cleaner, int relay) {
     const Sam *sam = cleaner->sam;
@@ -84,6 +113,7 @@ static void pass_through(Cleaner *cleaner, int relay) {
         take_out(cleaner, to_itself);
         settle(cleaner);
     }
+    take_taxes_from_pool(cleaner, relay);
     Cells in = cells_of_row(sam, relay), out = cells_of_column(cleaner, relay);
     if (in.count && cells_cancel(out))
         fail(STATUS_INVALID,
