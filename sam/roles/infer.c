@@ -4,12 +4,14 @@
 #include <math.h>
 
 #include "sam/roles/reserved.h"
+#include "sam/roles/satellites.h"
 #include "sam/roles/search.h"
 #include "sam/roles/taxes.h"
 
 static const double CLOSE = 1;      /* in cost: a rival assignment that is no further behind is believable */
 static const double FAR_BETTER = 4; /* the lead that the transposed SAM needs */
 static const double POOR_FIT = 3;   /* the cost of broken habits beyond which only a name is believed */
+static const double MISFIT = 12;    /* the same for a whole SAM, of all that speaks against its assignment */
 static const double CLEAR_NAME = 2; /* in evidence */
 static const double MUCH = 0.25, MOST = 0.5, NEARLY_ALL = 0.9, ALL = 0.999;
 
@@ -218,8 +220,10 @@ static Kind runner_up(Fit *fit, int account) {
 static RoleSet overruled_names(const Fit *fit, int account) {
     const double *evidence = fit->namings[account].for_kind;
     Kind own = fit->kinds[account];
-    RoleSet roles = 0;
-    for (Kind kind = 0; kind < KIND_COUNT && evidence[own] == 0 && !kind_is_production(own); kind++)
+    if (evidence[own] > 0 || kind_is_production(own))
+        return 0;
+    RoleSet roles = own == KIND_TAX && evidence[KIND_MARGIN] >= CLEAR_NAME ? ROLE_BIT(ROLE_MARGIN) : 0;
+    for (Kind kind = 0; kind < KIND_COUNT; kind++)
         if (evidence[kind] >= CLEAR_NAME && fit_odd_share(fit, account, kind, RARELY) < 1 - NEARLY_ALL &&
             fit_habit_cost(fit, account, kind) <= POOR_FIT)
             roles |= ROLE_BIT(kind_facts[kind].role);
@@ -270,6 +274,37 @@ static void doubt_kind(const Guesser *guesser, int account, const double *extra)
     bool employs = share_of(guesser, account, PAYS, KIND_FACTOR) > 1 - NEARLY_ALL; /* and so may be a producer */
     if (fit->counts[own] > 1 && (own == KIND_GOVERNMENT || (own == KIND_WORLD && employs)))
         add_rivals(guess, next_best, "another account has that role too");
+    if (own == KIND_GOVERNMENT && employs)
+        add_rivals(guess, next_best, "it pays factors, as a producer does");
+}
+
+static double cost_without_names(const Solution *solution) {
+    const Fit *fit = solution->fit;
+    double cost = solution->cost;
+    for (int k = 0; k < fit->flows->by_size.count; k++) {
+        int account = fit->flows->by_size.items[k];
+        if (fit->kinds[account] != KIND_UNKNOWN)
+            cost += fit->namings[account].for_kind[fit->kinds[account]];
+    }
+    return cost;
+}
+
+/* The best assignment may be clearly the best and yet be bad. If nothing has been asked or told, only names are then
+ * believed. */
+static void doubt_misfit(const Guesser *guesser, const Solution *solution) {
+    Fit *fit = guesser->fit;
+    if (cost_without_names(solution) <= MISFIT)
+        return;
+    for (int i = 0; i < fit->flows->count; i++)
+        if (guesser->guesses[i].matters || guesser->guesses[i].given)
+            return;
+    for (int i = 0; i < fit->flows->count; i++) {
+        Kind own = fit->kinds[i];
+        if (sam_role(guesser->sam, i) == ROLE_NONE && own != KIND_UNKNOWN && !kind_is_production(own) &&
+            fit->namings[i].for_kind[own] == 0)
+            add_rivals(&guesser->guesses[i], ROLE_BIT(kind_facts[runner_up(fit, i)].role),
+                       "its name does not say, and the SAM is of an unusual form");
+    }
 }
 
 static bool fits_better_transposed(Arena *arena, const Sam *sam, const Solution *solution) {
@@ -281,12 +316,14 @@ static bool fits_better_transposed(Arena *arena, const Sam *sam, const Solution 
     return search_kinds(arena, sam, &reversed, fit->namings, to_beat).cost < to_beat;
 }
 
-Guesses infer_roles(Arena *arena, const Sam *sam) {
-    int count = sam->accounts.count;
+Guesses infer_roles(Arena *arena, const Sam *given) {
+    int count = given->accounts.count;
     Guess *guesses = NEW(arena, Guess, count);
     Arena *scratch = arena_new(arena);
-    Flows flows = flows_of(scratch, sam);
-    Solution solution = search_kinds(scratch, sam, &flows, namings_of(scratch, sam), INFINITY);
+    Flows flows = flows_of(scratch, given);
+    const Naming *namings = namings_of(scratch, given);
+    const Sam *sam = with_satellites_placed(scratch, given, &flows, namings);
+    Solution solution = search_kinds(scratch, sam, &flows, namings, INFINITY);
     Guesser guesser = {.sam = sam, .fit = solution.fit, .bases = bases_of(scratch, solution.fit), .guesses = guesses};
     for (int i = 0; i < count; i++)
         guesses[i] = first_guess(&guesser, i);
@@ -294,6 +331,7 @@ Guesses infer_roles(Arena *arena, const Sam *sam) {
     for (int i = 0; i < count; i++)
         if (sam_role(sam, i) == ROLE_NONE && solution.fit->kinds[i] != KIND_UNKNOWN && !is_named_subsidy(&guesser, i))
             doubt_kind(&guesser, i, solution.extra[i]);
+    doubt_misfit(&guesser, &solution);
     bool transposed = fits_better_transposed(scratch, sam, &solution);
     arena_free(scratch);
     return (Guesses){.accounts = guesses, .transposed = transposed};

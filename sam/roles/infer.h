@@ -10,6 +10,6 @@ typedef struct {
 } Guesses;
 
 /* Changes nothing, says nothing and does not stop at a doubt. */
-Guesses infer_roles(Arena *arena, const Sam *sam);
+Guesses infer_roles(Arena *arena, const Sam *given);
 
 #endif

@@ -81,6 +81,7 @@ const KindFacts kind_facts[KIND_COUNT] = {
                                    {PAYS, AT_MOST, 0.05, FACTOR, .cost = 6},
                                    {RECEIVES, AT_LEAST, 0.02, FACTOR, .cost = 2},
                                    {RECEIVES, AT_MOST, 0.2, HOUSEHOLD, .cost = 3},
+                                   {RECEIVES, AT_MOST, 0.8, WORLD, .cost = 2},
                                    {RECEIVES, AT_MOST, 0.1, GOODS, .cost = 6}},
                         .cost_of_none = 3},
 

@@ -4,12 +4,14 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/label.h"
+#include "sam/roles/national_codes.h"
 #include "sam/roles/vocabulary.h"
 
 /* A word says less in a longer label, such as "Government services". An initial is the a of "amaiz". */
 static const double CODE = 3, LONE_WORD = 3, WORD = 2, MARK = 1.2, INITIAL = 0.8, QUALIFIER = 1.5, MOST_FOR_KIND = 4;
 
-typedef enum { TERM_CODE, TERM_WORDS, TERM_MARK, TERM_QUALIFIER, TERM_TYPES } TermType;
+typedef enum { TERM_CODE, TERM_WORDS, TERM_MARK, TERM_QUALIFIER, TERM_GENERAL, TERM_TYPES } TermType;
 
 typedef struct {
     Role role;
@@ -19,12 +21,13 @@ typedef struct {
 
 typedef VECTOR(Term) Terms;
 
-enum { LETTERS = 26, ANY_LETTER = LETTERS };
+enum { LETTERS = 26, ANY_LETTER = LETTERS, LONGEST_ABBREVIATION = 7 };
 
 typedef struct {
     Arena *arena;
     Terms by_initial[LETTERS + 1];
-    Texts fillers;
+    Terms scripts;
+    Texts fillers, asides, joiners, deniers, tax_affixes, industries;
 } Dictionary;
 
 typedef struct {
@@ -50,14 +53,32 @@ static void add_terms(Dictionary *dictionary, Role role, TermType type, const ch
 }
 
 static Dictionary dictionary_new(Arena *arena) {
-    Dictionary dictionary = {.arena = arena, .fillers = text_split(arena, filler_words, ',')};
+    Dictionary dictionary = {.arena = arena,
+                             .fillers = text_split(arena, filler_words, ','),
+                             .asides = text_split(arena, aside_words, ','),
+                             .joiners = text_split(arena, joining_words, ','),
+                             .deniers = text_split(arena, denying_words, ','),
+                             .tax_affixes = text_split(arena, tax_affixes, ','),
+                             .industries = text_split(arena, industry_words, ',')};
     for (int i = 0; i < vocabulary_size; i++) {
         add_terms(&dictionary, vocabulary[i].role, TERM_CODE, vocabulary[i].codes);
         add_terms(&dictionary, vocabulary[i].role, TERM_WORDS, vocabulary[i].words);
         add_terms(&dictionary, vocabulary[i].role, TERM_MARK, vocabulary[i].marks);
         add_terms(&dictionary, vocabulary[i].role, TERM_QUALIFIER, vocabulary[i].qualifiers);
+        add_terms(&dictionary, vocabulary[i].role, TERM_GENERAL, vocabulary[i].general);
+        if (vocabulary[i].scripts) {
+            Term stems = {.role = vocabulary[i].role, .words = text_split(arena, vocabulary[i].scripts, ',')};
+            PUSH(arena, dictionary.scripts, stems);
+        }
     }
     return dictionary;
+}
+
+static bool is_among(Texts patterns, const char *word) {
+    for (int i = 0; i < patterns.count; i++)
+        if (text_matches(patterns.items[i], word))
+            return true;
+    return false;
 }
 
 /* The text with the accents taken off its Latin letters, whether composed (U+00C0 to U+00FF) or combining. */
@@ -77,6 +98,11 @@ static const char *without_accents(Arena *arena, const char *text) {
     return result;
 }
 
+/* As RoW and RdM are. */
+static bool is_mixed_initials(const char *at) {
+    return is_upper(at[0]) && is_lower(at[1]) && is_upper(at[2]) && !is_upper(at[3]) && !is_lower(at[3]);
+}
+
 /* Runs of letters, in lower case. A capital also starts a word, as in SkLab and ITax. */
 static Texts words_of(Arena *arena, const char *label) {
     Texts words = {0};
@@ -84,7 +110,9 @@ static Texts words_of(Arena *arena, const char *label) {
         size_t length = 0;
         while (is_upper(at[length]))
             length++;
-        if (length > 1 && is_lower(at[length]) && is_lower(at[length + 1]))
+        if (is_mixed_initials(at))
+            length = strlen("RoW");
+        else if (length > 1 && is_lower(at[length]) && is_lower(at[length + 1]))
             length--;
         else
             while (is_lower(at[length]))
@@ -131,28 +159,68 @@ static void look_up_code(const Dictionary *dictionary, Texts words, Matches *mat
         look_up(dictionary, (Texts){.items = &code, .count = 1}, 0, 1U << TERM_CODE, matches);
 }
 
+static void look_up_scripts(const Dictionary *dictionary, const char *label, Matches *matches) {
+    const char *folded = label_fold(dictionary->arena, label);
+    for (int i = 0; i < dictionary->scripts.count; i++) {
+        const Term *stems = &dictionary->scripts.items[i];
+        for (int k = 0; k < stems->words.count; k++)
+            if (strstr(folded, stems->words.items[k]))
+                matches->found[stems->role][TERM_WORDS] = true;
+    }
+}
+
 static void add_evidence(Naming *naming, const Matches *matches, double per_word) {
+    static const Kind savers[] = {KIND_HOUSEHOLD, KIND_ENTERPRISE, KIND_GOVERNMENT, KIND_WORLD};
     double for_kind[KIND_COUNT] = {0};
     for (Role role = ROLE_NONE + 1; role < ROLE_COUNT; role++) {
         const bool *found = matches->found[role];
         double evidence = fmax(found[TERM_CODE] * CODE, fmax(found[TERM_WORDS] * per_word, found[TERM_MARK] * MARK));
         Kind kind = role == ROLE_PASS_THROUGH ? KIND_TRANSFER : kind_of_role(role);
         for_kind[kind] = fmax(for_kind[kind], evidence);
-        naming->for_role[role] += fmax(evidence, found[TERM_QUALIFIER] * QUALIFIER);
-        naming->spelt_out[role] |= found[TERM_WORDS] || (found[TERM_QUALIFIER] && !found[TERM_CODE]);
+        bool qualified = found[TERM_QUALIFIER] || found[TERM_GENERAL];
+        naming->for_role[role] += fmax(evidence, qualified * QUALIFIER);
+        if (found[TERM_WORDS] || (qualified && !found[TERM_CODE]))
+            naming->spelt_out[role] = true;
+        if (evidence > 0 || found[TERM_QUALIFIER])
+            naming->exact[role] = true;
     }
+    if (matches->found[ROLE_TAX][TERM_WORDS] && !naming->joins) /* "taxes on labour" are no factor */
+        for_kind[KIND_FACTOR] = 0;
+    if (matches->found[ROLE_SAVINGS][TERM_QUALIFIER]) /* cap-gov may be an institution's capital account */
+        for (int i = 0; i < COUNT_OF(savers); i++)
+            for_kind[KIND_SAVINGS] = fmax(for_kind[KIND_SAVINGS], for_kind[savers[i]]);
     for (Kind kind = 0; kind < KIND_COUNT; kind++)
         naming->for_kind[kind] = fmin(naming->for_kind[kind] + for_kind[kind], MOST_FOR_KIND);
 }
 
-static void read_label(const Dictionary *dictionary, Naming *naming, const char *label, bool is_name) {
+/* Those before any aside, such as "except VAT". */
+static Texts main_words(const Dictionary *dictionary, const char *label) {
     Texts words = words_of(dictionary->arena, label);
+    for (int at = 1; at < words.count; at++)
+        if (is_among(dictionary->asides, words.items[at]))
+            words.count = at;
+    return words;
+}
+
+static bool joins_things(const Dictionary *dictionary, const char *label, Texts words) {
+    for (int at = 1; at < words.count - 1; at++)
+        if (is_among(dictionary->joiners, words.items[at]))
+            return true;
+    return strpbrk(label, "&+/") != NULL;
+}
+
+static void read_label(const Dictionary *dictionary, Naming *naming, const char *label, bool is_name) {
+    Texts words = main_words(dictionary, label);
     Matches matches = {0};
+    naming->joins = naming->joins || joins_things(dictionary, label, words);
+    look_up_scripts(dictionary, label, &matches);
     for (int at = 0; at < words.count; at++) {
+        if (at > 0 && is_among(dictionary->deniers, words.items[at - 1]))
+            continue;
         bool at_an_end = at == 0 || at == words.count - 1;
         unsigned types = 1U << TERM_WORDS;
         if (at_an_end || words.items[at][1]) /* a lone letter within a phrase is an article or a conjunction */
-            types |= 1U << TERM_QUALIFIER;
+            types |= 1U << TERM_QUALIFIER | 1U << TERM_GENERAL;
         if (at_an_end && is_name && words.count > 1)
             types |= 1U << TERM_MARK;
         look_up(dictionary, words, at, types, &matches);
@@ -173,18 +241,69 @@ static void read_initial(Naming *naming) {
     naming->for_kind[kind] = fmax(naming->for_kind[kind], INITIAL);
 }
 
+/* Alone, or after one letter as in S_Agr. */
+static void read_industry(const Dictionary *dictionary, Naming *naming) {
+    Texts words = naming->words;
+    bool is_short = words.count == 1 || (words.count == 2 && !words.items[0][1] && naming->for_kind[KIND_TAX] == 0);
+    if (!is_short || !is_among(dictionary->industries, words.items[words.count - 1]))
+        return;
+    for (Kind kind = 0; kind < KIND_COUNT; kind++)
+        if (kind_is_production(kind))
+            naming->for_kind[kind] = fmax(naming->for_kind[kind], MARK);
+}
+
+/* The factors whose code or word this is. */
+static RoleSet factors_called(const Dictionary *dictionary, const char *word) {
+    Matches matches = {0};
+    look_up(dictionary, (Texts){.items = &word, .count = 1}, 0, 1U << TERM_CODE | 1U << TERM_WORDS, &matches);
+    RoleSet factors = 0;
+    for (Role role = ROLE_NONE + 1; role < ROLE_COUNT; role++)
+        if (role_is_factor(role) && role != ROLE_FACTOR &&
+            (matches.found[role][TERM_CODE] || matches.found[role][TERM_WORDS]))
+            factors |= ROLE_BIT(role);
+    return factors;
+}
+
+static void read_taxed_factors(const Dictionary *dictionary, Naming *naming) {
+    const char *name = naming->words.count ? joined(dictionary->arena, naming->words) : "";
+    for (int i = 0; i < dictionary->tax_affixes.count; i++) {
+        const char *affix = dictionary->tax_affixes.items[i];
+        size_t length = strlen(affix);
+        if (strlen(name) <= length)
+            continue;
+        size_t rest = strlen(name) - length;
+        if (text_starts_with(name, affix) && rest <= LONGEST_ABBREVIATION)
+            naming->taxed_factors |= factors_called(dictionary, name + length);
+        if (length > 1 && text_equal(name + rest, affix))
+            naming->taxed_factors |= factors_called(dictionary, text_slice(dictionary->arena, name, rest));
+    }
+}
+
+static void read_national_code(Naming *naming, RoleSet roles) {
+    Matches matches = {0};
+    for (Role role = ROLE_NONE + 1; role < ROLE_COUNT; role++)
+        matches.found[role][TERM_WORDS] = role_set_has(roles, role);
+    add_evidence(naming, &matches, CODE);
+}
+
 Naming *namings_of(Arena *arena, const Sam *sam) {
     Dictionary dictionary = dictionary_new(arena);
     Naming *namings = NEW(arena, Naming, sam->accounts.count);
+    const RoleSet *coded = roles_of_national_codes(arena, sam);
     for (int i = 0; i < sam->accounts.count; i++) {
         const Account *account = &sam->accounts.items[i];
         namings[i].words = words_of(arena, account->name);
         if (account->role != ROLE_NONE)
             continue;
-        read_label(&dictionary, &namings[i], account->name, true);
+        if (coded[i])
+            read_national_code(&namings[i], coded[i]);
+        else
+            read_label(&dictionary, &namings[i], account->name, true);
         if (account->description && !text_equal(account->description, account->name))
             read_label(&dictionary, &namings[i], account->description, false);
         read_initial(&namings[i]);
+        read_industry(&dictionary, &namings[i]);
+        read_taxed_factors(&dictionary, &namings[i]);
     }
     return namings;
 }

@@ -10,6 +10,9 @@ typedef struct {
     double for_kind[KIND_COUNT];
     double for_role[ROLE_COUNT]; /* to choose among the roles of one kind */
     bool spelt_out[ROLE_COUNT];  /* by a word, which is surer than a code */
+    bool exact[ROLE_COUNT];      /* by more than a general word, such as "indirect" */
+    bool joins;                  /* it lists several things, as "sales taxes and tariffs" does */
+    RoleSet taxed_factors;       /* those that it names after or before a tax's affix, as vatl does labour */
     Texts words;                 /* of the name, in lower case */
 } Naming;
 

@@ -73,6 +73,33 @@ static bool follows_imports(const Tax *tax, double evidence) {
     return could_be_tariff(tax) && !tax->on_imports.baseless_payers && tax->on_imports.evidence >= evidence;
 }
 
+static RoleSet marked_roles(const bool *marks, RoleSet offered) {
+    RoleSet roles = 0;
+    for (Role role = ROLE_NONE + 1; role < ROLE_COUNT; role++)
+        if (marks[role] && role_set_has(offered, role))
+            roles |= ROLE_BIT(role);
+    return roles;
+}
+
+/* Words for trade and for the home market in one name. "Indirect taxes on imports" are a tariff, and "taxes on
+ * production and imports" are all indirect taxes. "VAT on imports", "export tariffs" and "sales taxes and tariffs" may
+ * be either. */
+static RoleSet weigh_trade_words(const Tax *tax, RoleSet named, RoleSet offered) {
+    const Naming *naming = tax->naming;
+    RoleSet spelt_out = marked_roles(naming->spelt_out, offered);
+    if (!(spelt_out & ON_TRADE))
+        return named;
+    bool production_leads = naming->for_role[ROLE_PRODUCTION_TAX] > naming->for_role[ROLE_IMPORT_TAX];
+    if (naming->joins && production_leads && role_set_has(named, ROLE_IMPORT_TAX))
+        return offered & ROLE_BIT(ROLE_SALES_TAX);
+    if (naming->joins || (spelt_out & ON_TRADE) == ON_TRADE)
+        return named | spelt_out;
+    bool is_narrowed = named & ON_TRADE && !marked_roles(naming->exact, named & ~ON_TRADE);
+    if (is_narrowed && (could_be_tariff(tax) || could_be_export_tax(tax)))
+        return named & ON_TRADE;
+    return named & ON_TRADE ? named : named | (spelt_out & ON_TRADE);
+}
+
 /* A name that allows a trade tax among others is read as one only if the payments allow that too. */
 static RoleSet roles_named(const Tax *tax) {
     RoleSet offered = 0;
@@ -84,8 +111,8 @@ static RoleSet roles_named(const Tax *tax) {
         offered |= ON_PRODUCERS;
     if (from_goods(tax) + tax->from[KIND_ACTIVITY] > 1 - ALL && tax->naming->spelt_out[ROLE_IMPORT_TAX])
         offered |= ROLE_BIT(ROLE_IMPORT_TAX);
-    RoleSet named = best_named(tax->naming, offered);
-    if (named & ~ON_TRADE && !could_be_tariff(tax))
+    RoleSet named = weigh_trade_words(tax, best_named(tax->naming, offered), offered);
+    if (named & ~ON_TRADE && !could_be_tariff(tax) && !(tax->naming->joins && tax->naming->spelt_out[ROLE_IMPORT_TAX]))
         named &= ~ROLE_BIT(ROLE_IMPORT_TAX);
     if (named & ~ON_TRADE && !could_be_export_tax(tax))
         named &= ~ROLE_BIT(ROLE_EXPORT_TAX);
@@ -138,6 +165,24 @@ static void take_name(Tax *tax) {
         doubt(tax, otherwise, "it is named like an export tax, but much of it is paid where there are no exports");
 }
 
+/* A code such as ctax stands for a tariff or a sales tax. Beside a tariff that is spelt out, it is the sales tax. */
+static void settle_codes_beside_tariff(Assessor *assessor) {
+    bool spelt_out = false;
+    for (int t = 0; t < assessor->taxes.count; t++) {
+        const Tax *tax = &assessor->taxes.items[t];
+        if (tax->named == ROLE_BIT(ROLE_IMPORT_TAX) && tax->naming->spelt_out[ROLE_IMPORT_TAX] && !tax->guess->doubt)
+            spelt_out = true;
+    }
+    for (int t = 0; spelt_out && t < assessor->taxes.count; t++) {
+        Tax *tax = &assessor->taxes.items[t];
+        if (tax->named != (ROLE_BIT(ROLE_IMPORT_TAX) | ROLE_BIT(ROLE_SALES_TAX)) ||
+            tax->naming->spelt_out[ROLE_IMPORT_TAX] || follows_imports(tax, LIKELY))
+            continue;
+        tax->named = ROLE_BIT(ROLE_SALES_TAX);
+        *tax->guess = (Guess){.role = domestic_role(tax), .subject = -1};
+    }
+}
+
 static bool has_tariff(const Assessor *assessor) {
     for (int k = 0; k < assessor->fit->flows->by_size.count; k++)
         if (assessor->guesses[assessor->fit->flows->by_size.items[k]].role == ROLE_IMPORT_TAX)
@@ -161,11 +206,10 @@ static void doubt_coded_tariffs(Assessor *assessor, const Tax *better) {
 static bool has_twin(const Assessor *assessor, const Tax *tax) {
     if (tax->from[KIND_SECTOR] < ALL || tax->naming->spelt_out[tax->guess->role])
         return false;
-    for (int t = 0; t < assessor->taxes.count; t++) {
-        const Tax *other = &assessor->taxes.items[t];
-        if (other != tax && other->from[KIND_SECTOR] > ALL && other->guess->role == tax->guess->role)
+    for (int other = 0; other < assessor->fit->flows->count; other++)
+        if (other != tax->account && assessor->fit->profiles[other].share[RECEIVES][KIND_SECTOR] > ALL &&
+            assessor->guesses[other].role == tax->guess->role)
             return true;
-    }
     return false;
 }
 
@@ -261,6 +305,8 @@ static FactorFit closest_factor(const Assessor *assessor, const Tax *tax, RoleSe
 /* The kind of factor that its name says it is on, as in "taxes on labour"; else none. */
 static RoleSet factors_named(const Tax *tax) {
     RoleSet named = best_named(tax->naming, roles_selected_by(ROLE_FACTOR) & ~ROLE_BIT(ROLE_FACTOR));
+    if (!named)
+        named = tax->naming->taxed_factors;
     if (!named && role_set_has(tax->named, ROLE_FACTOR_USE_TAX))
         return roles_selected_by(ROLE_FACTOR);
     return named & ~ROLE_BIT(ROLE_WATER_RESOURCE);
@@ -275,16 +321,20 @@ static int count_with_roles(const Assessor *assessor, RoleSet roles) {
 
 static void find_taxed_factor(const Assessor *assessor, Tax *tax) {
     static const double UNIFORM = 0.02;
-    RoleSet named = factors_named(tax), offered = named ? named : roles_selected_by(ROLE_FACTOR);
+    RoleSet named = factors_named(tax);
+    RoleSet offered = named ? named | ROLE_BIT(ROLE_FACTOR) : roles_selected_by(ROLE_FACTOR);
     if (from_producers(tax) < ALL || (tax->named & ~ROLE_BIT(ROLE_FACTOR_USE_TAX) && !named))
         return;
-    FactorFit closest = closest_factor(assessor, tax, offered);
+    FactorFit closest = closest_factor(assessor, tax, count_with_roles(assessor, named) ? named : offered);
     if (closest.factor < 0)
         return;
     double on_output = spread_of_rates(tax->receipts, assessor->bases->total);
     bool uniform = tax->receipts.count > 2 && closest.spread < UNIFORM && on_output > 5 * UNIFORM;
-    bool unexplained = is_nameless(tax) && assessor->on_producers > 1 && closest.spread <= on_output;
-    if ((uniform && !tax->guess->doubt) || (named && count_with_roles(assessor, named) == 1)) {
+    bool may_be_on_trade = (tax->guess->rivals | ROLE_BIT(tax->guess->role)) & ON_TRADE;
+    bool factors_are_taxed = count_with_roles(assessor, ROLE_BIT(ROLE_FACTOR_USE_TAX)) > 0;
+    bool unexplained =
+        is_nameless(tax) && (factors_are_taxed || (assessor->on_producers > 1 && closest.spread <= on_output));
+    if ((uniform && !may_be_on_trade) || (named && count_with_roles(assessor, named) == 1)) {
         *tax->guess = (Guess){.role = ROLE_FACTOR_USE_TAX, .subject = closest.factor};
     } else if (named || unexplained) {
         tax->guess->subject = closest.factor;
@@ -319,6 +369,7 @@ void guess_taxes(Arena *arena, const Sam *sam, const Fit *fit, const Bases *base
             assessor.buyers_pay = true;
         PUSH(arena, assessor.taxes, tax);
     }
+    settle_codes_beside_tariff(&assessor);
     find_tariffs(&assessor);
     for (int t = 0; t < assessor.taxes.count; t++)
         if (assessor.taxes.items[t].guess->role == ROLE_IMPORT_TAX && assessor.taxes.items[t].guess->doubt)

@@ -11,10 +11,19 @@ typedef struct {
     const char *words;      /* anywhere in the name or description; a phrase may skip filler words */
     const char *marks;      /* the name's first or last word: slight evidence */
     const char *qualifiers; /* words that tell the role only once payments have told its kind */
+    const char *general;    /* qualifiers that a more exact one narrows, as in "indirect taxes on imports" */
+    const char *numbered;   /* the System of National Accounts' codes, which keep their digits */
+    const char *scripts;    /* in Chinese, Japanese or Russian: any part of the name or description */
 } Vocabulary;
 
 extern const Vocabulary vocabulary[];
 extern const int vocabulary_size;
-extern const char *const filler_words;
+
+extern const char *const filler_words;   /* a phrase may skip them */
+extern const char *const aside_words;    /* what follows one is not what the account is */
+extern const char *const joining_words;  /* they join two things that one account holds */
+extern const char *const denying_words;  /* they deny the next word */
+extern const char *const tax_affixes;    /* they make a factor's name that of a tax on it */
+extern const char *const industry_words; /* they name a producer or a good, without saying which */
 
 #endif
