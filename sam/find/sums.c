@@ -7,7 +7,7 @@
 #include "base/sum.h"
 
 static const double EXACT = 1e-4, CLOSE = 0.02, STALE = 0.125, LOOSE = 0.25; /* errors, as shares of the terms' size */
-static const double MOST = 0.7;                               /* the share of places that must agree */
+static const double MOST = 0.7;                                              /* the share of places that must agree */
 
 enum { MOST_SAMPLED = 60, ENOUGH_TO_REJECT = 6, LONGEST_RUN = 1000, EDGE = 3, MOST_ROUNDS = 4, MOST_GRAND_TESTS = 200 };
 enum { FEWEST_TO_OUTVOTE = 6 }; /* places, for one of them to count as a slip */
@@ -28,8 +28,8 @@ typedef struct {
 typedef struct {
     int members;
     int own, exact, close, stale, loose; /* places where the line has a number, and those of them that agree */
-    double missing, at_edge;      /* places where only the sum has one, and those of them beyond the line's numbers */
-    bool is_varied;               /* it is not just a multiple of its largest member, as a like account would be */
+    double missing, at_edge; /* places where only the sum has one, and those of them beyond the line's numbers */
+    bool is_varied;          /* it is not just a multiple of its largest member, as a like account would be */
 } Fit;
 
 static bool is_member(const Line *line) {
