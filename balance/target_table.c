@@ -234,7 +234,7 @@ static _Noreturn void fail_for_headings(const char *place) {
          place);
 }
 
-const Yaml *constraints_from_sheet(Arena *arena, const Grid *sheet) {
+static const Yaml *constraints_from_sheet(Arena *arena, const Grid *sheet) {
     const char *place = sheet_place(arena, sheet);
     Headed *table = find_headings(arena, sheet);
     if (!table && !is_bare_list(table = headed_open(arena, sheet, -1)))

@@ -7,6 +7,5 @@
 
 /* A table is returned as the YAML that says the same. */
 const Yaml *constraints_read(Arena *arena, File file);
-const Yaml *constraints_from_sheet(Arena *arena, const Grid *sheet);
 
 #endif

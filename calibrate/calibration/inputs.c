@@ -77,7 +77,8 @@ static Inputs finish_tables(const InputList *list, const char *file) {
     return list->inputs;
 }
 
-Inputs inputs_from_sheets(Arena *arena, Grids sheets, const Model *model, const Sam *sam) {
+/* A later sheet overrides an earlier one. */
+static Inputs inputs_from_sheets(Arena *arena, Grids sheets, const Model *model, const Sam *sam) {
     InputList list = {.arena = arena, .model = model, .sam = sam};
     for (int i = 0; i < sheets.count; i++) {
         int first = list.inputs.count;

@@ -9,7 +9,5 @@
 /* Reads YAML, tables, or a file of symbols. Keys that only other built-in models know are left out; unknown ones are
  * errors. The SAM, with its roles, tells a table's accounts from its numbers and remarks. */
 Inputs inputs_read(Arena *arena, File file, const Model *model, const Sam *sam);
-/* The same from sheets of one file, of which a later one overrides an earlier one. */
-Inputs inputs_from_sheets(Arena *arena, Grids sheets, const Model *model, const Sam *sam);
 
 #endif

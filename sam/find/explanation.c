@@ -1,7 +1,7 @@
 /* Writes, as a table, what became of a file's numbers. */
 #include "sam/find/explanation.h"
 
-const char *use_name(Use use) {
+static const char *use_name(Use use) {
     static const char *const names[] = {
         [USE_CELLS] = "read",          [USE_LABELS] = "labels",   [USE_TOTALS] = "totals",
         [USE_SUBTOTALS] = "subtotals", [USE_EXTRA] = "extra",     [USE_UNPICKED] = "unpicked",

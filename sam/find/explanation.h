@@ -33,7 +33,6 @@ typedef struct {
     VECTOR(Region) regions; /* the SAM's own sheet first */
 } Explanation;
 
-const char *use_name(Use use); /* one word */
 void explanation_write(Buffer *out, const Explanation *explanation);
 
 #endif

@@ -118,7 +118,7 @@ static RoleLines lines_of_table(const Sam *sam, RoleColumns columns) {
     return lines;
 }
 
-RoleLines role_lines_from_sheet(Arena *arena, const Sam *sam, const Grid *sheet) {
+static RoleLines role_lines_from_sheet(Arena *arena, const Sam *sam, const Grid *sheet) {
     return lines_of_table(sam, find_columns(arena, sam, sheet));
 }
 

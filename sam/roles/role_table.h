@@ -19,7 +19,6 @@ typedef struct {
 typedef VECTOR(RoleLine) RoleLines;
 
 RoleLines role_lines_read(Arena *arena, const Sam *sam, File file);
-RoleLines role_lines_from_sheet(Arena *arena, const Sam *sam, const Grid *sheet);
 /* Fails, listing the roles, if the name is none of them. */
 Role known_role(Arena *arena, const char *name, const char *place);
 

@@ -38,7 +38,8 @@ char scan_in_line(GamsScanner *scanner) {
     return *scanner->at;
 }
 
-bool scan_next_line(GamsScanner *scanner) {
+/* False at the end of the file. */
+static bool scan_next_line(GamsScanner *scanner) {
     if (scanner->line == scanner->last_line)
         return false;
     scanner->line++;

@@ -33,7 +33,6 @@ _Noreturn void scanner_fail(const GamsScanner *scanner, const char *word, const 
 /* These pass blanks and return the next character: 0 at the end of the line, and of the file. */
 char scan_in_line(GamsScanner *scanner);
 char scan_past_lines(GamsScanner *scanner);
-bool scan_next_line(GamsScanner *scanner); /* false at the end of the file */
 /* Passes the mark if it comes next, on this line or a later one. */
 bool scan_mark(GamsScanner *scanner, char mark);
 /* Whether this is the first word of a line and a keyword, before which a semicolon may be left out. */

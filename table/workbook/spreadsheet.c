@@ -129,13 +129,17 @@ void spreadsheet_sheet(Spreadsheet *book, const char *name, int frozen_rows, int
     spreadsheet_sheet_of_widths(book, name, frozen_rows, frozen_columns, &first_width, 1);
 }
 
+/* libxlsxwriter 1.1 copies a list's formula twice and leaks one copy, so the rule is added as custom, then retyped. */
 void spreadsheet_drop_down(Spreadsheet *book, const DropDown *list) {
     need_room();
-    lxw_data_validation rule = {.validate = LXW_VALIDATION_TYPE_LIST_FORMULA,
+    lxw_data_validation rule = {.validate = LXW_VALIDATION_TYPE_CUSTOM_FORMULA,
                                 .value_formula = text_format(book->arena, "=%s", list->choices),
                                 .show_error = list->takes_others ? LXW_VALIDATION_OFF : LXW_VALIDATION_ON};
     check(worksheet_data_validation_range(book->sheet, (lxw_row_t)list->first_row, (lxw_col_t)list->column,
                                           (lxw_row_t)list->last_row, (lxw_col_t)list->column, &rule));
+    for (lxw_data_val_obj *added = STAILQ_FIRST(book->sheet->data_validations); added;
+         added = STAILQ_NEXT(added, list_pointers))
+        added->validate = LXW_VALIDATION_TYPE_LIST_FORMULA;
 }
 
 void spreadsheet_hide_grid(Spreadsheet *book) {
