@@ -14,6 +14,7 @@ typedef enum {
     METHODS
 } Method;
 extern const char *const method_names[METHODS];
+#define METHOD_CHOICES "entropy, entropy-lp, ras, least-squares, coefficient-entropy"
 
 typedef struct {
     int cell; /* its position among the prior's cells, as from sam_cell_position() */

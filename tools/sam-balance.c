@@ -31,8 +31,7 @@ static Status run(Invocation *call) {
 
 int main(int argc, char **argv) {
     static const Option options[] = {
-        {"method", "METHOD", "what to minimise", "entropy, entropy-lp, ras, least-squares, coefficient-entropy",
-         "entropy"},
+        {"method", "METHOD", "what to minimise", METHOD_CHOICES, "entropy"},
         {"constraints", "FILE", "totals, fixed cells, reliabilities and sums to honour, as YAML or a table"},
         {"control", "FILE", "a macro SAM, whole or in part, whose cells are the totals of this one's blocks"},
         {"growth", "FACTOR", "first multiply the free cells by this; a partial --control sets it from its totals"},

@@ -2,28 +2,18 @@
 #include "report/report.h"
 #include "report/write.h"
 #include "tools/sam_io.h"
-
-static void write_sam_after(Invocation *call, Study *shards, int count, const char *scenario) {
-    if (text_equal(call->format, "html") || text_equal(call->format, "draws") ||
-        (text_equal(call->format, "text") && option_given(call, "to")))
-        fail(STATUS_BAD_INPUT, "a SAM cannot be written as %s; choose from %s", call->format, SAM_FORMATS);
-    if (text_equal(call->format, "text"))
-        call->format = "xml";
-    Report report = report_new(shards, count, option_list(call, "variables"));
-    int year = option_given(call, "year") ? option_integer(call, "year", 0, LATEST_YEAR) : NO_YEAR;
-    study_take_sam(shards, report_sam_in(&report, scenario, year));
-    command_write_study(call, shards);
-}
+#include "tools/scenario_sam.h"
 
 static Status run(Invocation *call) {
-    if (option_given(call, "year") && !option_given(call, "sam"))
-        fail(STATUS_BAD_INPUT, "--year chooses the year of a SAM; add --sam SCENARIO, or remove it");
+    scenario_sam_check_options(call);
     int count = call->operands.count ? call->operands.count : 1;
     Study *shards = NEW(call->arena, Study, count);
     for (int i = 0; i < count; i++)
         shards[i] = command_read_study(call, i, NULL);
     if (option_given(call, "sam")) {
-        write_sam_after(call, shards, count, option_text(call, "sam"));
+        Report report = report_new(shards, count, option_list(call, "variables"));
+        study_take_sam(shards, scenario_sam(call, &report));
+        command_write_study(call, shards);
         return STATUS_OK;
     }
     ReportSettings settings = {.format = call->format, .variables = option_list(call, "variables")};

@@ -3,13 +3,13 @@
 #include "base/system/system.h"
 #include "report/report.h"
 #include "report/run.h"
+#include "solve/studies/run.h"
 #include "study/run.h"
 #include "study/stream.h"
 #include "study/template.h"
 #include "tools/model_io.h"
 #include "tools/pipeline.h"
-
-enum { MOST_JOBS = 256 };
+#include "tools/scenario_sam.h"
 
 static bool is_among(Arena *arena, const char *word, const char *list) {
     Texts words = text_split(arena, list, ',');
@@ -45,14 +45,8 @@ static RunRequest request_of(const Invocation *call) {
 
 /* Before any work is done. */
 static void choose_output(Invocation *call) {
-    bool writes_sam = option_given(call, "sam");
-    if (!writes_sam && option_given(call, "year"))
-        fail(STATUS_BAD_INPUT, "--year chooses the year of a SAM; add --sam SCENARIO, or remove it");
-    if (writes_sam && text_equal(call->format, "text") && !option_given(call, "to"))
-        call->format = "xml";
-    if (writes_sam && !is_among(call->arena, call->format, SAM_FORMATS))
-        fail(STATUS_BAD_INPUT, "a SAM cannot be written as %s; choose from %s", call->format, SAM_FORMATS);
-    if (!writes_sam && !is_among(call->arena, call->format, REPORT_FORMATS ", xml"))
+    scenario_sam_check_options(call);
+    if (!option_given(call, "sam") && !is_among(call->arena, call->format, REPORT_FORMATS ", xml"))
         fail(STATUS_BAD_INPUT, "a report cannot be written as %s; choose from %s, or add --sam SCENARIO", call->format,
              REPORT_FORMATS);
 }
@@ -61,8 +55,7 @@ static void write_output(const Invocation *call, Study *study, const RunRecord *
     if (option_given(call, "sam")) {
         Listener listener = listen_with((Listener){0}); /* the run has given the warnings */
         Report report = report_new(study, 1, (Texts){0});
-        int year = option_given(call, "year") ? option_integer(call, "year", 0, LATEST_YEAR) : NO_YEAR;
-        study_take_sam(study, report_sam_in(&report, option_text(call, "sam"), year));
+        study_take_sam(study, scenario_sam(call, &report));
         listen_with(listener);
     }
     if (option_given(call, "sam") || text_equal(call->format, "xml")) {
@@ -129,8 +122,7 @@ int main(int argc, char **argv) {
         {"move", "ROW,COLUMN,ROW,COLUMN", "first add one cell to another, and clear it", .traits = OPTION_REPEATS},
         {"keep-suspects", NULL, "balance the SAM though a cell is probably wrong"},
         {"drop-stranded", NULL, "zero the cells that no scaling can balance, however large"},
-        {"method", "METHOD", "what balancing minimises", "entropy, entropy-lp, ras, least-squares, coefficient-entropy",
-         "entropy"},
+        {"method", "METHOD", "what balancing minimises", METHOD_CHOICES, "entropy"},
         {"constraints", "FILE", "totals, fixed cells, reliabilities and sums for balancing to honour"},
         {"jobs", "N", "threads to use; the results are the same for any number", NULL, "1", OPTION_UNRECORDED},
         {"variables", "PATTERNS", "show these variables, as in 'QX,P*', not the model's tables"},

@@ -7,7 +7,7 @@
 #include "tools/sam_io.h"
 
 static Status run(Invocation *call) {
-    RunSettings settings = {.jobs = option_integer(call, "jobs", 1, 256)};
+    RunSettings settings = {.jobs = option_integer(call, "jobs", 1, MOST_JOBS)};
     char extra;
     if (sscanf(option_text(call, "shard"), "%6d/%6d%c", &settings.shard, &settings.shards, &extra) != 2 ||
         settings.shard < 1 || settings.shard > settings.shards)

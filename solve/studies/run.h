@@ -4,6 +4,8 @@
 
 #include "solve/studies/outcome.h"
 
+enum { MOST_JOBS = 256 };
+
 typedef struct {
     int jobs;
     int shard, shards; /* this run solves every shards-th plain scenario or draw, from number `shard` */
