@@ -7,9 +7,10 @@
 #include "calibrate/language/load.h"
 #include "sam/file/study_sheets.h"
 #include "sam/roles/accounts.h"
+#include "study/aggregate.h"
 #include "study/balance.h"
+#include "study/hints.h"
 #include "study/run_guards.h"
-#include "study/run_hints.h"
 #include "study/solve.h"
 #include "study/stream.h"
 #include "study/workbook.h"
@@ -119,6 +120,14 @@ static void balance(Study *study, const RunRequest *request, RunRecord *record) 
     say_what_moved(arena, prior, study->sam);
 }
 
+static void merge(Study *study, const File *map, RunRecord *record) {
+    int before = study->sam->accounts.count;
+    run_record_start(record, &record->cleaning, ALL_SAID);
+    study_aggregate(study, map, false);
+    note("merged %d accounts into %d, as %s says", before, study->sam->accounts.count, map->name);
+    run_record_stop(record);
+}
+
 /* The guesser's own warning would send the user to another command. */
 static void guess_roles(Study *study, RunRecord *record) {
     Listener listener = listen_with((Listener){0});
@@ -154,6 +163,8 @@ Study study_run(Arena *arena, const RunRequest *request, RunRecord *record) {
     Study study = run_request_read(arena, &completed);
     run_record_stop(record);
     balance(&study, &completed, record);
+    if (completed.map)
+        merge(&study, completed.map, record);
     guess_roles(&study, record);
     clean_and_calibrate(&study, &completed, record);
     if (!run_request_solves(&completed)) {

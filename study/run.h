@@ -18,6 +18,7 @@ typedef struct {
     bool keeps_suspects;  /* go on though a cell is probably wrong */
     /* Stranded cells are dropped in any case; with drop_stranded, even those that rounding does not explain. */
     BalanceSettings balancing;
+    const File *map;       /* of accounts to merge once balanced, or NULL */
     ModelChoice choice;    /* with no model, the default one */
     const File *scenarios; /* or NULL */
     Texts shocks;

@@ -2,6 +2,7 @@
 #include "study/solve.h"
 
 #include "study/doubts.h"
+#include "study/hints.h"
 #include "study/stream.h"
 #include "study/workbook.h"
 
@@ -22,6 +23,7 @@ Scenarios scenarios_with_shocks(Arena *arena, const File *file, Texts shocks) {
 
 void study_solve(Study *study, Scenarios scenarios, RunSettings settings) {
     const Instance *calibrated = study_calibrated(study);
+    refuse_foreign_names(study->arena, calibrated->model, scenarios);
     refuse_doubts_in_closures(study->arena, calibrated->model, calibrated->sam, scenarios);
     study->results = run_scenarios(study->arena, calibrated, scenarios, settings);
 }

@@ -9,7 +9,7 @@
 #include "sam/doubt.h"
 #include "sam/roles/infer.h"
 #include "sam/roles/role_table.h"
-#include "study/run_hints.h"
+#include "study/hints.h"
 #include "study/template_scenarios.h"
 #include "table/workbook/spreadsheet.h"
 

@@ -34,6 +34,10 @@ static void put_preparation(Buffer *out, const Invocation *call, const RunReques
     }
     buffer_text(out, " | sam-balance --drop-stranded");
     put_given(out, call, "method, constraints");
+    if (request->map) {
+        buffer_text(out, " | sam-aggregate");
+        put_option(out, "map", request->map->name);
+    }
     buffer_text(out, " | sam-clean");
     put_option(out, "for", request->choice.model->name);
     put_option(out, "pro-rata-exports", NULL);

@@ -23,6 +23,7 @@ static RunRequest request_of(const Invocation *call) {
                           .accounts = option_file(call, "accounts"),
                           .roles = option_texts(call, "role"),
                           .keeps_suspects = option_given(call, "keep-suspects"),
+                          .map = option_file(call, "map"),
                           .choice.model = option_model(call, "model"),
                           .scenarios = option_file(call, "scenarios"),
                           .shocks = option_texts(call, "shock"),
@@ -71,7 +72,7 @@ static void write_output(const Invocation *call, Study *study, const RunRecord *
 
 /* A workbook that exists may hold a user's work, so it is never replaced. */
 static void write_template(const Invocation *call, const RunRequest *request) {
-    static const char *const for_a_run[] = {"variables", "sam", "show", "output"};
+    static const char *const for_a_run[] = {"map", "variables", "sam", "show", "output"};
     const char *path = option_text(call, "template");
     for (int i = 0; i < COUNT_OF(for_a_run); i++)
         if (option_given(call, for_a_run[i]))
@@ -124,6 +125,7 @@ int main(int argc, char **argv) {
         {"drop-stranded", NULL, "zero the cells that no scaling can balance, however large"},
         {"method", "METHOD", "what balancing minimises", METHOD_CHOICES, "entropy"},
         {"constraints", "FILE", "totals, fixed cells, reliabilities and sums for balancing to honour"},
+        {"map", "FILE", "a table of account and group, by which to merge accounts once they are balanced"},
         {"jobs", "N", "threads to use; the results are the same for any number", NULL, "1", OPTION_UNRECORDED},
         {"variables", "PATTERNS", "show these variables, as in 'QX,P*', not the model's tables"},
         {"sam", "SCENARIO", "write the SAM after this scenario's shock, as xml unless told"},

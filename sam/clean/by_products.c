@@ -6,16 +6,34 @@
  */
 static const double MOST_INTERMEDIATE = 0.1;
 
-static Cell largest_of(Cells cells) {
-    Cell largest = {.row = -1, .column = -1};
-    for (int k = 0; k < cells.count; k++)
-        if (cells.items[k].value > largest.value)
-            largest = cells.items[k];
-    return largest;
+static int main_good(const Sam *sam, int activity) {
+    Cells sales = cells_of_row(sam, activity);
+    Cell largest = {.column = -1};
+    for (int k = 0; k < sales.count; k++)
+        if (sam_role(sam, sales.items[k].column) == ROLE_COMMODITY && sales.items[k].value > largest.value)
+            largest = sales.items[k];
+    return largest.column;
 }
 
-static int main_good(const Cleaner *cleaner, int activity) {
-    return largest_of(paid_by(cleaner, cells_of_row(cleaner->sam, activity), ROLE_COMMODITY)).column;
+/* The main good of its largest maker among those that mainly make another; -1 if there is none. */
+static int host_of(const Sam *sam, int commodity) {
+    Cell largest = {.row = -1};
+    for (int k = 0; k < sam->cells.count; k++) {
+        Cell cell = sam->cells.items[k];
+        if (cell.column == commodity && sam_role(sam, cell.row) == ROLE_ACTIVITY && cell.value > largest.value &&
+            main_good(sam, cell.row) != commodity)
+            largest = cell;
+    }
+    return largest.row < 0 ? -1 : main_good(sam, largest.row);
+}
+
+const char *merging_advice(Arena *arena, const Sam *sam, int commodity) {
+    int host = host_of(sam, commodity);
+    if (host < 0)
+        return "merge it with a like good by --map FILE, in sam-run or sam-aggregate";
+    return text_format(arena,
+                       "merge it with %s by --map FILE, in sam-run or sam-aggregate; the file puts both in one group",
+                       sam_name(sam, host));
 }
 
 static bool has_fixed_demand(Cleaner *cleaner, int commodity) {
@@ -29,14 +47,12 @@ static bool has_fixed_demand(Cleaner *cleaner, int commodity) {
            !paid_to(cleaner, cells_of_column(cleaner, commodity), ROLE_WORLD).count;
 }
 
-/* The main good of its largest maker; -1 if it has no maker, or is the main good of any. */
-static int good_to_join(Cleaner *cleaner, int commodity) {
+static bool is_a_main_good(Cleaner *cleaner, int commodity) {
     Cells makers = paid_to(cleaner, cells_of_column(cleaner, commodity), ROLE_ACTIVITY);
     for (int k = 0; k < makers.count; k++)
-        if (main_good(cleaner, makers.items[k].row) == commodity)
-            return -1;
-    int maker = largest_of(makers).row;
-    return maker < 0 ? -1 : main_good(cleaner, maker);
+        if (main_good(cleaner->sam, makers.items[k].row) == commodity)
+            return true;
+    return false;
 }
 
 static void join(Cleaner *cleaner, int from, int to) {
@@ -58,7 +74,7 @@ void merge_rigid_by_products(Cleaner *cleaner) {
     for (int i = 0; i < cleaner->sam->accounts.count; i++) {
         if (sam_role(cleaner->sam, i) != ROLE_COMMODITY || !has_fixed_demand(cleaner, i))
             continue;
-        int other = good_to_join(cleaner, i);
+        int other = is_a_main_good(cleaner, i) ? -1 : host_of(cleaner->sam, i);
         if (other >= 0)
             join(cleaner, i, other);
     }

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "calibrate/evaluation/slots.h"
+#include "sam/clean/by_products.h"
 
 /* A variable is named once it has shrunk, or grown, by such a factor. */
 static const double FAR_DOWN = 10, FAR_UP = 4;
@@ -79,11 +80,8 @@ static void offer_merging(Buffer *text, const Path *path, Ints slots) {
             continue;
         int account = *slot_accounts(instance, slots.items[i]);
         if (sam_role(instance->sam, account) == ROLE_COMMODITY) {
-            buffer_format(
-                text,
-                "\n  more of %s is made than is wanted at any price; if it is a by-product, merge it with its "
-                "producers' main good by sam-aggregate --map",
-                sam_name(instance->sam, account));
+            buffer_format(text, "\n  more of %s is made than is wanted at any price; if it is a by-product, %s",
+                          sam_name(instance->sam, account), merging_advice(text->arena, instance->sam, account));
             return;
         }
     }

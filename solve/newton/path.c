@@ -213,8 +213,9 @@ bool path_advance(Path *path, double share) {
     return take_steps(path, share);
 }
 
-/* Lets the activities whose output is near zero shut down. False if there are none. */
-static bool allow_shut_downs(Arena *arena, Path *path) {
+/* Lets the activities whose output is near zero shut down, and the goods whose price is so go unsold. False if there
+ * are none. */
+static bool allow_stops(Arena *arena, Path *path) {
     const System *system = system_with_stops(arena, path->newton->system, path->solution);
     if (!system)
         return false;
@@ -226,6 +227,6 @@ static bool allow_shut_downs(Arena *arena, Path *path) {
 
 void path_finish(Arena *arena, Path *path) {
     while (!path_advance(path, 1))
-        if (!allow_shut_downs(arena, path))
+        if (!allow_stops(arena, path))
             explain_dead_end(arena, path);
 }

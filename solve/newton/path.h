@@ -3,7 +3,7 @@
 #define SOLVE_NEWTON_PATH_H
 
 #include "solve/newton/newton.h"
-#include "solve/scenario/shut_down.h"
+#include "solve/scenario/stops.h"
 
 typedef struct {
     Newton *newton;

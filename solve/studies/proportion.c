@@ -5,7 +5,7 @@
 
 #include "base/number.h"
 #include "sam/clean/exposure.h"
-#include "solve/scenario/shut_down.h"
+#include "solve/scenario/stops.h"
 
 /* An output is out of proportion if it has at least doubled or halved, and moved so many times as far as the shock. */
 static const double LEAST_FACTOR = 2, LEAST_MULTIPLE = 10;
@@ -44,6 +44,8 @@ const char *find_disproportion(Arena *arena, const System *system, const double 
     Texts exposed = {0}, changes = {0};
     for (int i = 0; i < outputs.count; i++) {
         int activity = outputs.items[i].choice.member, slot = outputs.items[i].slot;
+        if (stops_a_price(instance, slot))
+            continue;
         double ratio = values[slot] / before[slot];
         bool was_shut = before[slot] < SHUT * instance->base.items[slot];
         if (!system->is_free[slot] || was_shut || (ratio < LEAST_FACTOR && ratio > 1 / LEAST_FACTOR))

@@ -10,7 +10,8 @@
 #include "calibrate/calibration/rules.h"
 #include "calibrate/evaluation/equation.h"
 #include "calibrate/evaluation/slots.h"
-#include "solve/scenario/shut_down.h"
+#include "sam/clean/by_products.h"
+#include "solve/scenario/stops.h"
 #include "solve/studies/outcome.h"
 
 static const double BALANCE = 1e-8, BINDING = 1e-8;
@@ -74,8 +75,17 @@ static void check_signs(Arena *arena, const Instance *instance, const double *va
         PUSH(arena, outcome->checks, "no price or quantity has turned negative");
 }
 
-/* Of a bound that stops an output at zero, only the stop is news. */
+/* A price of next to nothing solves the model, but comes more of its fixed shares than of the economy. */
+static const char *glut_warning(Arena *arena, const Sam *sam, int good) {
+    return text_format(arena,
+                       "more of %s is made than is wanted at any price, so some is left unsold: it is made in fixed "
+                       "shares with other goods, and its buyers hardly respond to its price; to avoid that, %s",
+                       sam_name(sam, good), merging_advice(arena, sam, good));
+}
+
+/* Of a bound that is a stop, only the stop is news. */
 static void find_binding(Arena *arena, const System *system, const double *values, Outcome *outcome) {
+    const Sam *sam = system->instance->sam;
     for (int e = 0; system->has_bounds && e < system->equations.count; e++) {
         const Equation *equation = &system->equations.items[e];
         if (!equation_is_bound(equation))
@@ -84,15 +94,16 @@ static void find_binding(Arena *arena, const System *system, const double *value
         memcpy(frame.indices, equation->indices, sizeof frame.indices);
         if (equation->arguments)
             memcpy(frame.arguments, equation->arguments, sizeof frame.arguments);
-        bool is_stop = stopped_slot(&frame, equation->statement, equation->relation) >= 0;
-        for (int side = 0; side < (is_stop ? 1 : 2); side++) {
+        int stopped = stopped_slot(&frame, equation->statement, equation->relation);
+        for (int side = 0; side < (stopped >= 0 ? 1 : 2); side++) {
             const Node *bound = equation->relation->parts.items[side];
             if (!(bound_slack(&frame, bound).value <= BINDING))
                 continue;
             const char *text = node_text(arena, &frame, bound);
-            if (is_stop)
-                text =
-                    text_format(arena, "%s shuts down (%s)", sam_name(system->instance->sam, frame.indices[0]), text);
+            if (stopped >= 0 && stops_a_price(system->instance, stopped))
+                PUSH(arena, outcome->warnings, glut_warning(arena, sam, frame.indices[0]));
+            else if (stopped >= 0)
+                text = text_format(arena, "%s shuts down (%s)", sam_name(sam, frame.indices[0]), text);
             PUSH(arena, outcome->bounds, text);
         }
     }

@@ -205,3 +205,11 @@ def test_workbook_runs_after_libreoffice_has_saved_it():
     subprocess.run(["libreoffice", f"-env:UserInstallation={Path('profile').resolve().as_uri()}", "--headless",
                     "--convert-to", "xlsx", "--outdir", "saved", "study.xlsx"], check=True, capture_output=True)
     assert same(numbers("sam-run saved/study.xlsx"), numbers("sam-run study.xlsx"))
+
+
+@pytest.mark.parametrize("model, name, nearest", [("ifpri", "PWM", "pwm"), ("ifpri", "ADVAADJ", "alphava"),
+                                                  ("ifpri", "dabts", "tq"), ("ifpri", "TSADJ", "TQSCAL"),
+                                                  ("stage", "tq", "tsb"), ("stage", "GADJ", "QGDADJ")])
+def test_the_solver_too_names_this_models_word_for_a_shock(model, name, nearest):
+    line = f"sam-run {GIVEN} --model {model} --to xml | sam-solve --shock '{name} *= 1.1'"
+    assert f"the nearest in {model} is {nearest} (" in run(line, status=2).stderr

@@ -5,7 +5,7 @@
 #include "sam/file/study_sheets.h"
 #include "sam/find/contents.h"
 #include "solve/scenario/scenario.h"
-#include "study/run_hints.h"
+#include "study/hints.h"
 #include "study/workbook.h"
 #include "tools/sam_io.h"
 #include "web/describe/json.h"

@@ -1,6 +1,6 @@
 /* Helping a user to a model's own names for what is to be shocked. */
-#ifndef STUDY_RUN_HINTS_H
-#define STUDY_RUN_HINTS_H
+#ifndef STUDY_HINTS_H
+#define STUDY_HINTS_H
 
 #include "calibrate/evaluation/instance.h"
 #include "solve/scenario/scenario.h"

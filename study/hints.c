@@ -1,18 +1,22 @@
 /* Matches a symbol of one model to those of another, by name and by the words of their descriptions. */
-#include "study/run_hints.h"
+#include "study/hints.h"
 
 #include <string.h>
 
 #include "calibrate/language/load.h"
+#include "solve/scenario/shock.h"
 
 enum { STEM = 4 }; /* the letters by which two words are taken to be the same, as in rate and rates */
 
+/* Of the words before any comma, after which a description gives details. */
 static Texts stems_of(Arena *arena, const char *text) {
+    static const char *const idle[] = {"the", "base", "chan"};
     Texts stems = {0};
-    for (const char *at = text_lower(arena, text); *at;) {
+    for (const char *at = text_lower(arena, text); *at && *at != ',';) {
         size_t length = strspn(at, LETTERS_AND_DIGITS);
-        if (length >= STEM - 1)
-            PUSH(arena, stems, text_slice(arena, at, length < STEM ? length : STEM));
+        const char *stem = text_slice(arena, at, length < STEM ? length : STEM);
+        if (length >= STEM - 1 && text_position(idle, COUNT_OF(idle), stem) < 0)
+            PUSH(arena, stems, stem);
         at += length ? length : 1;
     }
     return stems;
@@ -31,10 +35,11 @@ static bool can_be_shocked(const Statement *statement) {
     return statement->kind == STATEMENT_VARIABLE || statement->kind == STATEMENT_PARAMETER;
 }
 
-/* The symbol that fits best, or NULL. The same name in another case counts most; one within the other, a little. */
-static const Statement *closest_symbol(Arena *arena, const Model *model, const char *name, const char *description) {
-    static const double SAME_NAME = 1, PART_OF_NAME = 0.15, ENOUGH = 0.5;
-    const char *wanted = text_lower(arena, name);
+/* The symbol that fits best, or NULL. The same name in another case counts most; one within the other, or as many
+ * indices, a little. */
+static const Statement *closest_symbol(Arena *arena, const Model *model, const Statement *like) {
+    static const double SAME_NAME = 1, PART_OF_NAME = 0.15, SAME_INDICES = 0.15, ENOUGH = 0.6;
+    const char *wanted = text_lower(arena, like->name);
     const Statement *best = NULL;
     double best_score = ENOUGH;
     for (int s = 0; s < model->statements.count; s++) {
@@ -42,10 +47,12 @@ static const Statement *closest_symbol(Arena *arena, const Model *model, const c
         if (!can_be_shocked(symbol))
             continue;
         const char *own = text_lower(arena, symbol->name);
-        double score = shared_words(arena, description, symbol->description);
+        double score = shared_words(arena, like->description, symbol->description);
+        if (symbol->domain.arity == like->domain.arity)
+            score += SAME_INDICES;
         if (text_equal(own, wanted))
             score += SAME_NAME;
-        else if (*name && (strstr(own, wanted) || strstr(wanted, own)))
+        else if (*wanted && (strstr(own, wanted) || strstr(wanted, own)))
             score += PART_OF_NAME;
         if (score > best_score) {
             best = symbol;
@@ -55,11 +62,19 @@ static const Statement *closest_symbol(Arena *arena, const Model *model, const c
     return best;
 }
 
+/* An adjuster that "scales every TM" means what TM does. */
+static const Statement *adjusted_symbol(const Model *model, const Statement *symbol) {
+    const char *last_word = strrchr(symbol->description, ' ');
+    const Statement *adjusted = last_word && !symbol->domain.arity ? model_symbol(model, last_word + 1) : NULL;
+    return adjusted && can_be_shocked(adjusted) ? adjusted : symbol;
+}
+
 static void refuse_if_foreign(Arena *arena, const Model *model, const Target *target, const char *other) {
-    const Statement *foreign = model_symbol(model_load(arena, other), target->name);
+    const Model *other_model = model_load(arena, other);
+    const Statement *foreign = model_symbol(other_model, target->name);
     if (!foreign || !can_be_shocked(foreign))
         return;
-    const Statement *own = closest_symbol(arena, model, foreign->name, foreign->description);
+    const Statement *own = closest_symbol(arena, model, adjusted_symbol(other_model, foreign));
     const char *advice = text_format(arena, "see sam-model %s --list variables", model->name);
     if (own)
         advice = text_format(arena, "the nearest in %s is %s (%s)", model->name, own->name, own->description);
@@ -70,7 +85,7 @@ static void refuse_if_foreign(Arena *arena, const Model *model, const Target *ta
 static void check_shocks(Arena *arena, const Model *model, Shocks shocks) {
     for (int i = 0; i < shocks.count; i++) {
         const Target *target = &shocks.items[i].target;
-        if (model_symbol(model, target->name))
+        if (model_symbol(model, target->name) || target_group(model, target))
             continue;
         refuse_if_foreign(arena, model, target, DEFAULT_MODEL);
         Texts others = model_built_in_names(arena);
@@ -87,7 +102,8 @@ void refuse_foreign_names(Arena *arena, const Model *model, Scenarios scenarios)
 }
 
 const char *symbol_for(Arena *arena, const Model *model, const char *meaning) {
-    const Statement *symbol = closest_symbol(arena, model, "", meaning);
+    const Statement *symbol =
+        closest_symbol(arena, model, &(Statement){.name = "", .description = meaning, .domain.arity = 1});
     return symbol ? symbol->name : NULL;
 }
 

@@ -1,7 +1,8 @@
-/* Finds the closure options that stop an output at zero, and takes them where an output is about to get there. */
-#include "solve/scenario/shut_down.h"
+/* Finds the closure options that stop an output or a price at zero, and takes them where one is about to get there. */
+#include "solve/scenario/stops.h"
 
 #include "calibrate/evaluation/sets.h"
+#include "calibrate/evaluation/slots.h"
 
 /* As a share of the base. A stop that is taken and not needed changes no result. */
 static const double NEAR_ZERO = 0.1;
@@ -11,12 +12,17 @@ int stopped_slot(Frame *frame, const Statement *statement, const Node *relation)
         relation->kind != NODE_COMPLEMENTS)
         return -1;
     const Node *bound = relation->parts.items[0], *left = bound->parts.items[0], *right = bound->parts.items[1];
-    if (bound->kind != NODE_AT_LEAST || left->kind != NODE_SYMBOL || right->kind != NODE_NUMBER || right->number != 0)
+    if (bound->kind != NODE_AT_LEAST || left->kind != NODE_SYMBOL)
         return -1;
     const Statement *variable = &frame->instance->model->statements.items[left->reference];
-    if (variable->kind != STATEMENT_VARIABLE || variable->measure != MEASURE_QUANTITY)
-        return -1;
-    return reference_slot(frame, left);
+    bool is_output = variable->measure == MEASURE_QUANTITY && right->kind == NODE_NUMBER && right->number == 0;
+    bool is_price =
+        variable->measure == MEASURE_PRICE && sam_role(frame->instance->sam, frame->indices[0]) == ROLE_COMMODITY;
+    return variable->kind == STATEMENT_VARIABLE && (is_output || is_price) ? reference_slot(frame, left) : -1;
+}
+
+bool stops_a_price(const Instance *instance, int slot) {
+    return slot_statement(instance, slot)->measure == MEASURE_PRICE;
 }
 
 Stops stops_of(Arena *arena, const Instance *instance) {
