@@ -1,8 +1,11 @@
-/* Finds the symbols that a GAMS statement assigns to, within loops and conditions too. */
+/* Takes the assignments that only state a number, and finds the symbols that other statements change, within loops and
+ * conditions too. */
 #include "table/gams/assignments.h"
 
 #include <string.h>
 #include <strings.h>
+
+#include "base/number.h"
 
 /* Within a pair of brackets, or outside them all. Commas part it into clauses. */
 typedef struct {
@@ -57,6 +60,7 @@ void gams_pass_statement(GamsScanner *scanner) {
         }
         char mark = *scanner->at;
         scan_past_token(scanner);
+        scanner->brackets += (strchr("([{", mark) != NULL) - (scanner->brackets && strchr(")]}", mark));
         if (strchr("([{", mark)) {
             PUSH(scratch, outer, level);
             level = (Level){.compares = true, .holds_statements = after_control};
@@ -71,4 +75,43 @@ void gams_pass_statement(GamsScanner *scanner) {
         after_control = false;
     }
     arena_free(scratch);
+}
+
+/* Reads ('row','column') = 12; into its labels and number. */
+static bool scan_stated_number(GamsScanner *scanner, Arena *scratch, int dimensions, const char **labels,
+                               double *number) {
+    for (int d = 0; d < dimensions; d++) {
+        if (!scan_mark(scanner, d ? ',' : '(') || !scan_past_lines(scanner))
+            return false;
+        labels[d] = scan_quoted(scanner, scratch);
+        if (!labels[d] || !*labels[d])
+            return false;
+    }
+    return scan_mark(scanner, ')') && scan_mark(scanner, '=') && scan_past_lines(scanner) &&
+           number_parse(scan_until(scanner, scratch, " ;"), number) && scan_mark(scanner, ';');
+}
+
+DataSymbol *gams_take_assignment(GamsScanner *scanner) {
+    static const char ORIGIN[] = "assignments from line ";
+    SymbolFile *file = scanner->file;
+    Arena *scratch = arena_new(file->arena);
+    GamsScanner ahead = *scanner;
+    ahead.obstacle = ahead.line->obstacle;
+    const char *name = scan_name(&ahead, scratch), *labels[MOST_DIMENSIONS];
+    DataSymbol *symbol = name ? symbol_find(file, name) : NULL;
+    double number;
+    bool is_data = symbol && symbol->kind == SYMBOL_PARAMETER && symbol->dimensions >= 2 && !symbol->warnings.count &&
+                   (!symbol->origin || text_starts_with(symbol->origin, ORIGIN)) && !scanner->brackets &&
+                   scan_stated_number(&ahead, scratch, symbol->dimensions, labels, &number) && !ahead.obstacle;
+    if (is_data) {
+        int keys[MOST_DIMENSIONS];
+        for (int d = 0; d < symbol->dimensions; d++)
+            keys[d] = symbol_file_label(file, labels[d]);
+        symbol_add_record(file, symbol, keys, (SymbolValue){.number = number});
+        if (!symbol->origin)
+            symbol->origin = text_format(file->arena, "%s%d", ORIGIN, scanner->line->number);
+        *scanner = ahead;
+    }
+    arena_free(scratch);
+    return is_data ? symbol : NULL;
 }

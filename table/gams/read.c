@@ -12,7 +12,7 @@ typedef struct {
     GamsScanner scanner;
     SymbolFile *file;
     bool is_gams; /* something was met that no title of a CSV file would be */
-    Names merged; /* the symbols that $onMulti gave data more than once */
+    Names merged; /* the symbols that $onMulti or assignments may have given a record twice */
 } Reader;
 
 typedef struct {
@@ -209,7 +209,11 @@ static void read_statement(Reader *reader) {
     GamsScanner *scanner = &reader->scanner;
     GamsKeyword keyword = next_keyword(scanner);
     if (keyword == KEYWORD_NONE || keyword == KEYWORD_OTHER) {
-        gams_pass_statement(scanner);
+        const DataSymbol *assigned = gams_take_assignment(scanner);
+        if (assigned)
+            names_put(reader->file->arena, &reader->merged, assigned->name, 0);
+        else
+            gams_pass_statement(scanner);
         return;
     }
     scan_past_token(scanner);

@@ -10,6 +10,7 @@ typedef struct {
     const GamsLine *line, *last_line;
     const char *at;
     const char *obstacle; /* the first on the lines entered since it was last set */
+    int brackets;         /* left open by earlier statements, as within a loop */
     double implied;       /* how many labels and records the lists and ranges have stood for */
 } GamsScanner;
 

@@ -116,3 +116,24 @@ def test_statement_is_named_and_another_is_picked():
     assert cells("sam-read model.gms --symbol OLD")["a", "b"] == 9
     assert cells("sam-read model.gms --symbol by --where r=y") == {("a", "b"): 4, ("b", "a"): 4}
     assert "is a set" in run("sam-read model.gms --symbol u", status=2).stderr
+
+
+ASSIGNED = """Set ac / a, b /; Parameter SAM(ac,ac);
+SAM('a','b') = 1; sam("b", "a") = 5;
+SAM('a','b')
+  = 5;
+"""
+
+
+def test_a_matrix_may_be_typed_as_assignments():
+    write("sam.gms", ASSIGNED)
+    assert cells("sam-read sam.gms") == {("a", "b"): 5, ("b", "a"): 5}
+    assert "warning" not in run("sam-read sam.gms").stderr
+
+
+@pytest.mark.parametrize("more", ["SAM('a','a') = 2 * 3; SAM('b','b') = 4;", "SAM('a','a')$(1 > 2) = 4;",
+                                  "if(1 > 2, display ac; SAM('a','a') = 4;);"])
+def test_assignments_are_data_only_up_to_one_that_would_have_to_be_run(more):
+    write("sam.gms", ASSIGNED + more)
+    assert cells("sam-read sam.gms") == {("a", "b"): 5, ("b", "a"): 5}
+    assert "sam.gms:5: SAM is assigned to here" in run("sam-read sam.gms").stderr
