@@ -46,6 +46,7 @@ static Sam *regroup_accounts(Arena *arena, const Sam *sam, const int *target, in
         sam_add_account(result, old->name);
         Account *account = &result->accounts.items[k];
         account->description = text_copy(arena, old->description);
+        account->heading = text_copy(arena, old->heading);
         account->role = old->role;
         account->guessed = old->guessed;
         account->side = old->side;
@@ -238,6 +239,10 @@ Totals *sam_totals(Arena *arena, const Sam *sam) {
 
 double relative_gap(Totals totals) {
     return totals.flows == 0 ? 0 : fabs(totals.receipts - totals.payments) / totals.flows;
+}
+
+bool totals_are_one_sided(Totals totals) {
+    return (totals.receipts == 0) != (totals.payments == 0) && relative_gap(totals) > 0.999;
 }
 
 double largest_gap(const Totals *totals, int accounts) {

@@ -16,6 +16,7 @@ typedef enum { SIDE_BOTH, SIDE_ROW, SIDE_COLUMN } Side;
 typedef struct {
     const char *name;
     const char *description; /* or NULL */
+    const char *heading;     /* that it stands under in its file, such as "Factors"; or NULL */
     Role role;
     int subject; /* an account, see role_has_subject(), or -1 */
     Side side;
@@ -89,6 +90,8 @@ typedef struct {
 Totals *sam_totals(Arena *arena, const Sam *sam);
 /* |receipts - payments| / flows, or 0 for an empty account. */
 double relative_gap(Totals totals);
+/* Whether the account receives and pays nothing out, or the reverse, and its cells do not cancel. */
+bool totals_are_one_sided(Totals totals);
 
 /* The largest |receipts - payments| of any account. */
 double largest_gap(const Totals *totals, int accounts);

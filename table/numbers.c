@@ -1,6 +1,7 @@
 /* Numbers as people write them: 1,234.5 or 1.234,5 or 1 234,5, (12), a Unicode minus, $5, and a dash for zero. */
 #include "table/numbers.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -88,6 +89,30 @@ static bool read_number(const char *text, char decimal, double *value) {
     return without_currency(text, bare) && read_dressed(bare, decimal, value);
 }
 
+/* A format with three decimals would print 38 as 38.000, and a general one 1.250 as 1.25. So if the sheet has both
+ * forms, many times, and no large number without a mark, the mark in 1.250 parts thousands. Returns it, or 0. */
+static char thousands_mark(const Grid *grid) {
+    enum { ENOUGH = 3, GROUP = 3 };
+    int ending_in_zero = 0, bare = 0;
+    char found = '\0';
+    for (int i = 0; i < grid->entries.count; i++) {
+        const Entry *entry = &grid->entries.items[i];
+        double value;
+        if (entry->kind != ENTRY_TEXT || !read_number(entry->text, '.', &value) || value == 0)
+            continue;
+        const char *mark = strpbrk(entry->text, ".,");
+        bool follows_mark = i > 0 && entry[-1].row == entry->row && entry[-1].kind == ENTRY_TEXT &&
+                            strpbrk(entry[-1].text, ".,") && read_number(entry[-1].text, '.', &(double){0});
+        if ((mark && found && *mark != found) || (!mark && follows_mark && fabs(value) >= 1000))
+            return '\0';
+        if (mark)
+            found = *mark;
+        ending_in_zero += mark && digits_at(mark + 1) == GROUP && mark[GROUP] == '0';
+        bare += !mark && follows_mark; /* and so is a figure, not a row's or a column's number */
+    }
+    return (char)(ending_in_zero >= ENOUGH && bare >= ENOUGH ? found : '\0');
+}
+
 /* The mark that the sheet's numbers show to be decimal. Only 1.234 and 1,234 can be read both ways. */
 static char decimal_mark(const Grid *grid, const Entry **doubtful) {
     long for_point = 0, for_comma = 0;
@@ -102,9 +127,10 @@ static char decimal_mark(const Grid *grid, const Entry **doubtful) {
         if (point && comma && !*doubtful && (grid->separator != ',' && (grid->separator || strchr(entry->text, ','))))
             *doubtful = entry;
     }
-    if (for_point || for_comma)
+    int thousands = *doubtful && !for_point && !for_comma ? thousands_mark(grid) : 0;
+    if (for_point || for_comma || thousands)
         *doubtful = NULL;
-    return for_comma > for_point ? ',' : '.';
+    return for_comma > for_point || thousands == '.' ? ',' : '.';
 }
 
 void grid_read_numbers(Grid *grid, const char *decimal) {

@@ -26,7 +26,7 @@ static bool is_empty(const Profile *p) {
 }
 
 static bool is_one_sided(const Profile *p) {
-    return (p->totals.receipts == 0) != (p->totals.payments == 0) && relative_gap(p->totals) > 0.999;
+    return totals_are_one_sided(p->totals);
 }
 
 static bool is_disconnected(const Profile *p) {

@@ -12,6 +12,7 @@
 static const double STANDS_OUT = 6, CLOSED = 4, ROUNDING_AT_MOST = 10;
 static const double DWARFS = 10, EXCEEDS = 2; /* times the largest gap that remains */
 static const double MATERIAL = 1e-6;          /* of the SAM's flows */
+static const double MEMO_LEAVES = 1e-3;       /* of the largest gap */
 static const double DISAGREEMENT_QUANTILE = 0.75;
 
 /* The SAM as it would be with every suspect corrected. */
@@ -127,7 +128,34 @@ static void explain_the_rest(Check *check, const Noise *noise, const Sam *sam, c
                   "sam-balance");
 }
 
+/* Lines such as "of which exports" receive and pay nothing out, or the reverse, and the rest balances without them.
+ * Returns whether it found such lines. */
+static bool name_memo_lines(Check *check) {
+    Arena *arena = check->arena;
+    const Sam *sam = check->sam;
+    Texts names = {0};
+    int *target = NEW(arena, int, sam->accounts.count), kept = 0;
+    for (int i = 0; i < sam->accounts.count; i++) {
+        target[i] = totals_are_one_sided(check->totals[i]) ? -1 : kept++;
+        if (target[i] < 0)
+            PUSH(arena, names, sam_name(sam, i));
+    }
+    if (!names.count || !kept)
+        return false;
+    const Sam *rest = sam_regroup(arena, sam, target, kept);
+    if (!rest->cells.count || largest_gap(sam_totals(arena, rest), kept) > MEMO_LEAVES * check->largest_gap)
+        return false;
+    check_add(check, "memo-lines", SEVERITY_NOTE, names,
+              text_format(arena, "without %s, the largest gap goes from %s to %s, so %s only for information",
+                          text_list(arena, names.items, names.count, FINDING_MOST_NAMED), largest_gap_text(arena, sam),
+                          largest_gap_text(arena, rest), names.count == 1 ? "that line may be" : "those lines may be"),
+              "sam-balance --drop-stranded");
+    return true;
+}
+
 void diagnose(Check *check) {
+    if (name_memo_lines(check))
+        return;
     Noise noise = noise_new(check->arena, check->sam, check->totals, check->tolerance);
     Suspects mistakes = convincing(check, &noise, find_suspects(check->arena, check->sam, &noise));
     Sam *corrected = sam_copy(check->arena, check->sam);

@@ -65,6 +65,7 @@ static void take_account(Sam *sam, const Element *element) {
     Account *account = &sam->accounts.items[number];
     const char *side = element_get(element, "side");
     account->description = element_get(element, "description");
+    account->heading = element_get(element, "heading");
     account->role = stated_role(element, element_get(element, "role"));
     account->guessed = text_equal(element_get(element, "guessed"), "true");
     account->rivals = stated_rivals(sam->arena, element);

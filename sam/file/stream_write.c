@@ -31,6 +31,7 @@ static Element *accounts_element(Arena *arena, const Sam *sam) {
         element_set(element, "rivals", listed_roles(arena, account->rivals));
         element_set(element, "subject", account->subject < 0 ? NULL : sam_name(sam, account->subject));
         element_set(element, "description", account->description);
+        element_set(element, "heading", account->heading);
         element_set(element, "side", account->side == SIDE_BOTH ? NULL : account->side == SIDE_ROW ? "row" : "column");
         if (isfinite(account->printed_row_total))
             element_set_number(element, "printed-row-total", account->printed_row_total);

@@ -30,21 +30,41 @@ static int next_position(const Grid *grid, int side, int position) {
     return next < grid->entries.count ? grid->entries.items[next].row : MOST_ROWS + 1;
 }
 
+/* A merged or unrepeated heading covers the lines after it, until another starts at its level or outside it. */
+static void follow_headings(const Block *block, int side, int position, const char **headings) {
+    bool starts_group = false;
+    for (int level = 0; level < block->level_count; level++) {
+        const char *here = text_at(block->grid, side, position, label_line(block->levels[level], side));
+        bool is_new = here && !(headings[level] && text_equal(here, headings[level]));
+        if (here || starts_group)
+            headings[level] = here;
+        starts_group = starts_group || is_new;
+    }
+}
+
+bool block_has_labels_in(const Block *block, int column) {
+    for (int level = 0; level < block->level_count; level++)
+        if (block->levels[level].column == column)
+            return true;
+    return block->corner.column == column;
+}
+
 static void list_lines(Block *block, int side) {
     Matrix *matrix = &block->matrix;
     const Grid *grid = block->grid;
     int first = side == ROWS ? block->bounds.first_row : block->bounds.first_column;
     int last = side == ROWS ? block->bounds.last_row : block->bounds.last_column;
-    const char *outer = NULL;
+    const char *outer[MOST_OUTER_LEVELS] = {0};
     matrix->axes[side].lines.count = 0;
     for (int position = next_position(grid, side, first); position <= last && line_count(matrix, side) < MOST_LINES;
          position = next_position(grid, side, position + 1)) {
         const char *label = text_at(grid, side, position, label_line(block->corner, side));
-        const char *here =
-            block->outer_labels[side] < 0 ? NULL : text_at(grid, side, position, block->outer_labels[side]);
-        outer = here ? here : outer; /* a merged or unrepeated heading covers the lines after it */
+        follow_headings(block, side, position, outer);
+        for (int level = block->level_count - 1; level >= 0 && label; level--)
+            if (outer[level])
+                label = text_format(matrix->arena, "%s.%s", outer[level], label);
         Line line = {.position = position, .partner = -1, .account = -1};
-        line_set_label(matrix, &line, label && outer ? text_format(matrix->arena, "%s.%s", outer, label) : label);
+        line_set_label(matrix, &line, label);
         PUSH(matrix->arena, matrix->axes[side].lines, line);
     }
 }
@@ -307,24 +327,39 @@ static bool may_be_second_level(Corner inner, Corner other) {
            across >= -2 * LEVELS;
 }
 
+static bool is_outside(Corner outer, Corner inner) {
+    return outer.row < inner.row && outer.column < inner.column;
+}
+
+/* Lays the block out again with these further levels, and keeps that if it tells all the lines apart. */
+static bool take_levels(Block *block, const Corner *levels, int count) {
+    Block trial = *block;
+    trial.matrix.axes[ROWS] = trial.matrix.axes[COLUMNS] = (Axis){0};
+    for (trial.level_count = 0; trial.level_count < count; trial.level_count++)
+        trial.levels[trial.level_count] = levels[trial.level_count];
+    lay_out(&trial);
+    if (has_repeats(&trial.matrix) || 2 * matrix_pairs(&trial.matrix) < matrix_pairs(&block->matrix))
+        return false;
+    *block = trial;
+    return true;
+}
+
 void block_lay_out(Block *block, Corners others) {
-    block->outer_labels[ROWS] = block->outer_labels[COLUMNS] = -1;
+    block->level_count = 0;
     lay_out(block);
     if (!has_repeats(&block->matrix))
         return;
-    for (int k = 0, tried = 0; k < others.count && tried < 2 * LEVELS; k++) {
-        if (!may_be_second_level(block->corner, others.items[k]))
-            continue;
-        tried++;
-        Block two_levels = *block;
-        for (int side = ROWS; side <= COLUMNS; side++) {
-            two_levels.matrix.axes[side] = (Axis){0};
-            two_levels.outer_labels[side] = label_line(others.items[k], side);
-        }
-        lay_out(&two_levels);
-        if (!has_repeats(&two_levels.matrix) && 2 * matrix_pairs(&two_levels.matrix) >= matrix_pairs(&block->matrix)) {
-            *block = two_levels;
+    Corner near[2 * LEVELS];
+    int count = 0;
+    for (int k = 0; k < others.count && count < COUNT_OF(near); k++)
+        if (may_be_second_level(block->corner, others.items[k]))
+            near[count++] = others.items[k];
+    for (int k = 0; k < count; k++)
+        if (take_levels(block, &near[k], 1))
             return;
-        }
-    }
+    for (int outer = 0; outer < count; outer++)
+        for (int inner = 0; inner < count; inner++)
+            if (is_outside(near[outer], near[inner]) && is_outside(near[inner], block->corner) &&
+                take_levels(block, (Corner[]){near[outer], near[inner]}, 2))
+                return;
 }

@@ -5,14 +5,17 @@
 #include "sam/find/corners.h"
 #include "sam/find/matrix.h"
 
+enum { MOST_OUTER_LEVELS = 2 };
+
 typedef struct {
     const Grid *grid;
     Corner corner;
     Area bounds;   /* within which its numbers lie */
     bool is_exact; /* --range gave just the numbers, so no blank line ends them */
     Matrix matrix;
-    int outer_labels[2]; /* by side, where a second level of labels is; or -1 */
-    int resumes[2];      /* by side, where the labels start again for another matrix; or -1 */
+    Corner levels[MOST_OUTER_LEVELS]; /* further lines of labels, the outermost first */
+    int level_count;
+    int resumes[2]; /* by side, where the labels start again for another matrix; or -1 */
 } Block;
 
 /* The column that holds the rows' labels, or the row that holds the columns'. */
@@ -25,8 +28,11 @@ static inline const Entry *entry_at(const Grid *grid, int side, int position, in
 }
 
 /* Fills in the matrix of a block that has its place and its matrix's arena: lines, pairs by label, and numbers. Where
- * labels repeat, one of the other corners may give a second level. */
+ * labels repeat, the other corners may give a second level and a third. */
 void block_lay_out(Block *block, Corners others);
+
+/* Whether the rows' labels, of any level, stand in this column. */
+bool block_has_labels_in(const Block *block, int column);
 
 /* A message that starts with the place of the line's label. */
 const char *line_message(const Block *block, int side, const Line *line, const char *format, ...) PRINTF_LIKE(4);

@@ -7,6 +7,7 @@
 #include "sam/find/fields.h"
 #include "sam/find/label_faults.h"
 #include "sam/find/lines.h"
+#include "sam/find/row_words.h"
 
 static const char *line_name(Arena *arena, int side, const Line *line) {
     return line->label ? text_format(arena, "%s '%s'", side_name(side), line->label)
@@ -26,42 +27,6 @@ static Span extent_of(const Matrix *matrix, int side) {
     return extent;
 }
 
-/* A column of text beside the labels, if it tells the rows apart better than a column of categories would. */
-static int description_column(const Block *block, int end, bool *is_unique) {
-    enum { WITHIN = 6 };
-    const Matrix *matrix = &block->matrix;
-    int best = -1, most = 0;
-    for (int column = end > WITHIN ? end - WITHIN : 0; column < end; column++) {
-        Names seen = {0};
-        int rows = 0;
-        for (int i = 0;
-             column != block->corner.column && column != block->outer_labels[ROWS] && i < line_count(matrix, ROWS);
-             i++) {
-            const Line *row = line_at(matrix, ROWS, i);
-            const Entry *entry = row->use == USE_CELLS ? grid_at(block->grid, row->position, column) : NULL;
-            rows += row->use == USE_CELLS;
-            if (entry && entry->kind == ENTRY_TEXT)
-                names_put(matrix->arena, &seen, entry->text, i);
-        }
-        if ((int)seen.count > most && (int)seen.count > rows / 2) {
-            most = (int)seen.count;
-            best = column;
-            *is_unique = most == rows;
-        }
-    }
-    return best;
-}
-
-static bool rows_are_numbered(const Block *block) {
-    for (int i = 0; i < line_count(&block->matrix, ROWS); i++) {
-        const Line *row = line_at(&block->matrix, ROWS, i);
-        const Entry *label = grid_at(block->grid, row->position, block->corner.column);
-        if (row->use == USE_CELLS && (!label || label->kind != ENTRY_NUMBER))
-            return false;
-    }
-    return true;
-}
-
 /* `uses` counts the times that each label has been given. */
 static int add_account(Sam *sam, Arena *scratch, Names *uses, const char *label) {
     const char *name = label;
@@ -75,10 +40,7 @@ static int add_account(Sam *sam, Arena *scratch, Names *uses, const char *label)
 static void add_accounts(const Block *block, Candidate *candidate) {
     const Matrix *matrix = &block->matrix;
     Sam *sam = candidate->sam;
-    bool is_unique = false;
-    int described_in = description_column(block, candidate->area.first_column, &is_unique);
-    /* A name and then a number: the number only ties the row to its column. */
-    bool names_lead = is_unique && described_in < block->corner.column && rows_are_numbered(block);
+    const RowWords *row_words = words_beside_rows(block, candidate->area.first_column);
     Names uses = {0};
     for (int side = ROWS; side <= COLUMNS; side++) {
         const Line *totals = printed_totals(matrix, !side);
@@ -86,17 +48,18 @@ static void add_accounts(const Block *block, Candidate *candidate) {
             Line *line = line_at(matrix, side, i);
             if (!line_is_account(matrix, line))
                 continue;
-            const char *words =
-                side == ROWS && described_in >= 0 ? grid_text(block->grid, line->position, described_in) : NULL;
+            RowWords words = side == ROWS ? row_words[i] : (RowWords){0};
             if (side == COLUMNS && line->partner >= 0)
                 line->account = line_at(matrix, ROWS, line->partner)->account;
             else
-                line->account = add_account(sam, matrix->arena, &uses, names_lead && words ? words : line->label);
+                line->account = add_account(sam, matrix->arena, &uses, words.name ? words.name : line->label);
             Account *account = &sam->accounts.items[line->account];
             if (line->partner < 0)
                 account->side = side == ROWS ? SIDE_ROW : SIDE_COLUMN;
-            if (words && !names_lead)
-                account->description = text_copy(sam->arena, words);
+            if (side == ROWS) {
+                account->description = text_copy(sam->arena, words.description);
+                account->heading = text_copy(sam->arena, words.heading);
+            }
             const Entry *total = totals ? entry_at(block->grid, side, line->position, totals->position) : NULL;
             if (total && total->kind == ENTRY_NUMBER)
                 *(side == ROWS ? &account->printed_row_total : &account->printed_column_total) = total->number;

@@ -329,3 +329,37 @@ def test_dressed_sams_give_the_true_sam_or_a_refusal():
 def test_an_account_a_fifth_short_of_the_others_sum_is_no_total():
     sam = {(row, column): 1.5 + i + j for i, row in enumerate("abcd") for j, column in enumerate("abcd") if i != j}
     assert cells(f"sam-read {write('sam.csv', long_csv(sam))}") == sam
+
+
+@pytest.mark.parametrize("repeats", [True, False])
+def test_a_third_level_of_labels_tells_apart_what_two_do_not(repeats):
+    levels = dict(zip(NAMES, [("Made", "Home", "agr"), ("Made", "Home", "man"), ("Sold", "Home", "agr"),
+                              ("Sold", "Home", "man"), ("Sold", "Hired", "agr"), ("Other", "Agents", "hhd"),
+                              ("Other", "Agents", "s-i"), ("Other", "Agents", "row")]))
+    labels = list(levels.values())
+    shown = [[label[k] if repeats or label[:k + 1] != before[:k + 1] else "" for k in range(3)]
+             for label, before in zip(labels, [()] + labels)]
+    lines = [["", "", ""] + [label[k] for label in shown] for k in range(3)]
+    lines += [label + [SAM.get((row, column), "") for column in NAMES] for label, row in zip(shown, NAMES)]
+    write("sam.csv", "".join(",".join(map(str, line)) + "\n" for line in lines))
+    assert cells("sam-read sam.csv") == {(".".join(levels[r]), ".".join(levels[c])): v for (r, c), v in SAM.items()}
+
+
+@pytest.mark.parametrize("mark", [".", ","])
+def test_a_mark_is_for_thousands_if_no_format_with_decimals_would_print_the_numbers_so(mark):
+    sam = {("a", "b"): 1250, ("a", "c"): 38, ("b", "a"): 1280, ("b", "c"): 7, ("c", "a"): 1100, ("c", "b"): 37,
+           ("a", "a"): 12000, ("c", "c"): 1410, ("b", "b"): 5}
+
+    def text(form):
+        return ";a;b;c\n" + "".join(f"{r};" + ";".join(form(sam[r, c]) for c in "abc") + "\n" for r in "abc")
+    assert cells("sam-read", stdin=text(lambda value: f"{value:,}".replace(",", mark))) == sam
+    assert "--decimal" in run("sam-read", stdin=text(lambda value: f"{value % 97 + 1}{mark}250"), status=2).stderr
+
+
+def test_lines_for_information_are_not_taken_for_a_wrong_cell():
+    memo = {("exports", "cagr"): 150, ("exports", "cman"): 450, ("home sales", "cagr"): 1050,
+            ("home sales", "cman"): 1950}
+    found = run(f"sam-check {write('sam.csv', long_csv(SAM | memo))}", status=1).stdout
+    assert "memo-lines" in found and "probably" not in found
+    assert "--drop-stranded" in run("sam-run sam.csv", status=1).stderr
+    assert cells("sam-balance sam.csv --drop-stranded | sam-clean --drop-empty") == pytest.approx(SAM)
