@@ -14,7 +14,7 @@ typedef struct {
     ReadSettings reading;
     const File *accounts; /* or NULL */
     Texts roles;          /* such as "TRF=import-tax" */
-    Cleaning cleaning;    /* its corrections alone are used */
+    Cleaning cleaning;    /* its corrections come first, and its steps join those of the model */
     bool keeps_suspects;  /* go on though a cell is probably wrong */
     /* Stranded cells are dropped in any case; with drop_stranded, even those that rounding does not explain. */
     BalanceSettings balancing;

@@ -41,6 +41,7 @@ static void put_preparation(Buffer *out, const Invocation *call, const RunReques
     buffer_text(out, " | sam-clean");
     put_option(out, "for", request->choice.model->name);
     put_option(out, "pro-rata-exports", NULL);
+    put_given(out, call, "buyers-taxes");
 }
 
 void pipeline_write(Buffer *out, const Invocation *call, const RunRequest *request) {

@@ -12,6 +12,7 @@ static const Option options[] = {
     {"keep-dividends", NULL, "spare enterprises' payments from --net-government"},
     {"drop-dust", NULL, "zero cells under 1e-12 of both their accounts' flows"},
     {"pass-through", NULL, "remove pass-through accounts by apportionment"},
+    {"buyers-taxes", NULL, "put the sales taxes that buyers pay on the goods that they buy"},
     {"split-sectors", NULL, "split each sector account into an activity and a commodity"},
     {"merge", NULL, "merge several government, savings or world accounts"},
     {"margin-rows", NULL, "turn a margin row that sums to zero into a margin account"},

@@ -32,6 +32,8 @@ static RunRequest request_of(const Invocation *call) {
                           !is_among(arena, call->format, "text, html, xlsx");
     request.balancing.method = (Method)text_position(method_names, METHODS, option_text(call, "method"));
     request.balancing.drop_stranded = option_given(call, "drop-stranded");
+    if (option_given(call, "buyers-taxes"))
+        PUSH(arena, request.cleaning.steps, "buyers-taxes");
     if (option_given(call, "constraints"))
         request.balancing.constraints = constraints_read(arena, *option_file(call, "constraints"));
     for (int i = 0; i < call->given.count; i++) {
@@ -72,7 +74,7 @@ static void write_output(const Invocation *call, Study *study, const RunRecord *
 
 /* A workbook that exists may hold a user's work, so it is never replaced. */
 static void write_template(const Invocation *call, const RunRequest *request) {
-    static const char *const for_a_run[] = {"map", "variables", "sam", "show", "output"};
+    static const char *const for_a_run[] = {"map", "buyers-taxes", "variables", "sam", "show", "output"};
     const char *path = option_text(call, "template");
     for (int i = 0; i < COUNT_OF(for_a_run); i++)
         if (option_given(call, for_a_run[i]))
@@ -126,6 +128,7 @@ int main(int argc, char **argv) {
         {"method", "METHOD", "what balancing minimises", METHOD_CHOICES, "entropy"},
         {"constraints", "FILE", "totals, fixed cells, reliabilities and sums for balancing to honour"},
         {"map", "FILE", "a table of account and group, by which to merge accounts once they are balanced"},
+        {"buyers-taxes", NULL, "put the sales taxes that buyers pay on the goods that they buy"},
         {"jobs", "N", "threads to use; the results are the same for any number", NULL, "1", OPTION_UNRECORDED},
         {"variables", "PATTERNS", "show these variables, as in 'QX,P*', not the model's tables"},
         {"sam", "SCENARIO", "write the SAM after this scenario's shock, as xml unless told"},

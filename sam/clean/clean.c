@@ -5,6 +5,7 @@
 
 #include "base/number.h"
 #include "sam/clean/accounts.h"
+#include "sam/clean/buyers_taxes.h"
 #include "sam/clean/by_products.h"
 #include "sam/clean/costs.h"
 #include "sam/clean/fit.h"
@@ -30,6 +31,7 @@ typedef struct {
 static const Step steps[] = {{"drop-dust", drop_dust, .for_any_model = true},
                              {"roles", recast_roles, .for_any_model = true},
                              {"pass-through", remove_pass_throughs, .for_any_model = true},
+                             {"buyers-taxes", move_buyers_taxes_to_goods, .once = true},
                              {"split-sectors", split_sectors, .for_any_model = true},
                              {"merge", merge_single_roles, .for_any_model = true},
                              {"margin-rows", unfold_margin_rows, .for_any_model = true},
@@ -114,6 +116,8 @@ Sam *sam_clean(Arena *arena, const Sam *sam, const CleanSettings *settings) {
         check_step_names(arena, settings->needs);
     for (int round = 0; round < (settings->needs ? MOST_ROUNDS : 1) && run_round(&cleaner); round++)
         cleaner.repeating = true;
+    if (settings->needs)
+        warn_of_buyers_taxes(&cleaner);
     if (is_chosen(settings, &last_step))
         last_step.run(&cleaner);
     return cleaner.sam;

@@ -124,6 +124,20 @@ static void reassign_activity_cost(Cleaner *cleaner, Cell cell) {
     }
 }
 
+/* A tax on the use of a factor is a cost of those who use it, though a model would take any tax from a commodity. */
+static void reassign_factor_taxes(Cleaner *cleaner) {
+    const Sam *sam = cleaner->sam;
+    for (int k = 0; k < sam->cells.count; k++) {
+        Cell cell = sam->cells.items[k];
+        if (sam_role(sam, cell.row) == ROLE_FACTOR_USE_TAX && sam_role(sam, cell.column) == ROLE_COMMODITY &&
+            is_made(cleaner, cell.column)) {
+            take_out(cleaner, cell);
+            pay_through_producers(cleaner, cell.column, cell.row, cell.value);
+        }
+    }
+    settle(cleaner);
+}
+
 /* Each rule may leave a payment for a later one. */
 void reassign_costs(Cleaner *cleaner) {
     static void (*const rules[])(Cleaner *, Cell) = {reassign_margin_cost, reassign_margin_tax,
@@ -140,4 +154,5 @@ void reassign_costs(Cleaner *cleaner) {
         }
         settle(cleaner);
     }
+    reassign_factor_taxes(cleaner);
 }
