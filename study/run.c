@@ -6,7 +6,7 @@
 #include "base/number.h"
 #include "calibrate/language/load.h"
 #include "sam/file/study_sheets.h"
-#include "sam/roles/accounts.h"
+#include "sam/roles/guess.h"
 #include "study/aggregate.h"
 #include "study/balance.h"
 #include "study/hints.h"
@@ -128,11 +128,11 @@ static void merge(Study *study, const File *map, RunRecord *record) {
     run_record_stop(record);
 }
 
-/* The guesser's own warning would send the user to another command. */
+/* The guesser's own list would send the user to another command. */
 static void guess_roles(Study *study, RunRecord *record) {
-    Listener listener = listen_with((Listener){0});
-    accounts_need_roles(study->sam);
-    listen_with(listener);
+    run_record_start(record, &record->cleaning, WARNINGS_SAID);
+    adopt_guesses(study->sam, false);
+    run_record_stop(record);
     int guessed = run_record_roles(record, study->sam);
     if (guessed)
         note("guessed %d role%s; to review %s, add --template study.xlsx", guessed, plural(guessed),
@@ -143,6 +143,8 @@ static void clean_and_calibrate(Study *study, const RunRequest *request, RunReco
     const Model *model = request->choice.model;
     Cleaning cleaning = {.model = model};
     PUSH(study->arena, cleaning.steps, "pro-rata-exports");
+    for (int i = 0; i < request->cleaning.steps.count; i++)
+        PUSH(study->arena, cleaning.steps, request->cleaning.steps.items[i]);
     run_record_start(record, &record->cleaning, WARNINGS_SAID);
     study_clean(study, &cleaning);
     run_record_stop(record);

@@ -11,7 +11,7 @@ import yaml
 from kit import BIN, ROOT
 
 # cells is {(row, column): value}; roles is {account: role}, where a role may end in :subject.
-Known = namedtuple("Known", "cells roles descriptions", defaults=[{}])
+Known = namedtuple("Known", "cells roles descriptions headings", defaults=[{}, {}])
 FACTORS = {"labour", "capital", "land", "water-resource", "factor"}
 # A commodity pays all of these as a sales tax, an activity as a production tax and an institution as an income tax.
 BY_PAYER = {"tax", "sales-tax", "excise-tax", "production-tax", "direct-tax", "factor-income-tax"}
@@ -29,7 +29,7 @@ def published(folder):
     entries = [entry.attrib for entry in stream.iter("account")]
     return Known({(c.get("row"), c.get("column")): float(c.get("value")) for c in stream.iter("cell")},
                  {e["name"]: e.get("role", "none") + (f":{e['subject']}" if "subject" in e else "") for e in entries},
-                 {e["name"]: e["description"] for e in entries if "description" in e})
+                 *({e["name"]: e[key] for e in entries if key in e} for key in ("description", "heading")))
 
 
 def renamed(sam, names):
@@ -53,15 +53,15 @@ def aggregated(sam, groups=3):
         merged = role in ("activity", "commodity", "sector", "household")
         names[account] = firsts.setdefault((role, seen[role] * groups // counts[role]), account) if merged else account
         seen[role] += 1
-    return renamed(sam, names)._replace(descriptions=sam.descriptions)
+    return renamed(sam, names)._replace(descriptions=sam.descriptions, headings=sam.headings)
 
 
 def save(sam, path):
     root = ElementTree.Element("samkit", version="1")
     accounts, cells = ElementTree.SubElement(root, "accounts"), ElementTree.SubElement(root, "cells")
     for name in sam.roles:
-        described = {"description": sam.descriptions[name]} if name in sam.descriptions else {}
-        ElementTree.SubElement(accounts, "account", name=name, **described)
+        words = {"description": sam.descriptions.get(name), "heading": sam.headings.get(name)}
+        ElementTree.SubElement(accounts, "account", name=name, **{key: text for key, text in words.items() if text})
     for (row, column), value in sam.cells.items():
         if value:
             ElementTree.SubElement(cells, "cell", row=row, column=column, value=repr(float(value)))

@@ -304,5 +304,5 @@ void accounts_apply(Sam *sam, File file) {
 }
 
 void accounts_need_roles(Sam *sam) {
-    adopt_guesses(sam);
+    adopt_guesses(sam, true);
 }

@@ -35,18 +35,47 @@ static void enter(Fit *fit, int account, int sign) {
         fit->counts[kind] += sign;
 }
 
+static Kinds declared_kinds(Kind given, const Naming *naming) {
+    if (given != KIND_UNKNOWN)
+        return 1U << given;
+    Kinds kinds = 0;
+    for (Kind kind = 0; naming && kind < KIND_COUNT; kind++)
+        if (naming->for_kind[kind] >= CLEAR_NAME &&
+            (kind == KIND_SAVINGS || naming->for_kind[kind] > naming->for_kind[KIND_SAVINGS]))
+            kinds |= 1U << kind;
+    return kinds;
+}
+
+static Kinds unnamed_kinds(const Fit *fit) {
+    enum { SEVERAL = 3 };
+    Kinds declared = 0, suggested = 0;
+    int told = 0;
+    for (int i = 0; fit->namings && i < fit->flows->count; i++) {
+        declared |= fit->declared[i];
+        for (Kind kind = 0; kind < KIND_COUNT; kind++)
+            suggested |= fit->namings[i].for_kind[kind] > 0 ? 1U << kind : 0;
+    }
+    for (Kind kind = 0; kind < KIND_COUNT; kind++)
+        told += kind_facts[kind].cost_of_none > 0 && declared >> kind & 1;
+    return told >= SEVERAL ? ~(declared | suggested) & (1U << KIND_GOVERNMENT | 1U << KIND_WORLD) : 0;
+}
+
 Fit *fit_new(Arena *arena, const Sam *sam, const Flows *flows, const Naming *namings) {
     Fit *fit = NEW(arena, Fit, 1);
     *fit = (Fit){.flows = flows,
                  .namings = namings,
                  .kinds = NEW(arena, Kind, flows->count),
+                 .declared = NEW(arena, Kinds, flows->count),
                  .profiles = NEW(arena, Profile, flows->count),
                  .last_visits = NEW(arena, int, flows->count)};
     for (Kind receiver = 0; receiver < KIND_COUNT; receiver++)
         for (Kind payer = 0; payer < KIND_COUNT; payer++)
             fit->frequencies[receiver][payer] = payment_frequency(receiver, payer);
-    for (int i = 0; i < flows->count; i++)
+    for (int i = 0; i < flows->count; i++) {
         fit->kinds[i] = kind_of_role(sam_role(sam, i));
+        fit->declared[i] = declared_kinds(fit->kinds[i], namings ? &namings[i] : NULL);
+    }
+    fit->unnamed = unnamed_kinds(fit);
     for (int i = 0; i < flows->count; i++) {
         Profile *profile = &fit->profiles[i];
         for (Direction direction = 0; direction < DIRECTIONS; direction++) {
@@ -85,15 +114,18 @@ void fit_move(Fit *fit, int account, Kind kind) {
     }
 }
 
-/* Partners of unknown kind get the benefit of the doubt, and so does an empty row or column. */
+/* Partners of unknown kind get the benefit of the doubt, and so does an empty row or column. So do partners of the
+ * account's own kind, if it is declared to have a kind that comes in stages: they may keep the habit for it. */
 double fit_habit_cost(const Fit *fit, int account, Kind kind) {
     double cost = 0;
+    Kinds stages = kind_facts[kind].comes_in_stages ? fit->declared[account] & 1U << kind : 0;
     for (const Habit *habit = kind_facts[kind].habits; habit->cost > 0; habit++) {
         if (!fit->flows->links[habit->direction][account].count)
             continue;
         const double *shares = fit->profiles[account].share[habit->direction];
         double share = habit->limit == AT_LEAST ? shares[KIND_UNKNOWN] : 0;
-        for (Kinds rest = habit->partners; rest; rest &= rest - 1)
+        Kinds partners = habit->limit == AT_LEAST ? habit->partners | stages : habit->partners & ~stages;
+        for (Kinds rest = partners; rest; rest &= rest - 1)
             share += shares[__builtin_ctz(rest)];
         if (habit->limit == AT_LEAST && share < habit->share)
             cost += habit->cost * (habit->share - share) / habit->share;
@@ -112,7 +144,7 @@ static double own_cost(const Fit *fit, int account, Kind kind) {
 static double count_cost(const Fit *fit, Kind kind, int count) {
     const KindFacts *facts = &kind_facts[kind];
     if (count == 0)
-        return fit->incomplete ? 0 : facts->cost_of_none;
+        return fit->incomplete || fit->unnamed >> kind & 1 ? 0 : facts->cost_of_none;
     return facts->cost_of_first + (count - 1) * facts->cost_of_another;
 }
 
@@ -191,4 +223,15 @@ double fit_odd_share(const Fit *fit, int account, Kind kind, Frequency at_most) 
         paid += fit->frequencies[other][kind] <= at_most ? profile->share[PAYS][other] : 0;
     }
     return fmax(received, paid);
+}
+
+double least_conceivable_cost(const Flows *flows, const Naming *namings) {
+    double cost = 0;
+    for (int k = 0; k < flows->by_size.count; k++) {
+        double most = 0;
+        for (Kind kind = 0; kind < KIND_COUNT; kind++)
+            most = fmax(most, namings[flows->by_size.items[k]].for_kind[kind]);
+        cost -= most;
+    }
+    return cost;
 }

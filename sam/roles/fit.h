@@ -14,10 +14,12 @@ typedef struct {
     const Flows *flows;
     const Naming *namings; /* or NULL */
     Kind *kinds;           /* by account; change them only with fit_move() */
+    Kinds *declared;       /* by account: those that its role or a clear name says it has */
     Profile *profiles;
     double blocks[KIND_COUNT + 1][KIND_COUNT + 1]; /* [receiver][payer]: the weight of all such links */
     Frequency frequencies[KIND_COUNT][KIND_COUNT];
     int counts[KIND_COUNT + 1];
+    Kinds unnamed; /* government and the world, if names tell other kinds and none suggests them: they may be missing */
     bool incomplete;         /* while set, the lack of a kind costs nothing */
     int visit, *last_visits; /* to count once a partner that both pays and is paid */
 } Fit;
@@ -34,5 +36,7 @@ double fit_change(Fit *fit, int account, Kind kind);
 double fit_odd_share(const Fit *fit, int account, Kind kind, Frequency at_most);
 /* The cost of the kind's habits that the account would break. */
 double fit_habit_cost(const Fit *fit, int account, Kind kind);
+/* The cost if every name were right and nothing were unusual. */
+double least_conceivable_cost(const Flows *flows, const Naming *namings);
 
 #endif

@@ -4,7 +4,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* A row with no column has cells that cancel, if their sum is below this share of their size. */
+/* A row with no column, or the reverse, has cells that cancel, if their sum is below this share of their size. */
 static const double CANCELLED = 1e-3;
 
 typedef struct {
@@ -30,13 +30,18 @@ static Ints accounts_by_size(Arena *arena, const Flows *flows) {
     return accounts;
 }
 
-/* Whether the cell is a link. In a row that cancels, as a margin's may, a negative cell is turned into the payment
- * that it stands for. */
+static bool is_lone_and_cancels(double sum, double other_side, double flows) {
+    return other_side == 0 && fabs(sum) < CANCELLED * flows;
+}
+
+/* Whether the cell is a link. In a row that cancels, as a margin's may, or such a column, as one of net exports, a
+ * negative cell is turned into the payment that it stands for. */
 static bool as_link(Cell *cell, const Totals *totals) {
     if (cell->row == cell->column || cell_is_dust(*cell, totals))
         return false;
-    Totals row = totals[cell->row];
-    if (cell->value < 0 && row.payments == 0 && fabs(row.receipts) < CANCELLED * row.flows)
+    Totals row = totals[cell->row], column = totals[cell->column];
+    if (cell->value < 0 && (is_lone_and_cancels(row.receipts, row.payments, row.flows) ||
+                            is_lone_and_cancels(column.payments, column.receipts, column.flows)))
         *cell = (Cell){.row = cell->column, .column = cell->row, .value = -cell->value};
     return true;
 }

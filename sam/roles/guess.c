@@ -7,13 +7,13 @@
 
 enum { MOST_ASKED = 8, MOST_SHOWN = 4 };
 
-static const Guess *upright_guesses(Arena *arena, const Sam *sam) {
+static Guesses upright_guesses(Arena *arena, const Sam *sam) {
     Guesses guesses = infer_roles(arena, sam);
     if (guesses.transposed)
         fail(STATUS_INVALID,
              "%s: the payments run backwards, so the rows seem to pay the columns; read the file with --transpose",
              sam->source);
-    return guesses.accounts;
+    return guesses;
 }
 
 static const char *option_for(Arena *arena, const Sam *sam, int account, Role role, const Guess *guess) {
@@ -86,9 +86,22 @@ static void tell(Arena *arena, const Sam *sam, Ints adopted) {
                 text_list(arena, guessed.items, guessed.count, MOST_SHOWN));
 }
 
-void adopt_guesses(Sam *sam) {
+static void warn_of_misfit(Arena *arena, const Sam *sam, Ints unvouched) {
+    Texts names = {0};
+    for (int k = 0; k < unvouched.count; k++) {
+        int account = unvouched.items[k];
+        PUSH(arena, names, text_format(arena, "%s (%s)", sam_name(sam, account), role_names[sam_role(sam, account)]));
+    }
+    if (names.count)
+        warning("the SAM is of an unusual form, and no name bears out the guesses for %s; check them, and confirm or "
+                "correct each with --role",
+                text_list(arena, names.items, names.count, MOST_ASKED));
+}
+
+void adopt_guesses(Sam *sam, bool lists_them) {
     Arena *scratch = arena_new(sam->arena);
-    const Guess *guesses = upright_guesses(scratch, sam);
+    Guesses inferred = upright_guesses(scratch, sam);
+    const Guess *guesses = inferred.accounts;
     const Totals *totals = sam_totals(scratch, sam);
     Ints doubted = {0}, adopted = {0};
     for (int i = 0; i < sam->accounts.count; i++) {
@@ -113,7 +126,9 @@ void adopt_guesses(Sam *sam) {
         account->rivals = guess->rivals;
         account->guessed = true;
     }
-    tell(scratch, sam, adopted);
+    if (lists_them)
+        tell(scratch, sam, adopted);
+    warn_of_misfit(scratch, sam, inferred.unvouched);
     arena_free(scratch);
 }
 
@@ -133,7 +148,7 @@ static void write_account(Buffer *out, const Sam *sam, int account, const Guess 
 }
 
 void write_guessed_accounts(Buffer *out, const Sam *sam) {
-    const Guess *guesses = upright_guesses(out->arena, sam);
+    const Guess *guesses = upright_guesses(out->arena, sam).accounts;
     buffer_text(out, "# Roles guessed from names and payments. Review them, above all those marked unsure.\nroles:\n");
     for (Role role = ROLE_NONE + 1; role < ROLE_COUNT; role++)
         for (int i = 0, listed = 0; i < sam->accounts.count; i++) {

@@ -4,9 +4,9 @@
 
 #include "sam/sam.h"
 
-/* Gives the accounts that have no role their guessed ones, and says so. Fails, changing nothing, if the SAM is
- * transposed or a doubt matters. Other doubts stay with their accounts. */
-void adopt_guesses(Sam *sam);
+/* Gives the accounts that have no role their guessed ones, and may list them in a warning. Fails, changing nothing, if
+ * the SAM is transposed or a doubt matters. Other doubts stay with their accounts. */
+void adopt_guesses(Sam *sam, bool lists_them);
 
 /* The guesses as an accounts file, with doubts as comments. Fails if the SAM is transposed. */
 void write_guessed_accounts(Buffer *out, const Sam *sam);

@@ -6,6 +6,7 @@
 
 typedef struct {
     Guess *accounts; /* one for each; those that have a role keep it */
+    Ints unvouched;  /* in a SAM that fits badly, the accounts whose guessed kind no name bears out */
     bool transposed; /* the SAM fits clearly better with its rows paying its columns, so the guesses are worthless */
 } Guesses;
 

@@ -14,8 +14,9 @@ enum {
     SAVINGS = 1 << KIND_SAVINGS,
     WORLD = 1 << KIND_WORLD,
     TRANSFER = 1 << KIND_TRANSFER,
+    BUNDLE = 1 << KIND_BUNDLE,
     GOODS = ACTIVITY | COMMODITY | SECTOR,
-    FINAL_BUYERS = HOUSEHOLD | GOVERNMENT | SAVINGS | WORLD,
+    FINAL_BUYERS = HOUSEHOLD | GOVERNMENT | SAVINGS | WORLD | BUNDLE,
     INSTITUTIONS = HOUSEHOLD | ENTERPRISE | GOVERNMENT | WORLD
 };
 
@@ -51,7 +52,7 @@ const KindFacts kind_facts[KIND_COUNT] = {
                                 {PAYS, AT_MOST, 0.05, HOUSEHOLD | ENTERPRISE | SAVINGS, .cost = 6},
                                 {PAYS, AT_MOST, 0.3, COMMODITY | ACTIVITY, .cost = 2},
                                 {RECEIVES, AT_LEAST, 0.001, FINAL_BUYERS, .cost = 1.2},
-                                {RECEIVES, AT_LEAST, 0.001, SECTOR | HOUSEHOLD, .cost = 1.5}},
+                                {RECEIVES, AT_LEAST, 0.001, SECTOR | HOUSEHOLD | BUNDLE, .cost = 1.5}},
                      .cost_of_first = 0.5,
                      .cost_of_another = 0.02},
 
@@ -71,34 +72,38 @@ const KindFacts kind_facts[KIND_COUNT] = {
                                 {RECEIVES, AT_LEAST, 0.1, ACTIVITY | SECTOR, .cost = 2.5},
                                 {PAYS, AT_LEAST, 0.1, HOUSEHOLD | ENTERPRISE | WORLD | SAVINGS | TRANSFER,
                                  .cost = 2.9}},
-                     .cost_of_none = 3},
+                     .cost_of_none = 3,
+                     .comes_in_stages = true},
 
     [KIND_HOUSEHOLD] = {.role = ROLE_HOUSEHOLD,
                         .usually = FACTOR | INSTITUTIONS | TRANSFER,
-                        .rarely = GOODS | TAX | SAVINGS,
-                        .habits = {{PAYS, AT_LEAST, 0.3, GOODS, .cost = 7},
+                        .sometimes = SAVINGS, /* dissaving */
+                        .rarely = GOODS | TAX,
+                        .habits = {{PAYS, AT_LEAST, 0.3, GOODS | BUNDLE, .cost = 7},
                                    {PAYS, AT_MOST, 0.4, TAX | GOVERNMENT, .cost = 4},
                                    {PAYS, AT_MOST, 0.05, FACTOR, .cost = 6},
                                    {RECEIVES, AT_LEAST, 0.02, FACTOR, .cost = 2},
                                    {RECEIVES, AT_MOST, 0.2, HOUSEHOLD, .cost = 3},
                                    {RECEIVES, AT_MOST, 0.8, WORLD, .cost = 2},
                                    {RECEIVES, AT_MOST, 0.1, GOODS, .cost = 6}},
-                        .cost_of_none = 3},
+                        .cost_of_none = 3,
+                        .comes_in_stages = true},
 
     [KIND_ENTERPRISE] = {.role = ROLE_ENTERPRISE,
                          .usually = FACTOR | INSTITUTIONS | TRANSFER,
                          .rarely = GOODS | SAVINGS,
                          .habits = {{RECEIVES, AT_LEAST, 0.1, FACTOR, .cost = 3},
-                                    {PAYS, AT_MOST, 0.1, GOODS, .cost = 6},
+                                    {PAYS, AT_MOST, 0.1, GOODS | BUNDLE, .cost = 6},
                                     {PAYS, AT_LEAST, 0.05, HOUSEHOLD | TRANSFER, .cost = 1.5},
                                     {PAYS, AT_LEAST, 0.01, HOUSEHOLD | GOVERNMENT | TAX | SAVINGS, .cost = 2.5}},
                          .cost_of_first = 0.3,
-                         .cost_of_another = 0.5},
+                         .cost_of_another = 0.5,
+                         .comes_in_stages = true},
 
     [KIND_GOVERNMENT] = {.role = ROLE_GOVERNMENT,
                          .usually = TAX | FACTOR | INSTITUTIONS | TRANSFER,
                          .sometimes = GOODS | SAVINGS,
-                         .habits = {{PAYS, AT_LEAST, 0.1, COMMODITY | SECTOR | FACTOR, .cost = 2},
+                         .habits = {{PAYS, AT_LEAST, 0.1, COMMODITY | SECTOR | FACTOR | BUNDLE, .cost = 2},
                                     {PAYS, AT_MOST, 0.3, ACTIVITY, .cost = 2},
                                     {PAYS, AT_MOST, 0.3, FACTOR, .cost = 1},
                                     {RECEIVES, AT_LEAST, 0.05, TAX | GOODS | GOVERNMENT, .cost = 2.5},
@@ -109,7 +114,7 @@ const KindFacts kind_facts[KIND_COUNT] = {
                          .cost_of_another = 1.5},
 
     [KIND_TAX] = {.role = ROLE_TAX,
-                  .usually = GOODS | FACTOR | HOUSEHOLD | ENTERPRISE,
+                  .usually = GOODS | FACTOR | HOUSEHOLD | ENTERPRISE | BUNDLE,
                   .sometimes = GOVERNMENT | SAVINGS | WORLD,
                   .rarely = MARGIN | TAX | TRANSFER,
                   .habits = {{PAYS, AT_LEAST, 0.9, GOVERNMENT | TAX, .cost = 3}},
@@ -118,25 +123,27 @@ const KindFacts kind_facts[KIND_COUNT] = {
 
     [KIND_SAVINGS] = {.role = ROLE_SAVINGS,
                       .usually = INSTITUTIONS | SAVINGS,
-                      .sometimes = FACTOR | TRANSFER, /* depreciation, capital transfers */
-                      .rarely = GOODS | TAX,
+                      .sometimes = FACTOR | ACTIVITY | SECTOR | TRANSFER, /* depreciation, capital transfers */
+                      .rarely = COMMODITY | TAX,
                       .habits = {{PAYS, AT_LEAST, 0.8, GOODS | SAVINGS | WORLD, .cost = 5},
                                  {PAYS, AT_LEAST, 0.1, GOODS | SAVINGS, .cost = 2},
                                  {RECEIVES, AT_MOST, 0.4, FACTOR, .cost = 2},
                                  {RECEIVES, AT_LEAST, 0.001, HOUSEHOLD | ENTERPRISE | FACTOR | SAVINGS, .cost = 2}},
                       .cost_of_none = 2,
-                      .cost_of_another = 0.4},
+                      .cost_of_another = 0.4,
+                      .comes_in_stages = true},
 
     [KIND_WORLD] = {.role = ROLE_WORLD,
                     .usually =
                         COMMODITY | SECTOR | FACTOR | HOUSEHOLD | ENTERPRISE | GOVERNMENT | SAVINGS | TRANSFER | WORLD,
-                    .sometimes = ACTIVITY | MARGIN | TAX,
+                    .sometimes = ACTIVITY | MARGIN | TAX | BUNDLE,
                     .habits = {{RECEIVES, AT_LEAST, 0.4, GOODS, .cost = 4},
                                {PAYS, AT_LEAST, 0.1, GOODS, .cost = 2},
                                {PAYS, AT_LEAST, 0.001, SAVINGS | INSTITUTIONS | TRANSFER, .cost = 0.7},
                                {PAYS, AT_MOST, 0.1, FACTOR, .cost = 8}},
                     .cost_of_none = 1.5,
-                    .cost_of_another = 2},
+                    .cost_of_another = 2,
+                    .comes_in_stages = true},
 
     [KIND_TRANSFER] = {.role = ROLE_PASS_THROUGH,
                        .usually = INSTITUTIONS,
@@ -147,7 +154,16 @@ const KindFacts kind_facts[KIND_COUNT] = {
                                   {PAYS, AT_MOST, 0.02, TAX | SAVINGS, .cost = 4},
                                   {RECEIVES, AT_MOST, 0.2, FACTOR, .cost = 0.5}},
                        .cost_of_first = 0.6,
-                       .cost_of_another = 0.6}};
+                       .cost_of_another = 0.6},
+
+    [KIND_BUNDLE] = {.role = ROLE_PASS_THROUGH,
+                     .usually = HOUSEHOLD,
+                     .sometimes = GOVERNMENT | WORLD,
+                     .habits = {{PAYS, AT_LEAST, 0.5, COMMODITY | SECTOR, .cost = 6},
+                                {PAYS, AT_MOST, 0.25, TAX, .cost = 4},
+                                {RECEIVES, AT_MOST, 0.5, WORLD, .cost = 2}},
+                     .cost_of_first = 1.2,
+                     .cost_of_another = 0.05}};
 
 Frequency payment_frequency(Kind receiver, Kind payer) {
     const KindFacts *facts = &kind_facts[receiver];
@@ -188,6 +204,13 @@ Kind kind_of_role(Role role) {
     default:
         return role_family(role) == FAMILY_CAPITAL ? KIND_SAVINGS : KIND_UNKNOWN;
     }
+}
+
+RoleSet roles_of_kind(Kind kind) {
+    RoleSet roles = 0;
+    for (Role role = ROLE_NONE + 1; role < ROLE_COUNT; role++)
+        roles |= kind_of_role(role) == kind ? ROLE_BIT(role) : 0;
+    return roles;
 }
 
 bool kind_is_production(Kind kind) {

@@ -18,6 +18,7 @@ typedef enum {
     KIND_SAVINGS,
     KIND_WORLD,
     KIND_TRANSFER,
+    KIND_BUNDLE, /* of goods, such as food or government consumption, which its buyers pay for as one */
     KIND_COUNT,
     KIND_UNKNOWN = KIND_COUNT
 } Kind;
@@ -49,6 +50,7 @@ typedef struct {
     Kinds usually, sometimes, rarely; /* who pays it */
     Habit habits[MOST_HABITS];
     double cost_of_none, cost_of_first, cost_of_another; /* for the number of such accounts in a SAM */
+    bool comes_in_stages; /* one account may earn the income, a second pay the tax on it and a third spend it */
 } KindFacts;
 
 extern const KindFacts kind_facts[KIND_COUNT];
@@ -56,6 +58,7 @@ extern const KindFacts kind_facts[KIND_COUNT];
 Frequency payment_frequency(Kind receiver, Kind payer);
 /* KIND_UNKNOWN for no role, and for pass-through, which may relay anything. */
 Kind kind_of_role(Role role);
+RoleSet roles_of_kind(Kind kind);
 /* Activities, commodities and sectors. */
 bool kind_is_production(Kind kind);
 

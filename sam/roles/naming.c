@@ -10,8 +10,10 @@
 
 /* A word says less in a longer label, such as "Government services". An initial is the a of "amaiz". */
 static const double CODE = 3, LONE_WORD = 3, WORD = 2, MARK = 1.2, INITIAL = 0.8, QUALIFIER = 1.5, MOST_FOR_KIND = 4;
+/* Less than a clear name, as a heading may be carried down past the rows that it was meant for. */
+static const double HEADING = 1.5;
 
-typedef enum { TERM_CODE, TERM_WORDS, TERM_MARK, TERM_QUALIFIER, TERM_GENERAL, TERM_TYPES } TermType;
+typedef enum { TERM_CODE, TERM_WORDS, TERM_MARK, TERM_QUALIFIER, TERM_GENERAL, TERM_GROUP, TERM_TYPES } TermType;
 
 typedef struct {
     Role role;
@@ -21,7 +23,7 @@ typedef struct {
 
 typedef VECTOR(Term) Terms;
 
-enum { LETTERS = 26, ANY_LETTER = LETTERS, LONGEST_ABBREVIATION = 7 };
+enum { LETTERS = 26, ANY_LETTER = LETTERS, LONGEST_ABBREVIATION = 7, LONG_SERIES = 3, SHORTEST_WORD = 4 };
 
 typedef struct {
     Arena *arena;
@@ -66,6 +68,7 @@ static Dictionary dictionary_new(Arena *arena) {
         add_terms(&dictionary, vocabulary[i].role, TERM_MARK, vocabulary[i].marks);
         add_terms(&dictionary, vocabulary[i].role, TERM_QUALIFIER, vocabulary[i].qualifiers);
         add_terms(&dictionary, vocabulary[i].role, TERM_GENERAL, vocabulary[i].general);
+        add_terms(&dictionary, vocabulary[i].role, TERM_GROUP, vocabulary[i].groups);
         if (vocabulary[i].scripts) {
             Term stems = {.role = vocabulary[i].role, .words = text_split(arena, vocabulary[i].scripts, ',')};
             PUSH(arena, dictionary.scripts, stems);
@@ -89,6 +92,8 @@ static const char *without_accents(Arena *arena, const char *text) {
         bool continues = (at[1] & 0xC0) == 0x80;
         if (*at == 0xC3 && continues)
             *end++ = plain[*++at & 0x3F];
+        else if (*at == 0xC4 && (at[1] == 0xB0 || at[1] == 0xB1)) /* Turkish dotted I and dotless i */
+            *end++ = *++at == 0xB0 ? 'I' : 'i';
         else if (*at == 0xCC && continues)
             at++;
         else
@@ -169,14 +174,17 @@ static void look_up_scripts(const Dictionary *dictionary, const char *label, Mat
     }
 }
 
+static const Kind savers[] = {KIND_HOUSEHOLD, KIND_ENTERPRISE, KIND_GOVERNMENT, KIND_WORLD};
+
 static void add_evidence(Naming *naming, const Matches *matches, double per_word) {
-    static const Kind savers[] = {KIND_HOUSEHOLD, KIND_ENTERPRISE, KIND_GOVERNMENT, KIND_WORLD};
     double for_kind[KIND_COUNT] = {0};
     for (Role role = ROLE_NONE + 1; role < ROLE_COUNT; role++) {
         const bool *found = matches->found[role];
         double evidence = fmax(found[TERM_CODE] * CODE, fmax(found[TERM_WORDS] * per_word, found[TERM_MARK] * MARK));
         Kind kind = role == ROLE_PASS_THROUGH ? KIND_TRANSFER : kind_of_role(role);
         for_kind[kind] = fmax(for_kind[kind], evidence);
+        Kind group = role == ROLE_PASS_THROUGH ? KIND_BUNDLE : kind;
+        for_kind[group] = fmax(for_kind[group], found[TERM_GROUP] * per_word);
         bool qualified = found[TERM_QUALIFIER] || found[TERM_GENERAL];
         naming->for_role[role] += fmax(evidence, qualified * QUALIFIER);
         if (found[TERM_WORDS] || (qualified && !found[TERM_CODE]))
@@ -184,8 +192,11 @@ static void add_evidence(Naming *naming, const Matches *matches, double per_word
         if (evidence > 0 || found[TERM_QUALIFIER])
             naming->exact[role] = true;
     }
-    if (matches->found[ROLE_TAX][TERM_WORDS] && !naming->joins) /* "taxes on labour" are no factor */
-        for_kind[KIND_FACTOR] = 0;
+    if (matches->found[ROLE_TAX][TERM_WORDS] && !naming->joins) {
+        for_kind[KIND_FACTOR] = 0; /* as in "taxes on labour" */
+        for_kind[KIND_WORLD] /= 2; /* as in "taxes on the rest of the world" */
+    }
+    naming->names_saving = naming->names_saving || matches->found[ROLE_SAVINGS][TERM_WORDS];
     if (matches->found[ROLE_SAVINGS][TERM_QUALIFIER]) /* cap-gov may be an institution's capital account */
         for (int i = 0; i < COUNT_OF(savers); i++)
             for_kind[KIND_SAVINGS] = fmax(for_kind[KIND_SAVINGS], for_kind[savers[i]]);
@@ -215,10 +226,12 @@ static void read_label(const Dictionary *dictionary, Naming *naming, const char 
     naming->joins = naming->joins || joins_things(dictionary, label, words);
     look_up_scripts(dictionary, label, &matches);
     for (int at = 0; at < words.count; at++) {
-        if (at > 0 && is_among(dictionary->deniers, words.items[at - 1]))
+        if (at > 0 && is_among(dictionary->deniers, words.items[at - 1])) {
+            naming->denies = true;
             continue;
+        }
         bool at_an_end = at == 0 || at == words.count - 1;
-        unsigned types = 1U << TERM_WORDS;
+        unsigned types = 1U << TERM_WORDS | 1U << TERM_GROUP;
         if (at_an_end || words.items[at][1]) /* a lone letter within a phrase is an article or a conjunction */
             types |= 1U << TERM_QUALIFIER | 1U << TERM_GENERAL;
         if (at_an_end && is_name && words.count > 1)
@@ -226,11 +239,34 @@ static void read_label(const Dictionary *dictionary, Naming *naming, const char 
         look_up(dictionary, words, at, types, &matches);
     }
     const char *last_part = strrchr(label, '.');
-    if (is_name)
+    if (is_name || (words.count == 1 && strlen(words.items[0]) >= SHORTEST_WORD))
         look_up_code(dictionary, words, &matches);
     if (is_name && last_part && strlen(last_part) > 2)
         look_up_code(dictionary, words_of(dictionary->arena, last_part), &matches);
     add_evidence(naming, &matches, words.count == 1 ? LONE_WORD : WORD);
+}
+
+/* A heading tells the kind, and which factor it is if the account's own name does not. */
+static void read_heading(const Dictionary *dictionary, Naming *naming, const char *text) {
+    Naming heading = {0};
+    read_label(dictionary, &heading, text, false);
+    for (Kind kind = 0; kind < KIND_COUNT; kind++)
+        naming->for_kind[kind] = fmin(naming->for_kind[kind] + fmin(heading.for_kind[kind], HEADING), MOST_FOR_KIND);
+    RoleSet factors = roles_selected_by(ROLE_FACTOR), named = best_named(&heading, factors & ~ROLE_BIT(ROLE_FACTOR));
+    if (named && named == ROLE_BIT(role_set_first(named)) && !best_named(naming, factors) && !naming->denies &&
+        !heading.names_saving)
+        naming->for_role[role_set_first(named)] = HEADING;
+    if (heading.for_kind[KIND_SAVINGS] + heading.for_role[ROLE_SAVINGS] > 0 &&
+        naming->for_kind[KIND_WORLD] < CLEAR_NAME)
+        naming->names_saving = true;
+}
+
+/* "Household saving" and "Capital account / Government" are no institutions. */
+static void give_way_to_saving(Naming *naming) {
+    for (int i = 0; naming->names_saving && i < COUNT_OF(savers); i++) {
+        naming->for_kind[KIND_SAVINGS] = fmax(naming->for_kind[KIND_SAVINGS], naming->for_kind[savers[i]]);
+        naming->for_kind[savers[i]] = fmin(naming->for_kind[savers[i]], INITIAL);
+    }
 }
 
 static void read_initial(Naming *naming) {
@@ -265,7 +301,7 @@ static RoleSet factors_called(const Dictionary *dictionary, const char *word) {
 }
 
 static void read_taxed_factors(const Dictionary *dictionary, Naming *naming) {
-    const char *name = naming->words.count ? joined(dictionary->arena, naming->words) : "";
+    const char *name = naming->letters;
     for (int i = 0; i < dictionary->tax_affixes.count; i++) {
         const char *affix = dictionary->tax_affixes.items[i];
         size_t length = strlen(affix);
@@ -286,21 +322,38 @@ static void read_national_code(Naming *naming, RoleSet roles) {
     add_evidence(naming, &matches, CODE);
 }
 
+/* S1 to S40 are sectors, and G1 to G9 goods: a SAM has few accounts for savings, government or the world. */
+static void forget_rare_kinds(Naming *naming) {
+    if (naming->words.count && strlen(naming->letters) <= 2)
+        naming->for_kind[KIND_SAVINGS] = naming->for_kind[KIND_GOVERNMENT] = naming->for_kind[KIND_WORLD] = 0;
+}
+
 Naming *namings_of(Arena *arena, const Sam *sam) {
     Dictionary dictionary = dictionary_new(arena);
     Naming *namings = NEW(arena, Naming, sam->accounts.count);
     const RoleSet *coded = roles_of_national_codes(arena, sam);
+    Names uses = {0};
+    for (int i = 0; i < sam->accounts.count; i++) {
+        namings[i].words = words_of(arena, sam_name(sam, i));
+        namings[i].letters = namings[i].words.count ? joined(arena, namings[i].words) : "";
+        int earlier = names_get(&uses, namings[i].letters);
+        names_put(arena, &uses, namings[i].letters, earlier < 0 ? 1 : earlier + 1);
+    }
     for (int i = 0; i < sam->accounts.count; i++) {
         const Account *account = &sam->accounts.items[i];
-        namings[i].words = words_of(arena, account->name);
         if (account->role != ROLE_NONE)
             continue;
         if (coded[i])
             read_national_code(&namings[i], coded[i]);
         else
             read_label(&dictionary, &namings[i], account->name, true);
+        if (!coded[i] && names_get(&uses, namings[i].letters) >= LONG_SERIES)
+            forget_rare_kinds(&namings[i]);
         if (account->description && !text_equal(account->description, account->name))
             read_label(&dictionary, &namings[i], account->description, false);
+        if (account->heading)
+            read_heading(&dictionary, &namings[i], account->heading);
+        give_way_to_saving(&namings[i]);
         read_initial(&namings[i]);
         read_industry(&dictionary, &namings[i]);
         read_taxed_factors(&dictionary, &namings[i]);

@@ -18,7 +18,7 @@ static const struct {
 } tax_payers[] = {
     {ROLE_IMPORT_TAX, KIND_COMMODITY, KIND_ACTIVITY},    {ROLE_EXPORT_TAX, KIND_COMMODITY, KIND_ACTIVITY},
     {ROLE_EXCISE_TAX, KIND_COMMODITY, KIND_COMMODITY},   {ROLE_SALES_TAX, KIND_COMMODITY, KIND_COMMODITY},
-    {ROLE_PRODUCTION_TAX, KIND_ACTIVITY, KIND_ACTIVITY}, {ROLE_FACTOR_USE_TAX, KIND_ACTIVITY, KIND_ACTIVITY}};
+    {ROLE_PRODUCTION_TAX, KIND_ACTIVITY, KIND_ACTIVITY}, {ROLE_FACTOR_USE_TAX, KIND_ACTIVITY, KIND_COMMODITY}};
 
 static const char *main_partner_name(const Sam *sam, Links links) {
     return links.count ? sam_name(sam, main_partner(links)) : "no one";
@@ -62,6 +62,8 @@ static Fit *fit_without_trust(Arena *arena, const Sam *sam, const Flows *flows, 
 static bool has_wrong_payers(const Fit *fit, int account, Role role) {
     const double *from = fit->profiles[account].share[RECEIVES];
     double either = from[KIND_SECTOR] + from[KIND_UNKNOWN];
+    if (role == ROLE_SALES_TAX || role == ROLE_EXCISE_TAX) /* buyers may pay it themselves */
+        either += from[KIND_HOUSEHOLD];
     if (role == ROLE_DIRECT_TAX)
         return from[KIND_COMMODITY] + from[KIND_ACTIVITY] + from[KIND_SECTOR] > 1 - FITS;
     for (int i = 0; i < COUNT_OF(tax_payers); i++)

@@ -1,7 +1,6 @@
 /* Finds the accounts that SAMs drawn from global databases add: a regional household, and international transport. */
 #include "sam/roles/satellites.h"
 
-static const double CLEAR_NAME = 2; /* in evidence */
 static const double SOME = 0.01, NEARLY_ALL = 0.9;
 
 /* Named as a relay, it is the only source of income of several accounts, as of households and government. */
@@ -18,13 +17,19 @@ static bool is_named_margin(const Naming *naming) {
            naming->for_kind[KIND_ACTIVITY] < CLEAR_NAME && naming->for_kind[KIND_FACTOR] < CLEAR_NAME;
 }
 
-/* A margin at home spends all that it takes. One that has a balance with savings is earned abroad. */
-static bool is_margin_with_balance(const Flows *flows, const Naming *namings, int account) {
+static bool pays_one_named(const Flows *flows, const Naming *namings, int account, Kind kind) {
     Links paid = flows->links[PAYS][account];
-    for (int k = 0; k < paid.count && is_named_margin(&namings[account]); k++)
-        if (paid.items[k].share > SOME && namings[paid.items[k].partner].for_kind[KIND_SAVINGS] >= CLEAR_NAME)
+    for (int k = 0; k < paid.count; k++)
+        if (paid.items[k].share > SOME && namings[paid.items[k].partner].for_kind[kind] >= CLEAR_NAME)
             return true;
     return false;
+}
+
+/* A margin at home spends all that it takes. One that has a balance with savings is earned abroad, unless it pays
+ * factors and so is the trade sector. */
+static bool is_margin_with_balance(const Flows *flows, const Naming *namings, int account) {
+    return is_named_margin(&namings[account]) && pays_one_named(flows, namings, account, KIND_SAVINGS) &&
+           !pays_one_named(flows, namings, account, KIND_FACTOR);
 }
 
 static bool is_international_transport(const Flows *flows, const Naming *namings, int account) {

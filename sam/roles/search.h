@@ -14,7 +14,5 @@ typedef struct {
 /* Accounts that have a role keep its kind. The search gives up early if it comes nowhere near `to_beat`, a cost that
  * may be infinite. */
 Solution search_kinds(Arena *arena, const Sam *sam, const Flows *flows, const Naming *namings, double to_beat);
-/* The cost if every name were right and nothing were unusual. */
-double least_conceivable_cost(const Flows *flows, const Naming *namings);
 
 #endif

@@ -3,7 +3,8 @@
 
 #include <math.h>
 
-static const double ALL = 0.999, MOST = 0.5;
+#include "sam/roles/guesser.h"
+
 /* Of a trade tax: the share of its revenue that may have no trade behind it, if its name says nothing or says so. */
 static const double STRAY = 0.02, STRAY_IF_NAMED = 0.25;
 static const double HIGHEST_TARIFF = 1, HIGHEST_EXPORT_TAX = 0.25; /* on average */
@@ -32,6 +33,7 @@ typedef struct {
     Guess *guesses;
     VECTOR(Tax) taxes;
     int on_producers; /* how many of them activities or sectors pay */
+    int on_goods;     /* how many of them commodities pay most of */
     bool buyers_pay;  /* some fall on investment and on no good */
 } Assessor;
 
@@ -90,8 +92,8 @@ static RoleSet weigh_trade_words(const Tax *tax, RoleSet named, RoleSet offered)
     if (!(spelt_out & ON_TRADE))
         return named;
     bool production_leads = naming->for_role[ROLE_PRODUCTION_TAX] > naming->for_role[ROLE_IMPORT_TAX];
-    if (naming->joins && production_leads && role_set_has(named, ROLE_IMPORT_TAX))
-        return offered & ROLE_BIT(ROLE_SALES_TAX);
+    if (naming->joins && production_leads)
+        return role_set_has(named, ROLE_IMPORT_TAX) ? offered & ROLE_BIT(ROLE_SALES_TAX) : named;
     if (naming->joins || (spelt_out & ON_TRADE) == ON_TRADE)
         return named | spelt_out;
     bool is_narrowed = named & ON_TRADE && !marked_roles(naming->exact, named & ~ON_TRADE);
@@ -140,8 +142,17 @@ static void doubt(Tax *tax, RoleSet rivals, const char *reason) {
     tax->guess->matters = true;
 }
 
+/* Named as a tax on products, it is paid by those who buy them, as in a SAM at basic prices. */
+static bool is_paid_by_buyers(const Tax *tax) {
+    RoleSet named = best_named(tax->naming, ON_SALES | ON_PRODUCERS | ROLE_BIT(ROLE_DIRECT_TAX));
+    return from_goods(tax) < 1 - ALL && tax->from[KIND_HOUSEHOLD] > STRAY && named & ON_SALES &&
+           !role_set_has(named, ROLE_DIRECT_TAX) && (tax->naming->spelt_out[ROLE_SALES_TAX] || !(named & ON_PRODUCERS));
+}
+
 /* Its role if it is on neither imports nor exports. */
 static Role domestic_role(const Tax *tax) {
+    if (is_paid_by_buyers(tax))
+        return ROLE_SALES_TAX;
     RoleSet named = tax->named & ~ON_TRADE & ~ROLE_BIT(ROLE_FACTOR_USE_TAX);
     Role role = role_set_first(named);
     if (!named || (named & ON_SALES && named & ON_PRODUCERS))
@@ -243,36 +254,21 @@ static void find_tariffs(Assessor *assessor) {
               "it is paid by goods that are imported");
 }
 
+/* Where no tariff is in sight, an unnamed tax that goods pay beside another may be it, though others pay some too. */
+static void suspect_shared_tariff(const Assessor *assessor, Tax *tax) {
+    double from_others = 1 - from_goods(tax);
+    if (!is_nameless(tax) || from_others >= MOST || from_others <= STRAY || tax->from[KIND_ACTIVITY] > 0 ||
+        tax->on_imports.baseless > from_others + STRAY || assessor->on_goods < 2 || has_tariff(assessor))
+        return;
+    doubt(tax, ROLE_BIT(ROLE_IMPORT_TAX), "most of it is paid by goods that are imported");
+}
+
 static void suspect_export_tax(Tax *tax) {
     bool is_sure_tariff = tax->guess->role == ROLE_IMPORT_TAX && !tax->guess->doubt;
     if (tax->named || !could_be_export_tax(tax) || (is_sure_tariff && tax->on_exports.evidence < CERTAIN))
         return;
     if (tax->on_exports.evidence >= (is_nameless(tax) ? POSSIBLE : LIKELY))
         doubt(tax, ROLE_BIT(ROLE_EXPORT_TAX), "it is paid by goods that are exported");
-}
-
-static const char *last_word(const Naming *naming) {
-    return naming->words.count ? naming->words.items[naming->words.count - 1] : NULL;
-}
-
-static bool hands_to_government(const Fit *fit, int account) {
-    return fit->profiles[account].share[PAYS][KIND_GOVERNMENT] > ALL;
-}
-
-int taxed_namesake(const Fit *fit, int account) {
-    const double *from = fit->profiles[account].share[RECEIVES];
-    const char *word = last_word(&fit->namings[account]);
-    if (!word || fit->namings[account].words.count < 2 || from[KIND_ACTIVITY] + from[KIND_SECTOR] < ALL ||
-        !hands_to_government(fit, account))
-        return -1;
-    int found = -1, count = 0;
-    for (int i = 0; i < fit->flows->count; i++)
-        if (fit->kinds[i] == KIND_FACTOR && !hands_to_government(fit, i) &&
-            text_equal(last_word(&fit->namings[i]), word)) {
-            found = i;
-            count++;
-        }
-    return count == 1 ? found : -1;
 }
 
 typedef struct {
@@ -319,11 +315,25 @@ static int count_with_roles(const Assessor *assessor, RoleSet roles) {
     return count;
 }
 
+/* Named after a factor, it is booked to the goods that the factor makes. So may a tax on capital goods be. */
+static void suspect_tax_on_makers(const Assessor *assessor, Tax *tax) {
+    RoleSet named = factors_named(tax);
+    if (tax->from[KIND_COMMODITY] < ALL || count_with_roles(assessor, named) != 1 || (tax->named & ON_TRADE))
+        return;
+    int factor = 0;
+    while (!role_set_has(named, assessor->guesses[factor].role))
+        factor++;
+    RoleSet otherwise = tax->guess->rivals | ROLE_BIT(tax->guess->role);
+    *tax->guess = (Guess){.role = ROLE_FACTOR_USE_TAX, .subject = factor};
+    doubt(tax, otherwise, "it is named after a factor, but commodities pay it");
+}
+
 static void find_taxed_factor(const Assessor *assessor, Tax *tax) {
-    static const double UNIFORM = 0.02;
+    static const double UNIFORM = 0.02, FAR_MORE_EVEN = 2.5; /* of the spread of rates */
     RoleSet named = factors_named(tax);
     RoleSet offered = named ? named | ROLE_BIT(ROLE_FACTOR) : roles_selected_by(ROLE_FACTOR);
-    if (from_producers(tax) < ALL || (tax->named & ~ROLE_BIT(ROLE_FACTOR_USE_TAX) && !named))
+    bool employers_pay = from_producers(tax) > MOST && from_producers(tax) + tax->from[KIND_GOVERNMENT] > ALL;
+    if (!employers_pay || (tax->named & ~ROLE_BIT(ROLE_FACTOR_USE_TAX) && !named))
         return;
     FactorFit closest = closest_factor(assessor, tax, count_with_roles(assessor, named) ? named : offered);
     if (closest.factor < 0)
@@ -332,8 +342,10 @@ static void find_taxed_factor(const Assessor *assessor, Tax *tax) {
     bool uniform = tax->receipts.count > 2 && closest.spread < UNIFORM && on_output > 5 * UNIFORM;
     bool may_be_on_trade = (tax->guess->rivals | ROLE_BIT(tax->guess->role)) & ON_TRADE;
     bool factors_are_taxed = count_with_roles(assessor, ROLE_BIT(ROLE_FACTOR_USE_TAX)) > 0;
+    bool follows_factor = tax->receipts.count > 2 && on_output > FAR_MORE_EVEN * fmax(closest.spread, UNIFORM);
     bool unexplained =
-        is_nameless(tax) && (factors_are_taxed || (assessor->on_producers > 1 && closest.spread <= on_output));
+        follows_factor ||
+        (is_nameless(tax) && (factors_are_taxed || (assessor->on_producers > 1 && closest.spread <= on_output)));
     if ((uniform && !may_be_on_trade) || (named && count_with_roles(assessor, named) == 1)) {
         *tax->guess = (Guess){.role = ROLE_FACTOR_USE_TAX, .subject = closest.factor};
     } else if (named || unexplained) {
@@ -348,7 +360,7 @@ static void suspect_sales_tax(const Assessor *assessor, Tax *tax) {
     double from_sectors = tax->from[KIND_SECTOR];
     bool name_leaves_it_open = !tax->named || (tax->named & ON_SALES && tax->named & ON_PRODUCERS);
     bool base_is_unknown = is_nameless(tax) ? from_sectors > STRAY : name_leaves_it_open && from_sectors > ALL;
-    if (base_is_unknown && tax->guess->role == ROLE_TAX && !assessor->buyers_pay) {
+    if (base_is_unknown && tax->guess->role == ROLE_TAX && (!assessor->buyers_pay || is_nameless(tax))) {
         tax->guess->role = ROLE_PRODUCTION_TAX;
         tax->guess->rivals &= ~ROLE_BIT(ROLE_PRODUCTION_TAX);
         doubt(tax, ROLE_BIT(ROLE_SALES_TAX), "sectors pay it, on their output or on their sales");
@@ -365,6 +377,7 @@ void guess_taxes(Arena *arena, const Sam *sam, const Fit *fit, const Bases *base
         Tax tax = tax_new(&assessor, account);
         take_name(&tax);
         assessor.on_producers += from_producers(&tax) > ALL;
+        assessor.on_goods += tax.from[KIND_COMMODITY] > MOST;
         if (tax.from[KIND_SAVINGS] > STRAY && from_goods(&tax) < STRAY)
             assessor.buyers_pay = true;
         PUSH(arena, assessor.taxes, tax);
@@ -375,8 +388,10 @@ void guess_taxes(Arena *arena, const Sam *sam, const Fit *fit, const Bases *base
         if (assessor.taxes.items[t].guess->role == ROLE_IMPORT_TAX && assessor.taxes.items[t].guess->doubt)
             doubt_coded_tariffs(&assessor, &assessor.taxes.items[t]);
     for (int t = 0; t < assessor.taxes.count; t++) {
+        suspect_shared_tariff(&assessor, &assessor.taxes.items[t]);
         suspect_export_tax(&assessor.taxes.items[t]);
         suspect_sales_tax(&assessor, &assessor.taxes.items[t]);
         find_taxed_factor(&assessor, &assessor.taxes.items[t]);
+        suspect_tax_on_makers(&assessor, &assessor.taxes.items[t]);
     }
 }

@@ -8,8 +8,4 @@
 /* Gives a role to each account of KIND_TAX that has none. The factors must have theirs in `guesses` already. */
 void guess_taxes(Arena *arena, const Sam *sam, const Fit *fit, const Bases *bases, Guess *guesses);
 
-/* The factor after which an account that only hands producers' payments to government is named, as t-land is after
- * land; else -1. */
-int taxed_namesake(const Fit *fit, int account);
-
 #endif

@@ -12,8 +12,10 @@ typedef struct {
     const char *marks;      /* the name's first or last word: slight evidence */
     const char *qualifiers; /* words that tell the role only once payments have told its kind */
     const char *general;    /* qualifiers that a more exact one narrows, as in "indirect taxes on imports" */
-    const char *numbered;   /* the System of National Accounts' codes, which keep their digits */
-    const char *scripts;    /* in Chinese, Japanese or Russian: any part of the name or description */
+    const char
+        *groups; /* words that tell the kind, and nothing of the role within it; of a relay, that it is a bundle */
+    const char *numbered; /* the System of National Accounts' codes, which keep their digits */
+    const char *scripts;  /* in Chinese, Japanese, Korean or Russian: any part of the name or description */
 } Vocabulary;
 
 extern const Vocabulary vocabulary[];

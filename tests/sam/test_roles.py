@@ -84,7 +84,8 @@ def rerouted(payer, receivers, through):
 
 
 @pytest.mark.parametrize("payer, receivers, name, role, outcome", [
-    ("gov", ["cman"], "Subsidies", "tax", "right"), ("gov", ["cman"], "Collective consumption", "pass-through", "asks"),
+    ("gov", ["cman"], "Subsidies", "tax", "right"),
+    ("gov", ["cman"], "Collective consumption", "pass-through", "right"),
     ("hhd", ["cagr"], "Food", "pass-through", "asks"), ("hhd", ["s-i"], "cap-hhd", "savings", "right"),
     ("gov", ["hhd"], "Pensions", "pass-through", "right"), ("capital", ["hhd"], "Sociétés", "enterprise", "right"),
     ("cagr", ["row"], "Imported food", "commodity", "right"), ("s-i", ["cagr"], "Road investment", "savings", "right"),

@@ -1,0 +1,179 @@
+/* Grows whole assignments from the names, from pairs of activity and commodity, and from each likely factor. */
+#include "sam/roles/starts.h"
+
+#include <math.h>
+
+enum {
+    FEWEST_FACTORS_TRIED = 3, /* as the seed of an assignment; more while the fit is poor, up to a budget of ... */
+    ACCOUNTS_GROWN = 1500,    /* ... this many accounts over all such seeds */
+    STEPS_IN_CIRCLE = 4
+};
+
+static const double TELLING_NAME = 1; /* the lead over other kinds at which a name seeds an assignment */
+
+/* Of an account's receipts and payments, the share that is with accounts of known kind. */
+static double known_share(const Fit *fit, int account) {
+    const Profile *profile = &fit->profiles[account];
+    return 1 - (profile->share[RECEIVES][KIND_UNKNOWN] + profile->share[PAYS][KIND_UNKNOWN]) / 2;
+}
+
+/* Gives an account its best kind if that leads the next best by enough, and returns whether it did. */
+static bool choose_if_clear(Fit *fit, int account, double lead) {
+    double costs[KIND_COUNT], second = INFINITY;
+    fit_choices(fit, account, costs);
+    Kind best = 0;
+    for (Kind kind = 1; kind < KIND_COUNT; kind++) {
+        second = fmin(second, fmax(costs[kind], costs[best]));
+        best = costs[kind] < costs[best] - GAIN ? kind : best;
+    }
+    if (second - costs[best] < lead)
+        return false;
+    fit_move(fit, account, best);
+    return true;
+}
+
+/* Completes an assignment from its seeds, taking first the accounts whose partners are known and whose kind is clear.
+ */
+static void grow(Search *search) {
+    static const struct {
+        double known, lead;
+    } steps[] = {{0.9, 0.3}, {0.6, 0.7}, {0.25, 1.5}, {0.9, -1}, {0.45, 0.05}, {0.45, -1}, {0.1, -1}, {-1, -1}};
+    Fit *fit = search->fit;
+    fit->incomplete = true;
+    for (int step = 0, rounds = 0; step < COUNT_OF(steps);) {
+        bool grew = false;
+        for (int k = 0; k < search->open.count; k++) {
+            int account = search->open.items[k];
+            if (fit->kinds[account] == KIND_UNKNOWN && known_share(fit, account) >= steps[step].known &&
+                choose_if_clear(fit, account, steps[step].lead))
+                grew = true;
+        }
+        step = grew && ++rounds < 4 * MOST_ROUNDS ? 0 : step + 1;
+    }
+    fit->incomplete = false;
+    Assignment grown = search_snapshot(search, search_record(search));
+    fit->incomplete = true;
+    relax_kinds(fit, search->open, -1); /* which can do harm, since each account looks only to itself */
+    fit->incomplete = false;
+    Assignment relaxed = search_snapshot(search, search_record(search));
+    PUSH(search->arena, search->starts, relaxed.cost < grown.cost ? relaxed : grown);
+}
+
+static void seed_from_names(Search *search) {
+    for (int k = 0; k < search->open.count; k++) {
+        int account = search->open.items[k];
+        const double *evidence = search->fit->namings[account].for_kind;
+        Kind best = 0;
+        double second = 0;
+        for (Kind kind = 1; kind < KIND_COUNT; kind++) {
+            second = fmax(second, fmin(evidence[kind], evidence[best]));
+            best = evidence[kind] > evidence[best] ? kind : best;
+        }
+        fit_move(search->fit, account, evidence[best] - second >= TELLING_NAME ? best : KIND_UNKNOWN);
+    }
+}
+
+static Kind *no_kinds(const Search *search) {
+    Kind *kinds = NEW(search->arena, Kind, search->fit->flows->count);
+    for (int i = 0; i < search->fit->flows->count; i++)
+        kinds[i] = KIND_UNKNOWN;
+    return kinds;
+}
+
+/* The account is a factor: it pays a household, and producers of the kind given pay it. An activity's main buyer is a
+ * commodity. */
+static void seed_from_factor(Search *search, int factor, Kind producer) {
+    const Links *rows = search->fit->flows->links[RECEIVES];
+    Kind *kinds = no_kinds(search);
+    for (int k = 0; k < rows[factor].count; k++) {
+        int payer = rows[factor].items[k].partner, buyer = main_partner(rows[payer]);
+        kinds[payer] = producer;
+        if (producer == KIND_ACTIVITY && buyer >= 0)
+            kinds[buyer] = KIND_COMMODITY;
+    }
+    int owner = main_partner(search->fit->flows->links[PAYS][factor]);
+    if (owner >= 0)
+        kinds[owner] = KIND_HOUSEHOLD;
+    kinds[factor] = KIND_FACTOR;
+    search_restore(search, kinds);
+}
+
+/* An activity lives on one commodity, takes much of what that pays, and has several costs. */
+static void seed_from_pairs(Search *search) {
+    static const double MOST_OF_SALES = 0.6, MUCH_OF_SUPPLY = 0.3;
+    const Flows *flows = search->fit->flows;
+    Kind *kinds = no_kinds(search);
+    for (int i = 0; i < flows->count; i++) {
+        Links payers = flows->links[RECEIVES][i];
+        for (int k = 0; k < payers.count && flows->links[PAYS][i].count > 1; k++) {
+            Link link = payers.items[k];
+            if (link.share > MOST_OF_SALES && link.partners_share > MUCH_OF_SUPPLY) {
+                kinds[i] = KIND_ACTIVITY;
+                kinds[link.partner] = KIND_COMMODITY;
+            }
+        }
+    }
+    search_restore(search, kinds);
+}
+
+/* Money goes from activities to factors, households, commodities and back, so an assignment can be right in its
+ * grouping and yet out of step. This moves the best so far on by some steps. */
+static void seed_from_turn(Search *search, const Kind *kinds, int steps) {
+    static const Kind circle[STEPS_IN_CIRCLE] = {KIND_ACTIVITY, KIND_FACTOR, KIND_HOUSEHOLD, KIND_COMMODITY};
+    for (int k = 0; k < search->open.count; k++) {
+        int account = search->open.items[k];
+        Kind turned = KIND_UNKNOWN;
+        for (int place = 0; place < COUNT_OF(circle); place++)
+            if (kinds[account] == circle[place])
+                turned = circle[(place + steps) % COUNT_OF(circle)];
+        fit_move(search->fit, account, turned);
+    }
+}
+
+/* A factor is large, has more payers than it pays, and pays little to those who pay it. */
+static double likeness_to_factor(const Flows *flows, int account, int *last_paid) {
+    Links payers = flows->links[RECEIVES][account], payees = flows->links[PAYS][account];
+    double one_way = 1;
+    for (int k = 0; k < payers.count; k++)
+        last_paid[payers.items[k].partner] = account + 1;
+    for (int k = 0; k < payees.count; k++)
+        one_way -= last_paid[payees.items[k].partner] == account + 1 ? payees.items[k].share : 0;
+    return payers.size * one_way * one_way * payers.count / (payees.count + 1);
+}
+
+static Ints likely_factors(const Search *search) {
+    const Flows *flows = search->fit->flows;
+    double *likeness = NEW(search->arena, double, flows->count);
+    int *last_paid = NEW(search->arena, int, flows->count);
+    for (int i = 0; i < flows->count; i++)
+        likeness[i] = likeness_to_factor(flows, i, last_paid);
+    Ints factors = {0};
+    int wanted = FEWEST_FACTORS_TRIED + ACCOUNTS_GROWN / flows->count;
+    while (factors.count < wanted && factors.count < flows->by_size.count) {
+        int best = flows->by_size.items[0];
+        for (int k = 1; k < flows->by_size.count; k++)
+            best = likeness[flows->by_size.items[k]] > likeness[best] ? flows->by_size.items[k] : best;
+        PUSH(search->arena, factors, best);
+        likeness[best] = -1;
+    }
+    return factors;
+}
+
+void propose_starts(Search *search) {
+    seed_from_names(search);
+    grow(search);
+    seed_from_pairs(search);
+    grow(search);
+    Ints factors = likely_factors(search);
+    for (int f = 0; f < factors.count && (f < FEWEST_FACTORS_TRIED || !search_fits_well(search)); f++) {
+        seed_from_factor(search, factors.items[f], KIND_ACTIVITY);
+        grow(search);
+        seed_from_factor(search, factors.items[f], KIND_SECTOR);
+        grow(search);
+    }
+    const Kind *best_so_far = search->best.kinds;
+    for (int steps = 0; steps < STEPS_IN_CIRCLE && !search_fits_well(search); steps++) {
+        seed_from_turn(search, best_so_far, steps);
+        grow(search);
+    }
+}
