@@ -9,6 +9,7 @@
 
 static const double MOST = 0.5;
 static const double FAR_BETTER = 4; /* in cost */
+static const double NOTHING = 1e-6; /* of a share */
 static const double FITS = 0.1;     /* the share of impossible payments that a fitting role may have */
 
 /* Who can pay each tax that the models do not take from just anyone. */
@@ -59,6 +60,14 @@ static Fit *fit_without_trust(Arena *arena, const Sam *sam, const Flows *flows, 
     return search_kinds(arena, doubting, flows, namings, INFINITY).fit;
 }
 
+/* A social security fund is government, though it lives on wages and buys nothing. It differs from an enterprise in
+ * that it saves little and pays no tax. */
+static bool may_be_social_fund(const Fit *fit, int account) {
+    const Profile *profile = &fit->profiles[account];
+    return profile->share[PAYS][KIND_HOUSEHOLD] > 1 - FITS && profile->share[RECEIVES][KIND_GOVERNMENT] > 0 &&
+           profile->share[PAYS][KIND_TAX] + profile->share[PAYS][KIND_GOVERNMENT] < NOTHING;
+}
+
 static bool has_wrong_payers(const Fit *fit, int account, Role role) {
     const double *from = fit->profiles[account].share[RECEIVES];
     double either = from[KIND_SECTOR] + from[KIND_UNKNOWN];
@@ -90,6 +99,8 @@ Contradictions contradicted_roles(Arena *arena, const Sam *sam, const bool *mark
             continue;
         Contradiction contradiction = {.account = i};
         Kind better = better_kind(fit, i, kind_of_role(sam_role(sam, i)));
+        if (sam_role(sam, i) == ROLE_GOVERNMENT && may_be_social_fund(fit, i))
+            continue;
         if (better != KIND_UNKNOWN || has_wrong_payers(fit, i, sam_role(sam, i))) {
             contradiction.fitting = better == KIND_UNKNOWN ? ROLE_TAX : kind_facts[better].role;
             contradiction.reason = dealings(arena, sam, fit, i);

@@ -270,6 +270,7 @@ def test_a_social_security_fund_is_not_silently_left_out_of_government():
     fund = "Social security institutions"
     cells = changed({(fund, "lab"): 200, ("hhd", "lab"): 800, (fund, "gov"): 50, ("hhd", "gov"): 0, ("hhd", fund): 250})
     assert outcome({}, cells, {fund: "government"}) == "asks"
+    assert "warning" not in run(f"sam-run sam.xml --role '{fund}=government'").stderr
 
 
 def test_a_trade_sector_that_pays_depreciation_is_no_margin_earned_abroad():
