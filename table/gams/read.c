@@ -10,6 +10,7 @@
 
 typedef struct {
     GamsScanner scanner;
+    const GamsLine *first_line;
     SymbolFile *file;
     bool is_gams; /* something was met that no title of a CSV file would be */
     Names merged; /* the symbols that $onMulti or assignments may have given a record twice */
@@ -169,7 +170,7 @@ static void read_declarations(Reader *reader, SymbolKind kind) {
         listed = scan_mark(scanner, '/') ? symbol : NULL;
         if (listed)
             read_data(reader, symbol, declaration.line, false);
-        else if (scanner->obstacle && !*scanner->line[-1].text && !symbol->origin)
+        else if (scanner->obstacle && scanner->line > reader->first_line && !*scanner->line[-1].text && !symbol->origin)
             set_fault(reader, symbol, scanner->obstacle); /* an included file may hold the list, slashes and all */
         scan_mark(scanner, ',');
     } while (!scan_mark(scanner, ';') && *scanner->at && !scanner_at_statement(scanner));
@@ -265,6 +266,7 @@ SymbolFile *gams_read(Arena *parent, File text) {
     const GamsLine *lines = compiler->lines.items;
     Reader reader = {
         .scanner = {.file = file, .line = lines, .last_line = lines + compiler->lines.count - 1, .at = lines->text},
+        .first_line = lines,
         .file = file,
         .is_gams = compiler->has_directive};
     while (scan_past_lines(&reader.scanner))

@@ -1,0 +1,1 @@
+$if not$if not set yatrec,cwatsal,acrops,Interme=new
