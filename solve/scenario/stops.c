@@ -15,10 +15,14 @@ int stopped_slot(Frame *frame, const Statement *statement, const Node *relation)
     if (bound->kind != NODE_AT_LEAST || left->kind != NODE_SYMBOL)
         return -1;
     const Statement *variable = &frame->instance->model->statements.items[left->reference];
-    bool is_output = variable->measure == MEASURE_QUANTITY && right->kind == NODE_NUMBER && right->number == 0;
-    bool is_price =
-        variable->measure == MEASURE_PRICE && sam_role(frame->instance->sam, frame->indices[0]) == ROLE_COMMODITY;
-    return variable->kind == STATEMENT_VARIABLE && (is_output || is_price) ? reference_slot(frame, left) : -1;
+    if (variable->kind != STATEMENT_VARIABLE)
+        return -1;
+    if (variable->measure == MEASURE_QUANTITY)
+        return right->kind == NODE_NUMBER && right->number == 0 ? reference_slot(frame, left) : -1;
+    if (variable->measure != MEASURE_PRICE || sam_role(frame->instance->sam, frame->indices[0]) != ROLE_COMMODITY)
+        return -1;
+    bool is_support = evaluate_base(frame, right) >= NEAR_ZERO * evaluate_base(frame, left); /* a policy, and no stop */
+    return is_support ? -1 : reference_slot(frame, left);
 }
 
 bool stops_a_price(const Instance *instance, int slot) {

@@ -1,7 +1,5 @@
 /* Letting an activity shut down, or a good be left unsold. The model offers each as a closure option with no arguments,
- * here called a stop, that holds `QUANTITY[member] >= 0 complements ...` or `PRICE[commodity] >= floor complements
- * ...`.
- */
+ * here called a stop. It holds an output at or above zero, or a commodity's price above a floor that is near zero. */
 #ifndef SOLVE_SCENARIO_STOPS_H
 #define SOLVE_SCENARIO_STOPS_H
 

@@ -56,3 +56,14 @@ def test_merging_as_advised_avoids_it():
     shown = run(f"sam-run {options} --to xml --show").stdout.strip()
     assert "sam-aggregate --map map.csv" in shown
     assert results(shown, variables="QX") == pytest.approx(results(f"sam-run {options} --to xml", variables="QX"))
+
+
+def test_a_models_own_price_support_is_no_glut():
+    write("support.model", '''model "A tariff holds up the price of milk"
+include "stage"
+closure support[c in cm] held "its tariff holds its price":
+    free dabtm[c], hold PQD[c] >= 0.999 complements dabtm[c] >= 0
+''')
+    start = f"sam-clean {inputs()} --for stage | sam-calibrate --model support.model"
+    log = run(solving(start, {"shocks": ["PWM *= 0.8"], "closure": {"support": {"milk": "held"}}})).stderr
+    assert "binding: PQD[milk] >= 0.999" in log and "is wanted" not in log
