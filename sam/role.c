@@ -56,6 +56,10 @@ bool role_set_has(RoleSet roles, Role role) {
     return (roles & ROLE_BIT(role)) != 0;
 }
 
+bool role_set_is_single(RoleSet roles) {
+    return __builtin_popcountll(roles) == 1;
+}
+
 Role role_set_first(RoleSet roles) {
     return roles ? (Role)__builtin_ctzll(roles) : ROLE_NONE;
 }

@@ -58,6 +58,7 @@ typedef uint64_t RoleSet;
 #define ROLE_BIT(role) ((RoleSet)1 << (role))
 
 bool role_set_has(RoleSet roles, Role role);
+bool role_set_is_single(RoleSet roles);
 Role role_set_first(RoleSet roles); /* ROLE_NONE if it is empty */
 /* The roles that a role names as a selector: `factor` takes in every factor. */
 RoleSet roles_selected_by(Role role);

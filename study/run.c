@@ -121,10 +121,8 @@ static void balance(Study *study, const RunRequest *request, RunRecord *record) 
 }
 
 static void merge(Study *study, const File *map, RunRecord *record) {
-    int before = study->sam->accounts.count;
     run_record_start(record, &record->cleaning, ALL_SAID);
     study_aggregate(study, map, false);
-    note("merged %d accounts into %d, as %s says", before, study->sam->accounts.count, map->name);
     run_record_stop(record);
 }
 

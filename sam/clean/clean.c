@@ -156,6 +156,5 @@ const char *cleaning_remedy(Arena *arena, const Sam *sam, const ModelNeeds *need
     if (helps)
         return text_format(arena, "sam-clean --for %s", text_for_shell(arena, needs->model));
     return "check the role and the cells of the account named, or merge it with a like one by --map FILE, in sam-run "
-           "or "
-           "sam-aggregate";
+           "or sam-aggregate";
 }

@@ -30,14 +30,12 @@ static int next_position(const Grid *grid, int side, int position) {
     return next < grid->entries.count ? grid->entries.items[next].row : MOST_ROWS + 1;
 }
 
-/* A merged or unrepeated heading covers the lines after it, until another starts at its level or outside it. */
-static void follow_headings(const Block *block, int side, int position, const char **headings) {
+void carry_headings(const char **headings, const char *const *here, int levels) {
     bool starts_group = false;
-    for (int level = 0; level < block->level_count; level++) {
-        const char *here = text_at(block->grid, side, position, label_line(block->levels[level], side));
-        bool is_new = here && !(headings[level] && text_equal(here, headings[level]));
-        if (here || starts_group)
-            headings[level] = here;
+    for (int level = 0; level < levels; level++) {
+        bool is_new = here[level] && !text_equal(here[level], headings[level]);
+        if (here[level] || starts_group)
+            headings[level] = here[level];
         starts_group = starts_group || is_new;
     }
 }
@@ -59,7 +57,10 @@ static void list_lines(Block *block, int side) {
     for (int position = next_position(grid, side, first); position <= last && line_count(matrix, side) < MOST_LINES;
          position = next_position(grid, side, position + 1)) {
         const char *label = text_at(grid, side, position, label_line(block->corner, side));
-        follow_headings(block, side, position, outer);
+        const char *here[MOST_OUTER_LEVELS] = {0};
+        for (int level = 0; level < block->level_count; level++)
+            here[level] = text_at(grid, side, position, label_line(block->levels[level], side));
+        carry_headings(outer, here, MOST_OUTER_LEVELS);
         for (int level = block->level_count - 1; level >= 0 && label; level--)
             if (outer[level])
                 label = text_format(matrix->arena, "%s.%s", outer[level], label);

@@ -31,6 +31,10 @@ static inline const Entry *entry_at(const Grid *grid, int side, int position, in
  * labels repeat, the other corners may give a second level and a third. */
 void block_lay_out(Block *block, Corners others);
 
+/* Brings the headings in force, outermost first, up to a line that has those given, or NULL. A merged or unrepeated
+ * heading covers the lines after it, until another starts at its level or outside it. */
+void carry_headings(const char **headings, const char *const *here, int levels);
+
 /* Whether the rows' labels, of any level, stand in this column. */
 bool block_has_labels_in(const Block *block, int column);
 

@@ -54,19 +54,15 @@ static const char *section_title(const Grid *grid, int row, int end) {
     return entry->kind == ENTRY_TEXT && entry->column < end ? entry->text : NULL;
 }
 
-/* A new heading ends those to its right. */
 static void follow_columns(const Block *block, int row, int end, int described_in, Headings *headings) {
-    bool starts_group = false;
+    const char *here[WITHIN] = {0};
     for (int k = 0, column = end - WITHIN; k < WITHIN; k++, column++) {
         if (column < 0 || column == described_in || block_has_labels_in(block, column))
             continue;
         const Entry *entry = grid_at(block->grid, row, column);
-        const char *here = entry && entry_is_words(entry) ? entry->text : NULL;
-        bool is_new = here && !text_equal(here, headings->columns[k]);
-        if (here || starts_group)
-            headings->columns[k] = here;
-        starts_group = starts_group || is_new;
+        here[k] = entry && entry_is_words(entry) ? entry->text : NULL;
     }
+    carry_headings(headings->columns, here, WITHIN);
 }
 
 static const char *joined(Arena *arena, const char *outer, const char *inner) {

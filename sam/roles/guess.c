@@ -40,9 +40,8 @@ static void put_largest_first(Ints accounts, const Totals *totals) {
 static const char *question(Arena *arena, const Sam *sam, int account, const Guess *guess) {
     Role role = likeliest(sam, account, guess);
     RoleSet others = (ROLE_BIT(guess->role) | guess->rivals) & ~ROLE_BIT(role);
-    return text_format(arena, "%s%s%s? %s", role_names[role],
-                       others == ROLE_BIT(role_set_first(others)) ? " or " : ", ", roles_in_words(arena, others),
-                       guess->doubt);
+    return text_format(arena, "%s%s%s? %s", role_names[role], role_set_is_single(others) ? " or " : ", ",
+                       roles_in_words(arena, others), guess->doubt);
 }
 
 /* Accounts that raise the same question share its line. */

@@ -26,8 +26,9 @@ static inline double share_with_goods(const Guesser *guesser, int account, Direc
     return share_of(guesser, account, direction, KIND_COMMODITY) + share_of(guesser, account, direction, KIND_SECTOR);
 }
 
-static inline bool is_single(RoleSet roles) {
-    return roles && roles == ROLE_BIT(role_set_first(roles));
+static inline double share_from_producers(const Fit *fit, int account) {
+    const double *from = fit->profiles[account].share[RECEIVES];
+    return from[KIND_ACTIVITY] + from[KIND_SECTOR];
 }
 
 static inline Guess sure(Role role) {

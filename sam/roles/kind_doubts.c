@@ -153,9 +153,7 @@ static void doubt_kind(const Guesser *guesser, int account, const double *extra)
         if (kind != own && extra[kind] < CLOSE && !name_settles(fit, account, kind))
             add_rivals(guess, ROLE_BIT(kind_facts[kind].role), "its payments fit either");
     add_rivals(guess, overruled_names(fit, account), "its name and its payments disagree");
-    double from_producers =
-        share_of(guesser, account, RECEIVES, KIND_ACTIVITY) + share_of(guesser, account, RECEIVES, KIND_SECTOR);
-    if (own == KIND_TRANSFER && from_producers > MUCH)
+    if (own == KIND_TRANSFER && share_from_producers(fit, account) > MUCH)
         add_rivals(guess, ROLE_BIT(ROLE_TAX) | ROLE_BIT(ROLE_FACTOR),
                    "producers pay much of it, as they do social contributions");
     if (fit->namings[account].for_kind[own] == 0)

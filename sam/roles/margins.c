@@ -80,7 +80,7 @@ Guess guess_margin(const Guesser *guesser, int account) {
         return sure(ROLE_PASS_THROUGH);
     const Naming *naming = &fit->namings[account];
     RoleSet typed = type_of_margin(fit, account);
-    if (is_single(typed))
+    if (role_set_is_single(typed))
         return sure(role_set_first(typed));
     Guess guess = sure(ROLE_MARGIN);
     if (fit->counts[KIND_MARGIN] == 1 || naming->for_role[ROLE_MARGIN] > 0 || margins_go_by_service(fit))

@@ -29,8 +29,7 @@ static bool hands_to_government(const Fit *fit, int account) {
 }
 
 int taxed_namesake(const Fit *fit, int account) {
-    const double *from = fit->profiles[account].share[RECEIVES];
-    if (from[KIND_ACTIVITY] + from[KIND_SECTOR] < ALL || !hands_to_government(fit, account))
+    if (share_from_producers(fit, account) < ALL || !hands_to_government(fit, account))
         return -1;
     int found = -1, best = 0;
     for (int i = 0; i < fit->flows->count; i++) {

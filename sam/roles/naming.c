@@ -253,8 +253,7 @@ static void read_heading(const Dictionary *dictionary, Naming *naming, const cha
     for (Kind kind = 0; kind < KIND_COUNT; kind++)
         naming->for_kind[kind] = fmin(naming->for_kind[kind] + fmin(heading.for_kind[kind], HEADING), MOST_FOR_KIND);
     RoleSet factors = roles_selected_by(ROLE_FACTOR), named = best_named(&heading, factors & ~ROLE_BIT(ROLE_FACTOR));
-    if (named && named == ROLE_BIT(role_set_first(named)) && !best_named(naming, factors) && !naming->denies &&
-        !heading.names_saving)
+    if (role_set_is_single(named) && !best_named(naming, factors) && !naming->denies && !heading.names_saving)
         naming->for_role[role_set_first(named)] = HEADING;
     if (heading.for_kind[KIND_SAVINGS] + heading.for_role[ROLE_SAVINGS] > 0 &&
         naming->for_kind[KIND_WORLD] < CLEAR_NAME)

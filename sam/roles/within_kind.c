@@ -34,7 +34,7 @@ static Guess guess_factor(const Guesser *guesser, int account) {
     }
     if (named != ROLE_BIT(ROLE_FACTOR))
         named &= ~ROLE_BIT(ROLE_FACTOR);
-    if (is_single(named))
+    if (role_set_is_single(named))
         return sure(role_set_first(named));
     return (Guess){.role = ROLE_FACTOR,
                    .subject = -1,
@@ -128,7 +128,7 @@ static Guess guess_empty(const Naming *naming) {
     if (naming->for_kind[best] == 0)
         return sure(ROLE_NONE);
     RoleSet named = best_named(naming, roles_of_kind(best) & ~ROLE_BIT(ROLE_FACTOR_USE_TAX));
-    return sure(is_single(named) ? role_set_first(named) : kind_facts[best].role);
+    return sure(role_set_is_single(named) ? role_set_first(named) : kind_facts[best].role);
 }
 
 /* A role that the account has already, with any doubt that came with it. */
@@ -147,10 +147,8 @@ static Guess kept(const Account *account) {
 static bool is_negative_tax(const Guesser *guesser, int account) {
     const Fit *fit = guesser->fit;
     Kind kind = fit->kinds[account];
-    double from_producers =
-        share_of(guesser, account, RECEIVES, KIND_ACTIVITY) + share_of(guesser, account, RECEIVES, KIND_SECTOR);
     return (kind == KIND_FACTOR || kind == KIND_COMMODITY) && fit->namings[account].for_kind[kind] == 0 &&
-           from_producers > ALL && negative_share(fit->flows->links[RECEIVES][account]) > ALL &&
+           share_from_producers(fit, account) > ALL && negative_share(fit->flows->links[RECEIVES][account]) > ALL &&
            share_of(guesser, account, PAYS, KIND_GOVERNMENT) + share_of(guesser, account, PAYS, KIND_WORLD) > ALL;
 }
 

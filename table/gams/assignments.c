@@ -60,12 +60,14 @@ void gams_pass_statement(GamsScanner *scanner) {
         }
         char mark = *scanner->at;
         scan_past_token(scanner);
-        scanner->brackets += (strchr("([{", mark) != NULL) - (scanner->brackets && strchr(")]}", mark));
         if (strchr("([{", mark)) {
+            scanner->brackets++;
             PUSH(scratch, outer, level);
             level = (Level){.compares = true, .holds_statements = after_control};
-        } else if (strchr(")]}", mark) && outer.count) {
-            level = outer.items[--outer.count];
+        } else if (strchr(")]}", mark) && scanner->brackets) {
+            scanner->brackets--;
+            if (outer.count)
+                level = outer.items[--outer.count];
         } else if (mark == ',' && level.holds_statements) {
             level = (Level){.holds_statements = true};
         } else if (mark == '=' && !level.compares) {
