@@ -5,10 +5,10 @@
 #include <stdlib.h>
 
 #include "base/number.h"
-#include "sam/build/closing.h"
-#include "sam/build/eurostat.h"
-#include "sam/build/hints.h"
-#include "sam/build/json_stat.h"
+#include "sam/assemble/closing.h"
+#include "sam/assemble/eurostat.h"
+#include "sam/assemble/hints.h"
+#include "sam/assemble/json_stat.h"
 #include "sam/macro.h"
 #include "sam/roles/accounts.h"
 #include "study/quiet_balance.h"

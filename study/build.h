@@ -3,7 +3,7 @@
 #define STUDY_BUILD_H
 
 #include "balance/balance.h"
-#include "sam/build/tables.h"
+#include "sam/assemble/tables.h"
 #include "study/study.h"
 
 typedef struct {

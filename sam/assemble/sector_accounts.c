@@ -1,10 +1,10 @@
 /* Turns what each sector pays and receives of each transaction into payments from one to another. */
-#include "sam/build/sector_accounts.h"
+#include "sam/assemble/sector_accounts.h"
 
 #include <math.h>
 
 #include "base/number.h"
-#include "sam/build/ledger.h"
+#include "sam/assemble/ledger.h"
 
 enum { HOUSEHOLDS, ENTERPRISES, GOVERNMENT, WORLD, SECTORS };
 

@@ -1,8 +1,8 @@
 /* Eurostat's sector accounts as flows among factors and institutions. */
-#ifndef SAM_BUILD_SECTOR_ACCOUNTS_H
-#define SAM_BUILD_SECTOR_ACCOUNTS_H
+#ifndef SAM_ASSEMBLE_SECTOR_ACCOUNTS_H
+#define SAM_ASSEMBLE_SECTOR_ACCOUNTS_H
 
-#include "sam/build/json_stat.h"
+#include "sam/assemble/json_stat.h"
 #include "sam/sam.h"
 
 bool is_sector_accounts(const Cube *cube);

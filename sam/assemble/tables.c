@@ -1,5 +1,5 @@
 /* Opens a recipe's sheets, and books each number that it names as a payment. */
-#include "sam/build/tables.h"
+#include "sam/assemble/tables.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* The tables that a recipe names, read into a ledger. */
-#ifndef SAM_BUILD_TABLES_H
-#define SAM_BUILD_TABLES_H
+#ifndef SAM_ASSEMBLE_TABLES_H
+#define SAM_ASSEMBLE_TABLES_H
 
-#include "sam/build/axis.h"
+#include "sam/assemble/axis.h"
 
 /* How the files of a recipe are had. */
 typedef struct {

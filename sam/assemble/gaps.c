@@ -1,5 +1,5 @@
 /* Measures the tables' gaps, tells rounding from mistakes, and settles by them what the tables leave unsaid. */
-#include "sam/build/gaps.h"
+#include "sam/assemble/gaps.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 /* Data sets in JSON-stat 2.0: a cube of numbers, with a list of codes for each dimension. */
-#ifndef SAM_BUILD_JSON_STAT_H
-#define SAM_BUILD_JSON_STAT_H
+#ifndef SAM_ASSEMBLE_JSON_STAT_H
+#define SAM_ASSEMBLE_JSON_STAT_H
 
 #include "base/names.h"
 #include "base/yaml.h"

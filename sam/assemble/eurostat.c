@@ -1,12 +1,12 @@
 /* Tells Eurostat's files apart, and picks from their codes the products, industries and lines that count once. */
-#include "sam/build/eurostat.h"
+#include "sam/assemble/eurostat.h"
 
 #include <math.h>
 #include <string.h>
 
-#include "sam/build/json_stat.h"
-#include "sam/build/nace.h"
-#include "sam/build/sector_accounts.h"
+#include "sam/assemble/json_stat.h"
+#include "sam/assemble/nace.h"
+#include "sam/assemble/sector_accounts.h"
 
 static const char PRODUCT_PREFIX[] = "CPA_";
 

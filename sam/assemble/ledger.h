@@ -1,6 +1,6 @@
 /* The figures of supply and use tables as payments between accounts, each with the line that it came from. */
-#ifndef SAM_BUILD_LEDGER_H
-#define SAM_BUILD_LEDGER_H
+#ifndef SAM_ASSEMBLE_LEDGER_H
+#define SAM_ASSEMBLE_LEDGER_H
 
 #include "sam/sam.h"
 

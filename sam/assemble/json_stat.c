@@ -1,5 +1,5 @@
 /* Reads JSON-stat through the YAML reader, as JSON is YAML but for a few escapes. */
-#include "sam/build/json_stat.h"
+#include "sam/assemble/json_stat.h"
 
 #include <math.h>
 #include <stdio.h>

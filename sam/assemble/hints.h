@@ -1,9 +1,9 @@
 /* What may be wrong with a recipe. */
-#ifndef SAM_BUILD_HINTS_H
-#define SAM_BUILD_HINTS_H
+#ifndef SAM_ASSEMBLE_HINTS_H
+#define SAM_ASSEMBLE_HINTS_H
 
-#include "sam/build/gaps.h"
-#include "sam/build/tables.h"
+#include "sam/assemble/gaps.h"
+#include "sam/assemble/tables.h"
 
 /* Sentences on the products and industries that look like subtotals, and if there are gaps beyond rounding, on the
  * lines that would close them if they were added, dropped or turned. */

@@ -1,6 +1,6 @@
 /* Codes of NACE Rev. 2 as Eurostat writes them: a section such as F, or divisions such as C16, C10-12, C31_32, L68A. */
-#ifndef SAM_BUILD_NACE_H
-#define SAM_BUILD_NACE_H
+#ifndef SAM_ASSEMBLE_NACE_H
+#define SAM_ASSEMBLE_NACE_H
 
 #include <stdbool.h>
 

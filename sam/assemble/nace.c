@@ -1,5 +1,5 @@
 /* Reads a NACE code as a span of divisions, which also tells it from a transaction's code such as P51G or D11. */
-#include "sam/build/nace.h"
+#include "sam/assemble/nace.h"
 
 #include <string.h>
 

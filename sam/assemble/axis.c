@@ -1,5 +1,5 @@
 /* Reads a table's labels, and matches them with those of other tables: by text, by code, and last by order. */
-#include "sam/build/axis.h"
+#include "sam/assemble/axis.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* Keeps the tables' figures, and adds them up into a SAM. */
-#include "sam/build/ledger.h"
+#include "sam/assemble/ledger.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 /* A recipe: where a publisher's supply and use tables lie, and what their lines are. */
-#ifndef SAM_BUILD_RECIPE_H
-#define SAM_BUILD_RECIPE_H
+#ifndef SAM_ASSEMBLE_RECIPE_H
+#define SAM_ASSEMBLE_RECIPE_H
 
 #include "base/yaml.h"
 #include "sam/role.h"

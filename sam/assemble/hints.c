@@ -1,5 +1,5 @@
 /* Finds subtotals among the labels, and the few lines of the sheets that best explain the gaps. */
-#include "sam/build/hints.h"
+#include "sam/assemble/hints.h"
 
 #include <math.h>
 

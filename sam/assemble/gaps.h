@@ -1,8 +1,8 @@
 /* Each product's supply against its use, and each industry's output against its costs. */
-#ifndef SAM_BUILD_GAPS_H
-#define SAM_BUILD_GAPS_H
+#ifndef SAM_ASSEMBLE_GAPS_H
+#define SAM_ASSEMBLE_GAPS_H
 
-#include "sam/build/ledger.h"
+#include "sam/assemble/ledger.h"
 
 typedef enum {
     GAPS_ROUNDING, /* or none at all */

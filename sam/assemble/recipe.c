@@ -1,5 +1,5 @@
 /* Reads a recipe, and works out which way round each table lies. */
-#include "sam/build/recipe.h"
+#include "sam/assemble/recipe.h"
 
 #include <string.h>
 

@@ -1,9 +1,9 @@
 /* The products or industries along one side of a table, and the accounts that they stand for. */
-#ifndef SAM_BUILD_AXIS_H
-#define SAM_BUILD_AXIS_H
+#ifndef SAM_ASSEMBLE_AXIS_H
+#define SAM_ASSEMBLE_AXIS_H
 
-#include "sam/build/ledger.h"
-#include "sam/build/recipe.h"
+#include "sam/assemble/ledger.h"
+#include "sam/assemble/recipe.h"
 
 /* What two labels of one thing may share, from the surest. */
 typedef enum { KEY_TEXT, KEY_CODE, KEY_NUMBER, KEY_DESCRIPTION, LABEL_KEYS } LabelKey;

@@ -1,6 +1,6 @@
 /* The flows among factors and institutions, which supply and use tables lack. */
-#ifndef SAM_BUILD_CLOSING_H
-#define SAM_BUILD_CLOSING_H
+#ifndef SAM_ASSEMBLE_CLOSING_H
+#define SAM_ASSEMBLE_CLOSING_H
 
 #include "sam/sam.h"
 

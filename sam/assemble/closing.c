@@ -1,10 +1,10 @@
 /* Closes the circle of payments, from a macro SAM or in the simplest way. */
-#include "sam/build/closing.h"
+#include "sam/assemble/closing.h"
 
 #include <math.h>
 
 #include "base/number.h"
-#include "sam/build/ledger.h"
+#include "sam/assemble/ledger.h"
 #include "sam/macro.h"
 
 /* A remainder below this share of an account's flows is only arithmetic. */
