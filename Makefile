@@ -11,7 +11,7 @@ SUITESPARSE_CFLAGS ?= $(addprefix -isystem ,$(wildcard /usr/include/suitesparse 
 XML_CFLAGS = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags libxml-2.0 2>/dev/null))
 SOURCE_FLAGS := -std=c11 -D_XOPEN_SOURCE=700 -DSAMKIT_VERSION='"$(VERSION)"' -I. $(XML_CFLAGS) $(SUITESPARSE_CFLAGS)
 COMPILE = $(CC) $(SOURCE_FLAGS) $(CPPFLAGS) $(WARNINGS) $(CFLAGS) -pthread -fPIC -fvisibility=hidden -MMD -MP
-LIBRARIES := -Wl,--as-needed -lumfpack -lcholmod -lcxsparse -llapack -lglpk -lxlsxwriter -lzip -lz -lyaml -lutf8proc -lxml2 -lm -pthread
+LIBRARIES := -Wl,--as-needed -lumfpack -lcholmod -lcxsparse -llapack -lglpk -lxlsxwriter -lzip -lz -ljansson -lyaml -lutf8proc -lxml2 -lm -pthread
 
 LIBRARY_SOURCES := $(sort $(shell find $(wildcard base table sam balance calibrate solve study report api) -name '*.c'))
 COMMAND_SOURCES := $(wildcard tools/sam-*.c)

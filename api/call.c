@@ -2,8 +2,10 @@
 #include "api/call.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 
+#include "base/message.h"
 #include "base/system/system.h"
 
 const char *samkit_version(void) {
@@ -51,7 +53,7 @@ static void hear(void *data, NoteKind kind, const char *text) {
     if (!run->study->listener || kind == NOTE_PROGRESS)
         return;
     system_use_locale(run->callers_locale);
-    run->study->listener(run->study->listener_data, kind == NOTE_WARNING, text);
+    run->study->listener(run->study->listener_data, kind == NOTE_WARNING, worded(run->call.arena, text));
     system_use_locale(run->own_locale);
 }
 
@@ -86,8 +88,12 @@ SamkitStatus call_run(SamkitStudy *study, Stage makes, void (*work)(Call *call),
     Listener before = listen_with((Listener){hear, &run});
     if (attempt(enter, &run, &study->failure) && makes != STAGE_NOTHING)
         keep(study, makes, &run.call);
-    else
+    else {
+        if (study->failure.status && run.call.arena && !study->failure.is_fatal)
+            snprintf(study->failure.message, sizeof study->failure.message, "%s",
+                     text_copy(run.call.arena, worded(run.call.arena, study->failure.message)));
         arena_free(run.call.arena);
+    }
     listen_with(before);
     if (run.own_locale) {
         system_use_locale(run.callers_locale);

@@ -178,11 +178,10 @@ static void try_balancing(void *data) {
     Trial *trial = data;
     const Sam *prior = trial->prior;
     int count = prior->cells.count;
-    Listener listener = listen_with((Listener){0});
-    if (!trial->is_second)
-        listen_with(listener);
-    trial->problem = problem_new(trial->scratch, prior, trial->settings);
-    listen_with(listener);
+    if (trial->is_second)
+        QUIETLY(trial->problem = problem_new(trial->scratch, prior, trial->settings));
+    else
+        trial->problem = problem_new(trial->scratch, prior, trial->settings);
     Problem *problem = &trial->problem;
     const double *untransposed = COPY(trial->scratch, problem->prior, count);
     double *added = NEW(trial->scratch, double, count);

@@ -43,7 +43,5 @@ void control_read(Arena *arena, File file, BalanceSettings *settings) {
         if (!succeeds(read_totals, &reading, &otherwise))
             fail_again(&as_square);
     }
-    Listener listener = listen_with((Listener){0});
-    succeeds(look_for_zeros, &reading, &otherwise); /* a stream is no table, and has none */
-    listen_with(listener);
+    QUIETLY(succeeds(look_for_zeros, &reading, &otherwise)); /* a stream is no table, and has none */
 }

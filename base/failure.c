@@ -17,6 +17,7 @@ typedef struct Handler {
 
 static _Thread_local Handler *innermost;
 static _Thread_local Listener current_listener;
+static _Thread_local Cancellation current_cancellation;
 
 bool attempt(void (*work)(void *data), void *data, Failure *failure) {
     Handler handler;
@@ -32,6 +33,16 @@ bool attempt(void (*work)(void *data), void *data, Failure *failure) {
     work(data);
     innermost = handler.outer;
     return true;
+}
+
+bool attempt_quietly(void (*work)(void *data), void *data, Failure *failure) {
+    Failure unwanted;
+    failure = failure ? failure : &unwanted;
+    bool succeeded;
+    QUIETLY(succeeded = attempt(work, data, failure));
+    if (!succeeded)
+        fail_if_fatal(failure);
+    return succeeded;
 }
 
 void fail_again(const Failure *failure) {
@@ -62,14 +73,15 @@ void fail(Status status, const char *format, ...) {
 }
 
 void fail_out_of_memory(void) {
-    static const Failure failure = {.status = STATUS_BAD_INPUT,
-                                    .out_of_memory = true,
-                                    .message = "out of memory; raise the memory limit or use a smaller SAM"};
+    static const Failure failure = {
+        .status = STATUS_BAD_INPUT,
+        .is_fatal = true,
+        .message = CODE("out-of-memory") "out of memory; raise the memory limit or use a smaller SAM"};
     fail_again(&failure);
 }
 
 void fail_if_fatal(const Failure *failure) {
-    if (failure->out_of_memory)
+    if (failure->is_fatal)
         fail_again(failure);
 }
 
@@ -79,7 +91,22 @@ Listener listen_with(Listener listener) {
     return before;
 }
 
+Cancellation cancel_with(Cancellation cancellation) {
+    Cancellation before = current_cancellation;
+    current_cancellation = cancellation;
+    return before;
+}
+
+void stop_if_cancelled(void) {
+    static const Failure failure = {
+        .status = STATUS_BAD_INPUT, .is_fatal = true, .message = CODE("cancelled") "the work was cancelled"};
+    if (current_cancellation.is_wanted && current_cancellation.is_wanted(current_cancellation.data))
+        fail_again(&failure);
+}
+
 static void tell(NoteKind kind, const char *format, va_list arguments) {
+    if (kind == NOTE_PROGRESS)
+        stop_if_cancelled();
     if (!current_listener.hear)
         return;
     char text[4096];

@@ -1,9 +1,12 @@
 /* How the library stops and speaks. It never prints or exits: fail() unwinds to the nearest attempt(), and arenas
- * release whatever was held on the way. Notes go to the calling thread's listener. */
+ * release whatever was held on the way. Notes go to the calling thread's listener. Every text is marked, as
+ * base/marks.h shows. */
 #ifndef BASE_FAILURE_H
 #define BASE_FAILURE_H
 
 #include <stdbool.h>
+
+#include "base/marks.h"
 
 #ifdef __MINGW32__ /* where printf names Microsoft's older formats */
 #define PRINTF_LIKE(format_index) __attribute__((format(gnu_printf, format_index, (format_index) + 1)))
@@ -20,12 +23,14 @@ typedef enum {
 
 typedef struct {
     Status status;
-    bool out_of_memory; /* whoever recovers from a failure must pass this kind on: see fail_if_fatal() */
+    bool is_fatal;      /* memory ran out or the user cancelled; whoever recovers from a failure passes this kind on */
     char message[4096]; /* "place: cause; remedy", on one line or several */
 } Failure;
 
 /* Runs work(data). Returns false, with the failure filled in, if it failed. */
 bool attempt(void (*work)(void *data), void *data, Failure *failure);
+/* A trial: the same with no notes or warnings, and a fatal failure is passed on. The failure may be NULL. */
+bool attempt_quietly(void (*work)(void *data), void *data, Failure *failure);
 
 _Noreturn void fail(Status status, const char *format, ...) PRINTF_LIKE(2);
 _Noreturn void fail_again(const Failure *failure);
@@ -42,8 +47,26 @@ typedef struct {
 /* Sets this thread's listener and returns the one before. A failure restores the listener that its attempt saw. */
 Listener listen_with(Listener listener);
 
+/* Runs a statement with no notes or warnings. */
+#define QUIETLY(...)                                                                                                   \
+    do {                                                                                                               \
+        const Listener listener_before = listen_with((Listener){0});                                                   \
+        __VA_ARGS__;                                                                                                   \
+        listen_with(listener_before);                                                                                  \
+    } while (0)
+
 void note(const char *format, ...) PRINTF_LIKE(1);
 void warning(const char *format, ...) PRINTF_LIKE(1);
 void progress(const char *format, ...) PRINTF_LIKE(1);
+
+/* How a front end cancels. It belongs to the calling thread, and is heeded even in quiet work. */
+typedef struct {
+    bool (*is_wanted)(void *data); /* NULL never cancels */
+    void *data;
+} Cancellation;
+
+Cancellation cancel_with(Cancellation cancellation); /* returns the one before */
+/* Fails fatally if the user has cancelled. progress() calls it, and so does each round of a long loop. */
+void stop_if_cancelled(void);
 
 #endif

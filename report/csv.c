@@ -3,6 +3,7 @@
 
 #include <math.h>
 
+#include "base/message.h"
 #include "base/number.h"
 #include "table/csv.h"
 
@@ -128,7 +129,7 @@ static void put_draw(Buffer *out, const Report *report, const Outcome *outcome, 
     for (int i = 0; i < draws->amounts.count; i++)
         put_draw_line(out, lines, "amount", draws->amounts.items[i], draw->numbers[i]);
     if (draw->failure) {
-        put_draw_line(out, lines, "failure", draw->failure, NAN);
+        put_draw_line(out, lines, "failure", worded(out->arena, draw->failure), NAN);
         return;
     }
     for (int y = 0; y < draws->years || !y; y++) {

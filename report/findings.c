@@ -1,6 +1,7 @@
 /* Writes a check's findings as text or JSON. */
 #include "report/findings.h"
 
+#include "base/message.h"
 #include "base/number.h"
 #include "base/yaml.h"
 
@@ -15,12 +16,12 @@ void findings_text(Buffer *out, const Check *check) {
     buffer_wrapped(out, findings_summary(check), 0, 2);
     for (int i = 0; i < check->findings.count; i++) {
         const Finding *finding = &check->findings.items[i];
-        buffer_wrapped(
-            out,
-            text_format(out->arena, "%s %s: %s", severity_names[finding->severity], finding->code, finding->message), 0,
-            4);
+        buffer_wrapped(out,
+                       text_format(out->arena, "%s %s: %s", severity_names[finding->severity], finding->code,
+                                   worded(out->arena, finding->message)),
+                       0, 4);
         if (*finding->fix)
-            buffer_format(out, "    fix: %s\n", finding->fix);
+            buffer_format(out, "    fix: %s\n", worded(out->arena, finding->fix));
     }
 }
 
@@ -77,9 +78,9 @@ void findings_json(Buffer *out, const Check *check) {
             buffer_quoted(out, finding->accounts.items[k]);
         }
         buffer_text(out, "], \"message\": ");
-        buffer_quoted(out, finding->message);
+        buffer_quoted(out, worded(out->arena, finding->message));
         buffer_text(out, ", \"fix\": ");
-        buffer_quoted(out, finding->fix);
+        buffer_quoted(out, worded(out->arena, finding->fix));
         put_cells(out, check->sam, finding->cells);
         put_corrections(out, check->sam, finding->corrections);
         buffer_char(out, '}');

@@ -5,6 +5,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "base/message.h"
 #include "report/findings.h"
 #include "report/page/page.h"
 #include "report/portrait/groups.h"
@@ -23,11 +24,11 @@ static void add_findings(Document *document, const Check *check) {
         const char *kind = finding->corrections.count ? "Likely mistake" : severities[finding->severity];
         Card *card = section_add_card(section, text_format(arena, "%s: %s", kind, finding->code));
         if (finding->severity == SEVERITY_ERROR || finding->corrections.count)
-            PUSH(arena, card->warnings, finding->message);
+            PUSH(arena, card->warnings, worded(arena, finding->message));
         else
-            PUSH(arena, card->sentences, finding->message);
+            PUSH(arena, card->sentences, worded(arena, finding->message));
         if (*finding->fix)
-            PUSH(arena, card->facts, (Fact){.label = "Fix", .text = finding->fix, .tone = TONE_CODE});
+            PUSH(arena, card->facts, (Fact){.label = "Fix", .text = worded(arena, finding->fix), .tone = TONE_CODE});
     }
 }
 

@@ -3,12 +3,14 @@
 
 #include <string.h>
 
+#include "base/message.h"
+
 static const Card *preparation_card(const RunRecord *record) {
     Arena *arena = record->arena;
     Card *card = NEW(arena, Card, 1);
     card->title = "From the file to the model";
     for (int i = 0; i < record->warnings.count; i++)
-        PUSH(arena, card->warnings, text_format(arena, "WARNING: %s", record->warnings.items[i]));
+        PUSH(arena, card->warnings, text_format(arena, "WARNING: %s", worded(arena, record->warnings.items[i])));
     card_add_lines(arena, card, "Read", record->reading);
     card_add_lines(arena, card, "Found", record->findings);
     card_add_lines(arena, card, "Balancing", record->balancing);

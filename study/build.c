@@ -4,6 +4,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "balance/quietly.h"
 #include "base/number.h"
 #include "sam/assemble/closing.h"
 #include "sam/assemble/eurostat.h"
@@ -11,7 +12,6 @@
 #include "sam/assemble/json_stat.h"
 #include "sam/macro.h"
 #include "sam/roles/accounts.h"
-#include "study/quiet_balance.h"
 
 /* Shares of an account's flows or of a cell: what is only arithmetic, a move to report, and moves to warn of. */
 static const double EXACT = 1e-13, NOTABLE = 5e-4, LARGE_MOVES = 0.1;

@@ -1,8 +1,7 @@
 /* Checking a study's SAM, alone or against a model. */
 #include "study/check.h"
 
-#include <string.h>
-
+#include "base/message.h"
 #include "calibrate/calibration/calibrate.h"
 #include "calibrate/language/roles.h"
 #include "sam/check/check.h"
@@ -17,22 +16,18 @@ typedef struct {
 
 static void try_calibration(void *data) {
     const Trial *trial = data;
-    Listener listener = listen_with((Listener){0});
     calibrate(trial->check->arena, trial->model, trial->check->sam, (Inputs){0});
-    listen_with(listener);
 }
 
 /* A failure to calibrate may end with its remedy, which a finding keeps apart. */
 static void check_calibration(Check *check, const Model *model, const ModelNeeds *needs) {
     Trial trial = {.check = check, .model = model};
     Failure failure;
-    if (attempt(try_calibration, &trial, &failure))
+    if (attempt_quietly(try_calibration, &trial, &failure))
         return;
     if (failure.status != STATUS_INVALID)
         fail_again(&failure);
-    const char *remedy = strstr(failure.message, "\n  remedy: ");
-    size_t length = remedy ? (size_t)(remedy - failure.message) : strlen(failure.message);
-    check_add(check, "calibration", SEVERITY_ERROR, (Texts){0}, text_slice(check->arena, failure.message, length),
+    check_add(check, "calibration", SEVERITY_ERROR, (Texts){0}, without_advice(check->arena, failure.message),
               cleaning_remedy(check->arena, check->sam, needs));
 }
 

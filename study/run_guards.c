@@ -3,6 +3,7 @@
 
 #include <math.h>
 
+#include "balance/quietly.h"
 #include "sam/check/check.h"
 #include "sam/check/rounding.h"
 
@@ -108,29 +109,6 @@ static const bool *gaps_closed(Arena *arena, const Sam *prior, Cells lost) {
     return closed;
 }
 
-typedef struct {
-    Arena *arena;
-    const Sam *prior;
-    const BalanceSettings *settings;
-} Trial;
-
-static void try_balancing(void *data) {
-    const Trial *trial = data;
-    Listener listener = listen_with((Listener){0});
-    sam_balance(trial->arena, trial->prior, trial->settings);
-    listen_with(listener);
-}
-
-/* A cell may also go to zero because a constraint or the method says so. */
-static bool balances_without_dropping(Arena *arena, const Sam *prior, const BalanceSettings *settings) {
-    Trial trial = {.arena = arena, .prior = prior, .settings = settings};
-    Failure failure;
-    if (attempt(try_balancing, &trial, &failure))
-        return true;
-    fail_if_fatal(&failure);
-    return false;
-}
-
 static _Noreturn void refuse(Arena *arena, const Sam *prior, Cells lost) {
     const Totals *totals = sam_totals(arena, prior);
     const char *cause = "";
@@ -151,7 +129,7 @@ static _Noreturn void refuse(Arena *arena, const Sam *prior, Cells lost) {
 
 Cells run_second_entries(Arena *arena, const Sam *prior, const Sam *balanced, const BalanceSettings *settings) {
     Cells lost = cells_beyond_rounding(arena, prior, balanced), unexplained = {0};
-    if (!lost.count || balances_without_dropping(arena, prior, settings))
+    if (!lost.count || balance_quietly(arena, prior, settings, NULL))
         return (Cells){0};
     const bool *closed = gaps_closed(arena, prior, lost);
     for (int k = 0; k < lost.count; k++)

@@ -1,13 +1,15 @@
 /* Listens to the steps of a run, and keeps what they say. */
 #include "study/run_record.h"
 
+#include "base/message.h"
+
 enum { MOST_NAMED = 8 };
 
 static void hear(void *data, NoteKind kind, const char *text) {
     RunRecord *record = data;
     bool is_said = kind == NOTE_PROGRESS || record->loudness == ALL_SAID;
     if (kind == NOTE_PLAIN)
-        PUSH(record->arena, *record->step, text_copy(record->arena, text));
+        PUSH(record->arena, *record->step, worded(record->arena, text_copy(record->arena, text)));
     if (kind == NOTE_WARNING) {
         PUSH(record->arena, record->warnings, text_copy(record->arena, text));
         is_said = record->loudness != WARNINGS_HELD;

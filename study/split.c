@@ -3,10 +3,10 @@
 
 #include <math.h>
 
+#include "balance/quietly.h"
 #include "base/number.h"
 #include "sam/roles/accounts.h"
 #include "sam/split/divide.h"
-#include "study/quiet_balance.h"
 
 /* Shares of an account's flows: a gap that is only arithmetic, one to speak of, and moves large enough to warn of. */
 static const double EXACT = 1e-13, BALANCED = 1e-9, LARGE_MOVES = 0.1;

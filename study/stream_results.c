@@ -5,6 +5,8 @@
 
 #include <stddef.h>
 
+#include "base/message.h"
+
 enum { MOST_NUMBERED = 1000000 };
 
 static const struct {
@@ -60,7 +62,7 @@ static void write_draws(Element *scenario, const Draws *draws) {
             continue;
         Element *draw = element_add(list, "draw");
         element_set_number(draw, "number", d + 1);
-        element_set(draw, "failure", draws->draws[d].failure);
+        element_set(draw, "failure", worded(draw->arena, draws->draws[d].failure));
         element_append_numbers(draw, draws->draws[d].numbers, draws_size(draws));
     }
 }
@@ -87,11 +89,11 @@ static void write_outcome(Element *parent, const Instance *instance, const Resul
     element_set_number(scenario, "number", outcome->number);
     element_set(scenario, "name", outcome->name);
     element_set(scenario, "description", outcome->description);
-    element_set(scenario, "failure", outcome->failure);
+    element_set(scenario, "failure", worded(scenario->arena, outcome->failure));
     for (int l = 0; l < COUNT_OF(lists); l++) {
         const Texts *texts = (const Texts *)((const char *)outcome + lists[l].offset);
         for (int i = 0; i < texts->count; i++)
-            element_add_text(scenario, lists[l].name, texts->items[i]);
+            element_add_text(scenario, lists[l].name, worded(scenario->arena, texts->items[i]));
     }
     if (results->years.count)
         write_years(scenario, instance, results, outcome);

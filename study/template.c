@@ -3,6 +3,7 @@
 
 #include <math.h>
 
+#include "balance/quietly.h"
 #include "base/system/system.h"
 #include "calibrate/calibration/inputs.h"
 #include "calibrate/language/load.h"
@@ -296,25 +297,10 @@ static void list_choices(Template *template) {
     }
 }
 
-typedef struct {
-    Arena *arena;
-    const Sam *sam;
-} Balancing;
-
-static void try_balancing(void *data) {
-    Balancing *balancing = data;
-    Listener listener = listen_with((Listener){0});
-    balancing->sam = sam_balance(balancing->arena, balancing->sam, &(BalanceSettings){.drop_stranded = true});
-    listen_with(listener);
-}
-
 /* A run guesses on the balanced SAM, so the workbook does too wherever that can be had. */
 static const Guess *guesses_of_a_run(Arena *arena, const Sam *sam) {
-    Balancing balancing = {.arena = arena, .sam = sam};
-    Failure failure;
-    if (!attempt(try_balancing, &balancing, &failure))
-        fail_if_fatal(&failure);
-    Guesses guesses = infer_roles(arena, balancing.sam);
+    const Sam *balanced = balance_quietly(arena, sam, &(BalanceSettings){.drop_stranded = true}, NULL);
+    Guesses guesses = infer_roles(arena, balanced ? balanced : sam);
     if (guesses.transposed)
         fail(STATUS_INVALID, "%s: the payments run backwards, so the rows seem to pay the columns; add --transpose",
              sam->source);

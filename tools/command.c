@@ -6,6 +6,7 @@
 #include <strings.h>
 
 #include "base/file.h"
+#include "base/message.h"
 #include "base/system/system.h"
 #include "tools/process.h"
 #include "tools/sam_io.h"
@@ -49,8 +50,9 @@ static void say(Run *run, const char *label, const char *text, bool is_progress)
         run->progress_width = text_width(line, strlen(line));
 }
 
-static void hear(void *data, NoteKind kind, const char *text) {
+static void hear(void *data, NoteKind kind, const char *marked) {
     Run *run = data;
+    const char *text = worded(run->call.arena, marked);
     if (kind == NOTE_WARNING)
         say(run, "warning: ", text, false);
     else if (!run->quiet && (kind == NOTE_PLAIN || system_is_terminal(STANDARD_ERROR)))
@@ -140,11 +142,20 @@ static void explain_double_click(const Invocation *call) {
     system_wait_for_enter();
 }
 
+static bool takes_option(const char *name, void *data) {
+    const Invocation *call = data;
+    for (int i = 0; i < call->options.count; i++)
+        if (text_equal(call->options.items[i]->name, name))
+            return true;
+    return false;
+}
+
 static void run_command(void *data) {
     Run *run = data;
     Invocation *call = &run->call;
     call->arena = arena_new(NULL);
     gather_options(call);
+    word_with((Wording){.takes = takes_option, .data = call});
     Texts words = system_arguments(call->arena, run->argc, run->argv);
     if (words.count == 1 && system_was_double_clicked()) {
         explain_double_click(call);
@@ -176,7 +187,10 @@ int command_main(const Command *command, int argc, char **argv) {
     listen_with((Listener){.hear = hear, .data = &run});
     Failure failure;
     if (!attempt(run_command, &run, &failure)) {
-        say(&run, "error: ", failure.message, false);
+        say(&run, "error: ",
+            failure.is_fatal ? strstr(failure.message, MARK_END) + strlen(MARK_END)
+                             : worded(run.call.arena, failure.message),
+            false);
         run.status = failure.status;
     }
     erase_progress(&run);

@@ -29,9 +29,8 @@ static const Sam *without_gaps(Arena *arena, const Sam *sam) {
              sam->source, sam_name(sam, worst), totals[worst].receipts, totals[worst].payments);
     if (gap <= BALANCED)
         return sam;
-    Listener listener = listen_with((Listener){0});
-    const Sam *balanced = sam_balance(arena, sam, &(BalanceSettings){0});
-    listen_with(listener);
+    const Sam *balanced;
+    QUIETLY(balanced = sam_balance(arena, sam, &(BalanceSettings){0}));
     note("removed gaps of up to %.1e of an account's flows (%s), by entropy", gap, sam_name(sam, worst));
     return balanced;
 }
@@ -97,6 +96,6 @@ const Instance *calibrate(Arena *arena, const Model *model, const Sam *sam, Inpu
     if (failure.status != STATUS_INVALID)
         fail_again(&failure);
     ModelNeeds needs = model_needs(arena, model);
-    fail(STATUS_INVALID, "%s\n  remedy: %s%s", failure.message, cleaning_remedy(arena, sam, &needs),
+    fail(STATUS_INVALID, "%s" ADVICE "\n  remedy: %s%s", failure.message, cleaning_remedy(arena, sam, &needs),
          strstr(model->name, ".model") ? "; or else correct the model's equations and base values" : "");
 }

@@ -99,9 +99,8 @@ static bool is_named_for_data(const Model *model, const char *sheet) {
 
 /* Of a study workbook: the sheets that are named for the model's data, and then its parameters. */
 static Grids study_input_sheets(Arena *arena, File file, const Model *model, Grid *parameters) {
-    Listener listener = listen_with((Listener){0}); /* only the names are wanted */
-    Grids all = workbook_grids(arena, file, (GridSettings){.sheet = parameters->sheet}), chosen = {0};
-    listen_with(listener);
+    Grids all, chosen = {0};
+    QUIETLY(all = workbook_grids(arena, file, (GridSettings){.sheet = parameters->sheet}));
     for (int i = 0; i < all.count; i++)
         if (is_named_for_data(model, all.items[i]->sheet))
             PUSH(arena, chosen, grids_read(arena, file, (GridSettings){.sheet = all.items[i]->sheet}).items[0]);

@@ -158,11 +158,6 @@ const Instance *recalibrate(Arena *arena, const Recalibration *recalibration, In
     const Instance *original = recalibration->instance;
     Update update = {
         .original = original, .reached = recalibration->reached, .copy = copy_with(arena, original, inputs)};
-    Listener listener = listen_with((Listener){0});
-    Failure failure;
-    bool failed = !attempt(update_copy, &update, &failure);
-    listen_with(listener);
-    if (failed)
-        fail_if_fatal(&failure);
+    attempt_quietly(update_copy, &update, NULL);
     return update.finished ? update.copy : calibrate_again(arena, original->model, original->data, inputs);
 }

@@ -30,12 +30,16 @@ void work_out(Instance *instance) {
     instance->in_equation = compiler.in_equation;
 }
 
-const Instance *calibrate_again(Arena *arena, const Model *model, const Sam *sam, Inputs inputs) {
-    Listener listener = listen_with((Listener){0});
+static Instance *work_out_whole(Arena *arena, const Model *model, const Sam *sam, Inputs inputs) {
     Instance *instance = instance_new(arena, model, sam, inputs);
     work_out_data(instance);
     refuse_broken_requirements(instance);
     work_out(instance);
-    listen_with(listener);
+    return instance;
+}
+
+const Instance *calibrate_again(Arena *arena, const Model *model, const Sam *sam, Inputs inputs) {
+    const Instance *instance;
+    QUIETLY(instance = work_out_whole(arena, model, sam, inputs));
     return instance;
 }

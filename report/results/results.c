@@ -1,6 +1,7 @@
 /* Orders a report: the answers first, then the tables and the draws, and last how they were reached. */
 #include "report/results/results.h"
 
+#include "base/message.h"
 #include "report/results/paths.h"
 #include "report/results/present_value.h"
 #include "report/results/spread.h"
@@ -23,7 +24,7 @@ static void add_method(Document *document, const Report *report, const Rules *ru
         const Outcome *outcome = &report->outcomes.items[s];
         Card *card = section_add_card(section, text_format(arena, "%s: %s", outcome->name, outcome_verdict(outcome)));
         if (outcome->failure)
-            card_add_lines(arena, card, "Cause", text_split(arena, outcome->failure, '\n'));
+            card_add_lines(arena, card, "Cause", text_split(arena, worded(arena, outcome->failure), '\n'));
         card_add_lines(arena, card, "Shocks", outcome->shocks);
         card_add_lines(arena, card, "Closure, where scenarios differ", closure_lines(arena, rules[s], false));
         card_add_lines(arena, card, "Checks passed", outcome->checks);

@@ -4,6 +4,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "base/message.h"
 #include "report/results/present_value.h"
 #include "report/results/sample.h"
 #include "report/results/shock_words.h"
@@ -253,8 +254,8 @@ static Card *add_scenario(Section *section, const Listings *listings, Leads lead
     card->colour = number;
     if (outcome->failure)
         PUSH(arena, card->warnings,
-             text_format(arena, "%s: %.*s", outcome_verdict(outcome), (int)strcspn(outcome->failure, "\n"),
-                         outcome->failure));
+             text_format(arena, "%s: %.*s", outcome_verdict(outcome),
+                         (int)strcspn(worded(arena, outcome->failure), "\n"), worded(arena, outcome->failure)));
     for (int i = 0; i < outcome->warnings.count; i++)
         PUSH(arena, card->warnings, text_format(arena, "WARNING: %s", outcome->warnings.items[i]));
     const char *shocks = shocks_in_words(report, outcome);

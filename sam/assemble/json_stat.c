@@ -12,9 +12,8 @@ static const double MOST_POSITIONS = 1e15;
 enum { ESCAPE_LENGTH = 6, HIGH_SURROGATES = 0xD800, LOW_SURROGATES = 0xDC00, AFTER_SURROGATES = 0xE000 };
 
 bool file_is_json_stat(Arena *arena, File file) {
-    Listener listener = listen_with((Listener){0}); /* whoever reads it speaks of its encoding */
-    const char *text = file_decode(arena, file, NULL).bytes;
-    listen_with(listener);
+    const char *text;
+    QUIETLY(text = file_decode(arena, file, NULL).bytes); /* whoever reads it speaks of its encoding */
     return text[strspn(text, " \t\r\n")] == '{' && !strstr(text, "\"tables\"") && !strstr(text, "tables:");
 }
 

@@ -130,9 +130,7 @@ typedef struct {
 
 static void try_round(void *data) {
     Trial *trial = data;
-    Listener listener = listen_with((Listener){0});
-    trial->changed = run_round(&trial->cleaner);
-    listen_with(listener);
+    QUIETLY(trial->changed = run_round(&trial->cleaner));
 }
 
 static bool has_same_roles(const Sam *before, const Sam *after) {

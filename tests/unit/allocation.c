@@ -57,7 +57,7 @@ static void run_checks(Arena *arena) {
         bool finished = attempt(small_run, scratch, &failure), all_granted = allocations_left >= 0;
         allocations_left = -1;
         arena_free(scratch);
-        CHECK(finished ? all_granted : failure.out_of_memory);
+        CHECK(finished ? all_granted : failure.is_fatal);
         if (finished)
             return;
     }

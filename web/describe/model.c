@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "balance/balance.h"
+#include "base/message.h"
 #include "base/number.h"
 #include "calibrate/language/load.h"
 #include "sam/file/write.h"
@@ -184,7 +185,7 @@ static void put_reach(Buffer *out, const System *usual, const Yaml *closure) {
     if (!works)
         fail_if_fatal(&failure);
     json_object(out, NULL);
-    json_text(out, "fault", works ? "" : failure.message);
+    json_text(out, "fault", works ? "" : worded(out->arena, failure.message));
     put_targets(out, "variables", trial.system, STATEMENT_VARIABLE);
     put_targets(out, "parameters", trial.system, STATEMENT_PARAMETER);
     json_end_object(out);

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "balance/target_table.h"
+#include "base/message.h"
 #include "base/number.h"
 #include "sam/diff.h"
 #include "sam/roles/infer.h"
@@ -86,8 +87,8 @@ void describe_findings(Buffer *out, const Invocation *call) {
         json_object(out, NULL);
         json_text(out, "code", finding->code);
         json_text(out, "severity", severity_names[finding->severity]);
-        json_text(out, "message", finding->message);
-        json_text(out, "fix", finding->fix);
+        json_text(out, "message", worded(out->arena, finding->message));
+        json_text(out, "fix", worded(out->arena, finding->fix));
         json_list(out, "corrections");
         for (int k = 0; k < finding->corrections.count; k++)
             put_correction(out, check->sam, finding->corrections.items[k]);

@@ -1,5 +1,5 @@
 /* Tries to balance a SAM, unheard. */
-#include "study/quiet_balance.h"
+#include "balance/quietly.h"
 
 #include <string.h>
 
@@ -17,12 +17,10 @@ static void run_trial(void *data) {
 
 Sam *balance_quietly(Arena *arena, const Sam *prior, const BalanceSettings *settings, Failure *failure) {
     Trial trial = {.arena = arena, .prior = prior, .settings = settings};
-    Listener listener = listen_with((Listener){0});
-    bool balanced = attempt(run_trial, &trial, failure);
-    listen_with(listener);
-    if (balanced)
+    if (attempt_quietly(run_trial, &trial, failure))
         return trial.result;
-    fail_if_fatal(failure);
+    if (!failure)
+        return NULL;
     char *remedy = strrchr(failure->message, ';');
     if (remedy)
         *remedy = '\0';
