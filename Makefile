@@ -11,14 +11,16 @@ SUITESPARSE_CFLAGS ?= $(addprefix -isystem ,$(wildcard /usr/include/suitesparse 
 XML_CFLAGS = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags libxml-2.0 2>/dev/null))
 SOURCE_FLAGS := -std=c11 -D_XOPEN_SOURCE=700 -DSAMKIT_VERSION='"$(VERSION)"' -I. $(XML_CFLAGS) $(SUITESPARSE_CFLAGS)
 COMPILE = $(CC) $(SOURCE_FLAGS) $(CPPFLAGS) $(WARNINGS) $(CFLAGS) -pthread -fPIC -fvisibility=hidden -MMD -MP
-LIBRARIES := -Wl,--as-needed -lumfpack -lcholmod -lcxsparse -llapack -lglpk -lxlsxwriter -lzip -lz -ljansson -lyaml -lutf8proc -lxml2 -lm -pthread
+LIBRARIES := -Wl,--as-needed -lumfpack -lcholmod -lcxsparse -llapack -lglpk -lreadstat -lxlsxwriter -lzip -lz -ljansson -lyaml -lutf8proc -lxml2 -lm -pthread
 
-LIBRARY_SOURCES := $(sort $(shell find $(wildcard base table sam balance calibrate solve study report api) -name '*.c'))
+LIBRARY_SOURCES := $(sort $(shell find $(wildcard base table sam balance calibrate solve survey study report api) -name '*.c'))
 COMMAND_SOURCES := $(wildcard tools/sam-*.c)
 SUPPORT_SOURCES := $(filter-out $(COMMAND_SOURCES),$(wildcard tools/*.c))
 SOURCES := $(LIBRARY_SOURCES) $(SUPPORT_SOURCES) $(COMMAND_SOURCES)
 MODELS := $(sort $(shell find $(wildcard models) /dev/null -name '*.model'))
-LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/built_in_models.o
+KNOWLEDGE := $(sort $(shell find $(wildcard knowledge) /dev/null -type f))
+EMBEDDED_SOURCES := $(BUILD)/built_in_models.c $(BUILD)/built_in_knowledge.c
+LIBRARY_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o) $(EMBEDDED_SOURCES:.c=.o)
 COMMANDS := $(COMMAND_SOURCES:tools/%.c=$(BIN)/%)
 TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/*.c tests/fuzz/*.c))
 
@@ -41,17 +43,15 @@ $(BUILD)/%.o: %.c
 	@mkdir -p $(@D)
 	$(COMPILE) -c $< -o $@
 
-# Each model file becomes an array of bytes, listed in a table under its path.
-$(BUILD)/built_in_models.c: $(MODELS) $(sort $(dir $(MODELS)))
+$(BUILD)/built_in_models.c: make/embed $(MODELS) $(sort $(dir $(MODELS)))
 	@mkdir -p $(@D)
-	@{ echo '#include "calibrate/language/model.h"'; echo 'const File built_in_models[] = {'; \
-	  for path in $(MODELS:models/%=%); do \
-	    echo "{\"$$path\", (const char *)(const unsigned char[]){"; \
-	    od -An -v -tu1 models/$$path | sed 's/[0-9][0-9]*/&,/g'; \
-	    echo "0}, $$(wc -c <models/$$path)},"; \
-	  done; echo '{0}};'; } >$@
+	@make/embed built_in_models models $(MODELS) >$@
 
-$(BUILD)/built_in_models.o: $(BUILD)/built_in_models.c
+$(BUILD)/built_in_knowledge.c: make/embed $(KNOWLEDGE) $(sort $(dir $(KNOWLEDGE)))
+	@mkdir -p $(@D)
+	@make/embed built_in_knowledge knowledge $(KNOWLEDGE) >$@
+
+$(EMBEDDED_SOURCES:.c=.o): %.o: %.c
 	$(COMPILE) -c $< -o $@
 
 $(BUILD)/internal.a: $(LIBRARY_OBJECTS) $(SUPPORT_SOURCES:%.c=$(BUILD)/%.o)

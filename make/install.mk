@@ -5,7 +5,7 @@ OUTPUT ?= $(BUILD)
 ROOT = $(DESTDIR)$(PREFIX)
 COMPLETIONS = $(ROOT)/share/bash-completion/completions
 COMMAND_NAMES := $(notdir $(COMMANDS))
-DATA_FILES = $(shell find $(wildcard schemas models examples) -type f)
+DATA_FILES = $(shell find $(wildcard schemas models knowledge examples) -type f)
 
 # $(call install_tree,FILES,FOLDER) keeps each file's path. macOS's install has no -D.
 install_tree = set -e; install -d $(foreach path,$(sort $(dir $1)),"$2/$(path)"); \
