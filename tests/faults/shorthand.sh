@@ -30,3 +30,8 @@ unattended() {
 calibrated() {
     sam-calibrate -q economy.csv --accounts economy.yaml --model stage "$@"
 }
+
+# The percentage changes of the variables named first, in a run with the other arguments.
+solved() {
+    sam-run -q "${@:2}" --to csv --variables "$1" | awk -F, 'NR > 1 { printf "%s[%s] %.2f\n", $2, $3, $7 }'
+}

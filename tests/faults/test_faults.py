@@ -1,7 +1,10 @@
 """Awkward inputs give the right result, a warning or a refusal that names the cause.
 
-In faults.txt a [name] and its sentence are followed by a `$` command and patterns for what it may do. One of `gives`
+In a faults.txt a [name] and its sentence are followed by a `$` command and patterns for what it may do. One of `gives`
 (its output), `warns` (its log) and `refuses` (either, on failure) must be found, and no `never`.
+
+The general list takes its files from inputs/. A topic has a folder, with its own faults.txt and files, and may also
+use inputs/economy.*. Choose a topic with `-k TOPIC/`.
 """
 import re
 import shutil
@@ -12,18 +15,30 @@ import pytest
 from kit import run
 
 HERE = Path(__file__).parent
-FAULTS = {name: (command, outcomes) for name, command, outcomes in
-          re.findall(r"^\[(\S+)\].*\n\$ (.*)\n((?:\w+: .*\n)+)", (HERE / "faults.txt").read_text(), re.M)}
+INPUTS = HERE / "inputs"
 
 
-@pytest.mark.parametrize("name", FAULTS)
-def test_fault(name):
-    command, outcomes = FAULTS[name]
-    shutil.copytree(HERE / "inputs", ".", dirs_exist_ok=True)
+def entries(listing, folder, prefix):
+    for block in re.split(r"\n(?=\[)", listing.read_text()):
+        if name := re.match(r"\[(.*?)\]", block):
+            command = re.search(r"^\$ (.*)", block, re.M)[1]
+            outcomes = re.findall(r"^(gives|warns|refuses|never): (.*)", block, re.M)
+            yield pytest.param(folder, command, outcomes, id=prefix + name[1])
+
+
+FAULTS = list(entries(HERE / "faults.txt", INPUTS, ""))
+for topic in sorted(HERE.glob("*/faults.txt")):
+    FAULTS += entries(topic, topic.parent, f"{topic.parent.name}/")
+
+
+@pytest.mark.parametrize("folder, command, outcomes", FAULTS)
+def test_fault(folder, command, outcomes):
+    for file in INPUTS.glob("economy.*"):
+        shutil.copy(file, ".")
+    shutil.copytree(folder, ".", dirs_exist_ok=True)
     done = run(f"source '{HERE}/shorthand.sh'; {command}", status=None)
     output, log = " ".join(done.stdout.split()), " ".join(done.stderr.split())
     texts = {"refuses": f"{output} {log}"} if done.returncode else {"gives": output, "warns": log}
     texts["never"] = f"{output} {log}"
-    found = {kind for kind, pattern in re.findall(r"(\w+): (.*)", outcomes)
-             if kind in texts and re.search(pattern, texts[kind])}
+    found = {kind for kind, pattern in outcomes if kind in texts and re.search(pattern, texts[kind])}
     assert found and "never" not in found, f"exit {done.returncode}: {output[:500]}\n{log}"
