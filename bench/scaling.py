@@ -1,6 +1,5 @@
 """Matrices for RAS, and its peers. Each peer goes from a matrix in memory to factors that meet the targets to 1e-9."""
 import numpy as np
-import ot
 import scipy.sparse
 
 SIZE, TOLERANCE = 2000, 1e-9
@@ -39,6 +38,7 @@ def scipy_loop(prior, rows, columns):
 
 def sinkhorn(prior, rows, columns):
     """POT stops on a norm of absolute gaps, so it is given the fewest sweeps that meet the tolerance."""
+    import ot  # only this peer needs it, so the other parts run without it
     costs = -np.log(prior, out=np.full_like(prior, -np.inf), where=prior > 0)
 
     r, s, sweeps = np.ones(SIZE), np.ones(SIZE), 0
