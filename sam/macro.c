@@ -11,7 +11,7 @@ static MacroItem final_use(Role buyer) {
 }
 
 bool is_tax_on_products(Role role) {
-    return role == ROLE_IMPORT_TAX || role == ROLE_EXPORT_TAX || role == ROLE_SALES_TAX || role == ROLE_EXCISE_TAX;
+    return role >= ROLE_IMPORT_TAX && role <= ROLE_EXCISE_TAX;
 }
 
 static bool makes(Role role) {

@@ -24,6 +24,7 @@ const char *const role_names[ROLE_COUNT] = {
     [ROLE_IMPORT_TAX] = "import-tax",
     [ROLE_EXPORT_TAX] = "export-tax",
     [ROLE_SALES_TAX] = "sales-tax",
+    [ROLE_VAT] = "vat",
     [ROLE_EXCISE_TAX] = "excise-tax",
     [ROLE_PRODUCTION_TAX] = "production-tax",
     [ROLE_VALUE_ADDED_TAX] = "value-added-tax",
@@ -45,6 +46,8 @@ const char *const role_names[ROLE_COUNT] = {
     [ROLE_WORLD] = "world",
     [ROLE_PASS_THROUGH] = "pass-through",
     [ROLE_SECTOR] = "sector",
+    [ROLE_IMPORTS_OF] = "imports-of",
+    [ROLE_EXPORTS_OF] = "exports-of",
 };
 
 Role role_named(const char *name) {
@@ -68,7 +71,7 @@ RoleSet roles_selected_by(Role role) {
     RoleSet roles = ROLE_BIT(role);
     for (Role other = ROLE_LABOUR; role == ROLE_FACTOR && role_is_factor(other); other++)
         roles |= ROLE_BIT(other);
-    return roles;
+    return role == ROLE_SALES_TAX ? roles | ROLE_BIT(ROLE_VAT) : roles;
 }
 
 bool role_is_margin(Role role) {
@@ -76,7 +79,12 @@ bool role_is_margin(Role role) {
 }
 
 bool role_is_producer(Role role) {
-    return role == ROLE_ACTIVITY || role == ROLE_COMMODITY || role == ROLE_SECTOR || role_is_margin(role);
+    return role == ROLE_ACTIVITY || role_family(role) == FAMILY_COMMODITIES || role == ROLE_SECTOR ||
+           role_is_margin(role);
+}
+
+bool role_is_part_of_good(Role role) {
+    return role >= ROLE_IMPORTS_OF;
 }
 
 bool role_is_factor(Role role) {
@@ -87,13 +95,19 @@ bool role_is_tax(Role role) {
     return role >= ROLE_IMPORT_TAX && role <= ROLE_TAX;
 }
 
+bool role_yields_its_name(Role role) {
+    return role == ROLE_VAT || role_is_part_of_good(role);
+}
+
 bool role_has_subject(Role role) {
-    return role == ROLE_FACTOR_USE_TAX || role == ROLE_INSTITUTION_SAVINGS;
+    return role == ROLE_FACTOR_USE_TAX || role == ROLE_INSTITUTION_SAVINGS || role_is_part_of_good(role);
 }
 
 Family role_family(Role role) {
     static const Role firsts[] = {ROLE_ACTIVITY,   ROLE_COMMODITY,       ROLE_MARGIN, ROLE_LABOUR,      ROLE_HOUSEHOLD,
                                   ROLE_IMPORT_TAX, ROLE_PROPERTY_INCOME, ROLE_WORLD,  ROLE_PASS_THROUGH};
+    if (role_is_part_of_good(role))
+        return FAMILY_COMMODITIES;
     int family = 0;
     while (family < COUNT_OF(firsts) && role >= firsts[family])
         family++;

@@ -26,6 +26,7 @@ typedef enum {
     ROLE_IMPORT_TAX,
     ROLE_EXPORT_TAX,
     ROLE_SALES_TAX,
+    ROLE_VAT, /* a sales tax with credit for inputs */
     ROLE_EXCISE_TAX,
     ROLE_PRODUCTION_TAX,
     ROLE_VALUE_ADDED_TAX,
@@ -47,8 +48,13 @@ typedef enum {
     ROLE_WORLD,
     ROLE_PASS_THROUGH, /* only relays payments, like a separate import or transfer account */
     ROLE_SECTOR,       /* an activity and its commodity in one account */
+    ROLE_IMPORTS_OF,   /* these hold a part of the good that is their subject */
+    ROLE_EXPORTS_OF,
     ROLE_COUNT
 } Role;
+
+/* Cleaning joins a good's parts for every model, so a model knows only the roles before those. */
+enum { MODEL_ROLE_COUNT = ROLE_IMPORTS_OF };
 
 extern const char *const role_names[ROLE_COUNT];
 
@@ -60,7 +66,7 @@ typedef uint64_t RoleSet;
 bool role_set_has(RoleSet roles, Role role);
 bool role_set_is_single(RoleSet roles);
 Role role_set_first(RoleSet roles); /* ROLE_NONE if it is empty */
-/* The roles that a role names as a selector: `factor` takes in every factor. */
+/* The roles that a role names as a selector: `factor` takes in every factor, and `sales-tax` takes in `vat`. */
 RoleSet roles_selected_by(Role role);
 
 /* The blocks of a macro SAM. */
@@ -79,10 +85,13 @@ typedef enum {
 
 Family role_family(Role role);
 bool role_is_margin(Role role);
-bool role_is_producer(Role role); /* an activity, commodity, sector or margin */
+bool role_is_producer(Role role); /* an activity, commodity, part of a good, sector or margin */
+bool role_is_part_of_good(Role role);
 bool role_is_factor(Role role);
 bool role_is_tax(Role role);
-/* A factor-use tax names the factor it taxes, and an institution's savings account its institution. */
+/* Whether a user's set or symbol may have the role's name, and then hides the role. */
+bool role_yields_its_name(Role role);
+/* A factor-use tax names the factor it taxes, an institution's savings account its institution, and a part its good. */
 bool role_has_subject(Role role);
 
 #endif

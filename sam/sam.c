@@ -302,7 +302,7 @@ static int select_role(const Sam *sam, Role role, bool *chosen) {
     if (chosen)
         sam_need_sure(sam, role, NULL, NULL);
     for (int i = 0; role != ROLE_NONE && i < sam->accounts.count; i++)
-        if (sam_role(sam, i) == role || (role == ROLE_FACTOR && role_is_factor(sam_role(sam, i)))) {
+        if (role_set_has(roles_selected_by(role), sam_role(sam, i))) {
             choose(chosen, i);
             count++;
         }

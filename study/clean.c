@@ -6,13 +6,6 @@
 #include "sam/clean/correct.h"
 #include "sam/roles/accounts.h"
 
-static bool steps_need_roles(Texts steps) {
-    for (int i = 0; i < steps.count; i++)
-        if (!text_equal(steps.items[i], "diagonal") && !text_equal(steps.items[i], "drop-empty"))
-            return true;
-    return false;
-}
-
 void study_clean(Study *study, const Cleaning *cleaning) {
     Arena *arena = study->arena;
     Sam *sam = study->sam;

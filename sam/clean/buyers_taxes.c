@@ -12,7 +12,8 @@ static bool is_good(Role role) {
 
 static bool is_buyers_tax(const Sam *sam, Cell cell) {
     Role tax = sam_role(sam, cell.row), payer = sam_role(sam, cell.column);
-    return (tax == ROLE_SALES_TAX || tax == ROLE_EXCISE_TAX) && !is_good(payer) && !role_is_tax(payer);
+    return (tax == ROLE_SALES_TAX || tax == ROLE_VAT || tax == ROLE_EXCISE_TAX) && !is_good(payer) &&
+           !role_is_tax(payer);
 }
 
 /* The length of the whole words with which a tax's name ends as a good's does, as tax-food and cfood do. */

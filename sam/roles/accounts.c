@@ -23,8 +23,8 @@ typedef struct {
 } Claim;
 
 static _Noreturn void lacks_subject(RoleLine line) {
-    fail(STATUS_BAD_INPUT, "%s: %s needs the account that it belongs to, as in {t-land: land}", line.place,
-         role_names[line.role]);
+    fail(STATUS_BAD_INPUT, "%s: %s needs the account that it belongs to, as in %s", line.place, role_names[line.role],
+         role_is_part_of_good(line.role) ? "{mfood: food}" : "{t-land: land}");
 }
 
 static int subject_of(const Sam *sam, RoleLine line) {
@@ -53,10 +53,15 @@ static void claim(Sam *sam, Claim *claims, int account, RoleLine line, bool exac
     entry->guessed = false;
 }
 
+static bool names_only_a_role(const char *name) {
+    Role role = role_named(name);
+    return role != ROLE_NONE && !role_yields_its_name(role);
+}
+
 /* Returns how many accounts a set or pattern names. */
 static int claim_several(Sam *sam, Claim *claims, RoleLine line) {
     bool *chosen = NEW(sam->arena, bool, sam->accounts.count);
-    int matched = role_named(line.name) == ROLE_NONE ? sam_select(sam, line.name, chosen) : 0;
+    int matched = !names_only_a_role(line.name) ? sam_select(sam, line.name, chosen) : 0;
     for (int i = 0; i < sam->accounts.count; i++)
         if (chosen[i])
             claim(sam, claims, i, line, false);
@@ -100,11 +105,16 @@ static void put_set(Sam *sam, const char *name, const bool *chosen) {
     sam->sets.items[place] = set;
 }
 
+/* Whether a set may not have this name. */
+static bool is_taken(const Sam *sam, const char *name) {
+    return sam_find(sam, name) >= 0 || names_only_a_role(name);
+}
+
 /* Roles may name sets and sets roles, so the sets are read both before the roles and finally. */
 static void read_sets(Sam *sam, const Yaml *sets, bool finally) {
     for (int s = 0; sets && s < yaml_map(sets, "sets")->count; s++) {
         const Yaml *key = sets->keys[s], *list = yaml_list(sam->arena, sets->items[s], key->text);
-        if (sam_find(sam, key->text) >= 0 || role_named(key->text) != ROLE_NONE)
+        if (is_taken(sam, key->text))
             yaml_fail(key, "%s is the name of an account or a role; give the set another", key->text);
         bool *chosen = NEW(sam->arena, bool, sam->accounts.count);
         for (int i = 0; i < list->count; i++) {
@@ -134,7 +144,7 @@ static void read_sets_column(Sam *sam, File file) {
         Texts own = account && list ? text_split(arena, list, ',') : (Texts){0};
         for (int k = 0; k < own.count; k++) {
             const char *name = own.items[k];
-            if (sam_find(sam, name) >= 0 || role_named(name) != ROLE_NONE)
+            if (is_taken(sam, name))
                 grid_fail(sheet, row, sets, "%s is the name of an account or a role; give the set another", name);
             if (label_position(names.items, names.count, name) < 0) {
                 PUSH(arena, names, name);
@@ -150,14 +160,15 @@ static void read_sets_column(Sam *sam, File file) {
 static RoleLines lines_of_yaml(Arena *arena, const Yaml *roles) {
     RoleLines lines = {0};
     for (int r = 0; roles && r < yaml_map(roles, "roles")->count; r++) {
-        Role role = known_role(arena, roles->keys[r]->text, yaml_place(arena, roles->keys[r]));
+        const char *subject = NULL;
+        Role role = known_role(arena, roles->keys[r]->text, yaml_place(arena, roles->keys[r]), &subject);
         bool paired = roles->items[r]->kind == YAML_MAP;
         const Yaml *list = paired ? roles->items[r] : yaml_list(arena, roles->items[r], "a role");
         for (int i = 0; i < list->count; i++) {
             const char *item = yaml_text(list->items[i], "an account");
             RoleLine line = {.name = paired ? list->keys[i]->text : item,
                              .role = role,
-                             .subject = paired ? item : NULL,
+                             .subject = paired ? item : subject,
                              .place = yaml_place(arena, list->items[i])};
             PUSH(arena, lines, line);
         }
@@ -174,14 +185,12 @@ static void add_option(const Sam *sam, const char *option, RoleLines *lines) {
     Texts names = text_split(arena, name, ',');
     if (!equals || !after.count || !names.count)
         fail(STATUS_BAD_INPUT, "cannot read %s; write ACCOUNT=ROLE, as in --role TRF=import-tax", place);
-    RoleLine line = {.role = known_role(arena, after.items[0], place), .place = place};
-    const char *colon = strchr(equals, ':');
-    line.subject = colon ? colon + 1 : NULL;
-    if (role_has_subject(line.role) && (!colon || sam_match(sam, line.subject) < 0))
-        fail(STATUS_BAD_INPUT, "%s: %s needs the account that it belongs to, as in --role t-land=factor-use-tax:land",
-             place, role_names[line.role]);
-    if (!role_has_subject(line.role) && colon)
-        fail(STATUS_BAD_INPUT, "%s: %s belongs to no other account; leave out %s", place, role_names[line.role], colon);
+    RoleLine line = {.place = place};
+    line.role = known_role(arena, equals + 1, place, &line.subject);
+    if (role_has_subject(line.role) && (!line.subject || sam_match(sam, line.subject) < 0))
+        fail(STATUS_BAD_INPUT, "%s: %s needs the account that it belongs to, as in --role %s", place,
+             role_names[line.role],
+             role_is_part_of_good(line.role) ? "mfood=imports-of:food" : "t-land=factor-use-tax:land");
     if (sam_match(sam, name) >= 0)
         names = (Texts){.items = &name, .count = 1};
     for (int i = 0; i < names.count; i++) {

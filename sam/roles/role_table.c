@@ -1,6 +1,8 @@
 /* Finds the columns of accounts and roles in a table, and lists its lines. */
 #include "sam/roles/role_table.h"
 
+#include <string.h>
+
 #include "base/label.h"
 #include "sam/account_symbols.h"
 #include "sam/account_table.h"
@@ -16,26 +18,32 @@ typedef struct {
     int accounts, roles, subjects; /* columns, or -1 */
 } RoleColumns;
 
-/* In any case, and with spaces or underscores for hyphens. */
+/* In any case, and with spaces or underscores for hyphens. A colon starts its subject. */
 static Role role_written(Arena *arena, const char *name) {
-    char *plain = label_fold(arena, name);
+    Texts parts = text_split(arena, name, ':');
+    char *plain = label_fold(arena, parts.count ? parts.items[0] : name);
     for (char *at = plain; *at; at++)
         if (*at == ' ' || *at == '_')
             *at = '-';
     return role_named(plain);
 }
 
-Role known_role(Arena *arena, const char *name, const char *place) {
+Role known_role(Arena *arena, const char *name, const char *place, const char **subject) {
     Role role = role_written(arena, name);
     if (role == ROLE_NONE)
         fail(STATUS_BAD_INPUT, "%s: %s is not a role%s; choose from %s", place, name,
              text_suggestion(arena, name, role_names + 1, ROLE_COUNT - 1),
              text_list(arena, role_names + 1, ROLE_COUNT - 1, ROLE_COUNT));
+    const char *colon = strchr(name, ':');
+    if (colon && !role_has_subject(role))
+        fail(STATUS_BAD_INPUT, "%s: %s belongs to no other account; leave out %s", place, role_names[role], colon);
+    *subject = colon ? colon + 1 + strspn(colon + 1, " ") : NULL;
     return role;
 }
 
 static bool is_role(Arena *arena, const Entry *cell) {
-    return cell && cell->kind == ENTRY_TEXT && role_written(arena, cell->text) != ROLE_NONE;
+    Role role = cell && cell->kind == ENTRY_TEXT ? role_written(arena, cell->text) : ROLE_NONE;
+    return role != ROLE_NONE && (role_has_subject(role) || !strchr(cell->text, ':'));
 }
 
 /* The column with the most roles, or the later of two with as many, but not one of remarks. -1 if none has any. */
@@ -106,8 +114,8 @@ static RoleLines lines_of_table(const Sam *sam, RoleColumns columns) {
         if (text_equal(role, ROLE_IN_DOUBT))
             line.place = role_place;
         else
-            line.role = known_role(table->arena, role, role_place);
-        if (role_has_subject(line.role))
+            line.role = known_role(table->arena, role, role_place, &line.subject);
+        if (role_has_subject(line.role) && !line.subject)
             line.subject = headed_name(table, row, columns.subjects);
         int earlier = headed_repeats(table, row, account < 0 ? line.name : sam_name(sam, account));
         if (earlier >= 0 && !table->grid->is_symbol)

@@ -19,7 +19,7 @@ typedef struct {
 typedef VECTOR(RoleLine) RoleLines;
 
 RoleLines role_lines_read(Arena *arena, const Sam *sam, File file);
-/* Fails, listing the roles, if the name is none of them. */
-Role known_role(Arena *arena, const char *name, const char *place);
+/* Fails, listing the roles, if the name is none of them. The subject is what follows a colon, or NULL. */
+Role known_role(Arena *arena, const char *name, const char *place, const char **subject);
 
 #endif
