@@ -39,7 +39,7 @@ double yaml_number(const Yaml *node, const char *what); /* finite */
 double yaml_number_or_infinity(const Yaml *node, const char *what);
 bool yaml_boolean(const Yaml *node, const char *what);
 
-/* Appends text as a double-quoted scalar, which is also a JSON string. */
+/* Appends text as a double-quoted scalar. */
 void buffer_quoted(Buffer *buffer, const char *text);
 
 #endif

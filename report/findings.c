@@ -1,9 +1,9 @@
 /* Writes a check's findings as text or JSON. */
 #include "report/findings.h"
 
+#include "base/json.h"
 #include "base/message.h"
 #include "base/number.h"
-#include "base/yaml.h"
 
 const char *findings_summary(const Check *check) {
     return text_format(check->arena, "%d accounts, %d cells (%d negative), total %s, largest gap %s: %s",
@@ -25,65 +25,49 @@ void findings_text(Buffer *out, const Check *check) {
     }
 }
 
-static void put_place(Buffer *out, const Sam *sam, const char *prefix, int row, int column) {
-    buffer_format(out, "\"%srow\": ", prefix);
-    buffer_quoted(out, sam_name(sam, row));
-    buffer_format(out, ", \"%scolumn\": ", prefix);
-    buffer_quoted(out, sam_name(sam, column));
+static json_t *add_place(json_t *object, const Sam *sam, int row, int column) {
+    json_add_text(object, "row", sam_name(sam, row));
+    json_add_text(object, "column", sam_name(sam, column));
+    return object;
 }
 
-static void put_cells(Buffer *out, const Sam *sam, Cells cells) {
-    buffer_text(out, ", \"cells\": [");
-    for (int k = 0; k < cells.count; k++) {
-        buffer_text(out, k ? ", {" : "{");
-        put_place(out, sam, "", cells.items[k].row, cells.items[k].column);
-        buffer_text(out, ", \"value\": ");
-        buffer_number(out, cells.items[k].value);
-        buffer_char(out, '}');
+static void add_correction(json_t *list, const Sam *sam, Correction correction) {
+    json_t *object = json_add_object(list, NULL);
+    json_add_text(object, "action", correction_names[correction.kind]);
+    add_place(object, sam, correction.row, correction.column);
+    if (correction.kind == CORRECTION_MOVE) {
+        json_add_text(object, "to_row", sam_name(sam, correction.to_row));
+        json_add_text(object, "to_column", sam_name(sam, correction.to_column));
+    } else {
+        json_add_number(object, "value", correction.value);
     }
-    buffer_char(out, ']');
 }
 
-static void put_corrections(Buffer *out, const Sam *sam, Corrections corrections) {
-    buffer_text(out, ", \"corrections\": [");
-    for (int k = 0; k < corrections.count; k++) {
-        Correction correction = corrections.items[k];
-        buffer_format(out, "%s{\"action\": \"%s\", ", k ? ", " : "", correction_names[correction.kind]);
-        put_place(out, sam, "", correction.row, correction.column);
-        buffer_text(out, ", ");
-        if (correction.kind == CORRECTION_MOVE) {
-            put_place(out, sam, "to_", correction.to_row, correction.to_column);
-        } else {
-            buffer_text(out, "\"value\": ");
-            buffer_number(out, correction.value);
-        }
-        buffer_char(out, '}');
+static void add_finding(Arena *arena, json_t *list, const Sam *sam, const Finding *finding) {
+    json_t *object = json_add_object(list, NULL);
+    json_add_text(object, "code", finding->code);
+    json_add_text(object, "severity", severity_names[finding->severity]);
+    json_add_texts(object, "accounts", finding->accounts);
+    json_add_text(object, "message", worded(arena, finding->message));
+    json_add_text(object, "fix", worded(arena, finding->fix));
+    json_t *cells = json_add_list(object, "cells"), *corrections = json_add_list(object, "corrections");
+    for (int k = 0; k < finding->cells.count; k++) {
+        Cell cell = finding->cells.items[k];
+        json_add_number(add_place(json_add_object(cells, NULL), sam, cell.row, cell.column), "value", cell.value);
     }
-    buffer_char(out, ']');
+    for (int k = 0; k < finding->corrections.count; k++)
+        add_correction(corrections, sam, finding->corrections.items[k]);
 }
 
 void findings_json(Buffer *out, const Check *check) {
-    buffer_format(out, "{\"accounts\": %d, \"nonzero_cells\": %d, \"negative_cells\": %d, \"grand_total\": ",
-                  check->sam->accounts.count, check->sam->cells.count, check->negative_cells);
-    buffer_number(out, check->grand_total);
-    buffer_text(out, ", \"largest_gap\": ");
-    buffer_number(out, check->largest_gap);
-    buffer_text(out, ",\n \"findings\": [");
-    for (int i = 0; i < check->findings.count; i++) {
-        const Finding *finding = &check->findings.items[i];
-        buffer_format(out, "%s\n  {\"code\": \"%s\", \"severity\": \"%s\", \"accounts\": [", i ? "," : "",
-                      finding->code, severity_names[finding->severity]);
-        for (int k = 0; k < finding->accounts.count; k++) {
-            buffer_text(out, k ? ", " : "");
-            buffer_quoted(out, finding->accounts.items[k]);
-        }
-        buffer_text(out, "], \"message\": ");
-        buffer_quoted(out, worded(out->arena, finding->message));
-        buffer_text(out, ", \"fix\": ");
-        buffer_quoted(out, worded(out->arena, finding->fix));
-        put_cells(out, check->sam, finding->cells);
-        put_corrections(out, check->sam, finding->corrections);
-        buffer_char(out, '}');
-    }
-    buffer_text(out, "]}\n");
+    json_t *report = json_new_object(out->arena);
+    json_add_number(report, "accounts", check->sam->accounts.count);
+    json_add_number(report, "nonzero_cells", check->sam->cells.count);
+    json_add_number(report, "negative_cells", check->negative_cells);
+    json_add_number(report, "grand_total", check->grand_total);
+    json_add_number(report, "largest_gap", check->largest_gap);
+    json_t *findings = json_add_list(report, "findings");
+    for (int i = 0; i < check->findings.count; i++)
+        add_finding(out->arena, findings, check->sam, &check->findings.items[i]);
+    buffer_json(out, report, 2); /* a line for each finding */
 }

@@ -1,7 +1,7 @@
 /* A model's sets, for people and for programs. */
 #include "calibrate/calibration/set_lists.h"
 
-#include "base/yaml.h"
+#include "base/json.h"
 #include "calibrate/evaluation/slots.h"
 #include "sam/file/write_symbols.h"
 #include "table/gdx/write.h"
@@ -34,30 +34,24 @@ void sets_as_text(Buffer *out, Instance *instance) {
 }
 
 /* An account, or a list of the accounts of a pair or a longer tuple. */
-static void append_json_element(Buffer *out, const Instance *instance, const Extent *extent, int element) {
-    buffer_text(out, extent->arity > 1 ? "[" : "");
-    for (int k = 0; k < extent->arity; k++) {
-        buffer_text(out, k ? ", " : "");
-        buffer_quoted(out, sam_name(instance->sam, extent_element(extent, element)[k]));
-    }
-    buffer_text(out, extent->arity > 1 ? "]" : "");
+static void add_element(json_t *members, const Instance *instance, const Extent *extent, int element) {
+    json_t *list = extent->arity > 1 ? json_add_list(members, NULL) : members;
+    for (int k = 0; k < extent->arity; k++)
+        json_add_text(list, NULL, sam_name(instance->sam, extent_element(extent, element)[k]));
 }
 
 void sets_as_json(Buffer *out, Instance *instance) {
-    buffer_char(out, '{');
-    for (int s = 0, written = 0; s < instance->model->statements.count; s++) {
+    json_t *sets = json_new_object(out->arena);
+    for (int s = 0; s < instance->model->statements.count; s++) {
         const Statement *set = &instance->model->statements.items[s];
         if (set->kind > STATEMENT_INPUT_SET)
             continue;
         const Extent *extent = instance_symbol(instance, set)->extent;
-        buffer_format(out, "%s\n  \"%s\": [", written++ ? "," : "", set->name);
-        for (int i = 0; i < extent->count; i++) {
-            buffer_text(out, i ? ", " : "");
-            append_json_element(out, instance, extent, i);
-        }
-        buffer_char(out, ']');
+        json_t *members = json_add_list(sets, set->name);
+        for (int i = 0; i < extent->count; i++)
+            add_element(members, instance, extent, i);
     }
-    buffer_text(out, "\n}\n");
+    buffer_json(out, sets, 1); /* a line for each set */
 }
 
 void sets_as_gdx(Buffer *out, Instance *instance) {

@@ -1,13 +1,12 @@
 /* describe: the page's own command. It changes nothing, and answers one question about its files as JSON. */
 #include "tools/options.h"
 #include "web/describe/file.h"
-#include "web/describe/json.h"
 #include "web/describe/model.h"
 #include "web/describe/sam.h"
 
 static const struct {
     const char *name;
-    void (*describe)(Buffer *out, const Invocation *call);
+    void (*describe)(json_t *out, const Invocation *call);
 } topics[] = {{"catalogue", describe_catalogue}, {"parts", describe_parts},       {"reading", describe_reading},
               {"corner", describe_corner},       {"findings", describe_findings}, {"roles", describe_roles},
               {"moves", describe_moves},         {"model", describe_model},       {"scenarios", describe_scenarios},
@@ -18,10 +17,10 @@ static Status run(Invocation *call) {
     for (int i = 0; i < COUNT_OF(topics); i++) {
         if (!text_equal(topics[i].name, topic))
             continue;
+        json_t *answer = json_new_object(call->arena);
+        topics[i].describe(answer, call);
         Buffer out = buffer_new(call->arena);
-        json_object(&out, NULL);
-        topics[i].describe(&out, call);
-        json_end_object(&out);
+        buffer_json(&out, answer, 0);
         command_write(call, &out);
         return STATUS_OK;
     }

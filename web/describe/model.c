@@ -11,31 +11,26 @@
 #include "solve/scenario/closure.h"
 #include "study/stream.h"
 #include "tools/sam_io.h"
-#include "web/describe/json.h"
+#include "web/describe/figure.h"
 
-void describe_catalogue(Buffer *out, const Invocation *call) {
+void describe_catalogue(json_t *out, const Invocation *call) {
     Texts names = model_built_in_names(call->arena);
-    json_list(out, "models");
+    json_t *models_list = json_add_list(out, "models");
     for (int i = 0; i < names.count; i++) {
-        json_object(out, NULL);
-        json_text(out, "name", names.items[i]);
-        json_text(out, "title", model_load(call->arena, names.items[i])->title);
-        json_end_object(out);
+        json_t *entry = json_add_object(models_list, NULL);
+        json_add_text(entry, "name", names.items[i]);
+        json_add_text(entry, "title", model_load(call->arena, names.items[i])->title);
     }
-    json_end_list(out);
-    json_list(out, "roles");
+    json_t *roles_list = json_add_list(out, "roles");
     for (Role role = ROLE_NONE + 1; role < ROLE_COUNT; role++) {
-        json_object(out, NULL);
-        json_text(out, "name", role_names[role]);
-        json_boolean(out, "hasSubject", role_has_subject(role));
-        json_end_object(out);
+        json_t *entry = json_add_object(roles_list, NULL);
+        json_add_text(entry, "name", role_names[role]);
+        json_add_boolean(entry, "hasSubject", role_has_subject(role));
     }
-    json_end_list(out);
-    json_list(out, "methods");
+    json_t *methods_list = json_add_list(out, "methods");
     for (int method = 0; method < METHODS; method++)
-        json_text(out, NULL, method_names[method]);
-    json_end_list(out);
-    json_texts(out, "formats", text_split(call->arena, SAM_FORMATS, ','));
+        json_add_text(methods_list, NULL, method_names[method]);
+    json_add_texts(out, "formats", text_split(call->arena, SAM_FORMATS, ','));
 }
 
 /* With no system, any element counts. */
@@ -51,41 +46,38 @@ static bool has_element_within_reach(const Symbol *symbol, const System *system)
 }
 
 /* The accounts that an index takes, and the roles that pick several of them but not all. */
-static void put_index(Buffer *out, const Sam *sam, const bool *taken) {
+static void add_index(json_t *out, const Sam *sam, const bool *taken) {
     int of_role[ROLE_COUNT] = {0}, count = 0;
-    json_object(out, NULL);
-    json_list(out, "accounts");
+    json_t *entry = json_add_object(out, NULL);
+    json_t *accounts_list = json_add_list(entry, "accounts");
     for (int account = 0; account < sam->accounts.count; account++) {
         if (!taken[account])
             continue;
-        json_text(out, NULL, sam_name(sam, account));
+        json_add_text(accounts_list, NULL, sam_name(sam, account));
         of_role[sam_role(sam, account)]++;
         count++;
     }
-    json_end_list(out);
-    json_list(out, "roles");
+    json_t *roles_list = json_add_list(entry, "roles");
     for (Role role = ROLE_NONE + 1; role < ROLE_COUNT; role++) {
         bool means_itself = sam_find(sam, role_names[role]) < 0 && roles_selected_by(role) == ROLE_BIT(role);
         if (means_itself && of_role[role] > 1 && of_role[role] < count)
-            json_text(out, NULL, role_names[role]);
+            json_add_text(roles_list, NULL, role_names[role]);
     }
-    json_end_list(out);
-    json_end_object(out);
 }
 
-static void put_symbol(Buffer *out, const Instance *instance, const Statement *statement, const System *system) {
+static void add_symbol(Arena *arena, json_t *out, const Instance *instance, const Statement *statement,
+                       const System *system) {
     const Symbol *symbol = symbol_of(instance, statement);
-    json_text(out, "name", statement->name);
-    json_text(out, "description", statement->description);
-    json_list(out, "indices");
+    json_add_text(out, "name", statement->name);
+    json_add_text(out, "description", statement->description);
+    json_t *indices_list = json_add_list(out, "indices");
     for (int k = 0; k < symbol->extent->arity; k++) {
-        bool *taken = NEW(out->arena, bool, instance->sam->accounts.count);
+        bool *taken = NEW(arena, bool, instance->sam->accounts.count);
         for (int element = 0; element < symbol->extent->count; element++)
             if (is_within_reach(system, symbol->first_slot + element))
                 taken[extent_element(symbol->extent, element)[k]] = true;
-        put_index(out, instance->sam, taken);
+        add_index(indices_list, instance->sam, taken);
     }
-    json_end_list(out);
 }
 
 /* Such as "cser: 1.2", for each value that a parameters file gave the input. */
@@ -107,44 +99,40 @@ static const char *source_text(Arena *arena, const Node *node) {
     return node ? text_slice(arena, node->first->start, (size_t)(node->last->end - node->first->start)) : "";
 }
 
-static void put_inputs(Buffer *out, const Instance *instance) {
-    json_list(out, "inputs");
+static void add_inputs(Arena *arena, json_t *out, const Instance *instance) {
+    json_t *inputs_list = json_add_list(out, "inputs");
     for (int s = 0; s < instance->model->statements.count; s++) {
         const Statement *input = &instance->model->statements.items[s];
         if (input->kind != STATEMENT_INPUT || !has_element_within_reach(symbol_of(instance, input), NULL))
             continue;
-        json_object(out, NULL);
-        put_symbol(out, instance, input, NULL);
-        json_text(out, "fallback", source_text(out->arena, input->body));
-        json_texts(out, "given", given_values(out->arena, instance, input));
-        json_end_object(out);
+        json_t *entry = json_add_object(inputs_list, NULL);
+        add_symbol(arena, entry, instance, input, NULL);
+        json_add_text(entry, "fallback", source_text(arena, input->body));
+        json_add_texts(entry, "given", given_values(arena, instance, input));
     }
-    json_end_list(out);
 }
 
-static void put_option(Buffer *out, const System *usual, const Statement *option) {
-    json_object(out, NULL);
-    json_text(out, "family", option->name);
-    json_text(out, "name", option->option);
-    json_text(out, "description", option->description);
-    json_boolean(out, "byAccount", option->domain.arity > 0);
-    json_list(out, "arguments");
+static void add_option(json_t *out, const System *usual, const Statement *option) {
+    json_t *entry = json_add_object(out, NULL);
+    json_add_text(entry, "family", option->name);
+    json_add_text(entry, "name", option->option);
+    json_add_text(entry, "description", option->description);
+    json_add_boolean(entry, "byAccount", option->domain.arity > 0);
+    json_t *arguments_list = json_add_list(entry, "arguments");
     for (int i = 0; i < option->arguments.count; i++)
-        json_text(out, NULL, option->arguments.items[i].name->text);
-    json_end_list(out);
-    json_list(out, "defaultFor");
+        json_add_text(arguments_list, NULL, option->arguments.items[i].name->text);
+    json_t *default_for_list = json_add_list(entry, "defaultFor");
     for (int i = 0; i < usual->choices.count; i++) {
         Choice choice = usual->choices.items[i];
         if (choice.option == option)
-            json_text(out, NULL, choice.member < 0 ? "" : sam_name(usual->instance->sam, choice.member));
+            json_add_text(default_for_list, NULL,
+                          choice.member < 0 ? "" : sam_name(usual->instance->sam, choice.member));
     }
-    json_end_list(out);
-    json_end_object(out);
 }
 
-static void put_targets(Buffer *out, const char *key, const System *system, StatementKind kind) {
+static void add_targets(Arena *arena, json_t *out, const char *key, const System *system, StatementKind kind) {
     const Instance *instance = system->instance;
-    json_list(out, key);
+    json_t *list = json_add_list(out, key);
     for (int s = 0; s < instance->model->statements.count; s++) {
         const Statement *statement = &instance->model->statements.items[s];
         if (statement->kind != kind || !has_element_within_reach(symbol_of(instance, statement), system))
@@ -156,13 +144,11 @@ static void put_targets(Buffer *out, const char *key, const System *system, Stat
             least = fmin(least, base[element]);
             most = fmax(most, base[element]);
         }
-        json_object(out, NULL);
-        put_symbol(out, instance, statement, system);
-        json_figure(out, "least", least);
-        json_figure(out, "most", most);
-        json_end_object(out);
+        json_t *entry = json_add_object(list, NULL);
+        add_symbol(arena, entry, instance, statement, system);
+        json_add_figure(arena, entry, "least", least);
+        json_add_figure(arena, entry, "most", most);
     }
-    json_end_list(out);
 }
 
 typedef struct {
@@ -178,32 +164,29 @@ static void try_closure(void *data) {
 }
 
 /* A closure that fails must still be shown, so that it can be mended. */
-static void put_reach(Buffer *out, const System *usual, const Yaml *closure) {
-    Trial trial = {.arena = out->arena, .closure = closure, .system = usual};
+static void add_reach(Arena *arena, json_t *out, const System *usual, const Yaml *closure) {
+    Trial trial = {.arena = arena, .closure = closure, .system = usual};
     Failure failure;
     bool works = attempt(try_closure, &trial, &failure);
     if (!works)
         fail_if_fatal(&failure);
-    json_object(out, NULL);
-    json_text(out, "fault", works ? "" : worded(out->arena, failure.message));
-    put_targets(out, "variables", trial.system, STATEMENT_VARIABLE);
-    put_targets(out, "parameters", trial.system, STATEMENT_PARAMETER);
-    json_end_object(out);
+    json_t *entry = json_add_object(out, NULL);
+    json_add_text(entry, "fault", works ? "" : worded(arena, failure.message));
+    add_targets(arena, entry, "variables", trial.system, STATEMENT_VARIABLE);
+    add_targets(arena, entry, "parameters", trial.system, STATEMENT_PARAMETER);
 }
 
-void describe_model(Buffer *out, const Invocation *call) {
+void describe_model(json_t *out, const Invocation *call) {
     Study study = command_read_study(call, 0, NULL);
     const Instance *instance = study_calibrated(&study);
     const System *usual = system_new(call->arena, instance, NULL);
-    put_inputs(out, instance);
-    json_list(out, "options");
+    add_inputs(call->arena, out, instance);
+    json_t *options_list = json_add_list(out, "options");
     for (int s = 0; s < instance->model->statements.count; s++)
         if (instance->model->statements.items[s].kind == STATEMENT_CLOSURE)
-            put_option(out, usual, &instance->model->statements.items[s]);
-    json_end_list(out);
+            add_option(options_list, usual, &instance->model->statements.items[s]);
     const Yaml *closures = yaml_list(call->arena, yaml_read(call->arena, command_read_file(call, 1)), "the closures");
-    json_list(out, "reach");
+    json_t *reach_list = json_add_list(out, "reach");
     for (int i = 0; i < closures->count; i++)
-        put_reach(out, usual, closures->items[i]->count ? closures->items[i] : NULL);
-    json_end_list(out);
+        add_reach(call->arena, reach_list, usual, closures->items[i]->count ? closures->items[i] : NULL);
 }

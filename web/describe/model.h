@@ -1,12 +1,13 @@
-/* What there is to choose from. Each of these writes the members of one JSON object. */
+/* What there is to choose from. Each of these adds the members of one JSON object. */
 #ifndef WEB_DESCRIBE_MODEL_H
 #define WEB_DESCRIBE_MODEL_H
 
+#include "base/json.h"
 #include "tools/command.h"
 
 /* The built-in models, the roles, the balancing methods and the formats. */
-void describe_catalogue(Buffer *out, const Invocation *call);
+void describe_catalogue(json_t *out, const Invocation *call);
 /* A calibrated model's inputs and closures, and what can be shocked under each closure that a second file lists. */
-void describe_model(Buffer *out, const Invocation *call);
+void describe_model(json_t *out, const Invocation *call);
 
 #endif
