@@ -3,15 +3,16 @@
 
 #include "base/names.h"
 #include "sam/find/pairing.h"
+#include "sam/find/thresholds.h"
 #include "sam/find/words.h"
 
-enum { MOST_LINES = 2 * MOST_ACCOUNTS, PROBES = 8, LEVELS = 3 /* how far apart lines of labels may be */ };
+enum { MOST_LINES = 2 * MOST_ACCOUNTS, PROBES = 8 };
 
 static const char *text_at(const Grid *grid, int side, int position, int across) {
     return side == ROWS ? grid_text(grid, position, across) : grid_text(grid, across, position);
 }
 
-const char *line_message(const Block *block, int side, const Line *line, const char *format, ...) {
+const char *line_message(const GridBlock *block, int side, const MatrixLine *line, const char *format, ...) {
     Buffer cause = buffer_new(block->grid->arena);
     va_list arguments;
     va_start(arguments, format);
@@ -40,15 +41,15 @@ void carry_headings(const char **headings, const char *const *here, int levels) 
     }
 }
 
-bool block_has_labels_in(const Block *block, int column) {
+bool block_has_labels_in(const GridBlock *block, int column) {
     for (int level = 0; level < block->level_count; level++)
         if (block->levels[level].column == column)
             return true;
     return block->corner.column == column;
 }
 
-static void list_lines(Block *block, int side) {
-    Matrix *matrix = &block->matrix;
+static void list_lines(GridBlock *block, int side) {
+    GridMatrix *matrix = &block->matrix;
     const Grid *grid = block->grid;
     int first = side == ROWS ? block->bounds.first_row : block->bounds.first_column;
     int last = side == ROWS ? block->bounds.last_row : block->bounds.last_column;
@@ -64,17 +65,17 @@ static void list_lines(Block *block, int side) {
         for (int level = block->level_count - 1; level >= 0 && label; level--)
             if (outer[level])
                 label = text_format(matrix->arena, "%s.%s", outer[level], label);
-        Line line = {.position = position, .partner = -1, .account = -1};
+        MatrixLine line = {.position = position, .partner = -1, .account = -1};
         line_set_label(matrix, &line, label);
         PUSH(matrix->arena, matrix->axes[side].lines, line);
     }
 }
 
-bool *repeated_labels(const Matrix *matrix, int side) {
+bool *repeated_labels(const GridMatrix *matrix, int side) {
     bool *repeated = NEW(matrix->arena, bool, line_count(matrix, side));
     Names seen = {0};
     for (int i = 0; i < line_count(matrix, side); i++) {
-        const Line *line = line_at(matrix, side, i);
+        const MatrixLine *line = line_at(matrix, side, i);
         if (!line->label || line->says_total || line->use != USE_CELLS)
             continue;
         repeated[i] = names_get(&seen, line->label) >= 0;
@@ -90,12 +91,12 @@ typedef struct {
     int count;
 } Probes;
 
-static Probes choose_probes(const Block *block, int side) {
-    const Matrix *matrix = &block->matrix;
+static Probes choose_probes(const GridBlock *block, int side) {
+    const GridMatrix *matrix = &block->matrix;
     bool has_pairs = matrix_pairs(matrix) >= 2;
     Probes probes = {0};
     for (int i = 0; i < line_count(matrix, side) && probes.count < PROBES; i++) {
-        const Line *line = line_at(matrix, side, i);
+        const MatrixLine *line = line_at(matrix, side, i);
         if (has_pairs ? line->partner < 0 : !line->label)
             continue;
         probes.labels[probes.count] = entry_at(block->grid, side, line->position, label_line(block->corner, side));
@@ -110,7 +111,7 @@ static bool same_entry(const Entry *a, const Entry *b) {
     return b && a->kind == b->kind && (a->kind == ENTRY_NUMBER ? a->number == b->number : text_equal(a->text, b->text));
 }
 
-static Look look_into(const Block *block, int side, const Line *line, const Probes *probes) {
+static Look look_into(const GridBlock *block, int side, const MatrixLine *line, const Probes *probes) {
     int words = 0, numbers = 0, echoes = 0, steps = 0;
     const Entry *before = NULL;
     for (int k = 0; k < probes->count; k++) {
@@ -124,9 +125,10 @@ static Look look_into(const Block *block, int side, const Line *line, const Prob
                  entry->number - before->number == entry->column - before->column + entry->row - before->row;
         before = entry;
     }
-    if (echoes >= 2 && 4 * echoes >= 3 * probes->count && (!numbers || line->partner < 0))
+    bool echoes_labels = echoes >= 2 && echoes >= ECHOED_LABELS * probes->count;
+    if (echoes_labels && (!numbers || line->partner < 0))
         return LOOKS_SAME_LABELS;
-    if (steps >= 3 && steps == numbers - 1 && line->partner < 0) /* 1, 2, 3, 4 */
+    if (steps >= FEWEST_IN_PATTERN && steps == numbers - 1 && line->partner < 0) /* 1, 2, 3, 4 */
         return LOOKS_OTHER_LABELS;
     if (numbers)
         return LOOKS_NUMBERS;
@@ -135,8 +137,8 @@ static Look look_into(const Block *block, int side, const Line *line, const Prob
 
 /* Where a new line of headings starts another table. The same headings may also be repeated within the matrix, as at
  * the top of a page; then new labels follow. */
-static int end_at_headings(const Block *block, int side) {
-    const Matrix *matrix = &block->matrix;
+static int end_at_headings(const GridBlock *block, int side) {
+    const GridMatrix *matrix = &block->matrix;
     const bool *repeated = repeated_labels(matrix, side);
     Probes probes = choose_probes(block, !side);
     int count = line_count(matrix, side), last_pair = matrix_pairs(matrix) >= 2 ? matrix_last_pair(matrix, side) : -1;
@@ -144,7 +146,7 @@ static int end_at_headings(const Block *block, int side) {
     while (last_repeat >= 0 && !repeated[last_repeat])
         last_repeat--;
     for (int i = 0, next = 0; i < count; i++) {
-        const Line *line = line_at(matrix, side, i);
+        const MatrixLine *line = line_at(matrix, side, i);
         while (next < count && (next <= i || !line_at(matrix, side, next)->label))
             next++;
         Look look = look_into(block, side, line, &probes);
@@ -162,8 +164,8 @@ static int end_at_headings(const Block *block, int side) {
 }
 
 /* Where the labels start again under the same headings, as for another year. */
-static int end_at_restart(Block *block, int side) {
-    const Matrix *matrix = &block->matrix;
+static int end_at_restart(GridBlock *block, int side) {
+    const GridMatrix *matrix = &block->matrix;
     const bool *repeated = repeated_labels(matrix, side);
     int count = line_count(matrix, side), first = count, repeats = 0;
     for (int i = count - 1, last_pair = matrix_last_pair(matrix, side); i > last_pair; i--)
@@ -171,13 +173,13 @@ static int end_at_restart(Block *block, int side) {
             first = i;
             repeats++;
         }
-    if (repeats < 2 || repeats < 0.7 * matrix_pairs(matrix) || matrix_pairs(matrix) < 2)
+    if (repeats < 2 || repeats < NUMBERED_ACCOUNTS * matrix_pairs(matrix) || matrix_pairs(matrix) < 2)
         return count;
     block->resumes[side] = line_at(matrix, side, first)->position;
     return first;
 }
 
-static void cut(Matrix *matrix, int side, int count) {
+static void cut(GridMatrix *matrix, int side, int count) {
     for (int i = count; i < line_count(matrix, side); i++) {
         int partner = line_at(matrix, side, i)->partner;
         if (partner >= 0)
@@ -187,15 +189,15 @@ static void cut(Matrix *matrix, int side, int count) {
 }
 
 /* The entries of a row that lie under the columns' lines, which are consecutive. */
-static Span entries_of(const Block *block, const Line *row) {
+static Span entries_of(const GridBlock *block, const MatrixLine *row) {
     int first = block->bounds.first_column;
     Span entries = {.first = grid_seek(block->grid, row->position, first)};
     entries.last = grid_seek(block->grid, row->position, first + line_count(&block->matrix, COLUMNS)) - 1;
     return entries;
 }
 
-static void read_numbers(Block *block) {
-    Matrix *matrix = &block->matrix;
+static void read_numbers(GridBlock *block) {
+    GridMatrix *matrix = &block->matrix;
     Cells cells = {0};
     for (int i = 0; i < line_count(matrix, ROWS); i++) {
         Span entries = entries_of(block, line_at(matrix, ROWS, i));
@@ -210,21 +212,21 @@ static void read_numbers(Block *block) {
 }
 
 /* An entry counts for a line only where it faces a labelled line, and not one of a table to the side. */
-static void count_entry(Line *line, const Line *facing, EntryKind kind) {
+static void count_entry(MatrixLine *line, const MatrixLine *facing, EntryKind kind) {
     if (facing->label && (!facing->is_apart || line->is_apart)) {
         line->numbers += kind == ENTRY_NUMBER;
         line->unread += kind != ENTRY_NUMBER && kind != ENTRY_TEXT;
     }
 }
 
-static void count_entries(Block *block) {
-    Matrix *matrix = &block->matrix;
+static void count_entries(GridBlock *block) {
+    GridMatrix *matrix = &block->matrix;
     for (int i = 0; i < line_count(matrix, ROWS); i++) {
-        Line *row = line_at(matrix, ROWS, i);
+        MatrixLine *row = line_at(matrix, ROWS, i);
         Span entries = entries_of(block, row);
         for (int k = entries.first; k <= entries.last; k++) {
             const Entry *entry = &block->grid->entries.items[k];
-            Line *column = line_at(matrix, COLUMNS, entry->column - block->bounds.first_column);
+            MatrixLine *column = line_at(matrix, COLUMNS, entry->column - block->bounds.first_column);
             count_entry(row, column, entry->kind);
             count_entry(column, row, entry->kind);
         }
@@ -232,9 +234,9 @@ static void count_entries(Block *block) {
 }
 
 /* The nearest words outside the line of labels. */
-static const char *label_nearby(const Block *block, int side, const Line *line) {
+static const char *label_nearby(const GridBlock *block, int side, const MatrixLine *line) {
     int labels = label_line(block->corner, side);
-    for (int across = labels - 1; across >= 0 && across >= labels - LEVELS; across--) {
+    for (int across = labels - 1; across >= 0 && across >= labels - LEVEL_LINES; across--) {
         const Entry *entry = entry_at(block->grid, side, line->position, across);
         if (entry)
             return entry->kind == ENTRY_TEXT ? entry->text : NULL;
@@ -243,12 +245,12 @@ static const char *label_nearby(const Block *block, int side, const Line *line) 
 }
 
 /* An account with no subdivisions often has its label in the outer line alone, in a cell merged over both. */
-static void borrow_labels(Block *block) {
-    Matrix *matrix = &block->matrix;
-    VECTOR(Line *) borrowers = {0};
+static void borrow_labels(GridBlock *block) {
+    GridMatrix *matrix = &block->matrix;
+    VECTOR(MatrixLine *) borrowers = {0};
     for (int side = ROWS; side <= COLUMNS; side++)
         for (int i = 0; i < line_count(matrix, side); i++) {
-            Line *line = line_at(matrix, side, i);
+            MatrixLine *line = line_at(matrix, side, i);
             if (line->label || !line->count)
                 continue;
             line_set_label(matrix, line, label_nearby(block, side, line));
@@ -260,7 +262,7 @@ static void borrow_labels(Block *block) {
             line_set_label(matrix, borrowers.items[k], NULL);
 }
 
-static int labelled_lines(const Matrix *matrix, int side, int *first, int *last) {
+static int labelled_lines(const GridMatrix *matrix, int side, int *first, int *last) {
     int count = 0;
     for (int i = 0; i < line_count(matrix, side); i++)
         if (line_at(matrix, side, i)->label && line_at(matrix, side, i)->count) {
@@ -272,7 +274,7 @@ static int labelled_lines(const Matrix *matrix, int side, int *first, int *last)
 
 /* The last line that is sure to be within the matrix. With no pairs to go by, labels count if both sides have as many.
  */
-static int last_sure_line(const Matrix *matrix, int side) {
+static int last_sure_line(const GridMatrix *matrix, int side) {
     if (matrix_pairs(matrix) >= 2)
         return matrix_last_pair(matrix, side);
     int first[] = {0, 0}, last[] = {0, 0};
@@ -281,18 +283,18 @@ static int last_sure_line(const Matrix *matrix, int side) {
     return rows == columns ? last[side] : first[side];
 }
 
-static void mark_apart(Matrix *matrix, int side) {
+static void mark_apart(GridMatrix *matrix, int side) {
     bool is_apart = false;
     for (int i = last_sure_line(matrix, side) + 1; i > 0 && i < line_count(matrix, side); i++) {
-        Line *line = line_at(matrix, side, i);
+        MatrixLine *line = line_at(matrix, side, i);
         is_apart = is_apart || line->position > line[-1].position + 1;
         line->is_apart = is_apart;
         is_apart = is_apart || !line->label;
     }
 }
 
-static void lay_out(Block *block) {
-    Matrix *matrix = &block->matrix;
+static void lay_out(GridBlock *block) {
+    GridMatrix *matrix = &block->matrix;
     for (int side = ROWS; side <= COLUMNS; side++) {
         block->resumes[side] = -1;
         list_lines(block, side);
@@ -310,11 +312,11 @@ static void lay_out(Block *block) {
     count_entries(block);
 }
 
-static bool has_repeats(const Matrix *matrix) {
+static bool has_repeats(const GridMatrix *matrix) {
     for (int side = ROWS; side <= COLUMNS; side++) {
         const bool *repeated = repeated_labels(matrix, side);
         for (int i = 0; i < line_count(matrix, side); i++) {
-            const Line *line = line_at(matrix, side, i);
+            const MatrixLine *line = line_at(matrix, side, i);
             if (repeated[i] && !line->is_apart && (line->partner >= 0 || line->numbers))
                 return true;
         }
@@ -324,8 +326,8 @@ static bool has_repeats(const Matrix *matrix) {
 
 static bool may_be_second_level(Corner inner, Corner other) {
     int down = other.row - inner.row, across = other.column - inner.column;
-    return down != 0 && across != 0 && down <= LEVELS && across <= LEVELS && down >= -2 * LEVELS &&
-           across >= -2 * LEVELS;
+    return down != 0 && across != 0 && down <= LEVEL_LINES && across <= LEVEL_LINES && down >= -2 * LEVEL_LINES &&
+           across >= -2 * LEVEL_LINES;
 }
 
 static bool is_outside(Corner outer, Corner inner) {
@@ -333,9 +335,9 @@ static bool is_outside(Corner outer, Corner inner) {
 }
 
 /* Lays the block out again with these further levels, and keeps that if it tells all the lines apart. */
-static bool take_levels(Block *block, const Corner *levels, int count) {
-    Block trial = *block;
-    trial.matrix.axes[ROWS] = trial.matrix.axes[COLUMNS] = (Axis){0};
+static bool take_levels(GridBlock *block, const Corner *levels, int count) {
+    GridBlock trial = *block;
+    trial.matrix.axes[ROWS] = trial.matrix.axes[COLUMNS] = (MatrixSide){0};
     for (trial.level_count = 0; trial.level_count < count; trial.level_count++)
         trial.levels[trial.level_count] = levels[trial.level_count];
     lay_out(&trial);
@@ -345,12 +347,12 @@ static bool take_levels(Block *block, const Corner *levels, int count) {
     return true;
 }
 
-void block_lay_out(Block *block, Corners others) {
+void block_lay_out(GridBlock *block, Corners others) {
     block->level_count = 0;
     lay_out(block);
     if (!has_repeats(&block->matrix))
         return;
-    Corner near[2 * LEVELS];
+    Corner near[2 * LEVEL_LINES];
     int count = 0;
     for (int k = 0; k < others.count && count < COUNT_OF(near); k++)
         if (may_be_second_level(block->corner, others.items[k]))

@@ -12,11 +12,11 @@ typedef struct {
     Corner corner;
     Area bounds;   /* within which its numbers lie */
     bool is_exact; /* --range gave just the numbers, so no blank line ends them */
-    Matrix matrix;
+    GridMatrix matrix;
     Corner levels[MOST_OUTER_LEVELS]; /* further lines of labels, the outermost first */
     int level_count;
     int resumes[2]; /* by side, where the labels start again for another matrix; or -1 */
-} Block;
+} GridBlock;
 
 /* The column that holds the rows' labels, or the row that holds the columns'. */
 static inline int label_line(Corner corner, int side) {
@@ -29,19 +29,20 @@ static inline const Entry *entry_at(const Grid *grid, int side, int position, in
 
 /* Fills in the matrix of a block that has its place and its matrix's arena: lines, pairs by label, and numbers. Where
  * labels repeat, the other corners may give a second level and a third. */
-void block_lay_out(Block *block, Corners others);
+void block_lay_out(GridBlock *block, Corners others);
 
 /* Brings the headings in force, outermost first, up to a line that has those given, or NULL. A merged or unrepeated
  * heading covers the lines after it, until another starts at its level or outside it. */
 void carry_headings(const char **headings, const char *const *here, int levels);
 
 /* Whether the rows' labels, of any level, stand in this column. */
-bool block_has_labels_in(const Block *block, int column);
+bool block_has_labels_in(const GridBlock *block, int column);
 
 /* A message that starts with the place of the line's label. */
-const char *line_message(const Block *block, int side, const Line *line, const char *format, ...) PRINTF_LIKE(4);
+const char *line_message(const GridBlock *block, int side, const MatrixLine *line, const char *format, ...)
+    PRINTF_LIKE(4);
 
 /* For each line of a side, whether an earlier one has its label. Totals may repeat. */
-bool *repeated_labels(const Matrix *matrix, int side);
+bool *repeated_labels(const GridMatrix *matrix, int side);
 
 #endif

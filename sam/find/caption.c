@@ -4,19 +4,18 @@
 #include <string.h>
 
 #include "base/label.h"
+#include "sam/find/thresholds.h"
 #include "sam/find/words.h"
-
-enum { MOST_ENTRIES_READ = 12, TABLE_NUMBERS = 4, ROWS_ABOVE = 4, COLUMNS_ASIDE = 3 };
 
 /* The first entry below the numbers of an earlier table; a year or two in a title are no table. */
 static int start_of_heading(const Grid *grid, Corner corner, int last_column) {
     int start = 0, numbers = 0;
-    for (int k = grid_seek(grid, corner.row, 0) - 1; k >= 0 && numbers < TABLE_NUMBERS; k--) {
+    for (int k = grid_seek(grid, corner.row, 0) - 1; k >= 0 && numbers <= TITLE_NUMBERS; k--) {
         const Entry *entry = &grid->entries.items[k];
         if (entry->kind == ENTRY_NUMBER && entry->column >= corner.column && entry->column <= last_column && !numbers++)
             start = grid_seek(grid, entry->row + 1, 0);
     }
-    return numbers < TABLE_NUMBERS ? 0 : start;
+    return numbers <= TITLE_NUMBERS ? 0 : start;
 }
 
 static bool names_units(Arena *arena, const char *text) {
@@ -29,7 +28,7 @@ static bool names_units(Arena *arena, const char *text) {
 }
 
 static void take_title(const Grid *grid, Corner corner, int start, Sam *sam) {
-    for (int k = start; k < grid->entries.count && k < start + MOST_ENTRIES_READ; k++) {
+    for (int k = start; k < grid->entries.count && k < start + TITLE_ENTRIES; k++) {
         const Entry *entry = &grid->entries.items[k];
         if (entry->row > corner.row || entry->column > corner.column || entry->kind != ENTRY_TEXT ||
             !strchr(entry->text, ' '))
@@ -62,8 +61,8 @@ void read_caption(Candidate *candidate, Corner corner) {
     for (int k = start; k < grid->entries.count && grid->entries.items[k].row <= corner.row; k++) {
         const Entry *entry = &grid->entries.items[k];
         int last_column = entry->row == corner.row ? corner.column : candidate->area.first_column;
-        if (entry->kind == ENTRY_TEXT && entry->row >= corner.row - ROWS_ABOVE &&
-            entry->column >= corner.column - COLUMNS_ASIDE && entry->column <= last_column)
+        if (entry->kind == ENTRY_TEXT && entry->row >= corner.row - CAPTION_ROWS &&
+            entry->column >= corner.column - CAPTION_COLUMNS && entry->column <= last_column)
             buffer_format(&caption, "%s ", entry->text);
     }
     candidate->caption = caption.length ? caption.text : NULL;

@@ -3,9 +3,8 @@
 
 #include <strings.h>
 
+#include "sam/find/thresholds.h"
 #include "sam/find/words.h"
-
-static const double BALANCED = 1e-4; /* the relative gap within which nothing is taken to be missing */
 
 static void add_blank(CellReader *reader, int receiver, int payer, Entry entry) {
     if (!reader->blanks.count)
@@ -38,7 +37,7 @@ static bool blanks_balance(const CellReader *reader) {
     const Totals *totals = sam_totals(reader->candidate->grid->arena, reader->candidate->sam);
     for (int k = 0; k < reader->blanks.count; k++) {
         Cell cell = reader->blanks.items[k];
-        if (relative_gap(totals[cell.row]) > BALANCED || relative_gap(totals[cell.column]) > BALANCED)
+        if (relative_gap(totals[cell.row]) > EXACT || relative_gap(totals[cell.column]) > EXACT)
             return false;
     }
     return true;
@@ -56,7 +55,8 @@ void cells_finish(CellReader *reader, double places) {
         return;
     /* A table that has no other way to show an empty cell, and shows many so. */
     double empty = places - reader->numbers - blanks + reader->zeros;
-    bool is_convention = blanks >= 3 && blanks >= places / 4 && empty <= blanks / 10.0;
+    bool is_convention =
+        blanks >= FEWEST_IN_PATTERN && blanks >= PLACEHOLDER_CELLS * places && empty <= OTHER_EMPTY_CELLS * blanks;
     bool balances = blanks_balance(reader);
     const char *what = text_format(grid->arena, "%d cell%s with %s read as zero", blanks, plural(blanks),
                                    first->text ? text_format(grid->arena, "'%s'", first->text) : "no value");

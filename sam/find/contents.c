@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "sam/find/search.h"
+#include "sam/find/thresholds.h"
 
 enum { WIDEST_NAME = 32 };
 
@@ -32,7 +33,7 @@ static FilePart part_of(Arena *arena, const Sheet *sheet) {
     for (int i = 0; i < sheet->candidates.count; i++) {
         const Candidate *candidate = sheet->candidates.items[i];
         int accounts = candidate->sam->accounts.count;
-        if (!candidate->score.is_plausible || (candidate->fault && candidate->matched < 0.5))
+        if (!candidate->score.is_plausible || (candidate->fault && candidate->matched < MATCHED_LABELS))
             continue;
         buffer_format(&summary, "; a SAM of %d accounts", accounts);
         if (!candidate->is_list && !grid->is_symbol)
@@ -46,7 +47,7 @@ static FilePart part_of(Arena *arena, const Sheet *sheet) {
 
 FileParts file_parts(Arena *arena, File file, const ReadSettings *settings) {
     Arena *scratch = arena_new(arena);
-    Search search = search_file(scratch, scratch, file, settings);
+    FileSearch search = search_file(scratch, scratch, file, settings);
     FileParts parts = {0};
     for (int s = 0; s < search.sheets.count; s++)
         PUSH(arena, parts, part_of(arena, &search.sheets.items[s]));

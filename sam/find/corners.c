@@ -8,6 +8,7 @@
 
 #include "base/label.h"
 #include "base/names.h"
+#include "sam/find/thresholds.h"
 #include "sam/find/words.h"
 #include "sam/sam.h"
 
@@ -16,8 +17,7 @@ enum {
     MOST_LABELS = 5 * MOST_ACCOUNTS,
     MOST_VOTES = 50 * MOST_ACCOUNTS,
     MOST_CORNERS = 64,
-    MOST_PLAIN_CORNERS = 8,
-    LABEL_LINES = 4 /* how far from its numbers a line of codes may be */
+    MOST_PLAIN_CORNERS = 8
 };
 
 typedef struct {
@@ -168,10 +168,10 @@ static void add_numbered_corners(const Grid *grid, Corners *corners) {
         bool follows_number = k > 0 && codes[-1].kind == ENTRY_NUMBER && codes[-1].row == codes->row &&
                               codes[-1].column == codes->column - 1;
         run = follows_number ? 0 : rising_run(grid, k);
-        for (int column = codes->column - 1; run >= 3 && column >= 0 && column >= codes->column - LABEL_LINES;
-             column--) {
+        for (int column = codes->column - 1;
+             run >= FEWEST_IN_PATTERN && column >= 0 && column >= codes->column - LABEL_LINES; column--) {
             int matches = codes_down(grid, codes, run, column);
-            if (matches >= 3 && 2 * matches >= run)
+            if (matches >= FEWEST_IN_PATTERN && 2 * matches >= run)
                 PUSH(grid->arena, *corners, (Corner){.row = codes->row, .column = column, .matches = matches});
         }
     }

@@ -5,8 +5,7 @@
 #include <string.h>
 
 #include "sam/find/pairing.h"
-
-static const double BALANCED = 1e-6;
+#include "sam/find/thresholds.h"
 
 /* The first entry of a row that may be the start of a number cut at its comma, as 1 is of 1,200.5; or NULL. A row
  * that ends in a note has none. */
@@ -24,24 +23,24 @@ static const Entry *split_number(const Grid *grid, int row, int first_column, in
     return NULL;
 }
 
-void check_field_counts(const Block *block, Candidate *candidate) {
-    const Matrix *matrix = &block->matrix;
+void check_field_counts(const GridBlock *block, Candidate *candidate) {
+    const GridMatrix *matrix = &block->matrix;
     const Grid *grid = block->grid;
     if (!grid->fields.count || block->is_exact)
         return;
     int heading = grid->fields.items[block->corner.row], rows = 0, longer = 0, shorter = 0;
     for (int i = 0; i < line_count(matrix, ROWS); i++) {
-        const Line *row = line_at(matrix, ROWS, i);
+        const MatrixLine *row = line_at(matrix, ROWS, i);
         rows += row->use == USE_CELLS;
         longer += row->use == USE_CELLS && grid->fields.items[row->position] == heading + 1;
         shorter += row->use == USE_CELLS && grid->fields.items[row->position] < heading;
     }
     int usual = longer == rows ? heading + 1 : heading; /* some programs end each line with a separator */
     for (int i = 0; i < line_count(matrix, ROWS); i++) {
-        const Line *row = line_at(matrix, ROWS, i);
+        const MatrixLine *row = line_at(matrix, ROWS, i);
         int fields = grid->fields.items[row->position];
         if (row->use != USE_CELLS || fields == usual ||
-            (row->partner >= 0 && lines_gap(row, line_at(matrix, COLUMNS, row->partner)) < BALANCED))
+            (row->partner >= 0 && lines_gap(row, line_at(matrix, COLUMNS, row->partner)) < WHOLE_LINE_GAP))
             continue;
         const Entry *split = fields > usual && grid->separator == ','
                                  ? split_number(grid, row->position, candidate->area.first_column, heading)
@@ -52,7 +51,7 @@ void check_field_counts(const Block *block, Candidate *candidate) {
                 "this line has %d fields and the heading %d; quote numbers that hold a comma", fields, heading);
             return;
         }
-        if (shorter == 1 && rows > 3 && fields <= candidate->area.last_column)
+        if (shorter == 1 && rows > FEWEST_IN_PATTERN && fields <= candidate->area.last_column)
             candidate_warn(
                 candidate,
                 grid_message(

@@ -6,6 +6,6 @@
 #include "sam/find/candidate.h"
 
 /* Faults a row whose numbers have been shifted by a comma inside one, and warns of a row that is cut short. */
-void check_field_counts(const Block *block, Candidate *candidate);
+void check_field_counts(const GridBlock *block, Candidate *candidate);
 
 #endif

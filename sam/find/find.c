@@ -5,12 +5,11 @@
 
 #include "base/number.h"
 #include "sam/find/ledger.h"
+#include "sam/find/thresholds.h"
 
-enum { MOST_WARNINGS = 6, FEWEST_LEFT_OUT = 10 };
+enum { MOST_WARNINGS = 6 };
 
-static const double UNBALANCED = 0.02; /* a mean gap that missing cells may explain */
-
-static void say_what_was_taken(const Search *search, const Candidate *taken) {
+static void say_what_was_taken(const FileSearch *search, const Candidate *taken) {
     const Grid *grid = taken->grid;
     Buffer line = buffer_new(search->arena);
     buffer_format(&line, "%s: %d accounts, %d cells", search->file, taken->sam->accounts.count,
@@ -24,7 +23,7 @@ static void say_what_was_taken(const Search *search, const Candidate *taken) {
     note("%s", line.text);
 }
 
-static void warn_of_doubts(const Search *search, const Candidate *taken) {
+static void warn_of_doubts(const FileSearch *search, const Candidate *taken) {
     const Grid *grid = taken->grid;
     for (int i = 0; i < grid->warnings.count; i++)
         warning("%s", grid->warnings.items[i]);
@@ -45,7 +44,7 @@ static void warn_of_doubts(const Search *search, const Candidate *taken) {
 }
 
 /* Numbers in no matrix matter if they outnumber the SAM's own, or are many and it does not balance without them. */
-static void warn_of_leftovers(const Search *search, Choice choice, const Explanation *explanation) {
+static void warn_of_leftovers(const FileSearch *search, Pick choice, const Explanation *explanation) {
     const Region *largest = NULL;
     int used = 0, left = 0;
     for (int i = 0; i < explanation->regions.count; i++) {
@@ -55,7 +54,7 @@ static void warn_of_leftovers(const Search *search, Choice choice, const Explana
         if (region->use == USE_OUTSIDE && (!largest || region->numbers > largest->numbers))
             largest = region;
     }
-    bool is_unbalanced = choice.candidate->score.gap > UNBALANCED && !search->settings->rectangular;
+    bool is_unbalanced = choice.candidate->score.gap > INCOMPLETE_GAP && !search->settings->rectangular;
     if (largest && left >= FEWEST_LEFT_OUT && left >= (is_unbalanced ? used / 2 : 2 * used))
         warning("%s: %d numbers are read and %d are left out, most of them in %s; see sam-read --explain, or give the "
                 "matrix's --range",
@@ -70,7 +69,7 @@ static void compare_printed_totals(Arena *arena, const Sam *sam) {
         const Account *account = &sam->accounts.items[i];
         double gap = fmax(fabs(account->printed_row_total - totals[i].receipts),
                           fabs(account->printed_column_total - totals[i].payments));
-        if (gap > largest && gap > 1e-7 * totals[i].flows) {
+        if (gap > largest && gap > SINGLE_PRECISION * totals[i].flows) {
             largest = gap;
             worst = i;
         }
@@ -80,7 +79,7 @@ static void compare_printed_totals(Arena *arena, const Sam *sam) {
              number_readable(arena, largest), sam_name(sam, worst));
 }
 
-static void explain(Arena *arena, Explanation *explanation, const Search *search, Choice choice) {
+static void explain(Arena *arena, Explanation *explanation, const FileSearch *search, Pick choice) {
     const Sam *sam = choice.candidate->sam;
     *explanation = (Explanation){
         .file = text_copy(arena, search->file), .accounts = sam->accounts.count, .cells = sam->cells.count};
@@ -91,8 +90,8 @@ static void explain(Arena *arena, Explanation *explanation, const Search *search
 }
 
 Sam *find_sam(Arena *arena, Arena *scratch, File file, const ReadSettings *settings, Explanation *explanation) {
-    Search search = search_file(arena, scratch, file, settings);
-    Choice choice = pick(&search);
+    FileSearch search = search_file(arena, scratch, file, settings);
+    Pick choice = pick(&search);
     say_what_was_taken(&search, choice.candidate);
     warn_of_doubts(&search, choice.candidate);
     tell_of_rivals(&search, choice);

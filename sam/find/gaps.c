@@ -5,15 +5,13 @@
 
 #include <math.h>
 
-static const double DUST = 1e-9; /* of an account's flows */
-/* Votes for neither side, at the start and for each voter, so that faint ones decide nothing. */
-static const double ABSTENTIONS = 0.5, ABSTENTIONS_EACH = 0.02;
+#include "sam/find/thresholds.h"
 
 /* Adds the pair's effect on each account's net receipts, times `sign`, and the flows that it comes from. */
-static void add_effects(const Matrix *matrix, Pair pair, double sign, double *effect, double *traffic) {
+static void add_effects(const GridMatrix *matrix, Pair pair, double sign, double *effect, double *traffic) {
     for (int side = ROWS; side <= COLUMNS; side++) {
         int i = side == ROWS ? pair.row : pair.column;
-        const Line *line = i < 0 ? NULL : line_at(matrix, side, i);
+        const MatrixLine *line = i < 0 ? NULL : line_at(matrix, side, i);
         for (int k = 0; line && k < line->count; k++) {
             Cell cell = line->cells[k];
             int account = side == ROWS ? line_at(matrix, COLUMNS, cell.column)->partner : cell.column;
@@ -25,28 +23,28 @@ static void add_effects(const Matrix *matrix, Pair pair, double sign, double *ef
     }
 }
 
-void gaps_put(Gaps *gaps, Pair pair, bool is_in) {
+void gaps_put(GapTally *gaps, Pair pair, bool is_in) {
     if (gaps->is_in[pair.row] != is_in)
         add_effects(gaps->matrix, pair, is_in ? 1 : -1, gaps->net, NULL);
     gaps->is_in[pair.row] = is_in;
 }
 
-Gaps gaps_new(const Matrix *matrix) {
+GapTally gaps_new(const GridMatrix *matrix) {
     int rows = line_count(matrix, ROWS);
-    Gaps gaps = {.matrix = matrix,
-                 .net = NEW(matrix->arena, double, rows),
-                 .is_in = NEW(matrix->arena, bool, rows),
-                 .effect = NEW(matrix->arena, double, rows),
-                 .traffic = NEW(matrix->arena, double, rows)};
+    GapTally gaps = {.matrix = matrix,
+                     .net = NEW(matrix->arena, double, rows),
+                     .is_in = NEW(matrix->arena, bool, rows),
+                     .effect = NEW(matrix->arena, double, rows),
+                     .traffic = NEW(matrix->arena, double, rows)};
     for (int i = 0; i < rows; i++) {
-        const Line *row = line_at(matrix, ROWS, i);
+        const MatrixLine *row = line_at(matrix, ROWS, i);
         if (row->use == USE_CELLS && row->partner >= 0)
             gaps_put(&gaps, (Pair){.row = i, .column = row->partner}, true);
     }
     return gaps;
 }
 
-double gaps_total(const Gaps *gaps) {
+double gaps_total(const GapTally *gaps) {
     double total = 0;
     for (int i = 0; i < line_count(gaps->matrix, ROWS); i++)
         total += gaps->is_in[i] ? fabs(gaps->net[i]) : 0;
@@ -55,25 +53,25 @@ double gaps_total(const Gaps *gaps) {
 
 /* Also clears the account's effect, so that it votes once. An account whose dealings with the pair cancel, as they do
  * with totals, has little say. */
-static double vote_of(Gaps *gaps, int account) {
+static double vote_of(GapTally *gaps, int account) {
     double effect = gaps->effect[account], traffic = gaps->traffic[account];
     gaps->effect[account] = gaps->traffic[account] = 0;
     if (traffic == 0 || !gaps->is_in[account])
         return 0;
     double without = fabs(gaps->net[account]), with = fabs(gaps->net[account] + effect);
     double vote = (with - without) / (with + without + DUST * (line_at(gaps->matrix, ROWS, account)->size + traffic));
-    return vote * vote * vote * fmin(1, 4 * fabs(effect) / traffic);
+    return vote * vote * vote * fmin(1, fabs(effect) / (FULL_SAY * traffic));
 }
 
-double gaps_without(Gaps *gaps, Pair pair) {
-    const Matrix *matrix = gaps->matrix;
+double gaps_without(GapTally *gaps, Pair pair) {
+    const GridMatrix *matrix = gaps->matrix;
     if (matrix->is_rectangular)
         return 0;
     add_effects(matrix, pair, 1, gaps->effect, gaps->traffic);
     double balance = 0, cast = ABSTENTIONS;
     for (int side = ROWS; side <= COLUMNS; side++) {
         int i = side == ROWS ? pair.row : pair.column;
-        const Line *line = i < 0 ? NULL : line_at(matrix, side, i);
+        const MatrixLine *line = i < 0 ? NULL : line_at(matrix, side, i);
         for (int k = 0; line && k < line->count; k++) {
             int across = line->cells[k].column;
             int account = side == ROWS ? line_at(matrix, COLUMNS, across)->partner : across;

@@ -11,19 +11,19 @@ typedef struct {
 
 /* Each is by the account's row. */
 typedef struct {
-    const Matrix *matrix;
+    const GridMatrix *matrix;
     double *net; /* receipts less payments, with the accounts that are in */
     bool *is_in;
     double *effect, *traffic; /* room for gaps_without() */
-} Gaps;
+} GapTally;
 
 /* Starts with every pair that is not set aside. */
-Gaps gaps_new(const Matrix *matrix);
-void gaps_put(Gaps *gaps, Pair pair, bool is_in);
-double gaps_total(const Gaps *gaps); /* of their magnitudes */
+GapTally gaps_new(const GridMatrix *matrix);
+void gaps_put(GapTally *gaps, Pair pair, bool is_in);
+double gaps_total(const GapTally *gaps); /* of their magnitudes */
 
 /* How much better the accounts that deal with a pair balance without it, from -1 (far worse) through 0 (they cannot
  * tell) to 1 (far better). The pair must be out. */
-double gaps_without(Gaps *gaps, Pair pair);
+double gaps_without(GapTally *gaps, Pair pair);
 
 #endif

@@ -5,25 +5,24 @@
 
 #include "sam/find/lines.h"
 #include "sam/find/pairing.h"
-
-static const double SAME = 0.005, NEAR = 0.1, FAR = 0.5; /* gaps between a row's total and a column's */
+#include "sam/find/thresholds.h"
 
 static const char REMEDY[] = "correct the label, or give the matrix's --range";
 
 /* Activities and commodities often bear the same names. That is told from a slip by there being several repeats, each
  * with a partner whose total is near. */
-static void check_repeats(const Block *block, Candidate *candidate, int side) {
-    const Matrix *matrix = &block->matrix;
+static void check_repeats(const GridBlock *block, Candidate *candidate, int side) {
+    const GridMatrix *matrix = &block->matrix;
     const bool *repeated = repeated_labels(matrix, side);
-    const Line *first = NULL;
+    const MatrixLine *first = NULL;
     int repeats = 0, balanced = 0;
     for (int i = 0; i < line_count(matrix, side); i++) {
-        const Line *line = line_at(matrix, side, i);
+        const MatrixLine *line = line_at(matrix, side, i);
         if (!repeated[i])
             continue;
         first = repeats++ ? first : line;
-        balanced +=
-            line->partner >= 0 && line->size > 0 && lines_gap(line, line_at(matrix, !side, line->partner)) < NEAR;
+        balanced += line->partner >= 0 && line->size > 0 &&
+                    lines_gap(line, line_at(matrix, !side, line->partner)) < DOUBTFUL_PAIR_GAP;
     }
     if (repeats && (balanced < 2 || balanced < repeats))
         candidate_fault(candidate, line_message(block, side, first,
@@ -36,10 +35,10 @@ static void check_repeats(const Block *block, Candidate *candidate, int side) {
                                                repeats, first->label));
 }
 
-static void check_singles(const Block *block, Candidate *candidate, int side) {
-    const Matrix *matrix = &block->matrix;
+static void check_singles(const GridBlock *block, Candidate *candidate, int side) {
+    const GridMatrix *matrix = &block->matrix;
     for (int i = 0; i < line_count(matrix, side) && !candidate->fault; i++) {
-        const Line *line = line_at(matrix, side, i);
+        const MatrixLine *line = line_at(matrix, side, i);
         if (line->use == USE_CELLS && !line_is_account(matrix, line))
             candidate->fault =
                 line_message(block, side, line, "the %s %s has numbers but no %s of that name; %s", side_name(side),
@@ -47,7 +46,7 @@ static void check_singles(const Block *block, Candidate *candidate, int side) {
     }
 }
 
-void check_labels(const Block *block, Candidate *candidate) {
+void check_labels(const GridBlock *block, Candidate *candidate) {
     for (int side = ROWS; side <= COLUMNS; side++)
         check_repeats(block, candidate, side);
     for (int side = ROWS; side <= COLUMNS; side++)
@@ -56,19 +55,19 @@ void check_labels(const Block *block, Candidate *candidate) {
 
 typedef struct {
     int count, far; /* the pairs, and those whose totals are far apart */
-    const Line *worst;
+    const MatrixLine *worst;
     double widest, mean; /* gaps */
 } PairGaps;
 
-static PairGaps measure_pairs(const Matrix *matrix, bool by_position) {
+static PairGaps measure_pairs(const GridMatrix *matrix, bool by_position) {
     PairGaps pairs = {0};
     for (int i = 0; i < line_count(matrix, ROWS); i++) {
-        const Line *row = line_at(matrix, ROWS, i);
+        const MatrixLine *row = line_at(matrix, ROWS, i);
         if (row->use != USE_CELLS || row->partner < 0 || row->is_paired_by_position != by_position)
             continue;
         double gap = lines_gap(row, line_at(matrix, COLUMNS, row->partner));
         pairs.count++;
-        pairs.far += gap > FAR;
+        pairs.far += gap > FAR_GAP;
         pairs.mean += (gap - pairs.mean) / pairs.count;
         if (!pairs.worst || gap > pairs.widest) {
             pairs.widest = gap;
@@ -78,12 +77,12 @@ static PairGaps measure_pairs(const Matrix *matrix, bool by_position) {
     return pairs;
 }
 
-static void check_crossing(const Block *block, Candidate *candidate) {
-    const Matrix *matrix = &block->matrix;
+static void check_crossing(const GridBlock *block, Candidate *candidate) {
+    const GridMatrix *matrix = &block->matrix;
     int column = -1, crossed = crossed_pair(matrix, &column);
     if (crossed < 0)
         return;
-    const Line *row = line_at(matrix, ROWS, crossed);
+    const MatrixLine *row = line_at(matrix, ROWS, crossed);
     candidate_fault(candidate, line_message(block, ROWS, row,
                                             "the row %s stands where the column %s does, but has the total of the "
                                             "column %s; give each account one label",
@@ -94,12 +93,12 @@ static void check_crossing(const Block *block, Candidate *candidate) {
 /* With no label on both sides, any square table would do. A small or a full one can be near balance by chance. */
 static bool balances_as_only_a_sam(const Candidate *candidate, PairGaps pairs) {
     bool is_full = candidate->sam->cells.count >= pairs.count * pairs.count;
-    return pairs.count >= 2 && pairs.mean < (is_full || pairs.count == 2 ? SAME : 2 * NEAR);
+    return pairs.count >= 2 && pairs.mean < (is_full || pairs.count == 2 ? FULL_TABLE_GAP : SPARSE_TABLE_GAP);
 }
 
 /* Position is weak evidence, so the totals must bear it out. */
-void check_positions(const Block *block, Candidate *candidate) {
-    const Matrix *matrix = &block->matrix;
+void check_positions(const GridBlock *block, Candidate *candidate) {
+    const GridMatrix *matrix = &block->matrix;
     PairGaps placed = measure_pairs(matrix, true), named = measure_pairs(matrix, false);
     candidate->matched = named.count ? (double)named.count / (named.count + placed.count) : 0;
     if (!placed.count)
@@ -108,16 +107,16 @@ void check_positions(const Block *block, Candidate *candidate) {
         check_crossing(block, candidate);
     bool is_vouched_for =
         block->is_exact || (named.count && (printed_totals(matrix, ROWS) || printed_totals(matrix, COLUMNS)));
-    bool is_borne_out = named.count ? 3 * placed.far <= placed.count || 2 * named.far > named.count
+    bool is_borne_out = named.count ? placed.far <= FAR_PAIRS * placed.count || 2 * named.far > named.count
                                     : balances_as_only_a_sam(candidate, placed);
-    const Line *row = placed.worst, *column = line_at(matrix, COLUMNS, row->partner);
+    const MatrixLine *row = placed.worst, *column = line_at(matrix, COLUMNS, row->partner);
     if (!is_borne_out && !is_vouched_for)
         candidate_fault(
             candidate,
             line_message(block, ROWS, row,
                          "the row %s has no column of that name, and the totals do not show that %s is its column; %s",
                          row->label, column->label, REMEDY));
-    else if (placed.widest > NEAR)
+    else if (placed.widest > DOUBTFUL_PAIR_GAP)
         candidate_warn(
             candidate,
             line_message(

@@ -6,8 +6,8 @@
 #include "sam/find/candidate.h"
 
 /* Labels that repeat, or stand on one side only. */
-void check_labels(const Block *block, Candidate *candidate);
+void check_labels(const GridBlock *block, Candidate *candidate);
 /* Pairs made by position. Sets the candidate's `matched`, and needs its cells. */
-void check_positions(const Block *block, Candidate *candidate);
+void check_positions(const GridBlock *block, Candidate *candidate);
 
 #endif

@@ -1,6 +1,8 @@
 /* Gives each number of a sheet to the first mark that covers it: the SAM's own, then its rivals', then what is left. */
 #include "sam/find/ledger.h"
 
+#include "sam/find/thresholds.h"
+
 enum { MERGED_WITHIN = 4 }; /* regions, when marks with one reason alternate with others */
 
 typedef struct {
@@ -58,7 +60,7 @@ static void claim(Ledger *ledger, Area area, Use use, const char *reason) {
     }
 }
 
-static const char *why_not_taken(const Search *search, const Sheet *sheet, const Candidate *rival, Rivalry kind) {
+static const char *why_not_taken(const FileSearch *search, const Sheet *sheet, const Candidate *rival, Rivalry kind) {
     Arena *arena = search->arena;
     const char *options = options_for(search, sheet, rival);
     int accounts = rival->sam->accounts.count;
@@ -72,10 +74,10 @@ static const char *why_not_taken(const Search *search, const Sheet *sheet, const
     return rival->fault ? "no SAM, as its rows and columns differ" : "no SAM, as it is far from balance";
 }
 
-static void claim_rival(Ledger *ledger, const Search *search, const Sheet *sheet, const Candidate *taken,
+static void claim_rival(Ledger *ledger, const FileSearch *search, const Sheet *sheet, const Candidate *taken,
                         const Candidate *rival) {
     Rivalry kind = rivalry(taken, rival);
-    if (kind == RIVAL_UNLIKE && rival->matched < 0.5)
+    if (kind == RIVAL_UNLIKE && rival->matched < MATCHED_LABELS)
         return; /* a guess that came to nothing */
     const char *reason = why_not_taken(search, sheet, rival, kind);
     for (int m = 0; m < rival->marks.count; m++)
@@ -95,8 +97,8 @@ static void claim_surroundings(Ledger *ledger, Area matrix) {
     claim(ledger, below, USE_OUTSIDE, "below the matrix");
 }
 
-void account_for_sheet(Arena *arena, Explanation *explanation, const Search *search, const Sheet *sheet,
-                       Choice choice) {
+void account_for_sheet(Arena *arena, Explanation *explanation, const FileSearch *search, const Sheet *sheet,
+                       Pick choice) {
     const Grid *grid = sheet->grid;
     const Candidate *taken = choice.candidate;
     const Area everything = {.last_row = MOST_ROWS, .last_column = MOST_COLUMNS};

@@ -5,6 +5,7 @@
 #include "sam/find/pick.h"
 
 /* Adds regions that hold each of the sheet's numbers once. Their texts are copied to `arena`. */
-void account_for_sheet(Arena *arena, Explanation *explanation, const Search *search, const Sheet *sheet, Choice choice);
+void account_for_sheet(Arena *arena, Explanation *explanation, const FileSearch *search, const Sheet *sheet,
+                       Pick choice);
 
 #endif

@@ -7,25 +7,24 @@
 #include "sam/find/gaps.h"
 #include "sam/find/pairing.h"
 #include "sam/find/sums.h"
+#include "sam/find/thresholds.h"
 #include "sam/find/words.h"
 
-static const double CLEAR = 0.6; /* see gaps_without() */
+enum { MOST_ROUNDS = 3, WEIGHINGS = 2 };
 
-enum { MOST_ROUNDS = 3, WEIGHINGS = 2, FEWEST_FOR_A_GIANT = 5 };
-
-static bool is_outside(const Line *line) {
+static bool is_outside(const MatrixLine *line) {
     return line->is_apart || line->is_after_totals;
 }
 
 /* Differences between receipts and payments add up to zero. */
-static bool cancels(const Line *line) {
-    return fabs(line->total) <= 1e-3 * line->size;
+static bool cancels(const MatrixLine *line) {
+    return fabs(line->total) <= CANCELLING * line->size;
 }
 
 /* Whole numbers across the matrix that go up by one; or, ahead of the accounts, that rise or stay, as codes and years
  * do. */
-static bool is_numbering(const Line *line, bool is_ahead, int accounts) {
-    if (line->count < 3 || line->count < 0.7 * accounts || !(is_ahead || !line->label))
+static bool is_numbering(const MatrixLine *line, bool is_ahead, int accounts) {
+    if (line->count < FEWEST_IN_PATTERN || line->count < NUMBERED_ACCOUNTS * accounts || !(is_ahead || !line->label))
         return false;
     for (int k = 1; k < line->count; k++) {
         double value = line->cells[k].value, step = value - line->cells[k - 1].value;
@@ -35,12 +34,12 @@ static bool is_numbering(const Line *line, bool is_ahead, int accounts) {
     return true;
 }
 
-static void set_aside_headings(Matrix *matrix, int side) {
+static void set_aside_headings(GridMatrix *matrix, int side) {
     int pairs = matrix_pairs(matrix);
     bool is_ahead = pairs >= 2;
     for (int i = 0; i < line_count(matrix, side); i++) {
-        Line *line = line_at(matrix, side, i);
-        const Line *partner = line->partner < 0 ? NULL : line_at(matrix, !side, line->partner);
+        MatrixLine *line = line_at(matrix, side, i);
+        const MatrixLine *partner = line->partner < 0 ? NULL : line_at(matrix, !side, line->partner);
         is_ahead = is_ahead && !partner;
         if (!partner && !line->numbers && !line->unread)
             line_set_aside(line, USE_OUTSIDE, NULL);
@@ -55,22 +54,23 @@ static void set_aside_headings(Matrix *matrix, int side) {
 }
 
 /* The total that ends the matrix: the first to follow its members, unless a later one takes in more. */
-static int closing_total(const Matrix *matrix, int side) {
+static int closing_total(const GridMatrix *matrix, int side) {
     int closing = -1;
     for (int i = 0; i < line_count(matrix, side); i++) {
-        const Line *line = line_at(matrix, side, i);
+        const MatrixLine *line = line_at(matrix, side, i);
         if (line->use != USE_TOTALS || line->sum.span.last >= i)
             continue;
-        if (closing < 0 || (line->sum.is_close && line->size > 1.02 * line_at(matrix, side, closing)->size))
+        if (closing < 0 ||
+            (line->sum.is_close && line->size > (1 + CLOSE_ERROR) * line_at(matrix, side, closing)->size))
             closing = i;
     }
     return closing;
 }
 
 /* Where totals have no values, only their word shows where the matrix ends. */
-static int closing_word(const Matrix *matrix, int side) {
+static int closing_word(const GridMatrix *matrix, int side) {
     for (int i = matrix_last_pair(matrix, side) + 1; i > 0 && i < line_count(matrix, side); i++) {
-        const Line *line = line_at(matrix, side, i);
+        const MatrixLine *line = line_at(matrix, side, i);
         bool leads_members = line->sum.grade == SUM_YES && line->sum.span.first > i;
         if (line->says_total && line->use != USE_CELLS && !leads_members)
             return i;
@@ -78,7 +78,7 @@ static int closing_word(const Matrix *matrix, int side) {
     return -1;
 }
 
-static void mark_after_totals(Matrix *matrix, int side) {
+static void mark_after_totals(GridMatrix *matrix, int side) {
     int closing = closing_total(matrix, side);
     if (closing < 0)
         closing = closing_word(matrix, side);
@@ -88,25 +88,25 @@ static void mark_after_totals(Matrix *matrix, int side) {
 
 /* Whether the row and the column give each account much the same figure, as targets and shares do and payments do not.
  */
-static bool mirrors(const Matrix *matrix, const Line *row, const Line *column) {
+static bool mirrors(const GridMatrix *matrix, const MatrixLine *row, const MatrixLine *column) {
     int alike = 0, places = 0;
     for (int k = 0; k < column->count; k++) {
-        const Line *receiver = line_at(matrix, ROWS, column->cells[k].column);
+        const MatrixLine *receiver = line_at(matrix, ROWS, column->cells[k].column);
         if (!line_counts(receiver) || receiver->partner < 0 || receiver == row)
             continue;
         double down = fabs(column->cells[k].value), across = fabs(line_value(row, receiver->partner));
         places++;
-        alike += fabs(down - across) <= 0.25 * fmax(down, across);
+        alike += fabs(down - across) <= LOOSE_ERROR * fmax(down, across);
     }
-    return alike >= 2 && alike >= 0.8 * places && alike >= 0.5 * row->count;
+    return alike >= 2 && alike >= NEARLY_ALL * places && 2 * alike >= row->count;
 }
 
 /* Differences that are all zero face the accounts and perhaps the totals. An empty account's zeros, if it has any,
  * fill its lines, as those of the other accounts do. */
-static bool are_zero_differences(const Matrix *matrix, const Line *row, const Line *column) {
+static bool are_zero_differences(const GridMatrix *matrix, const MatrixLine *row, const MatrixLine *column) {
     int fullest = 0, accounts = 0;
     for (int i = 0; i < line_count(matrix, ROWS); i++) {
-        const Line *other = line_at(matrix, ROWS, i);
+        const MatrixLine *other = line_at(matrix, ROWS, i);
         accounts += line_counts(other);
         fullest = line_counts(other) && other->numbers > fullest ? other->numbers : fullest;
     }
@@ -132,20 +132,20 @@ static Suspect suspect_of(Standing standing, const char *reason, const char *dou
 
 /* Targets and shares are given for nearly every account. A line that mirrors a few may be one, as trade that balances
  * is. */
-static Suspect judge_mirror(const Matrix *matrix, const Line *row, const char *reason) {
+static Suspect judge_mirror(const GridMatrix *matrix, const MatrixLine *row, const char *reason) {
     int accounts = 0;
     for (int i = 0; i < line_count(matrix, ROWS); i++) {
-        const Line *other = line_at(matrix, ROWS, i);
+        const MatrixLine *other = line_at(matrix, ROWS, i);
         accounts += other != row && line_counts(other) && other->size > 0;
     }
-    bool is_plain = row->says_total || key_suggests_check(row->key) || row->count >= 0.8 * accounts;
+    bool is_plain = row->says_total || key_suggests_check(row->key) || row->count >= NEARLY_ALL * accounts;
     return suspect_of(PRESUMED_OTHER, reason,
                       is_plain ? NULL
                                : "follows the totals and has the same figures across and down, so it is dropped; if it "
                                  "is an account, move it");
 }
 
-static Suspect judge_sum(const Line *row, const Line *column) {
+static Suspect judge_sum(const MatrixLine *row, const MatrixLine *column) {
     bool is_close = (row->sum.is_close || row->size == 0) && (column->sum.is_close || column->size == 0);
     bool is_whole = (row->sum.is_whole || row->size == 0) && (column->sum.is_whole || column->size == 0);
     Suspect suspect = {.standing = PRESUMED_OTHER, .use = row->use, .reason = row->reason};
@@ -156,11 +156,11 @@ static Suspect judge_sum(const Line *row, const Line *column) {
 }
 
 /* The line must not be its side's first. */
-static bool follows_blank(const Line *line) {
+static bool follows_blank(const MatrixLine *line) {
     return line->position > line[-1].position + 1 || (!line[-1].label && !line[-1].numbers);
 }
 
-static Suspect judge_after_totals(const Matrix *matrix, const Line *row, const Line *column) {
+static Suspect judge_after_totals(const GridMatrix *matrix, const MatrixLine *row, const MatrixLine *column) {
     const char *reason = row->is_after_totals ? "after the totals" : "apart from the matrix";
     bool says_check = key_suggests_check(row->key);
     if (!row->count && !column->count) {
@@ -172,7 +172,7 @@ static Suspect judge_after_totals(const Matrix *matrix, const Line *row, const L
     double largest = 0;
     for (int k = 0; k < column->count; k++)
         largest = fmax(largest, line_at(matrix, ROWS, column->cells[k].column)->size);
-    if ((cancels(row) && cancels(column)) || row->size + column->size < 1e-9 * largest)
+    if ((cancels(row) && cancels(column)) || row->size + column->size < DUST * largest)
         return suspect_of(KNOWN_OTHER, "differences, after the totals", NULL);
     if (mirrors(matrix, row, column))
         return judge_mirror(matrix, row, reason);
@@ -183,7 +183,7 @@ static Suspect judge_after_totals(const Matrix *matrix, const Line *row, const L
                       "lies beyond the totals, but is read as an account; if it is none, give the matrix's --range");
 }
 
-static Suspect judge_pair(const Matrix *matrix, const Line *row, const Line *column, bool is_at_end) {
+static Suspect judge_pair(const GridMatrix *matrix, const MatrixLine *row, const MatrixLine *column, bool is_at_end) {
     if (row->is_confirmed || (row->use != USE_CELLS && row->sum.grade != SUM_YES))
         return suspect_of(TRUSTED, NULL, NULL);
     if (row->use != USE_CELLS)
@@ -212,13 +212,13 @@ static Suspect judge_pair(const Matrix *matrix, const Line *row, const Line *col
 
 typedef VECTOR(Suspect) Suspects;
 
-static Suspects find_suspects(const Matrix *matrix) {
+static Suspects find_suspects(const GridMatrix *matrix) {
     Suspects suspects = {0};
     int last_pair = matrix_last_pair(matrix, ROWS);
     bool has_end = !matrix->is_list && 2 * matrix_pairs(matrix) >= line_count(matrix, ROWS) - last_pair;
     int closing = matrix->is_list ? closing_total(matrix, ROWS) : -1; /* a list ends only where its totals say */
     for (int i = 0; i < line_count(matrix, ROWS); i++) {
-        const Line *row = line_at(matrix, ROWS, i);
+        const MatrixLine *row = line_at(matrix, ROWS, i);
         if (row->partner < 0)
             continue;
         bool is_at_end = closing >= 0 ? i > closing : has_end && i >= last_pair;
@@ -232,7 +232,7 @@ static Suspects find_suspects(const Matrix *matrix) {
 
 /* Two accounts can cancel in their partners' gaps, as saving from abroad does imports, so that each looks needless
  * once the other is out. Hence only those start out that are not missed while the others are in. */
-static void leave_out_unmissed(Gaps *gaps, Suspects suspects) {
+static void leave_out_unmissed(GapTally *gaps, Suspects suspects) {
     for (int k = 0; k < suspects.count; k++)
         if (suspects.items[k].standing == KNOWN_OTHER)
             gaps_put(gaps, suspects.items[k].pair, false);
@@ -249,19 +249,19 @@ static void leave_out_unmissed(Gaps *gaps, Suspects suspects) {
 }
 
 /* Whether the accounts balance so well that nothing of this size can be missing. */
-static bool leaves_no_room(const Gaps *gaps, double size) {
-    return gaps_total(gaps) < 0.1 * size;
+static bool leaves_no_room(const GapTally *gaps, double size) {
+    return gaps_total(gaps) < NO_ROOM * size;
 }
 
-static bool stays_in(const Gaps *gaps, const Suspect *suspect) {
-    const Line *row = line_at(gaps->matrix, ROWS, suspect->pair.row);
+static bool stays_in(const GapTally *gaps, const Suspect *suspect) {
+    const MatrixLine *row = line_at(gaps->matrix, ROWS, suspect->pair.row);
     if (suspect->standing == PRESUMED_OTHER)
-        return suspect->verdict <= -CLEAR;
-    return suspect->verdict < CLEAR || (suspect->is_only_unlike && !leaves_no_room(gaps, row->size));
+        return suspect->verdict <= -CLEAR_VOTE;
+    return suspect->verdict < CLEAR_VOTE || (suspect->is_only_unlike && !leaves_no_room(gaps, row->size));
 }
 
 /* The likelier accounts are weighed first, so that a subtotal cannot take its members' place. */
-static void weigh(Gaps *gaps, Suspects suspects) {
+static void weigh(GapTally *gaps, Suspects suspects) {
     leave_out_unmissed(gaps, suspects);
     for (int pass = 0; pass < 2 * WEIGHINGS; pass++)
         for (int k = 0; k < suspects.count; k++) {
@@ -275,20 +275,21 @@ static void weigh(Gaps *gaps, Suspects suspects) {
 }
 
 /* Returns whether any pair changed its use. */
-static bool settle_pairs(Matrix *matrix, Gaps *gaps) {
+static bool settle_pairs(GridMatrix *matrix, GapTally *gaps) {
     Suspects suspects = find_suspects(matrix);
     weigh(gaps, suspects);
     bool changed = false;
     for (int k = 0; k < suspects.count; k++) {
         const Suspect *suspect = &suspects.items[k];
-        Line *lines[] = {line_at(matrix, ROWS, suspect->pair.row), line_at(matrix, COLUMNS, suspect->pair.column)};
+        MatrixLine *lines[] = {line_at(matrix, ROWS, suspect->pair.row),
+                               line_at(matrix, COLUMNS, suspect->pair.column)};
         bool is_account = gaps->is_in[suspect->pair.row];
         changed = changed || is_account != (lines[ROWS]->use == USE_CELLS);
-        lines[ROWS]->doubt = fabs(suspect->verdict) < CLEAR ? suspect->doubt : NULL;
+        lines[ROWS]->doubt = fabs(suspect->verdict) < CLEAR_VOTE ? suspect->doubt : NULL;
         if (!is_account && suspect->is_only_unlike)
             lines[ROWS]->doubt = "and the column in its place are dropped, as the accounts balance only without them";
         for (int side = ROWS; side <= COLUMNS; side++) {
-            lines[side]->is_confirmed = suspect->verdict <= -CLEAR;
+            lines[side]->is_confirmed = suspect->verdict <= -CLEAR_VOTE;
             if (is_account)
                 line_set_aside(lines[side], USE_CELLS, NULL);
             else if (lines[side]->use == USE_CELLS)
@@ -298,19 +299,19 @@ static bool settle_pairs(Matrix *matrix, Gaps *gaps) {
     return changed;
 }
 
-static void settle_single(const Matrix *matrix, Gaps *gaps, int side, int i, bool is_at_end) {
-    Line *line = line_at(matrix, side, i);
+static void settle_single(const GridMatrix *matrix, GapTally *gaps, int side, int i, bool is_at_end) {
+    MatrixLine *line = line_at(matrix, side, i);
     if (line->is_after_totals) {
         line_set_aside(line, line->is_apart ? USE_OUTSIDE : USE_EXTRA, "after the totals");
         return;
     }
     double verdict = gaps_without(gaps, side == ROWS ? (Pair){.row = i, .column = -1} : (Pair){.row = -1, .column = i});
-    bool is_needed = verdict <= -CLEAR && !cancels(line);
+    bool is_needed = verdict <= -CLEAR_VOTE && !cancels(line);
     if (is_needed)
         return;
     if (line->is_apart) {
         line_set_aside(line, USE_OUTSIDE, "apart from the matrix");
-        if (line->label && line->count >= 2 && gaps_total(gaps) > 0.5 * line->size && line->size > 0)
+        if (line->label && line->count >= 2 && gaps_total(gaps) > AMPLE_ROOM * line->size && line->size > 0)
             line->doubt = "is left out, as a blank line parts it from the matrix, but the accounts do not balance";
     } else if (is_at_end && key_suggests_check(line->key)) {
         line_set_aside(line, USE_EXTRA, "a check, at the end");
@@ -318,21 +319,22 @@ static void settle_single(const Matrix *matrix, Gaps *gaps, int side, int i, boo
         line->doubt = line->says_total ? "is named as a total but sums no other lines, so it is read" : NULL;
     } else if (line->size == 0 && (is_at_end || !line->unread)) {
         line_set_aside(line, USE_EXTRA, "no account, and no number but zero");
-    } else if (line->says_total || (line->sum.grade == SUM_PERHAPS && (line->sum.members >= 2 || verdict >= CLEAR))) {
+    } else if (line->says_total ||
+               (line->sum.grade == SUM_PERHAPS && (line->sum.members >= 2 || verdict >= CLEAR_VOTE))) {
         line_set_aside(line, USE_SUBTOTALS,
                        line->sum.grade ? "the sums of the lines next to it" : "a total, and no account");
         line->doubt =
-            verdict < CLEAR && !line->sum.is_close ? "is dropped as a total, though it is no exact sum" : NULL;
-    } else if (verdict >= CLEAR && leaves_no_room(gaps, line->size)) {
+            verdict < CLEAR_VOTE && !line->sum.is_close ? "is dropped as a total, though it is no exact sum" : NULL;
+    } else if (verdict >= CLEAR_VOTE && leaves_no_room(gaps, line->size)) {
         line_set_aside(line, USE_EXTRA, "the accounts balance only without it");
         line->doubt = "is dropped, as it stands on one side only and the accounts balance without it";
     }
 }
 
-static void settle_singles(const Matrix *matrix, Gaps *gaps, int side) {
+static void settle_singles(const GridMatrix *matrix, GapTally *gaps, int side) {
     bool is_at_end = true;
     for (int i = line_count(matrix, side) - 1; i >= 0; i--) {
-        const Line *line = line_at(matrix, side, i);
+        const MatrixLine *line = line_at(matrix, side, i);
         if (line->use == USE_CELLS && line->partner < 0)
             settle_single(matrix, gaps, side, i, is_at_end);
         is_at_end = is_at_end && line->use != USE_CELLS;
@@ -340,33 +342,35 @@ static void settle_singles(const Matrix *matrix, Gaps *gaps, int side) {
 }
 
 /* Totals too stale to be known by their sums still deal with every account, and outweigh any of them. */
-static void doubt_giants(const Matrix *matrix) {
-    const Line *totals = printed_totals(matrix, ROWS);
+static void doubt_dominant_accounts(const GridMatrix *matrix) {
+    const MatrixLine *totals = printed_totals(matrix, ROWS);
     if (totals && totals->sum.is_whole) /* they count every line as an account */
         return;
     int accounts = 0;
     double receipts = 0, payments = 0;
     for (int i = 0; i < line_count(matrix, ROWS); i++) {
-        const Line *row = line_at(matrix, ROWS, i);
+        const MatrixLine *row = line_at(matrix, ROWS, i);
         if (row->use != USE_CELLS || row->partner < 0)
             continue;
         accounts += row->size > 0;
         receipts += row->size;
         payments += line_at(matrix, COLUMNS, row->partner)->size;
     }
-    for (int i = 0; accounts >= FEWEST_FOR_A_GIANT && i < line_count(matrix, ROWS); i++) {
-        Line *row = line_at(matrix, ROWS, i);
-        const Line *column = row->partner < 0 ? NULL : line_at(matrix, COLUMNS, row->partner);
-        if (column && row->use == USE_CELLS && !row->is_confirmed && row->count >= accounts - 1 &&
-            column->count >= accounts - 1 && row->size > 0.3 * receipts && column->size > 0.3 * payments &&
-            mirrors(matrix, row, column))
+    for (int i = 0; accounts >= FEWEST_TO_DOMINATE && i < line_count(matrix, ROWS); i++) {
+        MatrixLine *row = line_at(matrix, ROWS, i);
+        if (row->use != USE_CELLS || row->partner < 0 || row->is_confirmed)
+            continue;
+        const MatrixLine *column = line_at(matrix, COLUMNS, row->partner);
+        bool deals_with_all = row->count >= accounts - 1 && column->count >= accounts - 1;
+        bool dominates = row->size > DOMINANT_SIZE * receipts && column->size > DOMINANT_SIZE * payments;
+        if (deals_with_all && dominates && mirrors(matrix, row, column))
             row->doubt =
                 "looks like totals but sums no other lines, so it is read as an account; if it is none, label it Total";
     }
 }
 
 /* Returns whether anything changed that may let more sums be found. */
-static bool sort_pairs(Matrix *matrix, Gaps *gaps) {
+static bool sort_pairs(GridMatrix *matrix, GapTally *gaps) {
     find_sums(matrix);
     for (int side = ROWS; side <= COLUMNS && !matrix->is_list; side++)
         mark_after_totals(matrix, side);
@@ -376,31 +380,31 @@ static bool sort_pairs(Matrix *matrix, Gaps *gaps) {
     return settle_pairs(matrix, gaps) || has_new_pairs;
 }
 
-void sort_lines(Matrix *matrix) {
+void sort_lines(GridMatrix *matrix) {
     set_aside_headings(matrix, ROWS);
     set_aside_headings(matrix, COLUMNS);
-    Gaps gaps;
+    GapTally gaps;
     for (int round = 1; sort_pairs(matrix, &gaps) && round < MOST_ROUNDS; round++)
         continue;
     settle_singles(matrix, &gaps, ROWS);
     settle_singles(matrix, &gaps, COLUMNS);
     matrix_measure(matrix);
-    doubt_giants(matrix);
+    doubt_dominant_accounts(matrix);
 }
 
-static bool takes_in_every_account(const Matrix *matrix, int side, const Line *total) {
+static bool takes_in_every_account(const GridMatrix *matrix, int side, const MatrixLine *total) {
     for (int i = 0; i < line_count(matrix, side); i++) {
-        const Line *line = line_at(matrix, side, i);
+        const MatrixLine *line = line_at(matrix, side, i);
         if (line->use == USE_CELLS && line->count && (i < total->sum.span.first || i > total->sum.span.last))
             return false;
     }
     return true;
 }
 
-const Line *printed_totals(const Matrix *matrix, int side) {
-    const Line *best = NULL;
+const MatrixLine *printed_totals(const GridMatrix *matrix, int side) {
+    const MatrixLine *best = NULL;
     for (int i = 0; i < line_count(matrix, side); i++) {
-        const Line *line = line_at(matrix, side, i);
+        const MatrixLine *line = line_at(matrix, side, i);
         if (!best && line->use == USE_TOTALS && takes_in_every_account(matrix, side, line))
             best = line;
     }

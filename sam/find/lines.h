@@ -6,9 +6,9 @@
 
 /* Sets aside, each with its reason, the lines that are no accounts, and pairs the others. A line that is left with no
  * partner is a fault, unless the matrix is rectangular. */
-void sort_lines(Matrix *matrix);
+void sort_lines(GridMatrix *matrix);
 
 /* The line that holds the other side's printed totals, or NULL. */
-const Line *printed_totals(const Matrix *matrix, int side);
+const MatrixLine *printed_totals(const GridMatrix *matrix, int side);
 
 #endif

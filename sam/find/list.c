@@ -7,7 +7,7 @@
 typedef struct {
     Candidate *candidate;
     PaymentList *list;
-    Matrix matrix;
+    GridMatrix matrix;
     int totals; /* payments set aside as such */
 } Reader;
 
@@ -21,10 +21,10 @@ static void mark_total(Reader *reader, const Payment *payment) {
 }
 
 static void sort_parties(Reader *reader) {
-    Matrix *matrix = &reader->matrix;
+    GridMatrix *matrix = &reader->matrix;
     const PaymentList *list = reader->list;
     for (int i = 0; i < list->parties.count; i++) {
-        Line line = {.position = i, .partner = i, .account = -1};
+        MatrixLine line = {.position = i, .partner = i, .account = -1};
         line_set_label(matrix, &line, list->parties.items[i].name);
         PUSH(matrix->arena, matrix->axes[ROWS].lines, line);
         PUSH(matrix->arena, matrix->axes[COLUMNS].lines, line);
@@ -40,13 +40,13 @@ static void sort_parties(Reader *reader) {
 }
 
 static void add_accounts(Reader *reader) {
-    const Matrix *matrix = &reader->matrix;
+    const GridMatrix *matrix = &reader->matrix;
     Candidate *candidate = reader->candidate;
     Sam *sam = candidate->sam;
     int whole = 0, used = 0;
     for (int i = 0; i < reader->list->parties.count; i++) {
         const Party *party = &reader->list->parties.items[i];
-        Line *line = line_at(matrix, ROWS, i);
+        MatrixLine *line = line_at(matrix, ROWS, i);
         if (line->doubt)
             candidate_warn(candidate, text_format(reader->candidate->grid->arena, "%s: '%s' %s",
                                                   grid_name(reader->candidate->grid), party->name, line->doubt));

@@ -4,9 +4,8 @@
 #include "base/label.h"
 #include "sam/find/list.h"
 #include "sam/find/long_filter.h"
+#include "sam/find/thresholds.h"
 #include "sam/find/words.h"
-
-static const double FEWEST_MATCHED = 0.25; /* the share of labels on both sides, below which a bare list is no SAM */
 
 typedef struct {
     const Grid *grid;
@@ -195,7 +194,7 @@ static void check_sides(Reader *reader, const ReadSettings *settings) {
     const Grid *grid = reader->grid;
     bool is_asked_for = grid->is_symbol && (settings->symbol || settings->sheet);
     bool is_named = reader->heading.names_sides || name_hints(grid->arena, grid->sheet).says_sam;
-    if (reader->candidate->matched >= FEWEST_MATCHED || settings->rectangular)
+    if (reader->candidate->matched >= MATCHED_IN_LIST || settings->rectangular)
         return;
     if (grid->is_symbol && is_named && !is_asked_for)
         candidate_warn(reader->candidate,

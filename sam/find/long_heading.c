@@ -4,9 +4,8 @@
 #include <string.h>
 
 #include "base/label.h"
+#include "sam/find/thresholds.h"
 #include "sam/find/words.h"
-
-enum { LONGEST_PREAMBLE = 40, FEWEST_IN_SQUARE = 10, FIRST_YEAR = 1900, LAST_YEAR = 2100 };
 
 static int part_named(const char *key) {
     static const char *const patterns[PARTS][20] = {
@@ -189,7 +188,7 @@ bool find_long_heading(const Grid *grid, LongHeading *heading) {
             heading->columns[part] = part;
         return true;
     }
-    for (int k = 0, tried = 0, end; k < grid->entries.count && tried < LONGEST_PREAMBLE; k = end, tried++) {
+    for (int k = 0, tried = 0, end; k < grid->entries.count && tried < PREAMBLE_LINES; k = end, tried++) {
         end = grid_seek(grid, grid->entries.items[k].row + 1, 0);
         const Entry *last = &grid->entries.items[end - 1];
         bool is_body = end - k >= FEWEST_IN_SQUARE && last->kind == ENTRY_NUMBER && last[-1].kind == ENTRY_NUMBER &&

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/label.h"
+#include "sam/find/thresholds.h"
 
 int party_named(PaymentList *list, const char *name) {
     int party = names_get(&list->numbers, name);
@@ -64,7 +65,7 @@ static bool is_one_account(const Party parties[2], const Spelling spellings[2], 
         return true;
     double apart = fabs(spellings[0].net) + fabs(spellings[1].net),
            together = fabs(spellings[0].net + spellings[1].net);
-    return together < apart / 2 && apart > 0.02 * fmin(spellings[0].flows, spellings[1].flows);
+    return together < apart / 2 && apart > SPELLING_GAP * fmin(spellings[0].flows, spellings[1].flows);
 }
 
 void merge_spellings(PaymentList *list, Candidate *candidate, bool is_rectangular) {

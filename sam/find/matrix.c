@@ -6,18 +6,18 @@
 #include "base/label.h"
 #include "sam/find/words.h"
 
-void line_set_label(Matrix *matrix, Line *line, const char *label) {
+void line_set_label(GridMatrix *matrix, MatrixLine *line, const char *label) {
     line->label = label;
     line->key = label ? label_key(matrix->arena, label) : NULL;
     line->says_total = key_suggests_total(line->key);
 }
 
-void line_set_aside(Line *line, Use use, const char *reason) {
+void line_set_aside(MatrixLine *line, Use use, const char *reason) {
     line->use = use;
     line->reason = reason;
 }
 
-int line_seek(const Line *line, int across) {
+int line_seek(const MatrixLine *line, int across) {
     int low = 0, high = line->count;
     while (low < high) {
         int middle = low + (high - low) / 2;
@@ -29,14 +29,14 @@ int line_seek(const Line *line, int across) {
     return low;
 }
 
-double line_value(const Line *line, int across) {
+double line_value(const MatrixLine *line, int across) {
     int k = line_seek(line, across);
     return k < line->count && line->cells[k].column == across ? line->cells[k].value : 0;
 }
 
-void matrix_fill(Matrix *matrix, Cells cells) {
+void matrix_fill(GridMatrix *matrix, Cells cells) {
     for (int k = 0; k < cells.count; k++) {
-        Line *row = line_at(matrix, ROWS, cells.items[k].row);
+        MatrixLine *row = line_at(matrix, ROWS, cells.items[k].row);
         if (!row->count++)
             row->cells = &cells.items[k];
         line_at(matrix, COLUMNS, cells.items[k].column)->count++;
@@ -44,7 +44,7 @@ void matrix_fill(Matrix *matrix, Cells cells) {
     Cell *transposed = NEW(matrix->arena, Cell, cells.count);
     int *next = NEW(matrix->arena, int, line_count(matrix, COLUMNS));
     for (int j = 0, start = 0; j < line_count(matrix, COLUMNS); j++) {
-        Line *column = line_at(matrix, COLUMNS, j);
+        MatrixLine *column = line_at(matrix, COLUMNS, j);
         column->cells = transposed + start;
         next[j] = start;
         start += column->count;
@@ -55,13 +55,13 @@ void matrix_fill(Matrix *matrix, Cells cells) {
     }
 }
 
-void matrix_measure(Matrix *matrix) {
+void matrix_measure(GridMatrix *matrix) {
     for (int side = ROWS; side <= COLUMNS; side++) {
         bool *counts = NEW(matrix->arena, bool, line_count(matrix, !side));
         for (int j = 0; j < line_count(matrix, !side); j++)
             counts[j] = line_counts(line_at(matrix, !side, j));
         for (int i = 0; i < line_count(matrix, side); i++) {
-            Line *line = line_at(matrix, side, i);
+            MatrixLine *line = line_at(matrix, side, i);
             double total = 0, size = 0;
             for (int k = 0; k < line->count; k++)
                 if (counts[line->cells[k].column]) {
@@ -74,23 +74,23 @@ void matrix_measure(Matrix *matrix) {
     }
 }
 
-void matrix_pair(Matrix *matrix, int row, int column) {
+void matrix_pair(GridMatrix *matrix, int row, int column) {
     line_at(matrix, ROWS, row)->partner = column;
     line_at(matrix, COLUMNS, column)->partner = row;
 }
 
-static bool is_paired_by_label(const Line *line) {
+static bool is_paired_by_label(const MatrixLine *line) {
     return line->partner >= 0 && !line->is_paired_by_position;
 }
 
-int matrix_pairs(const Matrix *matrix) {
+int matrix_pairs(const GridMatrix *matrix) {
     int pairs = 0;
     for (int i = 0; i < line_count(matrix, ROWS); i++)
         pairs += is_paired_by_label(line_at(matrix, ROWS, i));
     return pairs;
 }
 
-int matrix_last_pair(const Matrix *matrix, int side) {
+int matrix_last_pair(const GridMatrix *matrix, int side) {
     int last = line_count(matrix, side) - 1;
     while (last >= 0 && (!is_paired_by_label(line_at(matrix, side, last)) || line_at(matrix, side, last)->says_total))
         last--;

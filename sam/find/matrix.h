@@ -44,54 +44,54 @@ typedef struct {
     const char *doubt;  /* a warning, or NULL */
     bool is_confirmed;  /* the balance shows that it is an account */
     int account;
-} Line;
+} MatrixLine;
 
 typedef struct {
-    VECTOR(Line) lines;
-} Axis;
+    VECTOR(MatrixLine) lines;
+} MatrixSide;
 
 typedef struct {
     Arena *arena;
-    Axis axes[2];
+    MatrixSide axes[2];
     bool is_list;        /* its lines come in no telling order */
     bool is_rectangular; /* it need not balance, nor have the same accounts both ways */
-} Matrix;
+} GridMatrix;
 
 static inline const char *side_name(int side) {
     return side == ROWS ? "row" : "column";
 }
 
-static inline Line *line_at(const Matrix *matrix, int side, int i) {
+static inline MatrixLine *line_at(const GridMatrix *matrix, int side, int i) {
     return &matrix->axes[side].lines.items[i];
 }
 
-static inline int line_count(const Matrix *matrix, int side) {
+static inline int line_count(const GridMatrix *matrix, int side) {
     return matrix->axes[side].lines.count;
 }
 
 /* Whether the line is, as far as is known, part of the matrix. */
-static inline bool line_counts(const Line *line) {
+static inline bool line_counts(const MatrixLine *line) {
     return line->use == USE_CELLS && (line->is_confirmed || !(line->is_apart || line->is_after_totals));
 }
 
 /* Once the lines are sorted. */
-static inline bool line_is_account(const Matrix *matrix, const Line *line) {
+static inline bool line_is_account(const GridMatrix *matrix, const MatrixLine *line) {
     return line->use == USE_CELLS && line->label && (line->partner >= 0 || matrix->is_rectangular);
 }
 
-void line_set_label(Matrix *matrix, Line *line, const char *label);
-void line_set_aside(Line *line, Use use, const char *reason);
+void line_set_label(GridMatrix *matrix, MatrixLine *line, const char *label);
+void line_set_aside(MatrixLine *line, Use use, const char *reason);
 /* The first of a line's cells that lies at or after line `across` of the other side; `count` if none does. */
-int line_seek(const Line *line, int across);
-double line_value(const Line *line, int across);
+int line_seek(const MatrixLine *line, int across);
+double line_value(const MatrixLine *line, int across);
 
 /* Gives the lines their cells, which are tidy, and numbered by line. */
-void matrix_fill(Matrix *matrix, Cells cells);
+void matrix_fill(GridMatrix *matrix, Cells cells);
 /* Brings each line's total and size up to date. */
-void matrix_measure(Matrix *matrix);
-void matrix_pair(Matrix *matrix, int row, int column);
+void matrix_measure(GridMatrix *matrix);
+void matrix_pair(GridMatrix *matrix, int row, int column);
 /* These take only the pairs made by label. */
-int matrix_pairs(const Matrix *matrix);
-int matrix_last_pair(const Matrix *matrix, int side); /* that is not named as a total; or -1 */
+int matrix_pairs(const GridMatrix *matrix);
+int matrix_last_pair(const GridMatrix *matrix, int side); /* that is not named as a total; or -1 */
 
 #endif

@@ -3,9 +3,8 @@
 
 #include "base/label.h"
 #include "sam/find/list.h"
+#include "sam/find/thresholds.h"
 #include "sam/find/words.h"
-
-enum { MOST_NUMBERS_IN_TITLE = 3 };
 
 typedef struct {
     const Grid *grid;
@@ -131,7 +130,7 @@ static bool read_panels(Reader *reader, Ints rows) {
     for (int panel = 0; panel < reader->panels; panel++)
         if (!reader->is_joined[panel])
             return false;
-    return in_title <= MOST_NUMBERS_IN_TITLE && reader->list.payments.count;
+    return in_title <= TITLE_NUMBERS && reader->list.payments.count;
 }
 
 /* The rows that have entries. Also notes their labels. */

@@ -7,8 +7,7 @@
 #include <string.h>
 
 #include "sam/find/score.h"
-
-static const double CLOSE_POINTS = 4, SIMILAR_SIZE = 0.75;
+#include "sam/find/thresholds.h"
 
 enum { MOST_NAMED = 6 };
 
@@ -18,7 +17,7 @@ static bool is_copy(const Sam *a, const Sam *b) {
     for (int k = 0; k < a->cells.count; k++) {
         Cell cell = a->cells.items[k];
         int row = sam_find(b, sam_name(a, cell.row)), column = sam_find(b, sam_name(a, cell.column));
-        if (row < 0 || column < 0 || fabs(sam_cell(b, row, column) - cell.value) > 1e-12 * fabs(cell.value))
+        if (row < 0 || column < 0 || fabs(sam_cell(b, row, column) - cell.value) > COPY_ERROR * fabs(cell.value))
             return false;
     }
     return true;
@@ -34,14 +33,15 @@ static double grand_total(const Sam *sam) {
 /* Far fewer accounts and much the same total, perhaps in larger units: a macro SAM. */
 static bool is_summary(const Sam *small, const Sam *large) {
     double thousands = log10(fabs(grand_total(large) / grand_total(small))) / 3;
-    return small->accounts.count < SIMILAR_SIZE * large->accounts.count && fabs(thousands - round(thousands)) < 0.05;
+    return small->accounts.count < SIMILAR_SIZE * large->accounts.count &&
+           fabs(thousands - round(thousands)) < SAME_TOTAL;
 }
 
 /* A larger and roughly square table that could not be read, so that its points say little. */
-static bool is_larger_ruin(const Candidate *ruin, const Candidate *taken) {
-    double rows = ruin->area.last_row - ruin->area.first_row + 1;
-    double columns = ruin->area.last_column - ruin->area.first_column + 1;
-    return ruin->fault && !ruin->score.oddity && ruin->numbers > taken->numbers && !ruin->is_list &&
+static bool is_larger_but_unread(const Candidate *rival, const Candidate *taken) {
+    double rows = rival->area.last_row - rival->area.first_row + 1;
+    double columns = rival->area.last_column - rival->area.first_column + 1;
+    return rival->fault && !rival->score.oddity && rival->numbers > taken->numbers && !rival->is_list &&
            fmin(rows, columns) >= SIMILAR_SIZE * fmax(rows, columns);
 }
 
@@ -49,37 +49,37 @@ Rivalry rivalry(const Candidate *taken, const Candidate *rival) {
     double lead = taken->score.points - rival->score.points;
     if (!rival->fault && is_copy(rival->sam, taken->sam))
         return RIVAL_COPY;
-    if (is_larger_ruin(rival, taken) && rival->score.name_points >= taken->score.name_points)
+    if (is_larger_but_unread(rival, taken) && rival->score.name_points >= taken->score.name_points)
         return RIVAL_CLOSE;
     bool is_similar = rival->sam->accounts.count >= SIMILAR_SIZE * taken->sam->accounts.count;
     if (!rival->score.is_plausible) {
         bool is_called_sam = is_similar && !rival->score.oddity && rival->score.name_points > taken->score.name_points;
-        bool is_as_bad = !taken->score.is_plausible && !rival->fault && lead < CLOSE_POINTS;
+        bool is_as_bad = !taken->score.is_plausible && !rival->fault && lead < POINTS_CLOSE;
         return is_called_sam || is_as_bad ? RIVAL_CLOSE : RIVAL_UNLIKE;
     }
     if (rival->grid->hidden && !taken->grid->hidden && rival->sam->accounts.count <= taken->sam->accounts.count)
         return RIVAL_LESSER;
     if (is_summary(rival->sam, taken->sam))
         return RIVAL_LESSER;
-    if (rival->fault && rival->matched < 0.5)
+    if (rival->fault && rival->matched < MATCHED_LABELS)
         return RIVAL_UNLIKE;
-    return is_similar || lead < CLOSE_POINTS ? RIVAL_CLOSE : RIVAL_LESSER;
+    return is_similar || lead < POINTS_CLOSE ? RIVAL_CLOSE : RIVAL_LESSER;
 }
 
 /* Passes over faulty candidates if `must_be_sound`. */
-static Choice best_of(const Search *search, bool must_be_sound) {
-    Choice best = {0};
+static Pick best_of(const FileSearch *search, bool must_be_sound) {
+    Pick best = {0};
     for (int s = 0; s < search->sheets.count; s++)
         for (int i = 0; i < search->sheets.items[s].candidates.count; i++) {
             Candidate *candidate = search->sheets.items[s].candidates.items[i];
             if (!(must_be_sound && candidate->fault) && (!best.candidate || candidate_beats(candidate, best.candidate)))
-                best = (Choice){.sheet = &search->sheets.items[s], .candidate = candidate};
+                best = (Pick){.sheet = &search->sheets.items[s], .candidate = candidate};
         }
     return best;
 }
 
 /* The fault of a sheet or candidate that cannot be scored fairly, and is better named than the best; or NULL. */
-static const char *likelier_fault(const Search *search, const Candidate *best) {
+static const char *likelier_fault(const FileSearch *search, const Candidate *best) {
     const char *fault = NULL;
     bool is_poor = !best || (!best->score.is_plausible && best->score.name_points <= 0);
     double best_name = is_poor ? -INFINITY : fmax(0, best->score.name_points);
@@ -91,18 +91,18 @@ static const char *likelier_fault(const Search *search, const Candidate *best) {
             fault = sheet->grid->fault;
         }
         for (int i = 0; best && i < sheet->candidates.count; i++) {
-            const Candidate *ruin = sheet->candidates.items[i];
-            if (is_larger_ruin(ruin, best) && ruin->score.name_points > fmax(best_name, 0)) {
-                best_name = ruin->score.name_points;
-                fault = ruin->fault;
+            const Candidate *rival = sheet->candidates.items[i];
+            if (is_larger_but_unread(rival, best) && rival->score.name_points > fmax(best_name, 0)) {
+                best_name = rival->score.name_points;
+                fault = rival->fault;
             }
         }
     }
     return fault;
 }
 
-static _Noreturn void refuse(const Search *search, const char *fault) {
-    Choice other = best_of(search, true);
+static _Noreturn void refuse(const FileSearch *search, const char *fault) {
+    Pick other = best_of(search, true);
     if (!other.candidate || !other.candidate->score.is_plausible)
         fail(STATUS_BAD_INPUT, "%s", fault);
     fail(STATUS_BAD_INPUT, "%s. Another SAM, of %d accounts, is read with %s", fault,
@@ -110,7 +110,7 @@ static _Noreturn void refuse(const Search *search, const char *fault) {
 }
 
 /* A file of symbols may hold anything, so one that is neither like a SAM nor called one must be asked for. */
-static void refuse_odd_symbol(const Search *search, const Candidate *best) {
+static void refuse_odd_symbol(const FileSearch *search, const Candidate *best) {
     const ReadSettings *settings = search->settings;
     if (best->score.is_derived && best->score.name_points <= 0 && !settings->symbol && !settings->sheet &&
         !settings->rectangular)
@@ -118,8 +118,8 @@ static void refuse_odd_symbol(const Search *search, const Candidate *best) {
              grid_name(best->grid), best->score.oddity);
 }
 
-Choice pick(const Search *search) {
-    Choice best = best_of(search, false);
+Pick pick(const FileSearch *search) {
+    Pick best = best_of(search, false);
     const char *fault = likelier_fault(search, best.candidate);
     if (fault)
         refuse(search, fault);
@@ -140,13 +140,13 @@ Choice pick(const Search *search) {
     return best;
 }
 
-static const char *rival_text(const Search *search, const Sheet *sheet, const Candidate *rival) {
+static const char *rival_text(const FileSearch *search, const Sheet *sheet, const Candidate *rival) {
     return text_format(search->arena, "%s (%d accounts%s%s)", options_for(search, sheet, rival),
                        rival->sam->accounts.count, sheet->grid->hidden ? ", hidden" : "",
                        rival->fault ? ", with a fault" : "");
 }
 
-void tell_of_rivals(const Search *search, Choice choice) {
+void tell_of_rivals(const FileSearch *search, Pick choice) {
     Arena *arena = search->arena;
     Texts close = {0}, lesser = {0}, unread = {0};
     for (int s = 0; s < search->sheets.count; s++) {

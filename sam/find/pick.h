@@ -7,10 +7,10 @@
 typedef struct {
     const Sheet *sheet;
     Candidate *candidate;
-} Choice;
+} Pick;
 
 /* Fails if there is no candidate, or the likeliest has a fault. */
-Choice pick(const Search *search);
+Pick pick(const FileSearch *search);
 
 typedef enum {
     RIVAL_UNLIKE, /* no SAM */
@@ -22,6 +22,6 @@ typedef enum {
 Rivalry rivalry(const Candidate *taken, const Candidate *rival);
 
 /* Warns of close rivals and of unread sheets that may hold one, and notes the lesser SAMs. */
-void tell_of_rivals(const Search *search, Choice choice);
+void tell_of_rivals(const FileSearch *search, Pick choice);
 
 #endif

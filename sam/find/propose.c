@@ -8,9 +8,10 @@
 #include "sam/find/range.h"
 #include "sam/find/score.h"
 #include "sam/find/square.h"
+#include "sam/find/thresholds.h"
 
-/* Of blocks on a sheet, and of those in a row that come to nothing. A matrix's own labels lie within LEVELS of it. */
-enum { MOST_BLOCKS = 40, MOST_FRUITLESS = 6, LEVELS = 3 };
+/* Of blocks on a sheet, and of those in a row that come to nothing. */
+enum { MOST_BLOCKS = 40, MOST_FRUITLESS = 6 };
 
 typedef struct {
     Arena *arena;
@@ -29,14 +30,14 @@ static bool areas_overlap(Area a, Area b) {
 
 /* A matrix with no fault, whose labels match, and that has most of the numbers that the other reading has. */
 static bool is_whole_reading(const Candidate *candidate, const Candidate *other) {
-    return !candidate->is_list && !candidate->fault && candidate->matched > 0.5 &&
-           candidate->numbers > 0.75 * other->numbers;
+    return !candidate->is_list && !candidate->fault && candidate->matched > MATCHED_LABELS &&
+           candidate->numbers > SIMILAR_SIZE * other->numbers;
 }
 
 /* Two readings of the same numbers. A list's own words count for more than a guess at a matrix in it, and a reading
  * must not win by leaving out most of what the other could not read. */
 static bool reads_better(const Candidate *candidate, const Candidate *other) {
-    if (other->is_list && (candidate->matched < 0.5 || candidate->sam->accounts.count < 3))
+    if (other->is_list && (candidate->matched < MATCHED_LABELS || candidate->sam->accounts.count < FEWEST_IN_PATTERN))
         return false;
     if (is_whole_reading(candidate, other) != is_whole_reading(other, candidate))
         return is_whole_reading(candidate, other);
@@ -71,11 +72,11 @@ static void try_block(Proposer *proposer, Corner corner, Area bounds, bool is_ex
     if (proposer->blocks++ >= MOST_BLOCKS)
         return;
     Arena *scratch = arena_new(proposer->grid->arena);
-    Block block = {.grid = proposer->grid,
-                   .corner = corner,
-                   .bounds = bounds,
-                   .is_exact = is_exact,
-                   .matrix = {.arena = scratch, .is_rectangular = proposer->settings->rectangular}};
+    GridBlock block = {.grid = proposer->grid,
+                       .corner = corner,
+                       .bounds = bounds,
+                       .is_exact = is_exact,
+                       .matrix = {.arena = scratch, .is_rectangular = proposer->settings->rectangular}};
     block_lay_out(&block, proposer->text_corners);
     keep_if_best(proposer, square_candidate(proposer->arena, &block));
     arena_free(scratch);
@@ -96,14 +97,14 @@ static bool is_settled(const Proposer *proposer, Corner corner) {
     for (int i = 0; i < proposer->found.count; i++) {
         const Candidate *candidate = proposer->found.items[i];
         Area around = candidate->area;
-        around.first_row -= LEVELS + 1;
-        around.first_column -= LEVELS + 1;
+        around.first_row -= LABEL_LINES;
+        around.first_column -= LABEL_LINES;
         around.last_row--;
         around.last_column--;
         bool is_likely =
             candidate->score.is_plausible || candidate->score.oddity || corner.row < candidate->area.first_row;
-        bool is_read_well =
-            !candidate->fault && !candidate->is_list && is_likely && (candidate->matched > 0.5 || !corner.matches);
+        bool is_read_well = !candidate->fault && !candidate->is_list && is_likely &&
+                            (candidate->matched > MATCHED_LABELS || !corner.matches);
         if (is_read_well && area_holds(around, corner.row, corner.column))
             return true;
     }

@@ -1,9 +1,8 @@
 /* Crops a sheet to a range and its labels. */
 #include "sam/find/range.h"
 
+#include "sam/find/thresholds.h"
 #include "sam/find/words.h"
-
-enum { LABEL_LINES = 4 };
 
 /* The range, grown upwards and leftwards by a few lines, and further if that is what it takes to reach some words. */
 static Area with_labels(const Grid *grid, Area range) {

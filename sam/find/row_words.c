@@ -2,19 +2,18 @@
 #include "sam/find/row_words.h"
 
 #include "base/names.h"
+#include "sam/find/thresholds.h"
 #include "sam/find/words.h"
 
-enum { WITHIN = 6 }; /* columns before the numbers */
-
 /* A column of text beside the labels, if it tells the rows apart better than a column of categories would. */
-static int description_column(const Block *block, int end, bool *is_unique) {
-    const Matrix *matrix = &block->matrix;
+static int description_column(const GridBlock *block, int end, bool *is_unique) {
+    const GridMatrix *matrix = &block->matrix;
     int best = -1, most = 0;
-    for (int column = end > WITHIN ? end - WITHIN : 0; column < end; column++) {
+    for (int column = end > WORD_COLUMNS ? end - WORD_COLUMNS : 0; column < end; column++) {
         Names seen = {0};
         int rows = 0;
         for (int i = 0; !block_has_labels_in(block, column) && i < line_count(matrix, ROWS); i++) {
-            const Line *row = line_at(matrix, ROWS, i);
+            const MatrixLine *row = line_at(matrix, ROWS, i);
             const Entry *entry = row->use == USE_CELLS ? grid_at(block->grid, row->position, column) : NULL;
             rows += row->use == USE_CELLS;
             if (entry && entry->kind == ENTRY_TEXT)
@@ -29,9 +28,9 @@ static int description_column(const Block *block, int end, bool *is_unique) {
     return best;
 }
 
-static bool rows_are_numbered(const Block *block) {
+static bool rows_are_numbered(const GridBlock *block) {
     for (int i = 0; i < line_count(&block->matrix, ROWS); i++) {
-        const Line *row = line_at(&block->matrix, ROWS, i);
+        const MatrixLine *row = line_at(&block->matrix, ROWS, i);
         const Entry *label = grid_at(block->grid, row->position, block->corner.column);
         if (row->use == USE_CELLS && (!label || label->kind != ENTRY_NUMBER))
             return false;
@@ -41,8 +40,8 @@ static bool rows_are_numbered(const Block *block) {
 
 /* The headings in force at a row. */
 typedef struct {
-    const char *section;         /* from a row that holds nothing else */
-    const char *columns[WITHIN]; /* from left to right */
+    const char *section;               /* from a row that holds nothing else */
+    const char *columns[WORD_COLUMNS]; /* from left to right */
 } Headings;
 
 /* The text of a row that has just one entry, before the numbers; else NULL. */
@@ -54,15 +53,15 @@ static const char *section_title(const Grid *grid, int row, int end) {
     return entry->kind == ENTRY_TEXT && entry->column < end ? entry->text : NULL;
 }
 
-static void follow_columns(const Block *block, int row, int end, int described_in, Headings *headings) {
-    const char *here[WITHIN] = {0};
-    for (int k = 0, column = end - WITHIN; k < WITHIN; k++, column++) {
+static void follow_columns(const GridBlock *block, int row, int end, int described_in, Headings *headings) {
+    const char *here[WORD_COLUMNS] = {0};
+    for (int k = 0, column = end - WORD_COLUMNS; k < WORD_COLUMNS; k++, column++) {
         if (column < 0 || column == described_in || block_has_labels_in(block, column))
             continue;
         const Entry *entry = grid_at(block->grid, row, column);
         here[k] = entry && entry_is_words(entry) ? entry->text : NULL;
     }
-    carry_headings(headings->columns, here, WITHIN);
+    carry_headings(headings->columns, here, WORD_COLUMNS);
 }
 
 static const char *joined(Arena *arena, const char *outer, const char *inner) {
@@ -72,7 +71,7 @@ static const char *joined(Arena *arena, const char *outer, const char *inner) {
 /* A numbered row that has no description is described by its innermost heading. */
 static RowWords words_of_headings(Arena *arena, const Headings *headings, bool describe) {
     const char *outer = headings->section, *innermost = NULL;
-    for (int k = 0; k < WITHIN; k++)
+    for (int k = 0; k < WORD_COLUMNS; k++)
         if (headings->columns[k]) {
             outer = joined(arena, outer, innermost);
             innermost = headings->columns[k];
@@ -82,8 +81,8 @@ static RowWords words_of_headings(Arena *arena, const Headings *headings, bool d
     return (RowWords){.heading = joined(arena, outer, innermost)};
 }
 
-const RowWords *words_beside_rows(const Block *block, int end) {
-    const Matrix *matrix = &block->matrix;
+const RowWords *words_beside_rows(const GridBlock *block, int end) {
+    const GridMatrix *matrix = &block->matrix;
     RowWords *words = NEW(matrix->arena, RowWords, line_count(matrix, ROWS));
     bool is_unique = false, numbered = rows_are_numbered(block);
     int described_in = description_column(block, end, &is_unique);
@@ -91,7 +90,7 @@ const RowWords *words_beside_rows(const Block *block, int end) {
     bool names_lead = is_unique && described_in < block->corner.column && numbered;
     Headings headings = {0};
     for (int i = 0; i < line_count(matrix, ROWS); i++) {
-        const Line *row = line_at(matrix, ROWS, i);
+        const MatrixLine *row = line_at(matrix, ROWS, i);
         if (!line_is_account(matrix, row)) {
             const char *title = section_title(block->grid, row->position, end);
             headings = title ? (Headings){.section = title} : headings;

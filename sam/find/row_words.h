@@ -11,6 +11,6 @@ typedef struct {
 } RowWords;
 
 /* One for each row, once the lines are sorted. The numbers start in column `end`. */
-const RowWords *words_beside_rows(const Block *block, int end);
+const RowWords *words_beside_rows(const GridBlock *block, int end);
 
 #endif

@@ -4,31 +4,10 @@
 
 #include <math.h>
 
+#include "sam/find/thresholds.h"
 #include "sam/find/words.h"
 
-static const struct {
-    double each_doubling; /* of the accounts */
-    double balanced, gap, wide_gap;
-    double says_sam, says_only_sam, says_lesser;
-    double unmatched, hidden, fault, oddity;
-    double tie;
-} POINTS = {.each_doubling = 3,
-            .balanced = 1.5,
-            .gap = -10,
-            .wide_gap = -30,
-            .says_sam = 2,
-            .says_only_sam = 1,
-            .says_lesser = -1.5,
-            .unmatched = -3,
-            .hidden = -4,
-            .fault = -1,
-            .oddity = -12,
-            .tie = 0.25};
-
-/* Mean gaps. */
-static const double EXACT = 1e-4, ROUGH = 0.03, WIDE = 0.2, IMPLAUSIBLE = 0.3;
-
-enum { FEWEST_TO_JUDGE = 4, FEWEST_TO_BE_FULL = 6, MOST_SAMPLED = 500 };
+enum { MOST_SAMPLED = 500 };
 
 static double mean_gap(const Sam *sam, const Totals *totals) {
     double sum = 0;
@@ -41,7 +20,7 @@ static double mean_gap(const Sam *sam, const Totals *totals) {
 }
 
 static bool is_whole(double sum) {
-    return fabs(sum - 1) < 0.015 || fabs(sum - 100) < 1.5;
+    return fabs(sum - 1) < SHARES_ERROR || fabs(sum - 100) < 100 * SHARES_ERROR;
 }
 
 static bool holds_shares(const Sam *sam, const Totals *totals) {
@@ -52,27 +31,28 @@ static bool holds_shares(const Sam *sam, const Totals *totals) {
         columns += totals[i].payments != 0;
         whole_columns += is_whole(totals[i].payments);
     }
-    return (whole_columns >= 3 && whole_columns >= 0.8 * columns) || (whole_rows >= 3 && whole_rows >= 0.8 * rows);
+    return (whole_columns >= FEWEST_IN_PATTERN && whole_columns >= NEARLY_ALL * columns) ||
+           (whole_rows >= FEWEST_IN_PATTERN && whole_rows >= NEARLY_ALL * rows);
 }
 
 /* (I - A)^-1 has a little over 1 all down its diagonal. */
 static bool holds_multipliers(const Sam *sam) {
     int likely = 0;
     for (int i = 0; i < sam->accounts.count; i++)
-        likely += sam_cell(sam, i, i) >= 0.999 && sam_cell(sam, i, i) < 5;
+        likely += sam_cell(sam, i, i) >= LEAST_MULTIPLIER && sam_cell(sam, i, i) < MOST_MULTIPLIER;
     for (int k = 0; likely && k < sam->cells.count; k++)
-        if (sam->cells.items[k].value >= 5)
+        if (sam->cells.items[k].value >= MOST_MULTIPLIER)
             return false;
-    return likely >= 3 && likely >= 0.9 * sam->accounts.count;
+    return likely >= FEWEST_IN_PATTERN && likely >= MULTIPLIER_ACCOUNTS * sam->accounts.count;
 }
 
 /* Nearly every pair has a number, and the same both ways. */
 static bool holds_covariances(const Sam *sam) {
-    if (sam->accounts.count < FEWEST_TO_BE_FULL || sam->cells.count < 0.8 * pow(sam->accounts.count, 2))
+    if (sam->accounts.count < FEWEST_TO_BE_SYMMETRIC || sam->cells.count < NEARLY_ALL * pow(sam->accounts.count, 2))
         return false;
     for (int k = 0; k < sam->cells.count; k += 1 + sam->cells.count / MOST_SAMPLED) {
         Cell cell = sam->cells.items[k];
-        if (fabs(sam_cell(sam, cell.column, cell.row) - cell.value) > 1e-9 * fabs(cell.value))
+        if (fabs(sam_cell(sam, cell.column, cell.row) - cell.value) > DUST * fabs(cell.value))
             return false;
     }
     return true;
@@ -90,25 +70,25 @@ static const char *odd_pattern(const Sam *sam, double gap) {
     double filled = sam->cells.count / pow(sam->accounts.count, 2);
     if (sam->accounts.count < FEWEST_TO_JUDGE || !sampled)
         return NULL;
-    if (negative >= 0.3 * sampled)
+    if (negative >= NEGATIVE_CELLS * sampled)
         return "many of its cells are negative";
-    if (mirrored >= 0.85 * sampled)
+    if (mirrored >= NEARLY_EVERY_CELL * sampled)
         return "it is symmetric";
-    if (gap > ROUGH && alike == sampled)
+    if (gap > ROUGH_GAP && alike == sampled)
         return "its cells are all the same";
-    return gap > ROUGH && filled > 0.85 && sam->accounts.count > 2 * FEWEST_TO_JUDGE ? "nearly every cell is filled"
-                                                                                     : NULL;
+    bool is_too_full = filled > NEARLY_EVERY_CELL && sam->accounts.count >= FEWEST_TO_BE_SPARSE;
+    return gap > ROUGH_GAP && is_too_full ? "nearly every cell is filled" : NULL;
 }
 
 double name_points(const Grid *grid, const char *caption) {
     NameHints name = name_hints(grid->arena, grid->sheet), title = name_hints(grid->arena, caption);
-    return (name.says_sam || title.says_sam) * POINTS.says_sam + name.says_only_sam * POINTS.says_only_sam +
-           (name.says_lesser || title.says_lesser) * POINTS.says_lesser;
+    return (name.says_sam || title.says_sam) * POINTS_SAYS_SAM + name.says_only_sam * POINTS_SAYS_ONLY_SAM +
+           (name.says_lesser || title.says_lesser) * POINTS_SAYS_LESSER;
 }
 
 static double balance_points(double gap) {
-    double exactness = log(ROUGH / fmin(fmax(gap, EXACT), ROUGH)) / log(ROUGH / EXACT);
-    return exactness * POINTS.balanced + gap * POINTS.gap + fmax(0, gap - WIDE) * POINTS.wide_gap;
+    double exactness = log(ROUGH_GAP / fmin(fmax(gap, EXACT), ROUGH_GAP)) / log(ROUGH_GAP / EXACT);
+    return exactness * POINTS_BALANCED + gap * POINTS_GAP + fmax(0, gap - WIDE_GAP) * POINTS_WIDE_GAP;
 }
 
 void candidate_score(Candidate *candidate) {
@@ -116,26 +96,26 @@ void candidate_score(Candidate *candidate) {
     const Totals *totals = sam_totals(candidate->grid->arena, sam);
     Score score = {.gap = mean_gap(sam, totals), .name_points = name_points(candidate->grid, candidate->caption)};
     if (candidate->unread) /* each such cell may explain the gaps of two accounts */
-        score.gap = fmax(ROUGH, score.gap - 2.0 * candidate->unread / sam->accounts.count);
-    if (score.gap > ROUGH && holds_shares(sam, totals))
+        score.gap = fmax(ROUGH_GAP, score.gap - 2.0 * candidate->unread / sam->accounts.count);
+    if (score.gap > ROUGH_GAP && holds_shares(sam, totals))
         score.oddity = "its lines each add up to 1 or 100, as shares do";
-    else if (score.gap > ROUGH && holds_multipliers(sam))
+    else if (score.gap > ROUGH_GAP && holds_multipliers(sam))
         score.oddity = "its diagonal is just over 1, as that of multipliers is";
     else if (holds_covariances(sam))
         score.oddity = "it is full and symmetric, as covariances and distances are";
     score.is_derived = score.oddity != NULL;
     if (!score.oddity)
         score.oddity = odd_pattern(sam, score.gap);
-    score.is_plausible = !score.oddity && score.gap < IMPLAUSIBLE &&
-                         (sam->accounts.count >= FEWEST_TO_JUDGE || candidate->matched > 0.5);
-    score.points = log2(fmax(1, sam->accounts.count)) * POINTS.each_doubling + balance_points(score.gap) +
-                   score.name_points + (1 - candidate->matched) * POINTS.unmatched +
-                   candidate->grid->hidden * POINTS.hidden + (candidate->fault != NULL) * POINTS.fault +
-                   (score.oddity != NULL) * POINTS.oddity;
+    score.is_plausible = !score.oddity && score.gap < IMPLAUSIBLE_GAP &&
+                         (sam->accounts.count >= FEWEST_TO_JUDGE || candidate->matched > MATCHED_LABELS);
+    score.points = log2(fmax(1, sam->accounts.count)) * POINTS_EACH_DOUBLING + balance_points(score.gap) +
+                   score.name_points + (1 - candidate->matched) * POINTS_UNMATCHED +
+                   candidate->grid->hidden * POINTS_HIDDEN + (candidate->fault != NULL) * POINTS_FAULT +
+                   (score.oddity != NULL) * POINTS_ODDITY;
     candidate->score = score;
 }
 
 bool candidate_beats(const Candidate *candidate, const Candidate *other) {
     double lead = candidate->score.points - other->score.points;
-    return lead > POINTS.tie || (lead > -POINTS.tie && candidate->sam->accounts.count > other->sam->accounts.count);
+    return lead > POINTS_TIE || (lead > -POINTS_TIE && candidate->sam->accounts.count > other->sam->accounts.count);
 }

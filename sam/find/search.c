@@ -15,7 +15,7 @@ static void search_sheet(void *data) {
     job->sheet.candidates = propose(job->arena, job->sheet.grid, job->settings);
 }
 
-Search search_file(Arena *arena, Arena *scratch, File file, const ReadSettings *settings) {
+FileSearch search_file(Arena *arena, Arena *scratch, File file, const ReadSettings *settings) {
     if (settings->range)
         read_range(settings->range); /* a bad one is no fault of any sheet */
     GridSettings reading = {.sheet = settings->sheet,
@@ -27,7 +27,7 @@ Search search_file(Arena *arena, Arena *scratch, File file, const ReadSettings *
     if (settings->range && grids.items[0]->is_symbol)
         fail(STATUS_BAD_INPUT, "%s holds symbols, which have no --range; leave it out, or give --symbol or --where",
              file.name);
-    Search search = {.arena = scratch, .file = file.name, .settings = settings};
+    FileSearch search = {.arena = scratch, .file = file.name, .settings = settings};
     for (int i = 0; i < grids.count; i++) {
         Job job = {.arena = arena, .settings = settings, .sheet.grid = grids.items[i]};
         Failure failure;
@@ -40,7 +40,7 @@ Search search_file(Arena *arena, Arena *scratch, File file, const ReadSettings *
     return search;
 }
 
-const char *options_for(const Search *search, const Sheet *sheet, const Candidate *candidate) {
+const char *options_for(const FileSearch *search, const Sheet *sheet, const Candidate *candidate) {
     Arena *arena = search->arena;
     const Grid *grid = sheet->grid;
     Buffer options = buffer_new(arena);

@@ -15,12 +15,12 @@ typedef struct {
     const char *file;
     const ReadSettings *settings;
     VECTOR(Sheet) sheets;
-} Search;
+} FileSearch;
 
 /* Each candidate's SAM belongs to a child of `arena`. A sheet that cannot be searched gets a fault. */
-Search search_file(Arena *arena, Arena *scratch, File file, const ReadSettings *settings);
+FileSearch search_file(Arena *arena, Arena *scratch, File file, const ReadSettings *settings);
 
 /* The options that read this candidate, as in "--sheet 2019 --range B2:N14". */
-const char *options_for(const Search *search, const Sheet *sheet, const Candidate *candidate);
+const char *options_for(const FileSearch *search, const Sheet *sheet, const Candidate *candidate);
 
 #endif

@@ -9,16 +9,16 @@
 #include "sam/find/lines.h"
 #include "sam/find/row_words.h"
 
-static const char *line_name(Arena *arena, int side, const Line *line) {
+static const char *line_name(Arena *arena, int side, const MatrixLine *line) {
     return line->label ? text_format(arena, "%s '%s'", side_name(side), line->label)
                        : text_format(arena, "%s with no label", side_name(side));
 }
 
 /* The first and last positions of a side's lines that are not set aside. */
-static Span extent_of(const Matrix *matrix, int side) {
+static Span extent_of(const GridMatrix *matrix, int side) {
     Span extent = {.first = 0, .last = -1};
     for (int i = 0; i < line_count(matrix, side); i++) {
-        const Line *line = line_at(matrix, side, i);
+        const MatrixLine *line = line_at(matrix, side, i);
         if (line->use != USE_CELLS)
             continue;
         extent.first = extent.last < 0 ? line->position : extent.first;
@@ -37,15 +37,15 @@ static int add_account(Sam *sam, Arena *scratch, Names *uses, const char *label)
     return sam_add_account(sam, name);
 }
 
-static void add_accounts(const Block *block, Candidate *candidate) {
-    const Matrix *matrix = &block->matrix;
+static void add_accounts(const GridBlock *block, Candidate *candidate) {
+    const GridMatrix *matrix = &block->matrix;
     Sam *sam = candidate->sam;
     const RowWords *row_words = words_beside_rows(block, candidate->area.first_column);
     Names uses = {0};
     for (int side = ROWS; side <= COLUMNS; side++) {
-        const Line *totals = printed_totals(matrix, !side);
+        const MatrixLine *totals = printed_totals(matrix, !side);
         for (int i = 0; i < line_count(matrix, side); i++) {
-            Line *line = line_at(matrix, side, i);
+            MatrixLine *line = line_at(matrix, side, i);
             if (!line_is_account(matrix, line))
                 continue;
             RowWords words = side == ROWS ? row_words[i] : (RowWords){0};
@@ -67,22 +67,22 @@ static void add_accounts(const Block *block, Candidate *candidate) {
     }
 }
 
-static void add_cells(const Block *block, Candidate *candidate) {
-    const Matrix *matrix = &block->matrix;
+static void add_cells(const GridBlock *block, Candidate *candidate) {
+    const GridMatrix *matrix = &block->matrix;
     const Grid *grid = block->grid;
     CellReader reader = {.candidate = candidate};
     int rows = 0, columns = 0;
     for (int j = 0; j < line_count(matrix, COLUMNS); j++)
         columns += line_at(matrix, COLUMNS, j)->account >= 0;
     for (int i = 0; i < line_count(matrix, ROWS); i++) {
-        const Line *row = line_at(matrix, ROWS, i);
+        const MatrixLine *row = line_at(matrix, ROWS, i);
         rows += row->account >= 0;
         for (int k = grid_seek(grid, row->position, candidate->area.first_column);
              row->use == USE_CELLS && k < grid->entries.count; k++) {
             const Entry *entry = &grid->entries.items[k];
             if (entry->row != row->position || entry->column > candidate->area.last_column)
                 break;
-            const Line *column = line_at(matrix, COLUMNS, entry->column - block->bounds.first_column);
+            const MatrixLine *column = line_at(matrix, COLUMNS, entry->column - block->bounds.first_column);
             candidate->numbers += column->use == USE_CELLS && entry->kind == ENTRY_NUMBER && entry->number != 0;
             if (row->account >= 0 && column->account >= 0)
                 cells_take(&reader, row->account, column->account, entry);
@@ -91,13 +91,13 @@ static void add_cells(const Block *block, Candidate *candidate) {
     cells_finish(&reader, (double)rows * columns);
 }
 
-static void say_pairs(const Block *block, Candidate *candidate) {
-    const Matrix *matrix = &block->matrix;
+static void say_pairs(const GridBlock *block, Candidate *candidate) {
+    const GridMatrix *matrix = &block->matrix;
     Arena *arena = block->grid->arena;
     Texts pairs = {0};
     for (int i = 0; i < line_count(matrix, ROWS); i++) {
-        const Line *row = line_at(matrix, ROWS, i);
-        const Line *column = row->partner < 0 ? row : line_at(matrix, COLUMNS, row->partner);
+        const MatrixLine *row = line_at(matrix, ROWS, i);
+        const MatrixLine *column = row->partner < 0 ? row : line_at(matrix, COLUMNS, row->partner);
         if (row->account >= 0 && !text_equal(row->label, column->label))
             PUSH(matrix->arena, pairs, text_format(matrix->arena, "%s = %s", row->label, column->label));
     }
@@ -107,8 +107,8 @@ static void say_pairs(const Block *block, Candidate *candidate) {
 }
 
 /* The area that lines have across the block, the other side's totals and checks included. */
-static Area area_of_line(const Block *block, int side, const Line *line) {
-    const Matrix *matrix = &block->matrix;
+static Area area_of_line(const GridBlock *block, int side, const MatrixLine *line) {
+    const GridMatrix *matrix = &block->matrix;
     int first = line_at(matrix, !side, 0)->position, last = first;
     for (int j = 0; j < line_count(matrix, !side); j++)
         if (line_at(matrix, !side, j)->use != USE_OUTSIDE)
@@ -119,12 +119,12 @@ static Area area_of_line(const Block *block, int side, const Line *line) {
     return (Area){.first_row = first, .last_row = last, .first_column = line->position, .last_column = line->position};
 }
 
-static void record_lines(const Block *block, Candidate *candidate, int side) {
-    const Matrix *matrix = &block->matrix;
+static void record_lines(const GridBlock *block, Candidate *candidate, int side) {
+    const GridMatrix *matrix = &block->matrix;
     Arena *arena = block->grid->arena;
     Texts dropped = {0};
     for (int i = 0; i < line_count(matrix, side); i++) {
-        const Line *line = line_at(matrix, side, i);
+        const MatrixLine *line = line_at(matrix, side, i);
         if (line->doubt)
             candidate_warn(candidate,
                            line_message(block, side, line, "the %s %s", line_name(arena, side, line), line->doubt));
@@ -140,7 +140,7 @@ static void record_lines(const Block *block, Candidate *candidate, int side) {
                                              plural(dropped.count), text_list(arena, dropped.items, dropped.count, 6)));
 }
 
-static void mark_cells_and_labels(const Block *block, Candidate *candidate) {
+static void mark_cells_and_labels(const GridBlock *block, Candidate *candidate) {
     const Area area = candidate->area;
     candidate_mark(candidate, area, USE_CELLS, "the matrix");
     Area above = area, beside = area;
@@ -150,8 +150,8 @@ static void mark_cells_and_labels(const Block *block, Candidate *candidate) {
     candidate_mark(candidate, beside, USE_LABELS, "the rows' labels");
 }
 
-Candidate *square_candidate(Arena *arena, Block *block) {
-    Matrix *matrix = &block->matrix;
+Candidate *square_candidate(Arena *arena, GridBlock *block) {
+    GridMatrix *matrix = &block->matrix;
     const Grid *grid = block->grid;
     Candidate *candidate = candidate_new(arena, grid);
     sort_lines(matrix);

@@ -6,6 +6,6 @@
 #include "sam/find/candidate.h"
 
 /* The reading of a block that is laid out. Its SAM belongs to a child of `arena`. */
-Candidate *square_candidate(Arena *arena, Block *block);
+Candidate *square_candidate(Arena *arena, GridBlock *block);
 
 #endif

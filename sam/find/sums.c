@@ -5,15 +5,12 @@
 #include <math.h>
 
 #include "base/sum.h"
+#include "sam/find/thresholds.h"
 
-static const double EXACT = 1e-4, CLOSE = 0.02, STALE = 0.125, LOOSE = 0.25; /* errors, as shares of the terms' size */
-static const double MOST = 0.7;                                              /* the share of places that must agree */
-
-enum { MOST_SAMPLED = 60, ENOUGH_TO_REJECT = 6, LONGEST_RUN = 1000, EDGE = 3, MOST_ROUNDS = 4, MOST_GRAND_TESTS = 200 };
-enum { FEWEST_TO_OUTVOTE = 6 }; /* places, for one of them to count as a slip */
+enum { MOST_SAMPLED = 60, LONGEST_RUN = 1000, MOST_ROUNDS = 4, MOST_GRAND_TESTS = 200 };
 
 typedef struct {
-    Matrix *matrix;
+    GridMatrix *matrix;
     int side;
     int first, last;     /* the lines that count */
     int last_account;    /* the last pair, or `last` if few lines are paired */
@@ -21,7 +18,7 @@ typedef struct {
     double size;         /* of all those lines */
     int *visited, visit; /* by line of this side, when it is the other: see count_missing() */
     int grand_tests;
-    const Line *totals; /* of all the accounts, and not stale; or NULL */
+    const MatrixLine *totals; /* of all the accounts, and not stale; or NULL */
 } Survey;
 
 /* How a line compares with the sum of a span. Places are lines of the other side. */
@@ -32,11 +29,11 @@ typedef struct {
     bool is_varied;          /* it is not just a multiple of its largest member, as a like account would be */
 } Fit;
 
-static bool is_member(const Line *line) {
+static bool is_member(const MatrixLine *line) {
     return line_counts(line) && line->size > 0;
 }
 
-static Sum sum_at(const Survey *survey, const Line *place, Span span, int except) {
+static Sum sum_at(const Survey *survey, const MatrixLine *place, Span span, int except) {
     Sum sum = {0};
     for (int k = line_seek(place, span.first); k < place->count && place->cells[k].column <= span.last; k++) {
         int member = place->cells[k].column;
@@ -47,14 +44,14 @@ static Sum sum_at(const Survey *survey, const Line *place, Span span, int except
 }
 
 /* What rounding to whole numbers can add up to, unless the numbers are so small that this would hide all. */
-static double rounding_slack(const Line *line) {
-    return fmin(2, CLOSE * line->size / line->count);
+static double rounding_slack(const MatrixLine *line) {
+    return fmin(MOST_ROUNDING_SLACK, CLOSE_ERROR * line->size / line->count);
 }
 
-static const Line *largest_member(const Survey *survey, Span span, int except, int *members) {
-    const Line *largest = NULL;
+static const MatrixLine *largest_member(const Survey *survey, Span span, int except, int *members) {
+    const MatrixLine *largest = NULL;
     for (int m = span.first; m <= span.last; m++) {
-        const Line *member = line_at(survey->matrix, survey->side, m);
+        const MatrixLine *member = line_at(survey->matrix, survey->side, m);
         if (m == except || !is_member(member))
             continue;
         ++*members;
@@ -65,35 +62,35 @@ static const Line *largest_member(const Survey *survey, Span span, int except, i
 }
 
 static void count_missing(Survey *survey, Survey *other, int i, Span span, Fit *fit) {
-    const Line *line = line_at(survey->matrix, survey->side, i);
+    const MatrixLine *line = line_at(survey->matrix, survey->side, i);
     int stride = 1 + line->count / MOST_SAMPLED;
     other->visit++;
     for (int m = span.first; m <= span.last; m++) {
-        const Line *member = line_at(survey->matrix, survey->side, m);
+        const MatrixLine *member = line_at(survey->matrix, survey->side, m);
         for (int k = 0; m != i && line_counts(member) && k < member->count; k++) {
             int p = member->cells[k].column;
             if (other->visited[p] == other->visit)
                 continue;
             other->visited[p] = other->visit;
-            const Line *place = line_at(survey->matrix, other->side, p);
+            const MatrixLine *place = line_at(survey->matrix, other->side, p);
             if (p == line->partner || !line_counts(place) || line_value(line, p) != 0 ||
                 fabs(sum_value(sum_at(survey, place, span, i))) <= rounding_slack(line))
                 continue;
             fit->missing += 1.0 / stride;
-            if (p == other->first || (p > other->last - EDGE && p > line->cells[line->count - 1].column))
+            if (p == other->first || (p > other->last - EDGE_LINES && p > line->cells[line->count - 1].column))
                 fit->at_edge += 1.0 / stride;
         }
     }
 }
 
 static Fit fit_to(Survey *survey, Survey *other, int i, Span span) {
-    const Line *line = line_at(survey->matrix, survey->side, i);
+    const MatrixLine *line = line_at(survey->matrix, survey->side, i);
     Fit fit = {0};
-    const Line *largest = largest_member(survey, span, i, &fit.members);
+    const MatrixLine *largest = largest_member(survey, span, i, &fit.members);
     double slack = rounding_slack(line), least_share = INFINITY, most_share = -INFINITY;
     for (int k = 0; largest && k < line->count; k += 1 + line->count / MOST_SAMPLED) {
         Cell cell = line->cells[k];
-        const Line *place = line_at(survey->matrix, other->side, cell.column);
+        const MatrixLine *place = line_at(survey->matrix, other->side, cell.column);
         if (cell.column == line->partner || !line_counts(place))
             continue;
         Sum sum = sum_at(survey, place, span, i);
@@ -102,36 +99,36 @@ static Fit fit_to(Survey *survey, Survey *other, int i, Span span) {
             continue;
         fit.own++;
         fit.exact += error <= EXACT * size;
-        fit.close += error <= fmax(CLOSE * size, slack);
-        fit.stale += error <= fmax(STALE * size, slack);
-        fit.loose += error <= fmax(LOOSE * size, slack);
+        fit.close += error <= fmax(CLOSE_ERROR * size, slack);
+        fit.stale += error <= fmax(STALE_ERROR * size, slack);
+        fit.loose += error <= fmax(LOOSE_ERROR * size, slack);
         least_share = fmin(least_share, line_value(largest, cell.column) / cell.value);
         most_share = fmax(most_share, line_value(largest, cell.column) / cell.value);
-        if (!line->says_total && fit.own >= ENOUGH_TO_REJECT && 3 * fit.loose < fit.own)
+        if (!line->says_total && fit.own >= FEWEST_TO_OUTVOTE && fit.loose < REJECTING_SHARE * fit.own)
             return fit;
     }
-    fit.is_varied = most_share - least_share > 0.1;
+    fit.is_varied = most_share - least_share > VARIED_SHARE;
     if (fit.own && (line->says_total || 2 * fit.loose >= fit.own))
         count_missing(survey, other, i, span, &fit);
     return fit;
 }
 
 static bool agrees(int places, double among) {
-    return places > 0 && places >= MOST * among;
+    return places > 0 && places >= AGREEING_PLACES * among;
 }
 
 /* A matrix's total of all the accounts often has no number under the other totals and the checks. */
-static double places_of_grand(const Matrix *matrix, const Line *line, Fit fit) {
+static double places_of_grand(const GridMatrix *matrix, const MatrixLine *line, Fit fit) {
     bool has_edges = fit.own >= 2 && (line->says_total || !matrix->is_list);
     return fit.own + fit.missing - (has_edges ? fit.at_edge : 0);
 }
 
 /* In a small SAM, an account that deals with all the others comes near their sum in most places by chance. */
-static SumGrade grade_as_grand(const Line *line, Fit fit, double places) {
+static SumGrade grade_as_grand(const MatrixLine *line, Fit fit, double places) {
     if (line->says_total)
         return agrees(fit.loose, places) ? SUM_YES : SUM_NO;
     bool is_stale_sum = places < FEWEST_TO_OUTVOTE ? fit.stale >= places : agrees(fit.loose, places);
-    if (fit.members >= 3 && fit.own >= 3 && (is_stale_sum || agrees(fit.close, places)))
+    if (fit.members >= FEWEST_IN_PATTERN && fit.own >= FEWEST_IN_PATTERN && (is_stale_sum || agrees(fit.close, places)))
         return SUM_YES;
     if (fit.members < 2 || fit.own < 2 || !agrees(fit.close, places))
         return SUM_NO;
@@ -140,20 +137,20 @@ static SumGrade grade_as_grand(const Line *line, Fit fit, double places) {
 
 /* With the word total on it, it is enough to have a number wherever the sums do, or to agree where it has one. */
 static bool has_shape_of_total(Fit fit) {
-    bool is_complete = fit.own >= 2 && fit.own >= 0.8 * (fit.own + fit.missing - fit.at_edge);
+    bool is_complete = fit.own >= 2 && fit.own >= NEARLY_ALL * (fit.own + fit.missing - fit.at_edge);
     return is_complete || (fit.own > 0 && 2 * fit.loose >= fit.own);
 }
 
 static bool may_be_grand(Survey *survey, int i) {
-    const Line *line = line_at(survey->matrix, survey->side, i);
-    bool is_at_edge = i <= survey->first + 1 || i >= survey->last_account - EDGE;
-    return (is_at_edge || line->says_total || line->size >= 0.15 * survey->size) &&
+    const MatrixLine *line = line_at(survey->matrix, survey->side, i);
+    bool is_at_edge = i <= survey->first + 1 || i >= survey->last_account - EDGE_LINES;
+    return (is_at_edge || line->says_total || line->size >= GRAND_TOTAL_SIZE * survey->size) &&
            survey->grand_tests++ < MOST_GRAND_TESTS;
 }
 
 /* The best of the spans before, after and around the line. With SUM_NO, its members are 0 unless it has the shape. */
 static SumEvidence as_grand_total(Survey *survey, Survey *other, int i) {
-    const Line *line = line_at(survey->matrix, survey->side, i);
+    const MatrixLine *line = line_at(survey->matrix, survey->side, i);
     const Span spans[] = {{survey->first, i - 1}, {i + 1, survey->last_account}, {survey->first, survey->last_account}};
     bool is_inside = i > survey->first && i < survey->last_account;
     SumEvidence best = {0};
@@ -170,13 +167,13 @@ static SumEvidence as_grand_total(Survey *survey, Survey *other, int i) {
         bool is_exact = fit.exact > most_exact && agrees(fit.exact, fit.own);
         if (!best.members || grade > best.grade ||
             (grade == best.grade && (is_exact || (is_close && !best.is_close)))) {
-            best =
-                (SumEvidence){.grade = grade,
-                              .span = spans[s],
-                              .members = fit.members,
-                              .is_grand = true,
-                              .is_close = is_close,
-                              .is_whole = fit.close >= places - (places >= FEWEST_TO_OUTVOTE ? 1 + 0.1 * places : 0)};
+            best = (SumEvidence){.grade = grade,
+                                 .span = spans[s],
+                                 .members = fit.members,
+                                 .is_grand = true,
+                                 .is_close = is_close,
+                                 .is_whole = fit.close >=
+                                             places - (places >= FEWEST_TO_OUTVOTE ? 1 + SLIPPED_PLACES * places : 0)};
             most_exact = fit.exact;
         }
     }
@@ -185,17 +182,17 @@ static SumEvidence as_grand_total(Survey *survey, Survey *other, int i) {
 
 /* The run of lines next to line i, on the side that `step` points to, whose totals add up nearest to its own. */
 static Span likeliest_run(const Survey *survey, int i, int step) {
-    const Line *line = line_at(survey->matrix, survey->side, i);
+    const MatrixLine *line = line_at(survey->matrix, survey->side, i);
     Span best = {.first = 0, .last = -1};
-    double total = 0, size = 0, least_error = LOOSE * line->size;
+    double total = 0, size = 0, least_error = LOOSE_ERROR * line->size;
     for (int m = i + step, length = 0; m >= survey->first && m <= survey->last && length < LONGEST_RUN;
          m += step, length++) {
-        const Line *member = line_at(survey->matrix, survey->side, m);
+        const MatrixLine *member = line_at(survey->matrix, survey->side, m);
         if (!is_member(member))
             continue;
         total += member->total;
         size += member->size;
-        if (size > 3 * line->size)
+        if (size > LONGEST_RUN_SIZE * line->size)
             break;
         if (fabs(total - line->total) < least_error) {
             least_error = fabs(total - line->total);
@@ -206,14 +203,14 @@ static Span likeliest_run(const Survey *survey, int i, int step) {
 }
 
 static SumEvidence as_sum_of_run(Survey *survey, Survey *other, int i, int step) {
-    const Line *line = line_at(survey->matrix, survey->side, i);
+    const MatrixLine *line = line_at(survey->matrix, survey->side, i);
     SumEvidence evidence = {.span = likeliest_run(survey, i, step)};
     Fit fit = fit_to(survey, other, i, evidence.span);
     evidence.members = fit.members;
     evidence.is_close = agrees(fit.close, fit.own + fit.missing);
     evidence.is_whole = fit.close >= fit.own + fit.missing;
     evidence.is_grand =
-        fit.members >= 2 && fit.members >= survey->accounts - 2 && 3 * fit.members >= 2 * survey->accounts;
+        fit.members >= 2 && fit.members >= survey->accounts - 2 && fit.members >= SUBTOTAL_OF_ALL * survey->accounts;
     if (!agrees(fit.loose, fit.own + fit.missing))
         evidence.grade = SUM_NO;
     else if (line->says_total || (evidence.is_close && fit.members >= 2 && fit.is_varied))
@@ -240,11 +237,11 @@ static SumEvidence evidence_on(Survey surveys[2], int side, int i) {
 }
 
 /* An account is a sum only if both its lines are. One that is empty does not tell against a named or a grand total. */
-static SumGrade grade_of_pair(const Line *line, const Line *partner) {
+static SumGrade grade_of_pair(const MatrixLine *line, const MatrixLine *partner) {
     SumEvidence own = line->sum, its = partner->sum;
     if (partner->size == 0 && (line->says_total || (own.is_grand && own.is_close)))
         return own.grade;
-    if (line->says_total && own.is_grand && own.is_close && own.members >= 3)
+    if (line->says_total && own.is_grand && own.is_close && own.members >= FEWEST_IN_PATTERN)
         return SUM_YES;
     if (own.grade == SUM_NO || its.grade == SUM_NO)
         return SUM_NO;
@@ -256,9 +253,10 @@ static SumGrade grade_of_pair(const Line *line, const Line *partner) {
     return SUM_PERHAPS;
 }
 
-static void record(const Matrix *matrix, Line *line, SumGrade grade) {
+static void record(const GridMatrix *matrix, MatrixLine *line, SumGrade grade) {
     const SumEvidence *sum = &line->sum;
-    bool is_beyond_doubt = line->says_total || !line->label || (sum->is_grand && sum->is_close && sum->members >= 3);
+    bool is_beyond_doubt =
+        line->says_total || !line->label || (sum->is_grand && sum->is_close && sum->members >= FEWEST_IN_PATTERN);
     if (matrix->is_rectangular && !is_beyond_doubt) /* there is no balance to overrule a coincidence */
         grade = SUM_NO;
     line->sum.grade = grade;
@@ -270,28 +268,28 @@ static void record(const Matrix *matrix, Line *line, SumGrade grade) {
 
 /* Whether totals that are already known take the line in, as they would not if it were a sum too. */
 static bool is_counted_in_totals(const Survey surveys[2], int side, int i) {
-    const Matrix *matrix = surveys[side].matrix;
-    const Line *line = line_at(matrix, side, i), *totals = surveys[side].totals;
+    const GridMatrix *matrix = surveys[side].matrix;
+    const MatrixLine *line = line_at(matrix, side, i), *totals = surveys[side].totals;
     if (!totals || line->says_total || i < totals->sum.span.first || i > totals->sum.span.last)
         return false;
     int places = 0, counted = 0;
     for (int k = 0; k < line->count; k += 1 + line->count / MOST_SAMPLED) {
         Cell cell = line->cells[k];
-        const Line *place = line_at(matrix, !side, cell.column);
+        const MatrixLine *place = line_at(matrix, !side, cell.column);
         if (!line_counts(place))
             continue;
         double sum = sum_value(sum_at(&surveys[side], place, totals->sum.span, -1));
         places++;
-        counted += fabs(line_value(totals, cell.column) - sum) < LOOSE * fabs(cell.value);
+        counted += fabs(line_value(totals, cell.column) - sum) < LOOSE_ERROR * fabs(cell.value);
     }
     return agrees(counted, places);
 }
 
 /* Returns whether the line was set aside. */
 static bool examine(Survey surveys[2], int side, int i) {
-    const Matrix *matrix = surveys[side].matrix;
-    Line *line = line_at(matrix, side, i);
-    Line *partner = line->partner >= 0 ? line_at(matrix, !side, line->partner) : NULL;
+    const GridMatrix *matrix = surveys[side].matrix;
+    MatrixLine *line = line_at(matrix, side, i);
+    MatrixLine *partner = line->partner >= 0 ? line_at(matrix, !side, line->partner) : NULL;
     if (line->use != USE_CELLS || line->is_confirmed || line->size == 0)
         return false;
     line->sum = evidence_on(surveys, side, i);
@@ -311,12 +309,12 @@ static bool examine(Survey surveys[2], int side, int i) {
 }
 
 static void take_stock(Survey *survey) {
-    const Matrix *matrix = survey->matrix;
+    const GridMatrix *matrix = survey->matrix;
     int counting = 0, paired = 0, last_paired = -1;
     survey->first = line_count(matrix, survey->side);
     survey->last = -1;
     for (int i = 0; i < line_count(matrix, survey->side); i++) {
-        const Line *line = line_at(matrix, survey->side, i);
+        const MatrixLine *line = line_at(matrix, survey->side, i);
         if (!line_counts(line))
             continue;
         survey->first = counting++ ? survey->first : i;
@@ -324,16 +322,16 @@ static void take_stock(Survey *survey) {
         paired += line->partner >= 0;
         last_paired = line->partner >= 0 ? i : last_paired;
     }
-    survey->last_account = paired >= 2 && 3 * paired >= counting ? last_paired : survey->last;
+    survey->last_account = paired >= 2 && paired >= PAIRED_LINES * counting ? last_paired : survey->last;
     survey->accounts = survey->grand_tests = 0;
     survey->size = 0;
     survey->totals = NULL;
     for (int i = 0; i < line_count(matrix, survey->side) && !survey->totals; i++) {
-        const Line *line = line_at(matrix, survey->side, i);
+        const MatrixLine *line = line_at(matrix, survey->side, i);
         survey->totals = line->use == USE_TOTALS && line->sum.is_close ? line : NULL;
     }
     for (int i = survey->first; i <= survey->last_account; i++) {
-        const Line *line = line_at(matrix, survey->side, i);
+        const MatrixLine *line = line_at(matrix, survey->side, i);
         survey->accounts += is_member(line) && !line->says_total;
         survey->size += is_member(line) ? line->size : 0;
     }
@@ -348,10 +346,10 @@ static void survey_again(Survey surveys[2]) {
 /* The totals at the end are looked for first, so that they can speak for the accounts that look like sums. */
 static void examine_closing_totals(Survey surveys[2], int side) {
     Survey *survey = &surveys[side];
-    for (int i = survey->last; !survey->totals && i > survey->first && i >= survey->last_account - EDGE &&
+    for (int i = survey->last; !survey->totals && i > survey->first && i >= survey->last_account - EDGE_LINES &&
                                i > survey->last - MOST_GRAND_TESTS;
          i--) {
-        const Line *line = line_at(survey->matrix, side, i);
+        const MatrixLine *line = line_at(survey->matrix, side, i);
         if (!is_member(line))
             continue;
         SumEvidence sum = as_grand_total(survey, &surveys[!side], i);
@@ -361,7 +359,7 @@ static void examine_closing_totals(Survey surveys[2], int side) {
 }
 
 /* A sum that is found is left out of the others, so each round can find sums of sums. */
-void find_sums(Matrix *matrix) {
+void find_sums(GridMatrix *matrix) {
     Survey surveys[2];
     for (int side = ROWS; side <= COLUMNS; side++)
         surveys[side] =

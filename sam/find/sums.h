@@ -5,6 +5,6 @@
 #include "sam/find/matrix.h"
 
 /* Sets aside the lines that clearly are, and leaves the evidence on those that may be. */
-void find_sums(Matrix *matrix);
+void find_sums(GridMatrix *matrix);
 
 #endif
