@@ -39,7 +39,8 @@ static void set_out(Buffer *out, Document *document, const ReportSettings *setti
 }
 
 static void write_portrait(Buffer *out, Study *study, const ReportSettings *settings) {
-    note("%s holds no results, so this is a portrait of its SAM", study->sam->source);
+    if (!settings->is_announced)
+        note(CODE("portrait") "%s holds no results, so this is a portrait of its SAM", study->sam->source);
     accounts_need_roles(study->sam);
     Document document = portrait_document(study->arena, study->sam, settings->command);
     set_out(out, &document, settings);
@@ -54,7 +55,11 @@ void report_write(Buffer *out, Study *shards, int count, const ReportSettings *s
         write_portrait(out, shards, settings);
         return;
     }
-    Report report = report_new(shards, count, settings->variables);
+    Report report;
+    if (settings->is_announced)
+        QUIETLY(report = report_new(shards, count, settings->variables));
+    else
+        report = report_new(shards, count, settings->variables);
     if (text_equal(format, "csv")) {
         report_csv(out, &report);
     } else if (text_equal(format, "draws")) {

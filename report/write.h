@@ -11,6 +11,7 @@ typedef struct {
     const char *format;      /* one of REPORT_FORMATS */
     Texts variables;         /* patterns of the variables to show, in place of the model's tables */
     const char *command;     /* that asked for it, to end the pipeline that the report gives; or NULL */
+    bool is_announced;       /* the scenarios' warnings were given when they were solved, so they are not repeated */
     const Card *preparation; /* how the SAM was made ready for the model, or NULL */
 } ReportSettings;
 

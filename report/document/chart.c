@@ -9,6 +9,12 @@ unsigned chart_colour(int colour) {
     return colours[colour % COUNT_OF(colours)];
 }
 
+/* A pale colour is three quarters of the way to white in each channel. */
+unsigned series_colour(const Series *series) {
+    unsigned colour = chart_colour(series->colour);
+    return series->is_pale ? ((colour >> 2) & 0x3F3F3F) + 0xC0C0C0 : colour;
+}
+
 void chart_range(const Chart *chart, double *low, double *high) {
     *low = *high = chart->kind == CHART_BARS || chart->format.is_change ? 0 : NAN;
     for (int s = 0; s < chart->series.count; s++)
@@ -17,6 +23,11 @@ void chart_range(const Chart *chart, double *low, double *high) {
             if (isfinite(value)) {
                 *low = fmin(*low, value);
                 *high = fmax(*high, value);
+            }
+            const FigureRange *ranges = chart->series.items[s].ranges;
+            if (ranges && ranges[i].is_known) {
+                *low = fmin(*low, ranges[i].low);
+                *high = fmax(*high, ranges[i].high);
             }
         }
     if (isnan(*low))
@@ -44,8 +55,12 @@ void chart_keep_extremes(Arena *arena, Chart *chart, int most) {
         if (!kept[i])
             continue;
         chart->labels[chart->points] = chart->labels[i];
-        for (int s = 0; s < chart->series.count; s++)
-            chart->series.items[s].values[chart->points] = chart->series.items[s].values[i];
+        for (int s = 0; s < chart->series.count; s++) {
+            Series *series = &chart->series.items[s];
+            series->values[chart->points] = series->values[i];
+            if (series->ranges)
+                series->ranges[chart->points] = series->ranges[i];
+        }
         chart->points++;
     }
 }

@@ -8,8 +8,10 @@ enum { CHART_COLOURS = 8 }; /* and so the most series that a chart should have *
 
 typedef struct {
     const char *name;
-    int colour;     /* from 0 */
-    double *values; /* one for each point; NaN leaves a gap */
+    int colour;          /* from 0 */
+    bool is_pale;        /* it only supports the series of its colour */
+    double *values;      /* one for each point; NaN leaves a gap */
+    FigureRange *ranges; /* of bars: one for each point, or NULL */
 } Series;
 
 typedef enum { CHART_BARS, CHART_LINES } ChartKind;
@@ -28,7 +30,8 @@ typedef struct {
 
 /* As 0xRRGGBB. */
 unsigned chart_colour(int colour);
-/* The least and greatest of its values, and of zero if its scale takes that in. */
+unsigned series_colour(const Series *series);
+/* The least and greatest of its values and ranges, and of zero if its scale takes that in. */
 void chart_range(const Chart *chart, double *low, double *high);
 /* Keeps at most so many points: each series' highest and lowest, then the next, and so on. Their order stays. */
 void chart_keep_extremes(Arena *arena, Chart *chart, int most);

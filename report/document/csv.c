@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "base/number.h"
+#include "report/document/worded.h"
 #include "table/csv.h"
 
 static void put_row(Buffer *out, const Table *table, const Row *row) {
@@ -25,6 +26,7 @@ static void put_row(Buffer *out, const Table *table, const Row *row) {
 }
 
 void document_csv(Buffer *out, const Document *document) {
+    document = document_worded(document);
     buffer_text(out, "table,row,column,value\n");
     for (int s = 0; s < document->sections.count; s++)
         for (int b = 0; b < document->sections.items[s]->blocks.count; b++) {

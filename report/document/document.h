@@ -17,6 +17,7 @@ typedef struct {
     const char *label;
     double value;
     Format format;
+    FigureRange range;
 } KeyFigure;
 
 /* One thing in brief, such as a scenario or a finding. Its parts come in this order, and any may be missing. */
@@ -26,6 +27,7 @@ typedef struct {
     int colour;
     Texts warnings, sentences;
     VECTOR(KeyFigure) figures;
+    Texts remarks; /* sentences on the figures */
     VECTOR(Fact) facts;
 } Card;
 

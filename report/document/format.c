@@ -65,3 +65,8 @@ const char *format_number(Arena *arena, Format format, double value) {
         buffer_char(&text, '%');
     return text.text;
 }
+
+const char *format_range(Arena *arena, Format format, FigureRange range) {
+    return text_format(arena, "%s to %s", format_number(arena, format, range.low),
+                       format_number(arena, format, range.high));
+}

@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "report/document/worded.h"
+
 enum { GAP = 2, LEAST_LABEL = 20, MOST_LABEL = 34, MOST_HEADING = 15, MOST_WORDS = 26 };
 
 static int width_of(const char *text) {
@@ -137,7 +139,10 @@ static void put_figures(Buffer *out, const Card *card) {
     int labels = 2 + numbers + GAP;
     for (int i = 0; i < card->figures.count; i++) {
         buffer_format(out, "%*s%*s", labels - GAP, texts[i], GAP, "");
-        buffer_wrapped(out, card->figures.items[i].label, labels, labels);
+        KeyFigure figure = card->figures.items[i];
+        const char *range = figure.range.is_known ? format_range(out->arena, figure.format, figure.range) : NULL;
+        buffer_wrapped(out, range ? text_format(out->arena, "%s (range %s)", figure.label, range) : figure.label,
+                       labels, labels);
     }
 }
 
@@ -160,6 +165,8 @@ static void put_card(Buffer *out, const Card *card) {
     for (int i = 0; i < card->sentences.count; i++)
         put_indented(out, card->sentences.items[i], 2, 2);
     put_figures(out, card);
+    for (int i = 0; i < card->remarks.count; i++)
+        put_indented(out, card->remarks.items[i], 2, 2);
     for (int i = 0; i < card->facts.count; i++)
         put_fact(out, card->facts.items[i]);
 }
@@ -213,6 +220,7 @@ static void put_section(Buffer *out, const Section *section) {
 }
 
 void document_text(Buffer *out, const Document *document) {
+    document = document_worded(document);
     put_heading(out, document->title, '=');
     buffer_wrapped(out, document->subtitle, 0, 0);
     for (int s = 0; s < document->sections.count; s++)

@@ -4,11 +4,13 @@
 
 #include <math.h>
 
+#include "report/document/worded.h"
 #include "table/workbook/spreadsheet.h"
 
 enum { LABEL_WIDTH = 46, TEXT_SPAN = 5, MOST_LINES_IN_CELL = 4, MOST_COLUMNS_BESIDE_CHART = 9 };
 enum { CHART_WIDTH = 680, LINES_HEIGHT = 360, BARS_FRAME = 150, BAR_PITCH = 13, GROUP_GAP = 12, ROW_PIXELS = 20 };
 enum { MUTED = 0x55626F, ALARM = 0xA32A1D, ALARM_FILL = 0xFBEDEA, HEADING_FILL = 0xE3EAF2 };
+enum { MOST_SERIES_WITH_RANGES = 3 }; /* more bars than nine in a group cannot be told apart */
 static const char DATA_SHEET[] = "Chart data";
 
 typedef struct {
@@ -46,19 +48,36 @@ static void put_line(Writer *writer, const char *text, Look look) {
         spreadsheet_put_text(writer->book, writer->row++, 0, text, look);
 }
 
+static void put_figures(Writer *writer, const Card *card) {
+    static const char *const headings[] = {"Result", "Lowest", "Highest"};
+    bool has_ranges = false;
+    for (int i = 0; i < card->figures.count; i++)
+        has_ranges = has_ranges || card->figures.items[i].range.is_known;
+    for (int k = 0; has_ranges && k < COUNT_OF(headings); k++)
+        spreadsheet_put_text(writer->book, writer->row, 1 + k, headings[k], (Look){.colour = MUTED, .right = true});
+    writer->row += has_ranges;
+    for (int i = 0; i < card->figures.count; i++) {
+        KeyFigure figure = card->figures.items[i];
+        Look look = number_look(writer->arena, figure.format);
+        if (figure.range.is_known) {
+            spreadsheet_put_number(writer->book, writer->row, 2, figure.range.low, look);
+            spreadsheet_put_number(writer->book, writer->row, 3, figure.range.high, look);
+        }
+        look.bold = true;
+        spreadsheet_put_number(writer->book, writer->row, 1, figure.value, look);
+        put_line(writer, figure.label, (Look){.wrapped = true});
+    }
+}
+
 static void put_card(Writer *writer, const Card *card) {
     put_paragraph(writer, 0, card->title, (Look){.bold = true, .fill = HEADING_FILL});
     for (int i = 0; i < card->warnings.count; i++)
         put_paragraph(writer, 0, card->warnings.items[i], tone_look(TONE_WARNING));
     for (int i = 0; i < card->sentences.count; i++)
         put_paragraph(writer, 0, card->sentences.items[i], (Look){0});
-    for (int i = 0; i < card->figures.count; i++) {
-        KeyFigure figure = card->figures.items[i];
-        Look look = number_look(writer->arena, figure.format);
-        look.bold = true;
-        spreadsheet_put_number(writer->book, writer->row, 1, figure.value, look);
-        put_line(writer, figure.label, (Look){.wrapped = true});
-    }
+    put_figures(writer, card);
+    for (int i = 0; i < card->remarks.count; i++)
+        put_paragraph(writer, 0, card->remarks.items[i], (Look){0});
     for (int i = 0; i < card->facts.count; i++) {
         Fact fact = card->facts.items[i];
         spreadsheet_put_text(writer->book, writer->row, 0, fact.label, (Look){.colour = MUTED, .wrapped = true});
@@ -103,8 +122,38 @@ static void put_table(Writer *writer, const Table *table) {
         writer->columns = table->columns.count + 1;
 }
 
+static Series end_of_ranges(Arena *arena, const Series *series, int points, bool is_high) {
+    Series end = {.name = text_format(arena, "%s, %s", series->name, is_high ? "highest" : "lowest"),
+                  .colour = series->colour,
+                  .is_pale = true,
+                  .values = NEW(arena, double, points)};
+    for (int i = 0; i < points; i++) {
+        FigureRange range = series->ranges[i].is_known ? series->ranges[i] : (FigureRange){.low = NAN, .high = NAN};
+        end.values[i] = is_high ? range.high : range.low;
+    }
+    return end;
+}
+
+/* libxlsxwriter cannot give each bar its own whiskers, so a range's ends are pale bars on either side of it. */
+static const Chart *with_ranges_as_bars(Arena *arena, const Chart *chart) {
+    if (chart->series.count > MOST_SERIES_WITH_RANGES)
+        return chart;
+    Chart *wider = COPY(arena, chart, 1);
+    wider->series.count = wider->series.capacity = 0;
+    wider->series.items = NULL;
+    for (int s = 0; s < chart->series.count; s++) {
+        const Series *series = &chart->series.items[s];
+        if (series->ranges)
+            PUSH(arena, wider->series, end_of_ranges(arena, series, chart->points, false));
+        PUSH(arena, wider->series, *series);
+        if (series->ranges)
+            PUSH(arena, wider->series, end_of_ranges(arena, series, chart->points, true));
+    }
+    return wider;
+}
+
 static void note_chart(Writer *writer, const Chart *chart, const char *topic) {
-    PUSH(writer->arena, writer->charts, chart);
+    PUSH(writer->arena, writer->charts, with_ranges_as_bars(writer->arena, chart));
     PUSH(writer->arena, writer->topics, topic);
 }
 
@@ -137,7 +186,7 @@ static void place_charts(Writer *writer) {
         const Chart *chart = writer->charts.items[writer->charts_placed];
         unsigned *colours = NEW(writer->arena, unsigned, chart->series.count);
         for (int s = 0; s < chart->series.count; s++)
-            colours[s] = chart_colour(chart->series.items[s].colour);
+            colours[s] = series_colour(&chart->series.items[s]);
         SheetChart placed = {.lines = chart->kind == CHART_LINES,
                              .sheet = DATA_SHEET,
                              .title_row = writer->data_row,
@@ -191,6 +240,7 @@ static void start_sheet(Writer *writer, const char *name) {
 }
 
 void document_workbook(Buffer *out, const Document *document) {
+    document = document_worded(document);
     Writer writer = {.arena = out->arena, .book = spreadsheet_new(out->arena)};
     for (int s = 0; s < document->sections.count; s++) {
         const Section *section = document->sections.items[s];

@@ -38,6 +38,13 @@ static void put_bar(Buffer *out, const Chart *chart, Scale scale, const Series *
     int colour = chart->series.count == 1 && !series->colour && drawn < 0 ? FALLING_COLOUR : series->colour;
     buffer_format(out, "<div><i style=\"left:%.2f%%;width:%.2f%%;background:#%06X\"></i>", fmin(zero, end),
                   fabs(end - zero), chart_colour(colour));
+    if (series->ranges && series->ranges[point].is_known) {
+        FigureRange range = series->ranges[point];
+        double low = place_on(scale, range.low), high = place_on(scale, range.high);
+        buffer_format(out, "<u style=\"left:%.2f%%;width:%.2f%%\" title=\"%s\"></u>", low, high - low,
+                      format_range(out->arena, chart->format, range));
+        end = drawn < 0 ? fmin(end, low) : fmax(end, high); /* the number stands clear of the whisker */
+    }
     buffer_format(out, "<span style=\"%s:%.2f%%\">%s</span></div>", drawn < 0 ? "right" : "left",
                   drawn < 0 ? 100 - end : end, format_number(out->arena, chart->format, value));
 }
@@ -144,6 +151,13 @@ static void put_lines(Buffer *out, const Chart *chart) {
     put_element(out, "p class=\"axis\"", chart->axis);
 }
 
+static bool has_ranges(const Chart *chart) {
+    for (int s = 0; s < chart->series.count; s++)
+        if (chart->series.items[s].ranges)
+            return true;
+    return false;
+}
+
 void page_chart(Buffer *out, const Chart *chart) {
     buffer_text(out, "<figure>");
     if (chart->series.count > 1 || chart->kind == CHART_LINES)
@@ -152,6 +166,9 @@ void page_chart(Buffer *out, const Chart *chart) {
         put_bars(out, chart);
     else
         put_lines(out, chart);
+    if (has_ranges(chart))
+        put_element(out, "p class=\"note\"",
+                    "Each black line runs from the lowest to the highest result under other assumptions.");
     put_element(out, "p class=\"note\"", chart->note);
     buffer_text(out, "</figure>\n");
 }

@@ -4,6 +4,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "report/document/worded.h"
 #include "report/page/charts.h"
 #include "report/page/flows.h"
 #include "report/page/markup.h"
@@ -28,6 +29,9 @@ static void put_figures(Buffer *out, const Card *card) {
         longest = fmax(longest, (double)strlen(number));
         buffer_format(&figures, "<div><b>%s</b>", number);
         put_element(&figures, "small", figure.label);
+        if (figure.range.is_known)
+            buffer_format(&figures, "<small class=\"range\">Range %s</small>",
+                          format_range(out->arena, figure.format, figure.range));
         buffer_text(&figures, "</div>");
     }
     if (card->figures.count)
@@ -49,6 +53,8 @@ static void put_card(Buffer *out, const Card *card) {
     for (int i = 0; i < card->sentences.count; i++)
         put_element(out, "p", card->sentences.items[i]);
     put_figures(out, card);
+    for (int i = 0; i < card->remarks.count; i++)
+        put_element(out, "p", card->remarks.items[i]);
     buffer_text(out, "<dl>");
     for (int i = 0; i < card->facts.count; i++) {
         Fact fact = card->facts.items[i];
@@ -133,6 +139,7 @@ static void put_header(Buffer *out, const Document *document) {
 }
 
 void document_page(Buffer *out, const Document *document) {
+    document = document_worded(document);
     buffer_text(out, "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">"
                      "<meta name=\"viewport\" content=\"width=device-width,initial-scale=1\">"
                      "<link rel=\"icon\" href=\"data:,\">");

@@ -22,7 +22,7 @@ static const char *const rules[] = {
     "1fr));"
     "gap:.6rem 1rem;margin:.8rem 0;padding:.7rem .9rem;background:#f2f5f8;border-radius:4px}"
     ".figures b{display:block;font-size:1.45rem;line-height:1.25;font-weight:600;color:#14324a}"
-    ".figures small{display:block;font-size:13px;line-height:1.3}"
+    ".figures small{display:block;font-size:13px;line-height:1.3}.figures .range{color:#1c2733;margin-top:.15rem}"
     "dl{margin:0;font-size:14px}dt{font-size:13px;margin-top:.55rem}dd{margin:0}dd:not(.code){padding-left:1em;text-"
     "indent:-1em}",
     /* Tables */
@@ -45,6 +45,8 @@ static const char *const rules[] = {
     ".track{position:relative;margin:0 var(--right) 0 var(--left);padding:5px 0;display:grid;align-content:center}"
     ".track:before{content:'';position:absolute;top:0;bottom:0;left:var(--zero);border-left:1px solid #55626f}"
     ".track div{position:relative;height:15px}.track i{position:absolute;top:1px;bottom:1px}"
+    ".track u{position:absolute;top:4px;bottom:4px;border:solid #111;border-width:0 1px;min-width:1px}"
+    ".track u:after{content:'';position:absolute;left:0;right:0;top:50%;margin-top:-.5px;border-top:1px solid #111}"
     ".track span{position:absolute;padding:0 4px;font-size:11.5px;line-height:15px;white-space:nowrap}"
     ".plot{position:relative;font-size:12px;height:15rem;margin:1rem 2rem 1.7rem var(--left)}"
     "svg{display:block;width:100%;height:100%}path{vector-effect:non-scaling-stroke}"
