@@ -23,7 +23,7 @@ static bool is_set_of_accounts(const Sam *sam, const char *name) {
     for (int s = 0; s < sam->sets.count; s++)
         if (text_equal(sam->sets.items[s].name, name))
             return true;
-    return role_named(name) != ROLE_NONE;
+    return role_named(name) != ROLE_NONE && !role_yields_its_name(role_named(name));
 }
 
 static void add_member(Gathering *gathering, const char *name, const char *place) {

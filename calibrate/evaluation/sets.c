@@ -12,7 +12,7 @@ static bool has_by_rule(Frame *frame, const Node *set, int account) {
     case NODE_INDEX:
         return frame->indices[set->reference] == account;
     case NODE_ROLE:
-        return (int)entry->role == set->reference || (set->reference == ROLE_FACTOR && role_is_factor(entry->role));
+        return role_set_has(roles_selected_by((Role)set->reference), entry->role);
     case NODE_UNION:
         return set_has(frame, parts[0], account) || set_has(frame, parts[1], account);
     case NODE_DIFFERENCE:

@@ -52,7 +52,7 @@ static void resolve_index(const Resolver *resolver, Node *node) {
 static int resolve_set_name(Resolver *resolver, Node *node) {
     const char *name = node->token->text;
     const Statement *symbol = model_symbol(resolver->model, name);
-    if (role_named(name) != ROLE_NONE)
+    if (role_named(name) != ROLE_NONE && symbol && symbol->kind > STATEMENT_INPUT_SET)
         symbol = NULL; /* an input may share its name, as depreciation does */
     if (symbol && symbol->kind > STATEMENT_INPUT_SET)
         FAIL_AT(node->token, "%s is a number, but an index or a set belongs here", name);
@@ -372,7 +372,8 @@ static void name_symbols(Arena *arena, Model *model) {
         const Statement *symbol = &model->statements.items[i];
         if (symbol->kind > STATEMENT_VARIABLE)
             continue;
-        bool hides_role = symbol->kind != STATEMENT_INPUT && role_named(symbol->name) != ROLE_NONE;
+        Role role = role_named(symbol->name);
+        bool hides_role = symbol->kind != STATEMENT_INPUT && role != ROLE_NONE && !role_yields_its_name(role);
         if (hides_role || text_position(reserved, COUNT_OF(reserved), symbol->name) >= 0)
             place_fail(symbol->place, STATUS_BAD_INPUT, "%s is a role or a word of the language; choose another name",
                        symbol->name);

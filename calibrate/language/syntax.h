@@ -195,10 +195,10 @@ typedef struct {
     Texts words; /* of one, provide, clean and group, or the members that an own set lists */
 } Statement;
 
-/* Bit r stands for role r, and bit ROLE_COUNT + n for the model's own set n. */
+/* Bit r stands for role r, and bit MODEL_ROLE_COUNT + n for the model's own set n. */
 typedef uint64_t Roles;
-#define ACCOUNT_ROLES (((Roles)1 << ROLE_COUNT) - 1)
-_Static_assert(ROLE_COUNT + MOST_OWN_SETS <= 64, "each role and own set has a bit");
+#define ACCOUNT_ROLES (((Roles)1 << MODEL_ROLE_COUNT) - 1)
+_Static_assert(MODEL_ROLE_COUNT + MOST_OWN_SETS <= 64, "each role and own set has a bit");
 
 typedef struct {
     const char *name;  /* as the user gave it */
