@@ -16,7 +16,7 @@ bool can_give_way(const Model *model, const Statement *built_in) {
         const Statement *other = &model->statements.items[s];
         if (other == built_in || !other->is_built_in || !mentions(other, built_in->name))
             continue;
-        if (other->kind != STATEMENT_NEXT && other->kind != STATEMENT_REQUIRE)
+        if (other->kind != STATEMENT_NEXT && other->kind != STATEMENT_REQUIRE && other->kind != STATEMENT_TAG)
             return false;
         is_carried = is_carried || other->kind == STATEMENT_NEXT;
     }

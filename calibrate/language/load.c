@@ -8,6 +8,7 @@
 #include "calibrate/language/give_way.h"
 #include "calibrate/language/lexer.h"
 #include "calibrate/language/parser.h"
+#include "calibrate/language/remarks.h"
 #include "calibrate/language/resolve.h"
 #include "calibrate/language/statement.h"
 
@@ -91,7 +92,8 @@ static bool clashes(const Statement *earlier, const Statement *later) {
     bool drops = later->kind == STATEMENT_DROP;
     if (drops && goes_with_option(earlier, later))
         return true;
-    if (later->kind == STATEMENT_NEXT && !later->replaces) /* several may share out one symbol's elements */
+    bool adds_up = later->kind == STATEMENT_NEXT || later->kind == STATEMENT_TAG; /* several may share one name */
+    if (adds_up && !later->replaces)
         return false;
     StatementKind kind = drops ? later->dropped : later->kind;
     if (!share_names(earlier->kind, kind) || kind == STATEMENT_DEFAULT || !text_equal(earlier->name, later->name))
@@ -125,6 +127,7 @@ static _Noreturn void already_declared(const Statement *earlier, const Statement
 static void add_statement(Loader *loader, Statement statement) {
     Model *model = loader->model;
     bool found = false;
+    drop_remarks_undone_by(model, &statement);
     for (int i = model->statements.count - 1; i >= 0; i--) {
         Statement *earlier = &model->statements.items[i];
         if (!clashes(earlier, &statement))

@@ -3,6 +3,7 @@
 
 #include "calibrate/language/lexer.h"
 #include "calibrate/language/model.h"
+#include "calibrate/language/remarks.h"
 #include "calibrate/language/roles.h"
 
 typedef struct {
@@ -316,6 +317,9 @@ static void resolve_body(Resolver *resolver, const Statement *statement) {
         break;
     case STATEMENT_REQUIRE:
     case STATEMENT_EXPECT:
+    case STATEMENT_ENSURE:
+    case STATEMENT_WATCH:
+    case STATEMENT_VARIANT:
     case STATEMENT_DEFAULT:
         resolve_condition(resolver, statement->body);
         break;
@@ -386,6 +390,7 @@ void model_resolve(Arena *arena, Model *model) {
     Resolver resolver = {.arena = arena, .model = model};
     for (int i = 0; i < model->statements.count; i++)
         resolve_statement(&resolver, &model->statements.items[i]);
+    check_remarks(arena, model);
     model_find_roles(arena, model);
     check_references(&resolver);
     for (int i = 0; model->own_sets.count && i < model->constant_sets.count; i++)

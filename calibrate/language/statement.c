@@ -259,19 +259,8 @@ static void parse_closure(Parser *parser, Statement *statement) {
         parse_actions(parser, statement);
 }
 
-static void parse_table(Parser *parser, Statement *statement) {
+static void parse_lines(Parser *parser, Statement *statement) {
     static const char *const shows[] = {[SHOW_PERCENT] = "percent", [SHOW_CHANGE] = "change", [SHOW_LEVEL] = "level"};
-    parse_heading(parser, statement);
-    while (!accept(parser, ":")) {
-        if (accept(parser, "chart"))
-            statement->chart = true;
-        else if (accept(parser, "ranked"))
-            statement->ranked = true;
-        else if (accept(parser, "detail"))
-            statement->detail = true;
-        else if (!accept(parser, ","))
-            expected(parser, "chart, ranked, detail or ':'");
-    }
     do {
         bool headline = accept(parser, "headline");
         int show = text_position(shows, COUNT_OF(shows), parser->at->text);
@@ -284,6 +273,39 @@ static void parse_table(Parser *parser, Statement *statement) {
         line.value = parse_number(parser);
         PUSH(parser->arena, statement->lines, line);
     } while (parser->at->kind != TOKEN_END);
+}
+
+static void parse_table(Parser *parser, Statement *statement) {
+    parse_heading(parser, statement);
+    while (!accept(parser, ":")) {
+        if (accept(parser, "chart"))
+            statement->chart = true;
+        else if (accept(parser, "ranked"))
+            statement->ranked = true;
+        else if (accept(parser, "detail"))
+            statement->detail = true;
+        else if (!accept(parser, ","))
+            expected(parser, "chart, ranked, detail or ':'");
+    }
+    parse_lines(parser, statement);
+}
+
+static void parse_pays(Parser *parser, Statement *statement) {
+    statement->name = parse_plain_name(parser);
+    expect(parser, ":");
+    parse_lines(parser, statement);
+}
+
+/* variant unemployed "unemployed labour": factors[f in labour] unemployed */
+static void parse_variant(Parser *parser, Statement *statement) {
+    const char *name = parse_word(parser);
+    parse_description(parser, statement);
+    expect(parser, ":");
+    parse_option_name(parser, statement);
+    statement->family = statement->name;
+    statement->name = name;
+    if (accept(parser, "if"))
+        statement->body = parse_condition(parser);
 }
 
 static void parse_words(Parser *parser, Statement *statement) {
@@ -299,7 +321,7 @@ static void parse_words(Parser *parser, Statement *statement) {
 }
 
 static void parse_group(Parser *parser, Statement *statement) {
-    statement->name = parse_plain_name(parser);
+    statement->name = statement->kind == STATEMENT_TAG ? parse_word(parser) : parse_plain_name(parser);
     parse_description(parser, statement);
     expect(parser, ":");
     do
@@ -342,6 +364,11 @@ static const Form forms[] = {
     {.keyword = "expect", .kind = STATEMENT_EXPECT, .parse = parse_equation},
     {.keyword = "table", .kind = STATEMENT_TABLE, .parse = parse_table},
     {.keyword = "group", .kind = STATEMENT_GROUP, .parse = parse_group},
+    {.keyword = "tag", .kind = STATEMENT_TAG, .parse = parse_group},
+    {.keyword = "variant", .kind = STATEMENT_VARIANT, .parse = parse_variant},
+    {.keyword = "pays", .kind = STATEMENT_PAYS, .parse = parse_pays},
+    {.keyword = "ensure", .kind = STATEMENT_ENSURE, .parse = parse_equation},
+    {.keyword = "watch", .kind = STATEMENT_WATCH, .parse = parse_equation},
     {.keyword = "one", .kind = STATEMENT_ONE, .parse = parse_words},
     {.keyword = "provide", .kind = STATEMENT_PROVIDE, .parse = parse_words},
     {.keyword = "clean", .kind = STATEMENT_CLEAN, .parse = parse_words},

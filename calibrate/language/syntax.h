@@ -136,6 +136,12 @@ typedef enum {
     STATEMENT_EXPECT,
     STATEMENT_TABLE,
     STATEMENT_GROUP,
+    /* Remarks, which change no solution: see remarks.h. */
+    STATEMENT_TAG,
+    STATEMENT_VARIANT,
+    STATEMENT_PAYS,
+    STATEMENT_ENSURE,
+    STATEMENT_WATCH,
     STATEMENT_ONE,
     STATEMENT_PROVIDE,
     STATEMENT_CLEAN,
@@ -185,14 +191,15 @@ typedef struct {
     Measure measure; /* of a variable */
     bool nominal;
     Node *row, *column;     /* of a cell */
-    const char *option;     /* of a closure, a default or a drop */
+    const char *option;     /* of a closure, a default, a variant or a drop */
+    const char *family;     /* of a variant's option */
     StatementKind dropped;  /* of a drop */
     VECTOR(Action) actions; /* of a fix, a next or a closure */
     bool with_years;        /* of a default that holds only in a run over years */
     VECTOR(Argument) arguments;
     VECTOR(TableLine) lines;
     bool chart, ranked, detail;
-    Texts words; /* of one, provide, clean and group, or the members that an own set lists */
+    Texts words; /* of one, provide, clean, group and tag, or the members that an own set lists */
 } Statement;
 
 /* Bit r stands for role r, and bit MODEL_ROLE_COUNT + n for the model's own set n. */
