@@ -48,6 +48,7 @@ const char *const role_names[ROLE_COUNT] = {
     [ROLE_SECTOR] = "sector",
     [ROLE_IMPORTS_OF] = "imports-of",
     [ROLE_EXPORTS_OF] = "exports-of",
+    [ROLE_OUTPUT_OF] = "output-of",
 };
 
 Role role_named(const char *name) {

@@ -50,11 +50,12 @@ typedef enum {
     ROLE_SECTOR,       /* an activity and its commodity in one account */
     ROLE_IMPORTS_OF,   /* these hold a part of the good that is their subject */
     ROLE_EXPORTS_OF,
+    ROLE_OUTPUT_OF,
     ROLE_COUNT
 } Role;
 
 /* Cleaning joins a good's parts for every model, so a model knows only the roles before those. */
-enum { MODEL_ROLE_COUNT = ROLE_IMPORTS_OF };
+#define MODEL_ROLE_COUNT ROLE_IMPORTS_OF
 
 extern const char *const role_names[ROLE_COUNT];
 

@@ -1,6 +1,7 @@
 /* Builds, copies, regroups and sums the sparse matrix, and selects its accounts. */
 #include "sam/sam.h"
 
+#include <float.h>
 #include <math.h>
 #include <string.h>
 
@@ -231,8 +232,15 @@ Totals *sam_totals(Arena *arena, const Sam *sam) {
         sum_add(&rows[cell.row], cell.value);
         sum_add(&columns[cell.column], cell.value);
     }
-    for (int i = 0; i < sam->accounts.count; i++)
-        totals[i] = (Totals){sum_value(rows[i]), sum_value(columns[i]), fmax(rows[i].size, columns[i].size)};
+    double largest = 0;
+    for (int i = 0; i < sam->accounts.count; i++) {
+        totals[i] = (Totals){.receipts = sum_value(rows[i]),
+                             .payments = sum_value(columns[i]),
+                             .flows = fmax(rows[i].size, columns[i].size)};
+        largest = fmax(largest, totals[i].flows);
+    }
+    for (int i = 0; i < sam->accounts.count && isfinite(largest); i++)
+        totals[i].is_placeholder = totals[i].flows > 0 && totals[i].flows < DBL_EPSILON / 2 * largest;
     arena_free(scratch);
     return totals;
 }
@@ -253,7 +261,8 @@ double largest_gap(const Totals *totals, int accounts) {
 }
 
 bool cell_is_dust(Cell cell, const Totals *totals) {
-    return fabs(cell.value) < 1e-12 * fmin(totals[cell.row].flows, totals[cell.column].flows);
+    return totals[cell.row].is_placeholder || totals[cell.column].is_placeholder ||
+           fabs(cell.value) < 1e-12 * fmin(totals[cell.row].flows, totals[cell.column].flows);
 }
 
 char *cell_text(Arena *arena, const Sam *sam, Cell cell) {

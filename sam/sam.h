@@ -84,6 +84,7 @@ double sam_cell(const Sam *sam, int row, int column);
 typedef struct {
     double receipts, payments; /* the row's and the column's sum */
     double flows;              /* the larger of the row's and the column's sum of absolute values */
+    bool is_placeholder;       /* it has cells, but all of them together vanish beside the largest account */
 } Totals;
 
 /* One for each account, by compensated summation. */
@@ -95,7 +96,8 @@ bool totals_are_one_sided(Totals totals);
 
 /* The largest |receipts - payments| of any account. */
 double largest_gap(const Totals *totals, int accounts);
-/* Whether a cell is so small beside both its accounts that it is rounding left in place of zero. */
+/* Whether a cell is so small beside both its accounts that it is rounding left in place of zero, or is a placeholder's.
+ */
 bool cell_is_dust(Cell cell, const Totals *totals);
 /* Such as [flab, acrops] = 1,250. */
 char *cell_text(Arena *arena, const Sam *sam, Cell cell);

@@ -13,7 +13,7 @@ static bool is_pattern(const Node *set) {
 static Roles whole_roles(const Node *set) {
     if (set->kind == NODE_UNION)
         return whole_roles(set->parts.items[0]) | whole_roles(set->parts.items[1]);
-    return set->kind == NODE_ROLE ? roles_selected_by((Role)set->reference) : 0;
+    return set->kind == NODE_ROLE ? roles_selected_by((Role)set->reference) & ACCOUNT_ROLES : 0;
 }
 
 static Roles set_roles(const Model *model, const Node *set);
@@ -30,7 +30,7 @@ static Roles set_roles(const Model *model, const Node *set) {
     case NODE_SET:
         return part_roles(model, set, 0);
     case NODE_ROLE:
-        return roles_selected_by((Role)set->reference);
+        return roles_selected_by((Role)set->reference) & ACCOUNT_ROLES;
     case NODE_UNION:
         return set_roles(model, parts[0]) | set_roles(model, parts[1]);
     case NODE_INTERSECTION:
@@ -40,7 +40,7 @@ static Roles set_roles(const Model *model, const Node *set) {
     case NODE_OF:
         return set_roles(model, parts[0]);
     case NODE_MEMBERS:
-        return (Roles)1 << (ROLE_COUNT + set->reference);
+        return (Roles)1 << (MODEL_ROLE_COUNT + set->reference);
     case NODE_ALL:
         return ACCOUNT_ROLES;
     default:
@@ -82,7 +82,7 @@ Roles index_roles(const Model *model, const Statement *symbol, int k) {
 static const Statement *own_set_of(const Model *model, Roles roles) {
     if (!roles || (roles & ACCOUNT_ROLES))
         return NULL;
-    return model->own_sets.items[__builtin_ctzll(roles) - ROLE_COUNT];
+    return model->own_sets.items[__builtin_ctzll(roles) - MODEL_ROLE_COUNT];
 }
 
 const Statement *index_own_set(const Model *model, const Statement *symbol, int k) {
@@ -144,8 +144,8 @@ void model_need_cells(const Model *model) {
 }
 
 static void accept_blocks(ModelNeeds *needs, Roles rows, Roles columns) {
-    for (Role row = ROLE_NONE; row < ROLE_COUNT; row++)
-        for (Role column = ROLE_NONE; column < ROLE_COUNT; column++)
+    for (Role row = ROLE_NONE; row < MODEL_ROLE_COUNT; row++)
+        for (Role column = ROLE_NONE; column < MODEL_ROLE_COUNT; column++)
             if (role_set_has(rows, row) && role_set_has(columns, column))
                 needs->accepts[row][column] = true;
 }
@@ -160,8 +160,12 @@ ModelNeeds model_needs(Arena *arena, const Model *model) {
             PUSH(arena, needs.cleaning, statement->words.items[i]);
         for (int i = 0; statement->kind == STATEMENT_ONE && i < statement->words.count; i++)
             needs.single[role_named(statement->words.items[i])] = true;
-        if (statement->kind == STATEMENT_CELL)
-            accept_blocks(&needs, set_roles(model, statement->row), set_roles(model, statement->column));
+        if (statement->kind != STATEMENT_CELL)
+            continue;
+        accept_blocks(&needs, set_roles(model, statement->row), set_roles(model, statement->column));
+        /* Stocks accounts that buy as one would each be left out of balance when prices move. */
+        if (statement->column->kind == NODE_ROLE && statement->column->reference == ROLE_STOCKS)
+            needs.single[ROLE_STOCKS] = true;
     }
     return needs;
 }

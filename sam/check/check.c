@@ -81,7 +81,7 @@ Check *sam_check(Arena *arena, const Sam *sam, const ModelNeeds *needs, double t
     for (int i = 0; i < sam->accounts.count; i++)
         if (sam_role(sam, i) != ROLE_NONE)
             has_roles = true;
-        else if (check->totals[i].flows > 0)
+        else if (check->totals[i].flows > 0 && !check->totals[i].is_placeholder)
             PUSH(arena, roleless, sam_name(sam, i));
     check_orientation(check);
     check_balance(check);

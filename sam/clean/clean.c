@@ -23,7 +23,7 @@ enum { MOST_ROUNDS = 12 };
 
 const CleaningStep cleaning_steps[] = {
     {"drop-dust", "zero cells under 1e-12 of both their accounts' flows", drop_dust, .is_option = true,
-     .needs_roles = true, .for_any_model = true},
+     .for_any_model = true},
     {"roles", "give each account the nearest role that the model has", recast_roles, .needs_roles = true,
      .for_any_model = true},
     {"pass-through", "remove pass-through accounts by apportionment", remove_pass_throughs, .is_option = true,

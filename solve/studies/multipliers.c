@@ -89,9 +89,10 @@ Multipliers *multipliers_new(Arena *arena, const Sam *sam, Texts exogenous) {
     const Totals *totals = sam_totals(arena, sam);
     for (int i = 0; i < sam->accounts.count; i++) {
         Role role = sam_role(sam, i);
-        if (!(relative_gap(totals[i]) <= LARGEST_GAP_REMOVED))
+        bool is_unused = totals[i].flows == 0 || totals[i].is_placeholder;
+        if (!is_unused && !(relative_gap(totals[i]) <= LARGEST_GAP_REMOVED))
             fail(STATUS_INVALID, "%s: %s is out of balance; run sam-balance first", sam->source, sam_name(sam, i));
-        outside[i] |= totals[i].flows == 0 || (!exogenous.count && role >= ROLE_GOVERNMENT && role <= ROLE_WORLD);
+        outside[i] |= is_unused || (!exogenous.count && role >= ROLE_GOVERNMENT && role <= ROLE_WORLD);
         if (!outside[i] && fabs(totals[i].payments) < 1e-9 * totals[i].flows)
             fail(STATUS_INVALID, "%s: the payments of %s sum to zero, so it has no shares; add it to --exogenous",
                  sam->source, sam_name(sam, i));
