@@ -94,8 +94,10 @@ void element_fail(const Element *element, const char *format, ...) {
     va_start(arguments, format);
     vsnprintf(cause, sizeof cause, format, arguments);
     va_end(arguments);
-    fail(STATUS_BAD_INPUT, "%s:%d: the stream is damaged: <%s> %s; run the command that made it again", element->file,
-         element->line, element->name, cause);
+    fail(STATUS_BAD_INPUT,
+         CODE("damaged-stream") PLACE("%s:%d") ": the stream is damaged: <%s> %s" ADVICE
+                                               "; run the command that made it again",
+         element->file, element->line, element->name, cause);
 }
 
 const char *element_need(const Element *element, const char *attribute) {

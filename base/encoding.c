@@ -74,8 +74,10 @@ static bool is_utf8(File file) {
             first_stray = at;
     }
     if (stray && wide > 3 * stray)
-        fail(STATUS_BAD_INPUT, "%s: byte %zu is not UTF-8, though the rest is; retype that character", file.name,
-             first_stray + 1);
+        fail(STATUS_BAD_INPUT,
+             CODE("bad-encoding") PLACE("%s") ": byte %zu is not UTF-8, though the rest is" ADVICE
+                                              "; retype that character",
+             file.name, first_stray + 1);
     return !stray;
 }
 
@@ -83,10 +85,14 @@ static File converted(Arena *arena, File file, const char *encoding, bool guesse
     Buffer text = buffer_new(arena);
     size_t valid;
     if (!system_decode(&text, encoding, file.bytes, file.length, &valid))
-        fail(STATUS_BAD_INPUT, "%s: there is no encoding %s; name one such as WINDOWS-1251, ISO-8859-2 or CP932",
+        fail(STATUS_BAD_INPUT,
+             CODE("bad-encoding") PLACE("%s") ": there is no encoding %s" ADVICE
+                                              "; name one such as WINDOWS-1251, ISO-8859-2 or CP932",
              file.name, encoding);
     if (valid < file.length)
-        fail(STATUS_BAD_INPUT, "%s: byte %zu is not %s text; save the file as UTF-8, or give a SAM's --encoding",
+        fail(STATUS_BAD_INPUT,
+             CODE("bad-encoding") PLACE("%s") ": byte %zu is not %s text" ADVICE
+                                              "; save the file as UTF-8, or give a SAM's " SETTING("encoding"),
              file.name, valid + 1, guessed ? "UTF-8 or Windows-1252" : encoding);
     return (File){.name = file.name, .bytes = text.text, .length = text.length};
 }
@@ -112,8 +118,13 @@ File file_decode(Arena *arena, File file, const char *encoding) {
     if (encoding)
         file = converted(arena, file, encoding, guessed);
     if (memchr(file.bytes, '\0', file.length))
-        fail(STATUS_BAD_INPUT, "%s: this is neither text nor a workbook; save it as CSV or xlsx", file.name);
+        fail(STATUS_BAD_INPUT,
+             CODE("unsupported-format") PLACE("%s") ": this is neither text nor a workbook" ADVICE
+                                                    "; save it as CSV or xlsx",
+             file.name);
     if (guessed)
-        warning("%s is not UTF-8, so it is read as Windows-1252; if names look wrong, save it as UTF-8", file.name);
+        warning(CODE("guessed-encoding") PLACE("%s") " is not UTF-8, so it is read as Windows-1252" ADVICE
+                                                     "; if names look wrong, save it as UTF-8",
+                file.name);
     return without_marks(arena, file);
 }

@@ -15,14 +15,19 @@ static bool is_standard(const char *path) {
 static _Noreturn void fail_to_read(const char *name, int error) {
     switch (error) {
     case EFBIG:
-        fail(STATUS_BAD_INPUT, "%s: larger than the limit of 1 GiB; save the matrix alone", name);
+        fail(STATUS_BAD_INPUT,
+             CODE("past-limit") PLACE("%s") ": larger than the limit of 1 GiB" ADVICE "; save the matrix alone", name);
     case EBUSY:
-        fail(STATUS_BAD_INPUT, "%s: another program has locked it; close it there and try again", name);
+        fail(STATUS_BAD_INPUT,
+             CODE("file-locked") PLACE("%s") ": another program has locked it" ADVICE "; close it there and try again",
+             name);
     case EISDIR:
     case EIO:
-        fail(STATUS_BAD_INPUT, "%s: cannot read it (%s); name a readable file", name, strerror(error));
+        fail(STATUS_BAD_INPUT, CODE("cannot-read") PLACE("%s") ": cannot read it (%s)" ADVICE "; name a readable file",
+             name, strerror(error));
     default:
-        fail(STATUS_BAD_INPUT, "%s: cannot open it (%s); check the path", name, strerror(error));
+        fail(STATUS_BAD_INPUT, CODE("cannot-read") PLACE("%s") ": cannot open it (%s)" ADVICE "; check the path", name,
+             strerror(error));
     }
 }
 
@@ -32,8 +37,9 @@ static void refuse_if_recoded(const Buffer *input) {
     const char *after_mark = input->text + strspn(input->text, "\xEF\xBB\xBF");
     size_t skipped = text_starts_with(after_mark, "<?xml") ? strcspn(input->text, ">") : 0;
     if (memchr(input->text + skipped, '?', input->length - skipped) && system_recodes(STANDARD_INPUT))
-        fail(STATUS_BAD_INPUT, "standard input holds a ?, which PowerShell 5 pipes in place of any letter that is not "
-                               "ASCII; name the file instead of piping it, and write files with -o");
+        fail(STATUS_BAD_INPUT, CODE("powershell-pipe") "standard input holds a ?, which PowerShell 5 pipes in place of "
+                                                       "any letter that is not ASCII" ADVICE
+                                                       "; name the file instead of piping it, and write files with -o");
 }
 
 File file_read(Arena *arena, const char *path) {
@@ -51,8 +57,11 @@ static void check_output_survives(const Buffer *content) {
     if (!system_may_recode() || text_is_ascii(content->text, content->length) || !system_recodes(STANDARD_OUTPUT))
         return;
     if (memchr(content->text, '\0', content->length))
-        fail(STATUS_BAD_INPUT, "PowerShell 5 damages a file that is not text, after | or >; write it with -o FILE");
-    warning("PowerShell 5 changes letters that are not ASCII, after | or >; to keep them, write with -o FILE");
+        fail(STATUS_BAD_INPUT,
+             CODE("powershell-pipe") "PowerShell 5 damages a file that is not text, after | or >" ADVICE
+                                     "; write it with -o FILE");
+    warning(CODE("powershell-pipe") "PowerShell 5 changes letters that are not ASCII, after | or >" ADVICE
+                                    "; to keep them, write with -o FILE");
 }
 
 static int print(const Buffer *content) {
@@ -65,11 +74,15 @@ void file_write(Arena *arena, const char *path, const Buffer *content) {
     int error = is_standard(path) ? print(content) : system_write(arena, path, content);
     const char *name = is_standard(path) ? "standard output" : path;
     if (error == EBUSY)
-        fail(STATUS_BAD_INPUT, "%s is open in Excel or another program; close it there, or write to another name",
+        fail(STATUS_BAD_INPUT,
+             CODE("file-locked") PLACE("%s") " is open in Excel or another program" ADVICE
+                                             "; close it there, or write to another name",
              name);
     if (error)
-        fail(STATUS_BAD_INPUT, "%s: cannot write to it (%s); check the folder, its permissions and free space", name,
-             strerror(error));
+        fail(STATUS_BAD_INPUT,
+             CODE("cannot-write") PLACE("%s") ": cannot write to it (%s)" ADVICE
+                                              "; check the folder, its permissions and free space",
+             name, strerror(error));
 }
 
 const char *path_folder(Arena *arena, const char *path) {

@@ -43,9 +43,9 @@ static yaml_event_type_t next_event(Reader *reader) {
     if (parser->error == YAML_MEMORY_ERROR || !parser->problem)
         fail_out_of_memory();
     yaml_mark_t mark = parser->error == YAML_READER_ERROR ? parser->mark : parser->problem_mark;
-    fail(STATUS_BAD_INPUT, "%s:%zu:%zu: not valid YAML: %s%s%s; %s", reader->file, mark.line + 1, mark.column + 1,
-         parser->problem, parser->context ? " " : "", parser->context ? parser->context : "",
-         yaml_text_remedy(reader->arena, reader->text, mark.line));
+    fail(STATUS_BAD_INPUT, CODE("yaml-syntax") PLACE("%s:%zu:%zu") ": not valid YAML: %s%s%s" ADVICE "; %s",
+         reader->file, mark.line + 1, mark.column + 1, parser->problem, parser->context ? " " : "",
+         parser->context ? parser->context : "", yaml_text_remedy(reader->arena, reader->text, mark.line));
 }
 
 static const Yaml *read_node(Reader *reader, int depth);
@@ -69,7 +69,8 @@ static Entries merged_entries(Reader *reader, const Yaml *source, const Entries 
     for (int m = 0; m < (source->kind == YAML_LIST ? source->count : 1); m++) {
         const Yaml *map = source->kind == YAML_LIST ? source->items[m] : source;
         if (map->kind != YAML_MAP)
-            yaml_fail(map, "<< merges maps, and this is none; give it the alias of a map, as in <<: *name");
+            yaml_fail(map, CODE("yaml-syntax") "<< merges maps, and this is none" ADVICE
+                                               "; give it the alias of a map, as in <<: *name");
         for (int i = 0; i < map->count; i++)
             if (names_get(&own->lines, map->keys[i]->text) < 0 && names_get(&all.lines, map->keys[i]->text) < 0)
                 add_entry(reader, &all, map->keys[i], map->items[i]);
@@ -88,7 +89,8 @@ static void read_map(Reader *reader, Yaml *node, int depth) {
         const Yaml *key = read_node(reader, depth + 1);
         int earlier = names_get(&entries.lines, yaml_text(key, "a key"));
         if (earlier >= 0)
-            yaml_fail(key, "the key %s is already on line %d; keep one of them", key->text, earlier);
+            yaml_fail(key, CODE("repeated-key") "the key %s is already on line %d" ADVICE "; keep one of them",
+                      key->text, earlier);
         reader->in_prose = text_equal(key->text, "name") || text_equal(key->text, "description");
         next_event(reader);
         const Yaml *item = read_node(reader, depth + 1);
@@ -121,7 +123,9 @@ static const Yaml *read_alias(Reader *reader, const Yaml *place) {
     const char *name = (const char *)reader->event.data.alias.anchor;
     int number = names_get(&reader->anchor_numbers, name);
     if (number < 0)
-        yaml_fail(place, "the alias *%s names no finished anchor; break the loop, or quote it if it is a pattern",
+        yaml_fail(place,
+                  CODE("yaml-syntax") "the alias *%s names no finished anchor" ADVICE
+                                      "; break the loop, or quote it if it is a pattern",
                   name);
     reader->nodes += reader->anchors.items[number].size;
     return reader->anchors.items[number].node;
@@ -134,10 +138,12 @@ static const yaml_char_t *read_scalar(Reader *reader, Yaml *node) {
     bool is_empty = !*node->text || text_equal(node->text, "~") || text_equal(node->text, "null");
     node->kind = is_plain && is_empty ? YAML_NOTHING : YAML_TEXT;
     if (is_plain && !reader->in_prose && starts_with_curly_quote(node->text))
-        yaml_fail(node, "%s starts with a word processor's quotation mark; " CURLY_QUOTE_REMEDY, node->text);
+        yaml_fail(node,
+                  CODE("yaml-syntax") "%s starts with a word processor's quotation mark" ADVICE "; " CURLY_QUOTE_REMEDY,
+                  node->text);
     for (size_t i = 0; i < event->data.scalar.length; i++)
         if ((unsigned char)node->text[i] < ' ' && node->text[i] != '\n' && node->text[i] != '\t')
-            yaml_fail(node, "this text holds a control character; remove it");
+            yaml_fail(node, CODE("yaml-syntax") "this text holds a control character" ADVICE "; remove it");
     return event->data.scalar.anchor;
 }
 
@@ -148,9 +154,11 @@ static const Yaml *read_node(Reader *reader, int depth) {
         .file = reader->file, .line = (int)event->start_mark.line + 1, .column = (int)event->start_mark.column + 1};
     long nodes_before = reader->nodes++;
     if (depth > DEEPEST_NESTING)
-        yaml_fail(node, "nested deeper than the limit of %d; flatten it", DEEPEST_NESTING);
+        yaml_fail(node, CODE("past-limit") "nested deeper than the limit of %d" ADVICE "; flatten it", DEEPEST_NESTING);
     if (reader->nodes > MOST_NODES)
-        yaml_fail(node, "more than the limit of %d values, aliases included; shorten the file", MOST_NODES);
+        yaml_fail(node,
+                  CODE("past-limit") "more than the limit of %d values, aliases included" ADVICE "; shorten the file",
+                  MOST_NODES);
     if (event->type == YAML_ALIAS_EVENT)
         return read_alias(reader, node);
     const yaml_char_t *anchor;
@@ -189,13 +197,14 @@ const Yaml *yaml_read(Arena *arena, File file) {
         next_event(reader);
         const Yaml *document = read_node(reader, 0);
         if (document->kind != YAML_NOTHING && root->kind != YAML_NOTHING)
-            yaml_fail(document, "a second YAML document starts here; remove the --- line and join them");
+            yaml_fail(document, CODE("yaml-syntax") "a second YAML document starts here" ADVICE
+                                                    "; remove the --- line and join them");
         if (document->kind != YAML_NOTHING)
             root = document;
         next_event(reader);
     }
     if (root->kind == YAML_NOTHING)
-        warning("%s is empty, so it changes nothing", file.name);
+        warning(CODE("empty-file") PLACE("%s") " is empty, so it changes nothing", file.name);
     return root;
 }
 
@@ -206,8 +215,8 @@ void yaml_fail(const Yaml *place, const char *format, ...) {
     vsnprintf(cause, sizeof cause, format, arguments);
     va_end(arguments);
     if (!place->line)
-        fail(STATUS_BAD_INPUT, "%s: %s", place->file, cause);
-    fail(STATUS_BAD_INPUT, "%s:%d:%d: %s", place->file, place->line, place->column, cause);
+        fail(STATUS_BAD_INPUT, PLACE("%s") ": %s", place->file, cause);
+    fail(STATUS_BAD_INPUT, PLACE("%s:%d:%d") ": %s", place->file, place->line, place->column, cause);
 }
 
 char *yaml_place(Arena *arena, const Yaml *node) {
@@ -225,7 +234,10 @@ const Yaml *yaml_get(const Yaml *map, const char *key) {
 
 const Yaml *yaml_map(const Yaml *node, const char *what) {
     if (node->kind != YAML_MAP && node->kind != YAML_NOTHING)
-        yaml_fail(node, "%s must be a map; write it as {key: value}, with a space after the colon", what);
+        yaml_fail(node,
+                  CODE("wrong-kind-of-value") "%s must be a map" ADVICE
+                                              "; write it as {key: value}, with a space after the colon",
+                  what);
     return node;
 }
 
@@ -235,7 +247,7 @@ const Yaml *yaml_map_of(Arena *arena, const Yaml *node, const char *what, const 
     for (int i = 0; i < node->count; i++) {
         const Yaml *key = node->keys[i];
         if (text_position(known.items, known.count, key->text) < 0)
-            yaml_fail(key, "%s has no key %s%s; its keys are %s", what, key->text,
+            yaml_fail(key, CODE("unknown-key") "%s has no key %s%s" ADVICE "; its keys are %s", what, key->text,
                       text_suggestion(arena, key->text, known.items, known.count), keys);
     }
     return node;
@@ -246,7 +258,7 @@ const Yaml *yaml_list(Arena *arena, const Yaml *node, const char *what) {
     if (!node)
         return &empty;
     if (node->kind == YAML_MAP)
-        yaml_fail(node, "%s must be a list; write it as [a, b]", what);
+        yaml_fail(node, CODE("wrong-kind-of-value") "%s must be a list" ADVICE "; write it as [a, b]", what);
     if (node->kind != YAML_TEXT)
         return node;
     Yaml *list = COPY(arena, node, 1);
@@ -258,14 +270,20 @@ const Yaml *yaml_list(Arena *arena, const Yaml *node, const char *what) {
 
 const char *yaml_text(const Yaml *node, const char *what) {
     if (node->kind != YAML_TEXT && !text_equal(node->text, "null")) /* where a name is needed, null is one */
-        yaml_fail(node, "%s must be one name or text; put it in quotes if it holds [ ] : or a comma", what);
+        yaml_fail(node,
+                  CODE("wrong-kind-of-value") "%s must be one name or text" ADVICE
+                                              "; put it in quotes if it holds [ ] : or a comma",
+                  what);
     return node->text;
 }
 
 double yaml_number(const Yaml *node, const char *what) {
     double value;
     if (node->kind != YAML_TEXT || !number_parse(node->text, &value))
-        yaml_fail(node, "%s must be a number, not %s; write it as 1234.5, with a decimal point", what,
+        yaml_fail(node,
+                  CODE("wrong-kind-of-value") "%s must be a number, not %s" ADVICE
+                                              "; write it as 1234.5, with a decimal point",
+                  what,
                   node->kind == YAML_TEXT      ? node->text
                   : node->kind == YAML_NOTHING ? "empty"
                                                : "a list or map");
@@ -285,7 +303,7 @@ double yaml_number_or_infinity(const Yaml *node, const char *what) {
 bool yaml_boolean(const Yaml *node, const char *what) {
     bool yes = is_word(node, "true") || is_word(node, "yes");
     if (!yes && !is_word(node, "false") && !is_word(node, "no"))
-        yaml_fail(node, "%s must be true or false", what);
+        yaml_fail(node, CODE("wrong-kind-of-value") "%s must be true or false", what);
     return yes;
 }
 

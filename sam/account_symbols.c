@@ -73,11 +73,13 @@ Grid *roles_in_symbols(SymbolFile *file) {
             PUSH(arena, others, symbol->name);
     }
     if (!sets.count)
-        fail(STATUS_BAD_INPUT, "%s has no set named for a role; name them as in commodity, household or import_tax",
+        fail(STATUS_BAD_INPUT,
+             CODE("no-roles") PLACE("%s") " has no set named for a role" ADVICE
+                                          "; name them as in commodity, household or import_tax",
              file->name);
     if (others.count)
-        note("%s: these sets are named for no role, and are not used: %s", file->name,
-             text_list(arena, others.items, others.count, MOST_NAMES_SHOWN));
+        note(CODE("symbols-not-used") PLACE("%s") ": these sets are named for no role, and are not used: %s",
+             file->name, text_list(arena, others.items, others.count, MOST_NAMES_SHOWN));
     const char **subjects = subjects_in(file);
     Role *narrowest = NEW(arena, Role, file->labels.count);
     for (int s = 0; s < sets.count; s++)
@@ -131,19 +133,22 @@ static DataSymbol *find_map(SymbolFile *file, const Sam *sam) {
     }
     Texts rivals = named_map.count ? named_map : all;
     if (!rivals.count)
-        fail(STATUS_BAD_INPUT, "%s has no set of pairs that names an account; add one, as in map(account, group)",
+        fail(STATUS_BAD_INPUT,
+             CODE("no-map") PLACE("%s") " has no set of pairs that names an account" ADVICE
+                                        "; add one, as in map(account, group)",
              file->name);
     if (rivals.count > 1)
-        fail(STATUS_BAD_INPUT, "%s: the map could be any of %s; name the right one map", file->name,
-             text_list(file->arena, rivals.items, rivals.count, MOST_NAMES_SHOWN));
+        fail(STATUS_BAD_INPUT,
+             CODE("several-maps") PLACE("%s") ": the map could be any of %s" ADVICE "; name the right one map",
+             file->name, text_list(file->arena, rivals.items, rivals.count, MOST_NAMES_SHOWN));
     return symbol_find(file, rivals.items[0]);
 }
 
 Grid *map_in_symbols(SymbolFile *file, const Sam *sam) {
     const DataSymbol *pairs = symbol_take(file, find_map(file, sam));
     int accounts = count_accounts(file, pairs, 1, sam) > count_accounts(file, pairs, 0, sam) ? 1 : 0;
-    note("%s: the map is %s, with the accounts %s", file->name, symbol_signature(file->arena, pairs),
-         accounts ? "second" : "first");
+    note(CODE("map-read") PLACE("%s") ": the map is %s, with the accounts %s", file->name,
+         symbol_signature(file->arena, pairs), accounts ? "second" : "first");
     Grid *grid = new_table(file, pairs->name);
     add_line(grid, "account", "group", NULL);
     for (int record = 0; record < pairs->values.count; record++)

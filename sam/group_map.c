@@ -62,7 +62,8 @@ static MapLines lines_of_table(MapColumns map) {
     Headed *table = map.table;
     if (map.in_doubt) {
         int row = table->heading_row < 0 ? table->lines.items[0] : table->heading_row;
-        warning("%s: the groups are taken from this column; if that is wrong, head the right one, alone, with group",
+        warning(CODE("unclear-columns") PLACE("%s") ": the groups are taken from this column" ADVICE
+                                                    "; if that is wrong, head the right one, alone, with group",
                 headed_place(table, row, map.groups));
     }
     MapLines lines = {0};
@@ -87,7 +88,8 @@ static void warn_if_headings(const Sam *sam, MapLines lines) {
     Role role = role_named(label_fold_in(&room, lines.items[0].selector));
     int next = sam_selected_account(sam, lines.items[1].selector);
     if (role != ROLE_NONE && next >= 0 && sam_role(sam, next) == role)
-        warning("%s: this line puts every other %s in the group %s; if it holds headings, write account and group",
+        warning(CODE("unclear-columns") PLACE("%s") ": this line puts every other %s in the group %s" ADVICE
+                                                    "; if it holds headings, write account and group",
                 lines.items[0].place, role_names[role], lines.items[0].group);
 }
 
@@ -130,8 +132,9 @@ static void unify_spellings(Arena *arena, const Sam *sam, MapLines lines) {
         if (text_equal(spelling, line->group) || (sam_find(sam, spelling) >= 0 && sam_find(sam, line->group) >= 0))
             continue;
         if (names_get(&reported, line->group) < 0)
-            warning("%s: the group %s is taken to be %s; rename it if it is another", line->place, line->group,
-                    spelling);
+            warning(CODE("group-respelt") PLACE("%s") ": the group %s is taken to be %s" ADVICE
+                                                      "; rename it if it is another",
+                    line->place, line->group, spelling);
         names_put(arena, &reported, line->group, i);
         line->group = spelling;
     }
@@ -139,9 +142,11 @@ static void unify_spellings(Arena *arena, const Sam *sam, MapLines lines) {
 
 static void map_account(const char **groups, int account, MapLine line) {
     if (groups[account] && !text_equal(groups[account], line.group))
-        fail(STATUS_BAD_INPUT, "%s: %s is already in %s; map it once", line.place, line.selector, groups[account]);
+        fail(STATUS_BAD_INPUT, CODE("mapped-twice") PLACE("%s") ": %s is already in %s" ADVICE "; map it once",
+             line.place, line.selector, groups[account]);
     if (groups[account])
-        warning("%s: %s is mapped a second time, to the same group; remove the line, or correct its account",
+        warning(CODE("mapped-twice") PLACE("%s") ": %s is mapped a second time, to the same group" ADVICE
+                                                 "; remove the line, or correct its account",
                 line.place, line.selector);
     groups[account] = line.group;
 }
@@ -157,9 +162,11 @@ static void map_the_rest(Arena *arena, const Sam *sam, const char **groups, MapL
             taken++;
         }
     if (!matched)
-        warning("%s: %s matches no account%s", line.place, line.selector, sam_suggestion(scratch, sam, line.selector));
+        warning(CODE("unknown-account") PLACE("%s") ": %s matches no account%s", line.place, line.selector,
+                sam_suggestion(scratch, sam, line.selector));
     else if (!taken)
-        warning("%s: %s is not used, as other lines map all its accounts", line.place, line.selector);
+        warning(CODE("map-line-not-used") PLACE("%s") ": %s is not used, as other lines map all its accounts",
+                line.place, line.selector);
     arena_free(scratch);
 }
 
@@ -182,9 +189,10 @@ const char **groups_from_map(Arena *arena, const Sam *sam, File map) {
             PUSH(arena, missed, groups[i]);
         }
     if (missed.count == sam->accounts.count)
-        fail(STATUS_BAD_INPUT, "%s maps no account; give it two columns, account and group", map.name);
+        fail(STATUS_BAD_INPUT,
+             CODE("no-map") PLACE("%s") " maps no account" ADVICE "; give it two columns, account and group", map.name);
     if (missed.count)
-        warning("%s misses %d account%s, kept unmerged: %s", map.name, missed.count, plural(missed.count),
-                text_list(arena, missed.items, missed.count, 10));
+        warning(CODE("unmapped-accounts") PLACE("%s") " misses %d account%s, kept unmerged: %s", map.name, missed.count,
+                plural(missed.count), text_list(arena, missed.items, missed.count, 10));
     return groups;
 }

@@ -55,7 +55,9 @@ static const char *read_quoted(Grid *grid, const char *at, Entry place, Buffer *
         buffer_append(field, at, length);
         at += length;
         if (!*at)
-            grid_fail(grid, place.row, place.column, "this quotation never ends; close it, or the file was cut short");
+            grid_fail(grid, place.row, place.column,
+                      CODE("open-quotation") "this quotation never ends" ADVICE
+                                             "; close it, or the file was cut short");
         if (at[1] != '"')
             return at + 1;
         buffer_char(field, '"');

@@ -14,7 +14,12 @@ Grid *grid_new(Arena *arena, const char *file, const char *sheet) {
     return grid;
 }
 
-/* The length of the space, control character or malformed byte here, or 0. */
+/* Whether this third byte ends one of the noncharacters with which messages are marked. */
+static bool is_mark(char last) {
+    return ((unsigned char)last & 0xF0) == 0x90;
+}
+
+/* The length of the space, control character, message's mark or malformed byte here, or 0. */
 static size_t blank_length(const char *at) {
     static const char *const wide[] = {"\xC2\xA0",     "\xE2\x80\xAF", "\xE2\x80\x89",
                                        "\xE2\x80\x8B", "\xE3\x80\x80", "\xEF\xBB\xBF"};
@@ -23,7 +28,7 @@ static size_t blank_length(const char *at) {
     for (int i = 0; i < COUNT_OF(wide); i++)
         if (strncmp(at, wide[i], strlen(wide[i])) == 0)
             return strlen(wide[i]);
-    return !utf8_length(at);
+    return text_starts_with(at, MARK_START) && is_mark(at[2]) ? sizeof MARK_END - 1 : !utf8_length(at);
 }
 
 static char *store_text(Grid *grid, const char *text, size_t length) {
@@ -58,7 +63,9 @@ static char *tidy_text(Grid *grid, const char *text, size_t length) {
 static void append(Grid *grid, Entry entry) {
     if (grid->entries.count == MOST_ENTRIES || entry.row < 0 || entry.row >= MOST_ROWS || entry.column < 0 ||
         entry.column >= MOST_COLUMNS)
-        fail(STATUS_BAD_INPUT, "%s: past the limit of %d cells or %d columns in a sheet; save the matrix alone",
+        fail(STATUS_BAD_INPUT,
+             CODE("past-limit") PLACE("%s") ": past the limit of %d cells or %d columns in a sheet" ADVICE
+                                            "; save the matrix alone",
              grid->file, MOST_ENTRIES, MOST_COLUMNS);
     PUSH(grid->arena, grid->entries, entry);
 }
@@ -91,7 +98,8 @@ void grid_finish(Grid *grid) {
         }
     for (int i = 1; i < grid->entries.count; i++)
         if (compare_entries(&entries[i - 1], &entries[i]) == 0)
-            grid_fail(grid, entries[i].row, entries[i].column, "this cell is given twice; keep one");
+            grid_fail(grid, entries[i].row, entries[i].column,
+                      CODE("repeated-cell") "this cell is given twice" ADVICE "; keep one");
 }
 
 int grid_seek(const Grid *grid, int row, int column) {
@@ -147,7 +155,10 @@ Area read_range(const char *range) {
     at = at && *at == ':' ? scan_cell_reference(at + 1, &area.last_row, &area.last_column) : NULL;
     if (!at || *at || area.last_row < area.first_row || area.last_column < area.first_column ||
         area.last_column >= MOST_COLUMNS)
-        fail(STATUS_BAD_INPUT, "--range cannot be %s; give the top left and bottom right cells, as in B8:GN202", range);
+        fail(STATUS_BAD_INPUT,
+             CODE("bad-range") SETTING("range") " cannot be %s" ADVICE
+                                                "; give the top left and bottom right cells, as in B8:GN202",
+             range);
     return area;
 }
 
@@ -189,14 +200,14 @@ const char *grid_name(const Grid *grid) {
 
 static const char *message_at(const Grid *grid, int row, int column, const char *format, va_list arguments) {
     Buffer message = buffer_new(grid->arena);
-    buffer_text(&message, grid_name(grid));
+    buffer_format(&message, MARK_PLACE "%s", grid_name(grid));
     if (grid->is_symbol)
         buffer_text(&message, place_in_symbol(grid, row, column));
     else if (grid->separator)
         buffer_format(&message, ":%d: cell %s", row + 1, cell_reference(grid->arena, row, column));
     else
         buffer_format(&message, "%c cell %s", grid->sheet ? ',' : ':', cell_reference(grid->arena, row, column));
-    buffer_text(&message, ": ");
+    buffer_text(&message, MARK_END ": ");
     buffer_vformat(&message, format, arguments);
     return message.text;
 }
@@ -220,17 +231,21 @@ void grid_fail(const Grid *grid, int row, int column, const char *format, ...) {
 const char *grid_why_no_number(const Grid *grid, const Entry *entry) {
     int row = entry->row, column = entry->column;
     if (entry->kind == ENTRY_FORMULA_WITHOUT_VALUE)
-        return grid_message(grid, row, column, "a formula with no value; recalculate the workbook and save it");
+        return grid_message(grid, row, column,
+                            CODE("formula-without-value") "a formula with no value" ADVICE
+                                                          "; recalculate the workbook and save it");
     if (entry->kind == ENTRY_DATE)
         return grid_message(grid, row, column,
-                            "this is the date or time %s, not a number; format the cell as a number and type it again",
+                            CODE("not-a-number") "this is the date or time %s, not a number" ADVICE
+                                                 "; format the cell as a number and type it again",
                             entry->text);
     if (grid->is_symbol)
-        return grid_message(grid, row, column, "%s is not a number; give the cell a value", entry->text);
-    return grid_message(
-        grid, row, column,
-        "'%s' is %s, not a number; correct it, or give --range if it is outside the matrix, or --decimal", entry->text,
-        entry->kind == ENTRY_ERROR ? "an error" : "text");
+        return grid_message(grid, row, column,
+                            CODE("not-a-number") "%s is not a number" ADVICE "; give the cell a value", entry->text);
+    return grid_message(grid, row, column,
+                        CODE("not-a-number") "'%s' is %s, not a number" ADVICE "; correct it, or give " SETTING(
+                            "range") " if it is outside the matrix, or " SETTING("decimal"),
+                        entry->text, entry->kind == ENTRY_ERROR ? "an error" : "text");
 }
 
 double grid_number(const Grid *grid, const Entry *entry) {

@@ -131,8 +131,9 @@ int headed_column(const Headed *table, const char *headings) {
             continue;
         if (found)
             grid_fail(table->grid, cell->row, cell->column,
-                      "the heading %s means the same as %s in %s; rename or remove one of the columns", cell->text,
-                      found->text, cell_reference(table->arena, found->row, found->column));
+                      CODE("repeated-heading") "the heading %s means the same as %s in %s" ADVICE
+                                               "; rename or remove one of the columns",
+                      cell->text, found->text, cell_reference(table->arena, found->row, found->column));
         found = cell;
     }
     return found ? found->column : -1;
@@ -145,10 +146,13 @@ static const Entry *take(Headed *table, int row, int column, const char *wanted)
         return NULL;
     *used_flag(table, entry) = true;
     if (entry->kind == ENTRY_DATE)
-        grid_fail(table->grid, row, column, "%s is a date, not a %s; format the cell as %s and type it again",
+        grid_fail(table->grid, row, column,
+                  CODE("wrong-kind-of-cell") "%s is a date, not a %s" ADVICE
+                                             "; format the cell as %s and type it again",
                   entry->text, wanted, text_equal(wanted, "name") ? "text" : "a number");
     if (entry->kind == ENTRY_ERROR)
-        grid_fail(table->grid, row, column, "'%s' is an error, not a %s; correct it", entry->text, wanted);
+        grid_fail(table->grid, row, column,
+                  CODE("wrong-kind-of-cell") "'%s' is an error, not a %s" ADVICE "; correct it", entry->text, wanted);
     if (entry->kind != ENTRY_TEXT)
         grid_number(table->grid, entry); /* which refuses a formula with no value */
     return entry;
@@ -188,10 +192,11 @@ static void refuse_split_number(const Headed *table, const Entry *entry) {
     const Entry *next = entry + 1;
     if (next->column == entry->column + 1 && is_digits(entry->text + (*entry->text == '-')) &&
         next->kind == ENTRY_NUMBER && strspn(next->text, "0123456789"))
-        grid_fail(table->grid, entry->row, entry->column,
-                  "the line has more cells than headings, as if a comma had split %s,%s in two; write numbers as "
-                  "1234.5, or separate the cells with semicolons",
-                  entry->text, next->text);
+        grid_fail(
+            table->grid, entry->row, entry->column,
+            CODE("split-number") "the line has more cells than headings, as if a comma had split %s,%s in two" ADVICE
+                                 "; write numbers as 1234.5, or separate the cells with semicolons",
+            entry->text, next->text);
 }
 
 bool headed_number(Headed *table, int row, int column, double *value) {
@@ -200,7 +205,8 @@ bool headed_number(Headed *table, int row, int column, double *value) {
         return false;
     if (entry->kind == ENTRY_TEXT && !is_infinity(entry->text))
         grid_fail(table->grid, row, column,
-                  "'%s' is text, not a number; write it as 0.8, with one decimal mark throughout, or empty the cell",
+                  CODE("not-a-number") "'%s' is text, not a number" ADVICE
+                                       "; write it as 0.8, with one decimal mark throughout, or empty the cell",
                   entry->text);
     if (entry->kind == ENTRY_TEXT) {
         *value = *entry->text == '-' ? -INFINITY : INFINITY;
@@ -208,7 +214,9 @@ bool headed_number(Headed *table, int row, int column, double *value) {
     }
     refuse_split_number(table, entry);
     if (entry_is_dash(entry))
-        warning("%s: the dash is read as 0; leave the cell empty for the default", headed_place(table, row, column));
+        warning(CODE("dash-as-zero") PLACE("%s") ": the dash is read as 0" ADVICE
+                                                 "; leave the cell empty for the default",
+                headed_place(table, row, column));
     *value = entry->number;
     return true;
 }
@@ -251,8 +259,8 @@ static void list_cell(const Headed *table, Texts *list, const Entry *cell) {
 
 static void warn_of(const Headed *table, Texts cells, const char *what, const char *remedy) {
     if (cells.count)
-        warning("%s: %d %s%s not used: %s; %s", sheet_place(table->arena, table->grid), cells.count, what,
-                cells.count == 1 ? " is" : "s are",
+        warning(CODE("cells-not-used") PLACE("%s") ": %d %s%s not used: %s" ADVICE "; %s",
+                sheet_place(table->arena, table->grid), cells.count, what, cells.count == 1 ? " is" : "s are",
                 text_list(table->arena, cells.items, cells.count, MOST_PLACES_SHOWN), remedy);
 }
 

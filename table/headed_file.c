@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "base/message.h"
 #include "table/read.h"
 
 typedef struct {
@@ -17,13 +18,13 @@ static void read_grids(void *data) {
     reading->grids = grids_read(reading->arena, reading->file, reading->settings);
 }
 
-/* --decimal is for the SAM alone, so a message that advises it gets another remedy. */
-static _Noreturn void fail_with_own_remedy(const char *message) {
-    const char *advice = strstr(message, "give --decimal");
-    if (!advice)
+/* The decimal mark can be set for the SAM alone, so any other table needs other advice. */
+static _Noreturn void fail_with_own_remedy(Arena *arena, const char *message) {
+    if (!text_equal(message_of(arena, message).code, "doubtful-decimal"))
         fail(STATUS_BAD_INPUT, "%s", message);
-    fail(STATUS_BAD_INPUT, "%.*sadd a 0 to its decimals or remove the separator, or save the table as a workbook",
-         (int)(advice - message), message);
+    fail(STATUS_BAD_INPUT,
+         "%s" ADVICE "; add a 0 to its decimals or remove the separator, or save the table as a workbook",
+         without_advice(arena, message));
 }
 
 Grids headed_sheets(Arena *arena, File file, TableContent content) {
@@ -31,7 +32,7 @@ Grids headed_sheets(Arena *arena, File file, TableContent content) {
     Failure failure;
     if (!attempt(read_grids, &reading, &failure)) {
         fail_if_fatal(&failure);
-        fail_with_own_remedy(failure.message);
+        fail_with_own_remedy(arena, failure.message);
     }
     Grids sheets = {0};
     for (int hidden = 0; hidden < 2; hidden++)
@@ -41,17 +42,18 @@ Grids headed_sheets(Arena *arena, File file, TableContent content) {
                 PUSH(arena, sheets, grid);
         }
     if (!sheets.count)
-        warning("%s is empty, so it changes nothing", file.name);
+        warning(CODE("empty-file") PLACE("%s") " is empty, so it changes nothing", file.name);
     return sheets;
 }
 
 void headed_take_sheet(Arena *arena, const Grid *sheet) {
     if (sheet->fault)
-        fail_with_own_remedy(sheet->fault);
+        fail_with_own_remedy(arena, sheet->fault);
     for (int i = 0; i < sheet->warnings.count; i++)
         warning("%s", sheet->warnings.items[i]);
     if (sheet->hidden)
-        warning("%s: this sheet is hidden, and is read all the same; delete it if it is out of date",
+        warning(CODE("hidden-sheet") PLACE("%s") ": this sheet is hidden, and is read all the same" ADVICE
+                                                 "; delete it if it is out of date",
                 sheet_place(arena, sheet));
 }
 
@@ -63,9 +65,10 @@ const Grid *headed_choose_sheet(Arena *arena, Grids sheets, const int *fits) {
     for (int i = 0; i < sheets.count; i++) {
         const Grid *other = sheets.items[i];
         if (best < 0 && other->fault)
-            fail_with_own_remedy(other->fault);
+            fail_with_own_remedy(arena, other->fault);
         if (best >= 0 && i != best && (fits[i] || other->fault))
-            warning("%s: the sheet '%s' is read and '%s' is not; if that is wrong, save the right one alone",
+            warning(CODE("sheet-not-used") PLACE("%s") ": the sheet '%s' is read and '%s' is not" ADVICE
+                                                       "; if that is wrong, save the right one alone",
                     other->file, sheets.items[best]->sheet, other->sheet);
     }
     if (best < 0)
@@ -87,6 +90,7 @@ Headed *headed_read(Arena *arena, File file, const char *const *needed) {
     Texts names = {0};
     for (; *needed; needed++)
         PUSH(arena, names, text_slice(arena, *needed, strcspn(*needed, ",")));
-    fail(STATUS_BAD_INPUT, "%s has no row with the headings %s; add one above the lines", file.name,
-         text_list(arena, names.items, names.count, names.count));
+    fail(STATUS_BAD_INPUT,
+         CODE("no-headings") PLACE("%s") " has no row with the headings %s" ADVICE "; add one above the lines",
+         file.name, text_list(arena, names.items, names.count, names.count));
 }

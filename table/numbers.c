@@ -138,8 +138,9 @@ void grid_read_numbers(Grid *grid, const char *decimal) {
     char mark = (char)(!decimal ? decimal_mark(grid, &doubtful) : text_equal(decimal, "comma") ? ',' : '.');
     if (doubtful && !grid->sheet)
         grid_fail(grid, doubtful->row, doubtful->column,
-                  "%s may hold a decimal mark or a thousands separator, and no other number tells; give --decimal "
-                  "point or --decimal comma",
+                  CODE("doubtful-decimal") "%s may hold a decimal mark or a thousands separator, and no other number "
+                                           "tells" ADVICE "; give " REMEDY_WITH("decimal", "point") " or " REMEDY_WITH(
+                                               "decimal", "comma"),
                   doubtful->text);
     for (int i = 0; i < grid->entries.count; i++) {
         Entry *entry = &grid->entries.items[i];

@@ -35,8 +35,10 @@ static void refuse_ambiguous_key(const InputList *list, const char *text, int po
         const Statement *other = list->known.items[i];
         if (own_input(list, other->name) == other &&
             text_equal(list->known_keys.items[i], list->known_keys.items[position]))
-            fail(STATUS_BAD_INPUT, "the key %s is ambiguous, as %s has both %s and %s; write one of them exactly", text,
-                 list->model->name, input->name, other->name);
+            fail(STATUS_BAD_INPUT,
+                 CODE("ambiguous-key") "the key %s is ambiguous, as %s has both %s and %s" ADVICE
+                                       "; write one of them exactly",
+                 text, list->model->name, input->name, other->name);
     }
 }
 
@@ -70,8 +72,8 @@ const Statement *input_list_need_key(InputList *list, const char *text, const ch
     if (input)
         return input;
     Texts names = key_names(list);
-    fail(STATUS_BAD_INPUT, "%s: no model has a parameter %s%s; the keys are %s", place, text,
-         text_suggestion(list->arena, text, names.items, names.count),
+    fail(STATUS_BAD_INPUT, CODE("unknown-key") PLACE("%s") ": no model has a parameter %s%s" ADVICE "; the keys are %s",
+         place, text, text_suggestion(list->arena, text, names.items, names.count),
          text_list(list->arena, names.items, names.count, names.count));
 }
 
@@ -86,7 +88,9 @@ bool input_list_is_near_key(InputList *list, const char *text) {
 static void refuse_missing_member(const Model *model, const Statement *key, const Assignment *assignment) {
     for (int k = assignment->depth; key->is_data && k < key->domain.arity; k++)
         if (index_own_set(model, key, k))
-            fail(STATUS_BAD_INPUT, "%s: this number for %s names no %s; add one, or * if it is for each",
+            fail(STATUS_BAD_INPUT,
+                 CODE("missing-index") PLACE("%s") ": this number for %s names no %s" ADVICE
+                                                   "; add one, or * if it is for each",
                  assignment->place, key->name, index_own_set(model, key, k)->name);
 }
 
@@ -210,14 +214,17 @@ void input_list_warn_of_overrides(const InputList *list) {
         if (!later || count++ >= MOST_OVERRIDES_SHOWN)
             continue;
         if (!own_input(list, earlier->key))
-            warning("%s: %s is not used, as %s later gives %s; remove one, or put the general one first",
+            warning(CODE("parameter-overridden") PLACE("%s") ": %s is not used, as %s later gives %s" ADVICE
+                                                             "; remove one, or put the general one first",
                     earlier->place, element_text(scratch, earlier), later->place, element_text(scratch, later));
         else
-            warning("%s: %s = %g is not used, as %s later sets %s = %g; remove one, or put the general one first",
+            warning(CODE("parameter-overridden") PLACE("%s") ": %s = %g is not used, as %s later sets %s = %g" ADVICE
+                                                             "; remove one, or put the general one first",
                     earlier->place, element_text(scratch, earlier), earlier->value, later->place,
                     element_text(scratch, later), later->value);
     }
     if (count > MOST_OVERRIDES_SHOWN)
-        warning("%d more are replaced by later numbers in the same file", count - MOST_OVERRIDES_SHOWN);
+        warning(CODE("parameter-overridden") "%d more are replaced by later numbers in the same file",
+                count - MOST_OVERRIDES_SHOWN);
     arena_free(scratch);
 }

@@ -101,8 +101,10 @@ static void refuse_repeats(const InputList *list, int first, const Statement *ke
         const char *identity = input_list_identity(list, &assignment), *folded = label_fold(list->arena, identity);
         int earlier = names_get(&seen, folded);
         if (earlier >= 0)
-            fail(STATUS_BAD_INPUT, "%s: %s is given twice, here and at %s; keep one%s", assignment.place, identity,
-                 list->inputs.items[earlier].place, key->kind == STATEMENT_INPUT ? ", or add them up" : "");
+            fail(STATUS_BAD_INPUT,
+                 CODE("repeated-parameter") PLACE("%s") ": %s is given twice, here and at %s" ADVICE "; keep one%s",
+                 assignment.place, identity, list->inputs.items[earlier].place,
+                 key->kind == STATEMENT_INPUT ? ", or add them up" : "");
         names_put(list->arena, &seen, folded, i);
     }
 }

@@ -98,8 +98,8 @@ static void try_orders(void *data) {
             example = example ? example : &list->inputs.items[i];
         }
     if (example)
-        note("%s: read as %s[%s], in the model's order of indices", example->place, example->key,
-             text_list(trial->arena, example->selectors, arity, arity));
+        note(CODE("indices-reordered") PLACE("%s") ": read as %s[%s], in the model's order of indices", example->place,
+             example->key, text_list(trial->arena, example->selectors, arity, arity));
 }
 
 void put_indices_in_order(InputList *list, int first) {

@@ -19,15 +19,19 @@ static void add_record(InputList *list, const SymbolFile *file, const DataSymbol
     else
         assignment.value = text_equal(value.text, "+INF") ? INFINITY : value.number;
     if (isnan(assignment.value))
-        fail(STATUS_BAD_INPUT, "%s: the record (%s) is %s, not a number; correct or remove it", assignment.place,
-             text_list(list->arena, assignment.selectors, assignment.depth, MOST_INDICES), value.text);
+        fail(STATUS_BAD_INPUT,
+             CODE("not-a-number") PLACE("%s") ": the record (%s) is %s, not a number" ADVICE "; correct or remove it",
+             assignment.place, text_list(list->arena, assignment.selectors, assignment.depth, MOST_INDICES),
+             value.text);
     input_list_add(list, assignment);
 }
 
 /* A HAR array is whole, so each cell with no record is 0. The records are the assignments from `first` on. */
 static void add_zeros(InputList *list, const SymbolFile *file, const DataSymbol *symbol, int first, Assignment zero) {
     if (symbol->cells > MOST_ZEROS)
-        fail(STATUS_BAD_INPUT, "%s has more than the limit of %d cells; save a smaller array", zero.place, MOST_ZEROS);
+        fail(STATUS_BAD_INPUT,
+             CODE("past-limit") PLACE("%s") " has more than the limit of %d cells" ADVICE "; save a smaller array",
+             zero.place, MOST_ZEROS);
     Texts labels[MOST_INDICES] = {0};
     for (int i = 0; i < symbol->headings.count; i++) {
         SymbolHeading heading = symbol->headings.items[i];
@@ -59,11 +63,13 @@ static void read_symbol(InputList *list, SymbolFile *file, DataSymbol *symbol, c
     symbol = symbol_take(file, symbol);
     bool needs_all = input->is_data || has_own_index(list->model, input);
     if (symbol->dimensions < input->domain.arity && needs_all)
-        fail(STATUS_BAD_INPUT, "%s has %d dimension%s, and %s needs %d; add the others", place, symbol->dimensions,
-             plural(symbol->dimensions), input->name, input->domain.arity);
+        fail(STATUS_BAD_INPUT,
+             CODE("wrong-dimensions") PLACE("%s") " has %d dimension%s, and %s needs %d" ADVICE "; add the others",
+             place, symbol->dimensions, plural(symbol->dimensions), input->name, input->domain.arity);
     if (symbol->dimensions > input->domain.arity)
-        fail(STATUS_BAD_INPUT, "%s has %d dimensions, and %s has %d; save one slice of it", place, symbol->dimensions,
-             input->name, input->domain.arity);
+        fail(STATUS_BAD_INPUT,
+             CODE("wrong-dimensions") PLACE("%s") " has %d dimensions, and %s has %d" ADVICE "; save one slice of it",
+             place, symbol->dimensions, input->name, input->domain.arity);
     int first = list->inputs.count;
     for (int record = 0; record < symbol->values.count; record++)
         add_record(list, file, symbol, record, assignment);
@@ -76,8 +82,9 @@ static void read_symbol(InputList *list, SymbolFile *file, DataSymbol *symbol, c
     put_indices_in_order(list, first);
     const char *left = file->format == FORMAT_HAR || input->is_data ? NULL : elements_not_named(list, first, input);
     if (left)
-        warning("%s has no record for %s, where the default is kept; GAMS stores no zeros, so write EPS for 0", place,
-                left);
+        warning(CODE("default-kept") PLACE("%s") " has no record for %s, where the default is kept" ADVICE
+                                                 "; GAMS stores no zeros, so write EPS for 0",
+                place, left);
 }
 
 /* A parameter gives an input, and a set gives a data set or a map. NULL if the symbol is named for no such key. */
@@ -105,6 +112,6 @@ void input_symbols_read(InputList *list, SymbolFile *file) {
             PUSH(list->arena, others, symbol_names(list->arena, symbol).items[0]);
     }
     if (others.count)
-        warning("%s: these symbols are named for no key, and are not used: %s", file->name,
-                text_list(list->arena, others.items, others.count, MOST_NAMES_SHOWN));
+        warning(CODE("symbols-not-used") PLACE("%s") ": these symbols are named for no key, and are not used: %s",
+                file->name, text_list(list->arena, others.items, others.count, MOST_NAMES_SHOWN));
 }

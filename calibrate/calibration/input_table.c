@@ -37,7 +37,8 @@ static const Statement *key_of_line(Sheet *sheet, const Entry *cell) {
     const char *text = headed_name(table, cell->row, column);
     if (!text)
         grid_fail(sheet->grid, cell->row, cell->column,
-                  "cannot tell which parameter this is; put the key on its line, or head its column with it");
+                  CODE("missing-key") "cannot tell which parameter this is" ADVICE
+                                      "; put the key on its line, or head its column with it");
     return input_list_need_key(sheet->list, text, headed_place(table, cell->row, column));
 }
 
@@ -45,10 +46,11 @@ static void add_index(const Sheet *sheet, Figure *figure, const char *selector, 
     Assignment *assignment = &figure->assignment;
     int arity = figure->input->domain.arity;
     if (assignment->depth == arity)
-        grid_fail(sheet->grid, figure->cell->row, figure->cell->column,
-                  "%s has %d level%s of names, so there is no place for %s; give each parameter its own columns or "
-                  "sheet, and head any remarks with note",
-                  assignment->key, arity, plural(arity), selector);
+        grid_fail(
+            sheet->grid, figure->cell->row, figure->cell->column,
+            CODE("wrong-dimensions") "%s has %d level%s of names, so there is no place for %s" ADVICE
+                                     "; give each parameter its own columns or sheet, and head any remarks with note",
+            assignment->key, arity, plural(arity), selector);
     figure->columns[assignment->depth] = column;
     assignment->selectors[assignment->depth++] = selector;
 }
@@ -162,21 +164,24 @@ static void read_bare_line(Sheet *sheet, int row) {
     if (names_accounts(sheet, value) && column->codes == column->figures &&
         value->column < table->columns.items[table->columns.count - 1])
         grid_fail(sheet->grid, row, value->column,
-                  "this may be an account's code or a value; head the columns with key, account and value");
+                  CODE("unclear-columns") "this may be an account's code or a value" ADVICE
+                                          "; head the columns with key, account and value");
     Figure figure = start_figure(sheet, value, key_of_line(sheet, value));
     Ints columns = {0};
     for (const Entry *cell = cells.first; cell < value; cell++) {
         if (cell->column <= sheet->layout.key_column)
             continue;
         if (cell->kind == ENTRY_NUMBER && !sheet->layout.columns[cell->column].accounts)
-            grid_fail(sheet->grid, row, cell->column,
-                      "the line has two numbers, and this one is no account; head the columns, or if a comma has split "
-                      "one number, write it as 1.5");
+            grid_fail(
+                sheet->grid, row, cell->column,
+                CODE("unclear-columns") "the line has two numbers, and this one is no account" ADVICE
+                                        "; head the columns, or if a comma has split one number, write it as 1.5");
         PUSH(table->arena, columns, cell->column);
     }
     add_indices(sheet, &figure, columns, figure.input->domain.arity);
     if (!figure.assignment.depth && sheet->layout.key_column < 0 && sheet->figures.count)
-        grid_fail(sheet->grid, row, value->column, "this line has no account; add one, or * for every account");
+        grid_fail(sheet->grid, row, value->column,
+                  CODE("missing-index") "this line has no account" ADVICE "; add one, or * for every account");
     PUSH(table->arena, sheet->figures, figure);
 }
 
@@ -191,7 +196,8 @@ static void refuse_missing_account(const Sheet *sheet, const Figure *figure, con
         empty_come_last &= figure->columns[k] == fullest->columns[k] || sheet->layout.table->heading_row < 0;
     if (!empty_come_last || !is_default || (!assignment->depth && sheet->layout.key_column < 0))
         grid_fail(sheet->grid, figure->cell->row, figure->cell->column,
-                  "this line lacks an account that line %d has; add it, or * for every account, or remove the line",
+                  CODE("missing-index") "this line lacks an account that line %d has" ADVICE
+                                        "; add it, or * for every account, or remove the line",
                   fullest->cell->row + 1);
 }
 
@@ -217,7 +223,8 @@ static void check_accounts(Sheet *sheet) {
         mark_broader(sheet, &detailed, *assignment);
         if (!assignment->depth && figures[i].input->domain.arity && sheet->account_columns.count &&
             sheet->layout.key_column < 0 && sheet->layout.table->lines.count > 1)
-            warning("%s: this line has no account, so it sets %s for all; write * there if that is meant",
+            warning(CODE("missing-index") PLACE("%s") ": this line has no account, so it sets %s for all" ADVICE
+                                                      "; write * there if that is meant",
                     assignment->place, assignment->key);
     }
 }
@@ -233,11 +240,13 @@ static void refuse_telling_repeats(Sheet *sheet) {
             continue;
         if (!assignment->depth && sheet->layout.key_column < 0)
             grid_fail(sheet->grid, cell->row, cell->column,
-                      "%s is set for every account a second time; put the accounts' names in the first column",
+                      CODE("repeated-parameter") "%s is set for every account a second time" ADVICE
+                                                 "; put the accounts' names in the first column",
                       assignment->key);
         if (figure->left_out >= 0)
             grid_fail(sheet->grid, cell->row, figure->left_out,
-                      "line %d sets the same element of %s, which has no index for this column; keep one of the lines",
+                      CODE("repeated-parameter") "line %d sets the same element of %s, which has no index for this "
+                                                 "column" ADVICE "; keep one of the lines",
                       earlier + 1, assignment->key);
     }
 }
@@ -253,8 +262,8 @@ static void refuse_late_accounts(const Sheet *sheet) {
                  sheet->layout.table->heading_row < 0) &&
                 names_accounts(sheet, cell))
                 grid_fail(sheet->grid, cell->row, cell->column,
-                          "this account comes after its number; head its column with account, or with note if it is "
-                          "no index");
+                          CODE("unclear-columns") "this account comes after its number" ADVICE
+                                                  "; head its column with account, or with note if it is no index");
     }
 }
 
@@ -285,7 +294,8 @@ static void set_aside(const Sheet *sheet) {
             input_list_need_key(sheet->list, column->heading,
                                 headed_place(table, table->heading_row, table->columns.items[i]));
     }
-    warning("%s: %d number%s not used, as no key is named; head the columns with keys, or name the sheet for one",
+    warning(CODE("cells-not-used") PLACE("%s") ": %d number%s not used, as no key is named" ADVICE
+                                               "; head the columns with keys, or name the sheet for one",
             sheet_place(table->arena, grid), numbers, numbers == 1 ? " is" : "s are");
 }
 

@@ -44,9 +44,14 @@ static bool is_report_of_check(Arena *arena, File file) {
 /* The file as a reader should see it. Fails if it is plainly the wrong thing to have been piped. */
 static File checked_input(Arena *arena, File file) {
     if (!file.length)
-        fail(STATUS_BAD_INPUT, "%s is empty; if it comes from a pipe, see the earlier command's error", file.name);
+        fail(STATUS_BAD_INPUT,
+             CODE("empty-input") PLACE("%s") " is empty" ADVICE
+                                             "; if it comes from a pipe, see the earlier command's error",
+             file.name);
     if (is_report_of_check(arena, file))
-        fail(STATUS_BAD_INPUT, "%s is a report of sam-check, not a SAM; give sam-check --pass to pass the SAM on",
+        fail(STATUS_BAD_INPUT,
+             CODE("no-sam") PLACE("%s") " is a report of sam-check, not a SAM" ADVICE "; give " OF_COMMAND("sam-check")
+                 SETTING("pass") " to pass the SAM on",
              file.name);
     return strncmp(file.bytes, "\xFF\xFE<", 3) == 0 ? stream_from_utf16(arena, file) : file;
 }
@@ -59,8 +64,10 @@ Sam *sam_read_with_parts(Arena *arena, File file, const ReadSettings *settings, 
     const Totals *totals = sam_totals(scratch, sam);
     for (int i = 0; i < sam->accounts.count; i++)
         if (!(totals[i].flows < 1e150))
-            fail(STATUS_BAD_INPUT, "%s: the flows of %s are too large to compute with; use larger units", file.name,
-                 sam_name(sam, i));
+            fail(STATUS_BAD_INPUT,
+                 CODE("number-too-large") PLACE("%s") ": the flows of %s are too large to compute with" ADVICE
+                                                      "; use larger units",
+                 file.name, sam_name(sam, i));
     arena_free(scratch);
     if (settings->transpose)
         transpose(sam);

@@ -62,9 +62,10 @@ static void write_gams(Buffer *out, const Sam *sam) {
                    *quote = strchr(name, '\'') ? "\"" : "'";
         if (strlen(name) > 63 || strstr(name, quote) || text_matches("*%*%*", name) || names_get(&seen, key) >= 0)
             fail(STATUS_INVALID,
-                 "%s: GAMS cannot hold the label %s, as its labels ignore case, and have at most 63 characters, one "
-                 "kind of quote and one %%; "
-                 "rename it with sam-aggregate --map",
+                 CODE("label-not-writable")
+                     PLACE("%s") ": GAMS cannot hold the label %s, as its labels ignore case, and have at most 63 "
+                                 "characters, one kind of quote and one %%" ADVICE
+                                 "; rename it with " OF_COMMAND("sam-aggregate") SETTING("map"),
                  sam->source, name);
         names_put(out->arena, &seen, key, i);
         labels[i] = text_format(out->arena, "%s%s%s", quote, name, quote);

@@ -97,9 +97,9 @@ void har_write_sam(Buffer *out, const Sam *sam) {
     for (int k = 0; k < sam->cells.count; k++)
         rounded += (float)sam->cells.items[k].value != sam->cells.items[k].value;
     if (rounded)
-        warning("HAR keeps about seven digits, so %d of the %d cells are rounded, and the accounts may no longer "
-                "balance exactly; GDX keeps every digit",
+        warning(CODE("har-rounding") "HAR keeps about seven digits, so %d of the %d cells are rounded, and the "
+                                     "accounts may no longer balance exactly" ADVICE "; GDX keeps every digit",
                 rounded, sam->cells.count);
     else
-        note("HAR keeps about seven digits, which is enough for every cell");
+        note(CODE("har-rounding") "HAR keeps about seven digits, which is enough for every cell");
 }

@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "base/message.h"
 #include "sam/find/search.h"
 #include "sam/find/thresholds.h"
 
@@ -13,7 +14,7 @@ static void describe_cells(Buffer *summary, const Grid *grid) {
     for (int k = 0; k < grid->entries.count; k++)
         numbers += grid->entries.items[k].kind == ENTRY_NUMBER;
     if (grid->fault)
-        buffer_format(summary, "not read: %s", grid->fault);
+        buffer_format(summary, "not read: %s", worded(grid->arena, grid->fault));
     else if (!grid->entries.count)
         buffer_text(summary, "empty");
     else

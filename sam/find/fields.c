@@ -46,16 +46,17 @@ void check_field_counts(const GridBlock *block, Candidate *candidate) {
                                  ? split_number(grid, row->position, candidate->area.first_column, heading)
                                  : NULL;
         if (split) { /* it is the cause of any other fault */
-            candidate->fault = grid_message(
-                grid, split->row, split->column,
-                "this line has %d fields and the heading %d; quote numbers that hold a comma", fields, heading);
+            candidate->fault = grid_message(grid, split->row, split->column,
+                                            CODE("split-number") "this line has %d fields and the heading %d" ADVICE
+                                                                 "; quote numbers that hold a comma",
+                                            fields, heading);
             return;
         }
         if (shorter == 1 && rows > FEWEST_IN_PATTERN && fields <= candidate->area.last_column)
             candidate_warn(
                 candidate,
-                grid_message(
-                    grid, row->position, fields,
-                    "this line alone stops short, so the rest of it is read as empty; see whether the file was cut"));
+                grid_message(grid, row->position, fields,
+                             CODE("short-line") "this line alone stops short, so the rest of it is read as empty" ADVICE
+                                                "; see whether the file was cut"));
     }
 }

@@ -20,7 +20,7 @@ static void say_what_was_taken(const FileSearch *search, const Candidate *taken)
         buffer_format(&line, "; %s", grid->origin);
     for (int i = 0; i < taken->said.count; i++)
         buffer_format(&line, "; %s", taken->said.items[i]);
-    note("%s", line.text);
+    note(CODE("sam-read") "%s", line.text);
 }
 
 static void warn_of_doubts(const FileSearch *search, const Candidate *taken) {
@@ -30,17 +30,20 @@ static void warn_of_doubts(const FileSearch *search, const Candidate *taken) {
     for (int i = 0; i < taken->warnings.count && i < MOST_WARNINGS; i++)
         warning("%s", taken->warnings.items[i]);
     if (taken->warnings.count > MOST_WARNINGS)
-        warning("%s: %d more lines are in doubt; sam-read --explain shows what was read", search->file,
-                taken->warnings.count - MOST_WARNINGS);
+        warning(CODE("doubtful-line") PLACE("%s") ": %d more lines are in doubt" ADVICE "; " OF_COMMAND("sam-read")
+                    SETTING("explain") " shows what was read",
+                search->file, taken->warnings.count - MOST_WARNINGS);
     if (grid->hidden && !search->settings->sheet)
-        warning("%s is hidden, but is read as the likeliest SAM; sam-read --list shows the others", grid_name(grid));
+        warning(CODE("hidden-sheet") PLACE("%s") " is hidden, but is read as the likeliest SAM" ADVICE
+                                                 "; " OF_COMMAND("sam-read") SETTING("list") " shows the others",
+                grid_name(grid));
     if (taken->payer_first && !search->settings->transpose)
-        warning(
-            "%s is headed '%s', but the first of each pair of accounts is read as the receiver; if it is the payer, "
-            "give --transpose",
-            grid_name(grid), taken->payer_first);
+        warning(CODE("payer-first")
+                    PLACE("%s") " is headed '%s', but the first of each pair of accounts is read as the receiver" ADVICE
+                                "; if it is the payer, give " REMEDY("transpose"),
+                grid_name(grid), taken->payer_first);
     if (taken->score.is_derived && !search->settings->rectangular)
-        warning("%s: this may be no SAM, as %s", grid_name(grid), taken->score.oddity);
+        warning(CODE("unlike-a-sam") PLACE("%s") ": this may be no SAM, as %s", grid_name(grid), taken->score.oddity);
 }
 
 /* Numbers in no matrix matter if they outnumber the SAM's own, or are many and it does not balance without them. */
@@ -56,8 +59,10 @@ static void warn_of_leftovers(const FileSearch *search, Pick choice, const Expla
     }
     bool is_unbalanced = choice.candidate->score.gap > INCOMPLETE_GAP && !search->settings->rectangular;
     if (largest && left >= FEWEST_LEFT_OUT && left >= (is_unbalanced ? used / 2 : 2 * used))
-        warning("%s: %d numbers are read and %d are left out, most of them in %s; see sam-read --explain, or give the "
-                "matrix's --range",
+        warning(CODE("numbers-left-out")
+                    PLACE("%s") ": %d numbers are read and %d are left out, most of them in %s" ADVICE
+                                "; see " OF_COMMAND("sam-read")
+                                    SETTING("explain") ", or give the matrix's " SETTING("range"),
                 grid_name(choice.sheet->grid), used, left, largest->range);
 }
 
@@ -75,7 +80,8 @@ static void compare_printed_totals(Arena *arena, const Sam *sam) {
         }
     }
     if (worst >= 0)
-        note("the printed totals differ from the cells' sums by up to %s (%s); sam-check says why",
+        note(CODE("printed-totals-differ") "the printed totals differ from the cells' sums by up to %s (%s)" ADVICE
+                                           "; sam-check says why",
              number_readable(arena, largest), sam_name(sam, worst));
 }
 

@@ -7,7 +7,7 @@
 #include "sam/find/pairing.h"
 #include "sam/find/thresholds.h"
 
-static const char REMEDY[] = "correct the label, or give the matrix's --range";
+static const char LABEL_ADVICE[] = "correct the label, or give the matrix's " SETTING("range");
 
 /* Activities and commodities often bear the same names. That is told from a slip by there being several repeats, each
  * with a partner whose total is near. */
@@ -25,14 +25,19 @@ static void check_repeats(const GridBlock *block, Candidate *candidate, int side
                     lines_gap(line, line_at(matrix, !side, line->partner)) < DOUBTFUL_PAIR_GAP;
     }
     if (repeats && (balanced < 2 || balanced < repeats))
-        candidate_fault(candidate, line_message(block, side, first,
-                                                "a second %s is labelled %s; rename one, or give the matrix's --range",
-                                                side_name(side), first->label));
+        candidate_fault(candidate,
+                        line_message(block, side, first,
+                                     CODE("repeated-label") "a second %s is labelled %s" ADVICE
+                                                            "; rename one, or give the matrix's " SETTING("range"),
+                                     side_name(side), first->label));
     else if (repeats && side == ROWS)
-        candidate_warn(candidate, line_message(block, side, first,
-                                               "%d labels are used again, so those accounts are numbered, as in %s "
-                                               "(2); rename them to choose their names",
-                                               repeats, first->label));
+        candidate_warn(
+            candidate,
+            line_message(
+                block, side, first,
+                CODE("repeated-label") "%d labels are used again, so those accounts are numbered, as in %s (2)" ADVICE
+                                       "; rename them to choose their names",
+                repeats, first->label));
 }
 
 static void check_singles(const GridBlock *block, Candidate *candidate, int side) {
@@ -40,9 +45,9 @@ static void check_singles(const GridBlock *block, Candidate *candidate, int side
     for (int i = 0; i < line_count(matrix, side) && !candidate->fault; i++) {
         const MatrixLine *line = line_at(matrix, side, i);
         if (line->use == USE_CELLS && !line_is_account(matrix, line))
-            candidate->fault =
-                line_message(block, side, line, "the %s %s has numbers but no %s of that name; %s", side_name(side),
-                             line->label ? line->label : "with no label", side_name(!side), REMEDY);
+            candidate->fault = line_message(
+                block, side, line, CODE("unpaired-label") "the %s %s has numbers but no %s of that name" ADVICE "; %s",
+                side_name(side), line->label ? line->label : "with no label", side_name(!side), LABEL_ADVICE);
     }
 }
 
@@ -83,11 +88,12 @@ static void check_crossing(const GridBlock *block, Candidate *candidate) {
     if (crossed < 0)
         return;
     const MatrixLine *row = line_at(matrix, ROWS, crossed);
-    candidate_fault(candidate, line_message(block, ROWS, row,
-                                            "the row %s stands where the column %s does, but has the total of the "
-                                            "column %s; give each account one label",
-                                            row->label, line_at(matrix, COLUMNS, row->partner)->label,
-                                            line_at(matrix, COLUMNS, column)->label));
+    candidate_fault(candidate,
+                    line_message(block, ROWS, row,
+                                 CODE("unpaired-label") "the row %s stands where the column %s does, but has the total "
+                                                        "of the column %s" ADVICE "; give each account one label",
+                                 row->label, line_at(matrix, COLUMNS, row->partner)->label,
+                                 line_at(matrix, COLUMNS, column)->label));
 }
 
 /* With no label on both sides, any square table would do. A small or a full one can be near balance by chance. */
@@ -111,16 +117,15 @@ void check_positions(const GridBlock *block, Candidate *candidate) {
                                     : balances_as_only_a_sam(candidate, placed);
     const MatrixLine *row = placed.worst, *column = line_at(matrix, COLUMNS, row->partner);
     if (!is_borne_out && !is_vouched_for)
-        candidate_fault(
-            candidate,
-            line_message(block, ROWS, row,
-                         "the row %s has no column of that name, and the totals do not show that %s is its column; %s",
-                         row->label, column->label, REMEDY));
+        candidate_fault(candidate,
+                        line_message(block, ROWS, row,
+                                     CODE("unpaired-label") "the row %s has no column of that name, and the totals do "
+                                                            "not show that %s is its column" ADVICE "; %s",
+                                     row->label, column->label, LABEL_ADVICE));
     else if (placed.widest > DOUBTFUL_PAIR_GAP)
-        candidate_warn(
-            candidate,
-            line_message(
-                block, ROWS, row,
-                "the row %s and the column %s are read as one account by their place, though their totals differ",
-                row->label, column->label));
+        candidate_warn(candidate,
+                       line_message(block, ROWS, row,
+                                    CODE("paired-by-place") "the row %s and the column %s are read as one account by "
+                                                            "their place, though their totals differ",
+                                    row->label, column->label));
 }

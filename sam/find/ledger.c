@@ -1,6 +1,7 @@
 /* Gives each number of a sheet to the first mark that covers it: the SAM's own, then its rivals', then what is left. */
 #include "sam/find/ledger.h"
 
+#include "base/message.h"
 #include "sam/find/thresholds.h"
 
 enum { MERGED_WITHIN = 4 }; /* regions, when marks with one reason alternate with others */
@@ -15,6 +16,7 @@ typedef struct {
 
 static Region *region_for(Ledger *ledger, Use use, const char *reason) {
     Explanation *explanation = ledger->explanation;
+    reason = worded(ledger->grid->arena, reason);
     int count = explanation->regions.count;
     for (int i = count - 1; i >= ledger->first_region && i >= count - MERGED_WITHIN; i--)
         if (explanation->regions.items[i].use == use && text_equal(explanation->regions.items[i].reason, reason))
@@ -121,7 +123,7 @@ void account_for_sheet(Arena *arena, Explanation *explanation, const FileSearch 
         if (sheet->candidates.items[i] != taken)
             claim_rival(&ledger, search, sheet, taken, sheet->candidates.items[i]);
     if (search->settings->range)
-        claim(&ledger, everything, USE_UNPICKED, "not in the matrix that --range gives");
+        claim(&ledger, everything, USE_UNPICKED, "not in the matrix that " SETTING("range") " gives");
     else if (sheet == choice.sheet)
         claim_surroundings(&ledger, taken->area);
     claim(&ledger, everything, USE_OUTSIDE, "in no matrix");

@@ -141,8 +141,8 @@ static Suspect judge_mirror(const GridMatrix *matrix, const MatrixLine *row, con
     bool is_plain = row->says_total || key_suggests_check(row->key) || row->count >= NEARLY_ALL * accounts;
     return suspect_of(PRESUMED_OTHER, reason,
                       is_plain ? NULL
-                               : "follows the totals and has the same figures across and down, so it is dropped; if it "
-                                 "is an account, move it");
+                               : "follows the totals and has the same figures across and down, so it is dropped" ADVICE
+                                 "; if it is an account, move it");
 }
 
 static Suspect judge_sum(const MatrixLine *row, const MatrixLine *column) {
@@ -150,7 +150,7 @@ static Suspect judge_sum(const MatrixLine *row, const MatrixLine *column) {
     bool is_whole = (row->sum.is_whole || row->size == 0) && (column->sum.is_whole || column->size == 0);
     Suspect suspect = {.standing = PRESUMED_OTHER, .use = row->use, .reason = row->reason};
     if (!row->says_total && !(row->sum.is_grand && is_close && is_whole))
-        suspect.doubt = is_close ? "is the sum of other lines, so it is dropped; if it is an account, move it"
+        suspect.doubt = is_close ? "is the sum of other lines, so it is dropped" ADVICE "; if it is an account, move it"
                                  : "is near the sum of the other lines, so it is dropped as a stale total";
     return suspect;
 }
@@ -178,9 +178,10 @@ static Suspect judge_after_totals(const GridMatrix *matrix, const MatrixLine *ro
         return judge_mirror(matrix, row, reason);
     if (says_check || row->is_paired_by_position)
         return suspect_of(PRESUMED_OTHER, reason,
-                          "lies beyond the matrix, so it is dropped; if it is an account, move it");
+                          "lies beyond the matrix, so it is dropped" ADVICE "; if it is an account, move it");
     return suspect_of(PRESUMED_ACCOUNT, reason,
-                      "lies beyond the totals, but is read as an account; if it is none, give the matrix's --range");
+                      "lies beyond the totals, but is read as an account" ADVICE
+                      "; if it is none, give the matrix's " SETTING("range"));
 }
 
 static Suspect judge_pair(const GridMatrix *matrix, const MatrixLine *row, const MatrixLine *column, bool is_at_end) {
@@ -201,7 +202,8 @@ static Suspect judge_pair(const GridMatrix *matrix, const MatrixLine *row, const
         Suspect suspect = {
             .standing = PRESUMED_ACCOUNT, .use = USE_SUBTOTALS, .reason = "the sums of the lines next to it"};
         if (row->sum.members >= 2 && row->sum.is_close && column->sum.is_close)
-            suspect.doubt = "is the sum of other lines, but is read as an account; if it is a total, label it Total";
+            suspect.doubt =
+                "is the sum of other lines, but is read as an account" ADVICE "; if it is a total, label it Total";
         return suspect;
     }
     Suspect suspect =
@@ -364,8 +366,8 @@ static void doubt_dominant_accounts(const GridMatrix *matrix) {
         bool deals_with_all = row->count >= accounts - 1 && column->count >= accounts - 1;
         bool dominates = row->size > DOMINANT_SIZE * receipts && column->size > DOMINANT_SIZE * payments;
         if (deals_with_all && dominates && mirrors(matrix, row, column))
-            row->doubt =
-                "looks like totals but sums no other lines, so it is read as an account; if it is none, label it Total";
+            row->doubt = "looks like totals but sums no other lines, so it is read as an account" ADVICE
+                         "; if it is none, label it Total";
     }
 }
 

@@ -48,8 +48,9 @@ static void add_accounts(Reader *reader) {
         const Party *party = &reader->list->parties.items[i];
         MatrixLine *line = line_at(matrix, ROWS, i);
         if (line->doubt)
-            candidate_warn(candidate, text_format(reader->candidate->grid->arena, "%s: '%s' %s",
-                                                  grid_name(reader->candidate->grid), party->name, line->doubt));
+            candidate_warn(candidate,
+                           text_format(reader->candidate->grid->arena, CODE("doubtful-line") PLACE("%s") ": '%s' %s",
+                                       grid_name(reader->candidate->grid), party->name, line->doubt));
         if (line->use != USE_CELLS)
             continue;
         line->account = sam_add_account(sam, party->name);
@@ -114,12 +115,12 @@ static void check_repeats(Reader *reader) {
         const Payment *again = payment + 1;
         while (again->receiver != payment->receiver || again->payer != payment->payer)
             again++;
-        candidate_fault(
-            reader->candidate,
-            grid_message(reader->candidate->grid, again->row, again->column,
-                         "the payment from %s to %s is already on line %d; keep one, or pick lines with --where",
-                         list->parties.items[payment->payer].name, list->parties.items[payment->receiver].name,
-                         payment->row + 1));
+        candidate_fault(reader->candidate,
+                        grid_message(reader->candidate->grid, again->row, again->column,
+                                     CODE("repeated-payment") "the payment from %s to %s is already on line %d" ADVICE
+                                                              "; keep one, or pick lines with " SETTING("where"),
+                                     list->parties.items[payment->payer].name,
+                                     list->parties.items[payment->receiver].name, payment->row + 1));
         return;
     }
 }

@@ -99,7 +99,8 @@ static void read_line(Reader *reader, const Entry *first, const Entry *last) {
         mark_total(reader, row);
     } else if (!receiver || !payer) {
         line_fault(reader, row, receiver ? PAYER : RECEIVER,
-                   receiver ? "this line names no payer; add it" : "this line names no receiver; add it");
+                   receiver ? CODE("unnamed-account") "this line names no payer" ADVICE "; add it"
+                            : CODE("unnamed-account") "this line names no receiver" ADVICE "; add it");
     } else {
         Payment payment = {.row = row, .column = columns[VALUE], .value = entry_in(grid, first, last, columns[VALUE])};
         payment.receiver = party_at(reader, row, RECEIVER, receiver);
@@ -107,7 +108,8 @@ static void read_line(Reader *reader, const Entry *first, const Entry *last) {
         PUSH(reader->list.arena, reader->list.payments, payment);
     }
     if (has_split_number(reader, row, last))
-        line_fault(reader, row, VALUE, "this line has too many fields; quote numbers that hold a comma");
+        line_fault(reader, row, VALUE,
+                   CODE("split-number") "this line has too many fields" ADVICE "; quote numbers that hold a comma");
 }
 
 static int last_row_with_value(const Reader *reader) {
@@ -166,9 +168,11 @@ static void read_lines(Reader *reader, Filters filters) {
         if (line_passes(reader->candidate, filters, first->row))
             read_line(reader, first, last);
         else
-            mark_line(reader, first->row, USE_UNPICKED, "lines that --where leaves out");
+            mark_line(reader, first->row, USE_UNPICKED, "lines that " SETTING("where") " leaves out");
         if (reader->list.parties.count > 2 * MOST_ACCOUNTS)
-            fail(STATUS_BAD_INPUT, "%s: more than the limit of %d accounts; aggregate it", grid->file, MOST_ACCOUNTS);
+            fail(STATUS_BAD_INPUT,
+                 CODE("too-many-accounts") PLACE("%s") ": more than the limit of %d accounts" ADVICE "; aggregate it",
+                 grid->file, MOST_ACCOUNTS);
     }
 }
 
@@ -198,14 +202,20 @@ static void check_sides(Reader *reader, const ReadSettings *settings) {
         return;
     if (grid->is_symbol && is_named && !is_asked_for)
         candidate_warn(reader->candidate,
-                       text_format(grid->arena, "%s: this may be no SAM, as few labels here both receive and pay",
+                       text_format(grid->arena,
+                                   CODE("unlike-a-sam")
+                                       PLACE("%s") ": this may be no SAM, as few labels here both receive and pay",
                                    grid_name(grid)));
     else if (!is_named && !is_asked_for)
         candidate_fault(
             reader->candidate,
             text_format(grid->arena,
-                        "%s: found no SAM, as few labels here both receive and pay; if this is the table meant, %s",
-                        grid_name(grid), grid->is_symbol ? "name it with --symbol" : "head it row, column, value"));
+                        CODE("no-sam") PLACE("%s") ": found no SAM, as few labels here both receive and pay" ADVICE
+                                                   "; if this is the table meant, %s",
+                        grid_name(grid),
+                        grid->is_symbol
+                            ? text_format(grid->arena, "name it with " REMEDY_WITH("symbol", "%s"), grid->sheet)
+                            : "head it row, column, value"));
 }
 
 /* The first column is taken for the receiver's by its place alone, so its heading may speak against that. */
@@ -229,8 +239,10 @@ Candidate *long_candidate(Arena *arena, const Grid *grid, const ReadSettings *se
     if (!candidate->fault || !settings->where.count)
         read_lines(&reader, filters);
     if (!reader.list.payments.count)
-        candidate_fault(candidate, text_format(grid->arena, "%s: no line holds a payment%s", grid_name(grid),
-                                               settings->where.count ? "; check the values in --where" : ""));
+        candidate_fault(candidate,
+                        text_format(grid->arena, CODE("no-sam") PLACE("%s") ": no line holds a payment%s",
+                                    grid_name(grid),
+                                    settings->where.count ? ADVICE "; check the values in " SETTING("where") : ""));
     if (!grid->is_symbol)
         candidate_say(candidate, "long format");
     reader.totals += list_to_sam(&reader.list, candidate, settings->rectangular);

@@ -26,11 +26,12 @@ static void doubt_values(Candidate *candidate, const LongHeading *heading) {
         const char *name = grid_text(grid, heading->row, heading->values.items[i]);
         PUSH(grid->arena, names, name ? name : "");
     }
-    const char *message = grid_message(
-        grid, heading->row, heading->columns[VALUE],
-        "the columns %s may each hold the values%s; pick one, as in --where %s",
-        text_list(grid->arena, names.items, names.count, 12), heading->names_value ? ", and the first is read" : "",
-        text_for_shell(grid->arena, text_format(grid->arena, "value=%s", names.items[names.count - 1])));
+    const char *message =
+        grid_message(grid, heading->row, heading->columns[VALUE],
+                     CODE("several-values") "the columns %s may each hold the values%s" ADVICE
+                                            "; pick one, as in " REMEDY_WITH("where", "value=%s"),
+                     text_list(grid->arena, names.items, names.count, 12),
+                     heading->names_value ? ", and the first is read" : "", names.items[names.count - 1]);
     if (heading->names_value)
         candidate_warn(candidate, message);
     else
@@ -55,9 +56,11 @@ static void add_panels(Candidate *candidate, const LongHeading *heading, Filters
             entry->column == heading->columns[RECEIVER] || entry->column == heading->columns[PAYER])
             continue;
         if (filters->count == MOST_FILTERS)
-            grid_fail(grid, heading->row, entry->column,
-                      "more than the limit of %d columns pick lines, as year and country do; remove some",
-                      MOST_FILTERS);
+            grid_fail(
+                grid, heading->row, entry->column,
+                CODE("too-many-columns") "more than the limit of %d columns pick lines, as year and country do" ADVICE
+                                         "; remove some",
+                MOST_FILTERS);
         PUSH(grid->arena, *filters, (Filter){.column = entry->column, .name = entry->text, .is_unit = is_unit});
     }
 }
@@ -79,10 +82,13 @@ Filters find_filters(Candidate *candidate, LongHeading *heading, Texts where) {
         } else if (value && column >= 0 && !is_filtered(filters, column)) {
             PUSH(grid->arena, filters, (Filter){.column = column, .name = name, .value = value, .is_asked = true});
         } else {
-            candidate_fault(candidate,
-                            text_format(grid->arena,
-                                        "%s: --where must name a column of the table, once, as in --where Year=2015",
-                                        grid->file));
+            candidate_fault(
+                candidate,
+                text_format(
+                    grid->arena,
+                    CODE("bad-where") PLACE("%s") ": " SETTING(
+                        "where") " must name a column of the table, once, as in " SETTING_WITH("where", "Year=2015"),
+                    grid->file));
         }
     }
     int kept = 0;
@@ -100,10 +106,12 @@ Filters find_filters(Candidate *candidate, LongHeading *heading, Texts where) {
 
 static void doubt_unit(Candidate *candidate, Filter *filter, int row, const char *value) {
     if (!filter->is_told)
-        candidate_warn(candidate, grid_message(candidate->grid, row, filter->column,
-                                               "%s is %s here and %s above, but all values are read as they stand; "
-                                               "put them in one unit",
-                                               filter->name, value, filter->value));
+        candidate_warn(
+            candidate,
+            grid_message(candidate->grid, row, filter->column,
+                         CODE("mixed-units") "%s is %s here and %s above, but all values are read as they stand" ADVICE
+                                             "; put them in one unit",
+                         filter->name, value, filter->value));
     filter->is_told = true;
 }
 
@@ -122,10 +130,10 @@ bool line_passes(Candidate *candidate, Filters filters, int row) {
             continue;
         }
         if (!filter->is_asked && !candidate->fault)
-            candidate->fault =
-                grid_message(grid, row, filter->column, "%s is %s here and %s above; pick one, as in --where %s",
-                             filter->name, value, filter->value,
-                             text_for_shell(grid->arena, text_format(grid->arena, "%s=%s", filter->name, value)));
+            candidate->fault = grid_message(grid, row, filter->column,
+                                            CODE("several-slices") "%s is %s here and %s above" ADVICE
+                                                                   "; pick one, as in " REMEDY_WITH("where", "%s=%s"),
+                                            filter->name, value, filter->value, filter->name, value);
         return false;
     }
     return true;

@@ -114,8 +114,10 @@ static void refuse_odd_symbol(const FileSearch *search, const Candidate *best) {
     const ReadSettings *settings = search->settings;
     if (best->score.is_derived && best->score.name_points <= 0 && !settings->symbol && !settings->sheet &&
         !settings->rectangular)
-        fail(STATUS_BAD_INPUT, "%s: found no SAM, as %s; if this is the table meant, name it with --symbol",
-             grid_name(best->grid), best->score.oddity);
+        fail(STATUS_BAD_INPUT,
+             CODE("no-sam") PLACE("%s") ": found no SAM, as %s" ADVICE
+                                        "; if this is the table meant, name it with " REMEDY_WITH("symbol", "%s"),
+             grid_name(best->grid), best->score.oddity, best->grid->sheet);
 }
 
 Pick pick(const FileSearch *search) {
@@ -125,13 +127,20 @@ Pick pick(const FileSearch *search) {
         refuse(search, fault);
     bool has_symbols = search->sheets.items[0].grid->is_symbol;
     if (!best.candidate && search->settings->where.count && !has_symbols)
-        fail(STATUS_BAD_INPUT, "%s is not a long table, so --where has nothing to pick; leave it out", search->file);
+        fail(STATUS_BAD_INPUT,
+             CODE("setting-does-not-apply")
+                 PLACE("%s") " is not a long table, so " SETTING("where") " has nothing to pick" ADVICE
+                                                                          "; leave it out",
+             search->file);
     if (!best.candidate && has_symbols)
-        fail(STATUS_BAD_INPUT, "%s: found no SAM; sam-read --list shows the symbols", search->file);
+        fail(STATUS_BAD_INPUT,
+             CODE("no-sam") PLACE("%s") ": found no SAM" ADVICE "; " OF_COMMAND("sam-read")
+                 SETTING("list") " shows the symbols",
+             search->file);
     if (!best.candidate)
         fail(STATUS_BAD_INPUT,
-             "%s: found no SAM; it needs numbers under the same labels down and across, or columns named row, column "
-             "and value",
+             CODE("no-sam") PLACE("%s") ": found no SAM" ADVICE "; it needs numbers under the same labels down and "
+                                                                "across, or columns named row, column and value",
              search->file);
     if (best.candidate->fault)
         refuse(search, best.candidate->fault);
@@ -163,12 +172,14 @@ void tell_of_rivals(const FileSearch *search, Pick choice) {
         }
     }
     if (close.count)
-        warning("%s holds more than one SAM. The one read is %s; for another give %s", search->file,
-                options_for(search, choice.sheet, choice.candidate),
+        warning(CODE("several-sams") PLACE("%s") " holds more than one SAM. The one read is %s" ADVICE
+                                                 "; for another give %s",
+                search->file, options_in_force(search, choice.sheet, choice.candidate),
                 text_list(arena, close.items, close.count, MOST_NAMED));
     if (unread.count)
-        warning("%s: the SAM may instead be in %s, which could not be read; sam-read --explain says why", search->file,
-                text_list(arena, unread.items, unread.count, MOST_NAMED));
+        warning(CODE("unread-sheet") PLACE("%s") ": the SAM may instead be in %s, which could not be read" ADVICE
+                                                 "; " OF_COMMAND("sam-read") SETTING("explain") " says why",
+                search->file, text_list(arena, unread.items, unread.count, MOST_NAMED));
     if (lesser.count)
-        note("also a SAM: %s", text_list(arena, lesser.items, lesser.count, MOST_NAMED));
+        note(CODE("another-sam") "also a SAM: %s", text_list(arena, lesser.items, lesser.count, MOST_NAMED));
 }

@@ -25,7 +25,9 @@ FileSearch search_file(Arena *arena, Arena *scratch, File file, const ReadSettin
                             .where = settings->where};
     Grids grids = grids_read(scratch, file, reading);
     if (settings->range && grids.items[0]->is_symbol)
-        fail(STATUS_BAD_INPUT, "%s holds symbols, which have no --range; leave it out, or give --symbol or --where",
+        fail(STATUS_BAD_INPUT,
+             CODE("setting-does-not-apply") PLACE("%s") " holds symbols, which have no " SETTING("range") ADVICE
+             "; leave it out, or give " SETTING("symbol") " or " SETTING("where"),
              file.name);
     FileSearch search = {.arena = scratch, .file = file.name, .settings = settings};
     for (int i = 0; i < grids.count; i++) {
@@ -40,13 +42,25 @@ FileSearch search_file(Arena *arena, Arena *scratch, File file, const ReadSettin
     return search;
 }
 
-const char *options_for(const FileSearch *search, const Sheet *sheet, const Candidate *candidate) {
+/* `mark` is that of a remedy or of a setting. */
+static const char *marked_options(const FileSearch *search, const Sheet *sheet, const Candidate *candidate,
+                                  const char *mark) {
     Arena *arena = search->arena;
     const Grid *grid = sheet->grid;
     Buffer options = buffer_new(arena);
     if (grid->sheet && (search->sheets.count > 1 || search->settings->sheet))
-        buffer_format(&options, "--%s %s", grid->is_symbol ? "symbol" : "sheet", text_for_shell(arena, grid->sheet));
+        buffer_format(&options, "%s%s" MARK_VALUE "%s" MARK_END, mark, grid->is_symbol ? "symbol" : "sheet",
+                      grid->sheet);
     if (!candidate->is_list && (sheet->candidates.count > 1 || !options.length))
-        buffer_format(&options, "%s--range %s", options.length ? " " : "", area_reference(arena, candidate->area));
-    return options.length ? options.text : "--range round the list";
+        buffer_format(&options, "%s%srange" MARK_VALUE "%s" MARK_END, options.length ? " " : "", mark,
+                      area_reference(arena, candidate->area));
+    return options.length ? options.text : SETTING("range") " round the list";
+}
+
+const char *options_for(const FileSearch *search, const Sheet *sheet, const Candidate *candidate) {
+    return marked_options(search, sheet, candidate, MARK_REMEDY);
+}
+
+const char *options_in_force(const FileSearch *search, const Sheet *sheet, const Candidate *candidate) {
+    return marked_options(search, sheet, candidate, MARK_SETTING);
 }

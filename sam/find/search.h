@@ -20,7 +20,9 @@ typedef struct {
 /* Each candidate's SAM belongs to a child of `arena`. A sheet that cannot be searched gets a fault. */
 FileSearch search_file(Arena *arena, Arena *scratch, File file, const ReadSettings *settings);
 
-/* The options that read this candidate, as in "--sheet 2019 --range B2:N14". */
+/* The sheet and range that read this candidate, as one marked remedy. */
 const char *options_for(const FileSearch *search, const Sheet *sheet, const Candidate *candidate);
+/* The same as settings that are only spoken of, since the candidate is the one that was read. */
+const char *options_in_force(const FileSearch *search, const Sheet *sheet, const Candidate *candidate);
 
 #endif

@@ -126,8 +126,8 @@ static void record_lines(const GridBlock *block, Candidate *candidate, int side)
     for (int i = 0; i < line_count(matrix, side); i++) {
         const MatrixLine *line = line_at(matrix, side, i);
         if (line->doubt)
-            candidate_warn(candidate,
-                           line_message(block, side, line, "the %s %s", line_name(arena, side, line), line->doubt));
+            candidate_warn(candidate, line_message(block, side, line, CODE("doubtful-line") "the %s %s",
+                                                   line_name(arena, side, line), line->doubt));
         if (line->use == USE_CELLS || line->use == USE_OUTSIDE)
             continue;
         candidate_mark(candidate, area_of_line(block, side, line), line->use,

@@ -70,13 +70,14 @@ static const Grid *choose_sheet(Arena *arena, const Yaml *entry, File file, Year
         }
     }
     if (wanted && !chosen)
-        yaml_fail(wanted, "%s has no sheet %s%s; correct or remove it", file.name, wanted->text,
-                  text_suggestion(arena, wanted->text, names.items, names.count));
+        yaml_fail(wanted, CODE("no-such-sheet") "%s has no sheet %s%s" ADVICE "; correct or remove it", file.name,
+                  wanted->text, text_suggestion(arena, wanted->text, names.items, names.count));
     if (fitting.count > 1)
-        yaml_fail(entry, "%s has several tables of amounts; add sheet: with one of %s", file.name,
-                  text_list(arena, fitting.items, fitting.count, fitting.count));
+        yaml_fail(entry, CODE("several-tables") "%s has several tables of amounts" ADVICE "; add sheet: with one of %s",
+                  file.name, text_list(arena, fitting.items, fitting.count, fitting.count));
     if (!chosen || find_heading_row(arena, chosen, years) < 0)
-        yaml_fail(entry, "%s has no row of headings with %s; add one, as in account,%s", file.name,
+        yaml_fail(entry, CODE("no-headings") "%s has no row of headings with %s" ADVICE "; add one, as in account,%s",
+                  file.name,
                   years.count ? "any of the study's years, or year or value" : "value, and the study has no years",
                   years.count ? text_format(arena, "%d,%d", years.first, years.first + 1) : "value");
     headed_take_sheet(arena, chosen);
@@ -111,8 +112,8 @@ static void sort_columns(Reader *reader) {
             PUSH(reader->arena, reader->account_columns, column);
         else
             grid_fail(table->grid, table->heading_row, column,
-                      "the heading %s is no year; write it as a whole number, or call it "
-                      "note",
+                      CODE("bad-year") "the heading %s is no year" ADVICE
+                                       "; write it as a whole number, or call it note",
                       heading);
     }
 }
@@ -123,8 +124,10 @@ static void fill_target(Arena *arena, Target *target, Texts accounts) {
     for (int k = 0; k < target->depth; k++)
         stars += text_equal(target->selectors[k], "*");
     if (accounts.count > (target->depth ? stars : MOST_INDICES))
-        fail(STATUS_BAD_INPUT, "%s: %s has no place for %s; write * for each index that the table gives", target->place,
-             target->text, text_list(arena, accounts.items, accounts.count, accounts.count));
+        fail(STATUS_BAD_INPUT,
+             CODE("wrong-dimensions") PLACE("%s") ": %s has no place for %s" ADVICE
+                                                  "; write * for each index that the table gives",
+             target->place, target->text, text_list(arena, accounts.items, accounts.count, accounts.count));
     if (!accounts.count)
         return;
     bool has_brackets = target->depth > 0;
@@ -146,8 +149,10 @@ static Shock parse_change(Arena *arena, const char *change, const char *place) {
     Timing timing = shock.timing;
     if (timing.kind != TIMING_ALWAYS &&
         (timing.kind != TIMING_REPEATED || timing.first != NO_YEAR || timing.last != NO_YEAR))
-        fail(STATUS_BAD_INPUT, "%s: the table gives the years of '%s'; end it with each year, or with nothing", place,
-             change);
+        fail(STATUS_BAD_INPUT,
+             CODE("bad-year") PLACE("%s") ": the table gives the years of '%s'" ADVICE
+                                          "; end it with each year, or with nothing",
+             place, change);
     return shock;
 }
 
@@ -158,8 +163,9 @@ static Forecast *forecast_at(Reader *reader, int row, int column) {
     change = change ? change : reader->change;
     if (!change)
         fail(STATUS_BAD_INPUT,
-             "%s: nothing says what this number changes; add change: \"FS *= x\" or the like beside "
-             "table:, or a column headed change",
+             CODE("missing-key")
+                 PLACE("%s") ": nothing says what this number changes" ADVICE
+                             "; add change: \"FS *= x\" or the like beside table:, or a column headed change",
              place);
     Texts accounts = {0};
     for (int k = 0; k < reader->account_columns.count; k++) {
@@ -167,7 +173,8 @@ static Forecast *forecast_at(Reader *reader, int row, int column) {
         if (account)
             PUSH(arena, accounts, account);
         else if (reader->change_column < 0)
-            grid_fail(table->grid, row, reader->account_columns.items[k], "no account is named; add it, or * for all");
+            grid_fail(table->grid, row, reader->account_columns.items[k],
+                      CODE("missing-index") "no account is named" ADVICE "; add it, or * for all");
     }
     if (accounts_run_across(reader))
         PUSH(arena, accounts, headed_heading(table, column));
@@ -190,8 +197,9 @@ static int year_of_amount(const Reader *reader, int row, int column) {
     int year = year_in(grid_at(grid, row, reader->year_column));
     if (year == NO_YEAR || !reader->years.count)
         grid_fail(grid, row, reader->year_column, "%s",
-                  year == NO_YEAR ? "this is no year; write a whole number, such as 2025"
-                                  : "the table has years, but the study has none; add years: to the scenarios");
+                  year == NO_YEAR ? CODE("bad-year") "this is no year" ADVICE "; write a whole number, such as 2025"
+                                  : CODE("bad-year") "the table has years, but the study has none" ADVICE
+                                                     "; add years: to the scenarios");
     headed_name(reader->table, row, reader->year_column);
     return year;
 }
@@ -201,17 +209,19 @@ static void read_amount(Reader *reader, int row, int column) {
     const Entry *entry = grid_at(grid, row, column);
     double amount;
     if (entry && entry_is_dash(entry))
-        grid_fail(grid, row, column, "a dash could mean zero or no change; write the number, or leave the cell empty");
+        grid_fail(grid, row, column,
+                  CODE("missing-value") "a dash could mean zero or no change" ADVICE
+                                        "; write the number, or leave the cell empty");
     if (!headed_number(reader->table, row, column, &amount))
         return;
     if (!isfinite(amount))
-        grid_fail(grid, row, column, "an amount must be finite; correct it");
+        grid_fail(grid, row, column, CODE("not-a-number") "an amount must be finite" ADVICE "; correct it");
     int year = year_of_amount(reader, row, column);
     Forecast *forecast = forecast_at(reader, row, column);
     for (int i = 0; i < forecast->years.count; i++)
         if (forecast->years.items[i] == year)
-            grid_fail(grid, row, column, "%s has an amount%s already; remove one", forecast->shock.target.text,
-                      year == NO_YEAR ? "" : text_format(reader->arena, " for %d", year));
+            grid_fail(grid, row, column, CODE("repeated-amount") "%s has an amount%s already" ADVICE "; remove one",
+                      forecast->shock.target.text, year == NO_YEAR ? "" : text_format(reader->arena, " for %d", year));
     PUSH(reader->arena, forecast->years, year);
     PUSH(reader->arena, forecast->amounts, amount);
 }
@@ -230,7 +240,9 @@ static double amount_in(const Reader *reader, const Forecast *forecast, int year
     if (before < 0)
         return NAN;
     if (years[before] != year && !reader->interpolates)
-        fail(STATUS_BAD_INPUT, "%s: %s has no amount for %d; add it, or add interpolate: true beside table:",
+        fail(STATUS_BAD_INPUT,
+             CODE("missing-value") PLACE("%s") ": %s has no amount for %d" ADVICE
+                                               "; add it, or add interpolate: true beside table:",
              forecast->shock.target.place, forecast->shock.target.text, year);
     if (after < 0)
         return amounts[before];
@@ -248,8 +260,8 @@ static Shock shock_of(const Reader *reader, const Forecast *forecast) {
     for (int y = 0; y < reader->years.count; y++)
         by_year[y] = amount_in(reader, forecast, reader->years.first + y);
     if (isnan(by_year[reader->years.count - 1]))
-        warning("%s: the amounts of %s all come after the last year, %d", shock.target.place, shock.target.text,
-                years_last(reader->years));
+        warning(CODE("shock-not-used") PLACE("%s") ": the amounts of %s all come after the last year, %d",
+                shock.target.place, shock.target.text, years_last(reader->years));
     shock.by_year = by_year;
     return shock;
 }
@@ -259,7 +271,8 @@ Shocks shock_table_read(Arena *arena, const Yaml *entry, Years years) {
     const Yaml *path = yaml_get(entry, "table"), *change = yaml_get(entry, "change");
     const Yaml *interpolate = yaml_get(entry, "interpolate");
     if (!path)
-        yaml_fail(entry, "this entry names no table; add table: with the name of its file");
+        yaml_fail(entry,
+                  CODE("missing-key") "this entry names no table" ADVICE "; add table: with the name of its file");
     File file = file_read(arena, path_beside(arena, entry->file, yaml_text(path, "table")));
     const Grid *sheet = choose_sheet(arena, entry, file, years);
     Reader reader = {.arena = arena,
@@ -273,7 +286,8 @@ Shocks shock_table_read(Arena *arena, const Yaml *entry, Years years) {
             read_amount(&reader, reader.table->lines.items[i], reader.amount_columns.items[k]);
     headed_finish(reader.table);
     if (!reader.forecasts.count)
-        yaml_fail(entry, "%s has no amounts; add them under its headings", sheet_place(arena, sheet));
+        yaml_fail(entry, CODE("missing-value") "%s has no amounts" ADVICE "; add them under its headings",
+                  sheet_place(arena, sheet));
     Shocks shocks = {0};
     for (int f = 0; f < reader.forecasts.count; f++)
         PUSH(arena, shocks, shock_of(&reader, &reader.forecasts.items[f]));

@@ -20,8 +20,9 @@ static void warn_of_change(GamsScanner *scanner, const char *name) {
     if (symbol && !symbol->warnings.count)
         PUSH(file->arena, symbol->warnings,
              text_format(file->arena,
-                         "%s:%d: %s is assigned to here, and assignments are not run, so its values are those of its "
-                         "data statement; for the final ones, have GAMS write it to GDX",
+                         CODE("gams-not-run") PLACE("%s:%d") ": %s is assigned to here, and assignments are not run, "
+                                                             "so its values are those of its data statement" ADVICE
+                                                             "; for the final ones, have GAMS write it to GDX",
                          file->name, scanner->line->number, symbol->name));
 }
 

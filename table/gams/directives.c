@@ -62,7 +62,8 @@ static const char *obstacle(const GamsCompiler *compiler, Directive directive, c
 
 static const char *undecided(const GamsCompiler *compiler, Directive directive) {
     return obstacle(compiler, directive,
-                    "cannot be decided from this file; keep only the lines that you want, or $set what it tests");
+                    "cannot be decided from this file" ADVICE
+                    "; keep only the lines that you want, or $set what it tests");
 }
 
 /* The name's last letter tells the kind: i ignores case, and e is arithmetic, which is not worked out. */
@@ -110,10 +111,12 @@ static bool obey_branching(GamsCompiler *compiler, Directive directive) {
 }
 
 static void note_unfollowed(GamsCompiler *compiler, Directive directive) {
-    const char *text = obstacle(compiler, directive,
-                                "is not followed; if it holds or changes the data, read that file, put its text in "
-                                "the directive's place, or have GAMS write the data to GDX");
-    PUSH(compiler->arena, compiler->unfollowed, text_format(compiler->arena, "%s: %s", compiler->file, text));
+    const char *text =
+        obstacle(compiler, directive,
+                 "is not followed" ADVICE "; if it holds or changes the data, read that file, put its text in the "
+                 "directive's place, or have GAMS write the data to GDX");
+    PUSH(compiler->arena, compiler->unfollowed,
+         text_format(compiler->arena, CODE("gams-not-run") PLACE("%s") ": %s", compiler->file, text));
     PUSH(compiler->arena, compiler->lines, (GamsLine){.text = "", .number = compiler->line, .obstacle = text});
 }
 
@@ -221,11 +224,11 @@ static bool refuse(GamsCompiler *compiler, Directive directive) {
     if (IS_AMONG(directive.name, inclusions))
         note_unfollowed(compiler, directive);
     else if (IS_AMONG(directive.name, layouts))
-        compiler->lasting_doubt = obstacle(compiler, directive, "is not followed; write the data without it");
+        compiler->lasting_doubt = obstacle(compiler, directive, "is not followed" ADVICE "; write the data without it");
     else if (IS_AMONG(directive.name, loads))
-        cause = "takes it from a GDX file; read that file";
+        cause = "takes it from a GDX file" ADVICE "; read that file";
     else if (text_equal(directive.name, "clear") || text_equal(directive.name, "kill"))
-        cause = "is not followed; keep only the data that you want";
+        cause = "is not followed" ADVICE "; keep only the data that you want";
     else
         return false;
     if (cause)

@@ -19,9 +19,9 @@ static void count_implied(GamsScanner *scanner, double count) {
     if (count <= 1)
         return;
     if (scanner->implied + count > MOST_IMPLIED)
-        scanner_fail(
-            scanner, "the lists and ranges",
-            text_format(scanner->file->arena, "pass the limit of %d elements; save the data as GDX", MOST_IMPLIED));
+        scanner_fail(scanner, "the lists and ranges",
+                     text_format(scanner->file->arena, "pass the limit of %d elements" ADVICE "; save the data as GDX",
+                                 MOST_IMPLIED));
     scanner->implied += count;
 }
 
@@ -38,11 +38,11 @@ static const char *read_label(LabelReader *reader) {
     label = scan_until(scanner, reader->arena, marks);
     if (!*label)
         scanner_fail(scanner, *scanner->at ? text_format(reader->arena, "'%c'", *scanner->at) : "the line's end",
-                     "stands where a label must; correct it, or quote the label");
+                     "stands where a label must" ADVICE "; correct it, or quote the label");
     if (*label == '\'' || *label == '"')
-        scanner_fail(scanner, label, "opens a quote that its line does not close; close it");
+        scanner_fail(scanner, label, "opens a quote that its line does not close" ADVICE "; close it");
     if (text_matches("*%*%*", label))
-        scanner_fail(scanner, label, "holds a %name% that this file does not $set; write its value");
+        scanner_fail(scanner, label, "holds a %name% that this file does not $set" ADVICE "; write its value");
     return label;
 }
 
@@ -66,7 +66,7 @@ static void add_range(LabelReader *reader, GamsTuples *tuples, const char *first
                      strcasecmp(first + start + width, last + start + last_width) == 0;
     if ((!by_letter && !by_number) || strlen(first) > LONGEST_LABEL_IN_RANGE)
         scanner_fail(reader->scanner, text_format(reader->arena, "%s*%s", first, last),
-                     "is no range; write each label out, or quote it if it is one");
+                     "is no range" ADVICE "; write each label out, or quote it if it is one");
     long from = by_letter ? first[start] : strtol(first + start, NULL, 10);
     long to = by_letter ? last[start] : strtol(last + start, NULL, 10);
     count_implied(reader->scanner, (double)labs(to - from) + 1);
@@ -87,7 +87,7 @@ static GamsTuples members_of_set(LabelReader *reader) {
         set = symbol_load(scanner->file, set);
     if (!set || set->kind != SYMBOL_SET || set->fault || set->warnings.count || !set->dimensions)
         scanner_fail(scanner, text_format(reader->arena, "#%s", name ? name : ""),
-                     "names no set whose members are known here; write each label out");
+                     "names no set whose members are known here" ADVICE "; write each label out");
     count_implied(scanner, set->values.count);
     Ints labels = {.items = COPY(reader->arena, set->keys.items, set->keys.count),
                    .count = set->keys.count,
@@ -100,14 +100,14 @@ static GamsTuples read_joined(LabelReader *reader, int wanted);
 static GamsTuples read_list(LabelReader *reader) {
     GamsScanner *scanner = reader->scanner;
     if (++reader->depth > DEEPEST_LIST)
-        scanner_fail(scanner, "the brackets", "are nested too deeply; write each label out");
+        scanner_fail(scanner, "the brackets", "are nested too deeply" ADVICE "; write each label out");
     const GamsLine *line = scanner->line;
     GamsTuples all = {0};
     do {
         scan_past_lines(scanner);
         GamsTuples part = read_joined(reader, 0);
         if (all.arity && part.arity != all.arity)
-            scanner_fail(scanner, "the list", "has members with different numbers of labels; correct it");
+            scanner_fail(scanner, "the list", "has members with different numbers of labels" ADVICE "; correct it");
         all.arity = part.arity;
         all.count += part.count;
         for (int i = 0; i < part.labels.count; i++)
@@ -117,7 +117,7 @@ static GamsTuples read_list(LabelReader *reader) {
         scan_mark(scanner, ',');
     } while (!scan_mark(scanner, ')'));
     if (reader->rules.in_table && scanner->line != line)
-        scanner_fail(scanner, "a list in a table", "must end on its own line; join the lines");
+        scanner_fail(scanner, "a list in a table", "must end on its own line" ADVICE "; join the lines");
     reader->depth--;
     return all;
 }
@@ -171,7 +171,7 @@ static GamsTuples read_joined(LabelReader *reader, int wanted) {
 
 GamsTuples gams_product(GamsScanner *scanner, Arena *arena, GamsTuples first, GamsTuples second) {
     if (first.arity + second.arity > MOST_TUPLE_LABELS)
-        scanner_fail(scanner, "a record", "has more labels than GAMS allows; correct it");
+        scanner_fail(scanner, "a record", "has more labels than GAMS allows" ADVICE "; correct it");
     count_implied(scanner, (double)first.count * second.count);
     GamsTuples product = {.arity = first.arity + second.arity, .count = first.count * second.count};
     for (int i = 0; i < product.count; i++) {

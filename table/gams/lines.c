@@ -93,10 +93,11 @@ static void pass_block_line(GamsCompiler *compiler, const char *line) {
         compiler->block_end = NULL;
     else if (!compiler->hidden_data &&
              (strncasecmp(first, "table ", 6) == 0 || strncasecmp(first, "parameter", 9) == 0))
-        compiler->hidden_data =
-            text_format(compiler->arena,
-                        "%s:%d: this statement is a comment, after the $%s of line %d; move it out to have it read",
-                        compiler->file, compiler->line, compiler->block_start, compiler->block_line);
+        compiler->hidden_data = text_format(
+            compiler->arena,
+            CODE("gams-not-run") PLACE("%s:%d") ": this statement is a comment, after the $%s of line %d" ADVICE
+                                                "; move it out to have it read",
+            compiler->file, compiler->line, compiler->block_start, compiler->block_line);
 }
 
 /* Without its comment and the blanks at its end. */
@@ -124,8 +125,9 @@ static void compile_line(GamsCompiler *compiler, const char *line, Buffer *scrat
     line = gams_substitute(compiler, line);
     for (int count = 0; line && !compiler->comment_depth && gams_directive_text(line); count++) {
         if (count == MOST_DIRECTIVES_ON_A_LINE)
-            fail(STATUS_BAD_INPUT, "%s:%d: past the limit of %d directives on a line; split it", compiler->file,
-                 compiler->line, MOST_DIRECTIVES_ON_A_LINE);
+            fail(STATUS_BAD_INPUT,
+                 CODE("past-limit") PLACE("%s:%d") ": past the limit of %d directives on a line" ADVICE "; split it",
+                 compiler->file, compiler->line, MOST_DIRECTIVES_ON_A_LINE);
         line = gams_obey(compiler, trimmed_directive(compiler, gams_directive_text(line)));
         if (line && !*line)
             return; /* a $if that governs the next line */
@@ -147,8 +149,10 @@ static void note_what_is_open(GamsCompiler *compiler) {
         open = "a $ifThen";
     if (open && !compiler->stopped)
         PUSH(compiler->arena, compiler->unfollowed,
-             text_format(compiler->arena, "%s: %s does not end; close it, or the file was cut short", compiler->file,
-                         open));
+             text_format(compiler->arena,
+                         CODE("gams-syntax") PLACE("%s") ": %s does not end" ADVICE
+                                                         "; close it, or the file was cut short",
+                         compiler->file, open));
 }
 
 /* Text that was pasted from a page may have them in place of spaces. */

@@ -31,8 +31,8 @@ typedef struct {
 
 static void set_fault(const Reader *reader, DataSymbol *symbol, const char *cause) {
     if (!symbol->fault)
-        symbol->fault =
-            text_format(reader->file->arena, "%s: %s cannot be read: %s", reader->file->name, symbol->name, cause);
+        symbol->fault = text_format(reader->file->arena, CODE("gams-not-read") PLACE("%s") ": %s cannot be read: %s",
+                                    reader->file->name, symbol->name, cause);
 }
 
 static bool read_domain(Reader *reader, Declaration *declaration) {
@@ -84,7 +84,8 @@ static DataSymbol *declare(Reader *reader, const Declaration *declaration, Symbo
         return symbol;
     if (symbol->values.count && declaration->dimensions != symbol->dimensions) {
         set_fault(reader, symbol,
-                  text_format(reader->file->arena, "line %d gives it other dimensions; keep one", declaration->line));
+                  text_format(reader->file->arena, "line %d gives it other dimensions" ADVICE "; keep one",
+                              declaration->line));
         return symbol;
     }
     symbol->dimensions = declaration->dimensions;
@@ -101,8 +102,8 @@ static void prepare_for_more_data(Reader *reader, DataSymbol *symbol, int line) 
     else
         set_fault(reader, symbol,
                   text_format(reader->file->arena,
-                              "line %d gives it data again, after the %s; keep one, or put "
-                              "$onMulti before them",
+                              "line %d gives it data again, after the %s" ADVICE
+                              "; keep one, or put $onMulti before them",
                               line, symbol->origin));
 }
 
@@ -148,8 +149,8 @@ static void read_data(Reader *reader, DataSymbol *symbol, int line, bool is_tabl
 static void blame_last_list(Reader *reader, DataSymbol *symbol) {
     set_fault(reader, symbol,
               text_format(reader->file->arena,
-                          "a slash ends its list, and line %d goes on with what is no declaration; remove the slash, "
-                          "or declare a comment's mark with $eolCom or $inlineCom",
+                          "a slash ends its list, and line %d goes on with what is no declaration" ADVICE
+                          "; remove the slash, or declare a comment's mark with $eolCom or $inlineCom",
                           reader->scanner.line->number));
 }
 

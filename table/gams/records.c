@@ -31,10 +31,10 @@ SymbolValue gams_value(const GamsScanner *scanner, const DataSymbol *symbol, con
             return words[i].value;
     if (!*word)
         scanner_fail(scanner, text_format(scanner->file->arena, "a record of %s", symbol->name),
-                     "has no value; write its labels with dots between them, and then a number");
+                     "has no value" ADVICE "; write its labels with dots between them, and then a number");
     scanner_fail(scanner, word,
-                 strchr(word, ',') ? "is not a number; correct it, or put $onDelim before a table with commas"
-                                   : "is not a number; correct it");
+                 strchr(word, ',') ? "is not a number" ADVICE "; correct it, or put $onDelim before a table with commas"
+                                   : "is not a number" ADVICE "; correct it");
 }
 
 void gams_add_records(GamsScanner *scanner, DataSymbol *symbol, GamsTuples tuples, SymbolValue value) {
@@ -45,7 +45,8 @@ void gams_add_records(GamsScanner *scanner, DataSymbol *symbol, GamsTuples tuple
         symbol->dimensions = dimensions;
     if (dimensions != symbol->dimensions)
         scanner_fail(scanner, text_format(file->arena, "a record of %s", symbol->name),
-                     text_format(file->arena, "has %d label%s and needs %d; write them with dots, as in row.column",
+                     text_format(file->arena,
+                                 "has %d label%s and needs %d" ADVICE "; write them with dots, as in row.column",
                                  dimensions, plural(dimensions), symbol->dimensions));
     if (symbol->kind == SYMBOL_SET && value.number == 0)
         return;
@@ -70,7 +71,7 @@ static void read_record(GamsScanner *scanner, Arena *scratch, DataSymbol *symbol
     char next = scan_in_line(scanner);
     if (next == '.' && (symbol->kind == SYMBOL_SET || scanner->at[-1] != ' ') && tuples.arity)
         scanner_fail(scanner, text_format(scratch, "a record of %s", symbol->name),
-                     "has too many labels; quote a label that holds a dot");
+                     "has too many labels" ADVICE "; quote a label that holds a dot");
     if (next == '=' || (next == ',' && scanner->line->delimited && symbol->kind != SYMBOL_SET))
         scanner->at++;
     SymbolValue value = {.number = 1};
@@ -88,7 +89,7 @@ void gams_read_list(GamsScanner *scanner, DataSymbol *symbol) {
     while (!scan_mark(scanner, '/')) {
         if (!*scanner->at || *scanner->at == ';')
             scanner_fail(scanner, text_format(scanner->file->arena, "the list of %s", symbol->name),
-                         "does not end; close it with a slash, or the file was cut short");
+                         "does not end" ADVICE "; close it with a slash, or the file was cut short");
         if (scan_mark(scanner, ','))
             continue;
         Arena *scratch = arena_new(scanner->file->arena);

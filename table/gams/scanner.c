@@ -29,7 +29,8 @@ GamsKeyword gams_keyword(const char *at) {
 }
 
 void scanner_fail(const GamsScanner *scanner, const char *word, const char *cause) {
-    fail(STATUS_BAD_INPUT, "%s:%d: %s %s", scanner->file->name, scanner->line->number, word, cause);
+    fail(STATUS_BAD_INPUT, CODE("gams-syntax") PLACE("%s:%d") ": %s %s", scanner->file->name, scanner->line->number,
+         word, cause);
 }
 
 char scan_in_line(GamsScanner *scanner) {

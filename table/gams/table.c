@@ -55,7 +55,8 @@ static void read_heading(TableReader *reader) {
     column.tuples = gams_tuples(scanner, reader->arena, rules);
     column.span.end = position(reader);
     if (reader->columns.count && column.tuples.arity != reader->columns.items[0].tuples.arity)
-        scanner_fail(scanner, "the headings", "have different numbers of labels; quote a label that holds a dot");
+        scanner_fail(scanner, "the headings",
+                     "have different numbers of labels" ADVICE "; quote a label that holds a dot");
     note_headings(reader, column.tuples, 1);
     PUSH(reader->arena, reader->columns, column);
 }
@@ -89,7 +90,8 @@ static void read_headings(TableReader *reader) {
         pass_corner(reader);
     while (!at_line_end(scanner)) {
         if (*scanner->at == ',' && !scanner->line->delimited)
-            scanner_fail(scanner, "the table", "has commas; put $onDelim before its lines, and $offDelim after them");
+            scanner_fail(scanner, "the table",
+                         "has commas" ADVICE "; put $onDelim before its lines, and $offDelim after them");
         read_heading(reader);
         if (scanner->line->delimited)
             pass_delimiter(scanner);
@@ -104,7 +106,7 @@ static int column_over(const TableReader *reader, int column, Span value, const 
         column++;
     if (column == count || columns[column].span.start >= value.end ||
         (column + 1 < count && columns[column + 1].span.start < value.end))
-        scanner_fail(reader->scanner, word, "is not under exactly one heading; move it under its column's");
+        scanner_fail(reader->scanner, word, "is not under exactly one heading" ADVICE "; move it under its column's");
     return column;
 }
 
@@ -133,7 +135,8 @@ static void read_delimited_values(TableReader *reader, Arena *scratch, GamsTuple
             word = scan_until(scanner, scratch, " ,;");
         if (*word && column >= reader->columns.count)
             scanner_fail(scanner, word,
-                         "is past the last heading; start the line of headings with a comma, or remove the value");
+                         "is past the last heading" ADVICE
+                         "; start the line of headings with a comma, or remove the value");
         if (*word)
             add_value(reader, scratch, row, column, word);
         pass_delimiter(scanner);
@@ -148,7 +151,7 @@ static void read_row(TableReader *reader) {
     GamsTuples row = gams_tuples(reader->scanner, scratch, rules);
     note_headings(reader, row, 0);
     if (*reader->scanner->at == '.')
-        scanner_fail(reader->scanner, "this row", "has too many labels; quote a label that holds a dot");
+        scanner_fail(reader->scanner, "this row", "has too many labels" ADVICE "; quote a label that holds a dot");
     if (reader->scanner->line->delimited)
         read_delimited_values(reader, scratch, row);
     else
@@ -194,7 +197,8 @@ void gams_read_table(GamsScanner *scanner, DataSymbol *symbol) {
     TableReader reader = {.scanner = scanner, .arena = arena_new(scanner->file->arena), .symbol = symbol};
     while (!scan_mark(scanner, ';') && !at_next_statement(&reader)) {
         if (!*scanner->at)
-            scanner_fail(scanner, "the table", "does not end; close it with a semicolon, or the file was cut short");
+            scanner_fail(scanner, "the table",
+                         "does not end" ADVICE "; close it with a semicolon, or the file was cut short");
         read_line(&reader);
     }
     if (symbol->dimensions != 2)

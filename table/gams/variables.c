@@ -37,7 +37,9 @@ const char *gams_substitute(GamsCompiler *compiler, const char *line) {
         }
         compiler->substituted += strlen(variable->value);
         if (compiler->substituted > MOST_SUBSTITUTED)
-            fail(STATUS_BAD_INPUT, "%s:%d: the %%names%% of $set pass the limit of %d bytes; write the data out",
+            fail(STATUS_BAD_INPUT,
+                 CODE("past-limit") PLACE("%s:%d") ": the %%names%% of $set pass the limit of %d bytes" ADVICE
+                                                   "; write the data out",
                  compiler->file, compiler->line, MOST_SUBSTITUTED);
         buffer_text(&out, variable->value);
         line += length + 2;

@@ -9,7 +9,8 @@ enum { CHUNK_HEADING = 3, CHUNK_STORED = 0, CHUNK_DEFLATED = 1 };
 
 void gdx_fail(const GdxInput *input, const char *cause) {
     fail(STATUS_BAD_INPUT,
-         "%s: this GDX file is damaged or cut short: in %s, %s; copy or write it again, and try it with gdxdump",
+         CODE("damaged-file") PLACE("%s") ": this GDX file is damaged or cut short: in %s, %s" ADVICE
+                                          "; copy or write it again, and try it with gdxdump",
          input->file.name, input->part, cause);
 }
 
@@ -48,7 +49,9 @@ static void take_chunk(GdxInput *input) {
     }
     input->inflated += CHUNK_HEADING + length + (size_t)(input->end - input->at);
     if (input->inflated > GDX_MOST_INFLATED)
-        fail(STATUS_BAD_INPUT, "%s: past the limit of %d bytes of inflated data; give --symbol, or save the SAM alone",
+        fail(STATUS_BAD_INPUT,
+             CODE("past-limit") PLACE("%s") ": past the limit of %d bytes of inflated data" ADVICE
+                                            "; give " SETTING("symbol") ", or save the SAM alone",
              input->file.name, GDX_MOST_INFLATED);
 }
 

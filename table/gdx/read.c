@@ -51,7 +51,9 @@ static void read_header(Reader *reader) {
     gdx_expect(input, "GAMSGDX");
     int version = reader->tables->version = (int)gdx_integer(input, 4);
     if (version < 5 || version > 7)
-        fail(STATUS_BAD_INPUT, "%s is a GDX file of version %d, and versions 5 to 7 are read; convert it with gdxcopy",
+        fail(STATUS_BAD_INPUT,
+             CODE("unsupported-format") PLACE("%s") " is a GDX file of version %d, and versions 5 to 7 are read" ADVICE
+                                                    "; convert it with gdxcopy",
              input->file.name, version);
     reader->compressed = version > 5 && gdx_integer(input, 4) != 0;
     char text[GDX_STRING_SIZE];

@@ -104,7 +104,9 @@ void gdx_load_records(SymbolFile *file, DataSymbol *symbol) {
         return;
     if (most > pow(file->labels.count, symbol->dimensions)) {
         symbol->fault =
-            text_format(file->arena, "%s: %s has more records than its labels can tell apart; write it again",
+            text_format(file->arena,
+                        CODE("damaged-file") PLACE("%s") ": %s has more records than its labels can tell apart" ADVICE
+                                                         "; write it again",
                         file->name, symbol->name);
         return;
     }

@@ -55,7 +55,10 @@ static void put_number(Buffer *out, double number) {
     } else if (isinf(number)) {
         put_byte(out, number > 0 ? GDX_INF : GDX_MINUS_INF);
     } else if (fabs(number) >= GDX_RESERVED) {
-        fail(STATUS_INVALID, "GDX cannot hold %g, as GAMS reserves the numbers from 1e300; use larger units", number);
+        fail(STATUS_INVALID,
+             CODE("number-too-large") "GDX cannot hold %g, as GAMS reserves the numbers from 1e300" ADVICE
+                                      "; use larger units",
+             number);
     } else {
         int64_t bits;
         memcpy(&bits, &number, sizeof bits);

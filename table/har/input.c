@@ -15,7 +15,9 @@ HarInput har_input(File file) {
 }
 
 void har_fail(const HarInput *input, const char *cause) {
-    fail(STATUS_BAD_INPUT, "%s: this HAR file is damaged or cut short: %s %s, %s; copy or write it again",
+    fail(STATUS_BAD_INPUT,
+         CODE("damaged-file") PLACE("%s") ": this HAR file is damaged or cut short: %s %s, %s" ADVICE
+                                          "; copy or write it again",
          input->file.name, input->header ? "at header" : "at its", input->header ? input->header : "start", cause);
 }
 

@@ -78,8 +78,10 @@ static const int *read_labels(Reader *reader, DataSymbol *symbol, int dimension,
         labels[i] = symbol_file_label(file, strings.items[i]);
         const char *label = file->labels.items[labels[i]];
         if (names_get(&seen, label) >= 0 && !symbol->fault)
-            symbol->fault = text_format(file->arena, "%s: header %s: the set %s lists '%s' twice; rename one",
-                                        file->name, symbol->name, symbol->domain[dimension], label);
+            symbol->fault = text_format(
+                file->arena,
+                CODE("repeated-label") PLACE("%s") ": header %s: the set %s lists '%s' twice" ADVICE "; rename one",
+                file->name, symbol->name, symbol->domain[dimension], label);
         names_put(scratch, &seen, label, i);
     }
     arena_free(scratch);
@@ -154,8 +156,11 @@ static void read_header(Reader *reader) {
     bool is_array = text_equal(type, "RE") || text_equal(type, "RL");
     bool is_sparse = is_array && text_equal(storage, "SPSE");
     if (!(is_strings || is_matrix || is_array) || !(is_sparse || text_equal(storage, "FULL"))) {
-        symbol->fault = text_format(file->arena, "%s: header %s has the type %s %s, which is not read; save it as RE",
-                                    file->name, symbol->name, type, storage);
+        symbol->fault =
+            text_format(file->arena,
+                        CODE("unsupported-format")
+                            PLACE("%s") ": header %s has the type %s %s, which is not read" ADVICE "; save it as RE",
+                        file->name, symbol->name, type, storage);
         return;
     }
     HarArray *array = NEW(file->arena, HarArray, 1);

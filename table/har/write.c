@@ -161,7 +161,9 @@ static Array array_of(Arena *arena, const SymbolFile *file, const DataSymbol *sy
     for (int i = 0; i < symbol->values.count; i++) {
         double number = symbol->values.items[i].number;
         if (!(fabs(number) <= FLT_MAX))
-            fail(STATUS_INVALID, "HAR cannot hold %g, as its numbers end at 3.4e38; use larger units, or write GDX",
+            fail(STATUS_INVALID,
+                 CODE("number-too-large") "HAR cannot hold %g, as its numbers end at 3.4e38" ADVICE
+                                          "; use larger units, or write GDX",
                  number);
         if ((float)number != 0)
             PUSH(arena, array.nonzero, (ArrayCell){.position = positions[i], .number = (float)number});

@@ -63,7 +63,8 @@ static const char *header_name(const SymbolFile *file, const char *name) {
     for (int number = 2; symbol_find(file, unique) || strncmp(unique, "XX", 2) == 0; number++)
         unique = text_format(file->arena, "S%03d", number);
     if (strlen(unique) > HAR_WORD)
-        fail(STATUS_INVALID, "there are too many sets to give each a HAR header; write GDX");
+        fail(STATUS_INVALID,
+             CODE("past-limit") "there are too many sets to give each a HAR header" ADVICE "; write GDX");
     return unique;
 }
 
@@ -78,8 +79,9 @@ DataSymbol *symbol_add_fitted(SymbolFile *file, const char *name, const char *te
     for (char *hyphen = expected; (hyphen = strchr(hyphen, '-'));)
         *hyphen = '_';
     if (!text_equal(fitted, expected)) {
-        warning("%s is written as %s, as names in %s ignore case, and are letters, digits and _", name, fitted,
-                format_name(file));
+        warning(
+            CODE("renamed-in-output") "%s is written as %s, as names in %s ignore case, and are letters, digits and _",
+            name, fitted, format_name(file));
         text = text_format(arena, "%s: %s", name, text);
     }
     bool is_har = file->format == FORMAT_HAR;
@@ -130,7 +132,8 @@ static const char *element_text(const SymbolFile *file, GridLabel member, bool i
         return member.description ? member.description : "";
     if (strlen(member.name) > LONGEST_TEXT)
         fail(STATUS_INVALID,
-             "%s cannot keep the name %s even as a text of %d bytes; rename it with sam-aggregate --map",
+             CODE("label-not-writable") "%s cannot keep the name %s even as a text of %d bytes" ADVICE
+                                        "; rename it with " OF_COMMAND("sam-aggregate") SETTING("map"),
              format_name(file), member.name, LONGEST_TEXT);
     return member.description ? text_format(file->arena, "%s: %s", member.name, member.description) : member.name;
 }
@@ -153,13 +156,13 @@ DataSymbol *symbol_add_fitted_set(SymbolFile *file, const char *name, const char
                           (SymbolValue){.number = 1, .text = *whole ? cut(arena, whole, LONGEST_TEXT) : NULL});
     }
     if (renamed.count)
-        warning("labels in %s have at most %d bytes%s and ignore case, so %d %s shortened or changed, with the full "
-                "name kept as text: %s",
+        warning(CODE("renamed-in-output") "labels in %s have at most %d bytes%s and ignore case, so %d %s shortened or "
+                                          "changed, with the full name kept as text: %s",
                 format_name(file), (int)longest_label(file), file->format == FORMAT_GDX ? ", one kind of quote," : "",
                 renamed.count, renamed.count == 1 ? "is" : "are",
                 text_list(arena, renamed.items, renamed.count, CHANGES_SHOWN));
     if (shortened.count)
-        warning("texts are cut to %d bytes in %s: those of %s", LONGEST_TEXT, format_name(file),
+        warning(CODE("text-cut") "texts are cut to %d bytes in %s: those of %s", LONGEST_TEXT, format_name(file),
                 text_list(arena, shortened.items, shortened.count, CHANGES_SHOWN));
     return set;
 }

@@ -64,7 +64,8 @@ static void add_warnings(const SymbolFile *file, const DataSymbol *symbol, Grid 
     if (file->encoding_guessed)
         PUSH(file->arena, grid->warnings,
              text_format(file->arena,
-                         "%s is not UTF-8, so it is read as Windows-1252; if names look wrong, give --encoding",
+                         CODE("guessed-encoding") PLACE("%s") " is not UTF-8, so it is read as Windows-1252" ADVICE
+                                                              "; if names look wrong, give " SETTING("encoding"),
                          file->name));
 }
 
@@ -105,7 +106,7 @@ static const char *why_no_matrix(Arena *arena, const DataSymbol *symbol, GridSet
         return text_format(arena, "has %d dimension%s, and a matrix has two", symbol->dimensions,
                            plural(symbol->dimensions));
     if (symbol->dimensions - settings.where.count < 2)
-        return "has too few dimensions for --where to leave a matrix";
+        return "has too few dimensions for " SETTING("where") " to leave a matrix";
     if (!settings.symbol && (symbol->kind == SYMBOL_EQUATION || is_unlabelled_list(symbol)))
         return "is read only when asked for";
     return NULL;
@@ -117,8 +118,10 @@ static Grid *grid_of(const ElementTexts *texts, const DataSymbol *symbol, GridSe
     grid->summary = summary_of(file->arena, symbol);
     const char *obstacle = why_no_matrix(file->arena, symbol, settings);
     if (obstacle && settings.symbol)
-        grid->fault = text_format(file->arena, "%s: %s %s; sam-read --list shows the symbols", file->name,
-                                  symbol_signature(file->arena, symbol), obstacle);
+        grid->fault = text_format(file->arena,
+                                  CODE("no-sam") PLACE("%s") ": %s %s" ADVICE "; " OF_COMMAND("sam-read")
+                                      SETTING("list") " shows the symbols",
+                                  file->name, symbol_signature(file->arena, symbol), obstacle);
     if (obstacle)
         return grid;
     grid->fault = symbol->fault;
@@ -145,8 +148,10 @@ static void refuse_shared_name(const SymbolFile *file, const char *name) {
             PUSH(file->arena, headers, symbol->name);
     }
     if (headers.count > 1)
-        fail(STATUS_BAD_INPUT, "%s holds %s under the headers %s; give --symbol one of those", file->name, name,
-             text_list(file->arena, headers.items, headers.count, 20));
+        fail(STATUS_BAD_INPUT,
+             CODE("ambiguous-symbol") PLACE("%s") " holds %s under the headers %s" ADVICE
+                                                  "; give " SETTING("symbol") " one of those",
+             file->name, name, text_list(file->arena, headers.items, headers.count, 20));
 }
 
 static DataSymbol *symbol_asked_for(const SymbolFile *file, const char *name) {
@@ -159,8 +164,9 @@ static DataSymbol *symbol_asked_for(const SymbolFile *file, const char *name) {
     for (int i = 0; i < file->symbols.count; i++)
         if (file->symbols.items[i]->dimensions >= 2 && file->symbols.items[i]->kind != SYMBOL_SET)
             PUSH(file->arena, names, file->symbols.items[i]->name);
-    fail(STATUS_BAD_INPUT, "%s has no symbol %s%s; those with two or more dimensions are %s", file->name, name,
-         text_suggestion(file->arena, name, names.items, names.count),
+    fail(STATUS_BAD_INPUT,
+         CODE("no-such-symbol") PLACE("%s") " has no symbol %s%s" ADVICE "; those with two or more dimensions are %s",
+         file->name, name, text_suggestion(file->arena, name, names.items, names.count),
          names.count ? text_list(file->arena, names.items, names.count, 20) : "none");
 }
 
@@ -198,13 +204,19 @@ Grids symbol_grids(SymbolFile *file, GridSettings settings) {
         PUSH(file->arena, grids, grid);
     }
     if (!any_matrix && settings.where.count)
-        fail(STATUS_BAD_INPUT, "%s: --where %s leaves no symbol as a matrix; sam-read --list shows their dimensions",
+        fail(STATUS_BAD_INPUT,
+             CODE("bad-where")
+                 PLACE("%s") ": " SETTING_WITH("where", "%s") " leaves no symbol as a matrix" ADVICE
+                                                              "; " OF_COMMAND("sam-read")
+                                                                  SETTING("list") " shows their dimensions",
              file->name, settings.where.items[0]);
     if (!asked && file->unfollowed.count)
         PUSH(file->arena, grids, absent_data(file, "$include", file->unfollowed.items[0]));
     if (!any_matrix && file->hidden_data)
         PUSH(file->arena, grids, absent_data(file, "$onText", file->hidden_data));
     if (!grids.count)
-        fail(STATUS_BAD_INPUT, "%s holds no symbols, and so no SAM; check the program that wrote it", file->name);
+        fail(STATUS_BAD_INPUT,
+             CODE("no-sam") PLACE("%s") " holds no symbols, and so no SAM" ADVICE "; check the program that wrote it",
+             file->name);
     return grids;
 }

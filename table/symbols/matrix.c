@@ -140,8 +140,8 @@ static bool labels_repeat(const Layout *layout) {
 }
 
 static void set_fault(const Layout *layout, const char *cause) {
-    layout->grid->fault =
-        text_format(layout->grid->arena, "%s: symbol %s: %s", layout->grid->file, layout->grid->sheet, cause);
+    layout->grid->fault = text_format(layout->grid->arena, CODE("bad-label") PLACE("%s: symbol %s") ": %s",
+                                      layout->grid->file, layout->grid->sheet, cause);
 }
 
 /* As on a sheet with two levels of labels, the group is part of a name only if labels repeat. */
@@ -154,9 +154,10 @@ static void name_members(Layout *layout) {
         if (with_groups)
             member->name = text_format(layout->grid->arena, "%s.%s", label_text(layout, member->group), member->name);
         if (!*member->name)
-            set_fault(layout, "one of its labels is empty; give it a name");
+            set_fault(layout, "one of its labels is empty" ADVICE "; give it a name");
         else if (names_get(&seen, member->name) >= 0)
-            set_fault(layout, text_format(layout->scratch, "two accounts would be named %s; rename one", member->name));
+            set_fault(layout, text_format(layout->scratch, "two accounts would be named %s" ADVICE "; rename one",
+                                          member->name));
         names_put(layout->scratch, &seen, member->name, i);
     }
 }
@@ -175,7 +176,8 @@ static void list_cells(Layout *layout) {
         const char *row = layout->members.items[crossing->members[ROW_SIDE]].name;
         const char *column = layout->members.items[crossing->members[COLUMN_SIDE]].name;
         if (i && compare_crossings(crossing - 1, crossing) == 0) {
-            set_fault(layout, text_format(layout->scratch, "the cell [%s, %s] is given twice; keep one", row, column));
+            set_fault(layout, text_format(layout->scratch, "the cell [%s, %s] is given twice" ADVICE "; keep one", row,
+                                          column));
             grid->entries.count = 0;
             return;
         }

@@ -56,7 +56,7 @@ static int dimensions_over(const DataSymbol *symbol, const char *set, int *dimen
     return count;
 }
 
-/* As --where takes it: its set's name if that tells it from the others, else its number. */
+/* As a condition names it: its set's name if that tells it from the others, else its number. */
 static const char *dimension_name(const SymbolSlice *slice, int dimension) {
     const char *set = slice->symbol->domain[dimension];
     int found;
@@ -95,9 +95,11 @@ static int open_dimension(SymbolSlice *slice, const char *name) {
     if (!count && !*end && number >= 1 && number <= slice->symbol->dimensions)
         dimension = (int)number - 1;
     if (count > 1) {
-        slice->fault =
-            text_format(arena, "%s runs over %s more than once; give the dimension's number, as in --where %d=MEMBER",
-                        place_of(slice), name, dimension + 1);
+        slice->fault = text_format(
+            arena,
+            CODE("bad-where") PLACE("%s") " runs over %s more than once" ADVICE
+                                          "; give the dimension's number, as in " SETTING_WITH("where", "%d=MEMBER"),
+            place_of(slice), name, dimension + 1);
         return -1;
     }
     for (int i = 0; i < slice->open.count; i++)
@@ -105,10 +107,15 @@ static int open_dimension(SymbolSlice *slice, const char *name) {
             return dimension;
     slice->misses = dimension < 0;
     if (slice->misses)
-        slice->fault = text_format(arena, "%s has no dimension %s; give --where a set's name or a number from 1 to %d",
+        slice->fault = text_format(arena,
+                                   CODE("bad-where")
+                                       PLACE("%s") " has no dimension %s" ADVICE
+                                                   "; give " SETTING("where") " a set's name or a number from 1 to %d",
                                    place_of(slice), name, slice->symbol->dimensions);
     else
-        slice->fault = text_format(arena, "%s: --where gives dimension %s twice; keep one", place_of(slice), name);
+        slice->fault = text_format(
+            arena, CODE("bad-where") PLACE("%s") ": " SETTING("where") " gives dimension %s twice" ADVICE "; keep one",
+            place_of(slice), name);
     return -1;
 }
 
@@ -123,7 +130,10 @@ static void apply_condition(SymbolSlice *slice, const char *condition) {
     Arena *arena = slice->file->arena;
     const char *equals = strchr(condition, '=');
     if (!equals)
-        fail(STATUS_BAD_INPUT, "--where cannot be %s; give a set and a member, as in --where r=north", condition);
+        fail(STATUS_BAD_INPUT,
+             CODE("bad-where") SETTING("where") " cannot be %s" ADVICE
+                                                "; give a set and a member, as in " SETTING_WITH("where", "r=north"),
+             condition);
     const char *name = text_slice(arena, condition, (size_t)(equals - condition));
     int dimension = open_dimension(slice, name);
     if (dimension < 0)
@@ -133,8 +143,9 @@ static void apply_condition(SymbolSlice *slice, const char *condition) {
     if (label >= 0)
         fix(slice, dimension, label);
     else
-        slice->fault = text_format(arena, "%s has no record where %s; the members of %s are %s", place_of(slice),
-                                   condition, name, member_list(slice, members, MEMBERS_SHOWN));
+        slice->fault = text_format(
+            arena, CODE("bad-where") PLACE("%s") " has no record where %s" ADVICE "; the members of %s are %s",
+            place_of(slice), condition, name, member_list(slice, members, MEMBERS_SHOWN));
 }
 
 SymbolSlice symbol_slice(const SymbolFile *file, const DataSymbol *symbol, Texts where) {
@@ -177,7 +188,7 @@ static void append_example(Buffer *out, const SymbolSlice *slice, const Ints *me
             continue;
         const char *condition = text_format(out->arena, "%s=%s", dimension_name(slice, slice->open.items[i]),
                                             slice->file->labels.items[members[i].items[0]]);
-        buffer_format(out, " --where %s", text_for_shell(out->arena, condition));
+        buffer_format(out, " " REMEDY_WITH("where", "%s"), condition);
     }
 }
 
@@ -186,10 +197,12 @@ const char *slice_advice(const SymbolSlice *slice) {
     Ints members[MOST_DIMENSIONS] = {0};
     for (int i = 0; i < slice->open.count; i++)
         members[i] = members_of(slice, slice->open.items[i]);
-    buffer_format(&out, "%s needs slicing to two dimensions, as with --symbol %s", place_of(slice),
-                  text_for_shell(out.arena, slice->symbol->name));
+    buffer_format(&out,
+                  CODE("several-slices") PLACE("%s") " needs slicing to two dimensions" ADVICE
+                                                     ", as with " REMEDY_WITH("symbol", "%s"),
+                  place_of(slice), slice->symbol->name);
     for (int i = 0; i < slice->fixed.count; i++)
-        buffer_format(&out, " --where %s", text_for_shell(out.arena, slice->fixed.items[i]));
+        buffer_format(&out, " " REMEDY_WITH("where", "%s"), slice->fixed.items[i]);
     append_example(&out, slice, members);
     for (int i = 0; i < slice->open.count; i++)
         buffer_format(&out, "\n  %s has %s", dimension_name(slice, slice->open.items[i]),

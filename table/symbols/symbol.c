@@ -12,7 +12,9 @@ SymbolFile *symbol_file_new(Arena *arena, const char *name, SymbolFormat format)
 }
 
 static _Noreturn void fail_past_limit(const SymbolFile *file, int limit, const char *things) {
-    fail(STATUS_BAD_INPUT, "%s: past the limit of %d %s; save the symbols that you need in a file of their own",
+    fail(STATUS_BAD_INPUT,
+         CODE("past-limit") PLACE("%s") ": past the limit of %d %s" ADVICE
+                                        "; save the symbols that you need in a file of their own",
          file->name, limit, things);
 }
 
@@ -89,10 +91,11 @@ bool symbol_has_room(const SymbolFile *file, DataSymbol *symbol, double records)
     if ((double)file->records + records <= MOST_RECORDS &&
         (double)file->keys + records * symbol->dimensions <= MOST_KEYS)
         return true;
-    symbol->fault = text_format(file->arena,
-                                "%s: %s takes the file past the limit of %d records or %d labels in them; give "
-                                "--symbol, or save a slice of it in a file of its own",
-                                file->name, symbol->name, MOST_RECORDS, MOST_KEYS);
+    symbol->fault = text_format(
+        file->arena,
+        CODE("past-limit") PLACE("%s") ": %s takes the file past the limit of %d records or %d labels in them" ADVICE
+                                       "; give " SETTING("symbol") ", or save a slice of it in a file of its own",
+        file->name, symbol->name, MOST_RECORDS, MOST_KEYS);
     return false;
 }
 
@@ -102,7 +105,9 @@ DataSymbol *symbol_add(SymbolFile *file, const char *name, SymbolKind kind, int 
     char room[SHORT_NAME];
     const char *key = text_copy(file->arena, folded(file->arena, name, room));
     if (names_get(&file->symbol_numbers, key) >= 0)
-        fail(STATUS_BAD_INPUT, "%s holds two symbols named %s; write it again with one of them", file->name, name);
+        fail(STATUS_BAD_INPUT,
+             CODE("damaged-file") PLACE("%s") " holds two symbols named %s" ADVICE "; write it again with one of them",
+             file->name, name);
     names_put(file->arena, &file->symbol_numbers, key, file->symbols.count);
     DataSymbol *symbol = NEW(file->arena, DataSymbol, 1);
     *symbol = (DataSymbol){.name = name, .text = "", .kind = kind, .dimensions = dimensions};

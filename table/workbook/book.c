@@ -17,7 +17,9 @@ static const Allowance BYTES = {.always = 16 << 20, .per_byte = 400, .most = 1 <
 
 static _Noreturn void past_limit(Book *book, size_t limit, const char *what) {
     book->is_past_limit = true;
-    fail(STATUS_BAD_INPUT, "%s: the workbook is past the limit of %zu %s; save the matrix alone, or as CSV",
+    fail(STATUS_BAD_INPUT,
+         CODE("past-limit") PLACE("%s") ": the workbook is past the limit of %zu %s" ADVICE
+                                        "; save the matrix alone, or as CSV",
          book->file.name, limit, what);
 }
 
@@ -100,14 +102,18 @@ void book_settle_formulas(Book *book, Grid *sheet, Formulas formulas) {
 }
 
 void book_damaged(const Book *book, const char *cause) {
-    fail(STATUS_BAD_INPUT, "%s: the workbook is cut short or damaged (%s); fetch it or save it again", book->file.name,
-         cause);
+    fail(STATUS_BAD_INPUT,
+         CODE("damaged-file") PLACE("%s") ": the workbook is cut short or damaged (%s)" ADVICE
+                                          "; fetch it or save it again",
+         book->file.name, cause);
 }
 
 void book_encrypted(const Book *book) {
-    fail(STATUS_BAD_INPUT, "%s is encrypted; save it without a password", book->file.name);
+    fail(STATUS_BAD_INPUT, CODE("encrypted-file") PLACE("%s") " is encrypted" ADVICE "; save it without a password",
+         book->file.name);
 }
 
 void book_unreadable(const Book *book, const char *kind) {
-    fail(STATUS_BAD_INPUT, "%s is %s; save the matrix as xlsx or CSV", book->file.name, kind);
+    fail(STATUS_BAD_INPUT, CODE("unsupported-format") PLACE("%s") " is %s" ADVICE "; save the matrix as xlsx or CSV",
+         book->file.name, kind);
 }

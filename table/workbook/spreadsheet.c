@@ -48,9 +48,11 @@ static void check(lxw_error error) {
     if (error == LXW_ERROR_MEMORY_MALLOC_FAILED)
         fail_out_of_memory();
     if (error == LXW_ERROR_MAX_STRING_LENGTH_EXCEEDED)
-        fail(STATUS_BAD_INPUT, "a workbook's cell holds at most 32,767 characters; shorten the text, or write CSV");
+        fail(STATUS_BAD_INPUT, CODE("past-limit") "a workbook's cell holds at most 32,767 characters" ADVICE
+                                                  "; shorten the text, or write CSV");
     if (error != LXW_NO_ERROR)
-        fail(STATUS_BAD_INPUT, "cannot write the workbook (%s); check the space in TMPDIR, or write CSV",
+        fail(STATUS_BAD_INPUT,
+             CODE("cannot-write") "cannot write the workbook (%s)" ADVICE "; check the space in TMPDIR, or write CSV",
              lxw_strerror(error));
 }
 
@@ -150,8 +152,9 @@ static void begin_cell(Spreadsheet *book, int row, int column) {
     if (++book->cells % CELLS_IN_ROOM == 0)
         need_room();
     if (row >= LXW_ROW_MAX || column >= LXW_COL_MAX)
-        fail(STATUS_BAD_INPUT, "a sheet holds at most %d rows and %d columns; write CSV instead", LXW_ROW_MAX,
-             LXW_COL_MAX);
+        fail(STATUS_BAD_INPUT,
+             CODE("past-limit") "a sheet holds at most %d rows and %d columns" ADVICE "; write CSV instead",
+             LXW_ROW_MAX, LXW_COL_MAX);
 }
 
 /* Readers take _x0041_ for the letter A, unless its first character is itself written by its code. */

@@ -110,7 +110,9 @@ void xlsx_read(Book *book, Archive *archive) {
     if (text_matches("*.bin", package.workbook_part))
         book_unreadable(book, "a binary workbook (xlsb)");
     if (!archive_has(archive, package.workbook_part))
-        fail(STATUS_BAD_INPUT, "%s is a zip archive but not xlsx, xlsm or ods; unpack it, and name the file inside",
+        fail(STATUS_BAD_INPUT,
+             CODE("unsupported-format") PLACE("%s") " is a zip archive but not xlsx, xlsm or ods" ADVICE
+                                                    "; unpack it, and name the file inside",
              book->file.name);
     archive_parse(archive, package.workbook_part, (XmlHandlers){.open = open_in_workbook}, &package);
     read_relationships(&package, archive, package.workbook_part);
