@@ -42,8 +42,20 @@ static void refuse_if_recoded(const Buffer *input) {
                                                        "; name the file instead of piping it, and write files with -o");
 }
 
+static _Thread_local FileSource current_source;
+
+FileSource files_from(FileSource source) {
+    FileSource before = current_source;
+    current_source = source;
+    return before;
+}
+
 File file_read(Arena *arena, const char *path) {
-    const char *name = is_standard(path) ? "standard input" : text_copy(arena, path);
+    File supplied;
+    if (!is_standard(path) && current_source.supply &&
+        current_source.supply(current_source.data, arena, path, &supplied))
+        return supplied;
+    const char *name = is_standard(path) ? STANDARD_INPUT_NAME : text_copy(arena, path);
     Buffer content = buffer_new(arena);
     int error = system_read(is_standard(path) ? NULL : path, LARGEST_FILE, &content);
     if (error)

@@ -11,8 +11,19 @@ typedef struct {
     size_t length;
 } File;
 
+#define STANDARD_INPUT_NAME "standard input"
+
 /* NULL or "-" is standard input. */
 File file_read(Arena *arena, const char *path);
+
+/* A front end sees each path that its thread reads, also one that another file names. It may give the file from
+ * memory, or fail. */
+typedef struct {
+    bool (*supply)(void *data, Arena *arena, const char *path, File *file); /* false leaves it to the system */
+    void *data;
+} FileSource;
+
+FileSource files_from(FileSource source); /* returns the one before */
 
 /* NULL or "-" is standard output. A regular file is replaced whole or not at all, even if a signal comes. It is no
  * error for the reader of standard output to stop early. */

@@ -93,7 +93,7 @@ static Inputs inputs_from_sheets(Arena *arena, Grids sheets, const Model *model,
     return sheets.count ? finish_tables(&list, sheets.items[0]->file) : list.inputs;
 }
 
-static bool is_named_for_data(const Model *model, const char *sheet) {
+bool sheet_is_named_for_data(const Model *model, const char *sheet) {
     for (int s = 0; s < model->statements.count; s++)
         if (model->statements.items[s].is_data && label_same(sheet, model->statements.items[s].name))
             return true;
@@ -105,7 +105,7 @@ static Grids study_input_sheets(Arena *arena, File file, const Model *model, Gri
     Grids all, chosen = {0};
     QUIETLY(all = workbook_grids(arena, file, (GridSettings){.sheet = parameters->sheet}));
     for (int i = 0; i < all.count; i++)
-        if (is_named_for_data(model, all.items[i]->sheet))
+        if (sheet_is_named_for_data(model, all.items[i]->sheet))
             PUSH(arena, chosen, grids_read(arena, file, (GridSettings){.sheet = all.items[i]->sheet}).items[0]);
     PUSH(arena, chosen, parameters);
     return chosen;
