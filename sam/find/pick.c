@@ -140,7 +140,7 @@ Pick pick(const FileSearch *search) {
     if (!best.candidate)
         fail(STATUS_BAD_INPUT,
              CODE("no-sam") PLACE("%s") ": found no SAM" ADVICE "; it needs numbers under the same labels down and "
-                                                                "across, or columns named row, column and value",
+                                        "across, or columns named row, column and value",
              search->file);
     if (best.candidate->fault)
         refuse(search, best.candidate->fault);
