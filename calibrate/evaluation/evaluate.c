@@ -6,6 +6,7 @@
 #include "calibrate/evaluation/sets.h"
 #include "calibrate/evaluation/slices.h"
 #include "calibrate/language/lexer.h"
+#include "calibrate/language/model.h"
 
 static inline const Symbol *referenced(Instance *instance, const Node *node) {
     const Symbol *symbol = &instance->symbols[node->reference];
@@ -22,7 +23,7 @@ static Term element_term(Frame *frame, const Node *node, const int *accounts) {
     int element = extent_find(symbol->extent, accounts), slot = symbol->first_slot + element;
     if (element < 0)
         return term_constant(0);
-    if (frame->tape && !symbol->given)
+    if (frame->tape && symbol_can_move(&instance->model->statements.items[node->reference]))
         return (Term){.at = slot, .value = instance->base.items[slot]};
     return term_constant(frame->values ? frame->values[slot] : instance->base.items[slot]);
 }
@@ -59,12 +60,19 @@ static Term whole_reference(Frame *frame, const Node *node) {
     return term_constant(frame->total_value);
 }
 
+/* The member to which a map leads, or -1 if the set is no map's image or has several members. */
+static int sole_image(Frame *frame, const Node *set) {
+    int position = 0, member = set->kind == NODE_IMAGE ? set_next(frame, set, &position) : -1;
+    return member >= 0 && set_next(frame, set, &position) < 0 ? member : -1;
+}
+
 int reference_slot(Frame *frame, const Node *reference) {
     int accounts[MOST_INDICES] = {0};
     for (int k = 0; k < reference->parts.count; k++) {
-        if (reference->parts.items[k]->kind != NODE_INDEX)
+        const Node *index = reference->parts.items[k];
+        accounts[k] = index->kind == NODE_INDEX ? frame->indices[index->reference] : sole_image(frame, index);
+        if (accounts[k] < 0)
             return -1;
-        accounts[k] = frame->indices[reference->parts.items[k]->reference];
     }
     const Symbol *symbol = referenced(frame->instance, reference);
     int element = extent_find(symbol->extent, accounts);
@@ -101,7 +109,8 @@ static Term series_term(Frame *frame, const Node *node) {
 }
 
 static bool uses_outside(const Node *node, int first_register) {
-    if (node->kind == NODE_ARGUMENT || (node->kind == NODE_INDEX && node->reference < first_register))
+    if (node->kind == NODE_ARGUMENT || node->kind == NODE_UNKNOWN ||
+        (node->kind == NODE_INDEX && node->reference < first_register))
         return true;
     for (int i = 0; i < node->parts.count; i++)
         if (uses_outside(node->parts.items[i], first_register))
@@ -148,6 +157,37 @@ static Term function_term(Frame *frame, const Node *node) {
     }
 }
 
+static Term baseline_term(const Frame *frame, const Node *node) {
+    Frame in_baseline = *frame;
+    in_baseline.values = frame->year_end->baseline;
+    return evaluate(&in_baseline, node->parts.items[0]);
+}
+
+static double residual_at(Frame *frame, const Node *root, double unknown) {
+    frame->unknown = unknown;
+    return evaluate(frame, root->parts.items[3]).value;
+}
+
+/* Bisection, to the last digit. It is NaN unless the sign differs between the bounds. */
+static double root_of(Frame frame, const Node *root) {
+    frame.tape = NULL;
+    double low = evaluate(&frame, root->parts.items[1]).value, high = evaluate(&frame, root->parts.items[2]).value;
+    double at_low = residual_at(&frame, root, low), at_high = residual_at(&frame, root, high);
+    if (at_low == 0 || at_high == 0)
+        return at_low == 0 ? low : high;
+    if (!(at_low * at_high < 0) || !isfinite(high - low))
+        return NAN;
+    for (;;) {
+        double middle = low + (high - low) / 2, residual = residual_at(&frame, root, middle);
+        if (residual == 0 || isnan(residual) || middle == low || middle == high)
+            return isnan(residual) ? NAN : middle;
+        if ((residual < 0) == (at_low < 0))
+            low = middle;
+        else
+            high = middle;
+    }
+}
+
 Term evaluate(Frame *frame, const Node *node) {
     Node *const *parts = node->parts.items;
     int count = 0;
@@ -159,6 +199,14 @@ Term evaluate(Frame *frame, const Node *node) {
         return term_constant(node->number);
     case NODE_ARGUMENT:
         return term_constant(frame->arguments[node->reference]);
+    case NODE_UNKNOWN:
+        return term_constant(frame->unknown);
+    case NODE_ROOT:
+        return term_constant(root_of(*frame, node));
+    case NODE_YEAR:
+        return term_constant(frame->year_end->year);
+    case NODE_BASELINE:
+        return baseline_term(frame, node);
     case NODE_ADD:
         return binary_term(frame, node, OP_ADD);
     case NODE_SUBTRACT:
@@ -268,7 +316,7 @@ char *node_text(Arena *arena, const Frame *frame, const Node *node) {
     Buffer text = buffer_new(arena);
     for (const Token *token = node->first; token <= node->last; token++) {
         const Node *index = index_at(node, token);
-        if (token > node->first && token->start > token[-1].end)
+        if (token > node->first && token->follows_space)
             buffer_char(&text, ' ');
         buffer_text(&text, index ? sam_name(frame->instance->sam, frame->indices[index->reference]) : token->text);
     }

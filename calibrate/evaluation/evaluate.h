@@ -16,6 +16,8 @@ typedef struct {
 /* What the rules for the next year know beside the values. */
 typedef struct {
     Arena *arena;
+    int year;               /* the one that has been solved */
+    const double *baseline; /* its solution in the baseline, by slot */
     bool **chosen; /* by the first closure statement of each name: NULL, or by member, or at 0 if it has none */
     VECTOR(KnownSeries) series;
 } YearEnd;
@@ -26,6 +28,7 @@ typedef struct {
     Tape *tape;           /* when set, parameters and variables become operands */
     int indices[MOST_BOUND];
     double arguments[MOST_ARGUMENTS];
+    double unknown;    /* of the root being sought */
     const Node *total; /* the last sum over whole sets taken at the base, such as the divisor of a share */
     double total_value;
     YearEnd *year_end; /* or NULL */

@@ -5,6 +5,27 @@
 #include "calibrate/evaluation/slices.h"
 #include "calibrate/language/lexer.h"
 
+/* Whether the image's set has a tuple that ends in the account, given its parts before the k-th. */
+static bool leads_to(Frame *frame, const Node *image, int *tuple, int k, int account) {
+    if (k == image->parts.count - 1) {
+        tuple[k] = account;
+        return extent_find(constant_set(frame->instance, image->parts.items[0]), tuple) >= 0;
+    }
+    for (int position = 0; (tuple[k] = set_next(frame, image->parts.items[k + 1], &position)) >= 0;)
+        if (leads_to(frame, image, tuple, k + 1, account))
+            return true;
+    return false;
+}
+
+static int member_named_by_year(const Frame *frame, const Node *set) {
+    const Instance *instance = frame->instance;
+    int member = sam_match(instance->sam, text_format(frame->year_end->arena, "%d", frame->year_end->year));
+    if (member < 0)
+        place_fail(set->token->place, STATUS_INVALID, "no set has the member %d; add that year to the data",
+                   frame->year_end->year);
+    return member;
+}
+
 static bool has_by_rule(Frame *frame, const Node *set, int account) {
     Node *const *parts = set->parts.items;
     const Account *entry = &frame->instance->sam->accounts.items[account];
@@ -19,6 +40,10 @@ static bool has_by_rule(Frame *frame, const Node *set, int account) {
         return set_has(frame, parts[0], account) && !set_has(frame, parts[1], account);
     case NODE_INTERSECTION:
         return set_has(frame, parts[0], account) && set_has(frame, parts[1], account);
+    case NODE_IMAGE:
+        return leads_to(frame, set, (int[MOST_INDICES]){0}, 0, account);
+    case NODE_YEAR:
+        return member_named_by_year(frame, set) == account;
     case NODE_OF:
         return entry->subject == frame->indices[parts[1]->reference] && set_has(frame, parts[0], account);
     default:
@@ -104,8 +129,16 @@ int set_next(Frame *frame, const Node *set, int *position) {
     }
     if (set->kind == NODE_INDEX)
         return (*position)++ ? -1 : frame->indices[set->reference];
+    if (set->kind == NODE_YEAR)
+        return (*position)++ ? -1 : member_named_by_year(frame, set);
+    if (set->kind == NODE_IMAGE && set->parts.count == 2 && set->parts.items[1]->kind == NODE_INDEX) {
+        const Extent *pairs = constant_set(frame->instance, set->parts.items[0]);
+        Slice image = extent_slice(pairs, 1, frame->indices[set->parts.items[1]->reference]);
+        return *position < image.count ? image.accounts[(*position)++] : -1;
+    }
+    bool tries_all = set->kind == NODE_UNION || set->kind == NODE_IMAGE;
     for (;;) {
-        int account = set->kind == NODE_UNION ? (*position)++ : set_next(frame, set->parts.items[0], position);
+        int account = tries_all ? (*position)++ : set_next(frame, set->parts.items[0], position);
         if (account < 0 || account >= frame->instance->sam->accounts.count)
             return -1;
         if (has_by_rule(frame, set, account))

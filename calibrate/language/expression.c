@@ -93,6 +93,18 @@ static Node *parse_bracketed(Parser *parser, Rule *rule) {
     return inner;
 }
 
+/* good_of[a] */
+static Node *parse_image(Parser *parser) {
+    Node *image = node_new(parser, NODE_IMAGE, parser->at);
+    add_part(parser, image, parse_name(parser));
+    expect(parser, "[");
+    do
+        add_part(parser, image, descend(parser, parse_set));
+    while (accept(parser, ","));
+    image->last = expect(parser, "]");
+    return image;
+}
+
 static Node *parse_set_term(Parser *parser) {
     Node *set;
     if (token_is(parser->at, "("))
@@ -100,7 +112,7 @@ static Node *parse_set_term(Parser *parser) {
     else if (parser->at->kind == TOKEN_SELECTOR)
         set = node_new(parser, NODE_SELECTOR, parser->at++);
     else if (parser->at->kind == TOKEN_NAME)
-        set = parse_name(parser);
+        set = token_is(parser->at + 1, "[") ? parse_image(parser) : parse_name(parser);
     else
         expected(parser, "an index, a set, or an account in single quotes");
     return token_is(parser->at, "of") ? join(parser, NODE_OF, set, parse_name) : set;
@@ -172,28 +184,68 @@ Node *parse_reference(Parser *parser) {
     return node;
 }
 
+void refuse_unknown_function(const Token *name) {
+    place_fail(name->place, STATUS_BAD_INPUT,
+               "%s is no function here; write indices in square brackets, a product with *, and a nest as "
+               "'Q at P = ces(...)'",
+               name->text);
+}
+
+/* Only its use in the definition tells whether an argument is a set or a number, so it is not parsed yet. */
+static Node *skip_argument(Parser *parser) {
+    Node *argument = node_new(parser, NODE_NAME, parser->at);
+    for (int depth = 0; depth || !(token_is(parser->at, ",") || token_is(parser->at, ")")); parser->at++) {
+        if (parser->at->kind == TOKEN_END)
+            expected(parser, "')'");
+        depth += token_is(parser->at, "(") || token_is(parser->at, "[");
+        depth -= token_is(parser->at, ")") || token_is(parser->at, "]");
+    }
+    if (parser->at == argument->first)
+        expected(parser, "an index, a set or a number");
+    argument->last = parser->at - 1;
+    return argument;
+}
+
+static Node *parse_use_of_definition(Parser *parser) {
+    refuse_gams_word(parser->at, GAMS_FUNCTION);
+    bool in_shock = !parser->at->place.line;
+    if (in_shock)
+        refuse_unknown_function(parser->at);
+    Node *call = node_new(parser, NODE_CALL, parser->at);
+    parser->at += 2;
+    if (!token_is(parser->at, ")"))
+        do
+            add_part(parser, call, skip_argument(parser));
+        while (accept(parser, ","));
+    call->last = expect(parser, ")");
+    return call;
+}
+
+/* root(x from 0 to 1: x ^ 2 - 0.5) */
+static Node *parse_root(Parser *parser) {
+    static const char *const before[] = {"from", "to", ":"};
+    Node *root = node_new(parser, NODE_ROOT, parser->at);
+    parser->at += 2;
+    add_part(parser, root, parse_name(parser));
+    for (int i = 0; i < COUNT_OF(before); i++) {
+        expect(parser, before[i]);
+        add_part(parser, root, descend(parser, parse_number));
+    }
+    root->last = expect(parser, ")");
+    return root;
+}
+
 static Node *parse_call(Parser *parser) {
-    static const Operator functions[] = {{"ln", NODE_LN, 1},
-                                         {"exp", NODE_EXP, 1},
-                                         {"sqrt", NODE_SQRT, 1},
-                                         {"abs", NODE_ABS, 1},
-                                         {"min", NODE_MIN, 2},
-                                         {"max", NODE_MAX, 2},
-                                         {"base", NODE_BASE, 1},
-                                         {"rel", NODE_REL, 1},
-                                         {"sum", NODE_SUM, 1},
-                                         {"prod", NODE_PRODUCT, 1},
-                                         {"count", NODE_COUNT, 1},
-                                         {"given", NODE_GIVEN, 1},
-                                         {0}};
+    static const Operator functions[] = {{"ln", NODE_LN, 1},        {"exp", NODE_EXP, 1},
+                                         {"sqrt", NODE_SQRT, 1},    {"abs", NODE_ABS, 1},
+                                         {"min", NODE_MIN, 2},      {"max", NODE_MAX, 2},
+                                         {"base", NODE_BASE, 1},    {"baseline", NODE_BASELINE, 1},
+                                         {"rel", NODE_REL, 1},      {"sum", NODE_SUM, 1},
+                                         {"prod", NODE_PRODUCT, 1}, {"count", NODE_COUNT, 1},
+                                         {"given", NODE_GIVEN, 1},  {0}};
     const Operator *function = operator_at(parser, functions);
     if (!function)
-        refuse_gams_word(parser->at, GAMS_FUNCTION);
-    if (!function)
-        place_fail(parser->at->place, STATUS_BAD_INPUT,
-                   "%s is no function here; write indices in square brackets, a product with *, and a nest as "
-                   "'Q at P = ces(...)'",
-                   parser->at->text);
+        return token_is(parser->at, "root") ? parse_root(parser) : parse_use_of_definition(parser);
     Node *node = node_new(parser, function->kind, parser->at);
     parser->at += 2;
     if (node->kind == NODE_SUM || node->kind == NODE_PRODUCT) {

@@ -12,6 +12,7 @@ Node *parse_condition(Parser *parser);
 Node *parse_set(Parser *parser);
 Node *parse_reference(Parser *parser);
 Node *parse_relation(Parser *parser);
+_Noreturn void refuse_unknown_function(const Token *name);
 bool at_binder(const Token *token);
 void parse_binder(Parser *parser, Domain *domain);
 void parse_domain(Parser *parser, Domain *domain);

@@ -1,4 +1,4 @@
-/* Finds the built-in names that only `next` rules need, and renames them in a file's text. */
+/* Finds the built-in names that no equation, cell, closure or table needs, and renames them in a file's text. */
 #include "calibrate/language/give_way.h"
 
 #include "calibrate/language/lexer.h"
@@ -10,17 +10,23 @@ static bool mentions(const Statement *statement, const char *name) {
     return false;
 }
 
+static bool is_aside(StatementKind kind) {
+    return kind == STATEMENT_NEXT || kind == STATEMENT_REQUIRE || kind == STATEMENT_TAG || kind == STATEMENT_GROUP;
+}
+
+/* A parameter that is declared later may use the name, if that parameter could give way too. */
 bool can_give_way(const Model *model, const Statement *built_in) {
-    bool is_carried = false;
+    bool is_used_aside = false;
     for (int s = 0; s < model->statements.count; s++) {
         const Statement *other = &model->statements.items[s];
         if (other == built_in || !other->is_built_in || !mentions(other, built_in->name))
             continue;
-        if (other->kind != STATEMENT_NEXT && other->kind != STATEMENT_REQUIRE && other->kind != STATEMENT_TAG)
+        bool is_later_parameter = other->kind == STATEMENT_PARAMETER && other > built_in;
+        if (!is_aside(other->kind) && !(is_later_parameter && can_give_way(model, other)))
             return false;
-        is_carried = is_carried || other->kind == STATEMENT_NEXT;
+        is_used_aside = is_used_aside || other->kind == STATEMENT_NEXT || other->kind == STATEMENT_TAG;
     }
-    return is_carried || built_in->kind == STATEMENT_REQUIRE;
+    return is_used_aside || built_in->kind == STATEMENT_REQUIRE;
 }
 
 const char *given_way_name(Arena *arena, const char *name) {

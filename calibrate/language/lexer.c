@@ -112,6 +112,7 @@ const Token *tokenise(Arena *arena, File file) {
             if (place.column == 1 && tokens.count)
                 PUSH(arena, tokens, end_after(tokens.items[tokens.count - 1]));
             Token token = {.place = place, .start = at};
+            token.follows_space = tokens.count && at > tokens.items[tokens.count - 1].end;
             read_token(arena, &token);
             PUSH(arena, tokens, token);
             next = token.end;
@@ -146,6 +147,7 @@ const Token *tokenise_amount(Arena *arena, const char *text, const char *place) 
     const char *at = text + strspn(text, " \t\r\n");
     while (*at) {
         Token token = {.place = {.file = place}, .start = at};
+        token.follows_space = tokens.count && at > tokens.items[tokens.count - 1].end;
         if (in_brackets && *at != ',' && *at != ']')
             read_selector(arena, &token);
         else

@@ -5,6 +5,7 @@
 
 #include "base/encoding.h"
 #include "base/system/system.h"
+#include "calibrate/language/extend.h"
 #include "calibrate/language/give_way.h"
 #include "calibrate/language/lexer.h"
 #include "calibrate/language/parser.h"
@@ -92,6 +93,8 @@ static bool clashes(const Statement *earlier, const Statement *later) {
     bool drops = later->kind == STATEMENT_DROP;
     if (drops && goes_with_option(earlier, later))
         return true;
+    if (drops && later->position)
+        return earlier->kind == STATEMENT_CELL && text_equal(earlier->position, later->position);
     bool adds_up = later->kind == STATEMENT_NEXT || later->kind == STATEMENT_TAG; /* several may share one name */
     if (adds_up && !later->replaces)
         return false;
@@ -124,6 +127,22 @@ static _Noreturn void already_declared(const Statement *earlier, const Statement
                earlier->place.file, earlier->place.line);
 }
 
+static _Noreturn void no_such_statement(const Statement *later) {
+    place_fail(later->place, STATUS_BAD_INPUT,
+               "no earlier statement of this kind has this name; check it with sam-model --list");
+}
+
+static void extend_statement(Loader *loader, const Statement *extend) {
+    Model *model = loader->model;
+    for (Statement *earlier = model->statements.items; earlier < model->statements.items + model->statements.count;
+         earlier++)
+        if (share_names(earlier->kind, extend->dropped) && text_equal(earlier->name, extend->name)) {
+            *earlier = statement_extended(loader->arena, earlier, extend);
+            return;
+        }
+    no_such_statement(extend);
+}
+
 static void add_statement(Loader *loader, Statement statement) {
     Model *model = loader->model;
     bool found = false;
@@ -145,8 +164,7 @@ static void add_statement(Loader *loader, Statement statement) {
     if (found)
         return;
     if (statement.replaces || statement.kind == STATEMENT_DROP)
-        place_fail(statement.place, STATUS_BAD_INPUT,
-                   "no earlier statement of this kind has this name; check it with sam-model --list");
+        no_such_statement(&statement);
     if (model->statements.count == MOST_STATEMENTS)
         place_fail(statement.place, STATUS_BAD_INPUT, "more than the limit of %d statements", MOST_STATEMENTS);
     PUSH(loader->arena, model->statements, statement);
@@ -191,6 +209,8 @@ static void load_source(Loader *loader, const Source *source) {
         } else if (statement.kind == STATEMENT_DROP && statement.words.count) {
             for (int i = 0; i < statement.words.count; i++)
                 drop_role(loader->model, &statement, statement.words.items[i]);
+        } else if (statement.kind == STATEMENT_EXTEND) {
+            extend_statement(loader, &statement);
         } else {
             add_statement(loader, statement);
         }

@@ -53,7 +53,7 @@ static const char *declaration(Arena *arena, const Statement *statement) {
     for (const Token *token = first; token <= statement->last; token++) {
         if (token->text == statement->description)
             continue;
-        if (token > first && token->start > token[-1].end)
+        if (token > first && token->follows_space)
             buffer_char(&line, ' ');
         buffer_append(&line, token->start, (size_t)(token->end - token->start));
     }
@@ -67,7 +67,8 @@ void model_list(Buffer *out, const Model *model, const char *what) {
         [STATEMENT_VARIABLE] = "variables", [STATEMENT_EQUATION] = "equations",
         [STATEMENT_FIX] = "closures",       [STATEMENT_CLOSURE] = "closures",
         [STATEMENT_DEFAULT] = "closures",   [STATEMENT_NEXT] = "equations",
-        [STATEMENT_GROUP] = "parameters",   [STATEMENT_TABLE] = "tables"};
+        [STATEMENT_GROUP] = "parameters",   [STATEMENT_TABLE] = "tables",
+        [STATEMENT_DEFINE] = "equations"};
     for (int i = 0; i < model->statements.count; i++) {
         const Statement *statement = &model->statements.items[i];
         if (!text_equal(lists[statement->kind], what))

@@ -12,6 +12,10 @@ extern const File built_in_models[];
 const Statement *model_symbol(const Model *model, const char *name); /* NULL if there is none */
 /* The input, data table, data set or map of this name, which a parameters file can give; or NULL. */
 const Statement *model_key(const Model *model, const char *name);
+/* Whether a scenario can give it another value: a parameter, a variable or a shockable input. */
+static inline bool symbol_can_move(const Statement *symbol) {
+    return symbol->kind == STATEMENT_PARAMETER || symbol->kind == STATEMENT_VARIABLE || symbol->is_shockable;
+}
 /* What a declaration calls its index k, or NULL; and the set that it gives it, as written if that is one word. */
 const char *index_name(const Statement *statement, int k);
 const char *index_set_name(const Statement *statement, int k);

@@ -12,7 +12,9 @@ static const char *const tag_names[TAG_COUNT] = {[TAG_TRADE_ELASTICITY] = "trade
                                                  [TAG_PRODUCTIVITY] = "productivity",
                                                  [TAG_SAVING] = "saving",
                                                  [TAG_BORROWING] = "borrowing",
-                                                 [TAG_DEBT] = "debt"};
+                                                 [TAG_DEBT] = "debt",
+                                                 [TAG_HEAD_COUNT] = "head-count",
+                                                 [TAG_WELFARE_PER_HEAD] = "welfare-per-head"};
 
 bool has_tag(const Model *model, const Statement *symbol, Tag tag) {
     for (int s = 0; s < model->statements.count; s++) {

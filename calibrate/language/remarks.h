@@ -15,6 +15,8 @@ typedef enum {
     TAG_SAVING,    /* a fall in it is borrowing */
     TAG_BORROWING, /* a rise in it is borrowing */
     TAG_DEBT,
+    TAG_HEAD_COUNT,       /* people in each household, over their number in the base */
+    TAG_WELFARE_PER_HEAD, /* a parameter whose formula a survey works out at each solution */
     TAG_COUNT
 } Tag;
 

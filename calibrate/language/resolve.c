@@ -1,6 +1,8 @@
 /* Ties each name in a model to its declaration or index, and checks how it is used. */
 #include "calibrate/language/resolve.h"
 
+#include "calibrate/language/definitions.h"
+#include "calibrate/language/expression.h"
 #include "calibrate/language/lexer.h"
 #include "calibrate/language/model.h"
 #include "calibrate/language/remarks.h"
@@ -10,9 +12,14 @@ typedef struct {
     Arena *arena;
     Model *model;
     const Statement *statement;
-    const Token *names[MOST_BOUND]; /* of the indices in scope, by register */
+    const Token *names[MOST_BOUND]; /* of the indices in use, by register */
     const Binder *binders[MOST_BOUND];
+    const Use *scopes[MOST_BOUND]; /* a definition sees only the indices that it brings in itself */
     int bound;
+    const Use *scope;     /* the definition being written out, or NULL */
+    int uses;             /* of definitions, so far */
+    const Token *unknown; /* of the root in hand, or NULL */
+    const Use *unknown_scope;
     bool in_equation, must_be_constant, in_next;
     VECTOR(const Node *) references; /* to symbols and to the SAM */
 } Resolver;
@@ -24,13 +31,17 @@ static void resolve_condition(Resolver *resolver, Node *node);
 
 static int register_named(const Resolver *resolver, const char *name) {
     for (int i = 0; i < resolver->bound; i++)
-        if (resolver->names[i] && text_equal(resolver->names[i]->text, name))
+        if (resolver->names[i] && resolver->scopes[i] == resolver->scope && text_equal(resolver->names[i]->text, name))
             return i;
     return -1;
 }
 
 static bool resolve_as_index(const Resolver *resolver, Node *node) {
-    int found = node->kind == NODE_NAME && !node->parts.count ? register_named(resolver, node->token->text) : -1;
+    if (node->kind != NODE_NAME || node->parts.count)
+        return false;
+    Resolver caller = *resolver;
+    const char *name = passed_name(&caller.scope, node->token->text);
+    int found = name ? register_named(&caller, name) : -1;
     if (found >= 0) {
         node->kind = NODE_INDEX;
         node->reference = found;
@@ -49,8 +60,20 @@ static void resolve_index(const Resolver *resolver, Node *node) {
         FAIL_AT(node->token, "%s is not an index here; give it a set in the domain or in a sum", node->token->text);
 }
 
+/* In a `next` rule, unless the model has a symbol of that name. */
+static bool resolve_as_year(const Resolver *resolver, Node *node) {
+    if (node->parts.count || !token_is(node->token, "year") || model_symbol(resolver->model, "year"))
+        return false;
+    if (!resolver->in_next)
+        FAIL_AT(node->token, "year is not declared, and means the year solved only in a 'next' rule; declare it");
+    node->kind = NODE_YEAR;
+    return true;
+}
+
 /* Returns how many parts the set's members have. */
 static int resolve_set_name(Resolver *resolver, Node *node) {
+    if (resolve_as_year(resolver, node))
+        return 1;
     const char *name = node->token->text;
     const Statement *symbol = model_symbol(resolver->model, name);
     if (role_named(name) != ROLE_NONE && symbol && symbol->kind > STATEMENT_INPUT_SET)
@@ -81,10 +104,22 @@ static bool uses_no_index(const Node *set) {
     for (int i = 0; i < set->parts.count; i++)
         if (set->parts.items[i]->constant_set < 0)
             return false;
-    return set->kind != NODE_INDEX;
+    return set->kind != NODE_INDEX && set->kind != NODE_YEAR;
+}
+
+/* Has good_of[a] and `(a, c) in good_of` checked as a symbol's indices are, since in the wrong order they would find
+ * nothing. */
+static void note_use_of_map(Resolver *resolver, const Node *use) {
+    Node *reference = COPY(resolver->arena, use->parts.items[0], 1);
+    for (int i = 1; i < use->parts.count; i++)
+        PUSH(resolver->arena, reference->parts, use->parts.items[i]);
+    PUSH(resolver->arena, resolver->references, reference);
 }
 
 static void resolve_set(Resolver *resolver, Node *node, int arity) {
+    const Use *scope = resolver->scope;
+    while (put_argument(resolver->arena, &resolver->scope, node, parse_set))
+        continue;
     resolve_as_index(resolver, node);
     int found = node->kind == NODE_NAME ? resolve_set_name(resolver, node) : 1;
     if (found != arity)
@@ -96,8 +131,11 @@ static void resolve_set(Resolver *resolver, Node *node, int arity) {
         if (node->kind == NODE_OF && i == 1)
             resolve_index(resolver, node->parts.items[i]);
         else
-            resolve_set(resolver, node->parts.items[i], 1);
+            resolve_set(resolver, node->parts.items[i], node->kind == NODE_IMAGE && i == 0 ? node->parts.count : 1);
     }
+    if (node->kind == NODE_IMAGE)
+        note_use_of_map(resolver, node);
+    resolver->scope = scope;
     if (uses_no_index(node)) {
         node->constant_set = resolver->model->constant_sets.count;
         PUSH(resolver->arena, resolver->model->constant_sets, node);
@@ -109,12 +147,13 @@ static void bind(Resolver *resolver, Binder *binder) {
     binder->first_register = resolver->bound;
     for (int i = 0; i < binder->arity; i++) {
         const Token *name = binder->names[i];
-        if (name && register_named(resolver, name->text) >= 0)
+        if (name && (register_named(resolver, name->text) >= 0 || is_argument(resolver->scope, name->text)))
             FAIL_AT(name, "the index %s is already in use here; choose another name, such as %sp", name->text,
                     name->text);
         if (resolver->bound == MOST_BOUND)
             FAIL_AT(binder->set->token, "more than %d indices are in use at once; split the expression", MOST_BOUND);
         resolver->names[resolver->bound] = name;
+        resolver->scopes[resolver->bound] = resolver->scope;
         resolver->binders[resolver->bound++] = binder;
     }
 }
@@ -158,7 +197,7 @@ static const Statement *resolve_symbol(Resolver *resolver, Node *node, bool may_
         FAIL_AT(node->token, "%s stands for accounts, but a number belongs here", name);
     if (!symbol)
         undeclared(resolver, node->token, "declare it as an input, a parameter or a variable");
-    if (resolver->must_be_constant && symbol->kind != STATEMENT_INPUT)
+    if (resolver->must_be_constant && symbol_can_move(symbol))
         FAIL_AT(node->token, "a condition or elasticity in an equation cannot move with %s; write base(%s)", name,
                 name);
     node->kind = NODE_SYMBOL;
@@ -170,7 +209,12 @@ static const Statement *resolve_symbol(Resolver *resolver, Node *node, bool may_
 }
 
 static void resolve_name(Resolver *resolver, Node *node) {
-    for (int i = 0; i < resolver->statement->arguments.count; i++) {
+    if (resolver->unknown && resolver->unknown_scope == resolver->scope && !node->parts.count &&
+        text_equal(resolver->unknown->text, node->token->text)) {
+        node->kind = NODE_UNKNOWN;
+        return;
+    }
+    for (int i = 0; !resolver->scope && i < resolver->statement->arguments.count; i++) {
         Argument argument = resolver->statement->arguments.items[i];
         if (!argument.account && !node->parts.count && text_equal(argument.name->text, node->token->text)) {
             node->kind = NODE_ARGUMENT;
@@ -182,7 +226,7 @@ static void resolve_name(Resolver *resolver, Node *node) {
         node->kind = NODE_SAM;
         resolve_indices(resolver, node, 2);
         PUSH(resolver->arena, resolver->references, node);
-    } else {
+    } else if (!resolve_as_year(resolver, node)) {
         resolve_symbol(resolver, node, false);
     }
 }
@@ -204,7 +248,25 @@ static void resolve_parts(Resolver *resolver, Node *node) {
     resolver->bound = outside;
 }
 
+static void resolve_root(Resolver *resolver, Node *root) {
+    if (resolver->unknown)
+        FAIL_AT(root->token, "one root cannot stand within another; give the inner one a parameter");
+    resolve_number(resolver, root->parts.items[1]);
+    resolve_number(resolver, root->parts.items[2]);
+    root->parts.items[0]->kind = NODE_UNKNOWN;
+    resolver->unknown = root->parts.items[0]->token;
+    resolver->unknown_scope = resolver->scope;
+    resolve_number(resolver, root->parts.items[3]);
+    resolver->unknown = NULL;
+}
+
 static void resolve_number(Resolver *resolver, Node *node) {
+    const Use *scope = resolver->scope;
+    while (put_argument(resolver->arena, &resolver->scope, node, parse_number) ||
+           put_definition(resolver->arena, resolver->model, &resolver->scope, node, &resolver->uses))
+        continue;
+    if (node->kind == NODE_BASELINE && !resolver->in_next)
+        FAIL_AT(node->token, "baseline() can stand only in a 'next' rule; elsewhere write base()");
     if (node->kind >= NODE_EQUAL)
         FAIL_AT(node->token, "a condition stands where a number belongs; write 'if CONDITION then 1'");
     if (node->kind == NODE_NAME)
@@ -213,16 +275,11 @@ static void resolve_number(Resolver *resolver, Node *node) {
         resolve_set(resolver, node->parts.items[0], 1);
     else if (node->kind == NODE_BASE)
         resolve_at_base(resolver, node->parts.items[0], resolve_number);
+    else if (node->kind == NODE_ROOT)
+        resolve_constant(resolver, node, resolve_root);
     else
         resolve_parts(resolver, node);
-}
-
-/* Has `(h, r) in home` checked as home[h, r] would be, since in the wrong order it would never hold. */
-static void note_use_of_map(Resolver *resolver, const Node *membership) {
-    Node *reference = COPY(resolver->arena, membership->parts.items[0], 1);
-    for (int i = 1; i < membership->parts.count; i++)
-        PUSH(resolver->arena, reference->parts, membership->parts.items[i]);
-    PUSH(resolver->arena, resolver->references, reference);
+    resolver->scope = scope;
 }
 
 /* The reference is the first option of that name. */
@@ -272,7 +329,7 @@ static void resolve_condition(Resolver *resolver, Node *node) {
 static void resolve_target(Resolver *resolver, const Action *action) {
     Node *target = action->target;
     bool is_carried = action->kind == ACTION_NEXT;
-    if (resolve_symbol(resolver, target, !is_carried)->kind == STATEMENT_INPUT)
+    if (!symbol_can_move(resolve_symbol(resolver, target, !is_carried)))
         FAIL_AT(target->token, "%s is an input, not a variable or parameter, so it cannot be %s", target->token->text,
                 is_carried ? "carried to the next year" : "fixed or freed");
     for (int k = 0; is_carried && k < target->parts.count; k++)
@@ -342,7 +399,7 @@ static void resolve_statement(Resolver *resolver, Statement *statement) {
         resolve_set(resolver, statement->row, 1);
         resolve_set(resolver, statement->column, 1);
     }
-    if (statement->body)
+    if (statement->body && statement->kind != STATEMENT_DEFINE) /* that is resolved wherever it is used */
         resolve_body(resolver, statement);
     if (statement->kind == STATEMENT_DEFAULT)
         check_default(resolver->model, statement);

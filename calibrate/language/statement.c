@@ -114,6 +114,32 @@ static void parse_declaration(Parser *parser, Statement *statement) {
     parse_description(parser, statement);
 }
 
+static void parse_shockable(Parser *parser, Statement *statement) {
+    expect(parser, "input");
+    if (token_is(parser->at, "set"))
+        expected(parser, "the name of a number");
+    statement->is_shockable = true;
+    parse_declaration(parser, statement);
+}
+
+/* define paid(c, b) = PQD[c] */
+static void parse_definition(Parser *parser, Statement *statement) {
+    statement->name = parse_plain_name(parser);
+    expect(parser, "(");
+    while (!accept(parser, ")")) {
+        if (statement->words.count && !accept(parser, ","))
+            expected(parser, "',' or ')', as a definition's arguments have no sets");
+        Place place = parser->at->place;
+        const char *argument = parse_plain_name(parser);
+        if (text_position(statement->words.items, statement->words.count, argument) >= 0)
+            place_fail(place, STATUS_BAD_INPUT, "%s is listed twice; remove one", argument);
+        PUSH(parser->arena, statement->words, argument);
+    }
+    expect(parser, "=");
+    statement->body = parse_number(parser);
+    parse_description(parser, statement);
+}
+
 static void parse_equation(Parser *parser, Statement *statement) {
     parse_heading(parser, statement);
     expect(parser, ":");
@@ -131,16 +157,24 @@ static Node *parse_cell_side(Parser *parser, Statement *statement) {
     return index;
 }
 
-static void parse_cell(Parser *parser, Statement *statement) {
-    if (parser->at->kind == TOKEN_NAME)
-        statement->name = parse_plain_name(parser);
-    expect(parser, "[");
+static void parse_position(Parser *parser, Statement *statement) {
+    const Token *first = expect(parser, "[");
     statement->row = parse_cell_side(parser, statement);
     expect(parser, ",");
     statement->column = parse_cell_side(parser, statement);
     if (accept(parser, "if"))
         statement->domain.condition = parse_condition(parser);
     expect(parser, "]");
+    Buffer position = buffer_new(parser->arena);
+    for (const Token *token = first; token < parser->at; token++)
+        buffer_text(&position, token->text);
+    statement->position = position.text;
+}
+
+static void parse_cell(Parser *parser, Statement *statement) {
+    if (parser->at->kind == TOKEN_NAME)
+        statement->name = parse_plain_name(parser);
+    parse_position(parser, statement);
     expect(parser, "=");
     if (!accept(parser, "rest"))
         statement->body = parse_number(parser);
@@ -284,8 +318,10 @@ static void parse_table(Parser *parser, Statement *statement) {
             statement->ranked = true;
         else if (accept(parser, "detail"))
             statement->detail = true;
+        else if (accept(parser, "yearly"))
+            statement->yearly = true;
         else if (!accept(parser, ","))
-            expected(parser, "chart, ranked, detail or ':'");
+            expected(parser, "chart, ranked, detail, yearly or ':'");
     }
     parse_lines(parser, statement);
 }
@@ -334,6 +370,7 @@ static void parse_quoted(Parser *parser, Statement *statement) {
 }
 
 static void parse_drop(Parser *parser, Statement *statement);
+static void parse_extend(Parser *parser, Statement *statement);
 
 typedef struct {
     const char *keyword;
@@ -345,6 +382,7 @@ typedef struct {
 static const Form forms[] = {
     {.keyword = "set", .kind = STATEMENT_SET, .parse = parse_set_statement},
     {.keyword = "input", .kind = STATEMENT_INPUT, .parse = parse_declaration},
+    {.keyword = "shockable", .kind = STATEMENT_INPUT, .parse = parse_shockable, .measure = MEASURE_RATE},
     {.keyword = "data", .kind = STATEMENT_INPUT, .parse = parse_data},
     {.keyword = "map", .kind = STATEMENT_SET, .parse = parse_map},
     {.keyword = "parameter", .kind = STATEMENT_PARAMETER, .parse = parse_declaration, .measure = MEASURE_RATE},
@@ -353,6 +391,7 @@ static const Form forms[] = {
     {.keyword = "value", .kind = STATEMENT_VARIABLE, .parse = parse_declaration, .measure = MEASURE_VALUE},
     {.keyword = "rate", .kind = STATEMENT_VARIABLE, .parse = parse_declaration, .measure = MEASURE_RATE},
     {.keyword = "equation", .kind = STATEMENT_EQUATION, .parse = parse_equation},
+    {.keyword = "define", .kind = STATEMENT_DEFINE, .parse = parse_definition},
     {.keyword = "cell", .kind = STATEMENT_CELL, .parse = parse_cell},
     {.keyword = "fix", .kind = STATEMENT_FIX, .parse = parse_fix},
     {.keyword = "free", .kind = STATEMENT_FIX, .parse = parse_fix},
@@ -374,6 +413,7 @@ static const Form forms[] = {
     {.keyword = "clean", .kind = STATEMENT_CLEAN, .parse = parse_words},
     {.keyword = "model", .kind = STATEMENT_MODEL, .parse = parse_quoted},
     {.keyword = "include", .kind = STATEMENT_INCLUDE, .parse = parse_quoted},
+    {.keyword = "extend", .kind = STATEMENT_EXTEND, .parse = parse_extend},
     {.keyword = "drop", .kind = STATEMENT_DROP, .parse = parse_drop},
 };
 
@@ -390,8 +430,28 @@ static const Form *parse_keyword(Parser *parser) {
                text_suggestion(parser->arena, parser->at->text, keywords, COUNT_OF(forms)));
 }
 
+static StatementKind parse_kind(Parser *parser) {
+    return accept(parser, "variable") ? STATEMENT_VARIABLE : parse_keyword(parser)->kind;
+}
+
+/* What it adds is parsed once it has been joined to the statement that it extends. */
+static void parse_extend(Parser *parser, Statement *statement) {
+    statement->dropped = parse_kind(parser);
+    statement->name = parse_plain_name(parser);
+    parse_own_domain(parser, statement);
+    statement->addition = expect(parser, ":") + 1;
+    if (parser->at->kind == TOKEN_END && !statement->domain.arity)
+        expected(parser, "what to add");
+    while (parser->at->kind != TOKEN_END)
+        parser->at++;
+}
+
 static void parse_drop(Parser *parser, Statement *statement) {
-    statement->dropped = accept(parser, "variable") ? STATEMENT_VARIABLE : parse_keyword(parser)->kind;
+    statement->dropped = parse_kind(parser);
+    if (statement->dropped == STATEMENT_CELL && token_is(parser->at, "[")) {
+        parse_position(parser, statement);
+        return;
+    }
     if (statement->dropped == STATEMENT_ONE || statement->dropped == STATEMENT_PROVIDE) {
         parse_words(parser, statement);
         return;

@@ -29,11 +29,15 @@ typedef struct {
     double number;
     Place place;
     const char *start, *end; /* in the source */
+    bool follows_space;
 } Token;
 
 typedef enum {
     /* Numbers. The parser writes NODE_NAME, and resolving makes it one of the next kinds, or an index or set. */
     NODE_NAME,
+    NODE_CALL,    /* of a definition, whose body resolving puts in its place; its parts only mark the arguments' text */
+    NODE_UNKNOWN, /* of the root around it */
+    NODE_YEAR,    /* a number, or as a set the member of that name */
     NODE_SYMBOL,
     NODE_SAM,
     NODE_ARGUMENT,
@@ -51,6 +55,8 @@ typedef enum {
     NODE_MIN,
     NODE_MAX,
     NODE_BASE,
+    NODE_BASELINE,
+    NODE_ROOT, /* its parts are the unknown, its two bounds, and what is to be zero */
     NODE_REL,
     NODE_COUNT,
     NODE_SUM,
@@ -80,6 +86,7 @@ typedef enum {
     NODE_DIFFERENCE,
     NODE_INTERSECTION,
     NODE_OF,
+    NODE_IMAGE, /* a set of tuples, then a set for each of its parts but the last */
     /* Parts of equations. A nest's parts are its elasticity, then NODE_AT pairs. */
     NODE_AT,
     NODE_CES,
@@ -136,6 +143,7 @@ typedef enum {
     STATEMENT_EXPECT,
     STATEMENT_TABLE,
     STATEMENT_GROUP,
+    STATEMENT_DEFINE,
     /* Remarks, which change no solution: see remarks.h. */
     STATEMENT_TAG,
     STATEMENT_VARIANT,
@@ -147,6 +155,7 @@ typedef enum {
     STATEMENT_CLEAN,
     STATEMENT_MODEL,
     STATEMENT_INCLUDE,
+    STATEMENT_EXTEND,
     STATEMENT_DROP
 } StatementKind;
 
@@ -186,20 +195,23 @@ typedef struct {
     Domain domain;
     Node *body; /* NULL for a variable with no base value, or a cell that takes the rest */
 
-    bool is_data;    /* an input, an own set or a map that the parameters file must give */
-    bool is_map;     /* a set that has one last index for each element of the indices before it */
-    Measure measure; /* of a variable */
+    bool is_data;      /* an input, an own set or a map that the parameters file must give */
+    bool is_map;       /* a set that has one last index for each element of the indices before it */
+    bool is_shockable; /* an input that equations read as they do a parameter, so that a scenario can change it */
+    Measure measure;   /* of a variable */
     bool nominal;
     Node *row, *column;     /* of a cell */
+    const char *position;   /* of a cell, or of a drop of cells: what stands in its brackets, without spaces */
+    const Token *addition;  /* of an extend: the first token after its colon */
     const char *option;     /* of a closure, a default, a variant or a drop */
     const char *family;     /* of a variant's option */
-    StatementKind dropped;  /* of a drop */
+    StatementKind dropped;  /* of a drop or an extend: the kind of statement that it is about */
     VECTOR(Action) actions; /* of a fix, a next or a closure */
     bool with_years;        /* of a default that holds only in a run over years */
     VECTOR(Argument) arguments;
     VECTOR(TableLine) lines;
-    bool chart, ranked, detail;
-    Texts words; /* of one, provide, clean, group and tag, or the members that an own set lists */
+    bool chart, ranked, detail, yearly;
+    Texts words; /* of one, provide, clean, group and tag; an own set's members; a definition's arguments */
 } Statement;
 
 /* Bit r stands for role r, and bit MODEL_ROLE_COUNT + n for the model's own set n. */

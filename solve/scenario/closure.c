@@ -3,6 +3,7 @@
 
 #include "calibrate/evaluation/equation.h"
 #include "calibrate/evaluation/sets.h"
+#include "calibrate/language/model.h"
 #include "solve/scenario/closure_parameters.h"
 
 typedef struct {
@@ -229,7 +230,7 @@ static Ints swap(Builder *builder, const Yaml *node, const char *verb) {
         Target target = target_parse(arena, yaml_text(list->items[i], "a variable"), yaml_place(arena, list->items[i]));
         Ints slots = target_slots(arena, builder->instance, &target);
         const Statement *symbol = slot_statement(builder->instance, slots.items[0]);
-        if (symbol->kind == STATEMENT_INPUT)
+        if (!symbol_can_move(symbol))
             yaml_fail(list->items[i], "%s is not a variable or parameter, so it is always fixed; remove it",
                       target.name);
         for (int k = 0; k < slots.count; k++) {

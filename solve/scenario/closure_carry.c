@@ -51,12 +51,13 @@ static void apply_rules(Arena *arena, Frame frame, const Statement *statement, d
     }
 }
 
-Carries system_carries(Arena *arena, const System *system, const double *solved) {
+Carries system_carries(Arena *arena, const System *system, SolvedYear solved) {
     const Instance *instance = system->instance;
     Arena *scratch = arena_new(arena);
-    YearEnd year_end = {.arena = scratch, .chosen = chosen_options(scratch, system)};
+    YearEnd year_end = {
+        .arena = scratch, .year = solved.year, .baseline = solved.baseline, .chosen = chosen_options(scratch, system)};
     Carries carries = {0};
-    double *values = COPY(scratch, solved, instance->base.count);
+    double *values = COPY(scratch, solved.values, instance->base.count);
     Frame frame = frame_on(instance, values);
     frame.year_end = &year_end;
     for (int s = 0; s < instance->model->statements.count; s++)

@@ -11,8 +11,13 @@ typedef struct {
 
 typedef VECTOR(Carry) Carries;
 
+typedef struct {
+    int year;
+    const double *values, *baseline; /* by slot; in the baseline itself they are the same */
+} SolvedYear;
+
 /* The model's rules, then those of the chosen options; a later one sees what the earlier ones have set, and
  * overrides them. Which slots are carried depends on the closure alone. Fails if a value is not finite. */
-Carries system_carries(Arena *arena, const System *system, const double *solved);
+Carries system_carries(Arena *arena, const System *system, SolvedYear solved);
 
 #endif

@@ -5,8 +5,7 @@
 
 static bool is_freed_parameter(const System *system, int at) {
     const Instance *instance = system->instance;
-    return at < instance->base.count && system->is_free[at] &&
-           slot_statement(instance, at)->kind == STATEMENT_PARAMETER;
+    return at < instance->base.count && system->is_free[at] && slot_statement(instance, at)->kind != STATEMENT_VARIABLE;
 }
 
 static void add_if_freed(Arena *arena, const System *system, Equation *equation, int at) {

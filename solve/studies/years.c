@@ -71,7 +71,9 @@ static void describe_closure(Run *run, const System *system) {
 
 static void find_carried(Run *run) {
     const System *system = run->system;
-    Carries carries = system_carries(run->scratch, system, run->instance->base.items);
+    const double *base = run->instance->base.items;
+    SolvedYear first = {.year = run->scenario->years.first, .values = base, .baseline = base};
+    Carries carries = system_carries(run->scratch, system, first);
     run->carried = NEW(run->scratch, bool, run->instance->base.count);
     bool carries_stock = false;
     for (int i = 0; i < carries.count; i++) {
@@ -139,9 +141,12 @@ static void carry_stocks(const Year *year) {
     const double *other = run->baseline ? run->baseline->years.items[year->number - 1] : NULL;
     if (own == other)
         return;
-    Carries carries = system_carries(year->arena, run->system, own), usual = {0};
+    SolvedYear last = {
+        .year = run->scenario->years.first + year->number - 1, .values = own, .baseline = other ? other : own};
+    Carries carries = system_carries(year->arena, run->system, last), usual = {0};
+    last.values = other;
     if (other)
-        usual = system_carries(year->arena, run->system, other);
+        usual = system_carries(year->arena, run->system, last);
     if (other && usual.count != carries.count)
         fail(STATUS_INVALID,
              "a next rule's domain depends on the solution; move its condition into an if on the right");
