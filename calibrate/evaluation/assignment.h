@@ -11,6 +11,7 @@ typedef struct {
     double value;
     bool multiplies; /* scales what the element has so far */
     const char *place;
+    const char *source; /* of a published value: the work and the sector, for a report; else NULL */
 } Assignment;
 
 typedef VECTOR(Assignment) Inputs;

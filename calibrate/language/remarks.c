@@ -9,6 +9,7 @@ static const char *const tag_names[TAG_COUNT] = {[TAG_TRADE_ELASTICITY] = "trade
                                                  [TAG_OTHER_ELASTICITY] = "other-elasticity",
                                                  [TAG_CAPITAL_PARAMETER] = "capital-parameter",
                                                  [TAG_TAX_RATE] = "tax-rate",
+                                                 [TAG_OUTPUT] = "output",
                                                  [TAG_PRODUCTIVITY] = "productivity",
                                                  [TAG_SAVING] = "saving",
                                                  [TAG_BORROWING] = "borrowing",

@@ -11,6 +11,7 @@ typedef enum {
     TAG_OTHER_ELASTICITY,
     TAG_CAPITAL_PARAMETER,
     TAG_TAX_RATE,
+    TAG_OUTPUT,
     TAG_PRODUCTIVITY,
     TAG_SAVING,    /* a fall in it is borrowing */
     TAG_BORROWING, /* a rise in it is borrowing */

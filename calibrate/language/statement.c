@@ -332,7 +332,7 @@ static void parse_pays(Parser *parser, Statement *statement) {
     parse_lines(parser, statement);
 }
 
-/* variant unemployed "unemployed labour": factors[f in labour] unemployed */
+/* variant unemployed "labour is unemployed": factors[f in labour] unemployed */
 static void parse_variant(Parser *parser, Statement *statement) {
     const char *name = parse_word(parser);
     parse_description(parser, statement);
