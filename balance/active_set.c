@@ -34,11 +34,15 @@ static bool all_hold(const Problem *problem, bool soft_too) {
 
 /* A min may only pull its sum up, and a max down. Lets go of the first bound in force that pulls the other way. */
 static bool release_a_bound(const Problem *problem, const Dual *dual, double *targets) {
+    const double *pulls = dual->ray ? dual->ray : dual->multipliers;
+    double no_pull = NO_PULL;
+    for (int i = 0; dual->ray && i < dual->count; i++)
+        no_pull = fmax(no_pull, RAY_NOISE * fabs(dual->ray[i]));
     for (int i = 0; i < dual->count; i++) {
         int c = dual->constraint[i];
         const Constraint *bound = &problem->constraints.items[c];
-        double inward_pull = targets[c] == bound->low ? dual->multipliers[i] : -dual->multipliers[i];
-        if (bound->low < bound->high && inward_pull < -NO_PULL) {
+        double inward_pull = targets[c] == bound->low ? pulls[i] : -pulls[i];
+        if (bound->low < bound->high && inward_pull < -no_pull) {
             targets[c] = NAN;
             return true;
         }
@@ -62,6 +66,13 @@ static bool enforce_the_most_broken_bound(const Problem *problem, double *target
     return true;
 }
 
+static const double *ray_by_constraint(const Problem *problem, const Dual *dual) {
+    double *ray = NEW(problem->arena, double, problem->constraints.count);
+    for (int i = 0; i < dual->count; i++)
+        ray[dual->constraint[i]] = dual->ray[i];
+    return ray;
+}
+
 static bool solve_equations(Dual *dual, const Problem *problem) {
     switch (problem->settings->method) {
     case METHOD_ENTROPY_LP:
@@ -75,6 +86,7 @@ static bool solve_equations(Dual *dual, const Problem *problem) {
 
 bool solve_within_bounds(Problem *problem) {
     Method method = problem->settings->method;
+    problem->ray = NULL;
     memcpy(problem->cells, problem->prior, (size_t)problem->sam->cells.count * sizeof(double));
     if (all_hold(problem, true))
         return true;
@@ -91,8 +103,11 @@ bool solve_within_bounds(Problem *problem) {
         Dual *dual = dual_new(arena, problem, targets);
         bool solved = solve_equations(dual, problem);
         dual_store_cells(dual, problem->cells);
-        /* Bounds are revised after a failure too, as two in force may conflict. */
-        bool revised = release_a_bound(problem, dual, targets) || enforce_the_most_broken_bound(problem, targets);
+        /* Bounds are revised after a failure too, as two in force may conflict. No further bound can mend a ray. */
+        bool revised =
+            release_a_bound(problem, dual, targets) || (!dual->ray && enforce_the_most_broken_bound(problem, targets));
+        if (!revised && dual->ray)
+            problem->ray = ray_by_constraint(problem, dual);
         arena_free(arena);
         if (!revised)
             return solved && all_hold(problem, false);

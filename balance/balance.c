@@ -1,20 +1,22 @@
 /* Sets up the problem, has it solved or says why it cannot be, and gives the result as a SAM. */
 #include "balance/balance.h"
 
-#include <math.h>
-
 #include "balance/active_set.h"
 #include "balance/conflict.h"
+#include "balance/constraint_program.h"
 #include "balance/constraints.h"
 #include "balance/feasibility.h"
+#include "balance/forced_zeros.h"
+#include "balance/lines.h"
+#include "balance/mean_totals.h"
 #include "balance/net_flows.h"
 #include "balance/stationary.h"
 #include "balance/summary.h"
 
 const char *const method_names[METHODS] = {"entropy", "entropy-lp", "ras", "least-squares", "coefficient-entropy"};
 
-/* A cell scaled below this share of its prior may be one that can only be zero. */
-static const double VANISHING = 1e-7;
+/* Means that leave some cell less than this share of its prior do not hold. */
+static const double LEAST_KEPT = 1e-9;
 enum { MOST_NAMED = 6 };
 
 static bool has_targets_under(const Yaml *file, const char *key) {
@@ -54,8 +56,10 @@ static bool drop_stranded(Problem *problem, const bool *stranded, const char *re
             continue;
         const char *name = cell_text(arena, sam, sam->cells.items[k]);
         if (problem->variance[k] == 0)
-            fail(STATUS_INVALID, "%s: the fixed cell %s %s; release it, or add the missing payment", sam->source, name,
-                 reason);
+            fail(STATUS_INVALID,
+                 CODE("fixed-cell-stranded") PLACE("%s") ": the fixed cell %s %s" ADVICE
+                                                         "; release it, or add the missing payment",
+                 sam->source, name, reason);
         PUSH(arena, names, name);
         problem->prior[k] = 0;
     }
@@ -63,24 +67,18 @@ static bool drop_stranded(Problem *problem, const bool *stranded, const char *re
         return false;
     const char *list = text_list(arena, names.items, names.count, MOST_NAMED);
     if (!problem->settings->drop_stranded)
-        fail(STATUS_INVALID, "%s: %s%s %s; add the missing payment, or accept a zero with --drop-stranded", sam->source,
-             dead_end(problem, stranded), list, reason);
-    warning("set %d stranded cell%s to zero: %s", names.count, plural(names.count), list);
+        fail(STATUS_INVALID,
+             CODE("stranded-cell")
+                 PLACE("%s") ": %s%s %s" ADVICE
+                             "; add the missing payment, or accept a zero with " REMEDY("drop-stranded"),
+             sam->source, dead_end(problem, stranded), list, reason);
+    warning(CODE("stranded-cells-dropped") "set %d stranded cell%s to zero: %s", names.count, plural(names.count),
+            list);
     return true;
 }
 
-/* Looks for cells that can only be zero among those that all but vanished, or among all if the method failed. */
-static bool drop_cells_forced_to_zero(Problem *problem, bool solved) {
-    bool *suspects = NEW(problem->arena, bool, problem->sam->cells.count), any = false;
-    for (int k = 0; k < problem->sam->cells.count; k++) {
-        bool vanished = fabs(problem->cells[k]) < VANISHING * fabs(problem->prior[k]);
-        if (cell_is_free(problem, k) && (vanished || !solved))
-            suspects[k] = any = true;
-    }
-    if (!any)
-        return false;
-    find_cells_forced_to_zero(problem, suspects);
-    return drop_stranded(problem, suspects, "must go to zero for the targets to be met");
+static bool drop_forced_zeros(Problem *problem, const bool *forced) {
+    return forced && drop_stranded(problem, forced, "must go to zero for the targets to be met");
 }
 
 static _Noreturn void fail_to_settle(const Problem *problem) {
@@ -92,8 +90,10 @@ static _Noreturn void fail_to_settle(const Problem *problem) {
         cause = text_format(arena, ": through negative cells, the prior's coefficients give no positive total to %s",
                             text_list(arena, reversed.items, reversed.count, MOST_NAMED));
     fail(STATUS_INVALID,
-         "%s: coefficient-entropy did not converge, as the column totals do not settle%s; give more of them as totals "
-         "in --constraints, or use --method entropy",
+         CODE("totals-do-not-settle")
+             PLACE("%s") ": coefficient-entropy did not converge, as the column totals do not settle%s" ADVICE
+                         "; give more of them as totals in " SETTING("constraints") ", or use " REMEDY_WITH("method",
+                                                                                                            "entropy"),
          problem->sam->source, cause);
 }
 
@@ -102,10 +102,82 @@ static _Noreturn void fail_to_converge(const Problem *problem) {
     if (method == METHOD_COEFFICIENT_ENTROPY)
         fail_to_settle(problem);
     fail(STATUS_INVALID,
-         "%s: %s did not converge; targets that repeat each other must agree to 12 digits, so drop one or give it "
-         "a stderr, or use --method %s",
+         CODE("balancing-not-converged")
+             PLACE("%s") ": %s did not converge" ADVICE
+                         "; targets that repeat each other must agree to 12 digits, so drop one or give it a stderr, "
+                         "or use " REMEDY_WITH("method", "%s"),
          problem->sam->source, method_names[method],
          method_names[method == METHOD_ENTROPY ? METHOD_ENTROPY_LP : METHOD_ENTROPY]);
+}
+
+/* Balances alone have no conflict, and a small problem soon shows its own. */
+static bool may_be_slow_to_fail(const Problem *problem) {
+    const bool *hard = hard_constraints(problem->arena, problem);
+    bool has_targets = false;
+    for (int c = 0; c < problem->constraints.count; c++)
+        has_targets = has_targets || (hard[c] && problem->constraints.items[c].sum_of != SUM_OF_BALANCE);
+    for (int k = 0; k < problem->sam->cells.count; k++)
+        has_targets = has_targets || problem->variance[k] == 0;
+    return has_targets && entry_count(problem, hard) > QUICK_ENTRIES;
+}
+
+/* Looks for what would keep the method working long in vain. The slower methods let entropy look for a conflict. */
+static void fail_early(Problem *problem) {
+    while (drop_forced_zeros(problem, cells_plainly_forced_to_zero(problem)))
+        continue;
+    BalanceSettings by_entropy = *problem->settings;
+    if (by_entropy.method != METHOD_ENTROPY_LP && by_entropy.method != METHOD_COEFFICIENT_ENTROPY)
+        return;
+    by_entropy.method = METHOD_ENTROPY;
+    Problem trial = *problem;
+    trial.settings = &by_entropy;
+    if (!solve_within_bounds(&trial) && trial.ray)
+        explain_conflict(&trial);
+}
+
+static void meet_constraints(Problem *problem) {
+    check_target_sums(problem);
+    if (may_be_slow_to_fail(problem))
+        fail_early(problem);
+    bool solved;
+    do {
+        solved = solve_within_bounds(problem);
+        if (!solved)
+            explain_conflict(problem);
+    } while (drop_forced_zeros(problem, cells_forced_to_zero(problem, solved)));
+    if (!solved)
+        fail_to_converge(problem);
+}
+
+/* Means that need a cell to be zero hold only if the user accepts such zeros. */
+static bool meet_means(Problem *problem) {
+    bool accepts_zeros = problem->settings->drop_stranded;
+    if (line_cuts(problem->arena, problem, problem->prior, accepts_zeros ? 0 : LEAST_KEPT, BALANCE_TOLERANCE).count)
+        return false;
+    if (!accepts_zeros)
+        return solve_within_bounds(problem) && !cells_forced_to_zero(problem, true);
+    bool solved;
+    do
+        solved = solve_within_bounds(problem);
+    while (drop_forced_zeros(problem, cells_forced_to_zero(problem, solved)));
+    return solved;
+}
+
+/* Balancing without the means shows any conflict among the user's own totals. It also gives totals that do hold, with
+ * cells that are the prior scaled by rows and columns, so these stand if no nearer totals can be met. */
+static void meet_nearest_totals(Problem *problem) {
+    Problem without_means = *problem;
+    without_means.constraints.count -= problem->mean_count;
+    without_means.mean_count = 0;
+    meet_constraints(&without_means);
+    int count = problem->sam->cells.count;
+    double *known_to_hold = COPY(problem->arena, problem->cells, count);
+    if (aim_at_nearest_totals(problem) && solve_within_bounds(problem))
+        return;
+    problem->cells = known_to_hold;
+    aim_at_totals_of_cells(problem);
+    warning(CODE("nearest-totals-missed") "the totals nearest to the means could not be met to 12 digits, so ras takes "
+                                          "those that entropy finds");
 }
 
 static void solve_or_explain(Problem *problem) {
@@ -114,15 +186,10 @@ static void solve_or_explain(Problem *problem) {
         find_cells_on_no_cycle(problem, stranded);
         drop_stranded(problem, stranded, "lies on no cycle of payments, and no scaling can balance it");
     }
-    check_target_sums(problem);
-    bool solved;
-    do {
-        solved = solve_within_bounds(problem);
-        if (!solved)
-            explain_conflict(problem);
-    } while (drop_cells_forced_to_zero(problem, solved));
-    if (!solved)
-        fail_to_converge(problem);
+    if (!problem->mean_count)
+        meet_constraints(problem);
+    else if (!meet_means(problem))
+        meet_nearest_totals(problem);
 }
 
 /* A negative payment from j to i is a positive one from i to j. It joins that mirror cell while balancing, and is then

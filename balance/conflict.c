@@ -1,74 +1,51 @@
-/* Finds a small set of constraints that cannot hold together, and the cells that the constraints force to zero. */
+/* Finds a small set of constraints that cannot hold together. */
 #include "balance/conflict.h"
 
 #include <math.h>
+#include <stdlib.h>
 
-#include "balance/lp.h"
+#include "balance/constraint_program.h"
+#include "balance/lines.h"
 #include "base/number.h"
 
-/* In a program, constraints are shares of their sizes and cells are multiples of their priors. */
-static const double LEAST_SHORTFALL = 1e-9, LEAST_DUAL = 1e-11, LEAST_CELL = 1e-11, REWARDED_CELL = 1e-3;
-enum { MOST_NAMED = 10, MOST_FILTERED = 60 };
+/* Smaller shortfalls and duals than these, in a program, stand for zero. */
+static const double LEAST_SHORTFALL = 1e-9, LEAST_DUAL = 1e-11;
+/* The programs that shorten a conflict may have this many entries in all, which takes GLPK some tenths of a second. */
+enum { MOST_NAMED = 10, MOST_FILTERED = 60, FILTER_ENTRIES = 150000 };
 
 typedef struct {
     bool *members;    /* by constraint */
     double shortfall; /* in money; 0 if the members can all hold */
 } Conflict;
 
-static bool *hard_constraints(Arena *arena, const Problem *problem) {
-    bool *hard = NEW(arena, bool, problem->constraints.count);
+/* The constraints in use, which are a program's rows. */
+static Ints rows_of(Arena *arena, const Problem *problem, const bool *in_use) {
+    Ints rows = {0};
     for (int c = 0; c < problem->constraints.count; c++)
-        hard[c] = problem->constraints.items[c].standard_error == 0;
-    return hard;
-}
-
-static double size_of(const Problem *problem, int c) {
-    double size;
-    constraint_sum(&problem->constraints.items[c], problem->prior, &size);
-    return size > 0 ? size : 1;
-}
-
-/* A row for each constraint, free unless it is in use, and a column for each cell. */
-static Lp constraint_program(Arena *arena, const Problem *problem, const bool *in_use) {
-    Lp lp = {.scaled = true};
-    for (int k = 0; k < problem->sam->cells.count; k++)
-        PUSH(arena, lp.columns, problem->variance[k] > 0 ? (LpLine){.high = INFINITY} : (LpLine){.low = 1, .high = 1});
-    for (int c = 0; c < problem->constraints.count; c++) {
-        if (!in_use[c]) {
-            PUSH(arena, lp.rows, (LpLine){.low = -INFINITY, .high = INFINITY});
-            continue;
-        }
-        const Constraint *constraint = &problem->constraints.items[c];
-        double size = size_of(problem, c);
-        PUSH(arena, lp.rows, (LpLine){.low = constraint->low / size, .high = constraint->high / size});
-        for (int p = 0; p < constraint->parts.count; p++) {
-            Part part = constraint->parts.items[p];
-            PUSH(arena, lp.entries,
-                 (Cell){.row = c, .column = part.cell, .value = part.weight * problem->prior[part.cell] / size});
-        }
-    }
-    cells_tidy(arena, &lp.entries, lp.rows.count + lp.columns.count);
-    return lp;
+        if (in_use[c])
+            PUSH(arena, rows, c);
+    return rows;
 }
 
 /* The least total by which these constraints must give way, and those of them that bear on it. */
 static Conflict least_total_shortfall(const Problem *problem, const bool *in_use) {
-    int count = problem->constraints.count, first_slack = problem->sam->cells.count;
-    Conflict conflict = {.members = NEW(problem->arena, bool, count)};
+    Conflict conflict = {.members = NEW(problem->arena, bool, problem->constraints.count)};
     Arena *arena = arena_new(problem->arena);
-    Lp lp = constraint_program(arena, problem, in_use);
-    for (int c = 0; c < count; c++)
+    Lp lp = constraint_program(arena, problem, in_use, NEW(arena, int, problem->sam->cells.count));
+    Ints rows = rows_of(arena, problem, in_use);
+    int first_slack = lp.columns.count;
+    for (int r = 0; r < rows.count; r++)
         for (int sign = 1; sign >= -1; sign -= 2) {
-            PUSH(arena, lp.entries, (Cell){.row = c, .column = lp.columns.count, .value = sign});
+            PUSH(arena, lp.entries, (Cell){.row = r, .column = lp.columns.count, .value = sign});
             PUSH(arena, lp.columns, (LpLine){.high = INFINITY, .cost = 1});
         }
     bool solved = lp_solve(arena, &lp);
-    for (int c = 0; solved && c < count; c++) {
-        const LpLine *slacks = &lp.columns.items[first_slack + 2 * c];
+    for (int r = 0; solved && r < rows.count; r++) {
+        const LpLine *slacks = &lp.columns.items[first_slack + 2 * r];
         double given = slacks[0].value + slacks[1].value;
         if (given > LEAST_SHORTFALL)
-            conflict.shortfall += given * size_of(problem, c);
-        conflict.members[c] = in_use[c] && fabs(lp.rows.items[c].dual) >= LEAST_DUAL;
+            conflict.shortfall += given * size_in_program(problem, rows.items[r]);
+        conflict.members[rows.items[r]] = fabs(lp.rows.items[r].dual) >= LEAST_DUAL;
     }
     arena_free(arena);
     return conflict;
@@ -78,29 +55,30 @@ static Conflict least_total_shortfall(const Problem *problem, const bool *in_use
  * conflict with the most shortfall for each member: of two with one cause, the shorter. Each constraint has a row for
  * its low side, and `count` rows later one for its high side. */
 static bool *sharpest_conflict(const Problem *problem, const bool *in_use) {
-    int count = problem->constraints.count;
-    bool *members = NEW(problem->arena, bool, count);
+    bool *members = NEW(problem->arena, bool, problem->constraints.count);
     Arena *arena = arena_new(problem->arena);
-    Lp lp = constraint_program(arena, problem, in_use);
+    Lp lp = constraint_program(arena, problem, in_use, NEW(arena, int, problem->sam->cells.count));
+    Ints rows = rows_of(arena, problem, in_use);
+    int count = rows.count;
     for (int k = 0, entries = lp.entries.count; k < entries; k++) {
         Cell entry = lp.entries.items[k];
         entry.row += count;
         PUSH(arena, lp.entries, entry);
     }
     double unit = INFINITY;
-    for (int c = 0; c < count; c++)
-        unit = fmin(unit, size_of(problem, c));
-    for (int c = 0; c < count; c++) {
-        double high = lp.rows.items[c].high, share = unit / size_of(problem, c);
-        lp.rows.items[c].high = INFINITY;
+    for (int r = 0; r < count; r++)
+        unit = fmin(unit, size_in_program(problem, rows.items[r]));
+    for (int r = 0; r < count; r++) {
+        double high = lp.rows.items[r].high, share = unit / size_in_program(problem, rows.items[r]);
+        lp.rows.items[r].high = INFINITY;
         PUSH(arena, lp.rows, (LpLine){.low = -INFINITY, .high = high});
-        PUSH(arena, lp.entries, (Cell){.row = c, .column = lp.columns.count, .value = share});
-        PUSH(arena, lp.entries, (Cell){.row = count + c, .column = lp.columns.count, .value = -share});
+        PUSH(arena, lp.entries, (Cell){.row = r, .column = lp.columns.count, .value = share});
+        PUSH(arena, lp.entries, (Cell){.row = count + r, .column = lp.columns.count, .value = -share});
     }
     PUSH(arena, lp.columns, (LpLine){.high = INFINITY, .cost = 1});
     bool solved = lp_solve(arena, &lp);
-    for (int c = 0; solved && c < count; c++)
-        members[c] = in_use[c] && fabs(lp.rows.items[c].dual + lp.rows.items[count + c].dual) >= LEAST_DUAL;
+    for (int r = 0; solved && r < count; r++)
+        members[rows.items[r]] = fabs(lp.rows.items[r].dual + lp.rows.items[count + r].dual) >= LEAST_DUAL;
     arena_free(arena);
     return members;
 }
@@ -108,12 +86,15 @@ static bool *sharpest_conflict(const Problem *problem, const bool *in_use) {
 /* A deletion filter: drops each member in turn if the rest still conflict. */
 static Conflict without_needless_members(const Problem *problem, Conflict conflict) {
     int count = problem->constraints.count;
-    for (int c = 0, tried = 0; c < count && tried < MOST_FILTERED; c++) {
+    long entries = 0;
+    for (int c = 0, tried = 0; c < count && tried < MOST_FILTERED && entries < FILTER_ENTRIES; c++) {
         if (!conflict.members[c])
             continue;
+        stop_if_cancelled();
         tried++;
         bool *others = COPY(problem->arena, conflict.members, count);
         others[c] = false;
+        entries += entry_count(problem, others);
         Conflict smaller = least_total_shortfall(problem, others);
         if (smaller.shortfall > 0)
             conflict = smaller;
@@ -149,49 +130,101 @@ static const char *member_list(const Problem *problem, Conflict conflict) {
     return text_list(arena, names.items, names.count, MOST_NAMED);
 }
 
+/* The shortest conflict that linear programs find among these constraints. */
+static Conflict conflict_among(const Problem *problem, const bool *in_use) {
+    Conflict conflict = least_total_shortfall(problem, in_use);
+    if (conflict.shortfall == 0)
+        return conflict;
+    conflict = without_needless_members(problem, conflict);
+    Conflict sharpest = least_total_shortfall(problem, sharpest_conflict(problem, in_use));
+    if (sharpest.shortfall > 0 && member_count(problem, sharpest) < member_count(problem, conflict))
+        return without_needless_members(problem, sharpest);
+    return conflict;
+}
+
+/* The shortest conflict that a maximum flow finds among the totals of rows and columns. */
+static Conflict conflict_of_lines(const Problem *problem) {
+    Cuts cuts = line_cuts(problem->arena, problem, problem->prior, 0, BALANCE_TOLERANCE);
+    if (!cuts.count)
+        return (Conflict){0};
+    Cut shortest = cuts.items[0];
+    for (int i = 1; i < cuts.count; i++) {
+        Cut cut = cuts.items[i];
+        bool is_level = cut.nodes.count == shortest.nodes.count;
+        if (is_level ? fabs(cut.surplus) > fabs(shortest.surplus) : cut.nodes.count < shortest.nodes.count)
+            shortest = cut;
+    }
+    bool *members = NEW(problem->arena, bool, problem->constraints.count);
+    mark_constraints_of_cut(problem, shortest, members);
+    return (Conflict){.members = members, .shortfall = fabs(shortest.surplus)};
+}
+
+static int compare_numbers(const void *first, const void *second) {
+    double a = *(const double *)first, b = *(const double *)second;
+    return (a > b) - (a < b);
+}
+
+/* The balances sum to zero, so any one number may be taken off all their weights. The median leaves most at zero. */
+static double *shortest_form_of_ray(const Problem *problem) {
+    int count = problem->constraints.count;
+    double *ray = COPY(problem->arena, problem->ray, count);
+    Doubles weights = {0};
+    for (int c = 0; c < count; c++)
+        if (problem->constraints.items[c].sum_of == SUM_OF_BALANCE)
+            PUSH(problem->arena, weights, ray[c]);
+    if (!weights.count)
+        return ray;
+    qsort(weights.items, (size_t)weights.count, sizeof *weights.items, compare_numbers);
+    for (int c = 0; c < count; c++)
+        if (problem->constraints.items[c].sum_of == SUM_OF_BALANCE)
+            ray[c] -= weights.items[weights.count / 2];
+    return ray;
+}
+
+/* The constraints that the ray mixes. The shortfall is in terms of the one that weighs most. */
+static Conflict conflict_of_ray(const Problem *problem) {
+    int count = problem->constraints.count;
+    const double *ray = shortest_form_of_ray(problem);
+    double heaviest = 0;
+    for (int c = 0; c < count; c++)
+        heaviest = fmax(heaviest, fabs(ray[c]));
+    double *fixed_cells = NEW(problem->arena, double, problem->sam->cells.count);
+    for (int k = 0; k < problem->sam->cells.count; k++)
+        fixed_cells[k] = cell_is_free(problem, k) ? 0 : problem->prior[k];
+    Conflict conflict = {.members = NEW(problem->arena, bool, count)};
+    for (int c = 0; c < count; c++) {
+        const Constraint *constraint = &problem->constraints.items[c];
+        double weight = RAY_NOISE * round(ray[c] / heaviest / RAY_NOISE);
+        conflict.members[c] = weight != 0;
+        double size, target = ray[c] > 0 ? constraint->low : constraint->high;
+        if (conflict.members[c])
+            conflict.shortfall += weight * (target - constraint_sum(constraint, fixed_cells, &size));
+    }
+    return conflict;
+}
+
+/* A conflict found with no large program. Small ones then shorten it if they can. */
+static Conflict quick_conflict(const Problem *problem) {
+    Conflict conflict = conflict_of_lines(problem);
+    if (conflict.shortfall == 0 && problem->ray)
+        conflict = conflict_of_ray(problem);
+    if (conflict.shortfall <= 0 || entry_count(problem, conflict.members) > QUICK_ENTRIES)
+        return conflict;
+    Conflict shorter = conflict_among(problem, conflict.members);
+    return shorter.shortfall > 0 ? shorter : conflict;
+}
+
 void explain_conflict(const Problem *problem) {
     const bool *hard = hard_constraints(problem->arena, problem);
-    Conflict conflict = least_total_shortfall(problem, hard);
+    bool is_large = entry_count(problem, hard) > QUICK_ENTRIES;
+    Conflict conflict = is_large ? quick_conflict(problem) : (Conflict){0};
+    if (conflict.shortfall <= 0)
+        conflict = conflict_among(problem, hard);
     if (conflict.shortfall == 0)
         return;
-    conflict = without_needless_members(problem, conflict);
-    Conflict sharpest = least_total_shortfall(problem, sharpest_conflict(problem, hard));
-    if (sharpest.shortfall > 0 && member_count(problem, sharpest) < member_count(problem, conflict))
-        conflict = without_needless_members(problem, sharpest);
-    bool by_means = problem->settings->method == METHOD_RAS && !problem->rectangular;
     fail(STATUS_INVALID,
-         "%s: infeasible: with the cells' signs and zeros kept, these cannot all hold: %s; they fall short by %s; %s",
-         problem->sam->source, member_list(problem, conflict), number_readable(problem->arena, conflict.shortfall),
-         by_means ? "use --method entropy, which finds the totals itself"
-                  : "move one by that much, give one a stderr, or release a fixed cell");
-}
-
-/* Gives each marked cell a second column, rewarded up to a limit, and unmarks those that rise above zero. Returns
- * whether any did. If the program has no solution, nothing is proved, and no mark stays. */
-static bool unmark_cells_that_can_rise(const Problem *problem, bool *marked) {
-    Arena *arena = arena_new(problem->arena);
-    Lp lp = constraint_program(arena, problem, hard_constraints(arena, problem));
-    int cells = problem->sam->cells.count;
-    for (int k = 0; k < cells; k++)
-        PUSH(arena, lp.columns, (LpLine){.high = marked[k] ? REWARDED_CELL : 0, .cost = -1});
-    for (int k = 0, entries = lp.entries.count; k < entries; k++) {
-        Cell entry = lp.entries.items[k];
-        entry.column += cells;
-        PUSH(arena, lp.entries, entry);
-    }
-    bool solved = lp_solve(arena, &lp), any_rose = false;
-    for (int k = 0; k < cells; k++) {
-        bool rose = solved && marked[k] && lp.columns.items[cells + k].value > LEAST_CELL;
-        if (rose)
-            any_rose = true;
-        if (rose || !solved)
-            marked[k] = false;
-    }
-    arena_free(arena);
-    return any_rose;
-}
-
-void find_cells_forced_to_zero(const Problem *problem, bool *marked) {
-    while (unmark_cells_that_can_rise(problem, marked))
-        continue;
+         CODE("conflicting-targets") PLACE("%s") ": infeasible: with the cells' signs and zeros kept, these cannot all "
+                                                 "hold: %s; they fall short by %s" ADVICE
+                                                 "; move one by that much, give one a stderr, or release a fixed cell",
+         problem->sam->source, member_list(problem, conflict), number_readable(problem->arena, conflict.shortfall));
 }

@@ -6,6 +6,7 @@
 
 #include "balance/constraints_file.h"
 #include "balance/control.h"
+#include "balance/mean_totals.h"
 
 /* For each account, receipts less payments are zero. */
 static void add_balances(Problem *problem) {
@@ -23,31 +24,6 @@ static void add_balances(Problem *problem) {
             continue;
         PUSH(problem->arena, problem->constraints.items[first + cell.row].parts, (Part){.cell = k, .weight = 1});
         PUSH(problem->arena, problem->constraints.items[first + cell.column].parts, (Part){.cell = k, .weight = -1});
-    }
-}
-
-/* RAS needs a total for every account. One that has none gets the mean of its row and column in the prior. */
-static void add_mean_totals(Problem *problem) {
-    const Sam *sam = problem->sam;
-    Sam *grown = sam_copy(problem->arena, sam);
-    for (int k = 0; k < sam->cells.count; k++)
-        grown->cells.items[k].value = problem->prior[k];
-    const Totals *totals = sam_totals(problem->arena, grown);
-    bool *has_total = NEW(problem->arena, bool, sam->accounts.count);
-    for (int c = 0; c < problem->constraints.count; c++)
-        if (problem->constraints.items[c].sum_of == SUM_OF_ROW)
-            has_total[problem->constraints.items[c].account] = true;
-    for (int i = 0, k = 0; i < sam->accounts.count; i++) {
-        Parts row = {0};
-        for (; k < sam->cells.count && sam->cells.items[k].row == i; k++)
-            PUSH(problem->arena, row, (Part){.cell = k, .weight = 1});
-        if (has_total[i])
-            continue;
-        const char *name = text_format(problem->arena, "the mean total of %s", sam_name(sam, i));
-        Constraint *total = problem_add_constraint(problem, name, (totals[i].receipts + totals[i].payments) / 2);
-        total->parts = row;
-        total->sum_of = SUM_OF_ROW;
-        total->account = i;
     }
 }
 
@@ -103,11 +79,15 @@ static bool has_scale(const Problem *problem) {
 static void check_method(const Problem *problem) {
     if (problem->settings->method == METHOD_RAS && !suits_ras(problem))
         fail(STATUS_BAD_INPUT,
-             "ras takes only exact row and column targets and fixed cells; --method entropy honours sums, bounds, "
-             "reliabilities, soft targets, --control and --keep-total");
+             CODE("method-cannot-take") "ras takes only exact row and column targets and fixed cells" ADVICE
+                                        "; " REMEDY_WITH("method", "entropy") " honours sums, bounds, reliabilities, "
+                                                                              "soft targets, " SETTING(
+                                                                                  "control") " and " SETTING("keep-"
+                                                                                                             "total"));
     if (problem->settings->method == METHOD_COEFFICIENT_ENTROPY && !has_scale(problem))
-        fail(STATUS_BAD_INPUT, "coefficient-entropy needs a total to set the scale; add --keep-total or a constraint, "
-                               "or use --method entropy");
+        fail(STATUS_BAD_INPUT,
+             CODE("no-total-for-scale") "coefficient-entropy needs a total to set the scale" ADVICE "; add " REMEDY(
+                 "keep-total") " or a constraint, or use " REMEDY_WITH("method", "entropy"));
 }
 
 void problem_constrain(Problem *problem) {

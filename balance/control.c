@@ -13,7 +13,8 @@ static Texts take_accounts(const Problem *problem, int group, int *group_of) {
     bool *chosen = NEW(problem->arena, bool, sam->accounts.count);
     if (!sam_select(sam, sam_name(control, group), chosen))
         fail(STATUS_BAD_INPUT,
-             "%s: %s names no account, set, role or pattern of %s; rename it, or define it in --accounts",
+             CODE("unknown-account") PLACE("%s") ": %s names no account, set, role or pattern of %s" ADVICE
+                                                 "; rename it, or define it in " SETTING("accounts"),
              control->source, sam_name(control, group), sam->source);
     Texts taken_before = {0};
     for (int i = 0; i < sam->accounts.count; i++) {
@@ -72,20 +73,24 @@ static void describe_partial_control(const Problem *problem, double gap, const T
     Arena *arena = problem->arena;
     const Sam *control = problem->settings->control;
     const char *free_blocks = text_list(arena, unknown.items, unknown.count, MOST_NAMED);
-    note("%s is part of a macro SAM: it fixes %d block%s, and the rest are free", control->source, control->cells.count,
-         plural(control->cells.count));
+    note(CODE("partial-control") PLACE("%s") " is part of a macro SAM: it fixes %d block%s, and the rest are free",
+         control->source, control->cells.count, plural(control->cells.count));
     if (gap <= ROUNDED)
-        warning("%s takes in every account but is %.2g%% out of balance; if it is a whole macro SAM, give it to "
-                "sam-balance first",
+        warning(CODE("control-out-of-balance") PLACE("%s") " takes in every account but is %.2g%% out of balance" ADVICE
+                                                           "; if it is a whole macro SAM, give it to sam-balance first",
                 control->source, 100 * gap);
     if (unknown.count && (problem->settings->control_writes_zeros || gap <= ROUNDED))
-        warning("%s: a 0 in part of a macro SAM means unknown, as an empty cell does, so these are free: %s; to empty "
-                "one, give it a sum of 0 in --constraints and add --drop-stranded",
-                control->source, free_blocks);
+        warning(
+            CODE("zero-in-partial-control") PLACE(
+                "%s") ": a 0 in part of a macro SAM means unknown, as an empty cell does, so these are free: %s" ADVICE
+                      "; to empty one, give it a sum of 0 in " SETTING("constraints") " and add " SETTING(
+                          "drop-stranded"),
+            control->source, free_blocks);
     for (int group = 0; group < control->accounts.count; group++)
         if (left_out[group].count)
-            warning("%s: the totals of %s leave out %s, which another of its accounts names; for totals that overlap, "
-                    "use sums in --constraints",
+            warning(CODE("control-totals-overlap")
+                        PLACE("%s") ": the totals of %s leave out %s, which another of its accounts names" ADVICE
+                                    "; for totals that overlap, use sums in " SETTING("constraints"),
                     control->source, sam_name(control, group),
                     text_list(arena, left_out[group].items, left_out[group].count, MOST_NAMED));
 }
@@ -142,6 +147,8 @@ void grow_prior(Problem *problem, double growth) {
     for (int k = 0; k < problem->sam->cells.count; k++)
         if (cell_is_free(problem, k))
             problem->prior[k] *= growth;
-    note("the free cells start at %.6g times their values%s", growth,
-         problem->settings->growth > 0 ? "" : ", as the known totals have grown; --growth sets another factor");
+    note(CODE("prior-grown") "the free cells start at %.6g times their values%s", growth,
+         problem->settings->growth > 0 ? ""
+                                       : ", as the known totals have grown" ADVICE
+                                         "; " SETTING("growth") " sets another factor");
 }

@@ -6,6 +6,9 @@
 #include "base/sum.h"
 
 enum { NO_VARIABLE = -1 };
+/* Along a ray no variable is pulled away from zero by more than this share of the longest step, and those that are
+ * pulled at all could not meet its target if they grew this many times. */
+static const double RAY_LEAK = 1e-7, RAY_GROWTH = 1e3;
 
 void variable_move(Variable *variable, double pull) {
     variable->pull = pull;
@@ -82,7 +85,7 @@ static Cells add_equations(Dual *dual, const Problem *problem, const int *variab
     return entries;
 }
 
-static void store_by_variable(Dual *dual, Cells entries) {
+void dual_store_entries(Dual *dual, Cells entries) {
     cells_tidy(dual->arena, &entries, dual->variables.count + dual->count);
     dual->starts = NEW(dual->arena, int, dual->variables.count + 1);
     dual->rows = NEW(dual->arena, int, entries.count);
@@ -96,14 +99,19 @@ static void store_by_variable(Dual *dual, Cells entries) {
         dual->starts[v + 1] += dual->starts[v];
 }
 
-Dual *dual_new(Arena *arena, const Problem *problem, const double *targets) {
-    int most = problem->constraints.count;
+Dual *dual_empty(Arena *arena, int most_equations) {
     Dual *dual = NEW(arena, Dual, 1);
     *dual = (Dual){.arena = arena,
-                   .constraint = NEW(arena, int, most),
-                   .target = NEW(arena, double, most),
-                   .held_size = NEW(arena, double, most),
-                   .multipliers = NEW(arena, double, most)};
+                   .constraint = NEW(arena, int, most_equations),
+                   .target = NEW(arena, double, most_equations),
+                   .held_size = NEW(arena, double, most_equations),
+                   .multipliers = NEW(arena, double, most_equations)};
+    return dual;
+}
+
+Dual *dual_new(Arena *arena, const Problem *problem, const double *targets) {
+    int most = problem->constraints.count;
+    Dual *dual = dual_empty(arena, most);
     for (int c = 0; c < most; c++) {
         if (isnan(targets[c]))
             continue;
@@ -111,7 +119,7 @@ Dual *dual_new(Arena *arena, const Problem *problem, const double *targets) {
         dual->target[dual->count++] = targets[c];
     }
     const int *variable_of = add_cell_variables(dual, problem);
-    store_by_variable(dual, add_equations(dual, problem, variable_of));
+    dual_store_entries(dual, add_equations(dual, problem, variable_of));
     return dual;
 }
 
@@ -130,4 +138,22 @@ double dual_residuals(const Dual *dual, double *residuals, double *sizes) {
     }
     arena_free(scratch);
     return worst;
+}
+
+bool dual_is_ray(const Dual *dual, const double *direction, const double *sizes) {
+    double longest = 0, target = 0, within_reach = 0;
+    for (int i = 0; i < dual->count; i++) {
+        longest = fmax(longest, fabs(direction[i]));
+        target += direction[i] * dual->target[i];
+        within_reach += BALANCE_TOLERANCE * fabs(direction[i]) * sizes[i];
+    }
+    for (int v = 0; v < dual->variables.count && target > within_reach; v++) {
+        const Variable *variable = &dual->variables.items[v];
+        double pull = dual_pull(dual, v, direction);
+        double leak = variable->shape == SHAPE_LINEAR ? fabs(pull) : fmax(0, copysign(1, variable->prior) * pull);
+        if (leak > RAY_LEAK * longest)
+            return false;
+        within_reach += RAY_GROWTH * leak * fmax(fabs(variable->prior), fabs(variable->value));
+    }
+    return target > within_reach;
 }

@@ -25,6 +25,9 @@ typedef struct {
     double *multipliers;
     int *starts, *rows; /* variable v has the entries from starts[v] up to starts[v + 1] */
     double *weights;
+    /* By equation, if no solution exists and Newton's method has found out why; else NULL. This mix of the equations
+     * has a positive target, but no variable can add to it (Farkas's lemma). */
+    double *ray;
 } Dual;
 
 /* How fast a variable grows with its pull, unless it is clipped at zero. It is never negative. */
@@ -34,6 +37,10 @@ static inline double variable_response(const Variable *variable) {
 
 /* `targets` has one for each constraint, NaN for those not in force. */
 Dual *dual_new(Arena *arena, const Problem *problem, const double *targets);
+/* For other equations than a problem's: one with room for so many, and then the entries of A, by variable and equation.
+ */
+Dual *dual_empty(Arena *arena, int most_equations);
+void dual_store_entries(Dual *dual, Cells entries);
 void variable_move(Variable *variable, double pull);
 /* A'm for one variable: how far a change in the multipliers pulls it. */
 double dual_pull(const Dual *dual, int variable, const double *multipliers);
@@ -41,5 +48,7 @@ double dual_pull(const Dual *dual, int variable, const double *multipliers);
 void dual_store_cells(const Dual *dual, double *cells);
 /* Fills in target - A x and each equation's size, and returns the largest ratio of the two. */
 double dual_residuals(const Dual *dual, double *residuals, double *sizes);
+/* Whether a change in the multipliers is a ray. `sizes` are those of dual_residuals(). */
+bool dual_is_ray(const Dual *dual, const double *direction, const double *sizes);
 
 #endif

@@ -77,6 +77,12 @@ static Reach reach_of(const Problem *problem, const Constraint *constraint) {
     return reach;
 }
 
+bool leaves_no_room(const Problem *problem, const Constraint *constraint) {
+    Reach reach = reach_of(problem, constraint);
+    double limit = reach.can_rise ? constraint->high : constraint->low;
+    return constraint->standard_error == 0 && reach.can_rise != reach.can_fall && limit == sum_value(reach.fixed);
+}
+
 static const char *limit_of_reach(Arena *arena, Reach reach, double fixed) {
     if (!reach.can_rise && !reach.can_fall)
         return text_format(arena, "has no cell that may move, and stands at %s", number_readable(arena, fixed));
@@ -98,15 +104,17 @@ static void check_reach(const Problem *problem, const Constraint *constraint) {
     double target = too_high ? constraint->low : constraint->high;
     const char *stated = number_readable(arena, target - constraint->shift);
     if (!constraint->parts.count)
-        fail(STATUS_INVALID, "%s: %s is empty, but its target is %s; give it a cell, or a target of 0",
+        fail(STATUS_INVALID,
+             CODE("target-out-of-reach") PLACE("%s") ": %s is empty, but its target is %s" ADVICE
+                                                     "; give it a cell, or a target of 0",
              problem->sam->source, constraint->name, stated);
     const char *remedy = "correct the target or the sign of a cell, or give the target a stderr";
-    if (problem->settings->method == METHOD_RAS && !problem->rectangular)
-        remedy = "use --method entropy, which finds the totals itself";
-    else if (reach.fixed.size > 0)
+    if (reach.fixed.size > 0)
         remedy = constraint->sum_of == SUM_OF_BALANCE ? "release a fixed cell"
                                                       : "move the target by that much, or release a fixed cell";
-    fail(STATUS_INVALID, "%s: infeasible: %s %s, but its target is %s; the cells fall short by %s; %s",
+    fail(STATUS_INVALID,
+         CODE("target-out-of-reach")
+             PLACE("%s") ": infeasible: %s %s, but its target is %s; the cells fall short by %s" ADVICE "; %s",
          problem->sam->source, constraint->name, limit_of_reach(arena, reach, fixed - constraint->shift), stated,
          number_readable(arena, fabs(target - fixed)), remedy);
 }
@@ -152,8 +160,9 @@ static _Noreturn void fail_on_unequal_sums(const Problem *problem, const Block *
             text_format(problem->arena, "in the separate block of %s",
                         text_list(problem->arena, block->target_names.items, block->target_names.count, MOST_NAMED));
     fail(STATUS_INVALID,
-         "%s: %s, the row targets sum to %.12g and the column targets to %.12g; move them by %.6g, or add "
-         "--rescale-targets to scale the columns' to the rows'",
+         CODE("target-sums-differ")
+             PLACE("%s") ": %s, the row targets sum to %.12g and the column targets to %.12g" ADVICE
+                         "; move them by %.6g, or add " REMEDY("rescale-targets") " to scale the columns' to the rows'",
          problem->sam->source, place, block->row_sum, block->column_sum, fabs(block->row_sum - block->column_sum));
 }
 

@@ -9,5 +9,7 @@ void find_cells_on_no_cycle(const Problem *problem, bool *stranded);
 /* Fails if a target is out of its own cells' reach, or if row and column targets differ in sum and may not be
  * rescaled. */
 void check_target_sums(Problem *problem);
+/* Whether a hard constraint's fixed cells just meet it, and its free cells could only take it further. */
+bool leaves_no_room(const Problem *problem, const Constraint *constraint);
 
 #endif

@@ -131,7 +131,9 @@ bool lp_solve(Arena *arena, Lp *lp) {
     if (run.outcome == RUN_IN_ANOTHERS_ENVIRONMENT)
         run_as_guest(&run);
     if (run.outcome == RUN_STOPPED)
-        fail(STATUS_BAD_INPUT, "GLPK stopped, for lack of memory or on numbers too far apart; try --method entropy");
+        fail(STATUS_BAD_INPUT,
+             CODE("linear-program-stopped") "GLPK stopped, for lack of memory or on numbers too far apart" ADVICE
+                                            "; try " REMEDY_WITH("method", "entropy"));
     arena_free(scratch);
     return run.outcome == RUN_OPTIMAL;
 }

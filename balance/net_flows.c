@@ -43,7 +43,8 @@ Sam *with_net_flows_closed(Arena *arena, const Sam *prior, Sam *balanced) {
         if (is_net_flow(prior, cell) && fabs(value) < CANCELLED * fabs(cell.value))
             value = 0;
         if (is_net_flow(prior, cell) && value * cell.value <= 0)
-            warning("the net flow %s becomes %s, as the targets cannot be met with its sign kept",
+            warning(CODE("net-flow-changes-sign") "the net flow %s becomes %s, as the targets cannot be met with its "
+                                                  "sign kept",
                     cell_text(arena, prior, cell), number_readable(arena, value));
         sam_add(result, cell.row, cell.column, value);
     }

@@ -167,8 +167,13 @@ bool solve_by_newton(Dual *dual) {
     bool has_terms = dual->starts[dual->variables.count] > 0;
     double gap = dual_residuals(dual, solver->residuals, solver->sizes);
     for (int iteration = 0; has_terms && iteration < MOST_ITERATIONS && gap > CONVERGED; iteration++) {
+        stop_if_cancelled();
         if (!find_direction(solver))
             break;
+        if (gap > BALANCE_TOLERANCE && dual_is_ray(dual, solver->direction, solver->sizes)) {
+            dual->ray = COPY(dual->arena, solver->direction, dual->count);
+            break;
+        }
         double before = gap;
         gap = take_step(solver, gap);
         bool only_rounding_left = gap <= BALANCE_TOLERANCE && gap > 0.5 * before;

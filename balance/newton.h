@@ -4,7 +4,7 @@
 
 #include "balance/dual.h"
 
-/* Leaves its result in the variables, and returns whether it converged. */
+/* Leaves its result in the variables, and returns whether it converged. It stops as soon as it finds a ray. */
 bool solve_by_newton(Dual *dual);
 
 #endif

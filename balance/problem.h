@@ -6,6 +6,8 @@
 
 /* A constraint holds when it is within this share of the sizes of its terms. */
 #define BALANCE_TOLERANCE 5e-13
+/* Smaller shares than this of a ray's largest entry stand for zero. */
+#define RAY_NOISE 1e-6
 
 /* An account's row, its column, or its row less its column; a block of a control; else any other sum. */
 typedef enum { SUM_OF_CELLS, SUM_OF_ROW, SUM_OF_COLUMN, SUM_OF_BALANCE, SUM_OF_BLOCK } SumKind;
@@ -28,6 +30,9 @@ typedef struct {
     double *prior, *cells; /* by cell: where it starts, and where it is now */
     double *variance;      /* by cell: its relative variance; 0 holds it at its prior */
     VECTOR(Constraint) constraints;
+    int mean_count;             /* the last so many constraints are totals that RAS chose itself */
+    const Totals *prior_totals; /* by account, if it chose any */
+    const double *ray;          /* by constraint: Dual's ray, if the last attempt to solve ended with one */
 } Problem;
 
 static inline bool constraint_is_exact(const Constraint *constraint) {

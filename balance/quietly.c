@@ -19,10 +19,8 @@ Sam *balance_quietly(Arena *arena, const Sam *prior, const BalanceSettings *sett
     Trial trial = {.arena = arena, .prior = prior, .settings = settings};
     if (attempt_quietly(run_trial, &trial, failure))
         return trial.result;
-    if (!failure)
-        return NULL;
-    char *remedy = strrchr(failure->message, ';');
-    if (remedy)
-        *remedy = '\0';
+    char *advice = failure ? strstr(failure->message, ADVICE) : NULL;
+    if (advice)
+        *advice = '\0';
     return NULL;
 }

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "balance/anderson.h"
+#include "base/failure.h"
 
 /* The sweeps stop when this many running have not halved the gap. */
 enum { PATIENCE = 100 };
@@ -98,6 +99,7 @@ double scale_to_targets(Arena *arena, const Scaling *scaling, double tolerance) 
     Anderson *anderson = anderson_new(scratch, size);
     double gap, best = INFINITY;
     for (int sweep = 0, last_gain = 0;; sweep++) {
+        stop_if_cancelled();
         bool rows_fitted = fit_rows(scaling, &columns);
         gap = fit_columns(scaling, &columns, rows_fitted, sweep == 0);
         if (gap < 0.5 * best) {

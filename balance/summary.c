@@ -3,6 +3,7 @@
 
 #include <math.h>
 
+#include "balance/mean_totals.h"
 #include "base/number.h"
 #include "sam/macro.h"
 
@@ -65,7 +66,7 @@ static void note_largest_moves(Arena *arena, const Sam *prior, const Sam *result
              text_format(arena, "[%s, %s] %+.4g%s", sam_name(prior, largest[i].row), sam_name(prior, largest[i].column),
                          largest[i].value, relative ? "%" : ""));
     if (moves.count)
-        note("largest %s moves: %s", relative ? "relative" : "absolute",
+        note(CODE("largest-moves") "largest %s moves: %s", relative ? "relative" : "absolute",
              text_list(arena, moves.items, moves.count, MOST_NAMED));
 }
 
@@ -76,7 +77,8 @@ static void warn_of_large_gaps(Arena *arena, const Sam *prior) {
         mean_flows += totals[i].flows / prior->accounts.count;
     for (int i = 0; i < prior->accounts.count; i++)
         if (fabs(totals[i].receipts - totals[i].payments) > SUSPICIOUS * fmax(totals[i].flows, TINY * mean_flows)) {
-            warning("%s was %.0f%% out of balance; moves so large more likely hide a mistake, which sam-check may find",
+            warning(CODE("far-out-of-balance") "%s was %.0f%% out of balance" ADVICE
+                                               "; moves so large more likely hide a mistake, which sam-check may find",
                     sam_name(prior, i), 100 * relative_gap(totals[i]));
             return;
         }
@@ -88,7 +90,7 @@ static void note_soft_targets(const Problem *problem) {
         if (target->standard_error == 0)
             continue;
         double size, moved = constraint_sum(target, problem->cells, &size) - target->low;
-        note("%s gave way by %+.6g, which is %.2f standard errors", target->name, moved,
+        note(CODE("soft-target-gave-way") "%s gave way by %+.6g, which is %.2f standard errors", target->name, moved,
              fabs(moved) / target->standard_error);
     }
 }
@@ -102,20 +104,22 @@ static void note_aggregates(Arena *arena, const Sam *prior, const Sam *result) {
         PUSH(arena, changes,
              text_format(arena, "%s %s to %s", macro_names[i], number_readable(arena, before.values[i]),
                          number_readable(arena, after.values[i])));
-    note("%s", text_list(arena, changes.items, changes.count, MACRO_ITEMS));
+    note(CODE("aggregates-moved") "%s", text_list(arena, changes.items, changes.count, MACRO_ITEMS));
 }
 
 void summarise_balancing(const Problem *problem, const Sam *prior, const Sam *result) {
     Arena *arena = problem->arena;
     const char *method = method_names[problem->settings->method];
     if (problem->rectangular) {
-        note("%s: met %d constraints; objective %.6g", method, problem->constraints.count, objective(problem));
+        note(CODE("balanced") "%s: met %d constraints; objective %.6g", method, problem->constraints.count,
+             objective(problem));
     } else {
-        note("%s: the largest gap went from %s to %s; objective %.6g", method,
+        note(CODE("balanced") "%s: the largest gap went from %s to %s; objective %.6g", method,
              number_readable(arena, largest_gap(sam_totals(arena, prior), prior->accounts.count)),
              number_readable(arena, largest_gap(sam_totals(arena, result), prior->accounts.count)), objective(problem));
         warn_of_large_gaps(arena, prior);
     }
+    note_distance_from_means(problem);
     note_largest_moves(arena, prior, result, false);
     note_largest_moves(arena, prior, result, true);
     note_soft_targets(problem);

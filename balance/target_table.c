@@ -63,7 +63,8 @@ static const Yaml *map_node(const Headed *table, MapBuilder map, int row, int co
 static void put_number(Headed *table, MapBuilder *target, const char *key, int row, int column) {
     const Entry *cell = grid_at(table->grid, row, column);
     if (cell && entry_is_dash(cell))
-        grid_fail(table->grid, row, column, "a dash may mean 0 or no target; write 0, or empty the cell");
+        grid_fail(table->grid, row, column,
+                  CODE("dash-as-target") "a dash may mean 0 or no target" ADVICE "; write 0, or empty the cell");
     double value;
     if (!headed_number(table, row, column, &value))
         return;
@@ -85,13 +86,15 @@ static void add_target(TargetTable *reader, TargetSide side, int row, int value_
     const char *name = headed_name(table, row, reader->accounts);
     if (!name)
         grid_fail(table->grid, row, reader->accounts,
-                  "this line has a target and no account; add it, or remove the line");
+                  CODE("target-without-account") "this line has a target and no account" ADVICE
+                                                 "; add it, or remove the line");
     for (TargetSide covered = TARGET_ROW; covered < TARGET_SIDES; covered++) {
         if (side != covered && side != TARGET_TOTAL)
             continue;
         int earlier = headed_repeats(table, row, text_format(table->arena, "%d%s", covered, name));
         if (earlier >= 0)
-            grid_fail(table->grid, row, reader->accounts, "%s already has this target on line %d; keep one", name,
+            grid_fail(table->grid, row, reader->accounts,
+                      CODE("repeated-target") "%s already has this target on line %d" ADVICE "; keep one", name,
                       earlier + 1);
     }
     put(table, &reader->targets[side], name, map_node(table, target, row, reader->accounts), reader->accounts);
@@ -103,7 +106,8 @@ static TargetSide side_of_line(TargetTable *reader, int row) {
         if (heading_is(reader->table->arena, word, SIDE_HEADINGS[side]))
             return side;
     if (word)
-        grid_fail(reader->table->grid, row, reader->side_names, "%s is no side; write row, column or both", word);
+        grid_fail(reader->table->grid, row, reader->side_names,
+                  CODE("unknown-side") "%s is no side" ADVICE "; write row, column or both", word);
     return TARGET_TOTAL;
 }
 
@@ -230,7 +234,9 @@ static bool holds_matrix(const Headed *table) {
 }
 
 static _Noreturn void fail_for_headings(const char *place) {
-    fail(STATUS_BAD_INPUT, "%s is no table of targets; head its columns account and total, or account, row and column",
+    fail(STATUS_BAD_INPUT,
+         CODE("no-table-of-targets") PLACE("%s") " is no table of targets" ADVICE
+                                                 "; head its columns account and total, or account, row and column",
          place);
 }
 
@@ -251,10 +257,11 @@ static const Yaml *constraints_from_sheet(Arena *arena, const Grid *sheet) {
         if (reader.targets[side].items.count)
             put(table, &root, SIDE_KEYS[side], map_node(table, reader.targets[side], 0, 0), 0);
     if (!root.items.count)
-        warning("%s gives no target, so it changes nothing", place);
+        warning(CODE("no-constraints") PLACE("%s") " gives no target, so it changes nothing", place);
     if (reader.targets[TARGET_ROW].items.count || reader.targets[TARGET_COLUMN].items.count)
-        warning("%s gives rows and columns their own targets, so receipts need not equal payments; to balance a SAM, "
-                "give each account one total",
+        warning(CODE("rectangular-targets")
+                    PLACE("%s") " gives rows and columns their own targets, so receipts need not equal payments" ADVICE
+                                "; to balance a SAM, give each account one total",
                 place);
     return map_node(table, root, 0, 0);
 }

@@ -148,7 +148,7 @@ static bool accept_solution(Refinement *refinement) {
     for (int v = 0; v < dual->variables.count; v++)
         dual->variables.items[v].value = program->solution[v];
     if (dual_residuals(dual, program->residuals, program->sizes) <= BALANCE_TOLERANCE / 2) {
-        note("%d linear program%s; the objective is within %.2g of the bound on the exact optimum",
+        note(CODE("duality-gap") "%d linear program%s; the objective is within %.2g of the bound on the exact optimum",
              refinement->programs, plural(refinement->programs), gap);
         return true;
     }

@@ -7,6 +7,8 @@ from comparing import SOLVE, calibrating, compare, part, published, rounds, tabl
 from generate import generate
 from measure import Timing, in_turn, shown, time_and_memory, time_call, time_program
 
+CONFLICTS = {"totals": "totals: {a7: 360, c7: 300}",
+             "sums": 'sums: [{cells: [["f*", "a*"]], value: 230000}, {cells: [["h*", "f*"]], max: 220000}]'}
 GROWTH = table("Accounts", "Calibrate and solve", "Memory", "`entropy`", "Memory", "`entropy-lp`", "Memory")
 
 
@@ -40,6 +42,25 @@ def linear() -> None:
         compare("`entropy-lp`, South Africa 2019", programs, "`entropy`", newton)
     (newton, _), (programs, _) = balancing(2500)
     compare("`entropy-lp`, 2,500 accounts", programs, "`entropy`", newton)
+
+
+@part
+def ras_with_no_targets() -> None:
+    Path("noisy.csv").write_text(generate(2500, noise=0.02))
+    scaled, newton = time_lines(5, "sam-balance noisy.csv --method ras", "sam-balance noisy.csv")
+    compare("`ras` with no targets, 2,500 accounts", scaled, "`entropy`", newton)
+
+
+@part
+def conflicts() -> None:
+    Path("noisy.csv").write_text(generate(2500, noise=0.02))
+    for name, constraints in CONFLICTS.items():
+        Path("conflict.yaml").write_text(constraints)
+        naming, newton = time_lines(5, "! sam-balance noisy.csv --constraints conflict.yaml 2>log",
+                                    "sam-balance noisy.csv")
+        if "cannot all hold" not in Path("log").read_text():
+            raise RuntimeError(f"the conflict was not named:\n{Path('log').read_text()}")
+        compare(f"Naming a conflict of {name}, 2,500 accounts", naming, "`entropy`", newton)
 
 
 @part

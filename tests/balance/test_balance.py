@@ -153,7 +153,6 @@ def test_remedies_work():
 
 @needs_shared
 def test_published_files_that_cannot_be_scaled():
-    assert "--method entropy" in run(f"sam-balance {SHARED}/sams/kenya-2019/sam.csv --method ras", status=1).stderr
     philippines = f"sam-balance {SHARED}/sams/philippines-2018/sam.csv"
     assert "aocer receives and pays nothing" in run(philippines, status=1).stderr
     assert max(gaps(cells(f"{philippines} --drop-stranded")).values()) < 1e-12
