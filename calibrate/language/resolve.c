@@ -189,6 +189,14 @@ static void resolve_indices(Resolver *resolver, Node *node, int arity) {
         resolve_set(resolver, node->parts.items[i], 1);
 }
 
+/* A definition may serve accounts of several roles, with a term for each, so such indices are not checked. */
+static bool is_indexed_by_argument(const Resolver *resolver, const Node *reference) {
+    for (int i = 0; i < reference->parts.count; i++)
+        if (is_argument(resolver->scope, reference->parts.items[i]->token->text))
+            return true;
+    return false;
+}
+
 static const Statement *resolve_symbol(Resolver *resolver, Node *node, bool may_be_whole) {
     const char *name = node->token->text;
     const Statement *symbol = model_symbol(resolver->model, name);
@@ -202,9 +210,10 @@ static const Statement *resolve_symbol(Resolver *resolver, Node *node, bool may_
                 name);
     node->kind = NODE_SYMBOL;
     node->reference = (int)(symbol - resolver->model->statements.items);
+    if (!is_indexed_by_argument(resolver, node))
+        PUSH(resolver->arena, resolver->references, node);
     if (!may_be_whole || node->parts.count)
         resolve_indices(resolver, node, symbol->domain.arity);
-    PUSH(resolver->arena, resolver->references, node);
     return symbol;
 }
 

@@ -320,8 +320,10 @@ static void parse_table(Parser *parser, Statement *statement) {
             statement->detail = true;
         else if (accept(parser, "yearly"))
             statement->yearly = true;
+        else if (accept(parser, "across"))
+            statement->across = true;
         else if (!accept(parser, ","))
-            expected(parser, "chart, ranked, detail, yearly or ':'");
+            expected(parser, "chart, ranked, detail, yearly, across or ':'");
     }
     parse_lines(parser, statement);
 }

@@ -210,7 +210,7 @@ typedef struct {
     bool with_years;        /* of a default that holds only in a run over years */
     VECTOR(Argument) arguments;
     VECTOR(TableLine) lines;
-    bool chart, ranked, detail, yearly;
+    bool chart, ranked, detail, yearly, across;
     Texts words; /* of one, provide, clean, group and tag; an own set's members; a definition's arguments */
 } Statement;
 
