@@ -74,9 +74,7 @@ void fail(Status status, const char *format, ...) {
 
 void fail_out_of_memory(void) {
     static const Failure failure = {
-        .status = STATUS_BAD_INPUT,
-        .is_fatal = true,
-        .message = CODE("out-of-memory") "out of memory; raise the memory limit or use a smaller SAM"};
+        .status = STATUS_BAD_INPUT, .is_fatal = true, .message = CODE("out-of-memory") OUT_OF_MEMORY_TEXT};
     fail_again(&failure);
 }
 

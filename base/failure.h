@@ -27,6 +27,8 @@ typedef struct {
     char message[4096]; /* "place: cause; remedy", on one line or several */
 } Failure;
 
+#define OUT_OF_MEMORY_TEXT "out of memory; raise the memory limit or use a smaller SAM"
+
 /* Runs work(data). Returns false, with the failure filled in, if it failed. */
 bool attempt(void (*work)(void *data), void *data, Failure *failure);
 /* A trial: the same with no notes or warnings, and a fatal failure is passed on. The failure may be NULL. */

@@ -128,6 +128,11 @@ Message message_of(Arena *arena, const char *marked) {
     return message;
 }
 
+bool message_has_code(const char *marked, const char *code) {
+    return text_starts_with(marked, MARK_CODE) && text_starts_with(marked + MARK_LENGTH, code) &&
+           text_starts_with(marked + MARK_LENGTH + strlen(code), MARK_END);
+}
+
 const char *without_advice(Arena *arena, const char *marked) {
     const char *advice = strstr(marked, MARK_ADVICE);
     return text_slice(arena, marked, advice ? (size_t)(advice - marked) : strlen(marked));

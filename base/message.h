@@ -35,6 +35,8 @@ Wording word_with(Wording wording);
 void word_as_option(Buffer *out, NamedValue setting);
 
 Message message_of(Arena *arena, const char *marked);
+/* Whether the text begins with this code. */
+bool message_has_code(const char *marked, const char *code);
 /* The marked text before its advice, for a caller that has advice of its own. */
 const char *without_advice(Arena *arena, const char *marked);
 /* The text for a person to read. Any marked text that goes into a report or a file passes through this. */

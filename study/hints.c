@@ -5,6 +5,7 @@
 
 #include "calibrate/language/load.h"
 #include "solve/scenario/shock.h"
+#include "study/run.h"
 
 enum { STEM = 4 }; /* the letters by which two words are taken to be the same, as in rate and rates */
 
@@ -75,11 +76,12 @@ static void refuse_if_foreign(Arena *arena, const Model *model, const Target *ta
     if (!foreign || !can_be_shocked(foreign))
         return;
     const Statement *own = closest_symbol(arena, model, adjusted_symbol(other_model, foreign));
-    const char *advice = text_format(arena, "see sam-model %s --list variables", model->name);
+    const char *advice = text_format(arena, "see sam-model %s " SETTING_WITH("list", "variables"), model->name);
     if (own)
         advice = text_format(arena, "the nearest in %s is %s (%s)", model->name, own->name, own->description);
-    fail(STATUS_BAD_INPUT, "%s: %s has no %s, which is %s's name (%s); %s", target->place, model->name, target->name,
-         other, foreign->description, advice);
+    fail(STATUS_BAD_INPUT,
+         CODE("other-models-name") PLACE("%s") ": %s has no %s, which is %s's name (%s)" ADVICE "; %s", target->place,
+         model->name, target->name, other, foreign->description, advice);
 }
 
 static void check_shocks(Arena *arena, const Model *model, Shocks shocks) {

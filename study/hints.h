@@ -5,8 +5,6 @@
 #include "calibrate/evaluation/instance.h"
 #include "solve/scenario/scenario.h"
 
-#define DEFAULT_MODEL "stage"
-
 /* Fails, with this model's likeliest name for it, if a shock names a symbol that only another built-in model has. */
 void refuse_foreign_names(Arena *arena, const Model *model, Scenarios scenarios);
 

@@ -1,180 +1,209 @@
-/* Takes a SAM through every step in turn, saying one line of each and keeping the details for the report. */
+/* Takes a study through its steps, and keeps what each makes and says. */
 #include "study/run.h"
 
-#include <math.h>
-
-#include "base/number.h"
+#include "base/message.h"
 #include "calibrate/language/load.h"
-#include "sam/file/study_sheets.h"
-#include "sam/roles/guess.h"
-#include "study/aggregate.h"
-#include "study/balance.h"
-#include "study/hints.h"
-#include "study/run_guards.h"
-#include "study/solve.h"
+#include "study/settings_sheet.h"
+#include "study/steps/build.h"
+#include "study/steps/solve.h"
 #include "study/stream.h"
-#include "study/workbook.h"
-#include "table/headed.h"
 
-static bool has_figures(const Grid *sheet) {
-    for (int k = 0; k < sheet->entries.count; k++)
-        if (entry_is_figure(&sheet->entries.items[k]))
-            return true;
-    return sheet->fault != NULL;
+Arena *run_arena(Run *run) {
+    StepState *state = &run->states[run->next];
+    if (!state->arena)
+        state->arena = arena_new(run->arena);
+    return state->arena;
 }
 
-static void take_study_sheets(Arena *arena, RunRequest *request, StudySheets sheets) {
-    const File *book = COPY(arena, &request->file, 1);
-    if (!request->reading.sheet)
-        request->reading.sheet = sheets.sam;
-    if (sheets.accounts && !request->accounts)
-        request->accounts = book;
-    if (sheets.scenarios && !request->scenarios)
-        request->scenarios = book;
-    if (sheets.model && !request->choice.model)
-        request->choice.model = model_load(arena, workbook_model(arena, *book));
-    if (!sheets.parameters || !has_figures(study_sheet(arena, *book, "parameters")))
+void run_rewind(Run *run, StepNumber step) {
+    run->next = step < run->next ? step : run->next;
+    for (int later = STEPS - 1; later >= (int)run->next; later--) {
+        arena_free(run->states[later].arena);
+        run->states[later] = (StepState){0};
+    }
+    run->study = run->next ? run->states[run->next - 1].study : (Study){0};
+    run->model = NULL;
+    run->holds_warnings = false;
+    if (!run->next)
+        run->from_sheets = (Settings){0};
+}
+
+void run_open(Run *run) {
+    Arena *arena = run_arena(run);
+    if (!run->from_sheets.arena) {
+        run->is_of_tables = files_are_tables(arena, run->files);
+        run->from_sheets = (Settings){.arena = arena};
+        run->is_of_workbook = !run->is_of_tables && settings_from_sheets(&run->from_sheets, run->files.items[0]);
+    }
+    run->settings = settings_overriding(arena, &run->from_sheets, &run->given);
+}
+
+const Model *run_model(Run *run) {
+    const char *name = setting_text(&run->settings, "model");
+    name = name ? name : setting_text(&run->settings, "for");
+    Study as_read = run->states[STEP_READ].study;
+    as_read.arena = run_arena(run);
+    if (!run->model)
+        run->model = !name && study_holds(&as_read, "model") ? study_model(&as_read)
+                                                             : model_load(as_read.arena, name ? name : DEFAULT_MODEL);
+    return run->model;
+}
+
+bool run_solves(const Run *run) {
+    return run->solves_base || setting_given(&run->settings, "scenarios") || setting_given(&run->settings, "shock");
+}
+
+bool run_is_prepared(const Run *run) {
+    for (int i = 0; i < run->settings.given.count; i++)
+        if (study_steps[setting_first_step(run->settings.given.items[i].setting)]->prepares)
+            return false;
+    return study_holds(&run->states[STEP_ROLES].study, "calibration");
+}
+
+Settings run_settings_of(Run *run, StepNumber step) {
+    Settings own = settings_of_steps(run_arena(run), &run->settings, STEP_BIT(step));
+    if (study_steps[step]->adapt)
+        study_steps[step]->adapt(run, &own);
+    return own;
+}
+
+bool run_wants(Run *run, StepNumber step) {
+    if (study_steps[step]->prepares && run_is_prepared(run))
+        return false;
+    Settings own = settings_of_steps(run_arena(run), &run->settings, STEP_BIT(step));
+    return !study_steps[step]->is_wanted || study_steps[step]->is_wanted(run, &own);
+}
+
+static void pass_on(const Run *run, NoteKind kind, const char *text) {
+    if (run->outer.hear)
+        run->outer.hear(run->outer.data, kind, text);
+}
+
+static void say_held_warnings(Run *run) {
+    StepState *state = &run->states[run->next];
+    while (state->warnings_said < state->warnings.count)
+        pass_on(run, NOTE_WARNING, state->warnings.items[state->warnings_said++]);
+}
+
+static void hear(void *data, NoteKind kind, const char *text) {
+    Run *run = data;
+    const Step *step = study_steps[run->next];
+    StepState *state = &run->states[run->next];
+    if (message_has_code(text, "parameters-dropped"))
+        return; /* the step that calibrates takes them from the study as it was read */
+    if (kind == NOTE_PROGRESS || !step->heading) {
+        pass_on(run, kind, text);
+    } else if (kind == NOTE_WARNING) {
+        PUSH(state->arena, state->warnings, text_copy(state->arena, text));
+        if (!run->holds_warnings)
+            say_held_warnings(run);
+    } else {
+        PUSH(state->arena, state->notes, text_copy(state->arena, text));
+        if (step->says_notes)
+            pass_on(run, kind, text);
+    }
+}
+
+void run_say(Run *run, const char *format, ...) {
+    Buffer text = buffer_new(run_arena(run));
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_vformat(&text, format, arguments);
+    va_end(arguments);
+    say_held_warnings(run);
+    pass_on(run, NOTE_PLAIN, text.text);
+}
+
+void run_forget(Run *run) {
+    StepState *state = &run->states[run->next];
+    state->notes.count = 0;
+    state->warnings.count = state->warnings_said;
+}
+
+/* A step may change its SAM in place, and the one before must stay as it was. */
+static Sam *own_copy(Arena *arena, const Sam *sam) {
+    Sam *copy = sam_copy(arena, sam);
+    for (int i = 0; i < sam->accounts.count; i++) {
+        copy->accounts.items[i].printed_row_total = sam->accounts.items[i].printed_row_total;
+        copy->accounts.items[i].printed_column_total = sam->accounts.items[i].printed_column_total;
+    }
+    return copy;
+}
+
+static void do_step(Run *run) {
+    const Step *step = study_steps[run->next];
+    Study *study = &run->study;
+    study->arena = run_arena(run);
+    if (study->sam && run->next <= STEP_CALIBRATE)
+        study->sam = own_copy(study->arena, study->sam);
+    Settings own = run_settings_of(run, run->next);
+    run->outer = listen_with((Listener){.hear = hear, .data = run});
+    if (step->in_run)
+        step->in_run(run, &own);
+    else
+        step->work(study, &own);
+    listen_with(run->outer);
+    say_held_warnings(run);
+    run->holds_warnings = false;
+}
+
+/* A setting is idle if the run passed over every step that reads it. */
+static void warn_of_idle_settings(const Run *run) {
+    StepSet reached = STEP_BIT(run->next + 1) - 1, done = 0;
+    for (StepNumber step = 0; step <= run->next; step++)
+        done |= run->states[step].was_done ? STEP_BIT(step) : 0;
+    for (int i = 0; i < run->settings.given.count; i++) {
+        Setting setting = run->settings.given.items[i].setting;
+        bool ends_here = setting.steps & STEP_BIT(run->next) && !(setting.steps & ~reached);
+        if (ends_here && !(setting.steps & done) && !setting.is_unrecorded)
+            warning(CODE("setting-not-used") SETTING("%s") " is not used, as this run has no step '%s'" ADVICE
+                                                           "; leave it out",
+                    setting.name, study_steps[run->next]->name);
+    }
+}
+
+void run_until(Run *run, StepNumber last) {
+    if (run->next > last || run->next == STEP_REPORT)
         return;
-    ModelChoice choice = {.model = request->choice.model};
-    PUSH(arena, choice.parameters, *book);
-    for (int i = 0; i < request->choice.parameters.count; i++)
-        PUSH(arena, choice.parameters, request->choice.parameters.items[i]);
-    request->choice = choice;
-}
-
-RunRequest run_request_completed(Arena *arena, const RunRequest *request) {
-    RunRequest completed = *request;
-    StudySheets sheets = study_sheets(arena, request->file);
-    if (sheets.is_study)
-        take_study_sheets(arena, &completed, sheets);
-    else if (sheets.scenarios || sheets.parameters)
-        warning("%s: the sheet '%s' is not used, as it lacks the headings that --template writes", request->file.name,
-                sheets.scenarios ? sheets.scenarios : sheets.parameters);
-    if (!completed.choice.model)
-        completed.choice.model = model_load(arena, DEFAULT_MODEL);
-    if (!completed.jobs)
-        completed.jobs = 1;
-    return completed;
-}
-
-bool run_request_solves(const RunRequest *completed) {
-    return completed->scenarios || completed->shocks.count || completed->solves_base;
-}
-
-Study run_request_read(Arena *arena, const RunRequest *completed) {
-    Study study = study_read(arena, completed->file, &completed->reading);
-    if (completed->accounts || completed->roles.count)
-        study_give_roles(&study, completed->accounts, completed->roles);
-    if (completed->cleaning.corrections.count)
-        study_clean(&study, &(Cleaning){.corrections = completed->cleaning.corrections});
-    return study;
-}
-
-static void say_what_moved(Arena *arena, const Sam *prior, const Sam *balanced) {
-    static const double DUST = 1e-9; /* of the largest cell */
-    double move = 0, largest = 0;
-    for (int k = 0; k < prior->cells.count; k++) {
-        Cell cell = prior->cells.items[k];
-        move = fmax(move, fabs(sam_cell(balanced, cell.row, cell.column) - cell.value));
-        largest = fmax(largest, fabs(cell.value));
+    run_open(run);
+    for (; run->next <= last && run->next < STEP_REPORT; run->next++) {
+        stop_if_cancelled();
+        if (run->next == STEP_CORRECT && last >= STEP_SOLVE && !run->is_trial)
+            refuse_bad_scenarios_early(run);
+        StepState *state = &run->states[run->next];
+        state->was_done = run_wants(run, run->next);
+        if (state->was_done)
+            do_step(run);
+        else
+            warn_of_idle_settings(run);
+        state->study = run->study;
     }
-    if (move > DUST * largest)
-        note("balanced: the largest gap was %s, and the largest change to a cell %s",
-             number_readable(arena, largest_gap(sam_totals(arena, prior), prior->accounts.count)),
-             number_readable(arena, move));
 }
 
-static Sam *without_second_entries(Arena *arena, const Sam *prior, Cells entries) {
-    enum { MOST_NAMED = 6 };
-    Sam *sam = sam_copy(arena, prior);
-    Texts names = {0};
-    for (int k = 0; k < entries.count; k++) {
-        PUSH(arena, names, cell_text(arena, prior, entries.items[k]));
-        sam_add(sam, entries.items[k].row, entries.items[k].column, -entries.items[k].value);
-    }
-    sam_tidy(sam);
-    warning("left out %s: each leads nowhere and repeats another cell, and the gap closes without them",
-            text_list(arena, names.items, names.count, MOST_NAMED));
-    return sam;
+Run run_branch(Arena *arena, const Run *run, const Sam *sam) {
+    Run trial = *run;
+    trial.arena = arena;
+    trial.given = settings_of_steps(arena, &run->given, EVERY_STEP);
+    trial.format = NULL;
+    trial.is_trial = true;
+    trial.holds_warnings = false;
+    for (StepNumber step = 0; step < STEPS; step++)
+        trial.states[step].arena = NULL; /* they are the first run's to free */
+    trial.study.sam = own_copy(arena, sam);
+    trial.states[trial.next++] = (StepState){.was_done = true, .study = trial.study};
+    return trial;
 }
 
-static void balance(Study *study, const RunRequest *request, RunRecord *record) {
-    Arena *arena = study->arena;
-    run_record_start(record, &record->findings, WARNINGS_SAID);
-    run_check(arena, study->sam, request->keeps_suspects);
-    run_record_stop(record);
-    const Sam *prior = study->sam;
-    BalanceSettings settings = request->balancing;
-    settings.drop_stranded = true;
-    run_record_start(record, &record->balancing, WARNINGS_HELD);
-    study_balance(study, &settings);
-    Cells repeats = {0};
-    if (!request->balancing.drop_stranded)
-        repeats = run_second_entries(arena, prior, study->sam, &request->balancing);
-    if (repeats.count) { /* the same result, told without the gaps that were never real */
-        run_record_forget(record);
-        prior = study->sam = without_second_entries(arena, prior, repeats);
-        study_balance(study, &settings);
-    }
-    run_record_stop(record);
-    say_what_moved(arena, prior, study->sam);
+typedef struct {
+    Run *run;
+    StepNumber last;
+} Trial;
+
+static void try_steps(void *data) {
+    const Trial *trial = data;
+    run_until(trial->run, trial->last);
 }
 
-static void merge(Study *study, const File *map, RunRecord *record) {
-    run_record_start(record, &record->cleaning, ALL_SAID);
-    study_aggregate(study, map, false);
-    run_record_stop(record);
-}
-
-/* The guesser's own list would send the user to another command. */
-static void guess_roles(Study *study, RunRecord *record) {
-    run_record_start(record, &record->cleaning, WARNINGS_SAID);
-    adopt_guesses(study->sam, false);
-    run_record_stop(record);
-    int guessed = run_record_roles(record, study->sam);
-    if (guessed)
-        note("guessed %d role%s; to review %s, add --template study.xlsx", guessed, plural(guessed),
-             guessed == 1 ? "it" : "them");
-}
-
-static void clean_and_calibrate(Study *study, const RunRequest *request, RunRecord *record) {
-    const Model *model = request->choice.model;
-    Cleaning cleaning = {.model = model};
-    PUSH(study->arena, cleaning.steps, "pro-rata-exports");
-    for (int i = 0; i < request->cleaning.steps.count; i++)
-        PUSH(study->arena, cleaning.steps, request->cleaning.steps.items[i]);
-    run_record_start(record, &record->cleaning, WARNINGS_SAID);
-    study_clean(study, &cleaning);
-    run_record_stop(record);
-    run_record_start(record, &record->calibration, WARNINGS_SAID);
-    study_calibrate(study, &request->choice);
-    note("%s gives back all %d cells, with %s", model->name, study->sam->cells.count,
-         study->calibrated->inputs.count ? "the parameters given" : "its default elasticities");
-    run_record_stop(record);
-    note("cleaned and calibrated: %s", record->calibration.items[record->calibration.count - 1]);
-}
-
-Study study_run(Arena *arena, const RunRequest *request, RunRecord *record) {
-    *record = (RunRecord){.arena = arena};
-    RunRequest completed = run_request_completed(arena, request);
-    Scenarios scenarios = scenarios_with_shocks(arena, completed.scenarios, completed.shocks);
-    refuse_foreign_names(arena, completed.choice.model, scenarios);
-    run_record_start(record, &record->reading, ALL_SAID);
-    Study study = run_request_read(arena, &completed);
-    run_record_stop(record);
-    balance(&study, &completed, record);
-    if (completed.map)
-        merge(&study, completed.map, record);
-    guess_roles(&study, record);
-    clean_and_calibrate(&study, &completed, record);
-    if (!run_request_solves(&completed)) {
-        note("nothing to solve; add a shock, as in --shock %s",
-             text_for_shell(arena, example_shock(arena, completed.choice.model, study.sam)));
-        return study;
-    }
-    if (completed.scenarios && completed.shocks.count)
-        note("--shock is added to every scenario of %s", completed.scenarios->name);
-    study_solve(&study, scenarios, (RunSettings){.jobs = completed.jobs, .shard = 1, .shards = 1});
-    results_announce(arena, study.results);
-    return study;
+bool run_quietly(Run *run, StepNumber last, Failure *failure) {
+    return attempt_quietly(try_steps, &(Trial){run, last}, failure);
 }

@@ -42,11 +42,18 @@ static const Element *stored_part(const Study *study, const char *name) {
     return study->stored ? element_child(study->stored, name) : NULL;
 }
 
+bool study_holds(const Study *study, const char *part) {
+    return stored_part(study, part) != NULL;
+}
+
 const Model *study_model(const Study *study) {
     if (study->calibrated || study->sets)
         return study->calibrated ? study->calibrated->model : study->sets->model;
     if (!stored_part(study, "model"))
-        fail(STATUS_BAD_INPUT, "%s names no model; add --model, such as --model stage", study->sam->source);
+        fail(STATUS_BAD_INPUT,
+             CODE("no-model") PLACE("%s") " names no model" ADVICE
+                                          "; add " SETTING("model") ", such as " REMEDY_WITH("model", "stage"),
+             study->sam->source);
     return model_read(study->arena, stored_part(study, "model"));
 }
 
@@ -55,7 +62,10 @@ const Instance *study_calibrated(Study *study) {
         return study->calibrated;
     const Element *calibration = stored_part(study, "calibration");
     if (!calibration)
-        fail(STATUS_BAD_INPUT, "%s holds no calibrated model; pass it through sam-calibrate --model first",
+        fail(STATUS_BAD_INPUT,
+             CODE("not-calibrated") PLACE("%s") " holds no calibrated model" ADVICE
+                                                "; pass it through " OF_COMMAND("sam-calibrate")
+                                                    SETTING("model") " first",
              study->sam->source);
     study->calibrated = calibration_read(study->arena, calibration, study_model(study), study->sam);
     return study->calibrated;

@@ -9,6 +9,8 @@ Study study_read(Arena *arena, File file, const ReadSettings *settings);
 /* The format is one of SAM_FORMATS. */
 void study_write(Buffer *out, const Study *study, const char *format);
 
+/* Whether the stream that it was read from held this part: "model", "calibration" or "results". */
+bool study_holds(const Study *study, const char *part);
 /* These give what the study has made or its stream held, and otherwise fail, naming the command to run first. */
 const Model *study_model(const Study *study);
 const Instance *study_calibrated(Study *study);

@@ -15,8 +15,8 @@ static bool has_parameters(const Study *study) {
 
 void study_take_sam(Study *study, Sam *sam) {
     if (has_parameters(study))
-        warning(
-            "the parameters in the stream are dropped with its calibration; give --parameters to sam-calibrate again");
+        warning(CODE("parameters-dropped") "the parameters in the stream are dropped with its calibration" ADVICE
+                                           "; give " SETTING("parameters") " to sam-calibrate again");
     *study = (Study){.arena = study->arena, .sam = sam};
 }
 

@@ -1,17 +1,19 @@
-/* Lays out a study workbook: the SAM, roles, parameters and scenarios, and the lists that its drop-downs offer. */
+/* Lays out a study workbook: the SAM, roles, parameters, scenarios and settings, and the lists that its drop-downs
+ * offer. */
 #include "study/template.h"
 
 #include <math.h>
 
 #include "balance/quietly.h"
-#include "base/system/system.h"
+#include "base/number.h"
 #include "calibrate/calibration/inputs.h"
-#include "calibrate/language/load.h"
 #include "sam/doubt.h"
 #include "sam/roles/infer.h"
 #include "sam/roles/role_table.h"
 #include "study/hints.h"
+#include "study/stream_model.h"
 #include "study/template_scenarios.h"
+#include "study/template_settings.h"
 #include "table/workbook/spreadsheet.h"
 
 enum { HEADING_ROW = 2, FIRST_LINE = 3, SPARE_LINES = 200 };
@@ -43,7 +45,9 @@ static void start_sheet(const Template *template, const char *name, const char *
     spreadsheet_put_text(template->book, 0, 0, explanation, REMARK);
     for (int column = 0; column < columns.count; column++)
         spreadsheet_text(template->book, HEADING_ROW, column, columns.items[column],
-                         text_equal(columns.items[column], "value") ? STYLE_NUMBERS_HEADING : STYLE_HEADING);
+                         text_equal(columns.items[column], "value") && text_equal(name, "parameters")
+                             ? STYLE_NUMBERS_HEADING
+                             : STYLE_HEADING);
 }
 
 static const char *choices_in(const Template *template, char column, Texts list) {
@@ -133,7 +137,7 @@ static void write_accounts(const Template *template) {
                                                       .last_row = FIRST_LINE + count - 1,
                                                       .choices = choices_in(template, 'A', template->roles)});
     if (doubted.count)
-        warning("on the sheet 'accounts', choose the role of %s, marked " ROLE_IN_DOUBT,
+        warning(CODE("role-in-doubt") "on the sheet 'accounts', choose the role of %s, marked " ROLE_IN_DOUBT,
                 text_list(template->arena, doubted.items, doubted.count, MOST_NAMED));
 }
 
@@ -203,7 +207,8 @@ static void write_parameters(const Template *template, Inputs given) {
 }
 
 static void put_scenario_line(const Template *template, int row, ScenarioLine line) {
-    const char *cells[] = {line.name, line.shock, line.closure, line.years, line.target, line.description};
+    const char *cells[] = {line.name,        line.shock, line.closure, line.years, line.target,
+                           line.description, line.sweep, line.draws,   line.group};
     put_line(template, row, cells, COUNT_OF(cells), *line.name == '#' ? REMARK : PLAIN);
 }
 
@@ -232,7 +237,12 @@ static void write_scenarios(const Template *template, ScenarioLines lines) {
                 "A line is a name with a shock or a closure option, and lines with one name are one scenario. Remove a "
                 "# to use its line; years start with the SAM's own.",
                 SCENARIO_HEADINGS,
-                (const double[]){NAME_WIDTH, PHRASE_WIDTH, PHRASE_WIDTH, WORD_WIDTH, NAME_WIDTH, SENTENCE_WIDTH});
+                (const double[]){NAME_WIDTH, PHRASE_WIDTH, PHRASE_WIDTH, WORD_WIDTH, NAME_WIDTH, PHRASE_WIDTH,
+                                 PHRASE_WIDTH, SENTENCE_WIDTH, WORD_WIDTH});
+    spreadsheet_put_text(template->book, 1, 0,
+                         "A sweep reads {change: armington *= x, from: 0.5, to: 2, points: 7}, and draws read {draws: "
+                         "200, vary: [{change: armington *= x, uniform: [0.5, 2]}]}.",
+                         REMARK);
     for (int i = 0; i < lines.count; i++)
         put_scenario_line(template, FIRST_LINE + i, lines.items[i]);
     if (template->closures.count)
@@ -243,15 +253,44 @@ static void write_scenarios(const Template *template, ScenarioLines lines) {
                                                           .takes_others = true});
 }
 
-/* A model file goes by its whole path, so that the workbook runs from any folder. */
-static void write_model(const Template *template) {
-    Texts built_in = model_built_in_names(template->arena);
-    const char *name = template->model->name;
-    if (text_position(built_in.items, built_in.count, name) < 0 && system_real_path(template->arena, name))
-        name = system_real_path(template->arena, name);
-    start_sheet(template, "model", "The model whose parameters, shocks and closures these are; --model overrides it.",
-                "model", (const double[]){SENTENCE_WIDTH});
-    put_line(template, FIRST_LINE, &name, 1, PLAIN);
+static void write_setting(const Template *template, int row, SettingLine line) {
+    enum { VALUE_COLUMN = 1, STEP_COLUMN, MEANING_COLUMN };
+    Setting setting = line.setting;
+    Spreadsheet *book = template->book;
+    double number;
+    spreadsheet_put_text(book, row, 0, setting.name, PLAIN);
+    if (line.value && (setting.type == SETTING_NUMBER || setting.type == SETTING_INTEGER) &&
+        number_parse(line.value, &number))
+        spreadsheet_put_number(book, row, VALUE_COLUMN, number, PLAIN);
+    else if (line.value)
+        spreadsheet_put_text(book, row, VALUE_COLUMN, line.value, PLAIN);
+    const char *choices = setting.type == SETTING_SWITCH ? "yes, no" : setting.choices;
+    if (choices) {
+        Texts words = text_split(template->arena, choices, ',');
+        Buffer list = buffer_new(template->arena);
+        for (int i = 0; i < words.count; i++)
+            buffer_format(&list, "%s%s", i ? "," : "\"", words.items[i]);
+        buffer_char(&list, '"');
+        spreadsheet_drop_down(
+            book, &(DropDown){.column = VALUE_COLUMN, .first_row = row, .last_row = row, .choices = list.text});
+    }
+    spreadsheet_put_text(book, row, STEP_COLUMN, study_steps[setting_first_step(setting)]->name, REMARK);
+    spreadsheet_put_text(book, row, MEANING_COLUMN,
+                         setting.fallback
+                             ? text_format(template->arena, "%s (default %s)", setting.help, setting.fallback)
+                             : setting.help,
+                         REMARK);
+}
+
+static void write_settings(const Template *template, SettingLines lines) {
+    start_sheet(
+        template, "settings",
+        "The options of sam-run. An empty value is the default. To give one twice, add a line. A file is sought "
+        "from this workbook's folder.",
+        "setting, value, step, description",
+        (const double[]){NAME_WIDTH, PHRASE_WIDTH, WORD_WIDTH, SENTENCE_WIDTH + NAME_WIDTH});
+    for (int i = 0; i < lines.count; i++)
+        write_setting(template, FIRST_LINE + i, lines.items[i]);
 }
 
 static void write_choices(const Template *template) {
@@ -302,37 +341,41 @@ static const Guess *guesses_of_a_run(Arena *arena, const Sam *sam) {
     const Sam *balanced = balance_quietly(arena, sam, &(BalanceSettings){.drop_stranded = true}, NULL);
     Guesses guesses = infer_roles(arena, balanced ? balanced : sam);
     if (guesses.transposed)
-        fail(STATUS_INVALID, "%s: the payments run backwards, so the rows seem to pay the columns; add --transpose",
+        fail(STATUS_INVALID,
+             CODE("transposed") PLACE("%s") ": the payments run backwards, so the rows seem to pay the columns" ADVICE
+                                            "; add " REMEDY("transpose"),
              sam->source);
     return guesses.accounts;
 }
 
-static Inputs given_parameters(Arena *arena, const ModelChoice *choice, const Sam *sam) {
-    Inputs given = {0};
-    for (int f = 0; f < choice->parameters.count; f++) {
-        Inputs inputs = inputs_read(arena, choice->parameters.items[f], choice->model, sam);
+/* A stream's own, and then those of the files. */
+static Inputs given_parameters(Arena *arena, Run *run, const Sam *sam) {
+    const Element *stored = run->states[STEP_READ].study.stored;
+    const Element *calibration =
+        stored && !setting_given(&run->settings, "defaults") ? element_child(stored, "calibration") : NULL;
+    Inputs kept = calibration ? calibration_inputs(arena, calibration) : (Inputs){0}, given = {0};
+    for (int i = 0; i < kept.count; i++)
+        if (model_key(run_model(run), kept.items[i].key))
+            PUSH(arena, given, kept.items[i]);
+    SettingFiles files = setting_files(&run->settings, "parameters");
+    for (int f = 0; f < files.count; f++) {
+        Inputs inputs = inputs_read(arena, files.items[f], run_model(run), sam);
         for (int i = 0; i < inputs.count; i++)
             PUSH(arena, given, inputs.items[i]);
     }
     return given;
 }
 
-static void warn_of_what_is_not_held(const RunRequest *request) {
-    const BalanceSettings *balancing = &request->balancing;
-    if (balancing->method != METHOD_ENTROPY || balancing->constraints || balancing->drop_stranded ||
-        request->keeps_suspects)
-        warning("a workbook does not hold the options for balancing; give them again when you run it");
-}
-
-void study_template(Buffer *out, const RunRequest *request) {
+void study_template(Buffer *out, Run *run, const char *path) {
     Arena *arena = arena_new(out->arena);
-    RunRequest completed = run_request_completed(arena, request);
-    ScenarioLines scenarios = scenario_lines(arena, completed.scenarios, completed.shocks);
-    Sam *sam = run_request_read(arena, &completed).sam;
-    warn_of_what_is_not_held(&completed);
+    run_until(run, STEP_CORRECT);
+    run_open(run);
+    ScenarioLines scenarios =
+        scenario_lines(arena, setting_file(&run->settings, "scenarios"), setting_texts(&run->settings, "shock"), path);
+    Sam *sam = sam_copy(arena, run->states[STEP_CORRECT].study.sam);
     Template template = {.arena = arena,
                          .book = spreadsheet_new(arena),
-                         .model = completed.choice.model,
+                         .model = run_model(run),
                          .sam = sam,
                          .guesses = guesses_of_a_run(arena, sam)};
     for (int i = 0; i < sam->accounts.count; i++)
@@ -340,10 +383,9 @@ void study_template(Buffer *out, const RunRequest *request) {
     list_choices(&template);
     write_sam(&template);
     write_accounts(&template);
-    write_parameters(&template, given_parameters(arena, &completed.choice, sam));
+    write_parameters(&template, given_parameters(arena, run, sam));
     write_scenarios(&template, scenarios.count ? scenarios : example_lines(&template));
-    if (!text_equal(template.model->name, DEFAULT_MODEL))
-        write_model(&template);
+    write_settings(&template, setting_lines(run, path));
     write_choices(&template);
     spreadsheet_close(template.book, out);
     arena_free(arena);

@@ -1,4 +1,4 @@
-/* Scenarios, and the choice of a model, from the sheets of a study workbook. */
+/* Scenarios from a file, or from the sheet of a study workbook. */
 #ifndef STUDY_WORKBOOK_H
 #define STUDY_WORKBOOK_H
 
@@ -7,7 +7,5 @@
 /* The tree of a scenarios file: YAML, a workbook's sheet `scenarios`, or a table of that form. NULL for a table with
  * no lines. */
 const Yaml *scenarios_tree(Arena *arena, File file);
-/* The name or path on the sheet `model`, which the workbook must have. */
-const char *workbook_model(Arena *arena, File file);
 
 #endif

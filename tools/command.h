@@ -1,22 +1,21 @@
-/* What every command shares. One table of options feeds parsing, --help, the manual page and completion. */
+/* What every command shares. Its options are the settings of its steps, and a few of its own. */
 #ifndef TOOLS_COMMAND_H
 #define TOOLS_COMMAND_H
 
-#include "base/text.h"
+#include "study/settings.h"
 
-typedef enum {
-    OPTION_REPEATS = 1,   /* may be given several times */
-    OPTION_UNRECORDED = 2 /* does not change the result, so it is left out of the history */
-} OptionTraits;
+/* The steps that read a SAM and give it roles, whose settings most commands take. */
+#define READING_STEPS (STEP_BIT(STEP_READ) | STEP_BIT(STEP_ROLES))
 
 typedef struct {
-    const char *name;  /* without the dashes; NULL ends a table */
-    const char *value; /* what it takes, such as "FILE"; NULL for a switch */
-    const char *help;
-    const char *choices;  /* "a, b, c" if the value must be one of these, else NULL */
-    const char *fallback; /* the default, or NULL */
-    unsigned traits;
+    const char *name; /* without the dashes; it is the setting's own unless the command has an alias */
+    Setting setting;
 } Option;
+
+/* A command's own name for a setting of the table. With a NULL option, it does not take that setting. */
+typedef struct {
+    const char *setting, *option;
+} Alias;
 
 typedef struct Invocation Invocation;
 
@@ -27,23 +26,20 @@ typedef struct {
     const char *operands; /* for the usage line; NULL is "[FILE]" */
     int most_operands;    /* 0 is one */
     const char *formats;  /* for --to, "a, b, c", the default first */
-    const Option *options;
-    bool reads_no_sam; /* then it does not take the reading options */
+    StepSet steps;        /* whose settings it takes */
+    const Alias *aliases; /* also settings of other steps that it takes; a NULL setting ends the list */
+    const Setting *own;   /* options that choose what it prints; a NULL name ends the list */
     Status (*run)(Invocation *call);
 } Command;
-
-typedef struct {
-    const Option *option;
-    const char *value;
-} GivenOption;
 
 struct Invocation {
     Arena *arena;
     const Command *command;
-    VECTOR(const Option *) options; /* its own, then those shared */
-    VECTOR(GivenOption) given;      /* in the order typed */
+    VECTOR(Option) options;
+    Settings settings; /* in the order typed */
     Texts operands;
-    const char *format; /* from --to, else the extension of -o, else the default */
+    const char *format;   /* from --to, else the extension of -o, else the default */
+    bool runs_a_workbook; /* so a remedy is also worded as a cell of its sheet of settings */
 };
 
 int command_main(const Command *command, int argc, char **argv);

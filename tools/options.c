@@ -1,44 +1,115 @@
-/* Parsing a command line against its table of options, and reading the values. */
+/* Makes a command's options from the table of settings, and parses its command line against them. */
 #include "tools/options.h"
 
-#include <math.h>
 #include <string.h>
 
-#include "base/number.h"
+#include "base/message.h"
 #include "base/system/system.h"
-#include "tools/usage.h"
 
-static const Option *find_option(const Invocation *call, const char *name) {
-    const char **names = NEW(call->arena, const char *, call->options.count);
-    for (int i = 0; i < call->options.count; i++) {
-        names[i] = call->options.items[i]->name;
-        if (text_equal(names[i], name))
-            return call->options.items[i];
+static const Setting shared_options[] = {
+    {"output", 0, SETTING_TEXT, "FILE", "write to FILE, whole or not at all, instead of standard output",
+     .is_unrecorded = true},
+    {"quiet", .help = "say nothing on standard error but warnings and errors", .is_unrecorded = true},
+    {"messages", 0, SETTING_TEXT, "FORM", "how to write notes, warnings and errors", "text, json", "text",
+     .is_unrecorded = true},
+    {"help", .help = "print this help"},
+    {"manual", .help = "print the manual page, for man -l -"},
+    {"completion", .help = "print a bash script that completes the options"},
+    {"version", .help = "print the version"},
+    {0}};
+
+static const Option *option_named(const Invocation *call, const char *name) {
+    for (int i = 0; i < call->options.count; i++)
+        if (text_equal(call->options.items[i].name, name))
+            return &call->options.items[i];
+    return NULL;
+}
+
+const Option *option_for(const Invocation *call, const char *setting) {
+    for (int i = 0; i < call->options.count; i++)
+        if (text_equal(call->options.items[i].setting.name, setting))
+            return &call->options.items[i];
+    return option_named(call, setting);
+}
+
+static void add_options(Invocation *call, const Setting *list) {
+    for (; list && list->name; list++)
+        PUSH(call->arena, call->options, (Option){list->name, *list});
+}
+
+static const Alias *alias_of(const Command *command, const char *setting) {
+    for (const Alias *alias = command->aliases; alias && alias->setting; alias++)
+        if (text_equal(alias->setting, setting))
+            return alias;
+    return NULL;
+}
+
+static void add_settings(Invocation *call, bool for_reading) {
+    for (int i = 0; i < setting_count(); i++) {
+        Setting setting = setting_at(i);
+        const Alias *alias = alias_of(call->command, setting.name);
+        const char *name = alias ? alias->option : setting.steps & call->command->steps ? setting.name : NULL;
+        if (name && !option_named(call, name) && for_reading == ((setting.steps & READING_STEPS) != 0))
+            PUSH(call->arena, call->options, (Option){name, setting});
     }
-    fail(STATUS_BAD_INPUT, "there is no option --%s%s; see %s --help", name,
+}
+
+void options_gather(Invocation *call) {
+    const Command *command = call->command;
+    add_options(call, command->own);
+    add_settings(call, false);
+    add_settings(call, true);
+    if (command->formats) {
+        const char *first = text_slice(call->arena, command->formats, strcspn(command->formats, ","));
+        add_options(call,
+                    (const Setting[]){{"to", 0, SETTING_TEXT, "FORMAT", "output format, else told by -o's extension",
+                                       command->formats, first, .is_unrecorded = true},
+                                      {0}});
+    }
+    add_options(call, shared_options);
+    Setting *known = NEW(call->arena, Setting, call->options.count + 1);
+    for (int i = 0; i < call->options.count; i++)
+        known[i] = call->options.items[i].setting;
+    call->settings = (Settings){.arena = call->arena, .own = known};
+}
+
+static const Option *option_needed(const Invocation *call, const char *name) {
+    if (option_named(call, name))
+        return option_named(call, name);
+    const char **names = NEW(call->arena, const char *, call->options.count);
+    for (int i = 0; i < call->options.count; i++)
+        names[i] = call->options.items[i].name;
+    fail(STATUS_BAD_INPUT, CODE("no-such-setting") "there is no option --%s%s" ADVICE "; see %s --help", name,
          text_suggestion(call->arena, name, names, call->options.count), call->command->name);
 }
 
-static void take_option(Invocation *call, const Option *option, const char *value) {
-    if (option->value && !value)
-        fail(STATUS_BAD_INPUT, "--%s needs a value; write --%s %s", option->name, option->name, option->value);
-    if (!option->value && value)
-        fail(STATUS_BAD_INPUT, "--%s takes no value; leave out =%s", option->name, value);
-    if (option->value && !(option->traits & OPTION_REPEATS) && option_given(call, option->name))
-        fail(STATUS_BAD_INPUT, "--%s is given twice; keep one", option->name);
-    Texts choices = text_split(call->arena, option->choices ? option->choices : "", ',');
-    if (value && choices.count && text_position(choices.items, choices.count, value) < 0)
-        fail(STATUS_BAD_INPUT, "--%s cannot be %s%s; choose from %s", option->name, value,
-             text_suggestion(call->arena, value, choices.items, choices.count), option->choices);
-    PUSH(call->arena, call->given, (GivenOption){option, value});
+/* -oFILE names a file, so -output would name one called utput. */
+static void refuse_output_with_one_dash(const char *word) {
+    size_t length = strcspn(word, "=");
+    if (length > strlen("-ou") && strncmp(word, "-output", length) == 0)
+        fail(STATUS_BAD_INPUT,
+             CODE("no-such-setting") "%s has one dash" ADVICE "; write --output%s, or -o and the file's name", word,
+             word + length);
 }
 
 static const char *long_form(Arena *arena, const char *word) {
+    refuse_output_with_one_dash(word);
     if (word[1] == 'o')
         return word[2] ? text_format(arena, "output=%s", word + 2) : "output";
     if (word[1] == '-')
         return word + 2;
     return text_equal(word, "-h") ? "help" : text_equal(word, "-q") ? "quiet" : word + 1;
+}
+
+/* A remedy that names another method can then be added to the command that failed. */
+static void let_later_choice_win(Invocation *call, Setting setting, const char *value) {
+    if (!setting.steps || !setting.choices || setting.repeats || !value ||
+        !setting_given(&call->settings, setting.name))
+        return;
+    const char *earlier = setting_text(&call->settings, setting.name);
+    if (!text_equal(earlier, value))
+        warning(CODE("setting-twice") SETTING("%s") " is given twice, so %s replaces %s", setting.name, value, earlier);
+    settings_remove(&call->settings, setting.name);
 }
 
 void options_parse(Invocation *call, Texts words) {
@@ -52,69 +123,18 @@ void options_parse(Invocation *call, Texts words) {
         } else {
             const char *word = long_form(call->arena, typed);
             size_t length = strcspn(word, "=");
-            const Option *option = find_option(call, text_slice(call->arena, word, length));
+            Setting setting = option_needed(call, text_slice(call->arena, word, length))->setting;
             const char *value = word[length] ? word + length + 1 : NULL;
-            if (option->value && !value && i + 1 < words.count)
+            if (setting.type != SETTING_SWITCH && !value && i + 1 < words.count)
                 value = words.items[++i];
-            take_option(call, option, value);
+            let_later_choice_win(call, setting, value);
+            settings_give(&call->settings, setting, value, NULL);
         }
     }
     int most = call->command->most_operands ? call->command->most_operands : 1;
     if (call->operands.count > most)
-        fail(STATUS_BAD_INPUT, "%s is one operand too many; see %s --help", call->operands.items[most],
-             call->command->name);
-}
-
-bool option_given(const Invocation *call, const char *name) {
-    return option_texts(call, name).count > 0;
-}
-
-Texts option_texts(const Invocation *call, const char *name) {
-    const Option *option = find_option(call, name);
-    Texts values = {0};
-    for (int i = 0; i < call->given.count; i++)
-        if (call->given.items[i].option == option)
-            PUSH(call->arena, values, call->given.items[i].value);
-    return values;
-}
-
-const char *option_text(const Invocation *call, const char *name) {
-    Texts values = option_texts(call, name);
-    return values.count ? values.items[0] : find_option(call, name)->fallback;
-}
-
-Texts option_list(const Invocation *call, const char *name) {
-    return option_given(call, name) ? text_split(call->arena, option_text(call, name), ',') : (Texts){0};
-}
-
-static const char *option_needed(const Invocation *call, const char *name) {
-    const char *value = option_text(call, name);
-    if (!value)
-        fail(STATUS_BAD_INPUT, "--%s is missing; see %s --help", name, call->command->name);
-    return value;
-}
-
-const File *option_file(const Invocation *call, const char *name) {
-    if (!option_given(call, name))
-        return NULL;
-    File file = file_read(call->arena, option_text(call, name));
-    return COPY(call->arena, &file, 1);
-}
-
-double option_number(const Invocation *call, const char *name, double least) {
-    const char *text = option_needed(call, name);
-    double value;
-    if (!number_parse(text, &value) || value < least)
-        fail(STATUS_BAD_INPUT, "--%s cannot be %s; give a number from %g up, with a decimal point", name, text, least);
-    return value;
-}
-
-int option_integer(const Invocation *call, const char *name, int least, int most) {
-    const char *text = option_needed(call, name);
-    double value;
-    if (!number_parse(text, &value) || value < least || value > most || value != floor(value))
-        fail(STATUS_BAD_INPUT, "--%s cannot be %s; give a whole number from %d to %d", name, text, least, most);
-    return (int)value;
+        fail(STATUS_BAD_INPUT, CODE("too-many-files") "%s is one operand too many" ADVICE "; see %s --help",
+             call->operands.items[most], call->command->name);
 }
 
 char *command_line(const Invocation *call) {
@@ -122,13 +142,12 @@ char *command_line(const Invocation *call) {
     buffer_text(&line, call->command->name);
     for (int i = 0; i < call->operands.count; i++)
         buffer_format(&line, " %s", text_for_shell(call->arena, call->operands.items[i]));
-    for (int i = 0; i < call->given.count; i++) {
-        GivenOption given = call->given.items[i];
-        if (given.option->traits & OPTION_UNRECORDED)
+    for (int i = 0; i < call->settings.given.count; i++) {
+        Given given = call->settings.given.items[i];
+        if (given.setting.is_unrecorded)
             continue;
-        buffer_format(&line, " --%s", given.option->name);
-        if (given.value)
-            buffer_format(&line, " %s", text_for_shell(call->arena, given.value));
+        buffer_char(&line, ' ');
+        word_as_option(&line, (NamedValue){option_for(call, given.setting.name)->name, given.value});
     }
     return line.text;
 }

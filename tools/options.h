@@ -1,19 +1,14 @@
-/* Reading a command's options. */
+/* A command's options, and its command line. */
 #ifndef TOOLS_OPTIONS_H
 #define TOOLS_OPTIONS_H
 
-#include "base/file.h"
 #include "tools/command.h"
 
+/* Lists them: its own, its steps', those for reading, and those that all commands share. */
+void options_gather(Invocation *call);
 void options_parse(Invocation *call, Texts words); /* the first word is the command's name */
-
-bool option_given(const Invocation *call, const char *name);
-const char *option_text(const Invocation *call, const char *name); /* else its default, else NULL */
-Texts option_texts(const Invocation *call, const char *name);
-Texts option_list(const Invocation *call, const char *name);       /* its value, split at commas */
-const File *option_file(const Invocation *call, const char *name); /* the file that it names, or NULL */
-double option_number(const Invocation *call, const char *name, double least);
-int option_integer(const Invocation *call, const char *name, int least, int most);
+/* The option for a setting, or of that name; NULL if the command has none. */
+const Option *option_for(const Invocation *call, const char *setting);
 /* The command as typed, quoted for a shell, less the options that do not change the result. */
 char *command_line(const Invocation *call);
 

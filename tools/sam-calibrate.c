@@ -1,14 +1,8 @@
 /* sam-calibrate: calibrates a model to a SAM. */
-#include "tools/model_io.h"
+#include "tools/sam_io.h"
 
 static Status run(Invocation *call) {
-    Study study = command_read_study(call, 0, NULL);
-    ModelChoice choice = command_model_choice(call);
-    study_calibrate(&study, &choice);
-    note("%s gives back all %d cells and satisfies all %d equations%s", study.calibrated->model->name,
-         study.sam->cells.count, study.calibrated->equations.count,
-         study.calibrated->inputs.count ? "" : ", with its default elasticities");
-    command_write_study(call, &study);
+    command_do_step(call, STEP_CALIBRATE);
     return STATUS_OK;
 }
 
@@ -22,7 +16,7 @@ int main(int argc, char **argv) {
             "equation does not hold. The stream that it writes holds the model's text, so it needs no other file.",
         .example = "sam-calibrate ready.xml --model stage --parameters parameters.yaml -o base.xml",
         .formats = "xml",
-        .options = model_options,
+        .steps = READING_STEPS | STEP_BIT(STEP_CALIBRATE),
         .run = run};
     return command_main(&command, argc, argv);
 }

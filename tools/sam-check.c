@@ -1,17 +1,22 @@
 /* sam-check: says what is wrong with a SAM. */
+#include "calibrate/language/load.h"
 #include "report/findings.h"
 #include "report/findings_page.h"
 #include "study/check.h"
-#include "tools/model_io.h"
+#include "tools/sam_io.h"
 
 static Status run(Invocation *call) {
-    double tolerance = option_number(call, "tolerance", 0);
     Study study = command_read_study(call, 0, NULL);
-    const Check *check = study_check(&study, option_model(call, "model"), tolerance);
+    const char *model = setting_text(&call->settings, "model");
+    const Check *check = study_check(&study, model ? model_load(call->arena, model) : NULL,
+                                     setting_number(&call->settings, "tolerance"));
     Buffer out = buffer_new(call->arena);
-    bool passes = option_given(call, "pass");
+    bool passes = setting_given(&call->settings, "pass");
     if (passes && (text_equal(call->format, "json") || text_equal(call->format, "html")))
-        fail(STATUS_BAD_INPUT, "--pass writes the SAM, so it cannot also write %s; run sam-check twice", call->format);
+        fail(STATUS_BAD_INPUT,
+             CODE("settings-conflict") "--pass writes the SAM, so it cannot also write %s" ADVICE
+                                       "; run sam-check twice",
+             call->format);
     if (text_equal(call->format, "json"))
         findings_json(&out, check);
     else if (text_equal(call->format, "html"))
@@ -23,17 +28,17 @@ static Status run(Invocation *call) {
         return check->errors ? STATUS_INVALID : STATUS_OK;
     }
     if (check->errors)
-        fail(STATUS_INVALID, "%.*s", (int)out.length - 1, out.text);
-    note("%.*s", (int)out.length - 1, out.text);
+        fail(STATUS_INVALID, CODE("invalid-sam") "%.*s", (int)out.length - 1, out.text);
+    note(CODE("findings") "%.*s", (int)out.length - 1, out.text);
     command_write_study(call, &study);
     return STATUS_OK;
 }
 
 int main(int argc, char **argv) {
-    static const Option options[] = {
-        {"model", "MODEL", "also check that this model can be calibrated to the SAM"},
-        {"tolerance", "X", "the largest gap allowed, as a share of an account's flows", NULL, "1e-6"},
-        {"pass", NULL, "write the SAM on if it is valid, and the findings to standard error"},
+    static const Alias aliases[] = {{"tolerance", "tolerance"}, {0}};
+    static const Setting own[] = {
+        {"model", 0, SETTING_MODEL, "MODEL", "also check that this model can be calibrated to the SAM"},
+        {"pass", .help = "write the SAM on if it is valid, and the findings to standard error"},
         {0}};
     static const Command command = {.name = "sam-check",
                                     .summary = "say what is wrong with a SAM, and how to fix it",
@@ -42,7 +47,9 @@ int main(int argc, char **argv) {
                                                    "sense. Exits with 1 if any finding is an error.",
                                     .example = "sam-check sam.xlsx --accounts accounts.yaml -o check.html",
                                     .formats = "text, json, html",
-                                    .options = options,
+                                    .steps = READING_STEPS,
+                                    .aliases = aliases,
+                                    .own = own,
                                     .run = run};
     return command_main(&command, argc, argv);
 }

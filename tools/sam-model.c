@@ -7,12 +7,13 @@ static Status run(Invocation *call) {
     Buffer out = buffer_new(call->arena);
     if (call->operands.count) {
         const Model *model = model_load(call->arena, call->operands.items[0]);
-        if (option_given(call, "list"))
-            model_list(&out, model, option_text(call, "list"));
+        if (setting_given(&call->settings, "list"))
+            model_list(&out, model, setting_text(&call->settings, "list"));
         else
             buffer_text(&out, model->text);
-    } else if (option_given(call, "list")) {
-        fail(STATUS_BAD_INPUT, "--list needs a model, as in: sam-model stage --list %s", option_text(call, "list"));
+    } else if (setting_given(&call->settings, "list")) {
+        fail(STATUS_BAD_INPUT, CODE("no-model") "--list needs a model, as in: sam-model stage --list %s",
+             setting_text(&call->settings, "list"));
     } else {
         Texts names = model_built_in_names(call->arena);
         for (int i = 0; i < names.count; i++)
@@ -23,7 +24,8 @@ static Status run(Invocation *call) {
 }
 
 int main(int argc, char **argv) {
-    static const Option options[] = {{"list", "WHAT", "list declarations with their descriptions", MODEL_LISTS}, {0}};
+    static const Setting own[] = {
+        {"list", 0, SETTING_TEXT, "WHAT", "list declarations with their descriptions", MODEL_LISTS}, {0}};
     static const Command command = {
         .name = "sam-model",
         .summary = "print a model, or list what it declares",
@@ -31,8 +33,7 @@ int main(int argc, char **argv) {
                        "copy and give its path to --model. With no model, lists those that are built in.",
         .example = "sam-model stage -o mine.model\nsam-model ./mine.model --list closures",
         .operands = "[MODEL]",
-        .options = options,
-        .reads_no_sam = true,
+        .own = own,
         .run = run};
     return command_main(&command, argc, argv);
 }

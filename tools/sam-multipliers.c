@@ -27,12 +27,13 @@ static void write_figures(Buffer *out, Figures figures, bool as_csv) {
 }
 
 static Status run(Invocation *call) {
-    MultiplierChoice choice = {.exogenous = option_list(call, "exogenous"),
-                               .matrix = option_given(call, "matrix"),
-                               .injections = option_texts(call, "inject"),
-                               .costs = option_texts(call, "cost")};
+    MultiplierChoice choice = {.exogenous = setting_list(&call->settings, "exogenous"),
+                               .matrix = setting_given(&call->settings, "matrix"),
+                               .injections = setting_texts(&call->settings, "inject"),
+                               .costs = setting_texts(&call->settings, "cost")};
     if (choice.matrix + (choice.injections.count > 0) + (choice.costs.count > 0) > 1)
-        fail(STATUS_BAD_INPUT, "--matrix, --inject and --cost each give their own table; keep one");
+        fail(STATUS_BAD_INPUT,
+             CODE("settings-conflict") "--matrix, --inject and --cost each give their own table; keep one");
     Study study = command_read_study(call, 0, NULL);
     Buffer out = buffer_new(call->arena);
     write_figures(&out, study_multipliers(&study, &choice), text_equal(call->format, "csv"));
@@ -41,13 +42,13 @@ static Status run(Invocation *call) {
 }
 
 int main(int argc, char **argv) {
-    static const Option options[] = {
-        {"exogenous", "LIST",
+    static const Setting own[] = {
+        {"exogenous", 0, SETTING_TEXT, "LIST",
          "accounts, roles, sets or patterns, with commas; else government, taxes, savings, stocks and world"},
-        {"matrix", NULL, "print the whole matrix of multipliers"},
-        {"inject", "ACCOUNT=AMOUNT", "print an injection's effect, with its Pyatt and Round parts",
-         .traits = OPTION_REPEATS},
-        {"cost", "ACCOUNT=RISE", "print the price effects of a rise in unit costs", .traits = OPTION_REPEATS},
+        {"matrix", .help = "print the whole matrix of multipliers"},
+        {"inject", 0, SETTING_TEXT, "ACCOUNT=AMOUNT", "print an injection's effect, with its Pyatt and Round parts",
+         .repeats = true},
+        {"cost", 0, SETTING_TEXT, "ACCOUNT=RISE", "print the price effects of a rise in unit costs", .repeats = true},
         {0}};
     static const Command command = {.name = "sam-multipliers",
                                     .summary = "work out fixed-price multipliers",
@@ -56,7 +57,8 @@ int main(int argc, char **argv) {
                                                    "cost, and the account's backward and forward linkages.",
                                     .example = "sam-multipliers balanced.xml --inject cagri=100",
                                     .formats = "text, csv",
-                                    .options = options,
+                                    .steps = READING_STEPS,
+                                    .own = own,
                                     .run = run};
     return command_main(&command, argc, argv);
 }

@@ -1,13 +1,14 @@
 /* sam-sets: derives a model's sets. */
 #include "calibrate/calibration/set_lists.h"
-#include "tools/model_io.h"
+#include "study/steps/calibrate.h"
+#include "tools/sam_io.h"
 
 static Status run(Invocation *call) {
     Study study = command_read_study(call, 0, NULL);
-    ModelChoice choice = command_model_choice(call);
+    ModelChoice choice = model_choice(call->arena, &call->settings, NULL);
     study_derive_sets(&study, &choice);
     if (text_equal(call->format, "xml")) {
-        note("derived %d sets of %s", derive_account_sets(study.sets), study.sets->model->name);
+        note(CODE("sets-derived") "derived %d sets of %s", derive_account_sets(study.sets), study.sets->model->name);
         command_write_study(call, &study);
         return STATUS_OK;
     }
@@ -31,7 +32,7 @@ int main(int argc, char **argv) {
             "elasticities, so sam-calibrate derives them again with its own --parameters.",
         .example = "sam-sets ready.csv --accounts accounts.yaml --model stage --to text",
         .formats = "xml, text, json, gdx",
-        .options = model_options,
+        .steps = READING_STEPS | STEP_BIT(STEP_CALIBRATE),
         .run = run};
     return command_main(&command, argc, argv);
 }

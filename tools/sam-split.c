@@ -1,19 +1,12 @@
 /* sam-split: divides accounts. */
-#include "study/split.h"
 #include "tools/sam_io.h"
 
 static Status run(Invocation *call) {
-    if (!option_given(call, "shares"))
-        fail(STATUS_BAD_INPUT, "give --shares TABLE, with the columns account,part,partner,side,weight");
-    Study study = command_read_study(call, 0, NULL);
-    study_split(&study, *option_file(call, "shares"));
-    command_write_study(call, &study);
+    command_do_step(call, STEP_SPLIT);
     return STATUS_OK;
 }
 
 int main(int argc, char **argv) {
-    static const Option options[] = {
-        {.name = "shares", .value = "TABLE", .help = "a table of account, part, partner, side and weight"}, {0}};
     static const Command command = {
         .name = "sam-split",
         .summary = "divide accounts",
@@ -22,7 +15,7 @@ int main(int argc, char **argv) {
                        "Roles and sets carry over.",
         .example = "sam-split sam.xml --shares survey.csv -o split.xml",
         .formats = SAM_FORMATS,
-        .options = options,
+        .steps = READING_STEPS | STEP_BIT(STEP_SPLIT),
         .run = run};
     return command_main(&command, argc, argv);
 }

@@ -2,43 +2,30 @@
 #include "tools/sam_io.h"
 
 #include "base/system/system.h"
+#include "solve/studies/self_test.h"
+#include "study/steps.h"
+#include "study/steps/read.h"
 #include "study/stream.h"
-
-const Option reading_options[] = {
-    {"accounts", "FILE", "take roles and sets from this accounts file"},
-    {"role", "ACCOUNT=ROLE", "settle a role, by name or pattern; the rest are guessed", .traits = OPTION_REPEATS},
-    {"sheet", "NAME", "read this sheet of a workbook"},
-    {"symbol", "NAME", "read this symbol of a GAMS, GDX or HAR file"},
-    {"range", "RANGE", "read this range, such as B8:GN202"},
-    {"transpose", NULL, "the file's rows pay its columns"},
-    {"where", "COLUMN=VALUE", "pick lines of a long table or slice a symbol, as in Year=2015",
-     .traits = OPTION_REPEATS},
-    {"decimal", "MARK", "the decimal mark, if the file leaves it in doubt", "point, comma"},
-    {"encoding", "NAME", "the code page of a text file, such as WINDOWS-1251"},
-    {0}};
-
-ReadSettings command_read_settings(const Invocation *call) {
-    return (ReadSettings){.sheet = option_text(call, "sheet"),
-                          .symbol = option_text(call, "symbol"),
-                          .range = option_text(call, "range"),
-                          .encoding = option_text(call, "encoding"),
-                          .decimal = option_text(call, "decimal"),
-                          .where = option_texts(call, "where"),
-                          .transpose = option_given(call, "transpose")};
-}
 
 File command_read_file(const Invocation *call, int operand) {
     const char *path = operand < call->operands.count ? call->operands.items[operand] : NULL;
     if (!path && system_is_terminal(STANDARD_INPUT))
-        fail(STATUS_BAD_INPUT, "no input; name a file or pipe one in, and see %s --help", call->command->name);
+        fail(STATUS_BAD_INPUT, CODE("no-input") "no input" ADVICE "; name a file or pipe one in, and see %s --help",
+             call->command->name);
     return file_read(call->arena, path);
 }
 
+SettingFiles command_read_files(const Invocation *call) {
+    SettingFiles files = {0};
+    for (int i = 0; i == 0 || i < call->operands.count; i++)
+        PUSH(call->arena, files, command_read_file(call, i));
+    return files;
+}
+
 Study command_read_study(const Invocation *call, int operand, const ReadSettings *settings) {
-    const ReadSettings from_options = command_read_settings(call);
+    const ReadSettings from_options = reading_settings(&call->settings);
     Study study = study_read(call->arena, command_read_file(call, operand), settings ? settings : &from_options);
-    if (option_given(call, "accounts") || option_given(call, "role"))
-        study_give_roles(&study, option_file(call, "accounts"), option_texts(call, "role"));
+    study_steps[STEP_ROLES]->work(&study, &call->settings);
     return study;
 }
 
@@ -47,4 +34,23 @@ void command_write_study(const Invocation *call, Study *study) {
     Buffer out = buffer_new(call->arena);
     study_write(&out, study, call->format);
     command_write(call, &out);
+}
+
+Study command_do_step(const Invocation *call, StepNumber step) {
+    Study study = command_read_study(call, 0, NULL);
+    study_steps[step]->work(&study, &call->settings);
+    command_write_study(call, &study);
+    return study;
+}
+
+Status command_self_test(const Invocation *call, Study *study) {
+    Buffer out = buffer_new(call->arena);
+    bool passed = self_test(&out, study_calibrated(study));
+    command_write(call, &out);
+    return passed ? STATUS_OK : STATUS_INVALID;
+}
+
+const char *command_asked_format(const Invocation *call) {
+    bool is_default = text_equal(call->format, "text") && !setting_given(&call->settings, "to");
+    return is_default ? NULL : call->format;
 }

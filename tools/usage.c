@@ -16,17 +16,17 @@ static char *option_form(Arena *arena, const Option *option) {
                        : text_equal(option->name, "quiet") ? "-q, "
                        : text_equal(option->name, "help")  ? "-h, "
                                                            : "",
-                       option->name, option->value ? " " : "", option->value ? option->value : "");
+                       option->name, option->setting.form ? " " : "", option->setting.form ? option->setting.form : "");
 }
 
 static char *option_meaning(Arena *arena, const Option *option) {
     Buffer meaning = buffer_new(arena);
-    buffer_text(&meaning, option->help);
-    if (option->choices)
-        buffer_format(&meaning, ": %s", option->choices);
-    if (option->fallback)
-        buffer_format(&meaning, " (default %s)", option->fallback);
-    if (option->traits & OPTION_REPEATS)
+    buffer_text(&meaning, option->setting.help);
+    if (option->setting.choices)
+        buffer_format(&meaning, ": %s", option->setting.choices);
+    if (option->setting.fallback)
+        buffer_format(&meaning, " (default %s)", option->setting.fallback);
+    if (option->setting.repeats)
         buffer_text(&meaning, "; may be repeated");
     return meaning.text;
 }
@@ -43,12 +43,12 @@ void usage_help(Buffer *out, const Invocation *call) {
     }
     buffer_text(out, "Options:\n");
     for (int i = 0; i < call->options.count; i++) {
-        const char *form = option_form(out->arena, call->options.items[i]);
+        const char *form = option_form(out->arena, &call->options.items[i]);
         if (strlen(form) + 4 > HELP_COLUMN)
             buffer_format(out, "  %s\n%*s", form, HELP_COLUMN, "");
         else
             buffer_format(out, "  %-*s", HELP_COLUMN - 2, form);
-        buffer_wrapped(out, option_meaning(out->arena, call->options.items[i]), HELP_COLUMN, HELP_COLUMN);
+        buffer_wrapped(out, option_meaning(out->arena, &call->options.items[i]), HELP_COLUMN, HELP_COLUMN);
     }
     buffer_text(out, "\nExample:\n");
     Texts lines = text_split(out->arena, command->example, '\n');
@@ -79,8 +79,8 @@ void usage_manual(Buffer *out, const Invocation *call) {
         roff_line(out, i ? ".PP\n" : ".SH DESCRIPTION\n", paragraphs.items[i]);
     buffer_text(out, ".SH OPTIONS\n");
     for (int i = 0; i < call->options.count; i++) {
-        roff_line(out, ".TP\n.B ", option_form(arena, call->options.items[i]));
-        roff_line(out, "", option_meaning(arena, call->options.items[i]));
+        roff_line(out, ".TP\n.B ", option_form(arena, &call->options.items[i]));
+        roff_line(out, "", option_meaning(arena, &call->options.items[i]));
     }
     roff_line(out, ".SH EXAMPLE\n.nf\n", command->example);
     roff_line(out, ".fi\n.SH EXIT STATUS\n", exit_statuses);
@@ -92,10 +92,10 @@ void usage_completion(Buffer *out, const Invocation *call) {
     Buffer names = buffer_new(out->arena);
     buffer_format(out, "_%s() {\n    local words=\n    case $3 in\n", name);
     for (int i = 0; i < call->options.count; i++) {
-        const Option *option = call->options.items[i];
+        const Option *option = &call->options.items[i];
         buffer_format(&names, "%s--%s", i ? " " : "", option->name);
-        if (option->choices)
-            buffer_format(out, "    --%s) words='%s' ;;\n", option->name, option->choices);
+        if (option->setting.choices)
+            buffer_format(out, "    --%s) words='%s' ;;\n", option->name, option->setting.choices);
     }
     buffer_format(out, "    *) [[ $2 != -* ]] || words='%s' ;;\n    esac\n", names.text);
     buffer_text(out, "    COMPREPLY=($(compgen -W \"${words//,/}\" -- \"$2\"))\n}\n");

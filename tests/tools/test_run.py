@@ -154,7 +154,6 @@ def test_workbook_keeps_parameters_years_and_baseline():
     run(f"sam-run {study} --template study.xlsx")
     assert same(numbers("sam-run study.xlsx"), numbers(f"sam-run {study}"))
     assert cells("sam-run study.xlsx --sam dear --year 2006") != cells("sam-run study.xlsx --sam dear --year 2005")
-    assert "cannot hold" in run(f"sam-run {GIVEN} --scenarios {ISRAEL}/study.yaml --template b.xlsx", status=2).stderr
 
 
 def test_doubt_in_a_workbook_must_be_settled():

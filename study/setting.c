@@ -1,0 +1,128 @@
+/* The table of settings. Each cleaning step that can be asked for is a setting too, and follows those listed here. */
+#include "study/setting.h"
+
+#include "balance/balance.h"
+#include "sam/clean/clean.h"
+#include "solve/studies/run.h"
+
+const char *const setting_type_names[] = {"switch", "text", "number", "integer", "file", "model"};
+
+enum {
+    BUILD = STEP_BIT(STEP_BUILD),
+    READ = STEP_BIT(STEP_READ),
+    ROLES = STEP_BIT(STEP_ROLES),
+    CORRECT = STEP_BIT(STEP_CORRECT),
+    CHECK = STEP_BIT(STEP_CHECK),
+    BALANCE = STEP_BIT(STEP_BALANCE),
+    SPLIT = STEP_BIT(STEP_SPLIT),
+    MERGE = STEP_BIT(STEP_MERGE),
+    GUESS = STEP_BIT(STEP_GUESS),
+    CLEAN = STEP_BIT(STEP_CLEAN),
+    CALIBRATE = STEP_BIT(STEP_CALIBRATE),
+    SOLVE = STEP_BIT(STEP_SOLVE),
+    REPORT = STEP_BIT(STEP_REPORT)
+};
+
+#define SWITCH SETTING_SWITCH, NULL
+#define TEXT(form) SETTING_TEXT, form
+#define NUMBER(form) SETTING_NUMBER, form
+#define INTEGER(form) SETTING_INTEGER, form
+#define PATH(form) SETTING_FILE, form
+#define MODEL SETTING_MODEL, "MODEL"
+
+static const Setting table[] = {
+    {"sheet", READ, TEXT("NAME"), "read this sheet of a workbook"},
+    {"symbol", READ, TEXT("NAME"), "read this symbol of a GAMS, GDX or HAR file"},
+    {"range", READ, TEXT("RANGE"), "read this range, such as B8:GN202"},
+    {"transpose", READ, SWITCH, "the file's rows pay its columns"},
+    {"where", BUILD | READ, TEXT("COLUMN=VALUE"), "pick lines of a long table or slice a symbol, as in year=2015",
+     .repeats = true},
+    {"decimal", BUILD | READ, TEXT("MARK"), "the decimal mark, if the file leaves it in doubt", "point, comma"},
+    {"encoding", BUILD | READ, TEXT("NAME"), "the code page of a text file, such as WINDOWS-1251"},
+
+    {"control-accounts", BUILD, PATH("FILE"), "take the control's roles from this accounts file"},
+    {"control-role", BUILD, TEXT("ACCOUNT=ROLE"), "settle a role in the control", .repeats = true},
+    {"keep-gaps", BUILD, SWITCH, "take the tables' figures as they are, unbalanced, even if they disagree"},
+
+    {"accounts", ROLES, PATH("FILE"), "take roles and sets from this accounts file"},
+    {"role", ROLES | GUESS, TEXT("ACCOUNT=ROLE"), "settle a role, by name or pattern; the rest are guessed",
+     .repeats = true},
+
+    {"set", CORRECT, TEXT("ROW,COLUMN=VALUE"), "give a cell this value", .repeats = true},
+    {"negate", CORRECT, TEXT("ROW,COLUMN"), "change a cell's sign", .repeats = true},
+    {"move", CORRECT, TEXT("ROW,COLUMN,ROW,COLUMN"), "add the first cell to the second, and clear it", .repeats = true},
+
+    {"tolerance", CHECK, NUMBER("X"), "the largest gap allowed, as a share of an account's flows", .fallback = "1e-6"},
+    {"keep-suspects", CHECK, SWITCH, "balance the SAM though a cell is probably wrong"},
+
+    {"method", BUILD | BALANCE, TEXT("METHOD"), "what balancing minimises", METHOD_CHOICES, "entropy"},
+    {"constraints", BALANCE, PATH("FILE"), "totals, fixed cells, reliabilities and sums to honour, as YAML or a table"},
+    {"control", BUILD | BALANCE, PATH("FILE"),
+     "a macro SAM, whole or in part, that gives the totals of blocks or the flows that tables lack"},
+    {"growth", BALANCE, NUMBER("FACTOR"),
+     "first multiply the free cells by this; a partial control sets it from its totals", .least = 1e-15},
+    {"negatives", BALANCE, TEXT("HOW"), "scale negative cells, or move them to their mirror cells and back",
+     "scale, transpose", "scale"},
+    {"keep-total", BALANCE, SWITCH, "hold the grand total"},
+    {"drop-stranded", BALANCE, SWITCH, "zero the cells that no scaling can balance, however large"},
+    {"rescale-targets", BALANCE, SWITCH, "scale the column targets to the sum of the row targets"},
+
+    {"shares", SPLIT, PATH("TABLE"), "divide accounts by this table of account, part, partner, side and weight"},
+
+    {"map", MERGE, PATH("FILE"), "merge accounts by this table of account (or pattern, set or role) and group"},
+    {"macro", MERGE, SWITCH, "merge the accounts of each role"},
+    {"mix-roles", MERGE, SWITCH, "let a group hold unlike roles, and take its first account's"},
+
+    {"model", CLEAN | CALIBRATE, MODEL,
+     "a built-in model's name, or a model file; else the one in the stream, or in a whole run stage"},
+    {"parameters", CALIBRATE, PATH("FILE"),
+     "elasticities and other inputs, as YAML, CSV or a workbook; a later file overrides an earlier one",
+     .repeats = true},
+    {"defaults", CALIBRATE, SWITCH, "start from the model's defaults, and not from the parameters in the stream"},
+
+    {"scenarios", SOLVE, PATH("FILE"), "the scenarios to solve, with any years and baseline, as YAML or a table"},
+    {"shock", SOLVE, TEXT("SHOCK"), "a shock such as 'PWM *= 1.1', alone or added to every scenario", .repeats = true},
+    {"closure", SOLVE, TEXT("OPTION"),
+     "a closure option such as 'foreign: fixed-rate', for the baseline and every scenario", .repeats = true},
+    {"jobs", SOLVE, INTEGER("N"), "threads to use; the results are the same for any number", .fallback = "1",
+     .least = 1, .most = MOST_JOBS, .is_unrecorded = true},
+    {"shard", SOLVE, TEXT("I/N"), "solve only the I-th of N slices of the scenarios", .fallback = "1/1",
+     .is_unrecorded = true},
+
+    {"variables", REPORT, TEXT("PATTERNS"), "show these variables, as in 'QX,P*', not the model's tables"},
+    {"sam", REPORT, TEXT("SCENARIO"), "write the SAM after this scenario's shock, as xml unless told"},
+    {"year", REPORT, INTEGER("YEAR"), "the year to show, of a study that has years", .most = LATEST_YEAR},
+
+    {"for", CLEAN, MODEL, "do the cleaning steps that this model needs"},
+    {"keep-dividends", CLEAN, SWITCH, "spare enterprises' payments when transfers to government are netted"}};
+
+int setting_count(void) {
+    int count = COUNT_OF(table);
+    for (int i = 0; i < cleaning_step_count; i++)
+        count += cleaning_steps[i].is_option;
+    return count;
+}
+
+Setting setting_at(int number) {
+    if (number >= 0 && number < COUNT_OF(table))
+        return table[number];
+    for (int i = 0, position = COUNT_OF(table); i < cleaning_step_count; i++)
+        if (cleaning_steps[i].is_option && position++ == number)
+            return (Setting){cleaning_steps[i].name, CLEAN, SWITCH, cleaning_steps[i].help};
+    return (Setting){0};
+}
+
+Setting setting_named(const char *name) {
+    for (int number = 0;; number++) {
+        Setting setting = setting_at(number);
+        if (!setting.name || text_equal(setting.name, name))
+            return setting;
+    }
+}
+
+StepNumber setting_first_step(Setting setting) {
+    StepNumber step = 0;
+    while (step < STEPS && !(setting.steps & STEP_BIT(step)))
+        step++;
+    return step;
+}

@@ -1,0 +1,87 @@
+/* Gathers the scenarios from the settings, and solves them. */
+#include "study/steps/solve.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "study/hints.h"
+#include "study/solve.h"
+#include "study/yaml_tree.h"
+
+/* The options given as settings replace those of the same family in the scenario's own closure. */
+static const Yaml *closure_with(Arena *arena, const Yaml *own, const Yaml *given) {
+    Yaml *closure = tree_node(arena, YAML_MAP, given->file, NULL);
+    for (int i = 0; own && i < own->count; i++)
+        if (!yaml_get(given, own->keys[i]->text))
+            tree_add(arena, closure, own->keys[i]->text, own->items[i]);
+    for (int i = 0; i < given->count; i++)
+        tree_add(arena, closure, given->keys[i]->text, given->items[i]);
+    return closure;
+}
+
+static void add_closure(Arena *arena, Scenarios *scenarios, Texts options) {
+    Yaml *root = tree_node(arena, YAML_MAP, "", NULL);
+    for (int i = 0; i < options.count; i++)
+        tree_merge_pairs(arena, root, "closure", options.items[i], SETTING("closure"), "foreign: fixed-rate");
+    const Yaml *given = yaml_get(root, "closure");
+    if (scenarios->baseline) {
+        Scenario *baseline = COPY(arena, scenarios->baseline, 1);
+        baseline->closure = closure_with(arena, baseline->closure, given);
+        scenarios->baseline = baseline;
+    }
+    for (int s = 0; s < scenarios->count; s++) {
+        scenarios->items[s].baseline = scenarios->baseline;
+        scenarios->items[s].closure = closure_with(arena, scenarios->items[s].closure, given);
+    }
+}
+
+Scenarios scenarios_of_settings(Arena *arena, const Settings *settings) {
+    Scenarios scenarios =
+        scenarios_with_shocks(arena, setting_file(settings, "scenarios"), setting_texts(settings, "shock"));
+    if (setting_given(settings, "closure"))
+        add_closure(arena, &scenarios, setting_texts(settings, "closure"));
+    return scenarios;
+}
+
+void refuse_bad_scenarios_early(Run *run) {
+    Arena *scratch = arena_new(run_arena(run));
+    Scenarios scenarios;
+    QUIETLY(scenarios = scenarios_of_settings(scratch, &run->settings));
+    refuse_foreign_names(scratch, run_model(run), scenarios);
+    arena_free(scratch);
+}
+
+static RunSettings solving_settings(const Settings *settings) {
+    RunSettings solving = {.jobs = setting_integer(settings, "jobs")};
+    const char *shard = setting_text(settings, "shard");
+    char extra;
+    if (sscanf(shard, "%6d/%6d%c", &solving.shard, &solving.shards, &extra) != 2 || solving.shard < 1 ||
+        solving.shard > solving.shards)
+        fail(STATUS_BAD_INPUT,
+             CODE("bad-setting") SETTING("shard") " cannot be %s" ADVICE "; write I/N with I from 1 to N, as in 2/8",
+             shard);
+    return solving;
+}
+
+static void work(Study *study, const Settings *settings) {
+    RunSettings solving = solving_settings(settings);
+    study_solve(study, scenarios_of_settings(study->arena, settings), solving);
+    results_announce(study->arena, study->results);
+    if (results_are_empty(study->results))
+        fail(STATUS_INVALID, CODE("nothing-solved") "no scenario was solved, so nothing is written");
+}
+
+static bool is_wanted(const Run *run, const Settings *settings) {
+    (void)settings;
+    return run_solves(run);
+}
+
+static void in_run(Run *run, const Settings *settings) {
+    if (setting_given(settings, "scenarios") && setting_given(settings, "shock"))
+        note(CODE("shock-added") SETTING("shock") " is added to every scenario of %s",
+             setting_text(settings, "scenarios"));
+    work(&run->study, settings);
+}
+
+const Step solve_step = {
+    .name = "solve", .command = "sam-solve", .work = work, .is_wanted = is_wanted, .in_run = in_run};

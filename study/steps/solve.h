@@ -1,0 +1,13 @@
+/* The step that solves the scenarios. */
+#ifndef STUDY_STEPS_SOLVE_H
+#define STUDY_STEPS_SOLVE_H
+
+#include "solve/scenario/scenario.h"
+#include "study/run.h"
+
+/* Those of `scenarios`, each with every `shock` and `closure` added. */
+Scenarios scenarios_of_settings(Arena *arena, const Settings *settings);
+/* Fails on ill-formed scenarios, or another model's names, before the user is asked anything about the SAM. */
+void refuse_bad_scenarios_early(Run *run);
+
+#endif
