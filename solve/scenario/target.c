@@ -122,6 +122,13 @@ static const char *read_amount(Arena *arena, Shock *shock, const char *text) {
 
 Shock shock_parse(Arena *arena, const char *text, const char *place, bool has_x) {
     Shock shock = {.text = text, .has_x = has_x};
+    const char *start = skip_spaces(text);
+    if (*start && strchr("0123456789.+-*/=", *start))
+        fail(STATUS_BAD_INPUT,
+             CODE("shock-without-target")
+                 PLACE("%s") ": cannot read '%s', as it does not say what changes" ADVICE
+                             "; name a symbol first, as in PWM *= 1.1 for import prices 10%% higher",
+             place, text);
     const char *at = scan_target(arena, text, place, &shock.target);
     shock.operation = *at;
     if (*at && strchr("+-*/", *at))
