@@ -2,7 +2,10 @@
 #include "solve/newton/dead_end.h"
 
 #include <math.h>
+#include <string.h>
 
+#include "calibrate/calibration/calibrate.h"
+#include "calibrate/evaluation/equation.h"
 #include "calibrate/evaluation/slots.h"
 #include "sam/clean/by_products.h"
 
@@ -87,7 +90,43 @@ static void offer_merging(Buffer *text, const Path *path, Ints slots) {
     }
 }
 
-void explain_dead_end(Arena *arena, const Path *path) {
+/* Names a bound that the shock breaks while nothing else moves, with the one that complements it. */
+static void name_broken_bound(Buffer *text, const Path *path) {
+    const System *system = path->newton->system;
+    double *shocked = COPY(text->arena, path->solution, system->instance->base.count);
+    for (int i = 0; i < path->moved.count; i++)
+        shocked[path->moved.items[i]] = path->target[path->moved.items[i]];
+    for (int e = 0; e < system->equations.count; e++) {
+        const Equation *equation = &system->equations.items[e];
+        if (!equation_is_bound(equation))
+            continue;
+        Frame frame = frame_on(equation->rebased ? equation->rebased : system->instance, shocked);
+        memcpy(frame.indices, equation->indices, sizeof frame.indices);
+        if (equation->arguments)
+            memcpy(frame.arguments, equation->arguments, sizeof frame.arguments);
+        for (int side = 0; side < 2; side++) {
+            const Node *bound = equation->relation->parts.items[side], *other = equation->relation->parts.items[!side];
+            if (bound_slack(&frame, bound).value >= -EQUATION_TOLERANCE)
+                continue;
+            buffer_format(text, "\n  %s is out of reach: the instrument in %s does not move the economy towards it",
+                          node_text(text->arena, &frame, bound), node_text(text->arena, &frame, other));
+            return;
+        }
+    }
+}
+
+/* Why no step was taken. */
+static void explain_first_step(Buffer *text, const Path *path, bool start_is_solution) {
+    if (start_is_solution)
+        name_broken_bound(text, path);
+    if (text->length)
+        return;
+    buffer_text(text, start_is_solution
+                          ? "\n  the base is a solution, but this closure cannot absorb even a little of the shock"
+                          : "\n  the closure's own conditions cannot be met, even without the shock");
+}
+
+void explain_dead_end(Arena *arena, const Path *path, bool start_is_solution) {
     Buffer text = buffer_new(arena);
     Ints extremes = {0};
     name_extremes(&text, path, -1, "\n  reaching zero: ", &extremes);
@@ -96,11 +135,11 @@ void explain_dead_end(Arena *arena, const Path *path) {
         buffer_format(&text, "\n  the path turns back there, so this closure cannot absorb more; %s was moving fastest",
                       slot_name(arena, path->newton->system->instance, fastest_unknown(path)));
     else if (!text.length)
-        buffer_text(&text, "\n  the closure's own conditions cannot be met, even without the shock");
+        explain_first_step(&text, path, start_is_solution);
     offer_merging(&text, path, extremes);
     offer_options(&text, path->newton->system->instance, extremes);
-    fail(STATUS_INVALID,
-         "no solution beyond %.1f%% of the shock%s\n  try a smaller shock, higher elasticities, or a closure that "
-         "lets these adjust",
-         floor(1000 * path->reached) / 10, text.text);
+    const char *advice = path->steps ? "try a smaller shock, higher elasticities, or a closure that lets these adjust"
+                                     : "check the instrument and the data that it acts on, or try another closure";
+    fail(STATUS_INVALID, CODE("no-solution") "no solution beyond %.1f%% of the shock%s" ADVICE "\n  %s",
+         floor(1000 * path->reached) / 10, text.text, advice);
 }

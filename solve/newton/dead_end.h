@@ -4,7 +4,8 @@
 
 #include "solve/newton/path.h"
 
-/* Fails, saying how far the path got and what was going wrong. */
-_Noreturn void explain_dead_end(Arena *arena, const Path *path);
+/* Fails, saying how far the path got and what was going wrong. `start_is_solution` is whether the closure solves with
+ * no shock. */
+_Noreturn void explain_dead_end(Arena *arena, const Path *path, bool start_is_solution);
 
 #endif

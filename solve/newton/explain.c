@@ -124,7 +124,7 @@ void explain_closure(Arena *arena, const System *system, const Plan *plan, const
     Defect defect = find_defect(arena, system, plan, values);
     const char *walras = defect.equations ? walras_advice(arena, system, defect.equations, defect.effects) : NULL;
     if (walras)
-        fail(STATUS_INVALID, "the model has an equation too many, among %s\n  %s",
+        fail(STATUS_INVALID, CODE("equation-too-many") "the model has an equation too many, among %s" ADVICE "\n  %s",
              heaviest(arena, (Items){.system = system, .are_equations = true, .weights = defect.equations}), walras);
     Buffer text = buffer_new(arena);
     if (excess)
@@ -133,6 +133,7 @@ void explain_closure(Arena *arena, const System *system, const Plan *plan, const
     else
         buffer_format(&text, "the closure is singular: its %d equations do not determine its %d free variables", rows,
                       rows);
+    buffer_text(&text, ADVICE);
     if (defect.variables) {
         add_line(&text, "left undetermined", heaviest(arena, (Items){.system = system, .weights = defect.variables}));
         add_line(&text, "fix one of", swap_candidates(arena, system, defect.variables, false));
@@ -145,5 +146,5 @@ void explain_closure(Arena *arena, const System *system, const Plan *plan, const
     }
     if (!defect.equations && !defect.variables)
         buffer_text(&text, "\n  it is nearly so: an instrument has almost no effect on its target; choose another");
-    fail(STATUS_INVALID, "%s", text.text);
+    fail(STATUS_INVALID, CODE("%s") "%s", excess ? "closure-miscounted" : "closure-singular", text.text);
 }

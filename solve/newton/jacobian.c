@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "calibrate/evaluation/equation.h"
+#include "solve/newton/scales.h"
 
 static Ints joined(Arena *arena, Ints first, Ints second) {
     Ints both = {.items = NEW(arena, int, first.count + second.count), .capacity = first.count + second.count};
@@ -149,73 +150,6 @@ static void differentiate_residual(Newton *newton, int i) {
         newton->row_scale[i] = fmax(newton->row_scale[i], fabs(newton->values[equation->defined]));
     }
     store_row(newton, newton->plan->during.count + i);
-}
-
-static double own_scale(const Newton *newton, int j) {
-    int slot = newton->plan->unknowns.items[j];
-    double size = fabs(newton->values[slot]);
-    if (newton->logarithmic[j])
-        return size;
-    bool is_rate = slot_statement(newton->system->instance, slot)->measure == MEASURE_RATE;
-    return fmax(fmax(size, fabs(newton->system->instance->base.items[slot])), is_rate);
-}
-
-/* Where the residuals' rows start among the derivatives. */
-static const int *core_starts(const Newton *newton) {
-    return newton->plan->starts.items + newton->plan->during.count;
-}
-
-/* Raises each row's size to its largest change when an unknown moves by its own scale. Finds each unknown's largest
- * influence: the change in a row, as a share of that row's size, for a move of 1. */
-static void measure_rows(Newton *newton, double *influence) {
-    const int *starts = core_starts(newton), *columns = newton->plan->columns.items;
-    const double *entries = newton->derivatives;
-    for (int i = 0; i < newton->size; i++) {
-        double size = newton->row_scale[i];
-        for (int k = starts[i]; k < starts[i + 1]; k++) {
-            double change = fabs(entries[k]) * newton->column_scale[columns[k]];
-            size = change > size ? change : size;
-        }
-        newton->row_scale[i] = size;
-        for (int k = starts[i]; size > 0 && k < starts[i + 1]; k++) {
-            double share = fabs(entries[k]) / size, most = influence[columns[k]];
-            influence[columns[k]] = share > most ? share : most;
-        }
-    }
-}
-
-/* A flow at or near zero has no size of its own, so it takes the least change that matters to one of its equations. */
-static void scale_flows(Newton *newton, const double *influence) {
-    for (int j = 0; j < newton->size; j++) {
-        Measure measure = slot_statement(newton->system->instance, newton->plan->unknowns.items[j])->measure;
-        if (influence[j] > 0 && (measure == MEASURE_VALUE || newton->column_scale[j] == 0))
-            newton->column_scale[j] = fmax(newton->column_scale[j], 1 / influence[j]);
-        if (newton->column_scale[j] == 0)
-            newton->column_scale[j] = 1;
-    }
-}
-
-/* Turns each row's size into its scale, and applies the scales. */
-static void scale_rows(Newton *newton) {
-    const int *starts = core_starts(newton), *columns = newton->plan->columns.items;
-    double *entries = newton->derivatives;
-    for (int i = 0; i < newton->size; i++) {
-        double size = newton->row_scale[i];
-        for (int k = starts[i]; size == 0 && k < starts[i + 1]; k++)
-            size = fabs(entries[k]) * newton->column_scale[columns[k]];
-        double scale = newton->row_scale[i] = size > 0 ? 1 / size : 1;
-        for (int k = starts[i]; k < starts[i + 1]; k++)
-            entries[k] *= scale * newton->column_scale[columns[k]];
-    }
-}
-
-static void scale_jacobian(Newton *newton) {
-    double *influence = newton->scratch;
-    for (int j = 0; j < newton->size; j++)
-        newton->column_scale[j] = own_scale(newton, j);
-    measure_rows(newton, influence);
-    scale_flows(newton, influence);
-    scale_rows(newton);
 }
 
 bool newton_factor(Newton *newton) {

@@ -189,6 +189,7 @@ static bool try_step(Path *path, double share) {
 static bool take_steps(Path *path, double share) {
     double step = share - path->reached;
     for (int tries = 0; tries < MOST_STEPS; tries++) {
+        stop_if_cancelled();
         double next = fabs(step) < fabs(share - path->reached) ? path->reached + step : share;
         step = next - path->reached;
         bool solved = try_step(path, next);
@@ -225,8 +226,14 @@ static bool allow_stops(Arena *arena, Path *path) {
     return true;
 }
 
+/* Whether the closure has a solution with no shock. The path stays where it is. */
+static bool can_start(Path *path) {
+    predict(path, 0);
+    return satisfies_equations(path->newton) || newton_solve(path->newton);
+}
+
 void path_finish(Arena *arena, Path *path) {
     while (!path_advance(path, 1))
         if (!allow_stops(arena, path))
-            explain_dead_end(arena, path);
+            explain_dead_end(arena, path, path->steps > 0 || can_start(path));
 }
