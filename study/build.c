@@ -6,50 +6,16 @@
 
 #include "balance/quietly.h"
 #include "base/number.h"
+#include "sam/assemble/assembly.h"
 #include "sam/assemble/closing.h"
-#include "sam/assemble/eurostat.h"
-#include "sam/assemble/hints.h"
-#include "sam/assemble/json_stat.h"
-#include "sam/macro.h"
+#include "sam/assemble/layouts.h"
+#include "sam/assemble/ledger.h"
+#include "sam/assemble/likeness.h"
+#include "sam/assemble/sector_accounts.h"
 #include "sam/roles/accounts.h"
 
 /* Shares of an account's flows or of a cell: what is only arithmetic, a move to report, and moves to warn of. */
 static const double EXACT = 1e-13, NOTABLE = 5e-4, LARGE_MOVES = 0.1;
-enum { MOST_HINTS_SHOWN = 8 };
-
-static void check_gaps(const Ledger *ledger, const Tables *tables, bool keep_gaps) {
-    Gaps gaps = gaps_measure(ledger);
-    Texts hints = recipe_hints(ledger, tables, &gaps);
-    if (gaps.size == GAPS_ROUNDING) {
-        for (int i = 0; i < hints.count; i++)
-            warning("%s", hints.items[i]);
-        return;
-    }
-    Buffer text = buffer_new(ledger->arena);
-    buffer_format(&text, "%s: %s", ledger->sam->source, gaps_in_words(ledger, &gaps));
-    for (int i = 0; i < hints.count && i < MOST_HINTS_SHOWN; i++)
-        buffer_format(&text, "\n%s", hints.items[i]);
-    if (gaps.size == GAPS_LARGE && !keep_gaps)
-        fail(STATUS_INVALID, "%s\n%s, or add --keep-gaps and give the result to sam-balance", text.text,
-             tables->count ? "correct the recipe or the tables" : "figures may be withheld; try another year");
-    warning("%s", text.text);
-}
-
-static void note_aggregates(Arena *arena, const Sam *tables) {
-    int counts[ROLE_COUNT] = {0};
-    for (int i = 0; i < tables->accounts.count; i++)
-        counts[sam_role(tables, i)]++;
-    Macro macro = sam_macro(tables);
-    const char *size = counts[ROLE_SECTOR] ? text_format(arena, "%d sectors", counts[ROLE_SECTOR])
-                                           : text_format(arena, "%d products, %d industries", counts[ROLE_COMMODITY],
-                                                         counts[ROLE_ACTIVITY]);
-    note("%s; output %s, imports %s, exports %s", size, number_readable(arena, macro.parts[PART_OUTPUT]),
-         number_readable(arena, macro.values[MACRO_IMPORTS]), number_readable(arena, macro.values[MACRO_EXPORTS]));
-    note("GDP is %s from production, %s from incomes and %s from spending",
-         number_readable(arena, macro.values[MACRO_GDP_PRODUCTION]),
-         number_readable(arena, macro.values[MACRO_GDP_INCOME]),
-         number_readable(arena, macro.values[MACRO_GDP_SPENDING]));
-}
 
 static bool is_balanced(Arena *arena, const Sam *sam) {
     const Totals *totals = sam_totals(arena, sam);
@@ -59,14 +25,22 @@ static bool is_balanced(Arena *arena, const Sam *sam) {
     return true;
 }
 
-/* Output, imports, exports and GDP from incomes are to stay as published. */
-static void hold_aggregates(Arena *arena, const Sam *sam, BalanceSettings *settings) {
+static void hold_cell(Arena *arena, CellSum *sum, const Sam *sam, int cell) {
+    PUSH(arena, sum->parts, (Part){.cell = cell, .weight = 1});
+    sum->low = sum->high = sum->low + sam->cells.items[cell].value;
+}
+
+/* Output, imports, exports and GDP from incomes are to stay as published. Sectors' sales, which are their output and
+ * imports, are held only against gaps that could move them by more than rounding. */
+static void hold_aggregates(Arena *arena, const Sam *sam, bool holds_sales, BalanceSettings *settings) {
     enum { OUTPUT, IMPORTS, EXPORTS, INCOMES, HELD };
     CellSum sums[HELD] = {{.name = "output"}, {.name = "imports"}, {.name = "exports"}, {.name = "GDP"}};
     for (int k = 0; k < sam->cells.count; k++) {
         Cell cell = sam->cells.items[k];
         Role receiver = sam_role(sam, cell.row), payer = sam_role(sam, cell.column);
         CellSum *sum = NULL;
+        if (receiver == ROLE_SECTOR && holds_sales)
+            hold_cell(arena, &sums[OUTPUT], sam, k);
         if (receiver == ROLE_ACTIVITY)
             sum = &sums[OUTPUT];
         else if (receiver == ROLE_WORLD)
@@ -75,10 +49,8 @@ static void hold_aggregates(Arena *arena, const Sam *sam, BalanceSettings *setti
             sum = &sums[EXPORTS];
         else if (role_is_factor(receiver) || role_is_tax(receiver))
             sum = &sums[INCOMES];
-        if (sum) {
-            PUSH(arena, sum->parts, (Part){.cell = k, .weight = 1});
-            sum->low = sum->high = sum->low + cell.value;
-        }
+        if (sum)
+            hold_cell(arena, sum, sam, k);
     }
     for (int i = 0; i < HELD; i++)
         if (sums[i].parts.count)
@@ -86,20 +58,24 @@ static void hold_aggregates(Arena *arena, const Sam *sam, BalanceSettings *setti
 }
 
 /* The tables with each producer in balance. They are closed for the purpose, and then opened again. */
-static Sam *without_gaps(Arena *arena, Sam *tables, Method method) {
+static Sam *without_gaps(Arena *arena, Assembly assembly, Method method) {
+    Sam *tables = assembly.sam;
     Sam *closed = sam_copy(arena, tables);
     close_accounts(closed);
     if (is_balanced(arena, closed))
         return tables;
     const BalanceSettings freely = {.method = method, .drop_stranded = true};
     BalanceSettings holding = freely;
-    hold_aggregates(arena, closed, &holding);
+    hold_aggregates(arena, closed, assembly.has_gaps, &holding);
     Failure failure;
     const Sam *balanced = balance_quietly(arena, closed, &holding, &failure);
     if (!balanced)
         balanced = balance_quietly(arena, closed, &freely, &failure);
     if (!balanced)
-        fail(STATUS_INVALID, "%s; add --keep-gaps, and give the result to sam-check", failure.message);
+        fail(STATUS_INVALID,
+             CODE("tables-cannot-balance") "%s" ADVICE
+                                           "; add " REMEDY("keep-gaps") ", and give the result to sam-check",
+             failure.message);
     Sam *result = sam_like(arena, tables);
     Cell largest = {0};
     for (int k = 0; k < tables->cells.count; k++) {
@@ -109,7 +85,7 @@ static Sam *without_gaps(Arena *arena, Sam *tables, Method method) {
         if (fabs(value - cell.value) > fabs(largest.value))
             largest = (Cell){.row = cell.row, .column = cell.column, .value = value - cell.value};
     }
-    note("gaps of up to %.3g are balanced away by %s; the largest move is %+.3g, in [%s, %s]",
+    note(CODE("gaps-balanced") "gaps of up to %.3g are balanced away by %s; the largest move is %+.3g, in [%s, %s]",
          largest_gap(sam_totals(arena, closed), closed->accounts.count), method_names[method], largest.value,
          sam_name(tables, largest.row), sam_name(tables, largest.column));
     return result;
@@ -139,19 +115,23 @@ static void report_moves(Arena *arena, const Sam *prior, const Sam *result, cons
             PUSH(arena, moves, (Move){.before = cell, .change = change});
     }
     if (!moves.count) {
-        note("the flows among factors and institutions are those of %s, which agree with the tables", source);
+        note(CODE("control-agrees") "the flows among factors and institutions are those of %s, which agree with the "
+                                    "tables",
+             source);
         return;
     }
     qsort(moves.items, (size_t)moves.count, sizeof *moves.items, compare_moves);
-    note("the tables' figures are kept, and the flows of %s move by %.2g%% to fit them:", source, 100 * moved / size);
+    note(CODE("control-moved") "the tables' figures are kept, and the flows of %s move by %.2g%% to fit them:", source,
+         100 * moved / size);
     for (int i = 0; i < moves.count; i++) {
         Move move = moves.items[i];
-        note("  %s becomes %s (%+.1f%%)", cell_text(arena, prior, move.before),
+        note(CODE("control-moved") "  %s becomes %s (%+.1f%%)", cell_text(arena, prior, move.before),
              number_readable(arena, move.before.value + move.change), 100 * move.change / move.before.value);
     }
     if (moved > LARGE_MOVES * size)
-        warning("%s is %.0f%% away from the tables; check its year, its units and its roles", source,
-                100 * moved / size);
+        warning(CODE("control-far") PLACE("%s") " is %.0f%% away from the tables" ADVICE
+                                                "; check its year, its units and its roles",
+                source, 100 * moved / size);
 }
 
 /* `sam` is the tables with more accounts and cells. Only those cells move. */
@@ -163,7 +143,9 @@ static Sam *reconciled(Arena *arena, const Sam *sam, const Sam *tables, const ch
     Failure failure;
     Sam *result = balance_quietly(arena, sam, &settings, &failure);
     if (!result)
-        fail(STATUS_INVALID, "%s cannot be reconciled with %s; check the signs of its savings, or leave them out",
+        fail(STATUS_INVALID,
+             CODE("control-irreconcilable") PLACE("%s") " cannot be reconciled with %s" ADVICE
+                                                        "; check the signs of its savings, or leave them out",
              source, failure.message);
     report_moves(arena, sam, result, is_free, source);
     return result;
@@ -180,51 +162,37 @@ static const Sam *with_roles(Sam *control) {
     return control;
 }
 
-/* Fills the ledger and checks it. Returns the sector accounts, if the files have them. */
-static const Sam *read_tables(Ledger *ledger, const BuildSettings *settings) {
-    Arena *arena = ledger->arena;
-    const File *files = settings->files.items;
-    Tables tables = {0};
-    const Sam *sector_accounts = NULL;
-    bool is_eurostat = file_is_json_stat(arena, files[0]);
-    for (int i = 1; i < settings->files.count; i++)
-        if (!is_eurostat || !file_is_json_stat(arena, files[i]))
-            fail(STATUS_BAD_INPUT, "%s is not JSON-stat; give one recipe, which names its tables, or Eurostat's files",
-                 files[is_eurostat ? i : 0].name);
-    if (is_eurostat) {
-        sector_accounts = eurostat_read(ledger, files, settings->files.count, settings->where);
-    } else {
-        if (settings->where.count)
-            fail(STATUS_BAD_INPUT, "--where picks from Eurostat's files, and %s is a recipe; leave it out",
-                 files[0].name);
-        Recipe recipe = recipe_read(arena, files[0]);
-        tables = tables_read(ledger, &recipe, &settings->source);
-        ledger_settle_conventions(ledger);
-        warn_of_trade_left_out(arena, &tables);
-    }
-    check_gaps(ledger, &tables, settings->keep_gaps);
-    return sector_accounts;
+bool file_needs_building(Arena *arena, File file, GridSettings settings) {
+    return file_is_recipe_or_layout(arena, file, settings);
+}
+
+const char *supply_and_use_advice(Arena *arena, File file, GridSettings settings) {
+    return supply_and_use_likeness(arena, file, settings);
 }
 
 void study_build(Study *study, const BuildSettings *settings) {
     Arena *arena = study->arena;
-    Ledger ledger = ledger_new(arena, settings->files.items[0].name);
-    const Sam *control = read_tables(&ledger, settings);
+    Sources sources =
+        sources_open(arena, settings->files.items, settings->files.count, settings->where, &settings->source);
+    if (settings->spread)
+        sources.recipe.spreading = SPREAD_ALL;
+    Assembly assembly = assemble_tables(arena, &sources, settings->keep_gaps);
+    const Sam *control = sources.sector_accounts ? sector_accounts_flows(arena, sources.sector_accounts) : NULL;
     if (control && settings->control)
-        fail(STATUS_BAD_INPUT, "%s and %s both give the flows among institutions; leave one out", control->source,
-             settings->control->source);
+        fail(STATUS_BAD_INPUT,
+             CODE("two-controls") "%s and " PLACE("%s") " both give the flows among institutions" ADVICE
+                                                        "; leave one out",
+             control->source, settings->control->source);
     if (settings->control)
         control = with_roles(settings->control);
-    Sam *tables = ledger_sam(&ledger);
-    note_aggregates(arena, tables);
-    if (!settings->keep_gaps)
-        tables = without_gaps(arena, tables, settings->method);
+    Sam *tables = settings->keep_gaps ? assembly.sam : without_gaps(arena, assembly, settings->method);
     Sam *sam = sam_copy(arena, tables);
     if (control)
         add_control_flows(sam, control);
     else
-        note("with no --control, the SAM is closed in the simplest way: factor income goes to one household, taxes go "
-             "to government, and each institution saves the rest");
+        note(CODE("simplest-closing") "with no " OF_COMMAND("sam-build") SETTING(
+            "control") ", the SAM is closed in the simplest way: factor income goes to one household, taxes go "
+                       "to government, and each institution saves the rest");
     close_accounts(sam);
     if (control && !settings->keep_gaps)
         sam = reconciled(arena, sam, tables, control->source, settings->method);

@@ -5,22 +5,16 @@
 
 #include "base/label.h"
 #include "base/number.h"
+#include "sam/assemble/codes.h"
 
 enum { LONGEST_CODE = 16 };
 
-const char *line_name(Arena *arena, bool is_column, int position) {
-    if (!is_column)
-        return text_format(arena, "row %d", position + 1);
-    const char *cell = cell_reference(arena, 0, position);
-    return text_format(arena, "column %.*s", (int)strlen(cell) - 1, cell);
-}
-
-const char *line_place(const Grid *grid, bool is_column, int position) {
-    return text_format(grid->arena, "%s, %s", grid_name(grid), line_name(grid->arena, is_column, position));
+SheetLine axis_line(const Axis *axis, int label) {
+    return (SheetLine){.is_column = !axis->down, .position = axis->labels.items[label].position};
 }
 
 static const Entry *entry_at(const Axis *axis, int position, int other_line) {
-    return axis->down ? grid_at(axis->grid, position, other_line) : grid_at(axis->grid, other_line, position);
+    return line_entry(axis->sheet, (SheetLine){.is_column = !axis->down, .position = position}, other_line);
 }
 
 const Entry *axis_entry(const Axis *axis, int label, int other_line) {
@@ -39,18 +33,14 @@ static Strip strip_of(const Axis *axis, Area area) {
     return (Strip){.first = area.first_column, .last = area.last_column, .near = area.first_row, .far = area.last_row};
 }
 
-static bool is_words(const Entry *entry) {
-    return entry && entry->kind == ENTRY_TEXT && strspn(entry->text, ".:") < strlen(entry->text);
-}
-
 /* The line beside the labels that holds words for most of them, or -1. */
-static int line_of_names(const Axis *axis, Strip strip) {
+static int line_of_names(const Axis *axis, Strip strip, Ints positions) {
     const int beside[] = {strip.far + 1, strip.near - 1};
     for (int side = 0; side < COUNT_OF(beside); side++) {
         int words = 0;
-        for (int position = strip.first; beside[side] >= 0 && position <= strip.last; position++)
-            words += is_words(entry_at(axis, position, beside[side]));
-        if (2 * words > strip.last - strip.first + 1)
+        for (int i = 0; beside[side] >= 0 && i < positions.count; i++)
+            words += entry_has_words(entry_at(axis, positions.items[i], beside[side]));
+        if (2 * words > positions.count)
             return beside[side];
     }
     return -1;
@@ -61,14 +51,14 @@ static Label read_label(Arena *arena, const Axis *axis, Strip strip, int positio
     Label label = {.position = position, .account = -1};
     for (int line = strip.near; line <= strip.far; line++) {
         const Entry *entry = entry_at(axis, position, line);
-        const char *text = entry ? grid_text(axis->grid, entry->row, entry->column) : NULL;
+        const char *text = entry ? grid_text(axis->sheet->grid, entry->row, entry->column) : NULL;
         if (text && !label.code)
             label.code = text;
         else if (text)
             label.description = label.description ? text_format(arena, "%s %s", label.description, text) : text;
     }
     const Entry *name = names < 0 ? NULL : entry_at(axis, position, names);
-    if (!label.description && is_words(name))
+    if (!label.description && entry_has_words(name))
         label.description = name->text;
     if (!label.code)
         label.code = label.description;
@@ -115,8 +105,8 @@ static void set_keys(Arena *arena, Label *label) {
 }
 
 static bool line_has_number(const Axis *axis, int position) {
-    for (int k = 0; k < axis->grid->entries.count; k++) {
-        const Entry *entry = &axis->grid->entries.items[k];
+    for (int k = 0; k < axis->sheet->grid->entries.count; k++) {
+        const Entry *entry = &axis->sheet->grid->entries.items[k];
         if ((axis->down ? entry->row : entry->column) == position && entry->kind == ENTRY_NUMBER && entry->number != 0)
             return true;
     }
@@ -126,9 +116,14 @@ static bool line_has_number(const Axis *axis, int position) {
 static void read_strip(Arena *arena, Axis *axis, Area area, const Yaml *place) {
     Strip strip = strip_of(axis, area);
     if (strip.last - strip.first + axis->labels.count >= MOST_ACCOUNTS || strip.far - strip.near >= LONGEST_CODE)
-        yaml_fail(place, "the range %s is too large for labels; give the cells of the labels alone",
+        yaml_fail(place,
+                  CODE("bad-recipe") "the range %s is too large for labels" ADVICE
+                                     "; give the cells of the labels alone",
                   area_reference(arena, area));
-    int names = line_of_names(axis, strip), labelled = 0;
+    Ints positions = {0};
+    for (int position = strip.first; position <= strip.last; position++)
+        PUSH(arena, positions, position);
+    int names = line_of_names(axis, strip, positions), labelled = 0;
     for (int position = strip.first; position <= strip.last; position++) {
         Label label = read_label(arena, axis, strip, position, names);
         labelled += label.code != NULL;
@@ -139,17 +134,44 @@ static void read_strip(Arena *arena, Axis *axis, Area area, const Yaml *place) {
             PUSH(arena, axis->labels, label);
     }
     if (!labelled && strip.last > strip.first)
-        yaml_fail(place, "%s has no labels in %s; correct the range or the sheet", grid_name(axis->grid),
-                  area_reference(arena, area));
+        yaml_fail(place, CODE("labels-not-found") "%s has no labels in %s" ADVICE "; correct the range or the sheet",
+                  grid_name(axis->sheet->grid), area_reference(arena, area));
 }
 
-Axis axis_read(Arena *arena, const Grid *grid, const LabelRanges *ranges) {
-    Axis axis = {.grid = grid, .down = ranges->down};
+static void finish_labels(Arena *arena, Labels *labels) {
+    part_codes_from_names(arena, labels);
+    for (int i = 0; i < labels->count; i++)
+        set_keys(arena, &labels->items[i]);
+}
+
+Axis axis_read(Arena *arena, const Sheet *sheet, const LabelRanges *ranges) {
+    Axis axis = {.sheet = sheet, .down = ranges->down};
+    if (ranges->areas.count)
+        axis.line_of_labels = strip_of(&axis, ranges->areas.items[0]).near;
     for (int i = 0; i < ranges->areas.count; i++)
         read_strip(arena, &axis, ranges->areas.items[i], ranges->place);
-    part_codes_from_names(arena, &axis.labels);
-    for (int i = 0; i < axis.labels.count; i++)
-        set_keys(arena, &axis.labels.items[i]);
+    finish_labels(arena, &axis.labels);
+    return axis;
+}
+
+const char *code_without_prefix(Texts patterns, const char *code) {
+    const char *pattern = pattern_matching(patterns, code);
+    size_t length = pattern ? strcspn(pattern, "*?[") : 0;
+    return length && pattern[length] && pattern[length - 1] == '_' && code[length] ? code + length : code;
+}
+
+Axis axis_of_codes(Arena *arena, const Sheet *sheet, const LabelRanges *ranges, int line_of_labels, Ints positions) {
+    Axis axis = {.sheet = sheet, .down = ranges->down, .by_code = true, .line_of_labels = line_of_labels};
+    Strip strip = {.near = line_of_labels, .far = line_of_labels};
+    int names = sheet->is_data_set ? line_of_labels + 1 : line_of_names(&axis, strip, positions);
+    for (int i = 0; i < positions.count; i++) {
+        Label label = read_label(arena, &axis, strip, positions.items[i], names);
+        label.code = code_without_prefix(ranges->codes, label.code);
+        const char *digits = strpbrk(label.code, "0123456789");
+        label.keys[KEY_DIGITS] = digits && !ranges->is_nace ? label_key(arena, digits) : NULL;
+        PUSH(arena, axis.labels, label);
+    }
+    finish_labels(arena, &axis.labels);
     return axis;
 }
 
@@ -180,18 +202,22 @@ static void match_in_order(Arena *arena, Axis *axis, const Labels *known, const 
         PUSH(arena, pairs, text_format(arena, "%s as %s", label->code, known->items[k].code));
         k++;
     }
-    note("%s: labels that differ between tables are matched by their order: %s", grid_name(axis->grid),
-         text_list(arena, pairs.items, pairs.count, 3));
+    note(CODE("matched-by-order") PLACE("%s") ": labels that differ between tables are matched by their order: %s",
+         grid_name(axis->sheet->grid), text_list(arena, pairs.items, pairs.count, 3));
 }
 
-void axis_match(Axis *axis, Labels *known, Ledger *ledger, Role role) {
-    Arena *arena = ledger->arena;
+void axis_pair(Arena *arena, Axis *axis, const Labels *known) {
     bool *taken = NEW(arena, bool, known->count);
     int matched = 0;
     for (int key = 0; key < LABEL_KEYS; key++)
         matched += match_by((LabelKey)key, axis, known, taken);
-    if (matched < axis->labels.count && axis->labels.count == known->count)
+    if (matched < axis->labels.count && axis->labels.count == known->count && !axis->by_code)
         match_in_order(arena, axis, known, taken);
+}
+
+void axis_match(Axis *axis, Labels *known, Ledger *ledger, Role role) {
+    Arena *arena = ledger->arena;
+    axis_pair(arena, axis, known);
     for (int i = 0; i < axis->labels.count; i++) {
         Label *label = &axis->labels.items[i];
         if (label->account < 0) {
@@ -201,6 +227,6 @@ void axis_match(Axis *axis, Labels *known, Ledger *ledger, Role role) {
         Account *account = &ledger->sam->accounts.items[label->account];
         if (!account->description)
             account->description = label->description;
-        ledger_place(ledger, label->account, line_place(axis->grid, !axis->down, label->position));
+        ledger_place(ledger, label->account, line_place(axis->sheet, axis_line(axis, i)));
     }
 }

@@ -1,43 +1,21 @@
-/* Tells Eurostat's files apart, and picks from their codes the products, industries and lines that count once. */
+/* Slices Eurostat's cubes, and lays each table out as a grid, which a recipe then reads as it does any sheet. */
 #include "sam/assemble/eurostat.h"
 
 #include <math.h>
 #include <string.h>
 
-#include "sam/assemble/json_stat.h"
-#include "sam/assemble/nace.h"
 #include "sam/assemble/sector_accounts.h"
 
-static const char PRODUCT_PREFIX[] = "CPA_";
+enum { HEADING_LINES = 2, MOST_CODES_SHOWN = 8, MOST_CODES = 2000 };
 
 /* The rows are products and then adjustments and value added; the columns are industries and then the rest. */
 typedef struct {
-    Cube *cube;
     Dimension *rows, *columns;
 } Matrix;
 
-typedef struct {
-    const char *code; /* as the data set has it */
-    int account;
-} Item;
-
-typedef VECTOR(Item) Items;
-
-static double value_at(Matrix matrix, const char *row, const char *column) {
-    dimension_choose(matrix.rows, row);
-    dimension_choose(matrix.columns, column);
-    return cube_value(matrix.cube);
-}
-
-static const char *nace_of(const char *code, bool is_product) {
-    if (is_product && !text_starts_with(code, PRODUCT_PREFIX))
-        return NULL;
-    code += is_product ? strlen(PRODUCT_PREFIX) : 0;
-    return is_nace(code) ? code : NULL;
-}
-
-static Matrix as_matrix(Cube *cube) {
-    Matrix matrix = {.cube = cube};
+/* The two dimensions have had several names, such as prod_na and prd_ava, or induse and ind_use. */
+static Matrix as_matrix(const Cube *cube) {
+    Matrix matrix = {0};
     for (int d = 0; d < cube->dimensions.count; d++) {
         Dimension *dimension = &cube->dimensions.items[d];
         if (text_starts_with(dimension->name, "pr"))
@@ -48,234 +26,152 @@ static Matrix as_matrix(Cube *cube) {
     return matrix;
 }
 
-static bool has_column(Matrix matrix, const char *code) {
-    return matrix.rows && matrix.columns && names_get(&matrix.columns->positions, code) >= 0;
-}
-
 /* Sector accounts call MIO_EUR CP_MEUR, and MIO_NAC CP_MNAC. */
 static const char *common_code(Arena *arena, const char *code) {
     return text_starts_with(code, "CP_M") ? text_format(arena, "MIO_%s", code + strlen("CP_M")) : code;
 }
 
-static void choose_slice(Arena *arena, const Cube *cube, Dimension *dimension, Texts where) {
-    const char *prefix = text_format(arena, "%s=", dimension->name);
-    const char *codes = text_list(arena, dimension->codes, dimension->count, 8);
+static const char *dimension_picked(Arena *arena, const char *pick) {
+    const char *name = text_slice(arena, pick, strcspn(pick, "="));
+    return text_equal(name, "year") || text_equal(name, "TIME_PERIOD") ? "time" : name;
+}
+
+static void choose_slice(const Cube *cube, Dimension *dimension, Texts where) {
+    Arena *arena = cube->arena;
+    Texts codes = dimension->codes;
+    const char *list = text_list(arena, codes.items, codes.count, MOST_CODES_SHOWN);
+    dimension->chosen = codes.count == 1 ? 0 : -1;
     for (int w = 0; w < where.count; w++) {
-        if (!text_starts_with(where.items[w], prefix))
+        const char *equals = strchr(where.items[w], '=');
+        if (!equals || !text_equal(dimension_picked(arena, where.items[w]), dimension->name))
             continue;
-        const char *wanted = common_code(arena, where.items[w] + strlen(prefix));
         dimension->chosen = -1;
-        for (int i = 0; i < dimension->count; i++)
-            if (text_equal(common_code(arena, dimension->codes[i]), wanted))
+        for (int i = 0; i < codes.count; i++)
+            if (text_equal(common_code(arena, codes.items[i]), common_code(arena, equals + 1)))
                 dimension->chosen = i;
         if (dimension->chosen < 0)
-            fail(STATUS_BAD_INPUT, "%s has no %s; choose from %s", cube->file, where.items[w], codes);
+            fail(STATUS_BAD_INPUT, CODE("no-such-slice") PLACE("%s") " has no %s" ADVICE "; choose from %s", cube->file,
+                 where.items[w], list);
     }
     if (dimension->chosen < 0 && !(text_equal(dimension->name, "stk_flow") && dimension_choose(dimension, "TOTAL")))
-        fail(STATUS_BAD_INPUT, "%s has several of %s: %s; pick one, as with --where %s%s", cube->file, dimension->name,
-             codes, prefix, dimension->codes[0]);
+        fail(STATUS_BAD_INPUT,
+             CODE("several-slices") PLACE("%s") " has several of %s: %s" ADVICE
+                                                "; pick one, as with " REMEDY_WITH("where", "%s=%s"),
+             cube->file, dimension->name, list, dimension->name, codes.items[0]);
 }
 
-static void slice(Arena *arena, Cube *cube, Texts where) {
+static void slice(Cube *cube, Texts where) {
     Matrix matrix = as_matrix(cube);
+    bool is_table = matrix.rows && matrix.columns && matrix.rows->codes.count <= MOST_CODES &&
+                    matrix.columns->codes.count <= MOST_CODES;
+    if (!is_table && !is_sector_accounts(cube))
+        fail(STATUS_BAD_INPUT,
+             CODE("unknown-data-set") PLACE("%s") " is not Eurostat's supply table (naio_10_cp15), use table "
+                                                  "(naio_10_cp16) or sector accounts (nasa_10_nf_tr)" ADVICE
+                                                  "; give those, with all their codes",
+             cube->file);
+    if (!cube->values.count)
+        fail(STATUS_BAD_INPUT,
+             CODE("empty-data-set") PLACE("%s") " has no figures" ADVICE "; ask for another country or year",
+             cube->file);
     for (int d = 0; d < cube->dimensions.count; d++) {
         Dimension *dimension = &cube->dimensions.items[d];
-        if (dimension != matrix.rows && dimension != matrix.columns && !is_sector_accounts_dimension(dimension->name))
-            choose_slice(arena, cube, dimension, where);
+        bool stays = is_sector_accounts(cube) ? is_sector_accounts_dimension(dimension->name)
+                                              : dimension == matrix.rows || dimension == matrix.columns;
+        if (!stays)
+            choose_slice(cube, dimension, where);
     }
 }
 
-static const char *chosen_code(Arena *arena, const Cube *cube, const char *name) {
+static const char *chosen_code(const Cube *cube, const char *name) {
     const Dimension *dimension = cube_dimension(cube, name);
-    return dimension ? common_code(arena, dimension->codes[dimension->chosen]) : "not given";
+    return dimension ? common_code(cube->arena, dimension->codes.items[dimension->chosen]) : "not given";
 }
 
-static void check_same_slice(Arena *arena, const Cube *cube, const Cube *supply) {
+static void check_same_slice(const Cube *cube, const Cube *first) {
     static const char *const names[] = {"geo", "time", "unit"};
     for (int i = 0; i < COUNT_OF(names); i++) {
-        const char *own = chosen_code(arena, cube, names[i]), *other = chosen_code(arena, supply, names[i]);
+        const char *own = chosen_code(cube, names[i]), *other = chosen_code(first, names[i]);
         if (!text_equal(own, other))
-            fail(STATUS_BAD_INPUT, "the %s of %s is %s, and that of %s is %s; give files of one country, year and unit",
-                 names[i], cube->file, own, supply->file, other);
+            fail(STATUS_BAD_INPUT,
+                 CODE("different-slices") "the %s of " PLACE("%s") " is %s, and that of %s is %s" ADVICE
+                                                                   "; give files of one country, year and unit",
+                 names[i], cube->file, own, first->file, other);
     }
 }
 
-static bool has_values(Matrix matrix, const char *code, bool is_product) {
-    const Dimension *others = is_product ? matrix.columns : matrix.rows;
-    for (int i = 0; i < others->count; i++) {
-        double value = is_product ? value_at(matrix, code, others->codes[i]) : value_at(matrix, others->codes[i], code);
-        if (!isnan(value) && value != 0)
-            return true;
+static void add_text(Grid *grid, int row, int column, const char *text) {
+    if (text)
+        grid_add(grid, (Entry){.row = row, .column = column, .kind = ENTRY_TEXT, .text = text}, strlen(text));
+}
+
+static Grid *as_grid(const Cube *cube) {
+    Matrix matrix = as_matrix(cube);
+    Grid *grid = grid_new(cube->arena, cube->file, NULL);
+    for (int c = 0; c < matrix.columns->codes.count; c++) {
+        add_text(grid, 0, HEADING_LINES + c, matrix.columns->codes.items[c]);
+        add_text(grid, 1, HEADING_LINES + c, matrix.columns->labels.items[c]);
     }
-    return false;
-}
-
-typedef struct {
-    const char *code, *nace, *label;
-    int tables; /* how many of the two have values for it */
-} Candidate;
-
-/* Of a whole and its part, the one that more tables have is taken, and the whole if they are level. */
-static bool gives_way(const Candidate *own, const Candidate *other) {
-    if (nace_contains(other->nace, own->nace))
-        return other->tables >= own->tables;
-    return nace_contains(own->nace, other->nace) && other->tables > own->tables;
-}
-
-static Items choose_items(Ledger *ledger, Matrix supply, Matrix use, Role role) {
-    Arena *arena = ledger->arena;
-    bool is_product = role == ROLE_COMMODITY;
-    VECTOR(Candidate) candidates = {0};
-    const Dimension *lists[] = {is_product ? supply.rows : supply.columns, is_product ? use.rows : use.columns};
-    for (int list = 0; list < COUNT_OF(lists); list++)
-        for (int i = 0; i < lists[list]->count; i++) {
-            const char *code = lists[list]->codes[i], *nace = nace_of(code, is_product);
-            if (!nace || (list > 0 && names_get(&lists[0]->positions, code) >= 0))
-                continue;
-            int tables = has_values(supply, code, is_product) + has_values(use, code, is_product);
-            if (tables)
-                PUSH(arena, candidates,
-                     (Candidate){.code = code, .nace = nace, .label = lists[list]->labels[i], .tables = tables});
+    bool has_figures = false;
+    for (int r = 0; r < matrix.rows->codes.count; r++) {
+        add_text(grid, HEADING_LINES + r, 0, matrix.rows->codes.items[r]);
+        add_text(grid, HEADING_LINES + r, 1, matrix.rows->labels.items[r]);
+        matrix.rows->chosen = r;
+        for (int c = 0; c < matrix.columns->codes.count; c++) {
+            matrix.columns->chosen = c;
+            Entry entry = {.row = HEADING_LINES + r,
+                           .column = HEADING_LINES + c,
+                           .kind = ENTRY_NUMBER,
+                           .number = cube_value(cube)};
+            if (!isnan(entry.number))
+                grid_add(grid, entry, 0);
+            else if (cube_is_withheld(cube))
+                add_text(grid, entry.row, entry.column, WITHHELD);
+            has_figures = has_figures || fabs(entry.number) > 0;
         }
-    Items items = {0};
-    for (int i = 0; i < candidates.count; i++) {
-        const Candidate *candidate = &candidates.items[i];
-        bool counts = true;
-        for (int k = 0; k < candidates.count; k++)
-            counts = counts && !gives_way(candidate, &candidates.items[k]);
-        if (!counts)
+    }
+    if (!has_figures)
+        fail(STATUS_BAD_INPUT,
+             CODE("empty-data-set") PLACE("%s") " has no figures for %s in %s" ADVICE
+                                                "; choose another country or year",
+             cube->file, chosen_code(cube, "geo"), chosen_code(cube, "time"));
+    grid_finish(grid);
+    return grid;
+}
+
+static void check_picks(const Cube *cubes, int count, Texts where) {
+    for (int w = 0; w < where.count; w++) {
+        bool is_dimension = false;
+        for (int i = 0; i < count; i++)
+            is_dimension = is_dimension || cube_dimension(&cubes[i], dimension_picked(cubes->arena, where.items[w]));
+        if (!is_dimension || !strchr(where.items[w], '='))
+            fail(STATUS_BAD_INPUT,
+                 CODE("no-such-slice") SETTING("where") " cannot be %s" ADVICE "; give geo, time or unit, as in geo=NL",
+                 where.items[w]);
+    }
+}
+
+DataSets eurostat_slice(Arena *arena, Cube *cubes, int count, Texts where) {
+    DataSets sets = {0};
+    check_picks(cubes, count, where);
+    for (Cube *cube = cubes; cube < cubes + count; cube++) {
+        slice(cube, where);
+        check_same_slice(cube, cubes);
+        if (is_sector_accounts(cube) && sets.sector_accounts)
+            fail(STATUS_BAD_INPUT,
+                 CODE("table-twice") "%s and " PLACE("%s") " are both the sector accounts (nasa_10_nf_tr)" ADVICE
+                                                           "; give one",
+                 sets.sector_accounts->file, cube->file);
+        if (is_sector_accounts(cube)) {
+            sets.sector_accounts = cube;
             continue;
-        int account = ledger_add_producer(ledger, role, candidate->nace, candidate->label);
-        ledger_place(ledger, account, text_format(arena, "%s, code %s", supply.cube->file, candidate->code));
-        ledger_place(ledger, account, text_format(arena, "%s, code %s", use.cube->file, candidate->code));
-        PUSH(arena, items, (Item){.code = candidate->code, .account = account});
-    }
-    return items;
-}
-
-static void add_adjustments(Ledger *ledger, Items *products) {
-    static const struct {
-        const char *code, *name, *description;
-    } adjustments[] = {{"OP_RES", "c-abroad", "Purchases abroad by residents"},
-                       {"OP_NRES", "c-visitors", "Purchases by visitors"},
-                       {"ADJ_P7", "c-cif-fob", "C.i.f./f.o.b. adjustment"},
-                       {"ADJ_P6", "c-cif-fob", "C.i.f./f.o.b. adjustment"}};
-    for (int i = 0; i < COUNT_OF(adjustments); i++) {
-        int account = ledger_account(ledger, ROLE_COMMODITY, adjustments[i].name);
-        ledger->sam->accounts.items[account].description = adjustments[i].description;
-        PUSH(ledger->arena, *products, (Item){.code = adjustments[i].code, .account = account});
-    }
-}
-
-/* A line is the first of its alternatives that has a value; an alternative may be a sum, as in "P52+P53". */
-typedef struct {
-    const char *alternatives;
-    Role role;
-} CodedLine;
-
-static double line_value(Arena *arena, Matrix matrix, const char *alternatives, const char *code, bool is_product) {
-    Texts sums = text_split(arena, alternatives, ',');
-    for (int s = 0; s < sums.count; s++) {
-        Texts terms = text_split(arena, sums.items[s], '+');
-        double sum = 0;
-        for (int t = 0; t < terms.count; t++) {
-            double term = is_product ? value_at(matrix, code, terms.items[t]) : value_at(matrix, terms.items[t], code);
-            sum += isnan(term) ? 0 : term;
         }
-        if (sum != 0)
-            return sum;
+        PUSH(arena, sets.tables, as_grid(cube));
+        const Dimension *unit = cube_dimension(cube, "unit");
+        if (unit && !sets.units)
+            sets.units =
+                unit->labels.items[unit->chosen] ? unit->labels.items[unit->chosen] : unit->codes.items[unit->chosen];
+        sets.title = text_format(arena, "%s %s", chosen_code(cube, "geo"), chosen_code(cube, "time"));
     }
-    return 0;
-}
-
-static void book_product(Ledger *ledger, Matrix supply, Matrix use, Item product) {
-    static const CodedLine supplies[] = {
-        {"P7, P7_B0+P7_D0, P7_U2+P7_U3", ROLE_WORLD}, {"OTTM", ROLE_MARGIN}, {"D21X31", ROLE_SALES_TAX}};
-    static const CodedLine uses[] = {{"P3_S14+P3_S15", ROLE_HOUSEHOLD},
-                                     {"P3_S13", ROLE_GOVERNMENT},
-                                     {"P51G", ROLE_SAVINGS},
-                                     {"P5M, P52+P53", ROLE_STOCKS},
-                                     {"P6, P6_B0+P6_D0, P6_U2+P6_U3", ROLE_WORLD}};
-    for (int i = 0; i < COUNT_OF(supplies); i++)
-        ledger_add(ledger, ledger_account(ledger, supplies[i].role, NULL), product.account,
-                   line_value(ledger->arena, supply, supplies[i].alternatives, product.code, true), NO_LINE);
-    for (int i = 0; i < COUNT_OF(uses); i++)
-        ledger_add(ledger, product.account, ledger_account(ledger, uses[i].role, NULL),
-                   line_value(ledger->arena, use, uses[i].alternatives, product.code, true), NO_LINE);
-}
-
-static void book_industry(Ledger *ledger, Matrix supply, Matrix use, Items products, Item industry) {
-    static const CodedLine costs[] = {
-        {"D1", ROLE_LABOUR}, {"B2A3G, B2A3N+P51C", ROLE_CAPITAL}, {"D29X39", ROLE_PRODUCTION_TAX}};
-    for (int p = 0; p < products.count; p++) {
-        Item product = products.items[p];
-        double made = value_at(supply, product.code, industry.code), used = value_at(use, product.code, industry.code);
-        ledger_add(ledger, industry.account, product.account, isnan(made) ? 0 : made, NO_LINE);
-        ledger_add(ledger, product.account, industry.account, isnan(used) ? 0 : used, NO_LINE);
-    }
-    for (int i = 0; i < COUNT_OF(costs); i++)
-        ledger_add(ledger, ledger_account(ledger, costs[i].role, NULL), industry.account,
-                   line_value(ledger->arena, use, costs[i].alternatives, industry.code, false), NO_LINE);
-}
-
-static void book_tables(Ledger *ledger, Matrix supply, Matrix use) {
-    Arena *arena = ledger->arena;
-    Items industries = choose_items(ledger, supply, use, ROLE_ACTIVITY);
-    Items products = choose_items(ledger, supply, use, ROLE_COMMODITY);
-    if (!industries.count || !products.count)
-        fail(STATUS_BAD_INPUT, "%s has no values by product and industry; choose another country or year",
-             supply.cube->file);
-    add_adjustments(ledger, &products);
-    for (int p = 0; p < products.count; p++)
-        book_product(ledger, supply, use, products.items[p]);
-    for (int i = 0; i < industries.count; i++)
-        book_industry(ledger, supply, use, products, industries.items[i]);
-    ledger->sam->title =
-        text_format(arena, "%s %s", chosen_code(arena, supply.cube, "geo"), chosen_code(arena, supply.cube, "time"));
-    const Dimension *unit = cube_dimension(supply.cube, "unit");
-    ledger->sam->units = unit ? unit->labels[unit->chosen] : NULL;
-}
-
-typedef enum { SUPPLY, USE, SECTOR_ACCOUNTS, DATA_SETS } DataSet;
-
-static const char *const data_set_names[DATA_SETS] = {"supply table (naio_10_cp15)", "use table (naio_10_cp16)",
-                                                      "sector accounts (nasa_10_nf_tr)"};
-
-static DataSet data_set_of(Cube *cube) {
-    if (is_sector_accounts(cube))
-        return SECTOR_ACCOUNTS;
-    if (has_column(as_matrix(cube), "OTTM"))
-        return SUPPLY;
-    if (has_column(as_matrix(cube), "P3_S14"))
-        return USE;
-    fail(STATUS_BAD_INPUT, "%s is not Eurostat's %s, %s or %s; give those, with all their codes", cube->file,
-         data_set_names[SUPPLY], data_set_names[USE], data_set_names[SECTOR_ACCOUNTS]);
-}
-
-const Sam *eurostat_read(Ledger *ledger, const File *files, int count, Texts where) {
-    Arena *arena = ledger->arena;
-    Cube *cubes[DATA_SETS] = {NULL};
-    for (int i = 0; i < count; i++) {
-        Cube *cube = NEW(arena, Cube, 1);
-        *cube = cube_read(arena, files[i]);
-        DataSet set = data_set_of(cube);
-        if (cubes[set])
-            fail(STATUS_BAD_INPUT, "%s and %s are both the %s; give one", cubes[set]->file, cube->file,
-                 data_set_names[set]);
-        slice(arena, cube, where);
-        cubes[set] = cube;
-    }
-    if (!cubes[SUPPLY] || !cubes[USE])
-        fail(STATUS_BAD_INPUT, "Eurostat's %s is missing; name its file too",
-             data_set_names[cubes[SUPPLY] ? USE : SUPPLY]);
-    for (int w = 0; w < where.count; w++)
-        if (!cube_dimension(cubes[SUPPLY], text_slice(arena, where.items[w], strcspn(where.items[w], "="))) ||
-            !strchr(where.items[w], '='))
-            fail(STATUS_BAD_INPUT, "--where cannot be %s; give geo, time or unit, as in geo=NL", where.items[w]);
-    check_same_slice(arena, cubes[USE], cubes[SUPPLY]);
-    book_tables(ledger, as_matrix(cubes[SUPPLY]), as_matrix(cubes[USE]));
-    if (!cubes[SECTOR_ACCOUNTS])
-        return NULL;
-    check_same_slice(arena, cubes[SECTOR_ACCOUNTS], cubes[SUPPLY]);
-    return sector_accounts_flows(arena, cubes[SECTOR_ACCOUNTS]);
+    return sets;
 }

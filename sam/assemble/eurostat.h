@@ -1,12 +1,21 @@
-/* Eurostat's supply table (naio_10_cp15), use table (naio_10_cp16) and sector accounts (nasa_10_nf_tr). */
+/* Eurostat's supply table (naio_10_cp15), use table (naio_10_cp16) and sector accounts (nasa_10_nf_tr), as data sets.
+ */
 #ifndef SAM_ASSEMBLE_EUROSTAT_H
 #define SAM_ASSEMBLE_EUROSTAT_H
 
-#include "base/file.h"
-#include "sam/assemble/ledger.h"
+#include "sam/assemble/cube.h"
+#include "table/grid.h"
 
-/* Books the supply and use tables, which may come in any order. `where` picks a country, year or unit, as in geo=NL.
- * Returns the flows of the sector accounts as a macro SAM, or NULL if they are not among the files. */
-const Sam *eurostat_read(Ledger *ledger, const File *files, int count, Texts where);
+/* The text of a cell whose figure is confidential, in the grid of a data set. */
+#define WITHHELD "withheld"
+
+typedef struct {
+    Grids tables;          /* each has its codes in the first row and column, and their labels in the second */
+    Cube *sector_accounts; /* or NULL. It is sliced, but for the three dimensions that the accounts run over */
+    const char *title, *units;
+} DataSets;
+
+/* Takes one country, year and unit from each cube. `where` picks them, as in geo=NL. */
+DataSets eurostat_slice(Arena *arena, Cube *cubes, int count, Texts where);
 
 #endif

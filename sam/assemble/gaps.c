@@ -8,6 +8,8 @@
 /* Shares of an account's flows, and of all producers' flows. */
 static const double ROUNDING_SHARE = 1e-5, SMALL_SHARE = 0.01;
 static const double DUST_OF_ALL = 1e-10, TINY_OF_ALL = 5e-5, ROUNDED_OF_ALL = 5e-4, SMALL_OF_ALL = 1e-3;
+/* Published tables that do not add up are out by a few times a small gap at most. */
+static const double BEARABLE_TIMES_SMALL = 5;
 /* The sum of n roundings has a standard error of 0.29 sqrt(n) units. This allows five of them. */
 static const double UNITS_PER_ROOT = 1.5;
 /* A line has the wrong sign if turning it narrows the gaps by this share of the most that it could. */
@@ -19,7 +21,7 @@ static double rounding_unit(const Ledger *ledger) {
     for (int decimals = 0, k = 0; decimals <= MOST_DECIMALS; decimals++, scale *= 10) {
         for (; k < ledger->figures.count; k++) {
             double units = scale * ledger->figures.items[k].cell.value;
-            if (fabs(units - round(units)) > 1e-12 * fabs(units))
+            if (ledger->figures.items[k].line != DERIVED && fabs(units - round(units)) > 1e-12 * fabs(units))
                 break;
         }
         if (k == ledger->figures.count)
@@ -28,49 +30,49 @@ static double rounding_unit(const Ledger *ledger) {
     return 0;
 }
 
-static void add_up(const Ledger *ledger, Totals *totals, int *figures) {
-    for (int k = 0; k < ledger->figures.count; k++) {
-        Cell cell = ledger->figures.items[k].cell;
-        totals[cell.row].receipts += cell.value;
-        totals[cell.column].payments += cell.value;
-        totals[cell.row].flows += fabs(cell.value) / 2;
-        totals[cell.column].flows += fabs(cell.value) / 2;
-        figures[cell.row]++;
-        figures[cell.column]++;
-    }
+double rounding_error(double unit, double figures) {
+    return UNITS_PER_ROOT * unit * sqrt(figures);
 }
 
 Gaps gaps_measure(const Ledger *ledger) {
     Arena *arena = ledger->arena;
     int count = ledger->sam->accounts.count, *figures = NEW(arena, int, count);
     Gaps gaps = {.count = count,
-                 .totals = NEW(arena, Totals, count),
+                 .totals = ledger_totals(ledger),
                  .gaps = NEW(arena, double, count),
                  .allowed = NEW(arena, double, count),
                  .unit = rounding_unit(ledger)};
-    add_up(ledger, gaps.totals, figures);
-    double supply = 0, unexplained = 0;
+    for (int k = 0; k < ledger->figures.count; k++) {
+        figures[ledger->figures.items[k].cell.row]++;
+        figures[ledger->figures.items[k].cell.column]++;
+    }
+    double supply = 0, unexplained = 0, times_small = 0;
     for (int i = 0; i < count; i++)
         if (sam_role(ledger->sam, i) == ROLE_COMMODITY || sam_role(ledger->sam, i) == ROLE_SECTOR)
             supply += gaps.totals[i].flows;
     if (!isfinite(supply))
-        fail(STATUS_BAD_INPUT, "%s: the numbers are too large to add up; check the ranges", ledger->sam->source);
+        fail(STATUS_BAD_INPUT,
+             CODE("too-large") PLACE("%s") ": the numbers are too large to add up" ADVICE "; check the ranges",
+             ledger->sam->source);
     for (int i = 0; i < count; i++) {
         if (!role_is_producer(sam_role(ledger->sam, i)))
             continue;
         Totals totals = gaps.totals[i];
         double small = fmax(SMALL_SHARE * totals.flows, TINY_OF_ALL * supply);
         double roundings = fmax(figures[i], count); /* a cell that shows as 0 was rounded too */
-        double rounding = fmin(fmax(small, ROUNDED_OF_ALL * supply), UNITS_PER_ROOT * gaps.unit * sqrt(roundings));
+        double rounding = fmin(fmax(small, ROUNDED_OF_ALL * supply), rounding_error(gaps.unit, roundings));
         gaps.gaps[i] = totals.receipts - totals.payments;
         gaps.allowed[i] = fmax(rounding, fmax(ROUNDING_SHARE * totals.flows, DUST_OF_ALL * supply));
-        if (fabs(gaps.gaps[i]) > gaps.allowed[i])
+        if (fabs(gaps.gaps[i]) > gaps.allowed[i]) {
             unexplained += fabs(gaps.gaps[i]);
-        if (fabs(gaps.gaps[i]) > fmax(small, gaps.allowed[i]))
-            gaps.size = GAPS_LARGE;
+            times_small = fmax(times_small, fabs(gaps.gaps[i]) / small);
+        }
     }
-    if (unexplained > 0 && gaps.size != GAPS_LARGE)
-        gaps.size = unexplained > SMALL_OF_ALL * supply ? GAPS_LARGE : GAPS_SMALL;
+    if (unexplained > 0) {
+        times_small = fmax(times_small, unexplained / (SMALL_OF_ALL * supply));
+        gaps.size = times_small > 1 ? GAPS_LARGE : GAPS_SMALL;
+        gaps.are_bearable = times_small <= BEARABLE_TIMES_SMALL;
+    }
     return gaps;
 }
 
@@ -121,6 +123,7 @@ static int line_to_turn(const Ledger *ledger, const Gaps *gaps) {
 }
 
 static void turn_line(Ledger *ledger, int line) {
+    *ledger->lines.items[line].is_turned = !*ledger->lines.items[line].is_turned;
     for (int k = 0; k < ledger->figures.count; k++)
         if (ledger->figures.items[k].line == line)
             ledger->figures.items[k].cell.value *= -1;
@@ -153,7 +156,7 @@ static void join_adjustments(Ledger *ledger) {
         cell->row = joins[cell->row] ? first : cell->row;
         cell->column = joins[cell->column] ? first : cell->column;
     }
-    note("%s have no output and balance only together, so they are one account, %s",
+    note(CODE("adjustments-joined") "%s have no output and balance only together, so they are one account, %s",
          text_list(ledger->arena, names.items, names.count, MOST_SHOWN), names.items[0]);
 }
 
@@ -164,6 +167,31 @@ static bool own_accounts_agree(const Ledger *ledger, const Gaps *gaps, int line)
         if (fabs(gaps->gaps[i]) <= gaps->allowed[i])
             agreeing += fabs(effect[i]);
     return agreeing > CONVINCING * size;
+}
+
+static double imports_on_line(const Ledger *ledger, int line) {
+    double sum = 0;
+    for (int k = 0; ledger->lines.items[line].is_imports && k < ledger->figures.count; k++) {
+        const Figure *figure = &ledger->figures.items[k];
+        if (figure->line == line && sam_role(ledger->sam, figure->cell.row) == ROLE_WORLD)
+            sum += figure->cell.value;
+    }
+    return sum;
+}
+
+/* However the tables disagree, a country's imports do not add up to less than nothing. */
+static void turn_negative_imports(Ledger *ledger) {
+    double *imports = NEW(ledger->arena, double, ledger->lines.count), total = 0;
+    for (int line = 0; line < ledger->lines.count; line++) {
+        imports[line] = imports_on_line(ledger, line);
+        total += imports[line];
+    }
+    for (int line = 0; total < 0 && line < ledger->lines.count; line++)
+        if (imports[line] < 0 && ledger->lines.items[line].either_sign) {
+            turn_line(ledger, line);
+            note(CODE("sign-turned") PLACE("%s") " is taken with the opposite sign, as imports cannot be negative",
+                 ledger->lines.items[line].name);
+        }
 }
 
 /* Signs are turned on trial, and stay turned only if the tables, or the line's own accounts, then agree. */
@@ -184,9 +212,10 @@ void ledger_settle_conventions(Ledger *ledger) {
         if (gaps.size == GAPS_LARGE && !own_accounts_agree(ledger, &gaps, turned.items[i]))
             turn_line(ledger, turned.items[i]);
         else
-            note("%s is taken with the opposite sign, which closes the gaps",
+            note(CODE("sign-turned") PLACE("%s") " is taken with the opposite sign, which closes the gaps",
                  ledger->lines.items[turned.items[i]].name);
     }
+    turn_negative_imports(ledger);
 }
 
 static void describe_gap(Buffer *text, const Ledger *ledger, const Gaps *gaps, int account) {

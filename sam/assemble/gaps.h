@@ -17,7 +17,11 @@ typedef struct {
     double *allowed; /* the gap that rounding explains */
     double unit;     /* to which the figures are rounded, or 0 */
     GapSize size;
+    bool are_bearable; /* they could be balanced away if they are the publisher's own: up to five times the small */
 } Gaps;
+
+/* The most that a sum of so many figures is put out by their rounding to a unit. */
+double rounding_error(double unit, double figures);
 
 Gaps gaps_measure(const Ledger *ledger);
 /* How far a change in an account's receipts less payments would narrow its gap. */

@@ -3,15 +3,9 @@
 
 #include <math.h>
 
-#include "base/number.h"
-
 /* A line explains gaps if it narrows them by this share of its own size, and by this share of all the gaps. */
 static const double OF_ITS_SIZE = 0.7, OF_THE_GAPS = 0.02;
-enum { MOST_HINTS = 5, NEARBY_LINES = 6 };
-
-static double number_of(const Entry *entry) {
-    return entry && entry->kind == ENTRY_NUMBER ? entry->number : 0;
-}
+enum { MOST_HINTS = 5 };
 
 /* A table's crossing, as a line of numbers for each label of one axis. */
 typedef struct {
@@ -28,7 +22,7 @@ static Crossing crossing_of(Arena *arena, const Axis *axis, const Axis *other, d
     crossing.is_subtotal = NEW(arena, bool, crossing.lines);
     for (int i = 0; i < crossing.lines; i++)
         for (int j = 0; j < crossing.length; j++) {
-            double value = number_of(axis_entry(axis, i, other->labels.items[j].position));
+            double value = entry_number(axis_entry(axis, i, other->labels.items[j].position));
             crossing.values[i * crossing.length + j] = value;
             crossing.totals[i] += value;
         }
@@ -67,6 +61,8 @@ static int end_of_parts(const Crossing *crossing, int line, int step) {
 }
 
 static void find_subtotals(Arena *arena, const Axis *axis, const Axis *other, double unit, Texts *hints) {
+    if (axis->by_code)
+        return;
     Crossing crossing = crossing_of(arena, axis, other, unit);
     const Label *labels = axis->labels.items;
     for (int step = -1; step <= 1; step += 2)
@@ -76,11 +72,12 @@ static void find_subtotals(Arena *arena, const Axis *axis, const Axis *other, do
             if (end < 0)
                 continue;
             crossing.is_subtotal[line] = true;
-            int first = labels[step < 0 ? end : line + 1].position, last = labels[step < 0 ? line - 1 : end].position;
+            int first = step < 0 ? end : line + 1, last = step < 0 ? line - 1 : end;
             PUSH(arena, *hints,
                  text_format(arena, "%s (%s) looks like a subtotal of %s to %s; step over it with a list of ranges",
-                             line_place(axis->grid, !axis->down, labels[line].position), labels[line].code,
-                             line_name(arena, !axis->down, first), line_name(arena, !axis->down, last)));
+                             line_place(axis->sheet, axis_line(axis, line)), labels[line].code,
+                             line_name(axis->sheet, axis_line(axis, first)),
+                             line_name(axis->sheet, axis_line(axis, last))));
         }
 }
 
@@ -89,14 +86,15 @@ typedef struct {
     const char *advice;
     double *change;
     double narrowing;
-} Remedy;
+    bool *is_named; /* of a line that it adds, so that this is not offered again; or NULL */
+} RecipeChange;
 
 typedef struct {
     Arena *arena;
     const Ledger *ledger;
     Gaps gaps; /* as the remedies so far would leave them */
     Texts hints;
-    Remedy best;
+    RecipeChange best;
 } Search;
 
 /* Whether a change would be the best so far, in which case its advice is to be filled in. Of equals, the first is. */
@@ -109,6 +107,7 @@ static bool improves(Search *search, const double *effect, double factor) {
     if (narrowing <= OF_ITS_SIZE * size || narrowing <= search->best.narrowing * (1 + 1e-6))
         return false;
     search->best.narrowing = narrowing;
+    search->best.is_named = NULL;
     for (int i = 0; i < search->gaps.count; i++)
         search->best.change[i] = factor * effect[i];
     return true;
@@ -129,46 +128,34 @@ static void try_named_lines(Search *search) {
     }
 }
 
-/* The nearest words before a line's numbers, as " (words)", or "". */
-static const char *heading_of(Arena *arena, const Axis *axis, int line) {
-    int first = axis->labels.items[0].position;
-    for (int position = first - 1; position >= 0 && position >= first - NEARBY_LINES; position--) {
-        const Entry *entry = axis->down ? grid_at(axis->grid, position, line) : grid_at(axis->grid, line, position);
-        if (entry && entry->kind == ENTRY_TEXT)
-            return text_format(arena, " (%s)", entry->text);
-    }
-    return "";
-}
-
 /* The numbers of a line by account. Returns false if it has none, or the recipe names it. */
 static bool read_free_line(const Table *table, const Axis *axis, int line, double *numbers) {
     bool any = false;
     for (int i = 0; i < axis->labels.count; i++) {
         const Entry *entry = axis_entry(axis, i, line);
-        if (entry && table->taken[entry - table->grid->entries.items])
+        if (entry_is_taken(table->sheet, entry))
             return false;
-        numbers[axis->labels.items[i].account] = number_of(entry);
-        any = any || number_of(entry) != 0;
+        numbers[axis->labels.items[i].account] = entry_number(entry);
+        any = any || entry_number(entry) != 0;
     }
     return any;
 }
 
 /* Lines are tried from the labels on, so that of two alike in a stack of tables, this table's is named. */
-static void try_free_lines(Search *search, const Table *table, const Axis *axis, const LabelRanges *ranges) {
+static void try_free_lines(Search *search, const Table *table, const Axis *axis) {
     if (!axis->labels.count)
         return;
-    Area extent = grid_extent(table->grid);
-    int lines = 1 + (axis->down ? extent.last_column : extent.last_row);
-    int start = axis->down ? ranges->areas.items[0].first_column : ranges->areas.items[0].first_row;
+    int lines = line_count(table->sheet, axis->down);
     double *numbers = NEW(search->arena, double, search->gaps.count);
     for (int n = 1; n < lines; n++) {
-        int line = (start + n) % lines;
-        if (!read_free_line(table, axis, line, numbers))
+        SheetLine line = {.is_column = axis->down, .position = (axis->line_of_labels + n) % lines};
+        if (!table_line_is_free(table, line) || !read_free_line(table, axis, line.position, numbers))
             continue;
-        if (improves(search, numbers, 1) || improves(search, numbers, -1))
-            search->best.advice =
-                text_format(search->arena, "%s%s is not in the recipe; adding it",
-                            line_place(table->grid, axis->down, line), heading_of(search->arena, axis, line));
+        if (!improves(search, numbers, 1) && !improves(search, numbers, -1))
+            continue;
+        search->best.advice =
+            text_format(search->arena, "%s is not in the recipe; adding it", table_line_place(table, line));
+        search->best.is_named = &table->sheet->named[line.is_column][line.position];
     }
 }
 
@@ -183,15 +170,17 @@ static void find_remedies(Search *search, const Tables *tables) {
     double all = sum_of_gaps(&search->gaps);
     while (search->hints.count < MOST_HINTS) {
         search->best =
-            (Remedy){.change = NEW(search->arena, double, search->gaps.count), .narrowing = OF_THE_GAPS * all};
+            (RecipeChange){.change = NEW(search->arena, double, search->gaps.count), .narrowing = OF_THE_GAPS * all};
         try_named_lines(search);
         for (int t = 0; t < tables->count; t++) {
             const Table *table = &tables->items[t];
-            try_free_lines(search, table, &table->products, &table->recipe->products);
-            try_free_lines(search, table, &table->industries, &table->recipe->industries);
+            try_free_lines(search, table, &table->products);
+            try_free_lines(search, table, &table->industries);
         }
         if (!search->best.advice)
             return;
+        if (search->best.is_named)
+            *search->best.is_named = true;
         for (int i = 0; i < search->gaps.count; i++)
             search->gaps.gaps[i] += search->best.change[i];
         PUSH(search->arena, search->hints,
@@ -213,48 +202,4 @@ Texts recipe_hints(const Ledger *ledger, const Tables *tables, const Gaps *gaps)
     if (!search.hints.count && gaps->size != GAPS_ROUNDING)
         find_remedies(&search, tables);
     return search.hints;
-}
-
-/* A table's imports, or its exports, on one line of products. `taken` gets whether the ledger has any of them. */
-static double trade_at(const Table *table, bool imports, int position, bool *taken) {
-    double sum = 0;
-    for (int i = 0; i < table->recipe->lines.count; i++) {
-        const NamedLine *line = &table->recipe->lines.items[i];
-        if (line->role != ROLE_WORLD || line->is_imports != imports || axis_crossed(table, line) != &table->products)
-            continue;
-        const Entry *entry = line->is_column ? grid_at(table->grid, position, line->position)
-                                             : grid_at(table->grid, line->position, position);
-        sum += number_of(entry);
-        if (entry && table->taken[entry - table->grid->entries.items])
-            *taken = true;
-    }
-    return sum;
-}
-
-/* A figure near the sum over the products is a total. */
-static void warn_of_trade(Arena *arena, const Table *table, bool imports) {
-    static const double BELOW_A_TOTAL = 0.75, NEGLIGIBLE = 1e-6;
-    const Labels *labels = &table->products.labels;
-    double total = 0;
-    bool taken = false;
-    for (int i = 0; i < labels->count; i++)
-        total += trade_at(table, imports, labels->items[i].position, &taken);
-    int last = labels->items[labels->count - 1].position;
-    for (int position = last + 1; position <= last + NEARBY_LINES; position++) {
-        taken = false;
-        double trade = trade_at(table, imports, position, &taken);
-        if (!taken && fabs(trade) > NEGLIGIBLE * fabs(total) && fabs(trade) < BELOW_A_TOTAL * fabs(total))
-            warning("%s has %s of %s and is not in the recipe; if it is an adjustment, such as c.i.f./f.o.b. or "
-                    "purchases by travellers, add it to the products",
-                    line_place(table->grid, !table->products.down, position), imports ? "imports" : "exports",
-                    number_readable(arena, trade));
-    }
-}
-
-void warn_of_trade_left_out(Arena *arena, const Tables *tables) {
-    for (int t = 0; t < tables->count; t++)
-        if (tables->items[t].products.labels.count) {
-            warn_of_trade(arena, &tables->items[t], true);
-            warn_of_trade(arena, &tables->items[t], false);
-        }
 }

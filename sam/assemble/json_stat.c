@@ -1,152 +1,159 @@
-/* Reads JSON-stat through the YAML reader, as JSON is YAML but for a few escapes. */
+/* Reads JSON-stat's dimensions, and places each value by its flat position, in which the last dimension runs fastest.
+ */
 #include "sam/assemble/json_stat.h"
 
 #include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "base/encoding.h"
+#include "base/json.h"
+#include "base/number.h"
 
+/* A double counts exactly up to about this. */
 static const double MOST_POSITIONS = 1e15;
-enum { ESCAPE_LENGTH = 6, HIGH_SURROGATES = 0xD800, LOW_SURROGATES = 0xDC00, AFTER_SURROGATES = 0xE000 };
 
-bool file_is_json_stat(Arena *arena, File file) {
-    const char *text;
-    QUIETLY(text = file_decode(arena, file, NULL).bytes); /* whoever reads it speaks of its encoding */
-    return text[strspn(text, " \t\r\n")] == '{' && !strstr(text, "\"tables\"") && !strstr(text, "tables:");
-}
-
-/* The number in an escape such as \u00e9, or -1. */
-static long escaped_unit(const char *text) {
-    if (!text_starts_with(text, "\\u") || strspn(text + 2, "0123456789abcdefABCDEF") < 4)
-        return -1;
-    const char digits[] = {text[2], text[3], text[4], text[5], '\0'};
-    return strtol(digits, NULL, 16);
-}
-
-/* Copies the escape here in a form that YAML takes, and returns its end. Control characters become spaces. */
-static const char *copy_escape(Buffer *out, const char *at) {
-    long unit = escaped_unit(at);
-    if (unit < 0) {
-        size_t length = at[1] ? 2 : 1;
-        if (length == 2 && strchr("bfnrt", at[1]))
-            buffer_char(out, ' ');
-        else
-            buffer_append(out, at, length);
-        return at + length;
+static bool has_key(const char *text, const char *quoted) {
+    for (const char *at = text; (at = strstr(at, quoted));) {
+        at += strlen(quoted);
+        if (at[strspn(at, " \t\r\n")] == ':')
+            return true;
     }
-    long next = escaped_unit(at + ESCAPE_LENGTH);
-    if (unit >= HIGH_SURROGATES && unit < LOW_SURROGATES && next >= LOW_SURROGATES && next < AFTER_SURROGATES) {
-        buffer_format(out, "\\U%08lx", 0x10000 + ((unit - HIGH_SURROGATES) << 10) + (next - LOW_SURROGATES));
-        return at + ESCAPE_LENGTH + ESCAPE_LENGTH;
-    }
-    if (unit < ' ' || (unit >= HIGH_SURROGATES && unit < AFTER_SURROGATES))
-        buffer_char(out, ' ');
-    else
-        buffer_append(out, at, ESCAPE_LENGTH);
-    return at + ESCAPE_LENGTH;
+    return false;
 }
 
-static const Yaml *json_read(Arena *arena, File file) {
-    Buffer out = buffer_new(arena);
-    for (const char *at = file_decode(arena, file, NULL).bytes; *at;) {
-        size_t plain = strcspn(at, "\\\t");
-        buffer_append(&out, at, plain);
-        at += plain;
-        if (*at == '\\') {
-            at = copy_escape(&out, at);
-        } else if (*at) {
-            buffer_char(&out, ' ');
-            at++;
-        }
-    }
-    return yaml_read(arena, (File){.name = file.name, .bytes = out.text, .length = out.length});
+bool text_is_json_stat(const char *text) {
+    return text[strspn(text, " \t\r\n")] == '{' &&
+           (has_key(text, "\"dimension\"") || has_key(text, "\"error\"") || has_key(text, "\"warning\""));
 }
 
-static const Yaml *need(const Yaml *map, const char *key) {
-    const Yaml *node = yaml_get(map, key);
-    if (!node)
-        yaml_fail(map, "there is no \"%s\" here, so this is no JSON-stat 2.0 data set; download it again as one", key);
-    return node;
+static _Noreturn void fail_damaged(const Cube *cube, const char *cause) {
+    fail(STATUS_BAD_INPUT, CODE("damaged-data-set") PLACE("%s") ": %s" ADVICE "; download it again as JSON-stat 2.0",
+         cube->file, cause);
+}
+
+static json_t *need(const Cube *cube, const json_t *object, const char *key) {
+    json_t *member = json_object_get(object, key);
+    if (!member)
+        fail_damaged(cube, text_format(cube->arena, "it has no \"%s\", so it is no JSON-stat data set", key));
+    return member;
+}
+
+/* The server sends one error or a list of them, and a warning if it has put a large request off. */
+static void check_for_refusal(const Cube *cube, const json_t *root) {
+    const json_t *refusal = json_object_get(root, json_object_get(root, "error") ? "error" : "warning");
+    if (!refusal || json_object_get(root, "value"))
+        return;
+    if (json_is_array(refusal))
+        refusal = json_array_get(refusal, 0);
+    const char *reason =
+        json_plain_text(cube->arena, json_is_object(refusal) ? json_object_get(refusal, "label") : refusal);
+    fail(STATUS_BAD_INPUT,
+         CODE("download-refused") PLACE("%s") ": this is no JSON-stat data set, but the server's refusal: %s" ADVICE
+                                              "; change the request, as by asking for one country and year",
+         cube->file, reason ? reason : "it gives no reason");
+}
+
+static bool is_position(double number, double count) {
+    return number >= 0 && number < count && number == floor(number);
 }
 
 /* The index is a list of codes or a map to their positions. With one code, the labels may stand in for it. */
-static Dimension read_dimension(Arena *arena, const char *name, const Yaml *category) {
-    const Yaml *labels = yaml_get(category, "label"), *index = yaml_get(category, "index");
-    const Yaml *codes = index ? index : yaml_map(need(category, "label"), "label");
-    Dimension dimension = {.name = name,
-                           .count = codes->count,
-                           .codes = NEW(arena, const char *, codes->count),
-                           .labels = NEW(arena, const char *, codes->count),
-                           .chosen = codes->count == 1 ? 0 : -1};
-    if (!codes->count)
-        yaml_fail(codes, "the dimension %s has no codes, so the file has no data; download it again", name);
-    for (int i = 0; i < codes->count; i++) {
-        const char *code = yaml_text(codes->kind == YAML_MAP ? codes->keys[i] : codes->items[i], "a code");
-        double position = index && index->kind == YAML_MAP ? yaml_number(index->items[i], "a position") : i;
-        if (position < 0 || position >= codes->count || dimension.codes[(int)position] ||
-            names_get(&dimension.positions, code) >= 0)
-            yaml_fail(codes->items[i], "%s has no position of its own in %s; download the file again", code, name);
-        const Yaml *label = labels ? yaml_get(labels, code) : NULL;
-        dimension.codes[(int)position] = code;
-        dimension.labels[(int)position] = label && label->kind == YAML_TEXT ? label->text : NULL;
-        names_put(arena, &dimension.positions, code, (int)position);
+static const char **codes_in_order(const Cube *cube, const json_t *category, size_t *count) {
+    json_t *index = json_object_get(category, "index"), *codes = index ? index : need(cube, category, "label");
+    *count = json_is_array(codes) ? json_array_size(codes) : json_object_size(codes);
+    const char **ordered = NEW(cube->arena, const char *, *count), *code;
+    for (size_t i = 0; i < json_array_size(codes); i++) {
+        const json_t *item = json_array_get(codes, i);
+        ordered[i] =
+            json_is_number(item) ? text_format(cube->arena, "%.15g", json_number_value(item)) : json_string_value(item);
     }
-    return dimension;
+    json_t *member;
+    double next = 0;
+    json_object_foreach(codes, code, member) {
+        double position = index ? json_number_value(member) : next++;
+        if ((!index || json_is_number(member)) && is_position(position, (double)*count))
+            ordered[(size_t)position] = code;
+    }
+    return ordered;
 }
 
-Cube cube_read(Arena *arena, File file) {
-    const Yaml *root = json_read(arena, file);
-    const Yaml *names = yaml_list(arena, need(root, "id"), "id"), *sizes = yaml_list(arena, need(root, "size"), "size");
-    Cube cube = {.file = file.name, .values = need(root, "value")};
-    for (int d = 0; d < names->count; d++) {
-        const char *name = yaml_text(names->items[d], "a dimension");
-        Dimension dimension = read_dimension(arena, name, need(need(need(root, "dimension"), name), "category"));
-        if (d >= sizes->count || yaml_number(sizes->items[d], "a size") != dimension.count)
-            yaml_fail(root, "the size of %s is not the number of its codes; download the file again", name);
-        PUSH(arena, cube.dimensions, dimension);
+static void read_dimension(Cube *cube, const json_t *root, size_t d) {
+    Arena *arena = cube->arena;
+    const char *name = json_plain_text(arena, json_array_get(need(cube, root, "id"), d));
+    if (!name)
+        fail_damaged(cube, "a dimension has no name");
+    const json_t *category = need(cube, need(cube, need(cube, root, "dimension"), name), "category");
+    size_t count;
+    const char **codes = codes_in_order(cube, category, &count);
+    if (!count)
+        fail(STATUS_BAD_INPUT,
+             CODE("empty-data-set") PLACE("%s") ": it has no figures, as its dimension %s has no codes" ADVICE
+                                                "; ask for another country or year",
+             cube->file, name);
+    Dimension *dimension = cube_add_dimension(cube, name);
+    for (size_t i = 0; i < count; i++) {
+        const json_t *label = codes[i] ? json_object_get(json_object_get(category, "label"), codes[i]) : NULL;
+        if (!codes[i] || dimension_add_code(arena, dimension, codes[i], json_plain_text(arena, label)) != (int)i)
+            fail_damaged(cube, text_format(arena, "the codes of %s do not each have a position", name));
     }
+    if (json_number_value(json_array_get(need(cube, root, "size"), d)) != (double)count)
+        fail_damaged(cube, text_format(arena, "the size of %s is not the number of its codes", name));
+}
+
+static void choose_position(Cube *cube, double position) {
+    long long rest = (long long)position;
+    for (int d = cube->dimensions.count - 1; d >= 0; d--) {
+        Dimension *dimension = &cube->dimensions.items[d];
+        dimension->chosen = (int)(rest % dimension->codes.count);
+        rest /= dimension->codes.count;
+    }
+}
+
+static void read_value(Cube *cube, const json_t *value) {
+    double number = json_number_value(value);
+    if (json_is_number(value) || (json_is_string(value) && number_parse(json_string_value(value), &number)))
+        cube_store(cube, number);
+    else if (!json_is_null(value))
+        fail_damaged(cube, "a value is not a number");
+}
+
+static void read_status(Cube *cube, const json_t *status) {
+    if (flags_say_withheld(json_string_value(status)) && isnan(cube_value(cube)))
+        cube_store(cube, NAN);
+}
+
+/* Values and statuses are a whole list, or a map from some of the positions. */
+static void read_cells(Cube *cube, json_t *cells, double positions, void (*read)(Cube *, const json_t *)) {
+    for (size_t i = 0; i < json_array_size(cells) && (double)i < positions; i++) {
+        choose_position(cube, (double)i);
+        read(cube, json_array_get(cells, i));
+    }
+    const char *key;
+    json_t *cell;
+    json_object_foreach(cells, key, cell) {
+        double position;
+        if (!number_parse(key, &position) || !is_position(position, positions))
+            fail_damaged(cube, "a value lies outside the dimensions");
+        choose_position(cube, position);
+        read(cube, cell);
+    }
+}
+
+Cube json_stat_read(Arena *arena, File file) {
+    Cube cube = {.arena = arena, .file = file.name};
+    const json_t *root = json_from_file(arena, file);
+    check_for_refusal(&cube, root);
     double positions = 1;
-    for (int d = names->count - 1; d >= 0; d--) {
-        cube.dimensions.items[d].stride = (long long)positions;
-        positions *= cube.dimensions.items[d].count;
-        if (positions > MOST_POSITIONS)
-            yaml_fail(root, "the data set is too large; download one country and year");
+    for (size_t d = 0; d < json_array_size(need(&cube, root, "id")); d++) {
+        read_dimension(&cube, root, d);
+        positions *= cube.dimensions.items[d].codes.count;
     }
-    if (cube.values->kind != YAML_MAP && cube.values->count != positions)
-        yaml_fail(cube.values, "there should be %.0f values, not %d; download the file again", positions,
-                  cube.values->count);
-    for (int i = 0; cube.values->kind == YAML_MAP && i < cube.values->count; i++)
-        names_put(arena, &cube.value_numbers, cube.values->keys[i]->text, i);
+    if (positions > MOST_POSITIONS)
+        fail_damaged(&cube, "its dimensions are too large");
+    json_t *values = need(&cube, root, "value");
+    if (!json_is_object(values) && (double)json_array_size(values) != positions)
+        fail_damaged(&cube, text_format(arena, "there should be %.0f values, not %.0f", positions,
+                                        (double)json_array_size(values)));
+    read_cells(&cube, values, positions, read_value);
+    read_cells(&cube, json_object_get(root, "status"), positions, read_status);
     return cube;
-}
-
-Dimension *cube_dimension(const Cube *cube, const char *name) {
-    for (int d = 0; d < cube->dimensions.count; d++)
-        if (text_equal(cube->dimensions.items[d].name, name))
-            return &cube->dimensions.items[d];
-    return NULL;
-}
-
-bool dimension_choose(Dimension *dimension, const char *code) {
-    dimension->chosen = names_get(&dimension->positions, code);
-    return dimension->chosen >= 0;
-}
-
-double cube_value(const Cube *cube) {
-    long long position = 0;
-    for (int d = 0; d < cube->dimensions.count; d++) {
-        const Dimension *dimension = &cube->dimensions.items[d];
-        if (dimension->chosen < 0)
-            return NAN;
-        position += dimension->chosen * dimension->stride;
-    }
-    if (cube->values->kind == YAML_MAP) {
-        char key[24];
-        snprintf(key, sizeof key, "%lld", position);
-        position = names_get(&cube->value_numbers, key);
-    }
-    const Yaml *value = position < 0 ? NULL : cube->values->items[position];
-    return value && value->kind != YAML_NOTHING ? yaml_number(value, "a value") : NAN;
 }

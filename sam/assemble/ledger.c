@@ -65,6 +65,16 @@ int ledger_account(Ledger *ledger, Role role, const char *name) {
                 : add_account(ledger, role_names[role], role, role_description(role));
 }
 
+int ledger_described_account(Ledger *ledger, Role role, const char *name, const char *description) {
+    int account = ledger_account(ledger, role, name);
+    ledger->sam->accounts.items[account].description = description;
+    return account;
+}
+
+int ledger_imported_good(Ledger *ledger) {
+    return ledger_described_account(ledger, ROLE_COMMODITY, IMPORTED_GOOD, "Imported goods and services");
+}
+
 void ledger_place(Ledger *ledger, int account, const char *place) {
     Texts *places = &ledger->places.items[account];
     if (text_position(places->items, places->count, place) < 0)
@@ -77,15 +87,25 @@ void ledger_add(Ledger *ledger, int receiver, int payer, double value, int line)
              (Figure){.cell = {.row = receiver, .column = payer, .value = value}, .line = line});
 }
 
+Totals *ledger_totals(const Ledger *ledger) {
+    Totals *totals = NEW(ledger->arena, Totals, ledger->sam->accounts.count);
+    for (int k = 0; k < ledger->figures.count; k++) {
+        Cell cell = ledger->figures.items[k].cell;
+        totals[cell.row].receipts += cell.value;
+        totals[cell.column].payments += cell.value;
+        totals[cell.row].flows += fabs(cell.value) / 2;
+        totals[cell.column].flows += fabs(cell.value) / 2;
+    }
+    return totals;
+}
+
 Sam *sam_in_role_order(Arena *arena, const Sam *sam) {
     const Totals *totals = sam_totals(arena, sam);
     int *target = NEW(arena, int, sam->accounts.count), count = 0;
-    for (int rank = 0; rank < ROLE_COUNT; rank++) {
-        Role role = rank == 0 ? ROLE_SECTOR : (Role)(rank - 1); /* sectors, the last role, come first */
+    for (int rank = -1; rank < ROLE_COUNT; rank++)
         for (int i = 0; i < sam->accounts.count; i++)
-            if (sam_role(sam, i) == role)
+            if (rank == (sam_role(sam, i) == ROLE_SECTOR ? -1 : (int)sam_role(sam, i))) /* sectors come first */
                 target[i] = totals[i].flows > 0 ? count++ : -1;
-    }
     return sam_regroup(arena, sam, target, count);
 }
 
@@ -117,8 +137,9 @@ Sam *ledger_sam(const Ledger *ledger) {
     }
     sam_tidy(sam);
     if (dust)
-        note("%d cell%s below %.1g taken as zero", dust, plural(dust), DUST * size);
+        note(CODE("dust") "%d cell%s below %.1g taken as zero", dust, plural(dust), DUST * size);
     if (!sam->cells.count)
-        fail(STATUS_BAD_INPUT, "%s: the tables hold no numbers; check their ranges", sam->source);
+        fail(STATUS_BAD_INPUT,
+             CODE("no-figures") PLACE("%s") ": the tables hold no numbers" ADVICE "; check their ranges", sam->source);
     return sam_in_role_order(arena, sam);
 }

@@ -1,28 +1,15 @@
-/* The tables that a recipe names, read into a ledger. */
+/* All the tables that a recipe names, with an account for each of their products and industries. */
 #ifndef SAM_ASSEMBLE_TABLES_H
 #define SAM_ASSEMBLE_TABLES_H
 
-#include "sam/assemble/axis.h"
+#include "sam/assemble/sources.h"
+#include "sam/assemble/table.h"
 
-/* How the files of a recipe are had. */
-typedef struct {
-    File (*open)(Arena *arena, const char *path, const void *data);
-    const void *data;
-    GridSettings settings;
-} TableSource;
+/* The accounts of the lines that mean purchases by visitors, and the c.i.f./f.o.b. adjustment. */
+#define VISITORS_ACCOUNT "c-visitors"
+#define CIF_FOB_ACCOUNT "c-cif-fob"
 
-typedef struct {
-    const RecipeTable *recipe;
-    const Grid *grid;
-    bool *taken;               /* by entry of the grid, and shared by its tables: the ledger has it */
-    Axis products, industries; /* either may have no labels */
-} Table;
-
-typedef VECTOR(Table) Tables;
-
-Tables tables_read(Ledger *ledger, const Recipe *recipe, const TableSource *source);
-
-/* The labels that a named line crosses. */
-const Axis *axis_crossed(const Table *table, const NamedLine *line);
+/* Those that hold output come first, then those that hold use. */
+Tables tables_find(Ledger *ledger, Sources *sources);
 
 #endif

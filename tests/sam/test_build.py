@@ -191,11 +191,12 @@ def test_a_table_is_not_overwritten():
 def test_recipes_fit_the_schema_and_it_has_every_meaning():
     text = (ROOT / "schemas/recipe.schema.json").read_text()
     validator = jsonschema.Draft7Validator(json.loads(text))
-    for path in TABLES / "recipe.yaml", *ROOT.glob("tests/published/recipes/*"):
+    for path in TABLES / "recipe.yaml", *ROOT.glob("tests/published/recipes/*"), *ROOT.glob("knowledge/layouts/*"):
         validator.validate(json.loads(json.dumps(yaml.safe_load(path.read_text()))))
     assert not validator.is_valid({"tables": [{"file": "a.csv", "holds": "use"}]})
     listed = run(building(in_supply={"columns": {"G": "?"}}), status=2).stderr.split("choose from ")[1]
-    assert listed.strip().split(", ") == json.loads(text)["definitions"]["lines"]["additionalProperties"]["enum"]
+    pattern = json.loads(text)["definitions"]["lines"]["additionalProperties"]["pattern"]
+    assert pattern == f"^[-+]?({listed.strip().replace(', ', '|')})$"
 
 
 def controlled(macro):
