@@ -109,5 +109,7 @@ void report_gdx(Buffer *out, const Report *report) {
     for (int s = 0; s < instance->model->statements.count; s++)
         if (report_selects(report, &instance->model->statements.items[s]))
             add_variable(file, &instance->model->statements.items[s], &instance->symbols[s], &columns, axes);
+    if (has_years) /* an account or a scenario may have the label of a year */
+        symbol_file_order_as(file, axes.years);
     gdx_write(out, file);
 }

@@ -18,6 +18,7 @@ typedef enum {
 typedef struct {
     int row, column;
     EntryKind kind;
+    bool is_percent; /* a workbook shows this number as a percentage, so 0.1 as 10% */
     double number;
     const char *text; /* as written; NULL for a workbook's number, unless it is shown as a code such as 001 */
 } Entry;
@@ -40,7 +41,7 @@ typedef struct {
     int *last_found;          /* where grid_seek() starts, as most reading is in order */
     char *room, *room_end;    /* for the entries' texts, which share blocks of the arena */
     bool hidden;              /* a sheet that its workbook does not show */
-    bool is_symbol;           /* of a GAMS, GDX or HAR file: `sheet` is its name, and --symbol picks it */
+    bool is_symbol;           /* of a GAMS, GDX or HAR file: `sheet` is its name, by which it is picked */
     const char *summary;      /* what it holds, for a list of the file's contents; or NULL */
     const char *origin;       /* for the log, if it is taken, as in "table at line 12"; or NULL */
     /* The whole message, if it could not be read or needs slicing; else NULL. It stops nothing unless this grid is

@@ -217,6 +217,8 @@ bool headed_number(Headed *table, int row, int column, double *value) {
         warning(CODE("dash-as-zero") PLACE("%s") ": the dash is read as 0" ADVICE
                                                  "; leave the cell empty for the default",
                 headed_place(table, row, column));
+    if (entry->is_percent && entry->number != 0 && !table->percentage)
+        table->percentage = entry;
     *value = entry->number;
     return true;
 }
@@ -264,6 +266,15 @@ static void warn_of(const Headed *table, Texts cells, const char *what, const ch
                 text_list(table->arena, cells.items, cells.count, MOST_PLACES_SHOWN), remedy);
 }
 
+static void tell_of_percentages(const Headed *table) {
+    const Entry *cell = table->percentage;
+    if (cell)
+        (table->holds_amounts ? warning : note)(
+            CODE("percentage-as-fraction") PLACE("%s") ": %g%% is read as %g, and other percentages likewise%s",
+            headed_place(table, cell->row, cell->column), 100 * cell->number, cell->number,
+            table->holds_amounts ? ADVICE "; this table holds amounts, so write the amount" : "");
+}
+
 void headed_finish(const Headed *table) {
     const Grid *grid = table->grid;
     Texts lines = {0}, numbers = {0}, beyond = {0};
@@ -286,6 +297,7 @@ void headed_finish(const Headed *table) {
                 list_cell(table, &beyond, cell);
         }
     }
+    tell_of_percentages(table);
     warn_of(table, lines, "line", "complete such a line, or start it with # if it is a remark");
     warn_of(table, numbers, "number", "check the headings");
     warn_of(table, beyond, "unheaded cell", "head the column, or put quotes round a text that holds the separator");

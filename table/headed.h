@@ -20,12 +20,14 @@ enum { MOST_TITLE_LINES = 100 }; /* headings are sought no further down */
 typedef struct {
     Arena *arena;
     const Grid *grid;
-    int heading_row;  /* -1 if it has none */
-    Ints lines;       /* the rows below the headings that hold anything, less any that repeat the headings */
-    Ints columns;     /* those with a heading or a cell in a line, from the left */
-    int last_headed;  /* the last column with a heading, or -1 */
-    bool *used;       /* by entry of the grid */
-    Names first_rows; /* for headed_repeats() */
+    int heading_row;         /* -1 if it has none */
+    Ints lines;              /* the rows below the headings that hold anything, less any that repeat the headings */
+    Ints columns;            /* those with a heading or a cell in a line, from the left */
+    int last_headed;         /* the last column with a heading, or -1 */
+    bool *used;              /* by entry of the grid */
+    Names first_rows;        /* for headed_repeats() */
+    const Entry *percentage; /* the first cell that was read as a number and is shown as a percentage, or NULL */
+    bool holds_amounts;      /* set by a reader to which a percentage makes no sense, so that one gets a warning */
 } Headed;
 
 /* Headings are given as alternatives, such as "weight, share", in lower case, and may be patterns. They match in any
@@ -69,7 +71,8 @@ int headed_repeats(Headed *table, int row, const char *identity);
 const char *headed_place(const Headed *table, int row, int column); /* as in book.xlsx:Sheet1!B8 */
 const char *sheet_place(Arena *arena, const Grid *grid);            /* as in book.xlsx:Sheet1 */
 
-/* Warns of the lines of which nothing was read, the numbers that were not read, and cells beyond the headings. */
+/* Warns of the lines of which nothing was read, the numbers that were not read, and cells beyond the headings. Says
+ * how percentages were read. */
 void headed_finish(const Headed *table);
 
 #endif

@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "table/har/format.h"
 #include "table/symbols/read.h"
 #include "table/workbook/workbook.h"
 
@@ -20,6 +21,11 @@ Texts symbol_names(Arena *arena, const DataSymbol *symbol) {
         PUSH(arena, names, space ? space + 1 : symbol->other_name);
     }
     PUSH(arena, names, symbol->name);
+    /* A HAR set whose name was cut has the whole of it next, as in "Set production_t production-tax: accounts". */
+    Texts words = text_split(arena, symbol->text, ' ');
+    if (symbol->other_name && strlen(symbol->other_name) == HAR_NAME_WIDTH && words.count > 2 &&
+        text_matches("*:", words.items[2]))
+        PUSH(arena, names, text_slice(arena, words.items[2], strlen(words.items[2]) - 1));
     return names;
 }
 

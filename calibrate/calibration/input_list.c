@@ -1,6 +1,8 @@
 /* Looks up the keys of a parameters file, gathers its assignments, and finds those that have no effect. */
 #include "calibrate/calibration/input_list.h"
 
+#include <math.h>
+
 #include "calibrate/language/load.h"
 #include "calibrate/language/roles.h"
 #include "table/headed.h"
@@ -94,10 +96,47 @@ static void refuse_missing_member(const Model *model, const Statement *key, cons
                  assignment->place, key->name, index_own_set(model, key, k)->name);
 }
 
+/* Data are measured, and so is an input that defaults to a cell of the SAM. Other inputs are elasticities and rates. */
+static bool may_be_amount(const Statement *key) {
+    return key->kind == STATEMENT_INPUT && (key->is_data || (key->body && text_equal(key->body->first->text, "SAM")));
+}
+
+/* How many of the accounts that index k can take are named by a set, role or pattern. */
+static int accounts_named(const InputList *list, const Statement *key, int k, const char *selector) {
+    Arena *scratch = arena_new(list->arena);
+    bool *named = NEW(scratch, bool, list->sam->accounts.count);
+    sam_select(list->sam, selector, named);
+    int count = 0;
+    for (int i = 0; i < list->sam->accounts.count; i++)
+        count += named[i] && role_set_has(index_roles(list->model, key, k), sam_role(list->sam, i));
+    arena_free(scratch);
+    return count;
+}
+
+/* An amount that is given to a group may be meant as its total, but each member gets all of it. A lone * says that
+ * this is meant, and a number up to 1 is more likely a rate. */
+static void tell_of_repeated_amount(const InputList *list, const Statement *key, const Assignment *assignment) {
+    for (int k = 0; may_be_amount(key) && assignment->value != 0 && k < key->domain.arity; k++) {
+        const char *group = k < assignment->depth ? assignment->selectors[k] : NULL;
+        bool is_plain = group && (text_equal(group, "*") || sam_selected_account(list->sam, group) >= 0);
+        int count =
+            is_plain || index_own_set(list->model, key, k) ? 1 : accounts_named(list, key, k, group ? group : "*");
+        if (count > 1) {
+            (fabs(assignment->value) > 1 ? warning : note)(
+                CODE("amount-for-group")
+                    PLACE("%s") ": %s is %g for each of the %d accounts of %s, and is not shared among them" ADVICE
+                                "; if that is their total, give each account its own part",
+                assignment->place, key->name, assignment->value, count, group ? group : index_set_name(key, k));
+            return;
+        }
+    }
+}
+
 void input_list_add(InputList *list, Assignment assignment) {
     const Statement *key = model_key(list->model, assignment.key);
     if (key) {
         refuse_missing_member(list->model, key, &assignment);
+        tell_of_repeated_amount(list, key, &assignment);
         PUSH(list->arena, list->inputs, assignment);
     } else if (text_position(list->foreign_keys.items, list->foreign_keys.count, assignment.key) < 0) {
         PUSH(list->arena, list->foreign_keys, assignment.key);

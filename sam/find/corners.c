@@ -52,6 +52,8 @@ static Labels gather_labels(Arena *scratch, const Grid *grid) {
     return labels;
 }
 
+typedef enum { TOP_LEFT, TOP_RIGHT, BOTTOM_LEFT } CornerSide;
+
 typedef struct {
     int row, column, label;
 } Vote;
@@ -71,16 +73,18 @@ static int compare_corners(const void *first, const void *second) {
     return a->row != b->row ? a->row - b->row : a->column - b->column;
 }
 
-/* A label at (r, j) and again at (i, c), below and to the left, is a vote for the corner (r, c). */
-static Corners count_votes(Arena *scratch, const Grid *grid, Labels labels) {
+/* A label at (r, j) in the row of labels, and again at (i, c) in their column, is a vote for the corner (r, c). */
+static Corners count_votes(Arena *scratch, const Grid *grid, Labels labels, CornerSide side) {
     VECTOR(Vote) votes = {0};
     for (int label = 0; label < labels.count && votes.count < MOST_VOTES; label++) {
         const Occurrences *seen = &labels.items[label];
         for (int a = 0; a < seen->count; a++)
             for (int b = a + 1; b < seen->count; b++) {
-                const Entry *across = &grid->entries.items[seen->places[a]],
-                            *down = &grid->entries.items[seen->places[b]];
-                if (down->row > across->row && down->column < across->column)
+                const Entry *upper = &grid->entries.items[seen->places[a]],
+                            *lower = &grid->entries.items[seen->places[b]];
+                const Entry *across = side == BOTTOM_LEFT ? lower : upper, *down = side == BOTTOM_LEFT ? upper : lower;
+                if (lower->row > upper->row &&
+                    (side == TOP_LEFT ? lower->column < upper->column : lower->column > upper->column))
                     PUSH(scratch, votes, (Vote){.row = across->row, .column = down->column, .label = label});
             }
     }
@@ -120,7 +124,7 @@ static bool outer_labels_are_headings(Arena *scratch, const Grid *grid, Corner o
 
 Corners text_corners(const Grid *grid) {
     Arena *scratch = arena_new(grid->arena);
-    Corners corners = count_votes(scratch, grid, gather_labels(scratch, grid));
+    Corners corners = count_votes(scratch, grid, gather_labels(scratch, grid), TOP_LEFT);
     for (int i = 0; i < corners.count && corners.items[i].matches > 1; i++)
         for (int k = i + 1; k < corners.count; k++) { /* of two levels that match alike, the inner leads */
             Corner outer = corners.items[i], inner = corners.items[k];
@@ -132,6 +136,27 @@ Corners text_corners(const Grid *grid) {
         }
     arena_free(scratch);
     return corners;
+}
+
+const char *misplaced_labels(const Grid *grid) {
+    Arena *scratch = arena_new(grid->arena);
+    Labels labels = gather_labels(scratch, grid);
+    Corner best[] = {[TOP_LEFT] = {0}, [TOP_RIGHT] = {0}, [BOTTOM_LEFT] = {0}};
+    for (CornerSide side = TOP_LEFT; side <= BOTTOM_LEFT; side++) {
+        Corners corners = count_votes(scratch, grid, labels, side);
+        best[side] = corners.count ? corners.items[0] : best[side];
+    }
+    arena_free(scratch);
+    CornerSide side = best[TOP_RIGHT].matches >= best[BOTTOM_LEFT].matches ? TOP_RIGHT : BOTTOM_LEFT;
+    if (best[side].matches < FEWEST_IN_PATTERN || best[side].matches <= best[TOP_LEFT].matches)
+        return NULL;
+    return grid_message(
+        grid, best[side].row, best[side].column,
+        side == TOP_RIGHT
+            ? CODE("misplaced-labels") "the rows' labels stand in this column, to the right of their numbers" ADVICE
+                                       "; move the column to their left"
+            : CODE("misplaced-labels") "the columns' labels stand in this row, below their numbers" ADVICE
+                                       "; move the row above them");
 }
 
 static bool is_whole_number(const Entry *entry) {

@@ -16,5 +16,7 @@ typedef VECTOR(Corner) Corners;
 Corners text_corners(const Grid *grid);
 /* Those where the same numbers do, and then those of tables whose labels differ. */
 Corners other_corners(const Grid *grid);
+/* The message for a matrix whose labels stand to its right or below it, or NULL if the sheet has none. */
+const char *misplaced_labels(const Grid *grid);
 
 #endif

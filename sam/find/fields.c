@@ -4,6 +4,7 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "sam/find/lines.h"
 #include "sam/find/pairing.h"
 #include "sam/find/thresholds.h"
 
@@ -23,18 +24,28 @@ static const Entry *split_number(const Grid *grid, int row, int first_column, in
     return NULL;
 }
 
+/* Whether a full line ends in an empty field, as none would if the file's writer left such fields out. */
+static bool ends_in_empty_field(const Grid *grid, int row, int heading_fields) {
+    return grid->fields.items[row] >= heading_fields && !grid_at(grid, row, heading_fields - 1);
+}
+
 void check_field_counts(const GridBlock *block, Candidate *candidate) {
     const GridMatrix *matrix = &block->matrix;
     const Grid *grid = block->grid;
     if (!grid->fields.count || block->is_exact)
         return;
     int heading = grid->fields.items[block->corner.row], rows = 0, longer = 0, shorter = 0;
+    bool keeps_empty_fields = false;
     for (int i = 0; i < line_count(matrix, ROWS); i++) {
         const MatrixLine *row = line_at(matrix, ROWS, i);
         rows += row->use == USE_CELLS;
         longer += row->use == USE_CELLS && grid->fields.items[row->position] == heading + 1;
         shorter += row->use == USE_CELLS && grid->fields.items[row->position] < heading;
+        keeps_empty_fields |= row->use == USE_CELLS && ends_in_empty_field(grid, row->position, heading);
     }
+    const MatrixLine *totals = printed_totals(matrix, COLUMNS);
+    int last_column = candidate->area.last_column;
+    last_column = totals && totals->position > last_column ? totals->position : last_column;
     int usual = longer == rows ? heading + 1 : heading; /* some programs end each line with a separator */
     for (int i = 0; i < line_count(matrix, ROWS); i++) {
         const MatrixLine *row = line_at(matrix, ROWS, i);
@@ -52,11 +63,12 @@ void check_field_counts(const GridBlock *block, Candidate *candidate) {
                                             fields, heading);
             return;
         }
-        if (shorter == 1 && rows > FEWEST_IN_PATTERN && fields <= candidate->area.last_column)
+        if ((shorter == 1 || keeps_empty_fields) && fields < heading && fields <= last_column)
             candidate_warn(
                 candidate,
                 grid_message(grid, row->position, fields,
-                             CODE("short-line") "this line alone stops short, so the rest of it is read as empty" ADVICE
-                                                "; see whether the file was cut"));
+                             CODE("short-line") "this line%s stops short, so the rest of it is read as empty" ADVICE
+                                                "; see whether it lacks a field, or the file was cut",
+                             shorter == 1 ? " alone" : ""));
     }
 }

@@ -52,8 +52,11 @@ static void add_panels(Candidate *candidate, const LongHeading *heading, Filters
         const Entry *entry = &grid->entries.items[k];
         const char *key = entry->kind == ENTRY_TEXT ? label_key(grid->arena, entry->text) : "";
         bool is_unit = text_equal(key, "unit") || text_equal(key, "units") || text_equal(key, "currency");
-        if (!(is_unit || key_names_panel(key)) || is_filtered(*filters, entry->column) ||
-            entry->column == heading->columns[RECEIVER] || entry->column == heading->columns[PAYER])
+        bool picks_lines = is_unit || key_names_panel(key);
+        for (int i = 0; i < heading->slices.count; i++)
+            picks_lines = picks_lines || heading->slices.items[i] == entry->column;
+        if (!picks_lines || is_filtered(*filters, entry->column) || entry->column == heading->columns[RECEIVER] ||
+            entry->column == heading->columns[PAYER])
             continue;
         if (filters->count == MOST_FILTERS)
             grid_fail(

@@ -12,6 +12,7 @@ typedef struct {
     int columns[PARTS];
     int descriptions[2];           /* the columns of long names, where there are codes too; else -1 */
     int groups[2];                 /* the columns of the accounts' kinds, such as activity; or -1 */
+    Ints slices;                   /* the further dimensions of a symbol, of which one member must be picked */
     Ints values;                   /* every column that may hold the values */
     bool names_sides, names_value; /* by its words, not by position or for want of another */
 } LongHeading;

@@ -6,6 +6,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "sam/find/corners.h"
 #include "sam/find/score.h"
 #include "sam/find/thresholds.h"
 
@@ -120,11 +121,24 @@ static void refuse_odd_symbol(const FileSearch *search, const Candidate *best) {
              grid_name(best->grid), best->score.oddity, best->grid->sheet);
 }
 
+/* Such a table is no candidate, or a poor guess at one. */
+static void refuse_misplaced_labels(const FileSearch *search) {
+    for (int s = 0; s < search->sheets.count; s++) {
+        const Grid *grid = search->sheets.items[s].grid;
+        const char *fault = grid->is_symbol || grid->fault ? NULL : misplaced_labels(grid);
+        if (fault)
+            refuse(search, fault);
+    }
+}
+
 Pick pick(const FileSearch *search) {
     Pick best = best_of(search, false);
     const char *fault = likelier_fault(search, best.candidate);
     if (fault)
         refuse(search, fault);
+    if (!best.candidate ||
+        (best.candidate->fault && !best.candidate->is_list && best.candidate->matched < MATCHED_LABELS))
+        refuse_misplaced_labels(search);
     bool has_symbols = search->sheets.items[0].grid->is_symbol;
     if (!best.candidate && search->settings->where.count && !has_symbols)
         fail(STATUS_BAD_INPUT,

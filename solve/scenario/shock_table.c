@@ -15,6 +15,7 @@ typedef struct {
     Shock shock;
     Ints years;
     Doubles amounts;
+    bool is_doubted; /* it has had a warning of its percentages */
 } Forecast;
 
 typedef struct {
@@ -204,6 +205,44 @@ static int year_of_amount(const Reader *reader, int row, int column) {
     return year;
 }
 
+/* Whether an expression takes x for a number of percent, as 1 + x / 100 and 0.01 * x do. */
+static bool divides_by_hundred(const char *expression) {
+    char before = '\0';
+    for (const char *at = expression; at && *at;) {
+        double number;
+        const char *end = strchr("0123456789.", *at) ? number_scan(at, &number) : NULL;
+        if (end && (before == '/' ? number == 100 : number == 0.01 && (before == '*' || end[strspn(end, " ")] == '*')))
+            return true;
+        if (*at != ' ')
+            before = *at;
+        size_t word = strspn(at, LETTERS_AND_DIGITS "_");
+        at = end ? end : at + (word ? word : 1);
+    }
+    return false;
+}
+
+/* A cell shown as 10% holds 0.1. The change must neither divide that by 100 again, nor take it for the whole factor. */
+static void check_percentage(const Grid *grid, const Entry *cell, Forecast *forecast) {
+    static const double LEAST_LIKELY_FACTOR = 0.5; /* few shocks take away more than half */
+    const Shock *shock = &forecast->shock;
+    if (divides_by_hundred(shock->expression))
+        grid_fail(
+            grid, cell->row, cell->column,
+            CODE("percentage-divided-twice") "this cell shows %g%%, which is %g, and %s divides it by 100 again" ADVICE
+                                             "; take the 100 out of the change, or write %g with no percent sign",
+            100 * cell->number, cell->number, shock->expression, 100 * cell->number);
+    bool is_factor = !shock->expression && (shock->operation == '*' || shock->operation == '/');
+    if (is_factor && cell->number < LEAST_LIKELY_FACTOR && !forecast->is_doubted) {
+        warning("%s",
+                grid_message(grid, cell->row, cell->column,
+                             CODE("percentage-as-factor") "this cell shows %g%%, so %s is %s by %g" ADVICE
+                                                          "; for a change of %g%%, write 1 + x in place of x",
+                             100 * cell->number, shock->target.text, shock->operation == '*' ? "multiplied" : "divided",
+                             cell->number, 100 * cell->number));
+        forecast->is_doubted = true;
+    }
+}
+
 static void read_amount(Reader *reader, int row, int column) {
     const Grid *grid = reader->table->grid;
     const Entry *entry = grid_at(grid, row, column);
@@ -212,12 +251,14 @@ static void read_amount(Reader *reader, int row, int column) {
         grid_fail(grid, row, column,
                   CODE("missing-value") "a dash could mean zero or no change" ADVICE
                                         "; write the number, or leave the cell empty");
-    if (!headed_number(reader->table, row, column, &amount))
+    if (!entry || !headed_number(reader->table, row, column, &amount))
         return;
     if (!isfinite(amount))
         grid_fail(grid, row, column, CODE("not-a-number") "an amount must be finite" ADVICE "; correct it");
     int year = year_of_amount(reader, row, column);
     Forecast *forecast = forecast_at(reader, row, column);
+    if (entry->is_percent && amount != 0)
+        check_percentage(grid, entry, forecast);
     for (int i = 0; i < forecast->years.count; i++)
         if (forecast->years.items[i] == year)
             grid_fail(grid, row, column, CODE("repeated-amount") "%s has an amount%s already" ADVICE "; remove one",

@@ -83,14 +83,15 @@ void gams_pass_statement(GamsScanner *scanner) {
 /* Reads ('row','column') = 12; into its labels and number. */
 static bool scan_stated_number(GamsScanner *scanner, Arena *scratch, int dimensions, const char **labels,
                                double *number) {
+    char closing = scan_opening(scanner);
     for (int d = 0; d < dimensions; d++) {
-        if (!scan_mark(scanner, d ? ',' : '(') || !scan_past_lines(scanner))
+        if (!closing || (d && !scan_mark(scanner, ',')) || !scan_past_lines(scanner))
             return false;
         labels[d] = scan_quoted(scanner, scratch);
         if (!labels[d] || !*labels[d])
             return false;
     }
-    return scan_mark(scanner, ')') && scan_mark(scanner, '=') && scan_past_lines(scanner) &&
+    return scan_mark(scanner, closing) && scan_mark(scanner, '=') && scan_past_lines(scanner) &&
            number_parse(scan_until(scanner, scratch, " ;"), number) && scan_mark(scanner, ';');
 }
 

@@ -35,8 +35,12 @@ static void set_fault(const Reader *reader, DataSymbol *symbol, const char *caus
                                     reader->file->name, symbol->name, cause);
 }
 
+/* Returns false unless a list of sets in brackets comes next. */
 static bool read_domain(Reader *reader, Declaration *declaration) {
     GamsScanner *scanner = &reader->scanner;
+    char closing = scan_opening(scanner);
+    if (!closing)
+        return false;
     do {
         if (declaration->dimensions == MOST_DIMENSIONS)
             return false;
@@ -46,7 +50,7 @@ static bool read_domain(Reader *reader, Declaration *declaration) {
         declaration->domain[declaration->dimensions++] = set;
         scan_mark(scanner, '<');
     } while (scan_mark(scanner, ','));
-    return scan_mark(scanner, ')');
+    return scan_mark(scanner, closing);
 }
 
 /* The name, domain and text. Returns false if what stands here is no declaration. */
@@ -55,13 +59,14 @@ static bool read_declaration(Reader *reader, Declaration *declaration, bool is_t
     scan_past_lines(scanner);
     *declaration = (Declaration){.line = scanner->line->number, .name = scan_name(scanner, reader->file->arena)};
     char after_name = *scanner->at;
-    if (!declaration->name || (after_name && !strchr(" (,;/'\"", after_name)))
+    if (!declaration->name || (after_name && !strchr(" ([{,;/'\"", after_name)))
         return false;
-    if (scan_in_line(scanner) == '(' && !(scan_mark(scanner, '(') && read_domain(reader, declaration)))
+    bool has_domain = scan_in_line(scanner) && strchr("([{", *scanner->at);
+    if (has_domain && !read_domain(reader, declaration))
         return false;
     if (scan_in_line(scanner) == '=')
         return false;
-    reader->is_gams = reader->is_gams || (after_name == '(' && declaration->dimensions >= 2);
+    reader->is_gams = reader->is_gams || (after_name != ' ' && declaration->dimensions >= 2);
     declaration->text = scan_explanation(scanner, is_table ? ";" : ",;/");
     scanner->obstacle = scanner->line->obstacle;
     if (is_table && *scanner->at == ';' && scanner->at[1 + strspn(scanner->at + 1, " ")])
@@ -189,7 +194,7 @@ static void read_table_statement(Reader *reader, SymbolKind kind) {
 /* In each bracket one name is a set already, and the others become its aliases. */
 static void read_aliases(Reader *reader) {
     Declaration names = {0};
-    while (scan_mark(&reader->scanner, '(') && read_domain(reader, &names)) {
+    while (read_domain(reader, &names)) {
         DataSymbol *set = NULL;
         for (int i = 0; i < names.dimensions && !set; i++)
             set = names.domain[i] ? symbol_find(reader->file, names.domain[i]) : NULL;

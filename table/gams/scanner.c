@@ -16,7 +16,7 @@ GamsKeyword gams_keyword(const char *at) {
         [KEYWORD_OTHER] = ("equation equations model models acronym acronyms file files display option options solve "
                            "loop if while for abort execute execute_load execute_unload")};
     size_t length = gams_name_length(at);
-    if (!length || (at[length] && !strchr(" \t\r\n($", at[length])))
+    if (!length || (at[length] && !strchr(" \t\r\n([{$", at[length])))
         return KEYWORD_NONE;
     for (int keyword = KEYWORD_SET; keyword <= KEYWORD_OTHER; keyword++)
         for (const char *word = spellings[keyword]; *word; word += strspn(word, " ")) {
@@ -62,6 +62,13 @@ bool scan_mark(GamsScanner *scanner, char mark) {
         return false;
     scanner->at++;
     return true;
+}
+
+char scan_opening(GamsScanner *scanner) {
+    for (const char *pair = "()[]{}"; *pair; pair += 2)
+        if (scan_mark(scanner, pair[0]))
+            return pair[1];
+    return '\0';
 }
 
 bool scanner_at_statement(const GamsScanner *scanner) {

@@ -36,6 +36,8 @@ char scan_in_line(GamsScanner *scanner);
 char scan_past_lines(GamsScanner *scanner);
 /* Passes the mark if it comes next, on this line or a later one. */
 bool scan_mark(GamsScanner *scanner, char mark);
+/* Passes a round, square or curly bracket if one opens next, and returns the one that closes it; else 0. */
+char scan_opening(GamsScanner *scanner);
 /* Whether this is the first word of a line and a keyword, before which a semicolon may be left out. */
 bool scanner_at_statement(const GamsScanner *scanner);
 

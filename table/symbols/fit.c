@@ -12,6 +12,11 @@ static const char *format_name(const SymbolFile *file) {
     return file->format == FORMAT_HAR ? "HAR" : "GDX";
 }
 
+/* Of a symbol or a label. */
+static size_t longest_name(const SymbolFile *file) {
+    return file->format == FORMAT_HAR ? HAR_NAME_WIDTH : LONGEST_NAME;
+}
+
 /* At most so many bytes, in whole characters and with no blank at the end. */
 static char *cut(Arena *arena, const char *text, size_t most) {
     size_t length = strlen(text);
@@ -73,27 +78,25 @@ DataSymbol *symbol_add_fitted(SymbolFile *file, const char *name, const char *te
     const char *stem = identifier(arena, name), *fitted;
     int number = 1;
     do
-        fitted = numbered(arena, stem, number++, LONGEST_NAME);
+        fitted = numbered(arena, stem, number++, longest_name(file));
     while (symbol_find(file, fitted));
     char *expected = text_copy(arena, name);
     for (char *hyphen = expected; (hyphen = strchr(hyphen, '-'));)
         *hyphen = '_';
+    bool is_only_cut = number == 2 && text_equal(stem, expected);
     if (!text_equal(fitted, expected)) {
-        warning(
-            CODE("renamed-in-output") "%s is written as %s, as names in %s ignore case, and are letters, digits and _",
-            name, fitted, format_name(file));
+        (is_only_cut ? note : warning)(CODE("renamed-in-output") "%s is written as %s, as names in %s ignore case, and "
+                                                                 "are letters, digits and _, at most %d",
+                                       name, fitted, format_name(file), (int)longest_name(file));
         text = text_format(arena, "%s: %s", name, text);
     }
     bool is_har = file->format == FORMAT_HAR;
-    DataSymbol *symbol = symbol_add(file, is_har ? header_name(file, fitted) : fitted, kind, dimensions);
+    DataSymbol *symbol =
+        symbol_add(file, is_har ? header_name(file, is_only_cut ? stem : fitted) : fitted, kind, dimensions);
     if (is_har)
         symbol_add_other_name(file, fitted);
     symbol->text = cut(arena, cleaned(file, text), LONGEST_TEXT);
     return symbol;
-}
-
-static size_t longest_label(const SymbolFile *file) {
-    return file->format == FORMAT_HAR ? HAR_NAME_WIDTH : LONGEST_NAME;
 }
 
 /* Returns false if the label is taken. */
@@ -111,14 +114,14 @@ static const char **fitted_labels(const SymbolFile *file, const GridLabel *membe
     const char **labels = NEW(arena, const char *, count), **stems = NEW(arena, const char *, count);
     Names taken = {0}, last_numbers = {0};
     for (int i = 0; i < count; i++) {
-        stems[i] = cut(arena, cleaned(file, members[i].name), longest_label(file));
+        stems[i] = cut(arena, cleaned(file, members[i].name), longest_name(file));
         if (text_equal(stems[i], members[i].name) && take_label(arena, &taken, stems[i]))
             labels[i] = stems[i];
     }
     for (int i = 0; i < count; i++) {
         int last = names_get(&last_numbers, stems[i]);
         for (int number = last < 0 ? 1 : last + 1; !labels[i]; number++) {
-            const char *label = numbered(arena, stems[i], number, longest_label(file));
+            const char *label = numbered(arena, stems[i], number, longest_name(file));
             if (take_label(arena, &taken, label))
                 labels[i] = label;
             names_put(arena, &last_numbers, stems[i], number);
@@ -136,6 +139,20 @@ static const char *element_text(const SymbolFile *file, GridLabel member, bool i
                                         "; rename it with " OF_COMMAND("sam-aggregate") SETTING("map"),
              format_name(file), member.name, LONGEST_TEXT);
     return member.description ? text_format(file->arena, "%s: %s", member.name, member.description) : member.name;
+}
+
+/* Such labels are kept, so that samkit and other readers give the accounts their own names. */
+static void warn_of_gempack_labels(Arena *arena, const char **labels, int count) {
+    Texts odd = {0};
+    for (int i = 0; i < count; i++)
+        if (labels[i][strspn(labels[i], LETTERS_AND_DIGITS "_@")])
+            PUSH(arena, odd, labels[i]);
+    if (odd.count)
+        warning(CODE("label-not-for-gempack") "GEMPACK takes no set whose labels hold a hyphen, a blank or a like "
+                                              "sign, as in %s" ADVICE
+                                              "; to use the file there, rename those with " OF_COMMAND("sam-aggregate")
+                                                  SETTING("map"),
+                text_list(arena, odd.items, odd.count, CHANGES_SHOWN));
 }
 
 DataSymbol *symbol_add_fitted_set(SymbolFile *file, const char *name, const char *text, const GridLabel *members,
@@ -158,9 +175,11 @@ DataSymbol *symbol_add_fitted_set(SymbolFile *file, const char *name, const char
     if (renamed.count)
         warning(CODE("renamed-in-output") "labels in %s have at most %d bytes%s and ignore case, so %d %s shortened or "
                                           "changed, with the full name kept as text: %s",
-                format_name(file), (int)longest_label(file), file->format == FORMAT_GDX ? ", one kind of quote," : "",
+                format_name(file), (int)longest_name(file), file->format == FORMAT_GDX ? ", one kind of quote," : "",
                 renamed.count, renamed.count == 1 ? "is" : "are",
                 text_list(arena, renamed.items, renamed.count, CHANGES_SHOWN));
+    if (file->format == FORMAT_HAR)
+        warn_of_gempack_labels(arena, labels, count);
     if (shortened.count)
         warning(CODE("text-cut") "texts are cut to %d bytes in %s: those of %s", LONGEST_TEXT, format_name(file),
                 text_list(arena, shortened.items, shortened.count, CHANGES_SHOWN));

@@ -133,6 +133,28 @@ void symbol_add_record(SymbolFile *file, DataSymbol *symbol, const int *keys, Sy
     file->keys += (size_t)symbol->dimensions;
 }
 
+void symbol_file_order_as(SymbolFile *file, const DataSymbol *set) {
+    Arena *arena = file->arena;
+    int count = file->labels.count, *places = NEW(arena, int, count);
+    bool *is_member = NEW(arena, bool, count);
+    const char **before = COPY(arena, file->labels.items, count);
+    for (int i = 0; i < set->keys.count; i++)
+        is_member[set->keys.items[i]] = true;
+    for (int place = 0, next = 0; place < count; place++) {
+        int label = is_member[place] ? set->keys.items[next++] : place;
+        places[label] = place;
+        file->labels.items[place] = before[label];
+        char room[SHORT_NAME];
+        if (label != place)
+            names_put(arena, &file->label_numbers, text_copy(arena, folded(arena, before[label], room)), place);
+    }
+    for (int s = 0; s < file->symbols.count; s++) {
+        Ints keys = file->symbols.items[s]->keys;
+        for (int k = 0; k < keys.count; k++)
+            keys.items[k] = places[keys.items[k]];
+    }
+}
+
 DataSymbol *symbol_find(const SymbolFile *file, const char *name) {
     char room[SHORT_NAME];
     const char *key = folded(file->arena, name, room);

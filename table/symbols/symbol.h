@@ -94,5 +94,8 @@ static inline const int *symbol_keys(const DataSymbol *symbol, int record) {
 static inline const char *symbol_label(const SymbolFile *file, const DataSymbol *symbol, int record, int dimension) {
     return file->labels.items[symbol_keys(symbol, record)[dimension]];
 }
+/* GAMS orders every set as the file's list of labels does. This lets the labels of a set change places in that list,
+ * so that they come in the order of its records. No other label moves. */
+void symbol_file_order_as(SymbolFile *file, const DataSymbol *set);
 
 #endif

@@ -2,6 +2,7 @@
 #include "table/workbook/archive.h"
 
 #include <errno.h>
+#include <string.h>
 #include <zip.h>
 
 #include "table/workbook/plain_rows.h"
@@ -52,10 +53,17 @@ Archive *archive_open(Book *book) {
     return archive;
 }
 
-/* Names ignore case, but only an exact one is found by its hash. */
+/* Names ignore case, but only an exact one is found by its hash. Some programs write them with backslashes. */
 static zip_int64_t locate(const Archive *archive, const char *member) {
     zip_int64_t index = zip_name_locate(archive->zip, member, 0);
-    return index >= 0 ? index : zip_name_locate(archive->zip, member, ZIP_FL_NOCASE);
+    if (index < 0)
+        index = zip_name_locate(archive->zip, member, ZIP_FL_NOCASE);
+    if (index >= 0)
+        return index;
+    char *backslashed = text_copy(archive->book->scratch, member);
+    for (char *slash = backslashed; (slash = strchr(slash, '/'));)
+        *slash = '\\';
+    return zip_name_locate(archive->zip, backslashed, ZIP_FL_NOCASE);
 }
 
 bool archive_has(const Archive *archive, const char *member) {

@@ -1,4 +1,4 @@
-/* Tells dates and zero-padded codes from quantities by Excel's number formats, and writes them as text. */
+/* Tells dates, percentages and zero-padded codes from quantities by Excel's number formats. */
 #include "table/workbook/number_format.h"
 
 #include <ctype.h>
@@ -40,6 +40,8 @@ static NumberFormat parse_format(Arena *arena, const char *code) {
     bool shows_digits = strpbrk(shown, "0#?") && !strstr(shown, "s.0");
     if (!shows_digits && !strstr(shown, "general") && !strstr(shown, "standard"))
         return (NumberFormat){.is_date = strpbrk(shown, "ymdhs") != NULL};
+    if (strchr(shown, '%'))
+        return (NumberFormat){.is_percent = true};
     size_t digits = strspn(shown, "0");
     size_t decimals = shown[digits] == '.' ? strspn(shown + digits + 1, "0") : 0;
     size_t length = digits + (decimals ? 1 + decimals : 0);
@@ -49,12 +51,13 @@ static NumberFormat parse_format(Arena *arena, const char *code) {
 }
 
 static void start_with_built_in(Arena *arena, NumberFormats *formats) {
-    enum { BUILT_IN = 82 };
+    enum { BUILT_IN = 82, WHOLE_PERCENT = 9, FINE_PERCENT = 10 };
     if (formats->formats)
         return;
     formats->formats = NEW(arena, NumberFormat, MOST_FORMATS);
     for (int number = 0; number < BUILT_IN; number++)
         formats->formats[number].is_date = is_built_in_date(number);
+    formats->formats[WHOLE_PERCENT].is_percent = formats->formats[FINE_PERCENT].is_percent = true;
 }
 
 void formats_define(Arena *arena, NumberFormats *formats, int number, const char *code) {
@@ -67,8 +70,9 @@ void formats_add_style(Arena *arena, NumberFormats *formats, int number) {
     start_with_built_in(arena, formats);
     number = number >= 0 && number < MOST_FORMATS ? number : 0;
     PUSH(arena, formats->styles, number);
-    if (formats->formats[number].is_date || formats->formats[number].padded_digits)
-        formats->has_dates_or_codes = true;
+    NumberFormat format = formats->formats[number];
+    if (format.is_date || format.is_percent || format.padded_digits)
+        formats->has_meanings = true;
 }
 
 static int days_in_month(int year, int month) {
@@ -97,14 +101,15 @@ static void write_date(double serial, bool counts_from_1904, char *room) {
 }
 
 Entry formats_apply(const NumberFormats *formats, int style, Entry entry, char room[FORMATTED_ROOM]) {
-    if (entry.kind != ENTRY_NUMBER || entry.number < 0 || style < 0 || style >= formats->styles.count)
+    if (entry.kind != ENTRY_NUMBER || style < 0 || style >= formats->styles.count)
         return entry;
     NumberFormat format = formats->formats[formats->styles.items[style]];
+    entry.is_percent = format.is_percent;
     if (format.is_date && entry.number > 0 && entry.number <= LAST_DAY) {
         write_date(entry.number, formats->counts_from_1904, room);
         entry.kind = ENTRY_DATE;
         entry.text = room;
-    } else if (format.padded_digits && entry.number < pow(10, format.padded_digits - 1)) {
+    } else if (format.padded_digits && entry.number >= 0 && entry.number < pow(10, format.padded_digits - 1)) {
         double scaled = entry.number * pow(10, format.decimals);
         int width = format.padded_digits + (format.decimals ? 1 + format.decimals : 0);
         snprintf(room, FORMATTED_ROOM, "%0*.*f", width, format.decimals, entry.number);

@@ -6,7 +6,7 @@
 
 /* All zero for a format that shows a quantity. */
 typedef struct {
-    bool is_date;
+    bool is_date, is_percent;
     int padded_digits, decimals; /* of a code: 3 and 0 for the format 000 */
 } NumberFormat;
 
@@ -14,7 +14,7 @@ typedef struct {
 typedef struct {
     NumberFormat *formats; /* by number */
     Ints styles;
-    bool has_dates_or_codes; /* some style does, of those whose format was defined first */
+    bool has_meanings; /* some style shows more than a quantity, of those whose format was defined first */
     bool counts_from_1904;
 } NumberFormats;
 
@@ -24,7 +24,8 @@ void formats_add_style(Arena *arena, NumberFormats *formats, int number);
 
 enum { FORMATTED_ROOM = 48 };
 
-/* The entry as its style shows it: a date, a number with the text of a code, or unchanged. Its text may be in `room`.
+/* The entry as its style shows it: a date, a percentage, a number with the text of a code, or unchanged. Its text may
+ * be in `room`.
  */
 Entry formats_apply(const NumberFormats *formats, int style, Entry entry, char room[FORMATTED_ROOM]);
 

@@ -64,6 +64,7 @@ static void open_cell(Reader *reader, const XmlTag *tag) {
     reader->has_formula = xml_attribute(tag, "formula") != NULL;
     reader->has_type = xml_attribute(tag, "value-type") != NULL;
     reader->cell.kind = declared_kind(tag);
+    reader->cell.is_percent = has_type(tag, "percentage");
     if (reader->cell.kind == ENTRY_NUMBER && !(value && number_parse(value, &reader->cell.number)))
         reader->cell.kind = reader->has_formula && !value ? ENTRY_FORMULA_WITHOUT_VALUE : ENTRY_ERROR;
     reader->column_repeats = repeats(reader, tag, "number-columns-repeated");

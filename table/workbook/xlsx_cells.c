@@ -19,7 +19,9 @@ typedef struct {
     Grid *sheet; /* NULL while reading the shared text */
     int row, column, style;
     CellType type;
-    bool in_data, gathering, in_phonetic_run, has_formula, has_value;
+    int skipped_depth; /* of an open element that is no part of the value, as phonetic runs and extensions are not; or 0
+                        */
+    bool in_data, gathering, has_formula, has_value;
     Buffer text, plain;
     Formulas formulas;
 } Reader;
@@ -109,7 +111,7 @@ static void open_cell(Reader *reader, const XmlTag *tag) {
         book_damaged(reader->content->book, "a cell has no place or type");
     reader->column += !place && reader->column < MOST_COLUMNS;
     reader->type = (CellType)type;
-    bool style_matters = type == TYPE_NUMBER && reader->content->book->formats.has_dates_or_codes;
+    bool style_matters = type == TYPE_NUMBER && reader->content->book->formats.has_meanings;
     reader->style = style_matters ? xlsx_style_number(attribute_lettered(tag, 's')) : 0;
     reader->has_formula = reader->has_value = false;
     buffer_clear(&reader->text);
@@ -120,20 +122,21 @@ static void on_open(void *data, const XmlTag *tag) {
     const char *name = tag->name;
     if (tag->depth == 1) {
         reader->in_data = text_equal(name, reader->sheet ? "sheetData" : "si");
-    } else if (!reader->in_data) {
+    } else if (!reader->in_data || reader->skipped_depth) {
         return;
     } else if (reader->sheet && tag->depth == CELL_DEPTH && is_letter(name, 'c')) {
         open_cell(reader, tag);
     } else if (is_letter(name, 'v') || is_letter(name, 't')) {
         if (*name == 't' && reader->type == TYPE_INLINE && !reader->has_value)
             buffer_clear(&reader->text); /* some programs give the text as a value too */
-        reader->gathering = !reader->in_phonetic_run;
+        reader->gathering = true;
         reader->has_value |= *name == 't' || reader->type != TYPE_INLINE;
     } else if (reader->sheet && tag->depth == ROW_DEPTH && text_equal(name, "row")) {
         open_row(reader, tag);
-    } else {
+    } else if (tag->depth >= (reader->sheet ? CELL_DEPTH : STRING_DEPTH) && !is_letter(name, 'r') &&
+               !text_equal(name, "is")) {
         reader->has_formula |= is_letter(name, 'f');
-        reader->in_phonetic_run |= text_equal(name, "rPh");
+        reader->skipped_depth = tag->depth;
     }
 }
 
@@ -192,8 +195,8 @@ static void on_close(void *data, const char *name, int depth) {
     reader->gathering = false;
     if (!reader->in_data)
         return;
-    if (reader->in_phonetic_run)
-        reader->in_phonetic_run = !text_equal(name, "rPh");
+    if (reader->skipped_depth)
+        reader->skipped_depth = depth == reader->skipped_depth ? 0 : reader->skipped_depth;
     else if (reader->sheet && depth == CELL_DEPTH && is_letter(name, 'c'))
         close_cell(reader);
     else if (!reader->sheet && depth == STRING_DEPTH)
