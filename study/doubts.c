@@ -31,7 +31,7 @@ static void refuse_doubts(const Sam *sam, RoleSet roles, const bool *exempt, con
 
 static bool applies_when_solving(const Statement *statement) {
     return statement->kind == STATEMENT_CLOSURE || statement->kind == STATEMENT_DEFAULT ||
-           statement->kind == STATEMENT_NEXT;
+           statement->kind == STATEMENT_NEXT || statement->kind == STATEMENT_VARIANT;
 }
 
 void refuse_doubts_in_calibration(Arena *arena, const Model *model, const Sam *sam) {
