@@ -82,6 +82,19 @@ bool grid_has_needs(const Grid *grid, const RecipeTable *table) {
            (!table->needs[false].count || one_line_has_all(grid, table->needs[false], false));
 }
 
+static int lines_with_match(const Grid *grid, const char *need, bool in_rows) {
+    const Sheet sheet = {.grid = grid};
+    const int *matches = matches_by_line(grid->arena, &sheet, text_split(grid->arena, need, '|'), in_rows, false);
+    int count = 0;
+    for (int line = line_count(&sheet, !in_rows) - 1; line >= 0; line--)
+        count += matches[line] > 0;
+    return count;
+}
+
+bool code_heads_row_and_column(const Grid *grid, const char *need) {
+    return lines_with_match(grid, need, true) > 1 && lines_with_match(grid, need, false) > 1;
+}
+
 static int start_of(const LabelRanges *ranges, bool is_row) {
     return is_row ? ranges->areas.items[0].first_row : ranges->areas.items[0].first_column;
 }

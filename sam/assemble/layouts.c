@@ -110,8 +110,9 @@ static bool is_surely_table(const Grid *grid, const RecipeTable *table) {
     bool has_booked_line = false;
     for (int i = 0; i < table->lines.count; i++)
         has_booked_line = has_booked_line || line_is_booked(&table->lines.items[i]);
-    const RecipeTable turned = {.needs[false] = table->needs[true]};
-    return has_booked_line && grid_has_needs(grid, table) && !grid_has_needs(grid, &turned);
+
+    return has_booked_line && grid_has_needs(grid, table) &&
+           !code_heads_row_and_column(grid, table->needs[true].items[0]);
 }
 
 static void try_file(void *data) {

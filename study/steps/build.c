@@ -4,9 +4,28 @@
 #include "study/build.h"
 #include "study/stream.h"
 
+static GridSettings grid_settings(const Settings *settings) {
+    return (GridSettings){.decimal = setting_text(settings, "decimal"), .encoding = setting_text(settings, "encoding")};
+}
+
+/* Whoever says where in a file the matrix lies takes it for a SAM. */
+static bool says_where_matrix_is(const Settings *settings) {
+    return setting_given(settings, "sheet") || setting_given(settings, "range") || setting_given(settings, "symbol");
+}
+
+bool files_need_building(Arena *arena, SettingFiles files, const Settings *settings) {
+    return files.count > 1 ||
+           (!says_where_matrix_is(settings) && file_needs_building(arena, files.items[0], grid_settings(settings)));
+}
+
 bool files_are_tables(Arena *arena, SettingFiles files) {
-    (void)arena;
-    return files.count > 1;
+    return files_need_building(arena, files, &(Settings){.arena = arena});
+}
+
+const char *advice_on_tables(Arena *arena, File file, const Settings *settings) {
+    GridSettings reading = grid_settings(settings);
+    reading.sheet = setting_text(settings, "sheet");
+    return setting_given(settings, "range") ? NULL : supply_and_use_advice(arena, file, reading);
 }
 
 static File open_table(Arena *arena, const char *path, const void *data) {
@@ -41,13 +60,12 @@ static Method method_of(const Settings *settings) {
 }
 
 void build_with_settings(Study *study, SettingFiles files, const Settings *settings) {
-    BuildSettings build = {.source = {.open = open_table,
-                                      .settings = {.decimal = setting_text(settings, "decimal"),
-                                                   .encoding = setting_text(settings, "encoding")}},
+    BuildSettings build = {.source = {.open = open_table, .settings = grid_settings(settings)},
                            .where = setting_texts(settings, "where"),
                            .control = read_control(study->arena, settings),
                            .method = method_of(settings),
-                           .keep_gaps = setting_given(settings, "keep-gaps")};
+                           .keep_gaps = setting_given(settings, "keep-gaps"),
+                           .spread = false};
     for (int i = 0; i < files.count; i++)
         PUSH(study->arena, build.files, files.items[i]);
     study_build(study, &build);

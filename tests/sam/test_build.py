@@ -195,8 +195,7 @@ def test_recipes_fit_the_schema_and_it_has_every_meaning():
         validator.validate(json.loads(json.dumps(yaml.safe_load(path.read_text()))))
     assert not validator.is_valid({"tables": [{"file": "a.csv", "holds": "use"}]})
     listed = run(building(in_supply={"columns": {"G": "?"}}), status=2).stderr.split("choose from ")[1]
-    pattern = json.loads(text)["definitions"]["lines"]["additionalProperties"]["pattern"]
-    assert pattern == f"^[-+]?({listed.strip().replace(', ', '|')})$"
+    assert listed.strip().split(", ") == json.loads(text)["definitions"]["lines"]["additionalProperties"]["enum"]
 
 
 def controlled(macro):
