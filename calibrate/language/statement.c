@@ -322,9 +322,14 @@ static void parse_table(Parser *parser, Statement *statement) {
             statement->yearly = true;
         else if (accept(parser, "across"))
             statement->across = true;
+        else if (accept(parser, "legacy"))
+            statement->is_legacy = true;
         else if (!accept(parser, ","))
-            expected(parser, "chart, ranked, detail, yearly, across or ':'");
+            expected(parser, "chart, ranked, detail, yearly, across, legacy or ':'");
     }
+    if (statement->across && (!statement->domain.arity || statement->ranked || statement->chart))
+        place_fail(statement->place, STATUS_BAD_INPUT,
+                   "a table with 'across' needs a domain, and is neither ranked nor drawn; remove one of these words");
     parse_lines(parser, statement);
 }
 

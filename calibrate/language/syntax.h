@@ -211,7 +211,8 @@ typedef struct {
     VECTOR(Argument) arguments;
     VECTOR(TableLine) lines;
     bool chart, ranked, detail, yearly, across;
-    Texts words; /* of one, provide, clean, group and tag; an own set's members; a definition's arguments */
+    bool is_legacy; /* a table of what a year leaves, which the present value of welfare counts for the last */
+    Texts words;    /* of one, provide, clean, group and tag; an own set's members; a definition's arguments */
 } Statement;
 
 /* Bit r stands for role r, and bit MODEL_ROLE_COUNT + n for the model's own set n. */

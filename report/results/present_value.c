@@ -1,4 +1,5 @@
-/* Sums a scenario's welfare less the baseline's over the years, each divided by (1 + discount) ^ (year - first). */
+/* Sums a scenario's welfare less the baseline's over the years, each divided by (1 + discount) ^ (year - first),
+ * and adds the wealth that it leaves beyond the baseline's, discounted as the last year's welfare is. */
 #include "report/results/present_value.h"
 
 #include <math.h>
@@ -18,22 +19,43 @@ static int member_count(const Listing *welfare) {
     return welfare->title ? welfare->items.count : 1;
 }
 
-static double present_value(const Report *report, const Item *item, const Outcome *outcome) {
+/* A row of the present value: a member's welfare in every year, or a kind of wealth in the last. */
+typedef struct {
+    const Item *item;
+    int first_year; /* from 0 */
+} Part;
+
+typedef VECTOR(Part) Parts;
+
+static Parts parts_of(const Listings *listings, const Listing *welfare) {
+    const Report *report = listings->report;
+    Parts parts = {0};
+    for (int i = 0; i < member_count(welfare); i++)
+        PUSH(report->arena, parts, (Part){.item = &welfare->items.items[i]});
+    for (int t = 0; t < listings->all.count; t++) {
+        const Listing *legacy = &listings->all.items[t];
+        for (int i = 0; legacy->source->is_legacy && legacy->unit.money && i < legacy->items.count; i++)
+            PUSH(report->arena, parts, (Part){.item = &legacy->items.items[i], .first_year = report->years.count - 1});
+    }
+    return parts;
+}
+
+static double present_value(const Report *report, Part part, const Outcome *outcome) {
     Solutions baseline = report->outcomes.items[0].years;
     double sum = 0;
-    for (int y = 0; y < report->years.count; y++) {
-        double gain = item_level(report->instance, item, outcome->years.items[y]) -
-                      item_level(report->instance, item, baseline.items[y]);
+    for (int y = part.first_year; y < report->years.count; y++) {
+        double gain = item_level(report->instance, part.item, outcome->years.items[y]) -
+                      item_level(report->instance, part.item, baseline.items[y]);
         sum += gain / pow(1 + report->years.discount, y);
     }
     return unit_denoised((Unit){.money = true}, report->instance, 0, sum);
 }
 
-static double total_present_value(const Report *report, const Listing *welfare, const Outcome *outcome) {
+static double total_present_value(const Report *report, Parts parts, const Outcome *outcome) {
     double total = 0;
-    for (int i = 0; i < member_count(welfare); i++)
-        total += present_value(report, &welfare->items.items[i], outcome);
-    return total;
+    for (int i = 0; i < parts.count; i++)
+        total += present_value(report, parts.items[i], outcome);
+    return unit_denoised((Unit){.money = true}, report->instance, 0, total);
 }
 
 void add_present_value_figure(Card *card, const Listings *listings, const Outcome *outcome) {
@@ -41,7 +63,7 @@ void add_present_value_figure(Card *card, const Listings *listings, const Outcom
     const Listing *welfare = welfare_listing(listings);
     if (!welfare || outcome->failure)
         return;
-    double total = total_present_value(report, welfare, outcome);
+    double total = total_present_value(report, parts_of(listings, welfare), outcome);
     Format format = format_fitting(report->arena, (Format){.is_change = true}, (Doubles){.items = &total, .count = 1});
     const char *label =
         text_format(report->arena, "Present value of welfare, in %s", money_unit(report->instance->sam));
@@ -66,14 +88,15 @@ void add_present_value_section(Document *document, const Listings *listings) {
     for (int k = 0; k < whole.count; k++)
         table_add_column(table, (Column){.heading = whole.items[k]->name, .format = {.is_change = true}});
     double *figures = NEW(arena, double, whole.count);
-    for (int i = 0; i < member_count(welfare); i++) {
+    Parts parts = parts_of(listings, welfare);
+    for (int i = 0; i < parts.count; i++) {
         for (int k = 0; k < whole.count; k++)
-            figures[k] = present_value(report, &welfare->items.items[i], whole.items[k]);
-        table_add_row(table, welfare->items.items[i].label, figures);
+            figures[k] = present_value(report, parts.items[i], whole.items[k]);
+        table_add_row(table, parts.items[i].item->label, figures);
     }
     for (int k = 0; k < whole.count; k++)
-        figures[k] = total_present_value(report, welfare, whole.items[k]);
-    if (member_count(welfare) > 1)
+        figures[k] = total_present_value(report, parts, whole.items[k]);
+    if (parts.count > 1)
         table_add_row(table, "All", figures)->total = true;
     table_even_digits(table, 0, whole.count);
     section_add_table(document_add_section(document, "Present value", "Present value of welfare"), table);
