@@ -15,6 +15,7 @@
 #include "sam/clean/clean.h"
 
 static const double BALANCED = 1e-12;
+static const double ROUNDING = 1e-14; /* of the largest account */
 
 static const Sam *without_gaps(Arena *arena, const Sam *sam) {
     const Totals *totals = sam_totals(arena, sam);
@@ -45,7 +46,9 @@ static Texts cells_not_reproduced(Arena *arena, const Instance *instance) {
     for (int k = 0; k < difference->cells.count; k++) {
         Cell cell = difference->cells.items[k];
         double row = instance->totals[cell.row].flows, column = instance->totals[cell.column].flows;
-        if (fabs(cell.value) <= EQUATION_TOLERANCE * fmin(row, column) + 10 * BALANCED * fmax(row, column))
+        /* A balancing item, such as net lending, has the rounding of the large flows that it is the difference of. */
+        double rounding = fmax(10 * BALANCED * fmax(row, column), ROUNDING * instance->largest_flows);
+        if (fabs(cell.value) <= EQUATION_TOLERANCE * fmin(row, column) + rounding)
             continue;
         double data = sam_cell(sam, cell.row, cell.column);
         PUSH(arena, faults,
