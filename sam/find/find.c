@@ -12,7 +12,7 @@ enum { MOST_WARNINGS = 6 };
 static void say_what_was_taken(const FileSearch *search, const Candidate *taken) {
     const Grid *grid = taken->grid;
     Buffer line = buffer_new(search->arena);
-    buffer_format(&line, "%s: %d accounts, %d cells", search->file, taken->sam->accounts.count,
+    buffer_format(&line, PLACE("%s") ": %d accounts, %d cells", search->file, taken->sam->accounts.count,
                   taken->sam->cells.count);
     if (grid->sheet)
         buffer_format(&line, "; %s '%s'", grid->is_symbol ? "symbol" : "sheet", grid->sheet);

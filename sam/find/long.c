@@ -245,6 +245,10 @@ Candidate *long_candidate(Arena *arena, const Grid *grid, const ReadSettings *se
                                     settings->where.count ? ADVICE "; check the values in " SETTING("where") : ""));
     if (!grid->is_symbol)
         candidate_say(candidate, "long format");
+    if (heading.slices.count)
+        candidate_say(candidate, text_format(grid->arena, "%s receives and %s pays",
+                                             grid_text(grid, heading.row, heading.columns[RECEIVER]),
+                                             grid_text(grid, heading.row, heading.columns[PAYER])));
     reader.totals += list_to_sam(&reader.list, candidate, settings->rectangular);
     if (!heading.names_sides && heading.row >= 0)
         doubt_direction(&reader);

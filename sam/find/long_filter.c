@@ -4,6 +4,8 @@
 #include <string.h>
 
 #include "base/label.h"
+#include "base/number.h"
+#include "sam/find/thresholds.h"
 
 enum { MOST_FILTERS = 32 };
 
@@ -118,6 +120,13 @@ static void doubt_unit(Candidate *candidate, Filter *filter, int row, const char
     filter->is_told = true;
 }
 
+/* A year may have been saved as 2019.0. */
+static bool is_same_year(const Entry *entry, const char *text) {
+    double number;
+    return entry && entry->kind == ENTRY_NUMBER && number_parse(text, &number) && number == entry->number &&
+           number >= FIRST_YEAR && number <= LAST_YEAR && !strchr(text, '.');
+}
+
 /* Those asked for come first, so the others see only the lines that are picked. */
 bool line_passes(Candidate *candidate, Filters filters, int row) {
     const Grid *grid = candidate->grid;
@@ -127,6 +136,8 @@ bool line_passes(Candidate *candidate, Filters filters, int row) {
         if (!filter->value)
             filter->value = value;
         if (text_equal(value, filter->value) || label_same(value, filter->value) || (!value && !filter->is_asked))
+            continue;
+        if (filter->is_asked && is_same_year(grid_at(grid, row, filter->column), filter->value))
             continue;
         if (filter->is_unit) {
             doubt_unit(candidate, filter, row, value);

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/label.h"
-#include "base/names.h"
+#include "sam/find/dimensions.h"
 #include "sam/find/thresholds.h"
 #include "sam/find/words.h"
 
@@ -51,7 +51,7 @@ static void take_side(LongHeading *heading, int side, int column, const char *ke
 }
 
 /* gdxdump heads a parameter with its sets' names and Val, and the first set is the row's whatever it is called. */
-static void follow_gdxdump_order(const Grid *grid, LongHeading *heading) {
+static void follow_gdxdump(const Grid *grid, LongHeading *heading) {
     static const char *const sets[] = {"i", "j", "ac", "acp"};
     int receiver = heading->columns[RECEIVER], payer = heading->columns[PAYER];
     const char *first = label_key(grid->arena, grid_text(grid, heading->row, payer));
@@ -62,55 +62,17 @@ static void follow_gdxdump_order(const Grid *grid, LongHeading *heading) {
     }
 }
 
-/* How many different labels of the lines stand in both columns. */
-static int labels_shared(const Grid *grid, int first, int second) {
-    Arena *scratch = arena_new(grid->arena);
-    Names labels[2] = {0};
-    for (int pass = 0; pass < 2; pass++)
-        for (int k = grid_seek(grid, grid->entries.items[0].row + 1, 0); k < grid->entries.count; k++) {
-            const Entry *entry = &grid->entries.items[k];
-            const char *label =
-                entry->column == (pass ? second : first) ? grid_text(grid, entry->row, entry->column) : NULL;
-            if (label && (!pass || names_get(&labels[0], label) >= 0))
-                names_put(scratch, &labels[pass], label, 0);
-        }
-    arena_free(scratch);
-    return (int)labels[1].count;
-}
-
-/* Of three or more dimensions, the accounts run over the two that share most labels. gdxdump calls them Dim1, Dim2 and
- * so on if they have no set, so those words then say nothing. Four may be a group and a label each way, as in PEP. */
-static bool find_gdxdump_heading(const Grid *grid, bool has_words, LongHeading *heading) {
-    enum { GROUPED = 4, MOST_COMPARED = 8 };
-    int row = grid->entries.items[0].row, dimensions = grid_seek(grid, row + 1, 0) - 1, most = 0;
-    bool is_numbered = text_equal(grid_text(grid, row, 0), "Dim1");
-    if (dimensions < PARTS || dimensions > MOST_COMPARED || !text_equal(grid_text(grid, row, dimensions), "Val") ||
-        (has_words && !is_numbered))
+static bool read_dimensions(const Grid *grid, int row, LongHeading *heading) {
+    Dimensions found;
+    if (!find_dimensions(grid, row, &found))
         return false;
-    LongHeading found = heading_at(row);
-    int *columns = found.columns;
-    for (int first = 0; first < dimensions; first++)
-        for (int second = first + 1; second < dimensions; second++) {
-            int shared = labels_shared(grid, first, second);
-            if (shared >= most) {
-                most = shared;
-                columns[RECEIVER] = first;
-                columns[PAYER] = second;
-            }
-        }
-    if (!most)
-        return false;
-    bool is_grouped = dimensions == GROUPED && columns[PAYER] == columns[RECEIVER] + 2 && labels_shared(grid, 0, 2) &&
-                      labels_shared(grid, 1, 3);
-    for (int side = RECEIVER; is_grouped && side <= PAYER; side++) {
-        found.groups[side] = 2 * side;
-        columns[side] = 2 * side + 1;
+    *heading = heading_at(row);
+    for (int side = RECEIVER; side <= PAYER; side++) {
+        heading->columns[side] = found.labels[side];
+        heading->groups[side] = found.groups[side];
     }
-    for (int column = 0; !is_grouped && column < dimensions; column++)
-        if (column != columns[RECEIVER] && column != columns[PAYER])
-            PUSH(grid->arena, found.slices, column);
-    columns[VALUE] = dimensions;
-    *heading = found;
+    heading->columns[VALUE] = found.value;
+    heading->slices = found.slices;
     return true;
 }
 
@@ -188,7 +150,7 @@ static bool read_words(const Grid *grid, int first, int end, LongHeading *headin
     const Entry *receiver = grid_at(grid, next_row, heading->columns[RECEIVER]);
     if (heading->columns[VALUE] < 0 || !receiver || (receiver->kind != ENTRY_TEXT && end - first >= FEWEST_IN_SQUARE))
         return false;
-    follow_gdxdump_order(grid, heading);
+    follow_gdxdump(grid, heading);
     return true;
 }
 
@@ -250,7 +212,10 @@ bool find_long_heading(const Grid *grid, LongHeading *heading) {
         if (end == grid->entries.count || end - k < PARTS || is_body)
             continue;
         bool has_words = read_words(grid, k, end, heading);
-        if ((k == 0 && find_gdxdump_heading(grid, has_words, heading)) || has_words)
+        /* gdxdump calls a dimension that has no set Dim1, Dim2 and so on, so those words say little. */
+        int row = last->row;
+        bool words_tell = has_words && !label_same(grid_text(grid, row, heading->columns[RECEIVER]), "Dim1");
+        if (words_tell || read_dimensions(grid, row, heading) || has_words)
             return true;
     }
     return read_positions(grid, heading);

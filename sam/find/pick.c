@@ -164,9 +164,9 @@ Pick pick(const FileSearch *search) {
 }
 
 static const char *rival_text(const FileSearch *search, const Sheet *sheet, const Candidate *rival) {
-    return text_format(search->arena, "%s (%d accounts%s%s)", options_for(search, sheet, rival),
-                       rival->sam->accounts.count, sheet->grid->hidden ? ", hidden" : "",
-                       rival->fault ? ", with a fault" : "");
+    return text_format(
+        search->arena, "%s (%d accounts%s%s)", (rival->fault ? options_spoken_of : options_for)(search, sheet, rival),
+        rival->sam->accounts.count, sheet->grid->hidden ? ", hidden" : "", rival->fault ? ", with a fault" : "");
 }
 
 void tell_of_rivals(const FileSearch *search, Pick choice) {
@@ -188,7 +188,7 @@ void tell_of_rivals(const FileSearch *search, Pick choice) {
     if (close.count)
         warning(CODE("several-sams") PLACE("%s") " holds more than one SAM. The one read is %s" ADVICE
                                                  "; for another give %s",
-                search->file, options_in_force(search, choice.sheet, choice.candidate),
+                search->file, options_spoken_of(search, choice.sheet, choice.candidate),
                 text_list(arena, close.items, close.count, MOST_NAMED));
     if (unread.count)
         warning(CODE("unread-sheet") PLACE("%s") ": the SAM may instead be in %s, which could not be read" ADVICE

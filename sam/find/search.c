@@ -61,6 +61,6 @@ const char *options_for(const FileSearch *search, const Sheet *sheet, const Cand
     return marked_options(search, sheet, candidate, MARK_REMEDY);
 }
 
-const char *options_in_force(const FileSearch *search, const Sheet *sheet, const Candidate *candidate) {
+const char *options_spoken_of(const FileSearch *search, const Sheet *sheet, const Candidate *candidate) {
     return marked_options(search, sheet, candidate, MARK_SETTING);
 }

@@ -22,7 +22,7 @@ FileSearch search_file(Arena *arena, Arena *scratch, File file, const ReadSettin
 
 /* The sheet and range that read this candidate, as one marked remedy. */
 const char *options_for(const FileSearch *search, const Sheet *sheet, const Candidate *candidate);
-/* The same as settings that are only spoken of, since the candidate is the one that was read. */
-const char *options_in_force(const FileSearch *search, const Sheet *sheet, const Candidate *candidate);
+/* The same as settings that are no remedy, as for the candidate that was read or for one with a fault. */
+const char *options_spoken_of(const FileSearch *search, const Sheet *sheet, const Candidate *candidate);
 
 #endif
