@@ -30,13 +30,19 @@ static double value_of(Cube *cube, const char *direction, const char *item, cons
     return isnan(value) ? 0 : value;
 }
 
+double sector_amount(Cube *cube, const char *direction, const char *item, const char *sector) {
+    double value = value_of(cube, direction, item, sector);
+    if (value != 0 || !text_equal(sector, HOUSEHOLDS_AND_NON_PROFITS))
+        return value;
+    return value_of(cube, direction, item, "S14") + value_of(cube, direction, item, "S15");
+}
+
 static double amount(Cube *cube, const char *direction, const char *item, int sector) {
     if (sector == ENTERPRISES)
         return value_of(cube, direction, item, "S11") + value_of(cube, direction, item, "S12");
     if (sector != HOUSEHOLDS)
         return value_of(cube, direction, item, sector == WORLD ? "S2" : "S13");
-    double both = value_of(cube, direction, item, "S14_S15");
-    return both != 0 ? both : value_of(cube, direction, item, "S14") + value_of(cube, direction, item, "S15");
+    return sector_amount(cube, direction, item, HOUSEHOLDS_AND_NON_PROFITS);
 }
 
 /* A balance such as saving is listed as paid, as received, or as both. */
@@ -106,8 +112,9 @@ Sam *sector_accounts_flows(Arena *arena, Cube *cube) {
     Sam *sam = sam_new(arena, cube->file);
     if (amount(cube, "RECV", "D1", HOUSEHOLDS) == 0 || balance(cube, "B2A3G", ENTERPRISES) == 0)
         fail(STATUS_BAD_INPUT,
-             "%s lacks households' wages (D1) or enterprises' surplus (B2A3G); download all its items and sectors, or "
-             "leave it out",
+             CODE("sector-accounts-incomplete")
+                 PLACE("%s") " lacks households' wages (D1) or enterprises' surplus (B2A3G)" ADVICE
+                             "; download all its items and sectors, or leave it out",
              cube->file);
     for (int sector = 0; sector < SECTORS; sector++) {
         pay(sam, sector_roles[sector], ROLE_LABOUR, amount(cube, "RECV", "D1", sector));
@@ -127,6 +134,7 @@ Sam *sector_accounts_flows(Arena *arena, Cube *cube) {
     sam_tidy(sam);
     double gdp = fmax(value_of(cube, "PAID", "B1GQ", "S1"), value_of(cube, "RECV", "B1GQ", "S1"));
     if (gdp != 0)
-        note("%s: the sector accounts give GDP as %s", cube->file, number_readable(arena, gdp));
+        note(CODE("sector-accounts-gdp") PLACE("%s") ": the sector accounts give GDP as %s", cube->file,
+             number_readable(arena, gdp));
     return sam;
 }
