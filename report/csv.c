@@ -69,15 +69,20 @@ static void put_variables(Buffer *out, const Report *report, Lines lines) {
     }
 }
 
+static bool has_year(const Report *report, int y) {
+    return !report->is_year_chosen || report->years.first + y == report->year;
+}
+
 /* A scenario is set against the baseline of the same year, and the baseline against its first year. */
 static void put_years(Buffer *out, const Report *report, const Outcome *outcome) {
     const Outcome *baseline = report->outcomes.items;
     for (int y = 0; y < outcome->years.count; y++)
-        put_variables(out, report,
-                      (Lines){.scenario = outcome->name,
-                              .base = baseline->years.items[outcome == baseline ? 0 : y],
-                              .values = outcome->years.items[y],
-                              .year = text_format(out->arena, ",%d", report->years.first + y)});
+        if (has_year(report, y))
+            put_variables(out, report,
+                          (Lines){.scenario = outcome->name,
+                                  .base = baseline->years.items[outcome == baseline ? 0 : y],
+                                  .values = outcome->years.items[y],
+                                  .year = text_format(out->arena, ",%d", report->years.first + y)});
 }
 
 static void put_static(Buffer *out, const Report *report, const Outcome *outcome) {
@@ -136,7 +141,7 @@ static void put_draw(Buffer *out, const Report *report, const Outcome *outcome, 
         if (draws->years)
             lines.year = text_format(out->arena, ",%d", report->years.first + y);
         const double *figures = draw->numbers + draws_year_start(draws, y);
-        for (int h = 0; h < draws->headlines.count; h++)
+        for (int h = 0; has_year(report, y) && h < draws->headlines.count; h++)
             put_draw_line(out, lines, "result", draws->headlines.items[h].label, figures[h]);
     }
 }

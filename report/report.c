@@ -22,8 +22,11 @@ static void check_pattern(const Report *report, const char *pattern) {
     for (int s = 0; s < model->statements.count; s++)
         if (report_selects(&with_one, &model->statements.items[s]))
             return;
-    fail(STATUS_BAD_INPUT, "--variables: %s matches no variable%s; see sam-model --list variables", pattern,
-         model_suggestion(report->arena, model, pattern));
+    fail(STATUS_BAD_INPUT,
+         CODE("unknown-variable") SETTING("variables") ": %s matches no variable%s" ADVICE
+                                                       "; see " OF_COMMAND("sam-model")
+                                                           SETTING_WITH("list", "variables"),
+         pattern, model_suggestion(report->arena, model, pattern));
 }
 
 /* With the draws that failed among its warnings. */
@@ -74,23 +77,25 @@ Report report_new(Study *shards, int count, Texts patterns) {
     Report report = {.arena = shards->arena,
                      .instance = shards->calibrated,
                      .history = shards->sam->history,
+                     .results = results,
                      .years = results->years,
+                     .year = results->years.count ? results->years.first + outcomes.items[0].years.count - 1 : NO_YEAR,
                      .solved_for = find_solved_for(shards->arena, shards->calibrated->model, outcomes),
                      .patterns = patterns};
     if (report.years.count && results_are_empty(results))
-        fail(STATUS_INVALID, "the baseline was not solved, so there is nothing to report: %s",
+        fail(STATUS_INVALID, "the baseline was not solved, so there is nothing to report: %s" CODE("not-solved"),
              outcomes.items[0].failure);
     for (int i = 0; i < patterns.count; i++)
         check_pattern(&report, patterns.items[i]);
     for (int s = 0; s < outcomes.count; s++) {
         Outcome outcome = as_reported(report.arena, outcomes.items[s]);
         if (outcome.failure && outcome.years.count)
-            warning("%s was not solved in %d, so its results end the year before", outcome.name,
+            warning(CODE("not-solved") "%s was not solved in %d, so its results end the year before", outcome.name,
                     report.years.first + outcome.years.count);
         else if (outcome.failure)
-            warning("%s was not solved, so it has no results", outcome.name);
+            warning(CODE("not-solved") "%s was not solved, so it has no results", outcome.name);
         for (int i = 0; i < outcome.warnings.count; i++)
-            warning("%s: %s", outcome.name, outcome.warnings.items[i]);
+            warning("%s: %s" CODE("doubtful-result"), outcome.name, outcome.warnings.items[i]);
         PUSH(report.arena, report.outcomes, outcome);
     }
     return report;
@@ -103,20 +108,38 @@ static const Outcome *find_outcome(const Report *report, const char *scenario) {
             return &report->outcomes.items[s];
         PUSH(report->arena, names, report->outcomes.items[s].name);
     }
-    fail(STATUS_BAD_INPUT, "there is no scenario %s; choose from %s", scenario,
+    fail(STATUS_BAD_INPUT, CODE("unknown-scenario") "there is no scenario %s" ADVICE "; choose from %s", scenario,
          text_list(report->arena, names.items, names.count, 20));
+}
+
+static void check_year(Years years, int year) {
+    if (!years.count)
+        fail(STATUS_BAD_INPUT,
+             CODE("year-without-years") "these results have no years" ADVICE "; remove " SETTING("year"));
+    if (year < years.first || year > years_last(years))
+        fail(STATUS_BAD_INPUT,
+             CODE("year-not-in-results") "these results run from %d to %d" ADVICE
+                                         "; give one of those years, as in " REMEDY_WITH("year", "%d"),
+             years.first, years_last(years), years_last(years));
+}
+
+void report_choose_year(Report *report, int year) {
+    check_year(report->years, year);
+    if (year > report->year)
+        fail(STATUS_INVALID,
+             CODE("year-not-solved") "the baseline was solved only up to %d" ADVICE
+                                     "; give an earlier year, as in " REMEDY_WITH("year", "%d"),
+             report->year, report->year);
+    report->year = year;
+    report->is_year_chosen = true;
 }
 
 /* NULL if it was not solved. */
 static const double *solution_in(const Report *report, const Outcome *outcome, int year) {
     Years years = report->years;
-    if (!years.count && year != NO_YEAR)
-        fail(STATUS_BAD_INPUT, "these results have no years; remove --year");
-    if (!years.count)
+    if (!years.count && year == NO_YEAR)
         return outcome->values;
-    if (year < years.first || year > years_last(years))
-        fail(STATUS_BAD_INPUT, "these results run from %d to %d; give one of those years, as in --year %d", years.first,
-             years_last(years), years_last(years));
+    check_year(years, year);
     return year - years.first < outcome->years.count ? outcome->years.items[year - years.first] : NULL;
 }
 
@@ -125,7 +148,7 @@ Sam *report_sam_in(const Report *report, const char *scenario, int year) {
     const Outcome *outcome = find_outcome(report, scenario);
     const double *values = solution_in(report, outcome, year);
     if (!values)
-        fail(STATUS_INVALID, "%s was not solved, so it has no SAM: %s", scenario, outcome->failure);
+        fail(STATUS_INVALID, CODE("not-solved") "%s was not solved, so it has no SAM: %s", scenario, outcome->failure);
     Sam *sam = implied_sam(report->arena, instance, values);
     const Totals *totals = sam_totals(report->arena, sam);
     int *target = NEW(report->arena, int, sam->accounts.count), count = 0;

@@ -9,6 +9,7 @@
 #include "report/gdx.h"
 #include "report/page/page.h"
 #include "report/portrait/portrait.h"
+#include "report/results/ranges_csv.h"
 #include "report/results/results.h"
 #include "sam/roles/accounts.h"
 
@@ -20,6 +21,10 @@ static DocumentWriter document_writer(const char *format) {
     static const DocumentWriter writers[] = {document_text, document_page, document_workbook, document_csv};
     int position = text_position(formats, COUNT_OF(formats), format);
     return position < 0 ? NULL : writers[position];
+}
+
+bool format_shows_ranges(const char *format) {
+    return text_equal(format, "ranges") || (document_writer(format) && !text_equal(format, "csv"));
 }
 
 bool study_has_results(const Study *study) {
@@ -50,8 +55,10 @@ void report_write(Buffer *out, Study *shards, int count, const ReportSettings *s
     Texts formats = text_split(shards->arena, REPORT_FORMATS, ',');
     const char *format = settings->format;
     if (text_position(formats.items, formats.count, format) < 0)
-        fail(STATUS_BAD_INPUT, "a report cannot be written as %s; choose from %s", format, REPORT_FORMATS);
-    if (count == 1 && !study_has_results(shards) && !settings->variables.count && document_writer(format)) {
+        fail(STATUS_BAD_INPUT, CODE("unknown-format") "a report cannot be written as %s" ADVICE "; choose from %s",
+             format, REPORT_FORMATS);
+    if (count == 1 && !study_has_results(shards) && !settings->variables.count && !settings->has_year &&
+        document_writer(format)) {
         write_portrait(out, shards, settings);
         return;
     }
@@ -60,11 +67,19 @@ void report_write(Buffer *out, Study *shards, int count, const ReportSettings *s
         QUIETLY(report = report_new(shards, count, settings->variables));
     else
         report = report_new(shards, count, settings->variables);
+    report.additions = settings->additions;
+    if (settings->has_year)
+        report_choose_year(&report, settings->year);
     if (text_equal(format, "csv")) {
         report_csv(out, &report);
     } else if (text_equal(format, "draws")) {
         report_draws(out, &report);
+    } else if (text_equal(format, "ranges")) {
+        ranges_csv(out, &report);
     } else if (text_equal(format, "gdx")) {
+        if (settings->has_year)
+            fail(STATUS_BAD_INPUT,
+                 CODE("year-in-gdx") "a GDX file holds every year" ADVICE "; remove " SETTING("year"));
         report_gdx(out, &report);
     } else {
         Document document = results_document(&report, settings->command);

@@ -2,10 +2,10 @@
 #ifndef REPORT_WRITE_H
 #define REPORT_WRITE_H
 
-#include "report/document/document.h"
+#include "report/addition.h"
 #include "study/study.h"
 
-#define REPORT_FORMATS "text, csv, xlsx, html, draws, gdx"
+#define REPORT_FORMATS "text, csv, xlsx, html, draws, ranges, gdx"
 
 typedef struct {
     const char *format;      /* one of REPORT_FORMATS */
@@ -13,8 +13,13 @@ typedef struct {
     const char *command;     /* that asked for it, to end the pipeline that the report gives; or NULL */
     bool is_announced;       /* the scenarios' warnings were given when they were solved, so they are not repeated */
     const Card *preparation; /* how the SAM was made ready for the model, or NULL */
+    bool has_year;
+    int year; /* of every table, in place of the last */
+    Additions additions;
 } ReportSettings;
 
+/* Whether a report in this format shows ranges, where they were solved. */
+bool format_shows_ranges(const char *format);
 bool study_has_results(const Study *study);
 /* The results of one study, or of the shards of one run. For a study with no results, the portrait of its SAM. */
 void report_write(Buffer *out, Study *shards, int count, const ReportSettings *settings);

@@ -3,6 +3,8 @@
 
 #include "calibrate/calibration/calibrate.h"
 #include "calibrate/calibration/inputs.h"
+#include "calibrate/published/defaults.h"
+#include "sam/file/study_sheets.h"
 #include "sam/roles/accounts.h"
 #include "study/doubts.h"
 #include "study/stream.h"
@@ -20,18 +22,39 @@ static Inputs kept_inputs(const Study *study, const Model *model) {
         if (model_key(model, earlier.items[i].key))
             PUSH(study->arena, kept, earlier.items[i]);
     if (kept.count)
-        note("starting from the stream's %d parameter value%s; --defaults would start from the model's", kept.count,
-             plural(kept.count));
+        note(CODE("kept-parameters") "starting from the stream's %d parameter value%s" ADVICE
+                                     "; " REMEDY("defaults") " would start from the model's",
+             kept.count, plural(kept.count));
     return kept;
+}
+
+static void add_inputs(Arena *arena, Inputs *all, Inputs more) {
+    for (int i = 0; i < more.count; i++)
+        PUSH(arena, *all, more.items[i]);
+}
+
+/* A study workbook lists the model's defaults for the user to change. Those left unchanged would undo every
+ * published value, so they go first. */
+Inputs given_inputs(Arena *arena, const ModelChoice *choice, const Model *model, const Sam *sam) {
+    Inputs all = {0}, own = {0};
+    for (int f = 0; f < choice->parameters.count; f++) {
+        File file = choice->parameters.items[f];
+        Inputs inputs = inputs_read(arena, file, model, sam);
+        bool lists_defaults = choice->published.sources.count && study_sheets(arena, file).is_study;
+        for (int i = 0; i < inputs.count; i++)
+            if (lists_defaults && restates_default(model, &inputs.items[i]))
+                PUSH(arena, all, inputs.items[i]);
+            else
+                PUSH(arena, own, inputs.items[i]);
+    }
+    add_inputs(arena, &all, published_inputs(arena, choice->published, model, sam));
+    add_inputs(arena, &all, own);
+    return all;
 }
 
 static Inputs chosen_inputs(const Study *study, const ModelChoice *choice, const Model *model) {
     Inputs all = choice->keeps_inputs ? kept_inputs(study, model) : (Inputs){0};
-    for (int f = 0; f < choice->parameters.count; f++) {
-        Inputs inputs = inputs_read(study->arena, choice->parameters.items[f], model, study->sam);
-        for (int i = 0; i < inputs.count; i++)
-            PUSH(study->arena, all, inputs.items[i]);
-    }
+    add_inputs(study->arena, &all, given_inputs(study->arena, choice, model, study->sam));
     return all;
 }
 

@@ -41,6 +41,7 @@ void calibration_write(Element *parts, const Instance *instance) {
         for (int k = 0; k < assignment->depth && k < MOST_INDICES; k++)
             element_set(input, index_attributes[k], assignment->selectors[k]);
         element_set_number(input, "value", assignment->value);
+        element_set(input, "source", assignment->source);
     }
     for (int s = 0; s < instance->model->statements.count; s++) {
         const Symbol *symbol = &instance->symbols[s];
@@ -73,8 +74,10 @@ Inputs calibration_inputs(Arena *arena, const Element *calibration) {
         const Element *input = calibration->children.items[i];
         if (!text_equal(input->name, "input"))
             continue;
-        Assignment assignment = {
-            .key = element_need(input, "name"), .value = element_number(input, "value"), .place = calibration->file};
+        Assignment assignment = {.key = element_need(input, "name"),
+                                 .value = element_number(input, "value"),
+                                 .place = calibration->file,
+                                 .source = element_get(input, "source")};
         for (int k = 0; k < MOST_INDICES && element_get(input, index_attributes[k]); k++)
             assignment.selectors[assignment.depth++] = element_get(input, index_attributes[k]);
         PUSH(arena, inputs, assignment);

@@ -6,6 +6,8 @@
 #include <stddef.h>
 
 #include "base/message.h"
+#include "study/stream_values.h"
+#include "study/stream_variants.h"
 
 enum { MOST_NUMBERED = 1000000 };
 
@@ -17,37 +19,6 @@ static const struct {
              {"check", offsetof(Outcome, checks)},
              {"bound", offsetof(Outcome, bounds)},
              {"warning", offsetof(Outcome, warnings)}};
-
-static void write_values(Element *parent, const Instance *instance, const double *values, const double *unchanged) {
-    for (int s = 0; s < instance->model->statements.count; s++) {
-        const Statement *statement = &instance->model->statements.items[s];
-        const Symbol *symbol = &instance->symbols[s];
-        bool differs = false;
-        for (int i = 0; (statement->kind == STATEMENT_PARAMETER || statement->kind == STATEMENT_VARIABLE) &&
-                        i < symbol->extent->count;
-             i++)
-            differs |= values[symbol->first_slot + i] != (unchanged ? unchanged[symbol->first_slot + i] : 0);
-        if (!differs)
-            continue;
-        Element *element = element_add(parent, "values");
-        element_set(element, "name", statement->name);
-        element_append_numbers(element, values + symbol->first_slot, symbol->extent->count);
-    }
-}
-
-static double *read_values(const Element *parent, const Instance *instance, double *values) {
-    for (int i = 0; i < parent->children.count; i++) {
-        const Element *element = parent->children.items[i];
-        if (!text_equal(element->name, "values"))
-            continue;
-        const Statement *statement = model_symbol(instance->model, element_need(element, "name"));
-        if (!statement || statement->kind < STATEMENT_PARAMETER)
-            element_fail(element, "names nothing in the model");
-        const Symbol *symbol = symbol_of(instance, statement);
-        element_read_numbers(element, values + symbol->first_slot, symbol->extent->count);
-    }
-    return values;
-}
 
 static void write_draws(Element *scenario, const Draws *draws) {
     Element *list = element_add(scenario, "draws");
@@ -79,7 +50,7 @@ static void write_years(Element *scenario, const Instance *instance, const Resul
     for (int y = 0; y < outcome->years.count; y++) {
         Element *year = element_add(scenario, "year");
         element_set_number(year, "number", results->years.first + y);
-        write_values(year, instance, outcome->years.items[y],
+        values_write(year, instance, outcome->years.items[y],
                      values_before(instance, baseline, outcome == baseline, y));
     }
 }
@@ -98,14 +69,16 @@ static void write_outcome(Element *parent, const Instance *instance, const Resul
     if (results->years.count)
         write_years(scenario, instance, results, outcome);
     else if (outcome->values)
-        write_values(scenario, instance, outcome->values, instance->base.items);
+        values_write(scenario, instance, outcome->values, instance->base.items);
     for (int g = 0; g < outcome->contributions.count; g++) {
         Element *part = element_add(scenario, "contribution");
         element_set(part, "name", outcome->contributions.items[g].name);
-        write_values(part, instance, outcome->contributions.items[g].changes, NULL);
+        values_write(part, instance, outcome->contributions.items[g].changes, NULL);
     }
     if (outcome->draws)
         write_draws(scenario, outcome->draws);
+    slots_write(scenario, "adjusts", instance, outcome->adjusting);
+    variants_write(scenario, instance, results, outcome);
 }
 
 void results_write(Element *parts, const Instance *instance, const Results *results) {
@@ -119,6 +92,9 @@ void results_write(Element *parts, const Instance *instance, const Results *resu
         element_set_number(element, "to", years_last(results->years));
         element_set_number(element, "discount", results->years.discount);
     }
+    element_set(element, "ranges", results->has_ranges ? "true" : NULL);
+    if (results->range_seconds > 0)
+        element_set_number(element, "range-seconds", results->range_seconds);
     for (int i = 0; i < results->outcomes.count; i++)
         write_outcome(element, instance, results, &results->outcomes.items[i]);
 }
@@ -127,7 +103,8 @@ static Outcome read_outcome(Arena *arena, const Instance *instance, const Elemen
     int slots = instance->base.count;
     Outcome outcome = {.name = element_need(scenario, "name"),
                        .description = element_get(scenario, "description"),
-                       .failure = element_get(scenario, "failure")};
+                       .failure = element_get(scenario, "failure"),
+                       .adjusting = slots_read(arena, scenario, "adjusts", instance)};
     for (int i = 0; i < scenario->children.count; i++) {
         const Element *child = scenario->children.items[i];
         for (int l = 0; l < COUNT_OF(lists); l++)
@@ -136,10 +113,10 @@ static Outcome read_outcome(Arena *arena, const Instance *instance, const Elemen
         if (text_equal(child->name, "contribution"))
             PUSH(arena, outcome.contributions,
                  (Contribution){.name = element_need(child, "name"),
-                                .changes = read_values(child, instance, NEW(arena, double, slots))});
+                                .changes = values_read(child, instance, NEW(arena, double, slots))});
     }
     if (!outcome.failure)
-        outcome.values = read_values(scenario, instance, COPY(arena, instance->base.items, slots));
+        outcome.values = values_read(scenario, instance, COPY(arena, instance->base.items, slots));
     return outcome;
 }
 
@@ -155,7 +132,7 @@ static void read_years(Arena *arena, const Instance *instance, const Element *sc
         if (y >= most || element_number(year, "number") != results->years.first + y)
             element_fail(year, "is out of order");
         const double *before = values_before(instance, baseline, outcome == baseline, y);
-        const double *values = read_values(year, instance, COPY(arena, before, instance->base.count));
+        const double *values = values_read(year, instance, COPY(arena, before, instance->base.count));
         PUSH(arena, outcome->years, values);
     }
     if ((outcome->years.count == results->years.count) == (outcome->failure != NULL))
@@ -273,6 +250,7 @@ static void read_shard(Arena *arena, const Instance *instance, const Element *sh
         outcome->draws = draws;
         if (results->years.count)
             read_years(arena, instance, scenario, results, outcome);
+        outcome->variants = variants_read(arena, scenario, instance, results, outcome);
     }
 }
 
@@ -287,7 +265,9 @@ Results *results_read(Arena *arena, const Instance *instance, const Study *shard
                   .scenarios = scenarios,
                   .shard = 1,
                   .shards = 1,
-                  .fingerprint = element_get(first, "fingerprint")};
+                  .fingerprint = element_get(first, "fingerprint"),
+                  .has_ranges = element_get(first, "ranges") != NULL,
+                  .range_seconds = element_get(first, "range-seconds") ? element_number(first, "range-seconds") : 0};
     for (int s = 0; s < count; s++)
         read_shard(arena, instance, stored_results(&shards[s]), results);
     for (int i = 0; i < scenarios; i++)

@@ -8,6 +8,15 @@
 
 enum { LEADING_DIGITS = 4, MOST_DIGITS = 7, USUAL_DECIMALS = 2, MOST_DECIMALS = 9, SHORT_LIST = 24 };
 
+void range_take_in(FigureRange *range, double central, double other) {
+    if (!isfinite(central) || !isfinite(other))
+        return;
+    if (!range->is_known)
+        *range = (FigureRange){.is_known = true, .low = central, .high = central};
+    range->low = fmin(range->low, other);
+    range->high = fmax(range->high, other);
+}
+
 /* 3 for 250, and -1 for 0.025. */
 static double whole_digits(double size) {
     return floor(log10(size) + 1e-9) + 1;

@@ -16,6 +16,9 @@ typedef struct {
     double low, high;
 } FigureRange;
 
+/* Widens a range, which starts at the central figure, to hold another figure. What is no number is passed over. */
+void range_take_in(FigureRange *range, double central, double other);
+
 /* The same format with the decimals that suit all these numbers, so that a column of them has even digits. */
 Format format_fitting(Arena *arena, Format format, Doubles numbers);
 /* Such as +1,250.5 or 3.20%, or n/a for what is no number. */

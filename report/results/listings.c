@@ -1,4 +1,4 @@
-/* Evaluates the lines of the model's `table` statements, or the variables asked for, and picks the headlines. */
+/* Evaluates the lines of the model's `table` statements, or the variables asked for. */
 #include "report/results/listings.h"
 
 #include <math.h>
@@ -9,8 +9,9 @@
 #include "calibrate/evaluation/sets.h"
 #include "calibrate/evaluation/slots.h"
 #include "report/document/document.h"
+#include "report/results/leads.h"
+#include "solve/studies/lines.h"
 
-enum { DEFAULT_HEADLINES = 4 };
 static const double ADDS_UP = 1e-6;
 
 bool outcome_has_figures(const Report *report, const Outcome *outcome) {
@@ -60,27 +61,42 @@ static double figure_of_change(const Listings *listings, Unit unit, double base,
 }
 
 double item_level(const Instance *instance, const Item *item, const double *values) {
-    if (!item->line)
-        return values[item->slot];
-    Frame frame = frame_on(instance, values == instance->base.items ? NULL : values);
-    memcpy(frame.indices, item->indices, sizeof item->indices);
-    return evaluate(&frame, item->line->value).value;
+    return item->line ? line_level(instance, item->line, item->indices, values, NULL) : values[item->slot];
+}
+
+static double level_against(const Listings *listings, const Listing *listing, const Item *item, const double *values,
+                            const double *reference) {
+    const Instance *instance = listings->report->instance;
+    if (listings->year != NO_YEAR && item->line && line_follows_baseline(listing->source, item->line))
+        return line_level(instance, item->line, item->indices, values, reference);
+    return item_level(instance, item, values);
 }
 
 double item_figure(const Listings *listings, const Listing *listing, const Item *item, const double *values,
                    const double *reference) {
-    const Instance *instance = listings->report->instance;
-    double base = item_level(instance, item, reference);
-    return figure_of_change(listings, listing->unit, base, item_level(instance, item, values) - base, false);
+    double base = level_against(listings, listing, item, reference, reference);
+    double change = level_against(listings, listing, item, values, reference) - base;
+    return figure_of_change(listings, listing->unit, base, change, false);
+}
+
+bool variant_values(const Listings *listings, const Variant *variant, const double **values, const double **reference) {
+    if (variant->left_out)
+        return false;
+    int y = listings->year == NO_YEAR ? 0 : listings->year - listings->report->years.first;
+    *values = variant->solutions.items[y];
+    *reference = variant->references.items[y];
+    return true;
 }
 
 /* Works out the item's base and figures, and adds it. */
 static void add_item(const Listings *listings, Listing *listing, Item item) {
     const Report *report = listings->report;
-    item.base = item_level(report->instance, &item, listings->reference);
+    const double *reference = listings->reference;
+    item.base = level_against(listings, listing, &item, reference, reference);
     item.figures = NEW(report->arena, double, listings->cases.count);
     for (int k = 0; k < listings->cases.count; k++)
-        item.figures[k] = item_level(report->instance, &item, listings->cases.items[k].values) - item.base;
+        item.figures[k] =
+            level_against(listings, listing, &item, listings->cases.items[k].values, reference) - item.base;
     drop_parts_that_do_not_add_up(listings, &item);
     for (int k = 0; k < listings->cases.count; k++)
         item.figures[k] = figure_of_change(listings, listing->unit, item.base, item.figures[k],
@@ -88,13 +104,15 @@ static void add_item(const Listings *listings, Listing *listing, Item item) {
     PUSH(report->arena, listing->items, item);
 }
 
-/* Over years "% of base spending" could be taken for the baseline's, so it becomes "% of 2019 spending". */
-static const char *label_of_line(const Report *report, const TableLine *line) {
+/* Over years "% of base spending" names the year whose spending it is, as in "% of 2019 spending". */
+static const char *label_of_line(const Listings *listings, const Statement *table, const TableLine *line) {
     static const char BASE[] = " of base ";
+    const Report *report = listings->report;
     const char *found = report->years.count ? strstr(line->label, BASE) : NULL;
     if (!found)
         return line->label;
-    return text_format(report->arena, "%.*s of %d %s", (int)(found - line->label), line->label, report->years.first,
+    int year = line_follows_baseline(table, line) ? listings->reference_year : report->years.first;
+    return text_format(report->arena, "%.*s of %d %s", (int)(found - line->label), line->label, year,
                        found + strlen(BASE));
 }
 
@@ -115,7 +133,7 @@ static void add_plain_table(Listings *listings, const Statement *table) {
     int first = listings->all.count;
     for (int l = 0; l < table->lines.count; l++) {
         const TableLine *line = &table->lines.items[l];
-        Item item = {.label = label_of_line(listings->report, line), .line = line, .headline = line->headline};
+        Item item = {.label = label_of_line(listings, table, line), .line = line, .headline = line->headline};
         Unit unit = unit_of_line(instance->model, line, starts_from_zero(listings->report, table, line));
         int place = first;
         while (place < listings->all.count && !unit_equal(listings->all.items[place].unit, unit))
@@ -144,7 +162,7 @@ static void add_line_of_members(Listings *listings, const Statement *table, int 
     const Report *report = listings->report;
     const TableLine *line = &table->lines.items[l];
     Listing listing = {.source = table,
-                       .title = label_of_line(report, line),
+                       .title = label_of_line(listings, table, line),
                        .unit = unit_of_line(report->instance->model, line, starts_from_zero(report, table, line)),
                        .charted = table->chart && !l,
                        .detail = table->detail || (table->chart && l),
@@ -176,32 +194,17 @@ static int by_first_case(const void *first, const void *second) {
     return x != y ? (x < y) - (x > y) : strcmp(a->label, b->label);
 }
 
-static bool marks_headlines(const Model *model, bool with_domain) {
-    for (int s = 0; s < model->statements.count; s++) {
-        const Statement *table = &model->statements.items[s];
-        for (int l = 0; l < table->lines.count; l++)
-            if (table->lines.items[l].headline && (table->domain.arity > 0) == with_domain)
-                return true;
-    }
-    return false;
-}
-
-/* Where the model marks none, as docs/language.md says. The first table without a domain always has a chart. */
-static void choose_headlines(Listings *listings) {
-    const Model *model = listings->report->instance->model;
-    bool marks_lines = marks_headlines(model, false), marks_members = marks_headlines(model, true);
-    const Statement *first_plain = NULL;
-    for (int t = 0; t < listings->all.count; t++) {
-        Listing *listing = &listings->all.items[t];
-        if (listing->title && !marks_members)
-            listing->headline = listing->charted && !listing->detail;
-        if (!listing->title && !first_plain) {
-            first_plain = listing->source;
-            listing->charted = listing->items.count > 1;
-        }
-        for (int i = 0; listing->source == first_plain && !marks_lines && i < listing->items.count; i++)
-            listing->items.items[i].headline =
-                listing->items.items[i].line - first_plain->lines.items < DEFAULT_HEADLINES;
+static void find_ranges(const Listings *listings, const Listing *listing, Item *item) {
+    const Report *report = listings->report;
+    item->ranges = NEW(report->arena, FigureRange, listings->cases.count);
+    for (int k = 0; k < listings->cases.count; k++) {
+        Case column = listings->cases.items[k];
+        Variants variants = report->outcomes.items[column.outcome].variants;
+        const double *values, *reference;
+        for (int v = 0; !column.group && v < variants.count; v++)
+            if (variant_values(listings, &variants.items[v], &values, &reference))
+                range_take_in(&item->ranges[k], item->figures[k],
+                              item_figure(listings, listing, item, values, reference));
     }
 }
 
@@ -212,6 +215,9 @@ static void finish_listing(const Listings *listings, Listing *listing) {
         for (int k = 0; k < listings->cases.count; k++)
             PUSH(arena, figures, listing->items.items[i].figures[k]);
     listing->format = format_fitting(arena, unit_format(listing->unit), figures);
+    for (int i = 0; i < listing->items.count; i++)
+        if (listing->charted || listing->headline || listing->items.items[i].headline)
+            find_ranges(listings, listing, &listing->items.items[i]);
     if (listing->source->ranked && listings->cases.count)
         qsort(listing->items.items, (size_t)listing->items.count, sizeof(Item), by_first_case);
 }
@@ -239,21 +245,23 @@ static Listings worked_out(Listings listings) {
 }
 
 Listings report_listings(const Report *report) {
-    Listings listings = {
-        .report = report, .reference = report->instance->base.items, .against = "the base", .year = NO_YEAR};
+    Listings listings = {.report = report,
+                         .reference = report->instance->base.items,
+                         .against = "the base",
+                         .reference_year = NO_YEAR,
+                         .year = NO_YEAR};
     if (!report->years.count) {
         find_static_cases(&listings);
         return worked_out(listings);
     }
-    Solutions baseline = report->outcomes.items[0].years;
-    int last = baseline.count - 1;
-    listings.reference = baseline.items[last];
-    listings.year = report->years.first + last;
+    int y = report->year - report->years.first;
+    listings.reference = report->outcomes.items[0].years.items[y];
+    listings.year = listings.reference_year = report->year;
     listings.against = text_format(report->arena, "the baseline in %d", listings.year);
     for (int s = 1; s < report->outcomes.count; s++) {
         const Outcome *outcome = &report->outcomes.items[s];
-        if (outcome->years.count > last && outcome_has_figures(report, outcome))
-            PUSH(report->arena, listings.cases, (Case){.outcome = s, .values = outcome->years.items[last]});
+        if (outcome->years.count > y && outcome_has_figures(report, outcome))
+            PUSH(report->arena, listings.cases, (Case){.outcome = s, .values = outcome->years.items[y]});
     }
     return worked_out(listings);
 }
@@ -263,8 +271,10 @@ Listings baseline_listings(const Report *report) {
     Listings listings = {.report = report,
                          .reference = baseline.items[0],
                          .against = text_format(report->arena, "%d", report->years.first),
-                         .year = report->years.first + baseline.count - 1};
-    PUSH(report->arena, listings.cases, (Case){.outcome = 0, .values = baseline.items[baseline.count - 1]});
+                         .reference_year = report->years.first,
+                         .year = report->year};
+    PUSH(report->arena, listings.cases,
+         (Case){.outcome = 0, .values = baseline.items[report->year - report->years.first]});
     return worked_out(listings);
 }
 

@@ -17,9 +17,10 @@ typedef struct {
     const TableLine *line; /* NULL for an element of a variable */
     int slot;              /* of such an element */
     int indices[MOST_INDICES];
-    double base;     /* its level in the reference */
-    double *figures; /* by case, in the listing's unit; NaN if there is none */
-    bool headline;   /* of a table without a domain: the report opens with it */
+    double base;         /* its level in the reference */
+    double *figures;     /* by case, in the listing's unit; NaN if there is none */
+    FigureRange *ranges; /* by case, where the item is charted or a headline; else NULL */
+    bool headline;       /* of a table without a domain: the report opens with it */
 } Item;
 
 /* Figures in one unit: one line of a table for each member of its domain, the lines of a table without a domain that
@@ -38,20 +39,24 @@ typedef struct {
     const Report *report;
     const double *reference; /* by slot: what the cases are set against */
     const char *against;     /* the same in words, such as "the base" */
+    int reference_year;      /* or NO_YEAR */
     int year;                /* of the cases, or NO_YEAR */
     VECTOR(Case) cases;
     VECTOR(Listing) all;
 } Listings;
 
-/* The scenarios against the base; over years, against the baseline in the last year that it has. */
+/* The scenarios against the base; over years, against the baseline in the report's year. */
 Listings report_listings(const Report *report);
-/* The baseline's last year against its first. */
+/* The baseline in the report's year against its first. */
 Listings baseline_listings(const Report *report);
 /* An item's level at any values. */
 double item_level(const Instance *instance, const Item *item, const double *values);
 /* The figure that an item would have in its listing for other values, against another reference. */
 double item_figure(const Listings *listings, const Listing *listing, const Item *item, const double *values,
                    const double *reference);
+/* A variant's solution and its reference in the listings' year, as `values` and `reference`. False if it is left out.
+ */
+bool variant_values(const Listings *listings, const Variant *variant, const double **values, const double **reference);
 /* Such as "% change from the base", or NULL if there is nothing to say. */
 const char *listing_unit(const Listings *listings, const Listing *listing);
 /* A sweep with no shocks of its own is the base, so its tables would hold only zeros. */

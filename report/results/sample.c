@@ -23,13 +23,17 @@ static bool same_labels(Headlines a, Headlines b) {
 /* A stream keeps only the results' labels, so they are listed afresh from the model. */
 Sample sample_new(const Report *report, const Draws *draws) {
     Arena *arena = report->arena;
-    Sample sample = {
-        .arena = arena, .instance = report->instance, .draws = draws, .year = draws->years ? draws->years - 1 : 0};
+    Sample sample = {.arena = arena,
+                     .instance = report->instance,
+                     .draws = draws,
+                     .year = draws->years ? report->year - report->years.first : 0};
     Headlines kept = draws_headlines(arena, report->instance, false);
     if (!same_labels(kept, draws->headlines))
         kept = draws_headlines(arena, report->instance, true);
     if (!same_labels(kept, draws->headlines))
-        fail(STATUS_BAD_INPUT, "%s: the draws do not match the model's tables; solve the scenarios again",
+        fail(STATUS_BAD_INPUT,
+             CODE("damaged-stream") PLACE("%s") ": the draws do not match the model's tables" ADVICE
+                                                "; solve the scenarios again",
              report->instance->sam->source);
     for (int h = 0; h < kept.count; h++) {
         const Headline *result = &kept.items[h];

@@ -9,7 +9,7 @@ typedef struct {
     const Instance *instance;
     const Draws *draws;
     int solved;
-    int year;        /* whose figures it gives, from 0: at first the last */
+    int year;        /* whose figures it gives, from 0: at first the report's */
     Names positions; /* of an item among the headlines */
 } Sample;
 

@@ -4,95 +4,83 @@
 #include <math.h>
 #include <string.h>
 
-#include "base/message.h"
+#include "report/results/intervals.h"
+#include "report/results/leads.h"
+#include "report/results/movers.h"
+#include "report/results/payers.h"
 #include "report/results/present_value.h"
-#include "report/results/sample.h"
+#include "report/results/ranges.h"
 #include "report/results/shock_words.h"
 
-enum { FIGURES_IN_SENTENCE = 2, MOVERS_NAMED = 2, SCENARIOS_NAMED = 8 };
+enum { FIGURES_IN_SENTENCE = 2, SCENARIOS_NAMED = 8 };
 
-typedef struct {
-    const Listing *listing;
-    const Item *item;
-} Lead;
+static void add_key_figures(const Listings *listings, Card *card, Leads leads, int column) {
+    for (int i = 0; i < leads.count; i++) {
+        KeyFigure figure = lead_key_figure(listings, leads.items[i], column);
+        PUSH(listings->report->arena, card->figures, figure);
+    }
+}
 
-typedef VECTOR(Lead) Leads;
+static void add_result(const Listings *listings, Card *card, const char *opening, const double *values,
+                       const double *reference) {
+    Arena *arena = listings->report->arena;
+    Leads leads = find_leads(listings);
+    Texts parts = {0};
+    for (int i = 0; i < leads.count && parts.count < FIGURES_IN_SENTENCE; i++) {
+        double figure = lead_figure(listings, leads.items[i], values, reference);
+        if (isfinite(figure))
+            PUSH(arena, parts, lead_in_words(arena, leads.items[i], figure));
+    }
+    if (parts.count)
+        PUSH(arena, card->sentences, text_format(arena, "%s %s.", opening, joined_with_and(arena, parts)));
+}
 
-/* The headline figures, in the order of the model's text. */
-static Leads find_leads(const Listings *listings) {
-    Leads leads = {0};
-    for (int t = 0; t < listings->all.count; t++) {
-        const Listing *listing = &listings->all.items[t];
-        for (int i = 0; i < listing->items.count; i++) {
-            Lead lead = {.listing = listing, .item = &listing->items.items[i]};
-            if (!lead.item->headline)
-                continue;
-            PUSH(listings->report->arena, leads, lead);
-            for (Lead *at = &leads.items[leads.count - 1];
-                 at > leads.items && at[-1].listing->source == listing->source && at[-1].item->line > lead.item->line;
-                 at--) {
-                at[0] = at[-1];
-                at[-1] = lead;
-            }
+/* The year, from 0, in which a headline is lowest against the baseline, or -1. Years before it first moves do not
+ * count. */
+static int worst_year(const Listings *listings, Lead lead, const Outcome *outcome, double *lowest) {
+    Solutions baseline = listings->report->outcomes.items[0].years;
+    int worst = -1;
+    for (int y = 0; y < outcome->years.count; y++) {
+        double figure = lead_figure(listings, lead, outcome->years.items[y], baseline.items[y]);
+        if (worst < 0 ? isfinite(figure) && figure != 0 : figure < *lowest) {
+            worst = y;
+            *lowest = figure;
         }
     }
-    return leads;
+    return worst;
 }
 
-/* A label within a sentence: "real GDP", but "GDP". */
-static const char *in_sentence(Arena *arena, const char *label) {
-    char *copy = text_copy(arena, label);
-    if (copy[0] >= 'A' && copy[0] <= 'Z' && copy[1] >= 'a' && copy[1] <= 'z')
-        copy[0] = (char)(copy[0] - 'A' + 'a');
-    return copy;
-}
-
-static const char *outcome_in_words(Arena *arena, Lead lead, double figure) {
-    const char *label = in_sentence(arena, lead.item->label);
-    Format format = lead.listing->format;
-    if (lead.listing->unit.show == SHOW_LEVEL)
-        return text_format(arena, "%s at %s", label, format_number(arena, format, figure));
-    if (format_shows_zero(format, figure))
-        return text_format(arena, "%s %sunchanged", label, figure == 0 ? "" : "almost ");
-    format.is_change = false;
-    return text_format(arena, "%s %s %s", label, format_number(arena, format, fabs(figure)),
-                       figure > 0 ? "higher" : "lower");
-}
-
-/* A figure that stands alone must say whether it is a change or a level, unless its sign and % do. */
-static const char *figure_label(const Report *report, Lead lead) {
-    Arena *arena = report->arena;
-    Unit unit = lead.listing->unit;
-    const char *label = lead.item->label;
-    if (unit.show == SHOW_CHANGE)
-        label = text_format(arena, "Change in %s%s", in_sentence(arena, label), unit.percent ? ", in points" : "");
-    return unit.money ? text_format(arena, "%s, in %s", label, money_unit(report->instance->sam)) : label;
-}
-
-static void add_key_figures(const Report *report, Card *card, Leads leads, int column) {
-    for (int i = 0; i < leads.count; i++) {
-        Lead lead = leads.items[i];
-        PUSH(report->arena, card->figures,
-             (KeyFigure){.label = figure_label(report, lead),
-                         .value = lead.item->figures[column],
-                         .format = lead.listing->format});
-    }
-}
-
-static void add_headlines(const Listings *listings, Card *card, Leads leads, int column) {
+static void add_worst_years(const Listings *listings, Card *card, const Outcome *outcome) {
     Arena *arena = listings->report->arena;
-    const char *opening =
-        listings->year == NO_YEAR ? "It leaves" : text_format(arena, "Against %s, it leaves", listings->against);
-    Buffer sentence = buffer_new(arena);
-    for (int i = 0, worded = 0; i < leads.count; i++) {
-        double figure = leads.items[i].item->figures[column];
-        if (isfinite(figure) && worded++ < FIGURES_IN_SENTENCE)
-            buffer_format(&sentence, "%s %s", sentence.length ? " and" : opening,
-                          outcome_in_words(arena, leads.items[i], figure));
+    Leads leads = find_leads(listings);
+    Texts parts = {0};
+    for (int i = 0; i < leads.count && i < FIGURES_IN_SENTENCE; i++) {
+        Lead lead = leads.items[i];
+        double lowest = 0;
+        int y = lead.listing->unit.show == SHOW_PERCENT ? worst_year(listings, lead, outcome, &lowest) : -1;
+        if (y >= 0)
+            PUSH(arena, parts,
+                 text_format(arena, "%d for %s (%s)", listings->report->years.first + y,
+                             in_sentence(arena, lead.item->label), format_number(arena, lead.listing->format, lowest)));
     }
-    if (sentence.length)
-        PUSH(arena, card->sentences, text_format(arena, "%s.", sentence.text));
-    add_key_figures(listings->report, card, leads, column);
+    if (parts.count)
+        PUSH(arena, card->sentences, text_format(arena, "The worst year is %s.", joined_with_and(arena, parts)));
+}
+
+/* The report's year comes first. The last year that the scenario has, and the worst, follow. */
+static void add_results(const Listings *listings, Card *card, const Outcome *outcome, int column) {
+    const Report *report = listings->report;
+    bool has_years = listings->year != NO_YEAR;
+    const char *opening =
+        has_years ? text_format(report->arena, "Against %s, it leaves", listings->against) : "It leaves";
+    add_result(listings, card, opening, listings->cases.items[column].values, listings->reference);
+    int last = outcome->years.count - 1;
+    if (has_years && report->years.first + last != listings->year)
+        add_result(listings, card,
+                   text_format(report->arena, "In the last year, %d, it leaves", report->years.first + last),
+                   outcome->years.items[last], report->outcomes.items[0].years.items[last]);
+    if (last > 0)
+        add_worst_years(listings, card, outcome);
 }
 
 /* The baseline's headlines: yearly rates of growth in a sentence, and the whole changes as figures. */
@@ -112,139 +100,28 @@ static void add_growth(const Listings *baseline, Card *card) {
         buffer_format(&sentence, "%s %s %s by %.2f%% a year", worded++ ? " and" : "On average,",
                       in_sentence(arena, item->label), rate < 0 ? "falls" : "grows", fabs(rate));
     }
-    if (leads.count)
-        buffer_format(&sentence, "%sFrom %d to %d:", sentence.length ? ". " : "", report->years.first, baseline->year);
     if (sentence.length)
-        PUSH(arena, card->sentences, sentence.text);
-    add_key_figures(report, card, leads, 0);
+        PUSH(arena, card->sentences, text_format(arena, "%s.", sentence.text));
+    add_implied_growth(baseline, card);
+    if (leads.count)
+        PUSH(arena, card->sentences, text_format(arena, "From %d to %d:", report->years.first, baseline->year));
+    add_key_figures(baseline, card, leads, 0);
 }
 
-/* The members furthest in the direction of the sign, with their figures. */
-static const char *furthest(Arena *arena, const Listing *listing, int column, int sign, int most) {
-    bool *named = NEW(arena, bool, listing->items.count);
-    Buffer names = buffer_new(arena);
-    const Item *items = listing->items.items;
-    for (int turn = 0; turn < most; turn++) {
-        int best = -1;
-        for (int i = 0; i < listing->items.count; i++)
-            if (!named[i] && isfinite(items[i].figures[column]) &&
-                (best < 0 || sign * items[i].figures[column] > sign * items[best].figures[column]))
-                best = i;
-        if (best < 0)
-            break;
-        named[best] = true;
-        buffer_format(&names, "%s%s %s", turn ? "; " : "", items[best].label,
-                      format_number(arena, listing->format, items[best].figures[column]));
-    }
-    return names.text;
+static void add_answer(const Listings *listings, Card *card, const Outcome *outcome, int column) {
+    Arena *arena = listings->report->arena;
+    add_results(listings, card, outcome, column);
+    add_payers(listings, card, column);
+    add_key_figures(listings, card, all_leads(listings), column);
+    if (listings->year != NO_YEAR)
+        add_present_value_figure(card, listings, outcome);
+    add_range_remarks(listings, card, column);
+    for (int t = 0; t < listings->all.count; t++)
+        if (listings->all.items[t].headline)
+            add_movers(arena, card, &listings->all.items[t], column);
 }
 
-typedef struct {
-    int sign;
-    const char *one, *all; /* the verb, for one member and for several */
-} Direction;
-
-static int count_moving(const Listing *listing, int column, int sign) {
-    int count = 0;
-    for (int i = 0; i < listing->items.count; i++) {
-        double figure = listing->items.items[i].figures[column];
-        count += sign * figure > 0 && !format_shows_zero(listing->format, figure);
-    }
-    return count;
-}
-
-static void add_direction(Arena *arena, Texts *lines, const Listing *listing, int column, Direction direction) {
-    int moving = count_moving(listing, column, direction.sign);
-    const char *most = furthest(arena, listing, column, direction.sign, moving > 2 * MOVERS_NAMED ? MOVERS_NAMED : 1);
-    if (moving && listing->items.count == 1) {
-        PUSH(arena, *lines, text_format(arena, "%s: %s", direction.one, most));
-    } else if (moving == listing->items.count) {
-        PUSH(arena, *lines, text_format(arena, "All %s. Most: %s", direction.all, most));
-        PUSH(arena, *lines, text_format(arena, "Least: %s", furthest(arena, listing, column, -direction.sign, 1)));
-    } else if (moving) {
-        PUSH(arena, *lines, text_format(arena, "%s most: %s", direction.one, most));
-    }
-}
-
-static void add_movers(Arena *arena, Card *card, const Listing *listing, int column) {
-    static const Direction welfare[] = {{.sign = 1, .one = "Gains", .all = "gain"},
-                                        {.sign = -1, .one = "Loses", .all = "lose"}};
-    static const Direction changes[] = {{.sign = 1, .one = "Rises", .all = "rise"},
-                                        {.sign = -1, .one = "Falls", .all = "fall"}};
-    const Direction *directions = text_equal(listing->source->name, "welfare") ? welfare : changes;
-    Texts lines = {0};
-    if (listing->format.is_change) {
-        add_direction(arena, &lines, listing, column, directions[0]);
-        add_direction(arena, &lines, listing, column, directions[1]);
-    } else {
-        PUSH(arena, lines, text_format(arena, "Highest: %s", furthest(arena, listing, column, 1, 1)));
-        PUSH(arena, lines, text_format(arena, "Lowest: %s", furthest(arena, listing, column, -1, 1)));
-    }
-    if (!lines.count)
-        PUSH(arena, lines, "Little or no change");
-    const char *label = text_format(arena, "%s: %s", table_title(listing->source), in_sentence(arena, listing->title));
-    card_add_lines(arena, card, label, lines);
-}
-
-static const char *sweep_in_words(const Sample *sample, Lead lead, const char *label, const double *figures) {
-    Arena *arena = sample->arena;
-    int low = -1, high = -1;
-    for (int d = 0; d < sample->draws->count; d++) {
-        if (!isfinite(figures[d]))
-            continue;
-        low = low < 0 || figures[d] < figures[low] ? d : low;
-        high = high < 0 || figures[d] > figures[high] ? d : high;
-    }
-    if (low < 0)
-        return NULL;
-    double ends[] = {figures[low], figures[high]};
-    Format format = format_fitting(arena, lead.listing->format, (Doubles){.items = ends, .count = 2});
-    if (ends[0] == ends[1])
-        return text_format(arena, "%s: %s throughout", label, format_number(arena, format, ends[0]));
-    return text_format(arena, "%s: from %s (at %g) to %s (at %g)", label, format_number(arena, format, ends[0]),
-                       sample->draws->draws[low].numbers[0], format_number(arena, format, ends[1]),
-                       sample->draws->draws[high].numbers[0]);
-}
-
-static const char *interval_in_words(const Sample *sample, Lead lead, const char *label, const double *figures) {
-    Statistics statistics = sample_statistics(sample, figures);
-    if (isnan(statistics.mean))
-        return NULL;
-    double ends[] = {statistics.low, statistics.high};
-    Format format = format_fitting(sample->arena, lead.listing->format, (Doubles){.items = ends, .count = 2});
-    return text_format(sample->arena, "%s: %s to %s", label, format_number(sample->arena, format, ends[0]),
-                       format_number(sample->arena, format, ends[1]));
-}
-
-static void add_spread(const Report *report, Card *card, Leads leads, const Draws *draws) {
-    Arena *arena = report->arena;
-    Sample sample = sample_new(report, draws);
-    bool is_sweep = draws->design == DESIGN_SWEEP;
-    Texts lines = {0};
-    for (int i = 0; i < leads.count; i++) {
-        Lead lead = leads.items[i];
-        const double *figures = sample_figures(&sample, lead.listing, lead.item);
-        if (!figures)
-            continue;
-        const char *label = figure_label(report, lead);
-        const char *line =
-            is_sweep ? sweep_in_words(&sample, lead, label, figures) : interval_in_words(&sample, lead, label, figures);
-        if (line)
-            PUSH(arena, lines, line);
-    }
-    if (is_sweep)
-        PUSH(arena, card->sentences,
-             text_format(arena, "It varies the amount applied to %s from %g to %g, in %d points.",
-                         draws->amounts.items[0], draws->draws[0].numbers[0], draws->draws[draws->count - 1].numbers[0],
-                         draws->count));
-    const char *label = is_sweep ? "Lowest and highest over the sweep"
-                                 : text_format(arena, "95%% intervals over %d draws", sample.solved);
-    if (draws->years)
-        label = text_format(arena, "%s, in %d", label, years_last(report->years));
-    card_add_lines(arena, card, label, lines);
-}
-
-static Card *add_scenario(Section *section, const Listings *listings, Leads leads, Rules rules, int number) {
+static Card *add_scenario(Section *section, const Listings *listings, Rules rules, int number) {
     const Report *report = listings->report;
     Arena *arena = report->arena;
     const Outcome *outcome = &report->outcomes.items[number];
@@ -254,8 +131,8 @@ static Card *add_scenario(Section *section, const Listings *listings, Leads lead
     card->colour = number;
     if (outcome->failure)
         PUSH(arena, card->warnings,
-             text_format(arena, "%s: %.*s", outcome_verdict(outcome),
-                         (int)strcspn(worded(arena, outcome->failure), "\n"), worded(arena, outcome->failure)));
+             text_format(arena, "%s: %.*s", outcome_verdict(outcome), (int)strcspn(outcome->failure, "\n"),
+                         outcome->failure));
     for (int i = 0; i < outcome->warnings.count; i++)
         PUSH(arena, card->warnings, text_format(arena, "WARNING: %s", outcome->warnings.items[i]));
     const char *shocks = shocks_in_words(report, outcome);
@@ -264,14 +141,9 @@ static Card *add_scenario(Section *section, const Listings *listings, Leads lead
     else if (!outcome->draws)
         PUSH(arena, card->sentences, "It has no shock.");
     if (column >= 0)
-        add_headlines(listings, card, leads, column);
-    if (column >= 0 && listings->year != NO_YEAR)
-        add_present_value_figure(card, listings, outcome);
-    for (int t = 0; column >= 0 && t < listings->all.count; t++)
-        if (listings->all.items[t].headline)
-            add_movers(arena, card, &listings->all.items[t], column);
+        add_answer(listings, card, outcome, column);
     if (outcome->draws)
-        add_spread(report, card, leads, outcome->draws);
+        add_intervals(report, card, find_leads(listings), outcome->draws);
     Texts departures = {0};
     for (int i = 0; i < rules.count; i++)
         if (!rules.items[i].is_default)
@@ -310,9 +182,8 @@ void add_summary(Section *section, const Listings *listings, const Listings *bas
     Outcomes outcomes = listings->report->outcomes;
     if (outcomes.count > 1)
         add_alerts(section, outcomes);
-    Leads leads = find_leads(listings);
     for (int s = 0; s < outcomes.count; s++) {
-        Card *card = add_scenario(section, listings, leads, rules[s], s);
+        Card *card = add_scenario(section, listings, rules[s], s);
         if (baseline && s == 0)
             add_growth(baseline, card);
     }

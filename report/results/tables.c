@@ -56,6 +56,13 @@ static void add_series(Arena *arena, Chart *chart, const Listing *listing, int k
     series.values = NEW(arena, double, chart->points);
     for (int i = 0; i < chart->points; i++)
         series.values[i] = listing->items.items[i].figures[k];
+    for (int i = 0; i < chart->points; i++) {
+        FigureRange range = listing->items.items[i].ranges[k];
+        if (range.is_known && !series.ranges)
+            series.ranges = NEW(arena, FigureRange, chart->points);
+        if (range.is_known)
+            series.ranges[i] = range;
+    }
     PUSH(arena, chart->series, series);
 }
 

@@ -5,6 +5,7 @@
 
 #include "calibrate/evaluation/amount.h"
 #include "calibrate/evaluation/slots.h"
+#include "calibrate/language/remarks.h"
 #include "solve/scenario/years_rules.h"
 
 const Statement *target_group(const Model *model, const Target *target) {
@@ -26,13 +27,19 @@ static void mark_members(const Model *model, const Statement *group, const char 
             mark_members(model, inner, place, marked);
         if (inner)
             continue;
-        if (!symbol || symbol->kind < STATEMENT_PARAMETER)
+        if (!symbol || !symbol_can_move(symbol))
             fail(STATUS_BAD_INPUT,
                  "%s: the group %s names %s, which is no parameter or variable of %s; replace the "
                  "group in the model",
                  place, group->name, name, model->name);
         marked[symbol - model->statements.items] = true;
     }
+}
+
+/* A head count is in no equation, but a survey reads it from the results. */
+static bool matters(const System *system, int slot) {
+    const Instance *instance = system->instance;
+    return system->in_equation[slot] || has_tag(instance->model, slot_statement(instance, slot), TAG_HEAD_COUNT);
 }
 
 /* Those of the members' elements that the closure fixes and that no rule carries. */
@@ -48,7 +55,7 @@ static Ints group_slots(Arena *arena, const System *system, const Shock *shock, 
     mark_members(instance->model, target_group(instance->model, target), target->place, members);
     Ints slots = {0};
     for (int slot = 0; slot < instance->base.count; slot++)
-        if (members[instance->owner.items[slot]] && !system->is_free[slot] && system->in_equation[slot] &&
+        if (members[instance->owner.items[slot]] && !system->is_free[slot] && matters(system, slot) &&
             !(when.carried && when.carried[slot]))
             PUSH(arena, slots, slot);
     return slots;
@@ -59,7 +66,7 @@ static Ints symbol_slots(Arena *arena, const System *system, const Shock *shock,
     const char *place = shock->target.place;
     Ints slots = target_slots(arena, instance, &shock->target);
     const Statement *symbol = slot_statement(instance, slots.items[0]);
-    if (symbol->kind == STATEMENT_INPUT)
+    if (!symbol_can_move(symbol))
         fail(STATUS_BAD_INPUT, "%s: %s is an input to calibration; set it with sam-calibrate --parameters", place,
              symbol->name);
     bool has_effect = when.years.count && rules_read(instance->model, symbol);
@@ -69,7 +76,7 @@ static Ints symbol_slots(Arena *arena, const System *system, const Shock *shock,
                  "%s: cannot shock %s, which is free under this closure; fix it and free another variable, or shock "
                  "what determines it",
                  place, slot_name(arena, instance, slots.items[i]));
-        has_effect = has_effect || system->in_equation[slots.items[i]];
+        has_effect = has_effect || matters(system, slots.items[i]);
     }
     if (!has_effect)
         fail(STATUS_BAD_INPUT,
@@ -171,7 +178,7 @@ Texts shocks_described(Arena *arena, const Model *model, Shocks shocks) {
             continue; /* another line of the same table */
         const Statement *group = target_group(model, &shock->target);
         const Statement *subject = group ? group : model_symbol(model, shock->target.name);
-        PUSH(arena, lines, text_format(arena, "%s (%s)", shock->text, subject->description));
+        PUSH(arena, lines, text_format(arena, "%s (%s)", shock->text, subject ? subject->description : ""));
     }
     return lines;
 }

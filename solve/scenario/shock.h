@@ -19,7 +19,7 @@ void shock_apply_in(Arena *arena, const System *system, const Shock *shock, Shoc
 
 /* The model's group that a target names, or NULL. */
 const Statement *target_group(const Model *model, const Target *target);
-/* Each as in "PWM *= 1.1 (world price of imports)". Their targets must exist. */
+/* Each as in "PWM *= 1.1 (world price of imports)". */
 Texts shocks_described(Arena *arena, const Model *model, Shocks shocks);
 
 #endif

@@ -13,6 +13,7 @@
 #include "solve/newton/path.h"
 #include "solve/scenario/shock.h"
 #include "solve/studies/design.h"
+#include "solve/studies/lines.h"
 #include "solve/studies/outcome.h"
 #include "solve/studies/verify.h"
 #include "solve/studies/years.h"
@@ -36,15 +37,6 @@ typedef struct {
     Arena **arenas; /* by thread, for what outlives a draw */
     int shard, shards;
 } Batch;
-
-bool line_starts_at_zero(const Instance *instance, const Statement *table, const TableLine *line) {
-    static const double ROUNDING = 1e-10;
-    Frame frame = frame_on(instance, NULL);
-    for (Walk each = {.domain = &table->domain}; walk(&frame, &each);)
-        if (!(fabs(evaluate_base(&frame, line->value)) < ROUNDING))
-            return false;
-    return line->show == SHOW_LEVEL;
-}
 
 static void add_headlines(Arena *arena, const Instance *instance, const Statement *table, const TableLine *line,
                           Headlines *headlines) {
@@ -106,7 +98,7 @@ static void list_amounts(Arena *arena, Batch *batch, const Uncertainty *uncertai
     }
     Ints slots = target_slots(arena, instance, &change->target);
     const Statement *symbol = slot_statement(instance, slots.items[0]);
-    amount.is_input = symbol->kind == STATEMENT_INPUT;
+    amount.is_input = !symbol_can_move(symbol);
     if (amount.is_input && (!strchr("=*", change->operation) || change->expression || change->timing.kind))
         fail(STATUS_BAD_INPUT, "%s: an input is varied with = or *=, and then x alone; rewrite '%s'",
              change->target.place, change->text);
@@ -133,14 +125,11 @@ typedef struct {
 static void keep_headlines(const Instance *instance, Headlines headlines, const double *values, const double *baseline,
                            double *figures) {
     static const double ROUNDING = 1e-11;
-    Frame frame = frame_on(instance, NULL);
     for (int h = 0; h < headlines.count; h++) {
         const Headline *headline = &headlines.items[h];
-        memcpy(frame.indices, headline->indices, sizeof headline->indices);
-        frame.values = baseline;
-        double base = evaluate(&frame, headline->line.value).value;
-        frame.values = values;
-        double value = evaluate(&frame, headline->line.value).value;
+        const double *own_base = baseline && line_follows_baseline(headline->table, &headline->line) ? baseline : NULL;
+        double base = line_level(instance, &headline->line, headline->indices, baseline, own_base);
+        double value = line_level(instance, &headline->line, headline->indices, values, own_base);
         double change = fabs(value - base) < ROUNDING * fabs(base) ? 0 : value - base;
         if (headline->line.show == SHOW_PERCENT)
             figures[h] = 100 * change / base;

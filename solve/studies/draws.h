@@ -40,8 +40,6 @@ static inline int draws_size(const Draws *draws) {
     return draws_year_start(draws, draws->years ? draws->years : 1);
 }
 
-/* Whether a line is a level that is zero at the base for every member. */
-bool line_starts_at_zero(const Instance *instance, const Statement *table, const TableLine *line);
 /* With `everything`, the lines of every table. */
 Headlines draws_headlines(Arena *arena, const Instance *instance, bool everything);
 

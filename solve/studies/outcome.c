@@ -20,20 +20,33 @@ bool results_are_empty(const Results *results) {
     return results->shards == 1 && results_failures(results) == results->scenarios;
 }
 
+const char *results_without_ranges(Arena *arena, const Results *results) {
+    return text_format(arena,
+                       CODE("ranges-are-slow") "ranges are left out, as they would add about %.0f seconds" ADVICE
+                                               "; to have them, add " REMEDY("ranges"),
+                       results->range_seconds);
+}
+
 void results_announce(Arena *arena, const Results *results) {
     for (int i = 0; i < results->outcomes.count; i++) {
         const Outcome *outcome = &results->outcomes.items[i];
         if (outcome->failure)
-            warning("%s is not solved%s: %s", outcome->name, outcome->years.count ? " to the end" : "",
-                    outcome->failure);
+            warning("%s is not solved%s: %s" CODE("not-solved"), outcome->name,
+                    outcome->years.count ? " to the end" : "", outcome->failure);
         else
-            note("%s: %s", outcome->name, outcome_verdict(outcome));
+            note(CODE("solved") "%s: %s", outcome->name, outcome_verdict(outcome));
+        for (int v = 0; v < outcome->variants.count; v++)
+            if (outcome->variants.items[v].left_out)
+                note(CODE("variant-left-out") "%s: the ranges leave out %s, as %s", outcome->name,
+                     outcome->variants.items[v].name, outcome->variants.items[v].left_out);
         const char *failed_draws = draws_failure(arena, outcome->draws);
         if (failed_draws)
             warning("%s: %s", outcome->name, failed_draws);
         for (int k = 0; k < outcome->bounds.count; k++)
-            note("%s: binding: %s", outcome->name, outcome->bounds.items[k]);
+            note(CODE("bound-binds") "%s: binding: %s", outcome->name, outcome->bounds.items[k]);
         for (int k = 0; k < outcome->warnings.count; k++)
-            warning("%s: %s", outcome->name, outcome->warnings.items[k]);
+            warning("%s: %s" CODE("doubtful-result"), outcome->name, outcome->warnings.items[k]);
     }
+    if (results->range_seconds > 0)
+        note("%s", results_without_ranges(arena, results));
 }

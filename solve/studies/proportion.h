@@ -4,11 +4,16 @@
 
 #include "solve/scenario/closure.h"
 
-/* A warning, with cause and remedy, on the outputs that have moved out of all proportion to the shock; or NULL.
- * `before` holds the values without the shock. */
+/* Adds a warning, with cause and remedy, of the outputs that have moved out of all proportion to the shock, and one of
+ * any others that have collapsed. `before` holds the values without the shock. */
+void add_output_warnings(Arena *arena, const System *system, const double *before, const double *values,
+                         Texts *warnings);
+/* The first of those, or NULL. */
 const char *find_disproportion(Arena *arena, const System *system, const double *before, const double *values);
 
-#define SHOCKS_CHANGE_NOTHING "the shocks change nothing; they may scale rates or flows that are zero in this SAM"
+#define SHOCKS_CHANGE_NOTHING                                                                                          \
+    CODE("shocks-change-nothing")                                                                                      \
+    "the shocks change nothing" ADVICE "; they may scale rates or flows that are zero in this SAM"
 
 /* Whether any free variable differs from what it was before by more than rounding. */
 bool moves_something(const System *system, const double *before, const double *values);

@@ -5,9 +5,11 @@
 #include "base/parallel.h"
 #include "solve/newton/path.h"
 #include "solve/scenario/shock.h"
+#include "solve/studies/cautions.h"
 #include "solve/studies/decompose.h"
 #include "solve/studies/outcome.h"
 #include "solve/studies/proportion.h"
+#include "solve/studies/ranges.h"
 #include "solve/studies/verify.h"
 #include "solve/studies/years.h"
 
@@ -28,17 +30,16 @@ static void describe_closure(Job *job, const System *system) {
 static void solve(void *data) {
     Job *job = data;
     Outcome *outcome = &job->outcome;
+    outcome->shocks = shocks_described(job->arena, job->instance->model, job->scenario->shocks);
     const System *system = system_new(job->scratch, job->instance, job->scenario->closure);
     describe_closure(job, system);
     Path *path = path_new(job->scratch, system, job->scenario->shocks);
-    outcome->shocks = shocks_described(job->arena, job->instance->model, job->scenario->shocks);
     path_finish(job->scratch, path);
     system = path->newton->system;
     describe_closure(job, system);
     verify_solution(job->arena, system, path->solution, outcome);
-    const char *disproportion = find_disproportion(job->arena, system, job->instance->base.items, path->solution);
-    if (disproportion)
-        PUSH(job->arena, outcome->warnings, disproportion);
+    add_cautions(job->arena, system, job->instance->base.items, path->solution, &outcome->warnings);
+    outcome->adjusting = adjusting_slots(job->arena, system);
     if (job->scenario->shocks.count && !moves_something(system, job->instance->base.items, path->solution))
         PUSH(job->arena, outcome->warnings, SHOCKS_CHANGE_NOTHING);
     if (job->scenario->groups.count)
@@ -116,5 +117,7 @@ Results *run_scenarios(Arena *arena, const Instance *instance, Scenarios scenari
                 solve_draws(arena, instance, scenario, baseline, settings.jobs, settings.shard, settings.shards);
         PUSH(arena, results->outcomes, outcome);
     }
+    if (settings.ranges != RANGES_NONE)
+        solve_ranges(arena, instance, scenarios, settings, results);
     return results;
 }

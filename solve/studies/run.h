@@ -6,8 +6,12 @@
 
 enum { MOST_JOBS = 256 };
 
+/* Whether each scenario is also solved under other assumptions. */
+typedef enum { RANGES_NONE, RANGES_UNLESS_SLOW, RANGES_ALWAYS } RangesWanted;
+
 typedef struct {
     int jobs;
+    RangesWanted ranges;
     int shard, shards; /* this run solves every shards-th plain scenario or draw, from number `shard` */
 } RunSettings;
 

@@ -121,6 +121,9 @@ void verify_solution(Arena *arena, const System *system, const double *values, O
     double gap = largest_implied_gap(scratch, instance, values);
     PUSH(arena, outcome->checks,
          text_format(arena, "Walras' law holds: every account of the implied SAM balances, to %.0e", gap));
+    Texts impossible = broken_rules(scratch, instance, values, STATEMENT_ENSURE);
+    if (impossible.count)
+        fail(STATUS_INVALID, CODE("no-equilibrium") "there is no equilibrium: %s", impossible.items[0]);
     outcome->warnings = broken_rules(arena, instance, values, STATEMENT_EXPECT);
     check_signs(arena, instance, values, outcome);
     find_binding(arena, system, values, outcome);

@@ -95,7 +95,8 @@ def test_a_good_that_only_government_buys_may_cease(tmp_path, model, shock):
 
 
 def test_negative_quantities_come_with_a_warning():
-    done = run(solving(ISRAEL, {"shocks": ["PWM *= 40"]}) + " 2>/dev/null | sam-report --quiet")
+    done = run(solving(ISRAEL, {"shocks": ["PWM *= 6"], "closure": {"investment": "investment-driven"}})
+               + " 2>/dev/null | sam-report --quiet")
     assert "negative quantities" in done.stdout and "below subsistence" in done.stderr
 
 
@@ -139,7 +140,8 @@ def test_random_study_ends_in_a_verified_solution_or_a_named_cause(model):
             assert abs(got["s", "WALRAS"]) < 1e-8 * abs(got["s", "GDPEXP"])
             solved += 1
         else:
-            assert "no solution beyond" in done.stderr or "singular" in done.stderr, (seed, done.stderr)
+            causes = "no solution beyond", "singular", "there is no equilibrium"
+            assert any(cause in done.stderr for cause in causes), (seed, done.stderr)
     print(f"{model}: {solved} of {seeds} solved")
     assert solved
 

@@ -1,0 +1,29 @@
+/* The published elasticities: one table for each source, with a column for each input that it gives. */
+#ifndef CALIBRATE_PUBLISHED_SOURCES_H
+#define CALIBRATE_PUBLISHED_SOURCES_H
+
+#include "calibrate/published/knowledge.h"
+
+#define EVERY_ACCOUNT "*" /* as a sector */
+
+typedef struct {
+    const char *name;
+    const char *country; /* or NULL, for the median of those that it has */
+    KnownTable table;
+    Texts keys; /* the inputs that it gives */
+} PublishedSource;
+
+Texts published_names(Arena *arena);
+/* By a name such as gtap, or with a country as in usda:Tanzania. Fails if there is none. */
+PublishedSource published_source(Arena *arena, const char *choice);
+/* NaN if the source has none for that sector. */
+double published_value(Arena *arena, const PublishedSource *source, const char *sector, const char *key);
+/* Where a value of these sectors comes from, as in "gtap: gro, Cereal grains nec". */
+const char *published_origin(Arena *arena, const PublishedSource *source, Texts sectors);
+
+/* The name of the source in such an origin. */
+const char *published_name_in(Arena *arena, const char *origin);
+/* The work, and how far its figures can be trusted; NULL if no source has that name. */
+const char *published_citation(Arena *arena, const char *name);
+
+#endif
