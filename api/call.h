@@ -2,34 +2,70 @@
 #ifndef API_CALL_H
 #define API_CALL_H
 
-#include "api/samkit.h"
-#include "study/study.h"
+#include <stdatomic.h>
 
-/* What a call makes: it replaces that stage and ends the later ones. A changed SAM may point into the one before. */
-typedef enum { STAGE_READ, STAGE_CHANGED, STAGE_CALIBRATED, STAGE_SOLVED, STAGE_NOTHING } Stage;
+#include "api/inputs.h"
+#include "api/log.h"
+#include "study/run.h"
+
+/* What a single step makes: it replaces that stage and ends the later ones. */
+typedef enum { STAGE_NOTHING, STAGE_SAM, STAGE_CALIBRATED, STAGE_SOLVED, STAGES } Stage;
+
+/* The functions that give a list or a text. Each keeps its last answer. */
+typedef enum {
+    ANSWER_NONE,
+    ANSWER_REPORT,
+    ANSWER_EXPORT,
+    ANSWER_MATRIX,
+    ANSWER_FINDINGS,
+    ANSWER_SYMBOLS,
+    ANSWER_SCENARIOS,
+    ANSWER_ARRAY,
+    ANSWERS
+} Answer;
 
 struct SamkitStudy {
-    Arena *arenas[STAGE_NOTHING];
-    Study held;
-    SamkitListener *listener;
-    void *listener_data;
-    Failure failure;
+    Study held;            /* what the last step made, be it a run's or a single one */
+    Arena *stages[STAGES]; /* of the single steps */
+    RunInputs inputs;
+    Run run;
+    bool solved_for_a_document; /* and so with all that a text, page or workbook needs */
+    Arena *answers[ANSWERS];
+    CallLog log;
+    SamkitWatcher *watcher;
+    void *watcher_data;
+    atomic_bool is_cancelled;
 };
 
 typedef struct {
-    Arena *arena;
-    Study study; /* a copy of the one held, which replaces that if the call succeeds */
+    Stage makes;
+    Answer keeps;
     const char *texts[3];
     const char *const *list;
-    double *answer;
+    const void *input;
+    size_t size;
+    void *output, *output_size; /* either may be NULL */
+
+    /* call_run() fills these in. */
+    SamkitStudy *owner;
+    Arena *arena;
+    Study study; /* a copy of the one held, which replaces that if a single step succeeds */
 } Call;
 
 /* Runs work(&call) in the C locale, with a new arena, and catches its failure. */
-SamkitStatus call_run(SamkitStudy *study, Stage makes, void (*work)(Call *call), Call call);
+SamkitStatus call_run(SamkitStudy *study, void (*work)(Call *call), Call call);
+void discard_stages(SamkitStudy *study, Stage first);
 
 /* These fail, saying what to call first or to pass, if what they return is missing. */
 const Sam *call_sam(const Call *call);
 const Instance *call_instance(const Call *call);
+const Results *call_results(const Call *call);
 const char *call_text(const Call *call, int number, const char *what);
+/* One of the choices, which are given as "a, b, c". */
+const char *call_choice(const Call *call, int number, const char *what, const char *choices);
+/* The study, with a SAM of its own, so that a step which fails after guessing roles changes nothing. */
+Study *call_on_a_copy(Call *call);
+/* Gives the bytes as the call's output. */
+void call_give_bytes(const Call *call, const Buffer *bytes);
 
 #endif

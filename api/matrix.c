@@ -1,54 +1,44 @@
-/* The public functions on a study's SAM. */
+/* The single steps on a study's SAM, and its cells one by one. */
+#include <math.h>
+
 #include "api/call.h"
-#include "balance/target_table.h"
 #include "sam/file/read.h"
 #include "sam/file/write.h"
-#include "study/balance.h"
 
 static void read_sam(Call *call) {
     File file = file_read(call->arena, call_text(call, 0, "path"));
     study_take_sam(&call->study, sam_read(call->arena, file, &(ReadSettings){.sheet = call->texts[1]}));
     if (call->texts[2])
-        study_apply_accounts(&call->study, file_read(call->arena, call_text(call, 2, "accounts file")));
+        study_give_roles(&call->study, (const File[]){file_read(call->arena, call_text(call, 2, "accounts file"))},
+                         (Texts){0});
+    inputs_open(&call->owner->inputs, call->arena, NULL, false); /* so a run starts from this SAM */
 }
 
 SamkitStatus samkit_read(SamkitStudy *study, const char *path, const char *sheet, const char *accounts_path) {
-    return call_run(study, STAGE_READ, read_sam, (Call){.texts = {path, sheet, accounts_path}});
-}
-
-static int choice(const Call *call, int number, const char *what, const char *const *choices, int count) {
-    const char *name = call_text(call, number, what);
-    int position = text_position(choices, count, name);
-    if (position < 0)
-        fail(STATUS_BAD_INPUT, "there is no %s %s; choose from %s", what, name,
-             text_list(call->arena, choices, count, count));
-    return position;
+    return call_run(study, read_sam, (Call){.makes = STAGE_SAM, .texts = {path, sheet, accounts_path}});
 }
 
 static void write_sam(Call *call) {
-    Texts formats = text_split(call->arena, SAM_FORMATS, ',');
     Buffer out = buffer_new(call->arena);
-    sam_write(&out, call_sam(call), formats.items[choice(call, 1, "format", formats.items, formats.count)]);
+    sam_write(&out, call_sam(call), call_choice(call, 1, "format", SAM_FORMATS));
     file_write(call->arena, call_text(call, 0, "path"), &out);
 }
 
 SamkitStatus samkit_write(SamkitStudy *study, const char *path, const char *format) {
-    return call_run(study, STAGE_NOTHING, write_sam, (Call){.texts = {path, format}});
+    return call_run(study, write_sam, (Call){.texts = {path, format}});
 }
 
 static void balance(Call *call) {
-    BalanceSettings settings = {0};
+    Settings settings = {.arena = call->arena};
     if (call->texts[0])
-        settings.method = (Method)choice(call, 0, "method", method_names, METHODS);
+        settings_give_named(&settings, "method", call_choice(call, 0, "method", setting_named("method").choices));
     if (call->texts[1])
-        settings.constraints =
-            constraints_read(call->arena, file_read(call->arena, call_text(call, 1, "constraints file")));
-    call_sam(call);
-    study_balance(&call->study, &settings);
+        settings_give_named(&settings, "constraints", call->texts[1]);
+    study_steps[STEP_BALANCE]->work(call_on_a_copy(call), &settings);
 }
 
 SamkitStatus samkit_balance(SamkitStudy *study, const char *method, const char *constraints_path) {
-    return call_run(study, STAGE_CHANGED, balance, (Call){.texts = {method, constraints_path}});
+    return call_run(study, balance, (Call){.makes = STAGE_SAM, .texts = {method, constraints_path}});
 }
 
 const char *samkit_account(const SamkitStudy *study, int number) {
@@ -60,18 +50,21 @@ static int account_named(const Call *call, const char *name) {
     const Sam *sam = call_sam(call);
     int account = sam_match(sam, name);
     if (account < 0)
-        fail(STATUS_BAD_INPUT, "%s has no account %s%s; samkit_account() lists them", sam->source, name,
-             sam_suggestion(call->arena, sam, name));
+        fail(STATUS_BAD_INPUT,
+             CODE("no-such-account") PLACE("%s") " has no account %s%s" ADVICE "; samkit_account() lists them",
+             sam->source, name, sam_suggestion(call->arena, sam, name));
     return account;
 }
 
 static void get_cell(Call *call) {
     int row = account_named(call, call_text(call, 0, "row"));
     int column = account_named(call, call_text(call, 1, "column"));
-    if (call->answer)
-        *call->answer = sam_cell(call_sam(call), row, column);
+    if (call->output)
+        *(double *)call->output = sam_cell(call_sam(call), row, column);
 }
 
 SamkitStatus samkit_cell(SamkitStudy *study, const char *row, const char *column, double *value) {
-    return call_run(study, STAGE_NOTHING, get_cell, (Call){.texts = {row, column}, .answer = value});
+    if (value)
+        *value = NAN;
+    return call_run(study, get_cell, (Call){.texts = {row, column}, .output = value});
 }

@@ -120,22 +120,12 @@ void run_forget(Run *run) {
     state->warnings.count = state->warnings_said;
 }
 
-/* A step may change its SAM in place, and the one before must stay as it was. */
-static Sam *own_copy(Arena *arena, const Sam *sam) {
-    Sam *copy = sam_copy(arena, sam);
-    for (int i = 0; i < sam->accounts.count; i++) {
-        copy->accounts.items[i].printed_row_total = sam->accounts.items[i].printed_row_total;
-        copy->accounts.items[i].printed_column_total = sam->accounts.items[i].printed_column_total;
-    }
-    return copy;
-}
-
 static void do_step(Run *run) {
     const Step *step = study_steps[run->next];
     Study *study = &run->study;
     study->arena = run_arena(run);
-    if (study->sam && run->next <= STEP_CALIBRATE)
-        study->sam = own_copy(study->arena, study->sam);
+    if (study->sam && run->next <= STEP_CALIBRATE) /* a step may change its SAM in place */
+        study->sam = sam_copy_as_read(study->arena, study->sam);
     Settings own = run_settings_of(run, run->next);
     run->outer = listen_with((Listener){.hear = hear, .data = run});
     if (step->in_run)
@@ -189,7 +179,7 @@ Run run_branch(Arena *arena, const Run *run, const Sam *sam) {
     trial.holds_warnings = false;
     for (StepNumber step = 0; step < STEPS; step++)
         trial.states[step].arena = NULL; /* they are the first run's to free */
-    trial.study.sam = own_copy(arena, sam);
+    trial.study.sam = sam_copy_as_read(arena, sam);
     trial.states[trial.next++] = (StepState){.was_done = true, .study = trial.study};
     return trial;
 }

@@ -20,6 +20,15 @@ void study_take_sam(Study *study, Sam *sam) {
     *study = (Study){.arena = study->arena, .sam = sam};
 }
 
+Sam *sam_copy_as_read(Arena *arena, const Sam *sam) {
+    Sam *copy = sam_copy(arena, sam);
+    for (int i = 0; i < sam->accounts.count; i++) {
+        copy->accounts.items[i].printed_row_total = sam->accounts.items[i].printed_row_total;
+        copy->accounts.items[i].printed_column_total = sam->accounts.items[i].printed_column_total;
+    }
+    return copy;
+}
+
 void study_record(Study *study, const char *command) {
     PUSH(study->sam->arena, study->sam->history, command);
 }
@@ -68,8 +77,4 @@ void study_give_roles(Study *study, const File *accounts, Texts roles) {
     bool in_memory = study->calibrated || study->sets; /* such a model has its own copy of the old roles and sets */
     if (in_memory || !model_still_holds(study, before))
         study_take_sam(study, study->sam);
-}
-
-void study_apply_accounts(Study *study, File accounts) {
-    study_give_roles(study, &accounts, (Texts){0});
 }

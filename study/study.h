@@ -17,11 +17,12 @@ typedef struct {
 
 /* Takes a new or changed SAM, and so drops the model and results. */
 void study_take_sam(Study *study, Sam *sam);
+/* sam_copy(), with the totals that the file printed, which a check still needs. */
+Sam *sam_copy_as_read(Arena *arena, const Sam *sam);
 /* Adds a command to the history. */
 void study_record(Study *study, const char *command);
 /* Applies an accounts file, which may be NULL, and then options such as "TRF=import-tax". A stream's calibration stays
  * if they only settle doubts or name new sets. */
 void study_give_roles(Study *study, const File *accounts, Texts roles);
-void study_apply_accounts(Study *study, File accounts);
 
 #endif
