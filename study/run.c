@@ -31,7 +31,7 @@ void run_rewind(Run *run, StepNumber step) {
 void run_open(Run *run) {
     Arena *arena = run_arena(run);
     if (!run->from_sheets.arena) {
-        run->is_of_tables = files_are_tables(arena, run->files);
+        run->is_of_tables = files_need_building(arena, run->files, &run->given);
         run->from_sheets = (Settings){.arena = arena};
         run->is_of_workbook = !run->is_of_tables && settings_from_sheets(&run->from_sheets, run->files.items[0]);
     }

@@ -35,14 +35,15 @@ static const Setting table[] = {
     {"symbol", READ, TEXT("NAME"), "read this symbol of a GAMS, GDX or HAR file"},
     {"range", READ, TEXT("RANGE"), "read this range, such as B8:GN202"},
     {"transpose", READ, SWITCH, "the file's rows pay its columns"},
-    {"where", BUILD | READ, TEXT("COLUMN=VALUE"), "pick lines of a long table or slice a symbol, as in year=2015",
-     .repeats = true},
+    {"where", BUILD | READ, TEXT("COLUMN=VALUE"),
+     "pick a year or country, lines of a long table, or a slice of a symbol, as in year=2015", .repeats = true},
     {"decimal", BUILD | READ, TEXT("MARK"), "the decimal mark, if the file leaves it in doubt", "point, comma"},
     {"encoding", BUILD | READ, TEXT("NAME"), "the code page of a text file, such as WINDOWS-1251"},
 
     {"control-accounts", BUILD, PATH("FILE"), "take the control's roles from this accounts file"},
     {"control-role", BUILD, TEXT("ACCOUNT=ROLE"), "settle a role in the control", .repeats = true},
     {"keep-gaps", BUILD, SWITCH, "take the tables' figures as they are, unbalanced, even if they disagree"},
+    {"spread", BUILD, SWITCH, "spread purchases by visitors and the c.i.f./f.o.b. adjustment over the goods"},
 
     {"accounts", ROLES, PATH("FILE"), "take roles and sets from this accounts file"},
     {"role", ROLES | GUESS, TEXT("ACCOUNT=ROLE"), "settle a role, by name or pattern; the rest are guessed",

@@ -2,6 +2,7 @@
 #include "study/steps/read.h"
 
 #include "study/run.h"
+#include "study/steps/build.h"
 #include "study/stream.h"
 #include "study/unread_sheets.h"
 
@@ -20,10 +21,44 @@ static bool is_wanted(const Run *run, const Settings *settings) {
     return !run->is_of_tables;
 }
 
+typedef struct {
+    Run *run;
+    ReadSettings settings;
+} Reading;
+
+static void read_study(void *data) {
+    Reading *reading = data;
+    Run *run = reading->run;
+    run->study = study_read(run->study.arena, run->files.items[0], &reading->settings);
+}
+
+/* No published SAM has most of its accounts this far out of balance. */
+static bool is_unlike_a_sam(Arena *arena, const Sam *sam) {
+    static const double FAR_OUT = 0.05;
+    const Totals *totals = sam_totals(arena, sam);
+    int far_out = 0;
+    for (int i = 0; i < sam->accounts.count; i++)
+        far_out += relative_gap(totals[i]) > FAR_OUT;
+    return 2 * far_out > sam->accounts.count;
+}
+
+/* A table of supply or use gives no SAM, or a part of it is taken for one. */
 static void in_run(Run *run, const Settings *settings) {
+    Arena *arena = run->study.arena;
     warn_of_unread_sheets(run);
-    ReadSettings reading = reading_settings(settings);
-    run->study = study_read(run->study.arena, run->files.items[0], &reading);
+    Failure failure;
+    bool is_read = attempt(read_study, &(Reading){run, reading_settings(settings)}, &failure);
+    if (is_read && !is_unlike_a_sam(arena, run->study.sam))
+        return;
+    if (!is_read)
+        fail_if_fatal(&failure);
+    const char *advice = advice_on_tables(arena, run->files.items[0], settings);
+    if (advice && !is_read)
+        fail(STATUS_BAD_INPUT, "%s\nIf it is meant as a SAM: %s", advice, failure.message);
+    if (!is_read)
+        fail_again(&failure);
+    if (advice)
+        warning("%s", advice);
 }
 
 const Step read_step = {.name = "read",
