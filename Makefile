@@ -30,7 +30,7 @@ ifeq ($(SYSTEM),Darwin)
 HOMEBREW_PREFIX ?= $(or $(wildcard /opt/homebrew),/usr/local)
 SOURCE_FLAGS += -D_DARWIN_C_SOURCE -isystem $(HOMEBREW_PREFIX)/include -isystem $(HOMEBREW_PREFIX)/include/suitesparse
 LIBRARIES := -L$(HOMEBREW_PREFIX)/lib $(filter-out -Wl%,$(LIBRARIES)) -liconv
-TEST_PROGRAMS := $(filter-out %/allocation,$(TEST_PROGRAMS))
+TEST_PROGRAMS := $(filter-out %/allocation %/repeated_calls,$(TEST_PROGRAMS))
 endif
 
 .PHONY: all check clean
@@ -66,6 +66,7 @@ $(TEST_PROGRAMS): %: %.o $(BUILD)/internal.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) -o $@
 
 $(BUILD)/tests/unit/allocation: LIBRARIES += -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
+$(BUILD)/tests/unit/repeated_calls: LIBRARIES += -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free
 
 # The tests, with nothing installed. TESTS narrows them, as in `make check TESTS=tests/balance`.
 check: all $(TEST_PROGRAMS)

@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "study/steps.h"
+
 struct MemoryFile {
     Arena *arena;
     File file;
@@ -10,7 +12,10 @@ struct MemoryFile {
     MemoryFile *next;
 };
 
+/* The steps that prepare a SAM go together, since a setting of one can decide what an earlier one does. */
 static void outdate(RunInputs *inputs, StepNumber step) {
+    if (step < STEPS && study_steps[step]->prepares)
+        step = STEP_ROLES;
     inputs->sound_steps = step < inputs->sound_steps ? step : inputs->sound_steps;
 }
 

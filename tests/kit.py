@@ -9,6 +9,8 @@ from pathlib import Path
 import pytest
 import yaml
 
+import remedies
+
 ROOT = Path(__file__).resolve().parent.parent
 BIN = Path(os.environ.get("SAMKIT_BIN", ROOT / "bin"))
 BUILD = Path(os.environ.get("SAMKIT_BUILD", ROOT / "build"))
@@ -25,6 +27,8 @@ def run(line, status=0, stdin="", cwd=None):
                           errors="surrogateescape", env=environment, cwd=cwd, timeout=300)
     assert "Sanitizer" not in done.stderr and "runtime error:" not in done.stderr, done.stderr
     assert done.returncode in ((0, 1, 2) if status is None else (status,)), f"{line}\n{done.returncode}: {done.stderr}"
+    if BIN == ROOT / "bin" and Path(cwd or ".").resolve() != ROOT:
+        assert not remedies.follow(line, stdin, Path(cwd or ".").resolve(), BIN, done.stderr)
     return done
 
 

@@ -7,39 +7,15 @@ from pathlib import Path
 
 import pytest
 
-from kit import BUILD, EXAMPLES, cells, gaps, records, run
+from kit import EXAMPLES, cells, gaps, records, run
+from library import Study, needs_library
 
-pytestmark = pytest.mark.skipif(BUILD.name != "build", reason="Python cannot load a library built with sanitizers")
+pytestmark = needs_library
 
 
-class Study:
-    def __init__(self):
-        self.library = ctypes.CDLL(str(max(BUILD.glob("libsamkit.so.*"))))
-        self.library.samkit_new.restype = ctypes.c_void_p
-        self.library.samkit_error.restype = self.library.samkit_account.restype = ctypes.c_char_p
-        self.handle = ctypes.c_void_p(self.library.samkit_new())
-
-    def call(self, name, *arguments):
-        return getattr(self.library, f"samkit_{name}")(
-            self.handle, *(item.encode() if isinstance(item, str) else item for item in arguments))
-
-    def do(self, name, *arguments):
-        assert self.call(name, *arguments) == 0, self.error()
-
-    def error(self):
-        return self.call("error").decode()
-
-    def get(self, name, *arguments):
-        value = ctypes.c_double()
-        assert (self.call(name, *arguments, ctypes.byref(value)) != 0) == math.isnan(value.value)
-        return value.value
-
-    def solve(self, *shocks, closure=None):
-        return self.call("solve", closure, (ctypes.c_char_p * (len(shocks) + 1))(*map(str.encode, shocks)))
-
-    def calibrate(self):
-        self.do("read", "sam.csv", None, "accounts.yaml")
-        self.do("calibrate", "./closed.model", None)
+def calibrate(study):
+    study.do("read", "sam.csv", None, "accounts.yaml")
+    study.do("calibrate", "./closed.model", None)
 
 
 @pytest.fixture
@@ -67,7 +43,7 @@ def test_balancing_equals_the_command(study):
 
 
 def test_each_solve_starts_from_the_base(study):
-    study.calibrate()
+    calibrate(study)
     for factor in (2, 0.5):
         assert study.solve(f"FS[labour] *= {factor}") == 0
         assert study.get("value", "Q[mills]") == pytest.approx(60 * factor ** (1 / 3), 1e-10)
@@ -77,7 +53,7 @@ def test_each_solve_starts_from_the_base(study):
 
 
 def test_no_stale_solution_is_given(study):
-    study.calibrate()
+    calibrate(study)
     assert study.solve() == 0 and study.solve("FS[labour] = -5") == 2
     assert math.isnan(study.get("value", "Y")) and "samkit_solve" in study.error()
     assert study.solve() == 0 and study.error() == ""
@@ -90,13 +66,13 @@ def test_no_stale_solution_is_given(study):
 def test_a_solution_that_breaks_walras_law_is_refused(study, right, wrong, cause):
     model = Path("closed.model")
     model.write_text(model.read_text().replace(right, wrong))
-    study.calibrate()
+    calibrate(study)
     assert study.solve("FS[labour] *= 2") == 1 and cause in study.error()
 
 
 def test_failures_leave_the_study_usable(study):
     assert study.call("balance", None, None) == 2 and "samkit_read" in study.error()
-    study.calibrate()
+    calibrate(study)
     assert study.call("read", "absent.csv", None, None) == 2 and "absent.csv" in study.error()
     assert study.call("read", None, None, None) == 2
     assert study.call("balance", "magic", None) == 2 and "entropy" in study.error()
@@ -112,7 +88,7 @@ def test_the_callers_locale_is_ignored_and_kept(study, monkeypatch):
     monkeypatch.setenv("LOCPATH", str(Path.cwd()))
     locale.setlocale(locale.LC_NUMERIC, "comma")
     try:
-        study.calibrate()
+        calibrate(study)
         assert study.solve("CPI = 1.5") == 0 and study.get("value", "Y") == pytest.approx(150)
         study.do("read", f"{EXAMPLES}/israel/raw.csv", None, None)
         study.do("write", "out.csv", "long")
