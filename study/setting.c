@@ -42,6 +42,7 @@ static const Setting table[] = {
 
     {"control-accounts", BUILD, PATH("FILE"), "take the control's roles from this accounts file"},
     {"control-role", BUILD, TEXT("ACCOUNT=ROLE"), "settle a role in the control", .repeats = true},
+    {"sector-accounts", BUILD, SWITCH, "keep Eurostat's sector accounts in full, as the model sisc needs them"},
     {"keep-gaps", BUILD, SWITCH, "take the tables' figures as they are, unbalanced, even if they disagree"},
     {"spread", BUILD, SWITCH, "spread purchases by visitors and the c.i.f./f.o.b. adjustment over the goods"},
 
