@@ -98,5 +98,5 @@ class Study:
         array = Array()
         self.do("array", symbol, scenario, year, byref(array))
         size = array.dimensions
-        return {tuple(label.decode() for label in array.labels[k * size:(k + 1) * size])
-                : (array.base[k], array.values[k]) for k in range(array.count)}
+        labels = [label.decode() for label in array.labels[:size * array.count]]
+        return {tuple(labels[k * size:(k + 1) * size]): (array.base[k], array.values[k]) for k in range(array.count)}

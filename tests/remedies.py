@@ -16,19 +16,13 @@ from pathlib import Path
 
 TIMES_FOLLOWED = 2  # for each command and set of options named
 LARGEST_FOLDER = 5_000_000
-REFUSALS = {
-    "no-such-setting",
-    "bad-setting",
-    "setting-twice",
-    "settings-conflict",
-    "setting-not-used",
-     "too-many-files"}
+REFUSALS = {"no-such-setting", "bad-setting", "setting-twice", "settings-conflict", "too-many-files"}
 seen = Counter()
 
 
 def is_new(log):
-    keys = {(line.split(":")[0], *sorted(set(re.findall(r" (--[a-z-]+)", line))))
-            for line in log.replace("\n ", " ").splitlines() if " --" in line}
+    lines = [line for line in log.replace("\n ", " ").splitlines() if " --" in line]
+    keys = {(line.split(":")[0], *sorted(set(re.findall(r" (--[a-z-]+)", line)))) for line in lines}
     seen.update(keys)
     return any(seen[key] <= TIMES_FOLLOWED for key in keys)
 

@@ -26,11 +26,12 @@ def random_study(seed):
     if choose.random() < 0.5:
         sam["flab", "aind"] *= -1
         settings.append(("negate", "flab,aind"))
-    groups = {"hj": "homes", "hao": "homes"}
+    groups = "".join(f"{name},{'homes' if name in ('hj', 'hao') else name}\n" for name in sorted({r for r, c in sam}))
+    wages = sum(abs(value) for (row, column), value in sam.items() if row == "flab")
     optional = [
-        ("method", choose.choice(["least-squares", "entropy", "entropy-lp"])), ("keep-total", None), ("net-enterprises", None),
-        ("constraints", write("totals.yaml", {"totals": {"flab": sum(abs(v) for (r, c), v in sam.items() if r == "flab")}})),
-        ("map", write("map.csv", "account,group\n" + "".join(f"{a},{groups.get(a, a)}\n" for a in sorted({r for r, c in sam})))),
+        ("method", choose.choice(["least-squares", "entropy", "entropy-lp"])), ("keep-total", None),
+        ("net-enterprises", None), ("constraints", write("totals.yaml", {"totals": {"flab": wages}})),
+        ("map", write("map.csv", "account,group\n" + groups)),
         ("parameters", write("parameters.yaml", {"armington": round(choose.uniform(1.5, 4), 2)})),
         ("role", "tother=tax"), ("shock", f"{price}[cser] *= 0.97"), ("jobs", 2)]
     settings += [setting for setting in optional if choose.random() < 0.5]
@@ -41,11 +42,10 @@ def random_study(seed):
 
 
 def options_of(settings):
-    return shlex.join(word for name, value in settings for word in (
-        f"--{name}", *([] if value is None else [str(value)])))
+    return " ".join(f"--{name}" if value is None else f"--{name} {shlex.quote(str(value))}" for name, value in settings)
 
 
 def numbers_in(csv):
     """The column `value`, by the other columns that name a line."""
-    return {tuple(text for key, text in line.items() if key not in ("base", "value", "percent"))
-            : float(line["value"] or 0) for line in records(csv)}
+    return {tuple(line[key] for key in line if key not in ("base", "value", "percent")): float(line["value"] or 0)
+            for line in records(csv)}

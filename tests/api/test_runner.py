@@ -122,7 +122,7 @@ def test_years_are_arrays_against_the_baseline(study):
 
 def test_an_unsolved_scenario_fails_the_run_and_keeps_the_others(study):
     write("s.yaml", {"scenarios": [{"name": "mild", "shocks": ["PWM *= 1.1"]},
-          {"name": "open", "closure": {"free": ["CPI"], "fix": ["WALRAS"]}}]})
+                                   {"name": "open", "closure": {"free": ["CPI"], "fix": ["WALRAS"]}}]})
     study.open(RAW, ("scenarios", "s.yaml"))
     assert study.call("run", None) == 1 and "open was not solved" in study.error()
     assert [bool(scenario.failure) for scenario in study.list("scenarios", Scenario)] == [False, True]
@@ -155,15 +155,14 @@ def test_single_steps_and_a_run_follow_one_another(study):
 
 
 def test_a_watcher_hears_progress_and_cancels(study):
-    write("s.yaml", {"scenarios": [{"name": "s", "sensitivity": {
-          "draws": 5000, "vary": [{"change": "PWM *= x", "uniform": [1, 1.1]}]}}]})
+    draws = {"draws": 5000, "vary": [{"change": "PWM *= x", "uniform": [1, 1.1]}]}
+    write("s.yaml", {"scenarios": [{"name": "s", "sensitivity": draws}]})
     heard = []
-    watcher = ctypes.CFUNCTYPE(
-        ctypes.c_int,
-        ctypes.c_void_p,
-        ctypes.c_char_p)(
-        lambda data,
-         text: heard.append(text) or any(heard))
+
+    @ctypes.CFUNCTYPE(ctypes.c_int, ctypes.c_void_p, ctypes.c_char_p)
+    def watcher(data, text):
+        heard.append(text)
+        return bool(text)
     study.call("watch", watcher, None)
     study.open(RAW, ("scenarios", "s.yaml"))
     assert study.call("run", None) == 2 and study.call("failure").contents.code == b"cancelled"

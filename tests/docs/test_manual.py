@@ -2,6 +2,7 @@
 
 A `console` block holds commands after `$ `, each followed by what it prints on both streams. A line of `...` stands for
 lines left out. A block with a file's name after its language, as in "yaml totals.yaml", is saved under that name.
+A command must succeed, unless the page shows that it fails.
 """
 import re
 import shutil
@@ -12,6 +13,7 @@ from kit import EXAMPLES, ROOT, blocks, run, write
 
 PAGES = sorted(str(path.relative_to(ROOT)) for pattern in ("README.md", "docs/*.md", "examples/README.md")
                for path in ROOT.glob(pattern))
+SHOWS_A_FAILURE = r"^error |: error: |is not solved|cells? differs?"
 
 
 def runs(block):
@@ -30,8 +32,9 @@ def test_page_shows_real_output(page):
         if name:
             write(name, block)
         for command, shown in runs(block) if language == "console" else ():
-            printed = run(f"exec 2>&1; {command}", status=None).stdout
-            assert re.fullmatch(as_pattern(shown), printed), f"{page}: {command} prints:\n{printed}"
+            done = run(f"exec 2>&1; {command}", status=None)
+            assert re.fullmatch(as_pattern(shown), done.stdout), f"{page}: {command} prints:\n{done.stdout}"
+            assert bool(done.returncode) == bool(re.search(SHOWS_A_FAILURE, shown, re.M)), f"{page}: {command}"
 
 
 @pytest.mark.parametrize("page", PAGES)

@@ -11,7 +11,8 @@ def check_model_case(folder, start, tolerance=1e-6):
     for row in records((folder / "expected.csv").read_text()):
         key = tuple(row[k] for k in ("scenario", "variable", "index1", "index2", "index3") if row[k])
         relative = 1e-6 if row["column"] == "value" else 0
-        assert got[row["column"]].get(key, 0) == pytest.approx(float(row["expected"]), abs=tolerance, rel=relative), key
+        assert key in got["value"], f"{key} is not reported"
+        assert got[row["column"]][key] == pytest.approx(float(row["expected"]), abs=tolerance, rel=relative), key
 
 
 @pytest.mark.parametrize("folder", sorted((ROOT / "tests/cases").iterdir()), ids=lambda path: path.name)

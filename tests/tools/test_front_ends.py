@@ -135,7 +135,8 @@ def test_a_setting_that_no_step_used_is_named():
 
 def test_messages_as_json_have_remedies_that_settle_them():
     sam = example_cells("israel")
-    line = f"sam-run {write('sam.csv', long_csv({**sam, ('flab', 'aind'): -sam['flab', 'aind']}))} {SHOCK} --messages json"
+    write("sam.csv", long_csv({**sam, ("flab", "aind"): -sam["flab", "aind"]}))
+    line = f"sam-run sam.csv {SHOCK} --messages json"
     *notes, error = map(json.loads, run(line, status=1).stderr.splitlines())
     assert {note["level"] for note in notes} == {"note"} and all(note["code"] != "uncoded" for note in notes)
     assert error["level"] == "error" and ["--negate", "flab,aind"] in error["remedies"]
