@@ -1,0 +1,23 @@
+/* Gives a survey whatever the study has: results, only a SAM, or nothing. */
+#include "study/poverty.h"
+
+#include "base/element.h"
+#include "sam/roles/accounts.h"
+#include "study/stream.h"
+
+const Poverty *study_poverty(Arena *arena, Study *shards, int count, const SurveySettings *settings) {
+    bool has_results =
+        count > 1 || (count && (shards->results || (shards->stored && element_child(shards->stored, "results"))));
+    if (!has_results) {
+        if (count && settings->match_sam)
+            accounts_need_roles(shards->sam);
+        else if (count)
+            note(CODE("survey-alone") "%s holds no results, so this describes the survey alone", shards->sam->source);
+        return poverty_new(arena, settings, count ? shards->sam : NULL, NULL, NULL);
+    }
+    const Results *results = study_results(shards, count);
+    if (results_are_empty(results))
+        fail(STATUS_INVALID,
+             CODE("survey-nothing-solved") "no scenario was solved, so the survey has nothing to follow");
+    return poverty_new(arena, settings, shards->calibrated->sam, shards->calibrated, results);
+}
