@@ -21,7 +21,9 @@ static void follow_subjects(Arena *arena, const Sam *whole, ShareTable *table) {
         if (subject < 0 || !table->parts[subject].count || table->parts[i].count == table->parts[subject].count)
             continue;
         if (table->parts[i].count)
-            fail(STATUS_BAD_INPUT, "%s: %s belongs to %s; give it a part for each of that one's, in the same order",
+            fail(STATUS_BAD_INPUT,
+                 CODE("split-subject-parts") PLACE("%s") ": %s belongs to %s" ADVICE
+                                                         "; give it a part for each of that one's, in the same order",
                  table->file, sam_name(whole, i), sam_name(whole, subject));
         for (int p = 0; p < table->parts[subject].count; p++)
             PUSH(arena, table->parts[i],
@@ -34,7 +36,8 @@ static void follow_subjects(Arena *arena, const Sam *whole, ShareTable *table) {
             line.applies[WHEN_PAYING] = false;
             PUSH(arena, table->lines, line);
         }
-        note("%s belongs to %s, and is split with it", sam_name(whole, i), sam_name(whole, subject));
+        note(CODE("split-follows-subject") "%s belongs to %s, and is split with it", sam_name(whole, i),
+             sam_name(whole, subject));
     }
 }
 
@@ -44,7 +47,9 @@ static void refuse_taken_name(const Sam *whole, const ShareTable *table, int acc
         bool taken = parts.count ? label_position(parts.items, parts.count, name) != LABEL_ABSENT
                                  : label_same(sam_name(whole, i), name);
         if (i != account && taken)
-            fail(STATUS_BAD_INPUT, "%s: %s, a part of %s, is also the name of %s%s; rename it, as to %s-%s",
+            fail(STATUS_BAD_INPUT,
+                 CODE("split-name-taken") PLACE("%s") ": %s, a part of %s, is also the name of %s%s" ADVICE
+                                                      "; rename it, as to %s-%s",
                  table->file, name, sam_name(whole, account), parts.count ? "a part of " : "the account ",
                  sam_name(whole, i), sam_name(whole, account), name);
     }
@@ -114,7 +119,9 @@ static void select_partners(const Division *division, const ShareLine *line, boo
     if (line->partner && !is_one_name)
         count += sam_select(division->whole, line->partner, chosen_wholes);
     if (line->partner && !count)
-        fail(STATUS_BAD_INPUT, "%s: the partner %s names no account, part, set, role or pattern%s; correct it",
+        fail(STATUS_BAD_INPUT,
+             CODE("split-partner-unknown")
+                 PLACE("%s") ": the partner %s names no account, part, set, role or pattern%s" ADVICE "; correct it",
              line->place, line->partner, sam_suggestion(sam->arena, sam, line->partner));
     for (int i = 0; i < sam->accounts.count; i++)
         if (!line->partner || chosen_wholes[division->origin[i]])
@@ -139,8 +146,9 @@ static void apply_line(Divider *divider, const ShareLine *line) {
                 meets_a_cell = true;
         }
     if (!meets_a_cell && line->weight > 0)
-        warning("%s: %s has no such payment, so this line changes nothing; check its partner and side", line->place,
-                sam_name(division->whole, line->account));
+        warning(CODE("split-line-unused") PLACE("%s") ": %s has no such payment, so this line changes nothing" ADVICE
+                                                      "; check its partner and side",
+                line->place, sam_name(division->whole, line->account));
     arena_free(scratch);
 }
 
@@ -198,7 +206,9 @@ static double share_of(const Divider *divider, int part, Direction direction, in
     for (int other = division->first[account]; other < division->first[account + 1]; other++)
         sum += divider->sizes[other];
     if (sum == 0)
-        fail(STATUS_INVALID, "%s: no weight above 0 applies to any payment of %s; add a line for each part",
+        fail(STATUS_INVALID,
+             CODE("split-no-weight") PLACE("%s") ": no weight above 0 applies to any payment of %s" ADVICE
+                                                 "; add a line for each part",
              divider->table->file, sam_name(division->whole, account));
     return divider->sizes[part] / sum;
 }
@@ -224,7 +234,9 @@ static void divide_cell(Divider *divider, Cell cell) {
             sum += share;
         }
     if (!(sum > 0))
-        fail(STATUS_INVALID, "%s: the weights give no part any of %s, which all falls short; give one a weight above 0",
+        fail(STATUS_INVALID,
+             CODE("split-no-weight") PLACE("%s") ": the weights give no part any of %s, which all falls short" ADVICE
+                                                 "; give one a weight above 0",
              divider->table->file, cell_text(divider->arena, division->whole, cell));
     for (int k = first_piece; k < sam->cells.count; k++)
         sam->cells.items[k].value = cell.value * (sam->cells.items[k].value / sum);

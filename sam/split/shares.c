@@ -13,7 +13,8 @@ typedef struct {
 static const char *needed_name(Headed *table, int row, int column) {
     const char *name = headed_name(table, row, column);
     if (!name)
-        grid_fail(table->grid, row, column, "this line has no %s; fill it in", headed_heading(table, column));
+        grid_fail(table->grid, row, column, CODE("split-line-incomplete") "this line has no %s" ADVICE "; fill it in",
+                  headed_heading(table, column));
     return name;
 }
 
@@ -21,7 +22,8 @@ static int read_account(const Sam *sam, Headed *table, int row, int column) {
     const char *name = needed_name(table, row, column);
     int account = sam_match(sam, name);
     if (account < 0)
-        grid_fail(table->grid, row, column, "%s has no account %s%s; correct the name", sam->source, name,
+        grid_fail(table->grid, row, column,
+                  CODE("split-account-unknown") "%s has no account %s%s" ADVICE "; correct the name", sam->source, name,
                   sam_suggestion(table->arena, sam, name));
     return account;
 }
@@ -41,16 +43,21 @@ static void read_side(ShareLine *line, Headed *table, int row, int column) {
     line->applies[WHEN_RECEIVING] = both || label_same(side, "receives");
     line->applies[WHEN_PAYING] = both || label_same(side, "pays");
     if (!line->applies[WHEN_RECEIVING] && !line->applies[WHEN_PAYING])
-        grid_fail(table->grid, row, column, "the side cannot be %s; give receives or pays, or leave it empty for both",
+        grid_fail(table->grid, row, column,
+                  CODE("split-side") "the side cannot be %s" ADVICE
+                                     "; give receives or pays, or leave it empty for both",
                   side);
 }
 
 static double read_weight(Headed *table, int row, int column) {
     double weight;
     if (!headed_number(table, row, column, &weight))
-        grid_fail(table->grid, row, column, "this line has no weight; give one, or 0 for none");
+        grid_fail(table->grid, row, column,
+                  CODE("split-line-incomplete") "this line has no weight" ADVICE "; give one, or 0 for none");
     if (weight < 0 || !isfinite(weight))
-        grid_fail(table->grid, row, column, "a weight cannot be %g; give 0 or more, as each part takes its cell's sign",
+        grid_fail(table->grid, row, column,
+                  CODE("split-weight-negative") "a weight cannot be %g" ADVICE
+                                                "; give 0 or more, as each part takes its cell's sign",
                   weight);
     return weight;
 }
@@ -61,9 +68,10 @@ static void warn_if_repeated(Headed *table, int row, const ShareLine *line) {
                     line->applies[WHEN_PAYING], line->partner ? line->partner : "");
     int earlier = headed_repeats(table, row, identity);
     if (earlier >= 0)
-        warning(
-            "%s: this line has the same part, partner and side as row %d, and replaces it; add them up if both count",
-            line->place, earlier + 1);
+        warning(CODE("split-line-repeated")
+                    PLACE("%s") ": this line has the same part, partner and side as row %d, and replaces it" ADVICE
+                                "; add them up if both count",
+                line->place, earlier + 1);
 }
 
 /* Without its heading, a column's lines would apply to every cell. */
@@ -74,8 +82,8 @@ static void refuse_misspelt_headings(const Headed *table, Columns columns) {
         const char *heading = headed_heading(table, column);
         const char *suggestion = heading ? text_suggestion(table->arena, heading, optional, COUNT_OF(optional)) : "";
         if (*suggestion && column != columns.partner && column != columns.side && column != columns.part)
-            grid_fail(table->grid, table->heading_row, column, "there is no heading %s%s; correct it", heading,
-                      suggestion);
+            grid_fail(table->grid, table->heading_row, column,
+                      CODE("split-heading") "there is no heading %s%s" ADVICE "; correct it", heading, suggestion);
     }
 }
 
@@ -84,7 +92,9 @@ ShareTable shares_read(Arena *arena, const Sam *sam, File file) {
     Headed *table = headed_read(arena, file, needed);
     ShareTable shares = {.file = file.name, .parts = NEW(arena, Texts, sam->accounts.count)};
     if (!table->lines.count)
-        fail(STATUS_BAD_INPUT, "%s has no lines; give one for each part, under account,part,partner,side,weight",
+        fail(STATUS_BAD_INPUT,
+             CODE("split-no-lines") PLACE("%s") " has no lines" ADVICE
+                                                "; give one for each part, under account,part,partner,side,weight",
              file.name);
     const Columns columns = {.account = headed_column(table, needed[0]),
                              .part = headed_column(table, needed[1]),

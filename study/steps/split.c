@@ -4,8 +4,10 @@
 
 static void work(Study *study, const Settings *settings) {
     if (!setting_given(settings, "shares"))
-        fail(STATUS_BAD_INPUT, CODE("setting-missing") "give " SETTING_WITH(
-                                   "shares", "TABLE") ", with the columns account,part,partner,side,weight");
+        fail(STATUS_BAD_INPUT,
+             CODE("setting-missing") "give " SETTING_WITH(
+                 "shares", "TABLE") ", with the columns account,part,partner,side,weight; or " SETTING_WITH("survey",
+                                                                                                            "FILE"));
     study_split(study, *setting_file(settings, "shares"));
 }
 

@@ -4,9 +4,10 @@ import random
 import pytest
 import yaml
 
-from kit import EXAMPLES, cells, example_cells, gaps, long_csv, run, write
+from kit import EXAMPLES, ROOT, cells, example_cells, gaps, long_csv, run, write
 
 BUILT = f"sam-build -q {EXAMPLES}/tables/recipe.yaml --control {EXAMPLES}/tables/macro.csv"
+PLAIN = ROOT / "tests/faults/surveys/plain.xml"
 
 
 def splitting(*lines, start=BUILT):
@@ -46,12 +47,46 @@ def test_even_weights_give_exact_shares_and_roles_carry_over():
 
 
 def test_result_is_the_entropy_optimum():
-    """A part's factor multiplies what it receives and divides what it pays."""
+    """A part's factor multiplies what it receives and divides what it pays, once saving has weights of its own."""
     sam = cells(splitting(("household", "poor", "", "", 1), ("household", "rich", "", "", 1),
+                          ("household", "poor", "savings", "pays", 1), ("household", "rich", "savings", "pays", 1),
                           ("household", "rich", "factor", "receives", 3), ("household", "poor", "c-0*", "pays", 4)))
     factor = sam["poor", "world"] / sam["rich", "world"]
     assert factor > 1.1 and sam["poor", "labour"] / sam["rich", "labour"] == pytest.approx(factor / 3)
     assert sam["c-01", "poor"] / sam["c-01", "rich"] == pytest.approx(4 / factor)
+
+
+def budgets(poor_spending):
+    """Of wages 120, profits 80, spending 130 and saving 70, the poor receive 30 + 8."""
+    return [("household", "poor", "", "", poor_spending), ("household", "rich", "", "", 100 - poor_spending),
+            ("household", "poor", "labour", "receives", 25), ("household", "rich", "labour", "receives", 75),
+            ("household", "poor", "capital", "receives", 10), ("household", "rich", "capital", "receives", 90)]
+
+
+@pytest.mark.parametrize("start", [f"cat {PLAIN}", f"sam-read {PLAIN} --to long"], ids=["roles", "no roles"])
+def test_saving_gives_way_first(start):
+    line = splitting(*budgets(40), start=start)
+    sam = cells(line)
+    assert (sam["poor", "labour"], sam["poor", "capital"], sam["s-grain", "poor"]) == pytest.approx((30, 8, 24))
+    assert (sam["savings", "poor"], sam["savings", "rich"]) == pytest.approx((-14, 84))
+    assert "saving is negative: poor -36.8%" in run(line).stderr
+    assert "warning" not in run(splitting(*budgets(20), start=start)).stderr
+
+
+def test_a_part_borrows_no_more_than_its_income():
+    line = splitting(*budgets(90), start=f"cat {PLAIN}")
+    sam = cells(line)
+    assert sam["savings", "poor"] == pytest.approx(-38) and sam["poor", "labour"] > 30
+    assert max(gaps(sam).values()) < 1e-12 and "as far as it may go" in run(line).stderr
+
+
+def test_saving_passes_through_a_households_own_capital_account():
+    whole = cells(f"sam-read {PLAIN}")
+    whole["own", "household"] = whole["savings", "own"] = whole.pop(("savings", "household"))
+    start = (f"sam-read {write('whole.csv', long_csv(whole))} --role household=household --role savings=savings "
+             "--role own=institution-savings:household")
+    sam = cells(splitting(*budgets(40), start=start))
+    assert (sam["poor", "labour"], sam["own-poor", "poor"], sam["savings", "own-poor"]) == pytest.approx((30, -14, -14))
 
 
 def test_cells_with_no_weight_follow_the_rest():
@@ -84,17 +119,17 @@ def test_weights_that_cannot_be_reconciled_get_the_account_and_the_shortfall():
                          ("household", "poor", "world", "receives", 1), ("household", "rich", "c-10", "pays", 0)),
                status=1).stderr
     assert "the weights of household cannot be reconciled" in said and "poor receives falls short" in said
-    assert "by 255;" in said
+    assert "by 247.5;" in said
 
 
 def test_parts_that_fall_short_only_together():
-    """Two parts must buy all the food, 270, from the 130 that capital pays. Either could leave it to the other."""
+    """Two parts must buy all the food, 270, from the 130 that capital pays and 65 that they may borrow."""
     lines = [("household", part, "", "", 1) for part in ("c", "d")]
     for part, other in ("a", "c"), ("b", "d"):
         lines += [("household", part, "capital", "receives", 1), ("household", part, "c-10", "pays", 1),
                   ("household", other, "c-10", "pays", 0)]
     said = run(splitting(*lines), status=1).stderr
-    assert "in household" in said and "fall short by 140" in said
+    assert "in household" in said and "fall short by 75" in said
 
 
 def test_an_unbalanced_account_shares_its_gap():
