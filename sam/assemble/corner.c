@@ -40,31 +40,35 @@ static bool is_note(const Entry *entry) {
     return letters >= LETTERS_OF_A_NOTE;
 }
 
-static int buyer_position(const NamedLine *line, const Entry *entry) {
-    return line->is_column ? entry->row : entry->column;
+/* The first line after the products that come before this one, or the line itself if none do. */
+static int start_of_corner(const Table *table, const NamedLine *line) {
+    int last = -1;
+    for (int i = 0; i < table->products.labels.count; i++) {
+        int position = table->products.labels.items[i].position;
+        if (position < line->position && position > last)
+            last = position;
+    }
+    return last < 0 ? line->position : last + 1;
 }
 
-/* Words on the line itself, between the industries and the figures, make a note of it. So do words on the lines
- * just before it, and for value added, which final buyers seldom pay, on any line since the products. */
+/* Words on the line itself, between the industries and the figures, make a note of it. So do words on the line just
+ * before it, and for value added, which final buyers seldom pay, on any line of the corner before it. A line that has
+ * words for the industries too is one of headings. */
 static bool has_words_near(const Table *table, const NamedLine *line, CornerFigures figures) {
-    const Labels *industries = &table->industries.labels, *products = &table->products.labels;
-    int after_industries = industries->items[industries->count - 1].position + 1, last = 0;
+    const Labels *industries = &table->industries.labels;
+    int last_industry = industries->items[industries->count - 1].position, last_buyer = 0;
     for (int i = 0; i < figures.count; i++)
-        last =
-            buyer_position(line, figures.items[i].entry) > last ? buyer_position(line, figures.items[i].entry) : last;
-    int after_products = table->industries.line_of_labels + 1;
-    for (int i = 0; i < products->count; i++)
-        if (products->items[i].position < line->position && products->items[i].position >= after_products)
-            after_products = products->items[i].position + 1;
-    bool follows_products = products->count && products->items[0].position < line->position;
-    int first = line->position;
-    if (follows_products)
-        first = line_is_value_added(line) || after_products == line->position ? after_products : line->position - 1;
-    for (SheetLine near = {.is_column = line->is_column, .position = first}; near.position <= line->position;
-         near.position++)
-        for (int at = after_industries; at <= last; at++)
+        last_buyer = figures.items[i].buyer->position > last_buyer ? figures.items[i].buyer->position : last_buyer;
+    SheetLine near = {.is_column = line->is_column, .position = start_of_corner(table, line)};
+    if (!line_is_value_added(line) && near.position < line->position)
+        near.position = line->position - 1;
+    for (; near.position <= line->position; near.position++) {
+        if (is_note(line_entry(table->sheet, near, last_industry)))
+            continue;
+        for (int at = last_industry + 1; at <= last_buyer; at++)
             if (is_note(line_entry(table->sheet, near, at)))
                 return true;
+    }
     return false;
 }
 
@@ -98,7 +102,7 @@ CornerFigures corner_figures(Arena *arena, const Tables *tables, const Table *ta
                 PUSH(arena, figures, (CornerFigure){.entry = entry, .buyer = buyer});
         }
     }
-    if (!figures.count || table->recipe->corner == CORNER_FIGURES)
+    if (!figures.count || !table->industries.labels.count || table->recipe->corner == CORNER_FIGURES)
         return figures;
     const char *place = line_place(table->sheet, named_line(line)), *cells = cells_in_words(arena, figures);
     if (has_words_near(table, line, figures) || is_too_large_for_a_tax(line, figures, final_use)) {

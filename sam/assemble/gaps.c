@@ -215,7 +215,8 @@ void ledger_settle_conventions(Ledger *ledger) {
             note(CODE("sign-turned") PLACE("%s") " is taken with the opposite sign, which closes the gaps",
                  ledger->lines.items[turned.items[i]].name);
     }
-    turn_negative_imports(ledger);
+    if (gaps.size != GAPS_ROUNDING)
+        turn_negative_imports(ledger);
 }
 
 static void describe_gap(Buffer *text, const Ledger *ledger, const Gaps *gaps, int account) {

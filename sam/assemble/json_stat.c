@@ -52,6 +52,13 @@ static void check_for_refusal(const Cube *cube, const json_t *root) {
          cube->file, reason ? reason : "it gives no reason");
 }
 
+/* Some programs write numbers as strings. NaN if it is neither. */
+static double number_of(const json_t *value) {
+    double number = json_number_value(value);
+    return json_is_number(value) || (json_is_string(value) && number_parse(json_string_value(value), &number)) ? number
+                                                                                                               : NAN;
+}
+
 static bool is_position(double number, double count) {
     return number >= 0 && number < count && number == floor(number);
 }
@@ -69,8 +76,8 @@ static const char **codes_in_order(const Cube *cube, const json_t *category, siz
     json_t *member;
     double next = 0;
     json_object_foreach(codes, code, member) {
-        double position = index ? json_number_value(member) : next++;
-        if ((!index || json_is_number(member)) && is_position(position, (double)*count))
+        double position = index ? number_of(member) : next++;
+        if (is_position(position, (double)*count))
             ordered[(size_t)position] = code;
     }
     return ordered;
@@ -95,7 +102,7 @@ static void read_dimension(Cube *cube, const json_t *root, size_t d) {
         if (!codes[i] || dimension_add_code(arena, dimension, codes[i], json_plain_text(arena, label)) != (int)i)
             fail_damaged(cube, text_format(arena, "the codes of %s do not each have a position", name));
     }
-    if (json_number_value(json_array_get(need(cube, root, "size"), d)) != (double)count)
+    if (number_of(json_array_get(need(cube, root, "size"), d)) != (double)count)
         fail_damaged(cube, text_format(arena, "the size of %s is not the number of its codes", name));
 }
 
@@ -109,9 +116,8 @@ static void choose_position(Cube *cube, double position) {
 }
 
 static void read_value(Cube *cube, const json_t *value) {
-    double number = json_number_value(value);
-    if (json_is_number(value) || (json_is_string(value) && number_parse(json_string_value(value), &number)))
-        cube_store(cube, number);
+    if (!isnan(number_of(value)))
+        cube_store(cube, number_of(value));
     else if (!json_is_null(value))
         fail_damaged(cube, "a value is not a number");
 }

@@ -66,13 +66,22 @@ Recipe *layout_of(Arena *arena, Sheets sheets, bool are_data_sets) {
     return best;
 }
 
-static RecipeTables tables_on_sheets(Arena *arena) {
+static bool has_booked_line(const RecipeTable *table) {
+    for (int i = 0; i < table->lines.count; i++)
+        if (line_is_booked(&table->lines.items[i]))
+            return true;
+    return false;
+}
+
+/* The tables by which a file is known unasked. A bare make matrix has too few codes to be sure by. */
+static RecipeTables telling_tables(Arena *arena) {
     Texts names = layout_names(arena);
     RecipeTables tables = {0};
     for (int i = 0; i < names.count; i++) {
         Recipe layout = layout_read(arena, names.items[i]);
         for (int t = 0; !layout.reads_data_sets && t < layout.tables.count; t++)
-            PUSH(arena, tables, layout.tables.items[t]);
+            if (has_booked_line(&layout.tables.items[t]))
+                PUSH(arena, tables, layout.tables.items[t]);
     }
     return tables;
 }
@@ -105,14 +114,9 @@ static bool is_eurostat_csv(Arena *arena, const Grid *grid) {
     return false;
 }
 
-/* A make table alone has too little to be sure by. A SAM with a layout's codes has them on both of its sides. */
+/* A SAM may have a layout's codes, but then has them on both of its sides. */
 static bool is_surely_table(const Grid *grid, const RecipeTable *table) {
-    bool has_booked_line = false;
-    for (int i = 0; i < table->lines.count; i++)
-        has_booked_line = has_booked_line || line_is_booked(&table->lines.items[i]);
-
-    return has_booked_line && grid_has_needs(grid, table) &&
-           !code_heads_row_and_column(grid, table->needs[true].items[0]);
+    return grid_has_needs(grid, table) && !code_heads_row_and_column(grid, table->needs[true].items[0]);
 }
 
 static void try_file(void *data) {
@@ -122,7 +126,7 @@ static void try_file(void *data) {
     trial->is_known = file_kind(arena, trial->file, trial->settings.encoding, &text) != FILE_OTHER;
     if (trial->is_known)
         return;
-    RecipeTables tables = tables_on_sheets(arena);
+    RecipeTables tables = telling_tables(arena);
     if (!file_is_workbook(text) && !text_may_be_layout(arena, text.bytes, tables))
         return;
     Grids grids = grids_read(arena, trial->file, trial->settings);

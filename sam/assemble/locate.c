@@ -152,11 +152,11 @@ static bool passes_filter(const Direction *direction, const LabelRanges *ranges,
     return true;
 }
 
-/* A footnote may start as a code does, but has nothing after it. */
+/* A footnote may start as a code does, but has its line to itself. */
 static bool has_figures(const Direction *direction, int position) {
     const Sheet *sheet = direction->table->sheet;
-    for (int at = direction->codes + 1; at < sheet->lines[!direction->of_columns]; at++)
-        if (line_entry(sheet, line_at(direction, position), at))
+    for (int at = 0; at < sheet->lines[!direction->of_columns]; at++)
+        if (at != direction->codes && line_entry(sheet, line_at(direction, position), at))
             return true;
     return sheet->is_data_set;
 }
@@ -222,8 +222,8 @@ Table table_locate(Arena *arena, const RecipeTable *recipe, Sheet *sheet, const 
         set_other_years_aside(&table, heading_row, year);
     else if (heading_row >= 0 && rows.codes >= 0)
         set_other_tables_aside(&table, heading_row);
-    for (int column = 0; column <= rows.codes && column < sheet->lines[true]; column++)
-        table.is_foreign[true][column] = true;
+    if (rows.codes >= 0 && rows.codes < sheet->lines[true])
+        table.is_foreign[true][rows.codes] = true;
     give_out(&columns, heading_row);
     give_out(&rows, heading_row);
     return table;

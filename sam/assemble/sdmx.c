@@ -155,7 +155,7 @@ Cube eurostat_tsv_read(Arena *arena, File text) {
             headings = fields;
             Texts names = text_split(arena, text_slice(arena, fields.items[0], strcspn(fields.items[0], "\\")), ',');
             for (int d = 0; d < names.count; d++)
-                cube_add_dimension(&cube, names.items[d]);
+                cube_add_dimension(&cube, text_lower(arena, names.items[d]));
             cube_add_dimension(&cube, "time");
         }
     }

@@ -56,12 +56,14 @@ static void take_file(Opening *opening, File file) {
     FileKind kind = file_kind(arena, file, opening->source->settings.encoding, &text);
     if (kind == FILE_XML_REFUSAL)
         fail_with_xml_refusal(arena, text);
+    bool is_named_table = text_matches("*.?sv", file.name);
     bool is_other_json = kind == FILE_OTHER && text_matches("*.json", file.name);
     if (kind == FILE_JSON_STAT || is_other_json) {
         PUSH(arena, opening->cubes, json_stat_read(arena, file));
     } else if (kind == FILE_EUROSTAT_TSV) {
         PUSH(arena, opening->cubes, eurostat_tsv_read(arena, text));
-    } else if (kind == FILE_RECIPE || text_matches("*.y*ml", file.name) || !file_is_table(arena, &text)) {
+    } else if (kind == FILE_RECIPE || text_matches("*.y*ml", file.name) ||
+               !(is_named_table || file_is_table(arena, &text))) {
         take_recipe(opening, file);
     } else {
         Grids grids = grids_read(arena, file, opening->source->settings);
@@ -191,6 +193,12 @@ Sources sources_open(Arena *arena, const File *files, int count, Texts where, co
     for (int i = 0; i < count; i++)
         take_file(&opening, files[i]);
     DataSets data_sets = {0};
+    if (opening.cubes.count && opening.given.count)
+        fail(STATUS_BAD_INPUT,
+             CODE("file-unused")
+                 PLACE("%s") " is no data set, as %s is" ADVICE
+                             "; give it as it was downloaded, in JSON-stat, SDMX-CSV or TSV, or leave it out",
+             opening.given.items[0]->grid->file, opening.cubes.items[0].file);
     if (opening.cubes.count) {
         data_sets = eurostat_slice(arena, opening.cubes.items, opening.cubes.count, where);
         add_sheets(arena, data_sets.tables, true, &opening.given);

@@ -125,12 +125,13 @@ static bool spread_cif_fob(const Spreader *spreader, int row, double amount) {
 
 void spread_adjustments(Sam *sam, Spreading spreading) {
     Spreader spreader = spreader_of(sam);
+    int household = sam_first_with_role(sam, ROLE_HOUSEHOLD);
     for (int row = 0; spreader.world >= 0 && row < sam->accounts.count; row++) {
         Role role = sam_role(sam, row);
         if ((role != ROLE_COMMODITY && role != ROLE_SECTOR) || spreader.is_made[row])
             continue;
         double exports = sam_cell(sam, row, spreader.world), imports = sam_cell(sam, spreader.world, row);
-        bool is_visitors = exports > 0 && taken_from_residents(&spreader, row) > 0 && imports < exports;
+        bool is_visitors = exports > fmax(0, imports) && household >= 0 && sam_cell(sam, row, household) < 0;
         if (!is_visitors && !(exports < 0 && imports < 0))
             continue;
         const char *name = sam_name(sam, row),
