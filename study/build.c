@@ -12,6 +12,7 @@
 #include "sam/assemble/ledger.h"
 #include "sam/assemble/likeness.h"
 #include "sam/assemble/sector_accounts.h"
+#include "sam/assemble/sector_flows.h"
 #include "sam/roles/accounts.h"
 
 /* Shares of an account's flows or of a cell: what is only arithmetic, a move to report, and moves to warn of. */
@@ -170,12 +171,29 @@ const char *supply_and_use_advice(Arena *arena, File file, GridSettings settings
     return supply_and_use_likeness(arena, file, settings);
 }
 
+/* The control may be NULL. */
+static Sam *closed_by(Arena *arena, const Sam *tables, const Sam *control) {
+    Sam *sam = sam_copy(arena, tables);
+    if (control)
+        add_control_flows(sam, control);
+    else
+        note(CODE("simplest-closing") "with no " OF_COMMAND("sam-build") SETTING(
+            "control") ", the SAM is closed in the simplest way: factor income goes to one household, taxes go "
+                       "to government, and each institution saves the rest");
+    close_accounts(sam);
+    return sam;
+}
+
 void study_build(Study *study, const BuildSettings *settings) {
     Arena *arena = study->arena;
     Sources sources =
         sources_open(arena, settings->files.items, settings->files.count, settings->where, &settings->source);
     if (settings->spread)
         sources.recipe.spreading = SPREAD_ALL;
+    if (settings->sector_accounts && !sources.sector_accounts)
+        fail(STATUS_BAD_INPUT,
+             CODE("settings-conflict") SETTING("sector-accounts") " needs Eurostat's nasa_10_nf_tr" ADVICE
+                                                                  "; name its file too, or leave the option out");
     Assembly assembly = assemble_tables(arena, &sources, settings->keep_gaps);
     const Sam *control = sources.sector_accounts ? sector_accounts_flows(arena, sources.sector_accounts) : NULL;
     if (control && settings->control)
@@ -186,14 +204,8 @@ void study_build(Study *study, const BuildSettings *settings) {
     if (settings->control)
         control = with_roles(settings->control);
     Sam *tables = settings->keep_gaps ? assembly.sam : without_gaps(arena, assembly, settings->method);
-    Sam *sam = sam_copy(arena, tables);
-    if (control)
-        add_control_flows(sam, control);
-    else
-        note(CODE("simplest-closing") "with no " OF_COMMAND("sam-build") SETTING(
-            "control") ", the SAM is closed in the simplest way: factor income goes to one household, taxes go "
-                       "to government, and each institution saves the rest");
-    close_accounts(sam);
+    Sam *sam = settings->sector_accounts ? with_sector_accounts(tables, assembly.details, sources.sector_accounts)
+                                         : closed_by(arena, tables, control);
     if (control && !settings->keep_gaps)
         sam = reconciled(arena, sam, tables, control->source, settings->method);
     study_take_sam(study, sam_in_role_order(arena, sam));

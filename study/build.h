@@ -12,8 +12,9 @@ typedef struct {
     Texts where;        /* picks from the files, as in year=2014 or geo=NL */
     Sam *control;       /* a macro SAM, or NULL. Roles that it lacks come from its names, or are guessed */
     Method method;
-    bool keep_gaps; /* the SAM is left as the tables have it, however far they disagree */
-    bool spread;    /* purchases by visitors and the c.i.f./f.o.b. adjustment are spread over the goods */
+    bool keep_gaps;       /* the SAM is left as the tables have it, however far they disagree */
+    bool sector_accounts; /* Eurostat's are kept in full */
+    bool spread;          /* purchases by visitors and the c.i.f./f.o.b. adjustment are spread over the goods */
 } BuildSettings;
 
 /* Whether a file is a recipe, or is in a standard layout, and so is for study_build(). */

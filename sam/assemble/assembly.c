@@ -94,5 +94,6 @@ Assembly assemble_tables(Arena *arena, Sources *sources, bool keep_gaps) {
     check_published(&ours, recipe, &tables, &words);
     tell_of_one_imported_good(sam);
     spread_adjustments(sam, recipe->spreading);
-    return (Assembly){.sam = sam, .has_gaps = gaps.size != GAPS_ROUNDING};
+    return (Assembly){
+        .sam = sam, .details = sector_details_read(&ledger, &tables), .has_gaps = gaps.size != GAPS_ROUNDING};
 }

@@ -2,11 +2,13 @@
 #ifndef SAM_ASSEMBLE_ASSEMBLY_H
 #define SAM_ASSEMBLE_ASSEMBLY_H
 
+#include "sam/assemble/sector_details.h"
 #include "sam/assemble/sources.h"
 #include "sam/sam.h"
 
 typedef struct {
-    Sam *sam;      /* nothing yet flows among factors and institutions */
+    Sam *sam; /* nothing yet flows among factors and institutions */
+    SectorDetails details;
     bool has_gaps; /* beyond rounding */
 } Assembly;
 

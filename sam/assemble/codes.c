@@ -99,18 +99,22 @@ static int start_of(const LabelRanges *ranges, bool is_row) {
     return is_row ? ranges->areas.items[0].first_row : ranges->areas.items[0].first_column;
 }
 
-/* Codes come before the labels that they cross, and of two lines with as many, the nearer counts. */
+/* Codes come before the labels that they cross, and of two lines with as many, the nearer counts.
+ * Where all the codes are numbers, so are the data after them, and the first line with many counts. */
 static int fullest_line(const Sheet *sheet, Texts patterns, bool in_rows, const LabelRanges *crossed) {
     int lines = line_count(sheet, !in_rows), best = -1;
     bool has_bound = crossed->areas.count > 0;
     if (has_bound && start_of(crossed, in_rows) < lines)
         lines = start_of(crossed, in_rows);
-    for (int with_numbers = false; with_numbers <= true && best < 0; with_numbers++) {
-        const int *matches = matches_by_line(sheet->grid->arena, sheet, patterns, in_rows, with_numbers);
-        for (int line = 0; line < lines; line++)
-            if (matches[line] && (best < 0 || matches[line] + has_bound > matches[best]))
-                best = line;
-    }
+for (int with_numbers = false; with_numbers <= true && best < 0; with_numbers++) {
+const int *matches = matches_by_line(sheet->grid->arena, sheet, patterns, in_rows, with_numbers);
+for (int line = 0; line < lines; line++)
+if (matches[line] && (best < 0 || matches[line] + has_bound > matches[best]))
+best = line;
+for (int line = 0; with_numbers && !has_bound && line < best; line++)
+if (2 * matches[line] >= matches[best])
+best = line;
+}
     return best;
 }
 

@@ -18,10 +18,6 @@ bool files_need_building(Arena *arena, SettingFiles files, const Settings *setti
            (!says_where_matrix_is(settings) && file_needs_building(arena, files.items[0], grid_settings(settings)));
 }
 
-bool files_are_tables(Arena *arena, SettingFiles files) {
-    return files_need_building(arena, files, &(Settings){.arena = arena});
-}
-
 const char *advice_on_tables(Arena *arena, File file, const Settings *settings) {
     GridSettings reading = grid_settings(settings);
     reading.sheet = setting_text(settings, "sheet");
@@ -65,7 +61,8 @@ void build_with_settings(Study *study, SettingFiles files, const Settings *setti
                            .control = read_control(study->arena, settings),
                            .method = method_of(settings),
                            .keep_gaps = setting_given(settings, "keep-gaps"),
-                           .spread = false};
+                           .sector_accounts = setting_given(settings, "sector-accounts"),
+                           .spread = setting_given(settings, "spread")};
     for (int i = 0; i < files.count; i++)
         PUSH(study->arena, build.files, files.items[i]);
     study_build(study, &build);

@@ -10,7 +10,7 @@ enum { MOST_TABLE_FILES = 4 };
 bool files_need_building(Arena *arena, SettingFiles files, const Settings *settings);
 /* For a file that gives no SAM, or a doubtful one: a marked text if it looks like supply and use, else NULL. */
 const char *advice_on_tables(Arena *arena, File file, const Settings *settings);
-bool files_are_tables(Arena *arena, SettingFiles files);
+
 void build_with_settings(Study *study, SettingFiles files, const Settings *settings);
 
 #endif

@@ -1,4 +1,5 @@
-"""Four countries' supply and use tables, from the published files to a result, and Brazil's brought up to date."""
+"""Published supply and use tables, from the published files to a result, and Brazil's brought up to date."""
+import re
 from collections import Counter
 
 import pytest
@@ -43,6 +44,24 @@ def test_from_tables_to_a_result(country, output, imports, exports, gdp):
     assert found == pytest.approx((output, imports, exports, gdp), rel=2e-8)
     solved = results("sam-run sam.xml --shock 'PWM *= 1.1' --to xml", "percent", "PWM")
     assert max(solved.values()) == pytest.approx(10)
+
+
+@pytest.mark.parametrize("files, output, imports, exports, gdp, warning", [
+    ("chile-2008/recipe.yaml", 183577800, 23051912, 37116929, 86778705, "imports are not given by product"),
+    ("costa-rica-2018/recipe.yaml", 58040548, 11959347, 12150830, 36014719, "look like notes"),
+    ("india-2012/recipe.yaml", 1.991621e9, 3.089717e8, 2.438963e8, 1.001270e9, None),
+    ("oecd/BEL2020ttl.csv", 1054182, 264224, 279655, 526264, "(OUTPUT) differs"),
+    ("oecd/recipe.yaml", 1054182, 264224, 279655, 526264, "(OUTPUT) differs"),
+    ("uk-2019/recipe.yaml", 3824433, 735802, 699654, 2238348, "no make matrix"),
+    ("usa-2019/*.xls", 36816764, 2781142, 2184879, 21372570, None),
+    ("wiod/*.xlsx --where year=2014", 2723737, 288990 + 19391 + 54918, 287162 + 0.9, 1453880, None)])
+def test_more_publishers_totals_and_a_result(files, output, imports, exports, gdp, warning):
+    """The publishers' totals are not rounded as their cells are."""
+    said = run(f"sam-build {SUTS}/{files} -o sam.xml").stderr
+    found = re.search(r"output (\S+), imports (\S+), exports (\S+)\n.* (\S+) from incomes", said).groups()
+    assert [float(text.replace(",", "")) for text in found] == pytest.approx([output, imports, exports, gdp], rel=2e-6)
+    assert warning in said if warning else "warning" not in said
+    assert "solved and verified" in run("sam-run sam.xml --shock 'PWM *= 1.1' --to csv").stderr
 
 
 def is_use(cell):
