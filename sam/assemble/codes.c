@@ -106,15 +106,15 @@ static int fullest_line(const Sheet *sheet, Texts patterns, bool in_rows, const 
     bool has_bound = crossed->areas.count > 0;
     if (has_bound && start_of(crossed, in_rows) < lines)
         lines = start_of(crossed, in_rows);
-for (int with_numbers = false; with_numbers <= true && best < 0; with_numbers++) {
-const int *matches = matches_by_line(sheet->grid->arena, sheet, patterns, in_rows, with_numbers);
-for (int line = 0; line < lines; line++)
-if (matches[line] && (best < 0 || matches[line] + has_bound > matches[best]))
-best = line;
-for (int line = 0; with_numbers && !has_bound && line < best; line++)
-if (2 * matches[line] >= matches[best])
-best = line;
-}
+    for (int with_numbers = false; with_numbers <= true && best < 0; with_numbers++) {
+        const int *matches = matches_by_line(sheet->grid->arena, sheet, patterns, in_rows, with_numbers);
+        for (int line = 0; line < lines; line++)
+            if (matches[line] && (best < 0 || matches[line] + has_bound > matches[best]))
+                best = line;
+        for (int line = 0; with_numbers && !has_bound && line < best; line++)
+            if (2 * matches[line] >= matches[best])
+                best = line;
+    }
     return best;
 }
 
