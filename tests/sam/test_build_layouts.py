@@ -122,7 +122,8 @@ def json_stat(name, dimensions, values):
 
 
 def eurostat_files(form, supply=SUPPLY, use=USE):
-    return f"{form('cp16', ('ind_use', 'prd_ava'), use)} {form('cp15', ('induse', 'prod_na'), supply)} --where year=2020"
+    files = form("cp16", ("ind_use", "prd_ava"), use), form("cp15", ("induse", "prod_na"), supply)
+    return f"{' '.join(files)} --where year=2020"
 
 
 FORMS = [sdmx_csv, lambda *given: sdmx_csv(*given, labelled=True), tsv, json_stat]
@@ -146,7 +147,7 @@ def test_trade_is_added_up_from_its_areas(parts):
 
 @pytest.mark.parametrize("text", ['{"error": {"status": 400, "label": "No such year"}}',
                                   '{"warning": {"status": 413, "label": "No such year"}}',
-                                  "<S:Fault><faultcode>140</faultcode><faultstring>No such year</faultstring></S:Fault>"])
+                                  "<S:Fault><faultstring>No such year</faultstring></S:Fault>"])
 def test_a_servers_refusal_shows_its_reason(text):
     assert "refusal: No such year" in run(f"sam-build {write('download', text)}", status=2).stderr
 

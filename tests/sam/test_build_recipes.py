@@ -143,6 +143,7 @@ def test_named_adjustments_are_spread_where_the_goods_can_bear_them():
     line = building(USE + "visitors,,,-13,,13,\ncif,,,,,-5,-5\n", {"rows": rows})
     sam = cells(line)
     assert "imports 45, exports 68" in run(line).stderr and max(gaps(sam).values()) < 1e-12
-    assert [sam["s-grain", "household"], sam["world", "s-grain"], sam["s-grain", "world"]] == pytest.approx([54, 18, 24])
+    grain = [sam["s-grain", "household"], sam["world", "s-grain"], sam["s-grain", "world"]]
+    assert grain == pytest.approx([54, 18, 24])
     line = building(USE + "visitors,,,-140,,140,\ncif,,,,,-5,-5\n", {"rows": rows})
     assert "more than the goods can bear" in run(line).stderr and cells(line)["c-visitors", "world"] == 140
