@@ -1,13 +1,11 @@
 /* Gives a survey whatever the study has: results, only a SAM, or nothing. */
 #include "study/poverty.h"
 
-#include "base/element.h"
 #include "sam/roles/accounts.h"
 #include "study/stream.h"
 
 const Poverty *study_poverty(Arena *arena, Study *shards, int count, const SurveySettings *settings) {
-    bool has_results =
-        count > 1 || (count && (shards->results || (shards->stored && element_child(shards->stored, "results"))));
+    bool has_results = count > 1 || (count && (shards->results || study_holds(shards, "results")));
     if (!has_results) {
         if (count && settings->match_sam)
             accounts_need_roles(shards->sam);

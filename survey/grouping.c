@@ -169,7 +169,7 @@ void grouping_withhold_small(Records *records, Grouping *grouping) {
                        CODE("survey-groups-withheld")
                            PLACE("%s") ": %d group%s of %s, with fewer than %d records, count%s "
                                        "in the totals but %s not shown" ADVICE
-                                       "; if the survey is not confidential, add " REMEDY_WITH("least-records", "1"),
+                                       "; if the survey is not confidential, add " SETTING_WITH("least-records", "1"),
                        records->survey.file, withheld, plural(withheld), column, least, withheld == 1 ? "s" : "",
                        withheld == 1 ? "is" : "are");
 }

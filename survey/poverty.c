@@ -1,6 +1,7 @@
 /* Moves the records to each solution in turn, and measures them against that solution's reference. */
 #include "survey/poverty.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "survey/inequality.h"
@@ -54,7 +55,50 @@ static void move_records(MovedRecords *moved, const Population *population, cons
         .count = records->count, .welfare = moved->welfare, .people = people, .ranked = moved->ranked};
 }
 
-static void add_case(Poverty *poverty, MovedRecords *moved, const MovedRecords *reference, PovertyCase named) {
+static double headcount_at(const Poverty *poverty, const double *values, int year) {
+    const Population *population = poverty->population;
+    int count = population->records->count;
+    Arena *scratch = arena_new(poverty->arena);
+    MovedRecords moved = moved_records_new(scratch, count);
+    moved.arena = scratch;
+    move_records(&moved, population, values, year, NULL);
+    const double *people = moved.distribution.people;
+    double all_people = 0, poor = 0, median = 0;
+    for (int r = 0; r < count; r++)
+        all_people += people[r];
+    if (population->lines.items[0].is_relative) {
+        rank_by_welfare(scratch, moved.welfare, count, moved.ranked);
+        median = *find_medians(scratch, &moved.distribution, count, &population->groupings.items[0], &all_people);
+    }
+    double line = lines_at(scratch, population->lines, median)[0];
+    for (int r = 0; r < count; r++)
+        poor += moved.welfare[r] < line ? people[r] : 0;
+    arena_free(scratch);
+    return poor / all_people;
+}
+
+double poverty_headcount_change(const Poverty *poverty, const double *values, const double *reference, int year) {
+    return headcount_at(poverty, values, year) - headcount_at(poverty, reference, year);
+}
+
+static void add_range(const Poverty *poverty, PovertyCase *added, Variants variants) {
+    added->least_change = added->most_change = NAN;
+    int y = added->year == NO_YEAR ? 0 : added->year - poverty->years.first;
+    if (!poverty->population->lines.count || y < poverty->years.count - 1)
+        return;
+    double central = added->measures[0][0].poverty[0][POVERTY_HEADCOUNT_CHANGE].value;
+    for (int v = 0; v < variants.count; v++) {
+        const Variant *variant = &variants.items[v];
+        if (variant->left_out || y >= variant->solutions.count)
+            continue;
+        double change =
+            poverty_headcount_change(poverty, variant->solutions.items[y], variant->references.items[y], added->year);
+        added->least_change = fmin(added->least_change, fmin(change, central));
+        added->most_change = fmax(added->most_change, fmax(change, central));
+    }
+}
+
+static PovertyCase *add_case(Poverty *poverty, MovedRecords *moved, const MovedRecords *reference, PovertyCase named) {
     Arena *arena = poverty->arena;
     const Population *population = poverty->population;
     WelfareDistribution *distribution = &moved->distribution;
@@ -79,6 +123,7 @@ static void add_case(Poverty *poverty, MovedRecords *moved, const MovedRecords *
         added->incidence = incidence_curve(arena, distribution, &reference->distribution, poverty->incidence_parts);
     moved->measured = added;
     PUSH(arena, poverty->cases, added);
+    return added;
 }
 
 /* What stays the same from one solution to the next. */
@@ -99,7 +144,9 @@ static void add_solution(Simulation *simulation, MovedRecords *moved, const Move
     const double *values = year == NO_YEAR ? outcome->values : outcome->years.items[year - poverty->years.first];
     move_records(moved, poverty->population, values, year, reference == &simulation->base ? NULL : reference);
     rank_by_welfare(moved->arena, moved->welfare, moved->distribution.count, moved->ranked);
-    add_case(poverty, moved, reference, (PovertyCase){.scenario = outcome->name, .outcome = position, .year = year});
+    PovertyCase *added = add_case(poverty, moved, reference,
+                                  (PovertyCase){.scenario = outcome->name, .outcome = position, .year = year});
+    add_range(poverty, added, outcome->variants);
 }
 
 static void tell_of_last_year(const Poverty *poverty, const MovedRecords *baseline, int year) {
@@ -163,31 +210,10 @@ const Poverty *poverty_new(Arena *arena, const SurveySettings *settings, const S
 
     simulation.base.distribution = (WelfareDistribution){
         .count = records->count, .welfare = records->welfare, .people = records->people, .ranked = records->ranked};
-    add_case(poverty, &simulation.base, NULL, (PovertyCase){.scenario = BASE_CASE, .year = NO_YEAR});
+    add_case(poverty, &simulation.base, NULL,
+             (PovertyCase){.scenario = BASE_CASE, .year = NO_YEAR, .least_change = NAN, .most_change = NAN});
     if (results)
         (results->years.count ? add_years : add_scenarios)(&simulation);
     arena_free(simulation.scratch);
     return poverty;
-}
-
-double poverty_headcount(const Poverty *poverty, const double *values, int year) {
-    const Population *population = poverty->population;
-    int count = population->records->count;
-    Arena *scratch = arena_new(poverty->arena);
-    MovedRecords moved = moved_records_new(scratch, count);
-    moved.arena = scratch;
-    move_records(&moved, population, values, year, NULL);
-    const double *people = moved.distribution.people;
-    double all_people = 0, poor = 0, median = 0;
-    for (int r = 0; r < count; r++)
-        all_people += people[r];
-    if (population->lines.items[0].is_relative) {
-        rank_by_welfare(scratch, moved.welfare, count, moved.ranked);
-        median = *find_medians(scratch, &moved.distribution, count, &population->groupings.items[0], &all_people);
-    }
-    double line = lines_at(scratch, population->lines, median)[0];
-    for (int r = 0; r < count; r++)
-        poor += moved.welfare[r] < line ? people[r] : 0;
-    arena_free(scratch);
-    return poor / all_people;
 }

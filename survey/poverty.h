@@ -16,6 +16,8 @@ typedef struct PovertyCase {
     const struct PovertyCase *reference; /* the base, or over years a scenario's baseline; NULL for the base itself */
     GroupMeasures **measures;            /* by grouping, then by group */
     const Incidence *incidence;          /* by part of the curve; NULL for the base */
+    /* Of the change in everyone's headcount, over the variants of the last year; NaN if there are none. */
+    double least_change, most_change;
 } PovertyCase;
 
 typedef struct Poverty {
@@ -30,7 +32,7 @@ typedef struct Poverty {
 const Poverty *poverty_new(Arena *arena, const SurveySettings *settings, const Sam *sam, const Instance *instance,
                            const Results *results);
 
-/* The share of people below the first line at any solution of the model, such as one with other elasticities. */
-double poverty_headcount(const Poverty *poverty, const double *values, int year);
+/* The change in the share of people below the first line, between any two solutions of the model in one year. */
+double poverty_headcount_change(const Poverty *poverty, const double *values, const double *reference, int year);
 
 #endif

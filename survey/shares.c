@@ -131,7 +131,7 @@ static Grouping parts_of(Records *records, const SurveyColumn *column) {
                      "%s") ": %s has so few records that its account would give them away" ADVICE
                            "; join it to another group with " SETTING_WITH(
                                "survey-map",
-                               "FILE") ", or if the survey is not confidential add " REMEDY_WITH("least-records", "1"),
+                               "FILE") ", or if the survey is not confidential add " SETTING_WITH("least-records", "1"),
                  records->survey.file, parts.groups.items[part].name);
     return parts;
 }

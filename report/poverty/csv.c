@@ -67,6 +67,8 @@ void poverty_csv(Buffer *out, const Poverty *poverty) {
         for (int k = 0; k < poverty->population->groupings.count; k++)
             add_grouping(out, poverty->population, shown, k);
         GroupLines lines = lines_of(out, shown, EVERYONE);
+        add_figure(lines, poverty_measure_names[POVERTY_HEADCOUNT_CHANGE], "-low", shown->least_change);
+        add_figure(lines, poverty_measure_names[POVERTY_HEADCOUNT_CHANGE], "-high", shown->most_change);
         for (int part = 0; shown->incidence && part < poverty->incidence_parts; part++)
             add_figure(lines, "incidence-", text_format(out->arena, "%d", 100 * (part + 1) / poverty->incidence_parts),
                        incidence_growth(&shown->incidence[part], 1));

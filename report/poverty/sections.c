@@ -1,11 +1,14 @@
 /* Orders the sections: who becomes poor, the tables for everyone, those by group, and last what they rest on. */
 #include "report/poverty/sections.h"
 
+#include <math.h>
+
 #include "base/number.h"
 #include "report/poverty/changes.h"
 #include "report/poverty/levels.h"
 
 static const Format PERCENT = {.decimals = 2, .percent = true}, INDEX = {.decimals = 4};
+static const Format POINTS = {.decimals = 2, .is_change = true};
 
 static void describe_base(Section *section, const PovertyView *view) {
     Arena *arena = view->arena;
@@ -47,6 +50,11 @@ static void describe_scenario(Section *section, const PovertyView *view, const P
              text_format(arena, "The headcount goes from %s to %s.",
                          format_number(arena, PERCENT, 100 * before[POVERTY_HEADCOUNT].value),
                          format_number(arena, PERCENT, 100 * now[POVERTY_HEADCOUNT].value)));
+        if (!isnan(scenario->least_change))
+            PUSH(arena, card->sentences,
+                 text_format(arena, "Under other assumptions, the change is from %s to %s points.",
+                             format_number(arena, POINTS, 100 * scenario->least_change),
+                             format_number(arena, POINTS, 100 * scenario->most_change)));
     }
     PUSH(arena, card->sentences,
          text_format(arena, "The Gini index goes from %s to %s.",

@@ -13,7 +13,7 @@ static void check_year(Years years, int year) {
     if (year != NO_YEAR && (year < years.first || year > years_last(years)))
         fail(STATUS_BAD_INPUT,
              CODE("year-outside") "these results run from %d to %d" ADVICE
-                                  "; give one of those years, as in " REMEDY_WITH("year", "%d"),
+                                  "; give one of those years, as in " SETTING_WITH("year", "%d"),
              years.first, years_last(years), years_last(years));
 }
 
