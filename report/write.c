@@ -23,8 +23,16 @@ static DocumentWriter document_writer(const char *format) {
     return position < 0 ? NULL : writers[position];
 }
 
-bool format_shows_ranges(const char *format) {
-    return text_equal(format, "ranges") || (document_writer(format) && !text_equal(format, "csv"));
+Report report_for(Study *shards, int count, const ReportSettings *settings) {
+    Report report;
+    if (settings->is_announced)
+        QUIETLY(report = report_new(shards, count, settings->variables));
+    else
+        report = report_new(shards, count, settings->variables);
+    report.additions = settings->additions;
+    if (settings->has_year)
+        report_choose_year(&report, settings->year);
+    return report;
 }
 
 bool study_has_results(const Study *study) {
@@ -62,14 +70,7 @@ void report_write(Buffer *out, Study *shards, int count, const ReportSettings *s
         write_portrait(out, shards, settings);
         return;
     }
-    Report report;
-    if (settings->is_announced)
-        QUIETLY(report = report_new(shards, count, settings->variables));
-    else
-        report = report_new(shards, count, settings->variables);
-    report.additions = settings->additions;
-    if (settings->has_year)
-        report_choose_year(&report, settings->year);
+    Report report = report_for(shards, count, settings);
     if (text_equal(format, "csv")) {
         report_csv(out, &report);
     } else if (text_equal(format, "draws")) {

@@ -2,8 +2,7 @@
 #ifndef REPORT_WRITE_H
 #define REPORT_WRITE_H
 
-#include "report/addition.h"
-#include "study/study.h"
+#include "report/report.h"
 
 #define REPORT_FORMATS "text, csv, xlsx, html, draws, ranges, gdx"
 
@@ -18,8 +17,8 @@ typedef struct {
     Additions additions;
 } ReportSettings;
 
-/* Whether a report in this format shows ranges, where they were solved. */
-bool format_shows_ranges(const char *format);
+/* report_new(), as the settings ask. */
+Report report_for(Study *shards, int count, const ReportSettings *settings);
 bool study_has_results(const Study *study);
 /* The results of one study, or of the shards of one run. For a study with no results, the portrait of its SAM. */
 void report_write(Buffer *out, Study *shards, int count, const ReportSettings *settings);

@@ -1,6 +1,8 @@
 /* Laying a model and its parameters over a study's SAM. */
 #include "study/calibrate.h"
 
+#include <math.h>
+
 #include "calibrate/calibration/calibrate.h"
 #include "calibrate/calibration/inputs.h"
 #include "calibrate/published/defaults.h"
@@ -9,6 +11,8 @@
 #include "study/doubts.h"
 #include "study/stream.h"
 #include "study/stream_model.h"
+
+static const double WORKBOOK_DIGITS = 1e-14; /* a workbook rounds a number to 15 or 16 digits */
 
 /* Those of the study's calibration that this model has too. */
 static Inputs kept_inputs(const Study *study, const Model *model) {
@@ -33,21 +37,42 @@ static void add_inputs(Arena *arena, Inputs *all, Inputs more) {
         PUSH(arena, *all, more.items[i]);
 }
 
-/* A study workbook lists the model's defaults for the user to change. Those left unchanged would undo every
- * published value, so they go first. */
+static bool is_for_same_account(const Assignment *published, const Assignment *line) {
+    const char *account = line->depth ? line->selectors[0] : "*";
+    for (int k = 1; k < line->depth; k++)
+        if (!text_equal(line->selectors[k], "*"))
+            return false;
+    return text_equal(published->key, line->key) &&
+           text_equal(published->depth ? published->selectors[0] : "*", account);
+}
+
+/* A workbook's line that only repeats a published value stands for whatever the sources now give that account. */
+static Assignment as_published(Inputs published, Assignment line) {
+    const Assignment *last = NULL;
+    bool repeats = false;
+    for (const Assignment *value = published.items; value < published.items + published.count; value++)
+        if (is_for_same_account(value, &line)) {
+            last = value;
+            repeats = repeats || fabs(value->value - line.value) <= WORKBOOK_DIGITS * fabs(line.value);
+        }
+    return repeats ? *last : line;
+}
+
+/* A study workbook lists the model's defaults for the user to change. Those left unchanged would undo every published
+ * value, so they go first. */
 Inputs given_inputs(Arena *arena, const ModelChoice *choice, const Model *model, const Sam *sam) {
-    Inputs all = {0}, own = {0};
+    Inputs published = published_inputs(arena, choice->published, model, sam), all = {0}, own = {0};
     for (int f = 0; f < choice->parameters.count; f++) {
         File file = choice->parameters.items[f];
         Inputs inputs = inputs_read(arena, file, model, sam);
-        bool lists_defaults = choice->published.sources.count && study_sheets(arena, file).is_study;
+        bool is_workbook = published.count && study_sheets(arena, file).is_study;
         for (int i = 0; i < inputs.count; i++)
-            if (lists_defaults && restates_default(model, &inputs.items[i]))
+            if (is_workbook && restates_default(model, &inputs.items[i]))
                 PUSH(arena, all, inputs.items[i]);
             else
-                PUSH(arena, own, inputs.items[i]);
+                PUSH(arena, own, is_workbook ? as_published(published, inputs.items[i]) : inputs.items[i]);
     }
-    add_inputs(arena, &all, published_inputs(arena, choice->published, model, sam));
+    add_inputs(arena, &all, published);
     add_inputs(arena, &all, own);
     return all;
 }

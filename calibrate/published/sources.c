@@ -21,6 +21,11 @@ Texts published_names(Arena *arena) {
     return names;
 }
 
+/* A choice and an origin both start with the source's name. */
+static const char *name_in(Arena *arena, const char *text) {
+    return text_slice(arena, text, strcspn(text, ":"));
+}
+
 static const File *file_of(Arena *arena, const char *name) {
     return built_in_file(text_format(arena, "%s%s.csv", FOLDER, name));
 }
@@ -42,7 +47,7 @@ static const char *find_country(Arena *arena, const PublishedSource *source, con
 }
 
 PublishedSource published_source(Arena *arena, const char *choice) {
-    PublishedSource source = {.name = text_lower(arena, published_name_in(arena, choice))};
+    PublishedSource source = {.name = text_lower(arena, name_in(arena, choice))};
     const File *file = file_of(arena, source.name);
     if (!file) {
         Texts names = published_names(arena);
@@ -89,11 +94,14 @@ const char *published_origin(Arena *arena, const PublishedSource *source, Texts 
                        source->country ? source->country : "");
 }
 
-const char *published_name_in(Arena *arena, const char *origin) {
-    return text_slice(arena, origin, strcspn(origin, ":"));
-}
-
-const char *published_citation(Arena *arena, const char *name) {
-    const File *file = file_of(arena, name);
-    return file ? known_table(arena, file).comment : NULL;
+Texts published_citations(Arena *arena, Inputs inputs) {
+    Texts names = {0}, citations = {0};
+    for (int i = 0; i < inputs.count; i++) {
+        const char *name = inputs.items[i].source ? name_in(arena, inputs.items[i].source) : NULL;
+        if (!name || text_position(names.items, names.count, name) >= 0 || !file_of(arena, name))
+            continue;
+        PUSH(arena, names, name);
+        PUSH(arena, citations, text_format(arena, "%s: %s", name, known_table(arena, file_of(arena, name)).comment));
+    }
+    return citations;
 }

@@ -2,6 +2,7 @@
 #ifndef CALIBRATE_PUBLISHED_SOURCES_H
 #define CALIBRATE_PUBLISHED_SOURCES_H
 
+#include "calibrate/evaluation/assignment.h"
 #include "calibrate/published/knowledge.h"
 
 #define EVERY_ACCOUNT "*" /* as a sector */
@@ -21,9 +22,7 @@ double published_value(Arena *arena, const PublishedSource *source, const char *
 /* Where a value of these sectors comes from, as in "gtap: gro, Cereal grains nec". */
 const char *published_origin(Arena *arena, const PublishedSource *source, Texts sectors);
 
-/* The name of the source in such an origin. */
-const char *published_name_in(Arena *arena, const char *origin);
-/* The work, and how far its figures can be trusted; NULL if no source has that name. */
-const char *published_citation(Arena *arena, const char *name);
+/* For each source of these inputs: its name, the work, and how far its figures can be trusted. */
+Texts published_citations(Arena *arena, Inputs inputs);
 
 #endif

@@ -66,6 +66,11 @@ int table_widest(const Table *table, int column) {
     return widest;
 }
 
+int table_room_for_words(const Table *table) {
+    enum { FEW_COLUMNS = 2, BESIDE_FEW = 40, BESIDE_MANY = 26 };
+    return table->columns.count <= FEW_COLUMNS ? BESIDE_FEW : BESIDE_MANY;
+}
+
 static Ints panels_of_at_most(const Table *table, const int *widths, int room, int most_columns) {
     Ints ends = {0};
     for (int first = 0; first < table->columns.count;) {

@@ -47,6 +47,8 @@ const char *unit_caption(Arena *arena, const char *title, const char *unit);
 
 /* In characters: the longest entry of a column, or of the labels if it is -1. */
 int table_widest(const Table *table, int column);
+/* In characters: the widest that a column of words may be, beyond which they wrap. */
+int table_room_for_words(const Table *table);
 /* Where each panel ends, when columns of these widths are shared evenly among as few panels as fit the room. */
 Ints table_panels(const Table *table, const int *widths, int room);
 

@@ -5,7 +5,7 @@
 
 #include "report/document/worded.h"
 
-enum { GAP = 2, LEAST_LABEL = 20, MOST_LABEL = 34, MOST_HEADING = 15, MOST_WORDS = 26 };
+enum { GAP = 2, LEAST_LABEL = 20, MOST_LABEL = 34, MOST_HEADING = 15 };
 
 static int width_of(const char *text) {
     return text_width(text, strlen(text));
@@ -91,7 +91,7 @@ static int column_width(const Table *table, int k, bool roomy) {
     int (*measure)(const char *) = roomy ? width_of : longest_word;
     int heading = larger(measure(column->heading), column->subheading ? measure(column->subheading) : 0);
     heading = larger(heading, smaller(width_of(column->heading) / 2 + 1, MOST_HEADING * 2 / 3));
-    int entries = column->words ? smaller(table_widest(table, k), MOST_WORDS) : table_widest(table, k);
+    int entries = column->words ? smaller(table_widest(table, k), table_room_for_words(table)) : table_widest(table, k);
     return GAP + larger(larger(entries, 1), smaller(heading, MOST_HEADING));
 }
 

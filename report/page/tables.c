@@ -8,7 +8,7 @@
 #include "report/page/style.h"
 
 enum { ROOM = 110, PHONE_ROOM = 42, SHORTEST_LABEL = 8 };
-enum { LEAST_LABEL = 22, MOST_LABEL = 44, MOST_HEADING = 13, MOST_WORDS = 26, GAP = 2 };
+enum { LEAST_LABEL = 22, MOST_LABEL = 44, MOST_HEADING = 13, GAP = 2 };
 enum { DENSE_ROOM = 132 }; /* in smaller type, which a table takes if that keeps it in one panel */
 enum { SHORT_TABLE = 20 }; /* in rows: it is kept on one sheet of paper */
 
@@ -36,7 +36,7 @@ static int *column_widths(const Table *table) {
         double heading = fmax(longest_part(column->heading), longest_part(column->subheading));
         heading = fmin(fmax(heading, (double)strlen(column->heading) / 3), MOST_HEADING);
         if (column->words)
-            widths[k] = GAP + within(table_widest(table, k), MOST_HEADING, MOST_WORDS);
+            widths[k] = GAP + within(table_widest(table, k), MOST_HEADING, table_room_for_words(table));
         else
             widths[k] = GAP + (int)fmax(heading - 1, table_widest(table, k));
         numbers = column->words ? numbers : (int)fmax(numbers, widths[k]);

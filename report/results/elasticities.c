@@ -180,19 +180,6 @@ static Table *table_by_member(const Report *report, const Statement *input, cons
     return table;
 }
 
-static void add_citations(Section *section, Inputs inputs) {
-    Texts cited = {0};
-    for (int i = 0; i < inputs.count; i++) {
-        const char *name = inputs.items[i].source ? published_name_in(section->arena, inputs.items[i].source) : NULL;
-        if (!name || text_position(cited.items, cited.count, name) >= 0)
-            continue;
-        PUSH(section->arena, cited, name);
-        const char *citation = published_citation(section->arena, name);
-        if (citation)
-            section_add_text(section, TONE_NOTE, text_format(section->arena, "%s: %s", name, citation));
-    }
-}
-
 void add_elasticities_section(Document *document, const Report *report) {
     Arena *arena = report->arena;
     const Instance *instance = report->instance;
@@ -216,5 +203,7 @@ void add_elasticities_section(Document *document, const Report *report) {
             section_add_table(section, table_by_member(report, inputs.items[i], sources));
     }
     table_even_digits(overview, 0, 2);
-    add_citations(section, instance->inputs);
+    Texts citations = published_citations(arena, instance->inputs);
+    for (int i = 0; i < citations.count; i++)
+        section_add_text(section, TONE_NOTE, citations.items[i]);
 }

@@ -3,6 +3,7 @@
 
 #include "report/results/elasticities.h"
 #include "report/results/paths.h"
+#include "report/results/pivots.h"
 #include "report/results/present_value.h"
 #include "report/results/ranges.h"
 #include "report/results/spread.h"
@@ -63,6 +64,7 @@ Document results_document(const Report *report, const char *command) {
         add_present_value_section(&document, &listings);
     }
     add_table_sections(&document, &listings);
+    add_pivot_sections(&document, &listings);
     for (int a = 0; a < report->additions.count; a++)
         if (report->additions.items[a].add_sections)
             report->additions.items[a].add_sections(&document, report, report->additions.items[a].data);

@@ -134,6 +134,8 @@ void add_table_sections(Document *document, const Listings *listings) {
     for (int t = 0; listings->cases.count && t < listings->all.count; t++) {
         const Listing *listing = &listings->all.items[t];
         const Statement *source = listing->source;
+        if (source->across)
+            continue; /* pivots.c sets it out */
         if (!section || source != listing[-1].source) {
             const char *title = source_title(document->arena, source);
             if (listings->year != NO_YEAR)

@@ -8,7 +8,10 @@
 ModelChoice model_choice(Arena *arena, const Settings *settings, const Model *model) {
     if (!model && setting_given(settings, "model"))
         model = model_load(arena, setting_text(settings, "model"));
-    ModelChoice choice = {.model = model, .keeps_inputs = !setting_given(settings, "defaults")};
+    ModelChoice choice = {.model = model,
+                          .keeps_inputs = !setting_given(settings, "defaults"),
+                          .published = {.sources = setting_texts(settings, "elasticities"),
+                                        .sectors = setting_file(settings, "sectors")}};
     SettingFiles files = setting_files(settings, "parameters");
     for (int i = 0; i < files.count; i++)
         PUSH(arena, choice.parameters, files.items[i]);
