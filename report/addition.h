@@ -18,7 +18,7 @@ struct Report;
 
 typedef struct {
     VECTOR(AddedHeadline) headlines;
-    /* Adds sections after the model's tables; or NULL. */
+    /* Adds sections after the model's tables, or with a NULL report to a SAM's portrait; or NULL. */
     void (*add_sections)(Document *document, const struct Report *report, const void *data);
     const void *data;
 } Addition;

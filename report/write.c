@@ -56,6 +56,9 @@ static void write_portrait(Buffer *out, Study *study, const ReportSettings *sett
         note(CODE("portrait") "%s holds no results, so this is a portrait of its SAM", study->sam->source);
     accounts_need_roles(study->sam);
     Document document = portrait_document(study->arena, study->sam, settings->command);
+    for (int a = 0; a < settings->additions.count; a++)
+        if (settings->additions.items[a].add_sections)
+            settings->additions.items[a].add_sections(&document, NULL, settings->additions.items[a].data);
     set_out(out, &document, settings);
 }
 
