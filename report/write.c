@@ -35,6 +35,10 @@ Report report_for(Study *shards, int count, const ReportSettings *settings) {
     return report;
 }
 
+bool format_shows_ranges(const char *format) {
+    return text_equal(format, "ranges") || (document_writer(format) && !text_equal(format, "csv"));
+}
+
 bool study_has_results(const Study *study) {
     return study->results || (study->stored && element_child(study->stored, "results"));
 }

@@ -19,6 +19,8 @@ typedef struct {
 
 /* report_new(), as the settings ask. */
 Report report_for(Study *shards, int count, const ReportSettings *settings);
+/* Whether a report in this format shows ranges, where they were solved. */
+bool format_shows_ranges(const char *format);
 bool study_has_results(const Study *study);
 /* The results of one study, or of the shards of one run. For a study with no results, the portrait of its SAM. */
 void report_write(Buffer *out, Study *shards, int count, const ReportSettings *settings);
