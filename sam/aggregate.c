@@ -17,11 +17,16 @@ static void refuse_mixed_roles(const Sam *sam, const char *const *groups, int fi
     int subject = sam->accounts.items[other].subject, first_subject = sam->accounts.items[first].subject;
     bool subjects_part = subject >= 0 && first_subject >= 0 && !text_equal(groups[subject], groups[first_subject]);
     if (sam_role(sam, other) != sam_role(sam, first) || subjects_part)
-        fail(
-            STATUS_INVALID,
-            "%s: the group %s would merge %s (%s) with %s (%s); part them, or add --mix-roles to keep the first's role",
-            sam->source, groups[other], sam_name(sam, first), role_names[sam_role(sam, first)], sam_name(sam, other),
-            role_names[sam_role(sam, other)]);
+        fail(STATUS_INVALID,
+             CODE("unlike-roles") PLACE("%s") ": the group %s would merge %s (%s) with %s (%s)" ADVICE
+                                              "; part them, or add " REMEDY("mix-roles") " to keep the first's role",
+             sam->source, groups[other], sam_name(sam, first), role_names[sam_role(sam, first)], sam_name(sam, other),
+             role_names[sam_role(sam, other)]);
+}
+
+static const char *group_name(Arena *arena, const Sam *sam, const char *const *groups, const char *name) {
+    int account = sam_find(sam, name);
+    return account < 0 ? name : text_copy(arena, groups[account]);
 }
 
 Sam *sam_aggregate(Arena *arena, const Sam *sam, const char *const *groups, bool mix_roles) {
@@ -39,6 +44,13 @@ Sam *sam_aggregate(Arena *arena, const Sam *sam, const char *const *groups, bool
         if (first < i)
             named->accounts.items[first].description = NULL;
     }
-    note("%d accounts become %d", sam->accounts.count, count);
-    return sam_regroup(arena, named, target, count);
+    note(CODE("aggregated") "%d accounts become %d", sam->accounts.count, count);
+    Sam *merged = sam_inherit_cleaning(sam_regroup(arena, named, target, count), sam);
+    sam_forget_uncleaned(merged);
+    for (int k = 0; merged->cleaning && k < merged->cleaning->rewritten.count; k++) {
+        RewrittenCell *cell = &merged->cleaning->rewritten.items[k];
+        cell->row = group_name(arena, sam, groups, cell->row);
+        cell->column = group_name(arena, sam, groups, cell->column);
+    }
+    return merged;
 }

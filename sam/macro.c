@@ -1,6 +1,8 @@
 /* Sums the cells into GDP from three sides and the parts of final demand. */
 #include "sam/macro.h"
 
+#include "sam/clean/relays.h"
+
 const char *const macro_names[MACRO_ITEMS] = {"GDP by income", "GDP by production", "GDP",     "consumption",
                                               "government",    "investment",        "exports", "imports"};
 
@@ -58,12 +60,21 @@ static bool is_direct_purchase(Role receiver, Role payer) {
            (buyer == FAMILY_INSTITUTIONS || buyer == FAMILY_CAPITAL || buyer == FAMILY_WORLD);
 }
 
-static void add_cell(Macro *macro, Role receiver, Role payer, double amount) {
+/* What a tax account pays a producer is a subsidy, which counts as a negative tax. So is what government pays an
+ * activity that sells commodities. What a factor pays an activity is a negative income. Cleaning reads them in the same
+ * way. */
+static bool is_negative_cost(Role receiver, Role payer, bool sells_commodities) {
+    if (receiver == ROLE_ACTIVITY && (role_is_factor(payer) || (payer == ROLE_GOVERNMENT && sells_commodities)))
+        return true;
+    return role_is_producer(receiver) && role_is_tax(payer);
+}
+
+static void add_cell(Macro *macro, Role receiver, Role payer, double amount, bool sells_commodities) {
     if (makes(receiver))
         macro->parts[PART_OUTPUT] += amount;
     if (role_is_producer(payer)) {
         add_cost(macro, receiver, payer, amount);
-    } else if (role_is_producer(receiver) && role_is_tax(payer)) { /* a subsidy, which counts as a negative tax */
+    } else if (is_negative_cost(receiver, payer, sells_commodities)) {
         macro->parts[PART_OUTPUT] -= makes(receiver) ? amount : 0;
         add_income(macro, payer, receiver, -amount);
     } else if (role_is_producer(receiver)) {
@@ -71,30 +82,80 @@ static void add_cell(Macro *macro, Role receiver, Role payer, double amount) {
     } else if (is_direct_purchase(receiver, payer)) {
         macro->values[final_use(payer)] += amount;
         add_income(macro, receiver, payer, amount);
+        macro->taxes_paid_by_government += payer == ROLE_GOVERNMENT && role_is_tax(receiver) ? amount : 0;
     }
 }
 
 /* What a government pays to a tax account that pays producers funds those subsidies, and buys nothing. */
-static void find_subsidisers(const Sam *sam, bool *by_role) {
+static const bool *subsidisers(Arena *arena, const Sam *sam) {
+    bool *subsidises = NEW(arena, bool, sam->accounts.count);
     for (int k = 0; k < sam->cells.count; k++) {
-        Role receiver = sam_role(sam, sam->cells.items[k].row), payer = sam_role(sam, sam->cells.items[k].column);
-        if (role_is_producer(receiver) && role_is_tax(payer))
-            by_role[payer] = true;
+        Cell cell = sam->cells.items[k];
+        if (role_is_producer(sam_role(sam, cell.row)) && role_is_tax(sam_role(sam, cell.column)))
+            subsidises[cell.column] = true;
     }
+    return subsidises;
+}
+
+static bool funds_subsidies(const Sam *sam, const bool *subsidises, Cell cell) {
+    return sam_role(sam, cell.column) == ROLE_GOVERNMENT && subsidises[cell.row];
+}
+
+Cells final_buyers_taxes(Arena *arena, const Sam *sam) {
+    const bool *subsidises = subsidisers(arena, sam);
+    Cells taxes = {0};
+    for (int k = 0; k < sam->cells.count; k++) {
+        Cell cell = sam->cells.items[k];
+        Role receiver = sam_role(sam, cell.row);
+        if (role_is_tax(receiver) && is_direct_purchase(receiver, sam_role(sam, cell.column)) &&
+            !funds_subsidies(sam, subsidises, cell))
+            PUSH(arena, taxes, cell);
+    }
+    return taxes;
+}
+
+const bool *unnamed_sales_taxes(Arena *arena, const Sam *sam) {
+    bool *found = NEW(arena, bool, sam->accounts.count);
+    if (sam_first_with_role(sam, ROLE_TAX) < 0 || sam_first_with_role(sam, ROLE_DIRECT_TAX) < 0)
+        return found;
+    for (int k = 0; k < sam->cells.count; k++) {
+        Cell cell = sam->cells.items[k];
+        Role payer = sam_role(sam, cell.column);
+        if (sam_role(sam, cell.row) == ROLE_TAX && (payer == ROLE_SAVINGS || payer == ROLE_INVESTMENT))
+            found[cell.row] = true;
+    }
+    return found;
+}
+
+static bool has_roles(Arena *arena, const Sam *sam) {
+    const Totals *totals = NULL;
+    for (int i = 0; i < sam->accounts.count; i++) {
+        if (sam_role(sam, i) != ROLE_NONE)
+            continue;
+        totals = totals ? totals : sam_totals(arena, sam);
+        if (totals[i].flows > 0 && !totals[i].is_placeholder)
+            return false;
+    }
+    return true;
 }
 
 Macro sam_macro(const Sam *sam) {
-    Macro macro = {.known = true};
-    bool subsidises[ROLE_COUNT] = {false};
-    find_subsidisers(sam, subsidises);
-    for (int k = 0; k < sam->cells.count; k++) {
-        Cell cell = sam->cells.items[k];
-        Role receiver = sam_role(sam, cell.row), payer = sam_role(sam, cell.column);
-        if (receiver == ROLE_NONE || payer == ROLE_NONE || receiver == ROLE_PASS_THROUGH)
-            macro.known = false;
-        if (payer != ROLE_GOVERNMENT || !subsidises[receiver])
-            add_cell(&macro, receiver, payer, cell.value);
+    Arena *scratch = arena_new(sam->arena);
+    Macro macro = {.known = has_roles(scratch, sam)};
+    const Sam *direct = sam_without_relays(scratch, sam);
+    const bool *subsidises = subsidisers(scratch, direct);
+    const bool *is_sales_tax = unnamed_sales_taxes(scratch, direct);
+    bool *sells_commodities = NEW(scratch, bool, direct->accounts.count);
+    for (int k = 0; k < direct->cells.count; k++)
+        if (role_family(sam_role(direct, direct->cells.items[k].column)) == FAMILY_COMMODITIES)
+            sells_commodities[direct->cells.items[k].row] = true;
+    for (int k = 0; k < direct->cells.count; k++) {
+        Cell cell = direct->cells.items[k];
+        Role receiver = is_sales_tax[cell.row] ? ROLE_SALES_TAX : sam_role(direct, cell.row);
+        if (!funds_subsidies(direct, subsidises, cell))
+            add_cell(&macro, receiver, sam_role(direct, cell.column), cell.value, sells_commodities[cell.row]);
     }
+    arena_free(scratch);
     double *values = macro.values;
     const double *parts = macro.parts;
     values[MACRO_GDP_INCOME] =

@@ -30,12 +30,19 @@ typedef enum {
 } MacroPart;
 
 typedef struct {
-    bool known; /* every account with a cell has a role, and none is a pass-through */
+    bool known; /* every account with a cell has a role */
     double values[MACRO_ITEMS];
     double parts[MACRO_PARTS];
+    double taxes_paid_by_government; /* on its own purchases, where it pays them itself */
 } Macro;
 
+/* Payments through a pass-through account count as made straight to those that it pays. */
 Macro sam_macro(const Sam *sam);
+/* By account, whether it has the role `tax` and yet is plainly a tax on purchases: investors pay it, and incomes are
+ * taxed through another account. It counts as a sales tax. */
+const bool *unnamed_sales_taxes(Arena *arena, const Sam *sam);
+/* The taxes on products that final buyers pay themselves, which are part of GDP. */
+Cells final_buyers_taxes(Arena *arena, const Sam *sam);
 /* Whether the role is of a tax that falls on goods, whoever pays it. */
 bool is_tax_on_products(Role role);
 

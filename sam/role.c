@@ -88,6 +88,18 @@ bool role_is_part_of_good(Role role) {
     return role >= ROLE_IMPORTS_OF;
 }
 
+bool role_is_good(Role role) {
+    return role_family(role) == FAMILY_COMMODITIES || role == ROLE_SECTOR;
+}
+
+bool role_is_sales_tax(Role role) {
+    return role == ROLE_SALES_TAX || role == ROLE_VAT;
+}
+
+bool role_is_saving(Role role) {
+    return role >= ROLE_CAPITAL_TRANSFERS && role <= ROLE_STOCKS;
+}
+
 bool role_is_factor(Role role) {
     return role >= ROLE_LABOUR && role <= ROLE_FACTOR;
 }

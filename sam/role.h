@@ -88,6 +88,9 @@ Family role_family(Role role);
 bool role_is_margin(Role role);
 bool role_is_producer(Role role); /* an activity, commodity, part of a good, sector or margin */
 bool role_is_part_of_good(Role role);
+bool role_is_good(Role role);      /* a commodity, a part of one, or a sector */
+bool role_is_sales_tax(Role role); /* with or without credit for inputs */
+bool role_is_saving(Role role);    /* a capital account, but not a pool of income or transfers */
 bool role_is_factor(Role role);
 bool role_is_tax(Role role);
 /* Whether a user's set or symbol may have the role's name, and then hides the role. */

@@ -69,10 +69,31 @@ Sam *sam_like(Arena *arena, const Sam *sam) {
     return regroup_accounts(arena, sam, same, sam->accounts.count);
 }
 
-Sam *sam_copy(Arena *arena, const Sam *sam) {
+static Sam *copy_with_cells(Arena *arena, const Sam *sam) {
     Sam *copy = sam_like(arena, sam);
     copy->cells = (Cells){COPY(arena, sam->cells.items, sam->cells.count), sam->cells.count, sam->cells.count};
     return copy;
+}
+
+Sam *sam_inherit_cleaning(Sam *sam, const Sam *other) {
+    const CleaningRecord *record = other->cleaning;
+    sam->cleaning = record ? cleaning_record_copy(sam->arena, record) : NULL;
+    if (record && record->uncleaned)
+        sam->cleaning->uncleaned = copy_with_cells(sam->arena, record->uncleaned);
+    return sam;
+}
+
+Sam *sam_copy(Arena *arena, const Sam *sam) {
+    return sam_inherit_cleaning(copy_with_cells(arena, sam), sam);
+}
+
+const Sam *sam_uncleaned(const Sam *sam) {
+    return sam->cleaning && sam->cleaning->uncleaned ? sam->cleaning->uncleaned : sam;
+}
+
+void sam_forget_uncleaned(Sam *sam) {
+    if (sam->cleaning)
+        sam->cleaning->uncleaned = NULL;
 }
 
 Sam *sam_regroup(Arena *arena, const Sam *sam, const int *target, int count) {
@@ -107,6 +128,13 @@ int sam_add_new_account(Sam *sam, const char *name, Role role) {
     int account = sam_add_account(sam, name);
     sam->accounts.items[account].role = role;
     return account;
+}
+
+bool sam_is_square(const Sam *sam) {
+    for (int i = 0; i < sam->accounts.count; i++)
+        if (sam->accounts.items[i].side != SIDE_BOTH)
+            return false;
+    return true;
 }
 
 int sam_first_with_role(const Sam *sam, Role role) {

@@ -6,6 +6,7 @@
 
 #include "base/names.h"
 #include "base/text.h"
+#include "sam/cleaning_record.h"
 #include "sam/role.h"
 
 enum { MOST_ACCOUNTS = 20000, MOST_CELLS = 20000000 };
@@ -40,7 +41,7 @@ typedef struct {
     Ints members;
 } AccountSet;
 
-typedef struct {
+typedef struct Sam {
     Arena *arena;
     const char *source;        /* the file it was read from, for messages */
     const char *title, *units; /* or NULL */
@@ -49,14 +50,20 @@ typedef struct {
     Names folded_numbers; /* by label_fold(); MOST_ACCOUNTS where several accounts share one */
     Cells cells;          /* when tidy: by row then column, none repeated, none zero */
     VECTOR(AccountSet) sets;
-    Texts history; /* the commands that made it */
+    Texts history;            /* the commands that made it */
+    CleaningRecord *cleaning; /* or NULL */
 } Sam;
 
 Sam *sam_new(Arena *arena, const char *source);
 /* The same accounts, sets and history, with no cells or printed totals: the start of a changed SAM. */
 Sam *sam_like(Arena *arena, const Sam *sam);
-/* sam_like() with the cells too. */
+/* sam_like() with the cells too, and the record of its cleaning. */
 Sam *sam_copy(Arena *arena, const Sam *sam);
+/* Gives the SAM its own copy of the other's record of cleaning, or none if that has none, and returns it. */
+Sam *sam_inherit_cleaning(Sam *sam, const Sam *other);
+/* The SAM as it was before any cleaning, where that is known; else the SAM itself. */
+const Sam *sam_uncleaned(const Sam *sam);
+void sam_forget_uncleaned(Sam *sam); /* for one that has changed since it was cleaned */
 /* A SAM in which account i becomes account target[i] of `count`, or is dropped with its cells if that is -1.
  * Merged accounts take the name and role of the first. */
 Sam *sam_regroup(Arena *arena, const Sam *sam, const int *target, int count);
@@ -65,6 +72,7 @@ Sam *sam_regroup(Arena *arena, const Sam *sam, const int *target, int count);
 int sam_add_account(Sam *sam, const char *name);
 /* Adds an account, with -new after its name if that is taken. */
 int sam_add_new_account(Sam *sam, const char *name, Role role);
+bool sam_is_square(const Sam *sam);                 /* every account is both a row and a column */
 int sam_first_with_role(const Sam *sam, Role role); /* -1 if there is none */
 int sam_find(const Sam *sam, const char *name);     /* by its exact name; -1 if absent */
 /* The account that a user means by a name: the exact one, else the one that differs only in case or Unicode form, else

@@ -33,8 +33,11 @@ static void check_calibration(Check *check, const Model *model, const ModelNeeds
 
 const Check *study_check(Study *study, const Model *model, double tolerance) {
     Arena *arena = study->arena;
-    if (!model)
-        return sam_check(arena, study->sam, NULL, tolerance);
+    if (!model) {
+        Check *check = sam_check(arena, study->sam, NULL, tolerance);
+        check_gdp_by_guesses(check);
+        return check;
+    }
     ModelNeeds needs = model_needs(arena, model);
     accounts_need_roles(study->sam);
     Check *check = sam_check(arena, study->sam, &needs, tolerance);

@@ -2,6 +2,7 @@
 #include "study/clean.h"
 
 #include "calibrate/language/roles.h"
+#include "sam/check/consequences.h"
 #include "sam/clean/clean.h"
 #include "sam/clean/correct.h"
 #include "sam/roles/accounts.h"
@@ -21,5 +22,7 @@ void study_clean(Study *study, const Cleaning *cleaning) {
     }
     if (settings.needs || steps_need_roles(settings.steps))
         accounts_need_roles(sam);
+    if (settings.needs)
+        warn_of_findings(arena, sam);
     study_take_sam(study, settings.needs || settings.steps.count ? sam_clean(arena, sam, &settings) : sam);
 }

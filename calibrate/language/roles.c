@@ -37,6 +37,8 @@ static Roles set_roles(const Model *model, const Node *set) {
         return set_roles(model, parts[0]) & set_roles(model, parts[1]);
     case NODE_DIFFERENCE:
         return set_roles(model, parts[0]) & ~whole_roles(parts[1]);
+    case NODE_IMAGE:
+        return part_roles(model, parts[0], set->parts.count - 1);
     case NODE_OF:
         return set_roles(model, parts[0]);
     case NODE_MEMBERS:

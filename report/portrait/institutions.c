@@ -1,6 +1,8 @@
 /* Where households' income comes from and goes, and the budgets of the government and of the rest of the world. */
 #include "report/portrait/institutions.h"
 
+#include "sam/macro.h"
+
 static bool produces(Group group) {
     return group == GROUP_ACTIVITIES || group == GROUP_COMMODITIES || group == GROUP_MARGINS;
 }
@@ -122,7 +124,11 @@ static Budget budget_of(const Sam *sam, Group first, Group second) {
 }
 
 Budget government_budget(const Sam *sam) {
-    return budget_of(sam, GROUP_GOVERNMENT, GROUP_TAXES);
+    Budget budget = budget_of(sam, GROUP_GOVERNMENT, GROUP_TAXES);
+    double own_taxes = sam_macro(sam).taxes_paid_by_government; /* they are part of the price of what it buys */
+    add_receipt(&budget, ROLE_SALES_TAX, GROUP_COMMODITIES, own_taxes);
+    add_payment(&budget, ROLE_GOVERNMENT, GROUP_COMMODITIES, own_taxes);
+    return budget;
 }
 
 Budget world_budget(const Sam *sam) {
@@ -143,6 +149,8 @@ static void add_groups(const Subject *subject, Table *table, const char *produce
 static const char *tax_name(Arena *arena, Role role) {
     if (role == ROLE_TAX)
         return "Other or unspecified taxes";
+    if (role == ROLE_VAT)
+        return "VAT";
     char *name = text_format(arena, "%ses", role_names[role]); /* "sales-tax" gives "Sales taxes" */
     name[0] = (char)(name[0] - 'a' + 'A');
     for (char *at = name; *at; at++)

@@ -4,9 +4,10 @@
 #include <math.h>
 
 #include "base/number.h"
+#include "report/portrait/cleaning.h"
 #include "report/portrait/institutions.h"
 #include "report/portrait/sectors.h"
-#include "sam/clean/clean.h"
+#include "sam/clean/relays.h"
 #include "sam/macro.h"
 
 enum { MOST_NAMED = 150 };                 /* accounts of one role */
@@ -110,18 +111,14 @@ static void add_roles(Document *document, const Sam *sam) {
     }
 }
 
-/* Payments through such an account are taken to go straight to those that it pays. */
-static const Sam *without_pass_throughs(Arena *arena, const Sam *sam) {
-    if (sam_first_with_role(sam, ROLE_PASS_THROUGH) < 0)
-        return sam;
-    return sam_clean(arena, sam, &(CleanSettings){.steps = text_split(arena, "pass-through", ',')});
-}
-
-Document portrait_document(Arena *arena, const Sam *sam, const char *command) {
+Document portrait_document(Arena *arena, const Sam *latest, const char *command) {
+    const Sam *sam = sam_uncleaned(latest);
     Document document = {.arena = arena, .title = "Portrait of the economy"};
-    document.subtitle = text_format(arena, "%s%sFrom a SAM of %d accounts.", sam->title ? sam->title : "",
-                                    sam->title ? ". " : "", sam->accounts.count);
-    Subject subject = subject_new(arena, without_pass_throughs(arena, sam));
+    document.subtitle =
+        text_format(arena, "%s%sFrom a SAM of %d accounts%s.", sam->title ? sam->title : "", sam->title ? ". " : "",
+                    sam->accounts.count,
+                    latest->cleaning && latest->cleaning->moves.count && sam != latest ? ", before cleaning" : "");
+    Subject subject = subject_new(arena, sam_without_relays(arena, sam));
     Macro macro = sam_macro(subject.sam);
     add_overview(&document, &subject, &macro);
     add_macro_sam(&document, subject.sam);
@@ -131,7 +128,8 @@ Document portrait_document(Arena *arena, const Sam *sam, const char *command) {
     add_households(&document, &subject);
     add_government(&document, &subject);
     add_world(&document, &subject);
+    add_cleaning_moves(&document, latest);
     add_roles(&document, sam);
-    document_add_commands(&document, "roles", sam->history, command);
+    document_add_commands(&document, "roles", latest->history, command);
     return document;
 }

@@ -10,7 +10,7 @@ static double value_added(const Ledger *ledger) {
 /* In some SAMs a commodity's account holds its own costs, as a sector's does. */
 static bool makes(const Subject *subject, int account) {
     Role role = sam_role(subject->sam, account);
-    if (role == ROLE_COMMODITY)
+    if (role_family(role) == FAMILY_COMMODITIES)
         return value_added(&subject->ledgers[account]) != 0;
     return group_of(role) == GROUP_ACTIVITIES && subject->totals[account].flows > 0;
 }
@@ -88,7 +88,7 @@ static bool trades(const Subject *subject, int account) {
     const Ledger *ledger = &subject->ledgers[account];
     if (role == ROLE_ACTIVITY)
         return ledger->from[ROLE_WORLD] != 0 || ledger->to[ROLE_WORLD] != 0;
-    return (role == ROLE_COMMODITY || role == ROLE_SECTOR) && subject->totals[account].flows > 0;
+    return role_is_good(role) && subject->totals[account].flows > 0;
 }
 
 void add_trade(Document *document, const Subject *subject) {

@@ -5,13 +5,15 @@
 
 #include "sam/clean/goods.h"
 
+static const double LARGE = 0.02; /* of the largest account's flows */
+
 /* An account's receipts from, and payments to, each role. */
 typedef struct {
     Role role;
     Totals totals;
     double from[ROLE_COUNT], to[ROLE_COUNT], taxes, factors;
     const Good *good;
-    bool connected;
+    bool connected, is_large;
 } Profile;
 
 typedef struct {
@@ -19,6 +21,8 @@ typedef struct {
     Severity severity;
     bool (*applies)(const Profile *account);
     const char *message, *fix;
+    const char *consequence; /* or NULL */
+    bool only_if_large;      /* an extreme rate is common in a small account, and there does no harm */
 } AccountRule;
 
 static bool is_empty(const Profile *p) {
@@ -30,7 +34,7 @@ static bool is_one_sided(const Profile *p) {
 }
 
 static bool is_disconnected(const Profile *p) {
-    return !p->connected && !is_empty(p);
+    return !p->connected && !is_empty(p) && !p->totals.is_placeholder;
 }
 
 static bool re_exports(const Profile *p) {
@@ -51,7 +55,7 @@ static bool taxed_on_nothing(const Profile *p) {
 }
 
 static bool oddly_taxed(const Profile *p) {
-    return !role_is_tax(p->role) && p->role != ROLE_NONE &&
+    return !role_is_tax(p->role) && p->role != ROLE_NONE && p->role != ROLE_PASS_THROUGH &&
            (p->taxes > 0.6 * p->totals.flows || p->taxes < -0.5 * p->totals.flows);
 }
 
@@ -66,18 +70,18 @@ static const AccountRule account_rules[] = {
      "add the missing payment, or sam-balance --drop-stranded"},
     {"empty", SEVERITY_NOTE, is_empty, "has no cell", "sam-clean --drop-empty"},
     {"disconnected", SEVERITY_WARNING, is_disconnected, "has no link to the largest account",
-     "look for a misspelt label"},
+     "look for a misspelt label", "so the model holds two economies"},
     {"re-exports", SEVERITY_WARNING, re_exports, "is exported beyond its output", "sam-clean --re-exports"},
     {"no-factors", SEVERITY_WARNING, lacks_factors, "is an activity that pays no factor",
      "check its role, or merge it with sam-aggregate --map"},
     {"no-output", SEVERITY_WARNING, lacks_output, "is an activity that sells no commodity",
      "check its role, or merge it with sam-aggregate --map"},
     {"tax-without-base", SEVERITY_WARNING, taxed_on_nothing, "pays a trade tax on no trade",
-     "move the payment to a sales tax with sam-clean --move"},
+     "move the payment to a sales tax with sam-clean --move", "so the model taxes the good's other sales instead"},
     {"tax-rate", SEVERITY_WARNING, oddly_taxed, "has taxes above 60%, or subsidies above 50%, of its flows",
-     "compare with the source"},
-    {"saving-rate", SEVERITY_WARNING, saves_oddly, "saves or borrows over 60% of its income",
-     "compare with the source"}};
+     "compare with the source", "and the model takes that for its rate", true},
+    {"saving-rate", SEVERITY_WARNING, saves_oddly, "saves or borrows over 60% of its income", "compare with the source",
+     "so its consumption moves far when saving rates do", true}};
 
 /* Marks the accounts that payments link, either way, to the given one. */
 static void mark_connected(const Sam *sam, Profile *profiles, int start) {
@@ -111,6 +115,8 @@ static Profile *profile_accounts(const Check *check) {
         profiles[cell.column].taxes += role_is_tax(receiver) ? cell.value : 0;
         profiles[cell.column].factors += role_is_factor(receiver) ? cell.value : 0;
     }
+    for (int i = 0; i < sam->accounts.count; i++)
+        profiles[i].is_large = check->totals[i].flows > LARGE * check->totals[largest].flows;
     mark_connected(sam, profiles, largest);
     return profiles;
 }
@@ -120,9 +126,14 @@ void check_accounts(Check *check, bool all_have_roles) {
     for (int r = 0; r < (all_have_roles ? COUNT_OF(account_rules) : RULES_WITHOUT_ROLES); r++) {
         const AccountRule *rule = &account_rules[r];
         Texts names = {0};
+        bool matters = !rule->only_if_large;
         for (int i = 0; i < check->sam->accounts.count; i++)
-            if (rule->applies(&profiles[i]))
+            if (rule->applies(&profiles[i])) {
                 PUSH(check->arena, names, sam_name(check->sam, i));
-        check_add_for_each(check, rule->code, rule->severity, names, rule->message, rule->fix);
+                matters = matters || profiles[i].is_large;
+            }
+        Finding *finding = check_add_for_each(check, rule->code, rule->severity, names, rule->message, rule->fix);
+        if (finding && matters)
+            finding->consequence = rule->consequence;
     }
 }

@@ -8,6 +8,7 @@
 #include "sam/check/cells.h"
 #include "sam/check/diagnose.h"
 #include "sam/macro.h"
+#include "sam/roles/infer.h"
 
 /* With enough digits to tell the two apart. */
 static const char *receipts_and_payments(Arena *arena, Totals totals) {
@@ -43,20 +44,44 @@ static void check_balance(Check *check) {
     diagnose(check);
 }
 
+static bool sides_agree(const double *gdp) {
+    double spread =
+        fabs(gdp[MACRO_GDP_INCOME] - gdp[MACRO_GDP_SPENDING]) + fabs(gdp[MACRO_GDP_INCOME] - gdp[MACRO_GDP_PRODUCTION]);
+    return spread <= 1e-5 * fabs(gdp[MACRO_GDP_INCOME]);
+}
+
+static const char *gdp_three_ways(Arena *arena, const double *gdp) {
+    return text_format(arena, "GDP is %s from incomes, %s from production and %s from spending",
+                       number_readable(arena, gdp[MACRO_GDP_INCOME]), number_readable(arena, gdp[MACRO_GDP_PRODUCTION]),
+                       number_readable(arena, gdp[MACRO_GDP_SPENDING]));
+}
+
 static void check_gdp(Check *check) {
-    Arena *arena = check->arena;
     Macro macro = sam_macro(check->sam);
-    const double *gdp = macro.values;
-    bool agree = fabs(gdp[MACRO_GDP_INCOME] - gdp[MACRO_GDP_SPENDING]) +
-                     fabs(gdp[MACRO_GDP_INCOME] - gdp[MACRO_GDP_PRODUCTION]) <=
-                 1e-5 * fabs(gdp[MACRO_GDP_INCOME]);
+    bool agree = sides_agree(macro.values);
     if (macro.known)
         check_add(check, "gdp", agree ? SEVERITY_NOTE : SEVERITY_WARNING, (Texts){0},
-                  text_format(arena, "GDP is %s from incomes, %s from production and %s from spending",
-                              number_readable(arena, gdp[MACRO_GDP_INCOME]),
-                              number_readable(arena, gdp[MACRO_GDP_PRODUCTION]),
-                              number_readable(arena, gdp[MACRO_GDP_SPENDING])),
-                  agree ? "" : "balance the SAM, and check the roles");
+                  gdp_three_ways(check->arena, macro.values), agree ? "" : "balance the SAM, and check the roles");
+}
+
+void check_gdp_by_guesses(Check *check) {
+    if (sam_macro(check->sam).known || !sam_is_square(check->sam))
+        return;
+    Arena *scratch = arena_new(check->arena);
+    Guesses guesses = infer_roles(scratch, check->sam);
+    Sam *guessed = sam_copy(scratch, check->sam);
+    bool is_in_doubt = guesses.unvouched.count > 0;
+    for (int i = 0; i < guessed->accounts.count; i++) {
+        guessed->accounts.items[i].role = guesses.accounts[i].role;
+        is_in_doubt = is_in_doubt || guesses.accounts[i].matters;
+    }
+    Macro macro = sam_macro(guessed);
+    if (macro.known && !guesses.transposed && macro.values[MACRO_GDP_INCOME] > 0)
+        check_add(check, "gdp", SEVERITY_NOTE, (Texts){0},
+                  text_format(check->arena, "%s, by guessed roles%s", gdp_three_ways(check->arena, macro.values),
+                              is_in_doubt ? ", some of them in doubt" : ""),
+                  "");
+    arena_free(scratch);
 }
 
 /* A transposed SAM balances as well as a right one, but its factors pay activities. */

@@ -7,4 +7,7 @@
 /* `needs` may be NULL. */
 Check *sam_check(Arena *arena, const Sam *sam, const ModelNeeds *needs, double tolerance);
 
+/* For a SAM in which some accounts have no role: states GDP by the likeliest roles, if there are such. */
+void check_gdp_by_guesses(Check *check);
+
 #endif

@@ -11,13 +11,14 @@ Finding *check_add(Check *check, const char *code, Severity severity, Texts acco
     return &check->findings.items[check->findings.count - 1];
 }
 
-void check_add_for_each(Check *check, const char *code, Severity severity, Texts names, const char *message,
-                        const char *fix) {
-    if (names.count)
-        check_add(check, code, severity, names,
-                  text_format(check->arena, "%s%s %s", names.count > 1 ? "each of " : "",
-                              text_list(check->arena, names.items, names.count, FINDING_MOST_NAMED), message),
-                  fix);
+Finding *check_add_for_each(Check *check, const char *code, Severity severity, Texts names, const char *message,
+                            const char *fix) {
+    if (!names.count)
+        return NULL;
+    return check_add(check, code, severity, names,
+                     text_format(check->arena, "%s%s %s", names.count > 1 ? "each of " : "",
+                                 text_list(check->arena, names.items, names.count, FINDING_MOST_NAMED), message),
+                     fix);
 }
 
 bool check_has_likely_mistake(const Check *check) {

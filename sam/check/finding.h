@@ -15,7 +15,8 @@ typedef struct {
     Severity severity;
     Texts accounts;
     const char *message, *fix;
-    Cells cells; /* that it suspects, with the values that they have */
+    const char *consequence; /* for a model's results, if it has one; else NULL */
+    Cells cells;             /* that it suspects, with the values that they have */
     /* Only of a likely mistake: the correction that `fix` makes, then any other that fits nearly as well. */
     Corrections corrections;
 } Finding;
@@ -33,9 +34,9 @@ typedef struct {
 /* The finding returned may be added to, until the next is made. */
 Finding *check_add(Check *check, const char *code, Severity severity, Texts accounts, const char *message,
                    const char *fix);
-/* One finding for all these accounts, if there are any. The message follows their names. */
-void check_add_for_each(Check *check, const char *code, Severity severity, Texts names, const char *message,
-                        const char *fix);
+/* One finding for all these accounts, if there are any; else NULL. The message follows their names. */
+Finding *check_add_for_each(Check *check, const char *code, Severity severity, Texts names, const char *message,
+                            const char *fix);
 
 /* Whether some cell is probably wrong, so that balancing would spread its error over the SAM. */
 bool check_has_likely_mistake(const Check *check);

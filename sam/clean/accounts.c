@@ -1,7 +1,9 @@
 /* Steps that remove, split or merge accounts. */
 #include "sam/clean/accounts.h"
 
-#include <math.h>
+#include "sam/clean/buyers_taxes.h"
+#include "sam/clean/relays.h"
+#include "sam/macro.h"
 
 static bool model_has_role(const Cleaner *cleaner, Role role) {
     for (int other = 0; other < ROLE_COUNT; other++)
@@ -58,11 +60,12 @@ void recast_roles(Cleaner *cleaner) {
     Sam *sam = cleaner->sam;
     bool has_make_table = sam_first_with_role(sam, ROLE_SECTOR) >= 0 || (sam_first_with_role(sam, ROLE_ACTIVITY) >= 0 &&
                                                                          sam_first_with_role(sam, ROLE_COMMODITY) >= 0);
+    const bool *is_sales_tax = unnamed_sales_taxes(cleaner->arena, sam_without_relays(cleaner->arena, sam));
     for (int i = 0; i < sam->accounts.count; i++) {
         Account *account = &sam->accounts.items[i];
         if (!cleaner->repeating && (account->role == ROLE_ACTIVITY || account->role == ROLE_COMMODITY))
             refuse_if_no_producer(cleaner, i);
-        Role role = nearest_role(cleaner, account->role, has_make_table);
+        Role role = is_sales_tax[i] ? ROLE_SALES_TAX : nearest_role(cleaner, account->role, has_make_table);
         if (role == account->role)
             continue;
         note("roles: %s is taken as %s, not %s", account->name, role_names[role], role_names[account->role]);
@@ -71,79 +74,13 @@ void recast_roles(Cleaner *cleaner) {
     }
 }
 
-static bool is_pass_through(const Sam *sam, int account, Totals totals) {
-    (void)totals;
-    return sam_role(sam, account) == ROLE_PASS_THROUGH;
-}
-
-/* Where a relay pools taxes with other income, the taxes go straight to the government that it pays most. If they
- * exceed what that was paid, government pays the excess into the pool. */
-static void take_taxes_from_pool(Cleaner *cleaner, int relay) {
-    const Sam *sam = cleaner->sam;
-    Cells in = cells_of_row(sam, relay), out = cells_of_column(cleaner, relay);
-    Cells governments = paid_to(cleaner, out, ROLE_GOVERNMENT);
-    if (!governments.count || governments.count == out.count)
-        return;
-    Cell revenue = governments.items[0];
-    for (int k = 1; k < governments.count; k++)
-        if (governments.items[k].value > revenue.value)
-            revenue = governments.items[k];
-    double taxes = 0;
-    for (int k = 0; k < in.count; k++) {
-        Cell tax = in.items[k];
-        if (!role_is_tax(sam_role(sam, tax.column)))
-            continue;
-        take_out(cleaner, tax);
-        change(cleaner, revenue.row, tax.column, tax.value);
-        taxes += tax.value;
-    }
-    double spent = fmin(taxes, fmax(revenue.value, 0));
-    if (spent != 0)
-        change(cleaner, revenue.row, relay, -spent);
-    if (taxes > spent)
-        change(cleaner, relay, revenue.row, taxes - spent);
-    settle(cleaner);
-}
-
-/* Pyatt's apportionment: each payment into the account goes to those it pays, in the shares in which it pays them. */
-static void pass_through(Cleaner *cleaner, int relay) {
-    const Sam *sam = cleaner->sam;
-    Cell to_itself = {relay, relay, sam_cell(sam, relay, relay)};
-    if (to_itself.value != 0) {
-        take_out(cleaner, to_itself);
-        settle(cleaner);
-    }
-    take_taxes_from_pool(cleaner, relay);
-    Cells in = cells_of_row(sam, relay), out = cells_of_column(cleaner, relay);
-    if (in.count && cells_cancel(out))
-        fail(STATUS_INVALID,
-             "%s: %s pays out nothing in all, so it cannot be passed through; if it books lending, use --role %s",
-             sam->source, sam_name(sam, relay),
-             text_for_shell(cleaner->arena, text_format(cleaner->arena, "%s=savings", sam_name(sam, relay))));
-    double total = cells_sum(out);
-    for (int k = 0; k < out.count; k++)
-        change(cleaner, out.items[k].row, relay, -out.items[k].value);
-    for (int j = 0; j < in.count; j++) {
-        take_out(cleaner, in.items[j]);
-        for (int k = 0; k < out.count; k++)
-            change(cleaner, out.items[k].row, in.items[j].column, in.items[j].value * out.items[k].value / total);
-    }
-    settle(cleaner);
-}
-
-void remove_pass_throughs(Cleaner *cleaner) {
-    for (int i = 0; i < cleaner->sam->accounts.count; i++)
-        if (sam_role(cleaner->sam, i) == ROLE_PASS_THROUGH)
-            pass_through(cleaner, i);
-    drop_accounts(cleaner, is_pass_through);
-}
-
 /* The account becomes the commodity, and keeps its sales, imports and taxes on products. A new activity takes its other
- * costs. */
+ * costs. A tax that final buyers pay on their purchases is, for the sector too, a tax on what it buys. */
 void split_sectors(Cleaner *cleaner) {
     Sam *sam = cleaner->sam;
     if (model_has_role(cleaner, ROLE_SECTOR))
         return;
+    const bool *is_on_buyers = taxes_on_final_buyers(cleaner);
     for (int sector = 0, count = sam->accounts.count; sector < count; sector++) {
         if (sam_role(sam, sector) != ROLE_SECTOR)
             continue;
@@ -155,7 +92,7 @@ void split_sectors(Cleaner *cleaner) {
         for (int k = 0; k < costs.count; k++) {
             Cell cost = costs.items[k];
             Role role = sam_role(sam, cost.row);
-            bool taxes_products = role >= ROLE_IMPORT_TAX && role <= ROLE_EXCISE_TAX;
+            bool taxes_products = is_tax_on_products(role) && !is_on_buyers[cost.row];
             if (role == ROLE_WORLD || role_is_margin(role) || taxes_products)
                 continue;
             take_out(cleaner, cost);

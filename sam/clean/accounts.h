@@ -5,7 +5,6 @@
 #include "sam/clean/steps.h"
 
 void recast_roles(Cleaner *cleaner);
-void remove_pass_throughs(Cleaner *cleaner);
 void split_sectors(Cleaner *cleaner);
 void merge_single_roles(Cleaner *cleaner);
 void drop_dust(Cleaner *cleaner);

@@ -1,82 +1,143 @@
 /* Has the buyer pay the tax in the price of the goods, and the goods pay the tax account. */
 #include "sam/clean/buyers_taxes.h"
 
-#include <ctype.h>
-#include <string.h>
+#include "sam/clean/tax_names.h"
+#include "sam/macro.h"
 
-enum { MOST_NAMED = 4 };
-
-static bool is_good(Role role) {
-    return role == ROLE_COMMODITY || role == ROLE_SECTOR;
+static bool is_on_sales(Role tax) {
+    return role_is_sales_tax(tax) || tax == ROLE_EXCISE_TAX;
 }
 
-static bool is_buyers_tax(const Sam *sam, Cell cell) {
-    Role tax = sam_role(sam, cell.row), payer = sam_role(sam, cell.column);
-    return (tax == ROLE_SALES_TAX || tax == ROLE_VAT || tax == ROLE_EXCISE_TAX) && !is_good(payer) &&
-           !role_is_tax(payer);
-}
-
-/* The length of the whole words with which a tax's name ends as a good's does, as tax-food and cfood do. */
-static size_t shared_ending(const char *tax, const char *good) {
-    size_t tax_length = strlen(tax), good_length = strlen(good), words = 0;
-    for (size_t length = 1; length < tax_length && length <= good_length; length++) {
-        if (tolower((unsigned char)tax[tax_length - length]) != tolower((unsigned char)good[good_length - length]))
-            break;
-        if (strchr(" .-_/", tax[tax_length - length - 1]))
-            words = length;
-    }
-    return words;
-}
-
-/* The buyer's purchases of the goods that the tax is named after, or else all its purchases. */
-static Cells taxed_purchases(Cleaner *cleaner, Cell tax) {
+const bool *taxes_on_final_buyers(Cleaner *cleaner) {
     const Sam *sam = cleaner->sam;
-    Cells spending = cells_of_column(cleaner, tax.column), taxed = {0};
-    size_t longest = 0;
-    for (int k = 0; k < spending.count; k++) {
-        Cell purchase = spending.items[k];
-        if (!is_good(sam_role(sam, purchase.row)) || purchase.value <= 0)
-            continue;
-        size_t shared = shared_ending(sam_name(sam, tax.row), sam_name(sam, purchase.row));
-        if (shared > longest) {
-            longest = shared;
-            taxed.count = 0;
-        }
-        if (shared == longest)
-            PUSH(cleaner->arena, taxed, purchase);
+    bool *found = NEW(cleaner->arena, bool, sam->accounts.count);
+    Cells taxes = final_buyers_taxes(cleaner->arena, sam);
+    for (int k = 0; k < taxes.count; k++)
+        if (is_on_sales(sam_role(sam, taxes.items[k].row)) && sam_role(sam, taxes.items[k].column) != ROLE_WORLD)
+            found[taxes.items[k].row] = true;
+    return found;
+}
+
+/* Where no final buyer pays such a tax, what an activity pays is taken for a tax on its sales, unless the user asks. */
+static Cells buyers_taxes(Cleaner *cleaner) {
+    const Sam *sam = cleaner->sam;
+    Cells taxes = final_buyers_taxes(cleaner->arena, sam);
+    bool producers_too = cleaner->is_asked_for;
+    for (int k = 0; k < taxes.count; k++)
+        producers_too = producers_too || is_on_sales(sam_role(sam, taxes.items[k].row));
+    for (int k = 0; producers_too && k < sam->cells.count; k++) {
+        Cell cell = sam->cells.items[k];
+        Role payer = sam_role(sam, cell.column);
+        if (is_on_sales(sam_role(sam, cell.row)) && (payer == ROLE_ACTIVITY || role_is_margin(payer)))
+            PUSH(cleaner->arena, taxes, cell);
     }
+    return taxes;
+}
+
+/* By account, the good that a tax is named after, or -1. */
+static const int *goods_taxed(Cleaner *cleaner, Cells payments) {
+    Arena *arena = cleaner->arena;
+    const Sam *sam = cleaner->sam;
+    bool *is_paid = NEW(arena, bool, sam->accounts.count);
+    for (int k = 0; k < payments.count; k++)
+        is_paid[payments.items[k].row] = true;
+    Ints taxes = {0}, goods = {0};
+    for (int i = 0; i < sam->accounts.count; i++) {
+        if (is_paid[i])
+            PUSH(arena, taxes, i);
+        if (role_is_good(sam_role(sam, i)))
+            PUSH(arena, goods, i);
+    }
+    const int *taxed = goods_of_taxes(arena, sam, taxes, goods);
+    Texts listed = {0};
+    for (int i = 0; i < sam->accounts.count; i++)
+        if (taxed[i] >= 0)
+            PUSH(arena, listed, text_format(arena, "%s falls on %s", sam_name(sam, i), sam_name(sam, taxed[i])));
+    if (listed.count)
+        note(CODE("taxes-paired") "buyers-taxes: %s", text_list(arena, listed.items, listed.count, listed.count));
     return taxed;
 }
 
-void move_buyers_taxes_to_goods(Cleaner *cleaner) {
-    const Sam *sam = cleaner->sam;
-    for (int k = 0; k < sam->cells.count; k++) {
-        Cell tax = sam->cells.items[k];
-        Cells purchases = is_buyers_tax(sam, tax) ? taxed_purchases(cleaner, tax) : (Cells){0};
-        double base = cells_sum(purchases);
-        if (!purchases.count || base + tax.value <= 0)
-            continue;
+static Cells purchases_of(Cleaner *cleaner, int buyer, int good) {
+    Cells spending = cells_of_column(cleaner, buyer), purchases = {0};
+    for (int k = 0; k < spending.count; k++) {
+        Cell cell = spending.items[k];
+        if (role_is_good(sam_role(cleaner->sam, cell.row)) && cell.value > 0 && (good < 0 || cell.row == good))
+            PUSH(cleaner->arena, purchases, cell);
+    }
+    return purchases;
+}
+
+/* The imported part of each purchase. */
+static Cells imports_in(Cleaner *cleaner, Cells purchases) {
+    Cells imported = {0};
+    for (int k = 0; k < purchases.count; k++) {
+        Cell cell = purchases.items[k];
+        Cells supply = cells_of_column(cleaner, cell.row);
+        double imports = cells_sum(paid_to(cleaner, supply, ROLE_WORLD));
+        if (imports > 0 && !sums_to_no_value(supply))
+            PUSH(cleaner->arena, imported, (Cell){cell.row, cell.column, cell.value * (imports / cells_sum(supply))});
+    }
+    return imported;
+}
+
+static Cells purchases_of_final_buyers(Cleaner *cleaner) {
+    Cells all = {0};
+    for (int buyer = 0; buyer < cleaner->sam->accounts.count; buyer++) {
+        Family family = role_family(sam_role(cleaner->sam, buyer));
+        Cells own =
+            family == FAMILY_INSTITUTIONS || family == FAMILY_CAPITAL ? purchases_of(cleaner, buyer, -1) : (Cells){0};
+        for (int k = 0; k < own.count; k++)
+            PUSH(cleaner->arena, all, own.items[k]);
+    }
+    return all;
+}
+
+/* What the tax falls on: the buyer's purchases of the good named, else all of them, else those of all final buyers. */
+static Cells base_of(Cleaner *cleaner, Cell tax, int good) {
+    Cells purchases = purchases_of(cleaner, tax.column, good);
+    if (!purchases.count || cells_sum(purchases) + tax.value <= 0)
+        purchases = purchases_of(cleaner, tax.column, -1);
+    Role payer = sam_role(cleaner->sam, tax.column);
+    if (!purchases.count && !role_is_producer(payer) && payer != ROLE_WORLD)
+        purchases = purchases_of_final_buyers(cleaner);
+    Cells imported = sam_role(cleaner->sam, tax.row) == ROLE_IMPORT_TAX ? imports_in(cleaner, purchases) : (Cells){0};
+    return imported.count ? imported : purchases;
+}
+
+/* Whatever the world pays on its purchases is a tax on exports, and no one else's is. */
+static void move_to_goods(Cleaner *cleaner, Cell tax, int good) {
+    Cells purchases = base_of(cleaner, tax, good);
+    double base = cells_sum(purchases);
+    if (!purchases.count || base + tax.value <= 0)
+        return;
+    bool on_exports = sam_role(cleaner->sam, tax.column) == ROLE_WORLD;
+    bool keeps_account = on_exports == (sam_role(cleaner->sam, tax.row) == ROLE_EXPORT_TAX);
+    if (keeps_account)
         take_out(cleaner, tax);
-        for (int j = 0; j < purchases.count; j++) {
-            double part = tax.value * purchases.items[j].value / base;
-            change(cleaner, purchases.items[j].row, tax.column, part);
-            change(cleaner, tax.row, purchases.items[j].row, part);
-        }
+    else
+        withdraw_tax(cleaner, tax);
+    for (int k = 0; k < purchases.count; k++) {
+        double part = tax.value * purchases.items[k].value / base;
+        change(cleaner, purchases.items[k].row, tax.column, part);
+        if (keeps_account)
+            change(cleaner, tax.row, purchases.items[k].row, part);
+        else
+            levy_tax(cleaner, on_exports ? ROLE_EXPORT_TAX : ROLE_SALES_TAX, purchases.items[k].row, part);
     }
 }
 
-void warn_of_buyers_taxes(Cleaner *cleaner) {
-    const Sam *sam = cleaner->sam;
-    Texts taxes = {0};
-    for (int k = 0; k < sam->cells.count; k++) {
-        Cell cell = sam->cells.items[k];
-        const char *name = sam_name(sam, cell.row);
-        if (is_buyers_tax(sam, cell) && sam_role(sam, cell.column) == ROLE_HOUSEHOLD &&
-            text_position(taxes.items, taxes.count, name) < 0 && taxed_purchases(cleaner, cell).count)
-            PUSH(cleaner->arena, taxes, name);
+void move_buyers_taxes_to_goods(Cleaner *cleaner) {
+    Cells taxes = buyers_taxes(cleaner);
+    if (!taxes.count)
+        return;
+    const int *goods = goods_taxed(cleaner, taxes);
+    bool are_kept = model_keeps(cleaner, KEEP_BUYERS_TAXES) && !cleaner->is_asked_for;
+    for (int k = 0; k < taxes.count; k++) {
+        Cell tax = taxes.items[k];
+        if (are_kept)
+            cleaner->sam->accounts.items[tax.row].subject = goods[tax.row];
+        else
+            move_to_goods(cleaner, tax, goods[tax.row]);
     }
-    if (taxes.count)
-        warning("households pay %s themselves, so the model takes that as a tax on their income, which a change in "
-                "sales tax does not reach; to put it on the goods that they buy, add --buyers-taxes",
-                text_list(cleaner->arena, taxes.items, taxes.count, MOST_NAMED));
 }

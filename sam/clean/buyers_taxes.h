@@ -4,8 +4,9 @@
 
 #include "sam/clean/steps.h"
 
+/* A model that keeps such taxes only has each one's good, if it is named after one, made its subject. */
 void move_buyers_taxes_to_goods(Cleaner *cleaner);
-/* Warns if households still pay such taxes, which a model would take for taxes on their income. */
-void warn_of_buyers_taxes(Cleaner *cleaner);
+/* By account: whether it is a tax on sales that households, government or investors pay on their purchases. */
+const bool *taxes_on_final_buyers(Cleaner *cleaner);
 
 #endif

@@ -5,6 +5,11 @@
 /* The share of a good's sales, at most, that may go to activities, whose purchases answer a little through their costs.
  */
 static const double MOST_INTERMEDIATE = 0.1;
+/* Activities may buy more of a good that is so small a share of each buyer's costs, and of each maker's output, that
+ * even doubling its price would hardly move either. */
+static const double TRACE_OF_COSTS = 0.005, TRACE_OF_OUTPUT = 0.001;
+/* A negative purchase below this share of a good's sales was left by the publisher's balancing. */
+static const double DUST_OF_SALES = 1e-4;
 
 static int main_good(const Sam *sam, int activity) {
     Cells sales = cells_of_row(sam, activity);
@@ -36,15 +41,35 @@ const char *merging_advice(Arena *arena, const Sam *sam, int commodity) {
                        sam_name(sam, host));
 }
 
-static bool has_fixed_demand(Cleaner *cleaner, int commodity) {
-    Cells sales = cells_of_row(cleaner->sam, commodity);
-    for (int k = 0; k < sales.count; k++) {
-        Role buyer = sam_role(cleaner->sam, sales.items[k].column);
-        if (buyer != ROLE_GOVERNMENT && buyer != ROLE_ACTIVITY && role_family(buyer) != FAMILY_CAPITAL)
+/* Whether each activity on the other side of these cells has no more than a trace of the good among its flows. */
+static bool is_a_trace_for_all(const Sam *sam, Cells cells, const Totals *totals, double most) {
+    for (int k = 0; k < cells.count; k++) {
+        Cell cell = cells.items[k];
+        int activity = sam_role(sam, cell.row) == ROLE_ACTIVITY ? cell.row : cell.column;
+        if (cell.value > most * totals[activity].flows)
             return false;
     }
-    return cells_sum(paid_by(cleaner, sales, ROLE_ACTIVITY)) < MOST_INTERMEDIATE * cells_sum(sales) &&
-           !paid_to(cleaner, cells_of_column(cleaner, commodity), ROLE_WORLD).count;
+    return true;
+}
+
+static bool has_fixed_demand(Cleaner *cleaner, int commodity) {
+    const Sam *sam = cleaner->sam;
+    Cells sales = cells_of_row(cleaner->sam, commodity);
+    for (int k = 0; k < sales.count; k++) {
+        Role buyer = sam_role(sam, sales.items[k].column);
+        bool is_fixed = buyer == ROLE_GOVERNMENT || buyer == ROLE_ACTIVITY || role_family(buyer) == FAMILY_CAPITAL;
+        bool is_dust = sales.items[k].value < 0 && -sales.items[k].value < DUST_OF_SALES * cells_sum(sales);
+        if (!is_fixed && !is_dust)
+            return false;
+    }
+    Cells supply = cells_of_column(cleaner, commodity), inputs = paid_by(cleaner, sales, ROLE_ACTIVITY);
+    if (paid_to(cleaner, supply, ROLE_WORLD).count)
+        return false;
+    if (cells_sum(inputs) < MOST_INTERMEDIATE * cells_sum(sales))
+        return true;
+    const Totals *totals = sam_totals(sam->arena, sam);
+    return is_a_trace_for_all(sam, inputs, totals, TRACE_OF_COSTS) &&
+           is_a_trace_for_all(sam, paid_to(cleaner, supply, ROLE_ACTIVITY), totals, TRACE_OF_OUTPUT);
 }
 
 static bool is_a_main_good(Cleaner *cleaner, int commodity) {

@@ -1,8 +1,6 @@
 /* Runs the chosen cleaning steps in their order, and logs what each moved. */
 #include "sam/clean/clean.h"
 
-#include <math.h>
-
 #include "base/number.h"
 #include "sam/clean/accounts.h"
 #include "sam/clean/buyers_taxes.h"
@@ -10,16 +8,19 @@
 #include "sam/clean/costs.h"
 #include "sam/clean/fit.h"
 #include "sam/clean/incomes.h"
+#include "sam/clean/join.h"
 #include "sam/clean/margins.h"
 #include "sam/clean/markets.h"
+#include "sam/clean/measure.h"
 #include "sam/clean/netting.h"
 #include "sam/clean/production.h"
+#include "sam/clean/relays.h"
 #include "sam/clean/sales.h"
 #include "sam/clean/trade.h"
-#include "sam/macro.h"
 
 /* One step's result can call for an earlier step, so for a model they are repeated until none moves anything. */
 enum { MOST_ROUNDS = 12 };
+enum { MOST_MOVES_LOGGED = 8 };
 
 const CleaningStep cleaning_steps[] = {
     {"drop-dust", "zero cells under 1e-12 of both their accounts' flows", drop_dust, .is_option = true,
@@ -28,8 +29,6 @@ const CleaningStep cleaning_steps[] = {
      .for_any_model = true},
     {"pass-through", "remove pass-through accounts by apportionment", remove_pass_throughs, .is_option = true,
      .needs_roles = true, .for_any_model = true},
-    {"buyers-taxes", "put the sales taxes that buyers pay on the goods that they buy", move_buyers_taxes_to_goods,
-     .is_option = true, .needs_roles = true, .once = true},
     {"split-sectors", "split each sector account into an activity and a commodity", split_sectors, .is_option = true,
      .needs_roles = true, .for_any_model = true},
     {"merge", "merge several government, savings or world accounts", merge_single_roles, .is_option = true,
@@ -38,23 +37,27 @@ const CleaningStep cleaning_steps[] = {
      .needs_roles = true, .for_any_model = true},
     {"activity-sales", "route activities' exports and other sales through commodities", market_activity_sales,
      .is_option = true, .needs_roles = true, .for_any_model = true},
+    {"join-goods", "give each good one account for its output, imports and exports", join_goods, .is_option = true,
+     .needs_roles = true, .for_any_model = true},
+    {"buyers-taxes", "put the taxes that buyers pay on the goods that they buy", move_buyers_taxes_to_goods,
+     .is_option = true, .needs_roles = true, .for_any_model = true, .once = true, .rewrites = REWRITES_BUYERS_TAXES},
     {"commodity-inputs", "book commodities' purchases as margins or as imported inputs", reassign_commodity_inputs,
      .is_option = true, .needs_roles = true, .for_any_model = true},
     {"costs", "have activities alone pay factors, and commodities alone import", reassign_costs, .is_option = true,
      .needs_roles = true, .for_any_model = true},
     {"trade-taxes", "book a tax that its base cannot bear on exports or home sales", reassign_trade_taxes,
-     .is_option = true, .needs_roles = true, .for_any_model = true, .once = true},
+     .is_option = true, .needs_roles = true, .for_any_model = true, .once = true, .rewrites = REWRITES_TAXES},
     {"diagonal", "zero payments from an account to itself", clear_diagonal, .is_option = true},
     {"net-world", "net institutions' payments abroad into their receipts", net_world, .is_option = true,
-     .needs_roles = true, .once = true},
+     .needs_roles = true, .once = true, .rewrites = REWRITES_TRANSFERS},
     {"net-government", "net transfers to government into transfers from it", net_government, .is_option = true,
-     .needs_roles = true, .once = true},
+     .needs_roles = true, .once = true, .rewrites = REWRITES_TRANSFERS},
     {"net-enterprises", "net households' payments to enterprises into dividends", net_enterprises, .is_option = true,
-     .needs_roles = true, .once = true},
+     .needs_roles = true, .once = true, .rewrites = REWRITES_TRANSFERS},
     {"negative-factors", "turn negative factor payments into production subsidies", subsidise_negative_factors,
-     .is_option = true, .needs_roles = true},
+     .is_option = true, .needs_roles = true, .rewrites = REWRITES_TAXES},
     {"home-consumption", "route home consumption through commodities", market_home_consumption, .is_option = true,
-     .needs_roles = true},
+     .needs_roles = true, .rewrites = REWRITES_HOME_CONSUMPTION},
     {"margins", "remove margin accounts; buyers buy the services directly", remove_margins, .is_option = true,
      .needs_roles = true},
     {"negative-trade", "turn negative exports into imports, and the reverse", net_negative_trade, .is_option = true,
@@ -63,11 +66,12 @@ const CleaningStep cleaning_steps[] = {
      remove_re_exports_pro_rata, .is_option = true, .needs_roles = true},
     {"re-exports", "take exports beyond output off both exports and imports", remove_re_exports, .is_option = true,
      .needs_roles = true},
-    {"fit", "reroute the transfers that the model lacks", fit_to_model, .needs_roles = true, .for_any_model = true},
+    {"fit", "reroute the transfers that the model lacks", fit_to_model, .needs_roles = true, .for_any_model = true,
+     .rewrites = REWRITES_TRANSFERS},
     {"activities", "leave each activity with positive output and inputs", mend_activities, .is_option = true,
-     .needs_roles = true, .for_any_model = true},
+     .needs_roles = true, .for_any_model = true, .rewrites = REWRITES_TAXES},
     {"markets", "leave each commodity's taxes, margins and buyers with a base", mend_markets, .is_option = true,
-     .needs_roles = true, .for_any_model = true},
+     .needs_roles = true, .for_any_model = true, .rewrites = REWRITES_TAXES},
     {"by-products", "merge a by-product whose price nothing would settle", merge_rigid_by_products, .needs_roles = true,
      .for_any_model = true},
     {"no-income", "merge a factor or institution whose flows cancel with a like one", merge_accounts_without_income,
@@ -97,44 +101,64 @@ bool steps_need_roles(Texts names) {
 }
 
 static void check_step_names(Arena *arena, const ModelNeeds *needs) {
-    Texts names = {0};
+    Texts names = text_split(arena, KEEP_BUYERS_TAXES "," KEEP_OWN_USE "," KEEP_RE_EXPORTS, ',');
     for (int s = 0; s < cleaning_step_count; s++)
         PUSH(arena, names, cleaning_steps[s].name);
     for (int i = 0; i < needs->cleaning.count; i++)
         if (!is_listed(names, needs->cleaning.items[i]))
-            fail(STATUS_BAD_INPUT, "%s: its clean statement names %s, which is no step%s", needs->model,
+            fail(STATUS_BAD_INPUT,
+                 CODE("unknown-step") PLACE("%s") ": its clean statement names %s, which is no step%s", needs->model,
                  needs->cleaning.items[i], text_suggestion(arena, needs->cleaning.items[i], names.items, names.count));
 }
 
-static void log_step(const Cleaner *cleaner, const CleaningStep *step, Macro before, Macro after) {
-    double gdp = before.values[MACRO_GDP_INCOME], gain = after.values[MACRO_GDP_INCOME] - gdp;
-    const char *effect = "";
-    if (before.known && fabs(gain) > 1e-10 * fabs(gdp))
-        effect = text_format(cleaner->arena, "; GDP changes by %s", number_readable(cleaner->arena, gain));
-    note("%s: moved %s in %d cell%s%s", step->name, number_readable(cleaner->arena, cleaner->amount), cleaner->cells,
-         plural(cleaner->cells), effect);
+static void log_step(const Cleaner *cleaner, int first_move) {
+    Arena *arena = cleaner->arena;
+    const char *on_gdp = "";
+    Texts others = {0};
+    for (int i = first_move; i < cleaner->record.moves.count; i++) {
+        AggregateMove move = cleaner->record.moves.items[i];
+        const char *amount = number_readable(arena, move.after - move.before);
+        if (cleaner->cells && text_equal(move.aggregate, AGGREGATE_GDP))
+            on_gdp = text_format(arena, "; GDP changes by %s", amount);
+        else
+            PUSH(arena, others, text_format(arena, "%s by %s", move.aggregate, amount));
+    }
+    if (cleaner->cells)
+        note(CODE("step-moved") "%s: moved %s in %d cell%s%s", cleaner->step, number_readable(arena, cleaner->amount),
+             cleaner->cells, plural(cleaner->cells), on_gdp);
+    if (others.count)
+        note(CODE("aggregates-moved") "%s changes %s", cleaner->step,
+             text_list(arena, others.items, others.count, MOST_MOVES_LOGGED));
 }
 
-/* Returns whether any step moved a cell or changed the number of accounts. */
-static bool run_round(Cleaner *cleaner) {
-    Macro macro = sam_macro(cleaner->sam);
-    bool changed = false;
-    for (const CleaningStep *step = cleaning_steps; step < last_step; step++) {
-        if (!is_chosen(cleaner->settings, step) || (step->once && cleaner->repeating))
-            continue;
-        int accounts = cleaner->sam->accounts.count;
-        cleaner->cells = 0;
-        cleaner->amount = 0;
-        step->run(cleaner);
-        settle(cleaner);
-        if (!cleaner->cells && cleaner->sam->accounts.count >= accounts)
-            continue;
-        Macro before = macro;
-        macro = sam_macro(cleaner->sam);
-        if (cleaner->cells)
-            log_step(cleaner, step, before, macro);
-        changed = true;
+/* Runs a step, and measures it against the aggregates so far, which it brings up to date. Returns whether it moved a
+ * cell or removed an account. */
+static bool run_step(Cleaner *cleaner, const CleaningStep *step, Aggregates *aggregates) {
+    stop_if_cancelled();
+    int accounts = cleaner->sam->accounts.count, first_move = cleaner->record.moves.count;
+    cleaner->step = step->name;
+    cleaner->is_asked_for = is_listed(cleaner->settings->steps, step->name) ||
+                            (cleaner->settings->needs && is_listed(cleaner->settings->needs->cleaning, step->name));
+    cleaner->rewrites = step->rewrites;
+    cleaner->cells = 0;
+    cleaner->amount = 0;
+    step->run(cleaner);
+    settle(cleaner);
+    if (aggregates->names.count) {
+        Aggregates before = *aggregates;
+        *aggregates = aggregates_of(cleaner->arena, cleaner->sam);
+        record_moves(cleaner->arena, &cleaner->record, step->name, before, *aggregates);
     }
+    log_step(cleaner, first_move);
+    return cleaner->cells || cleaner->sam->accounts.count < accounts;
+}
+
+/* Returns whether any step moved a cell or removed an account. */
+static bool run_round(Cleaner *cleaner, Aggregates *aggregates) {
+    bool changed = false;
+    for (const CleaningStep *step = cleaning_steps; step < last_step; step++)
+        if (is_chosen(cleaner->settings, step) && !(step->once && cleaner->repeating))
+            changed = run_step(cleaner, step, aggregates) || changed;
     return changed;
 }
 
@@ -142,12 +166,21 @@ Sam *sam_clean(Arena *arena, const Sam *sam, const CleanSettings *settings) {
     Cleaner cleaner = {.arena = arena, .sam = sam_copy(arena, sam), .settings = settings};
     if (settings->needs)
         check_step_names(arena, settings->needs);
-    for (int round = 0; round < (settings->needs ? MOST_ROUNDS : 1) && run_round(&cleaner); round++)
+    Aggregates aggregates = aggregates_of(arena, sam);
+    if (cleaner.sam->cleaning)
+        cleaner.record = *cleaner.sam->cleaning;
+    cleaner.sam->cleaning = NULL;
+    if (!cleaner.record.uncleaned && aggregates.names.count)
+        cleaner.record.uncleaned = sam_copy(arena, cleaner.sam);
+    int first_move = cleaner.record.moves.count;
+    for (int round = 0; round < (settings->needs ? MOST_ROUNDS : 1) && run_round(&cleaner, &aggregates); round++)
         cleaner.repeating = true;
-    if (settings->needs)
-        warn_of_buyers_taxes(&cleaner);
+    if (settings->needs || is_listed(settings->steps, "join-goods"))
+        warn_of_lone_imports(&cleaner);
     if (is_chosen(settings, last_step))
-        last_step->run(&cleaner);
+        run_step(&cleaner, last_step, &aggregates);
+    warn_if_gdp_moved(arena, &cleaner.record, first_move);
+    cleaner.sam->cleaning = aggregates.names.count ? COPY(arena, &cleaner.record, 1) : NULL;
     return cleaner.sam;
 }
 
@@ -158,7 +191,7 @@ typedef struct {
 
 static void try_round(void *data) {
     Trial *trial = data;
-    QUIETLY(trial->changed = run_round(&trial->cleaner));
+    trial->changed = run_round(&trial->cleaner, &(Aggregates){0});
 }
 
 static bool has_same_roles(const Sam *before, const Sam *after) {
@@ -173,10 +206,7 @@ const char *cleaning_remedy(Arena *arena, const Sam *sam, const ModelNeeds *need
     CleanSettings settings = {.needs = needs};
     Trial trial = {
         .cleaner = {.arena = scratch, .sam = sam_copy(scratch, sam), .settings = &settings, .repeating = true}};
-    Failure failure;
-    bool ran = attempt(try_round, &trial, &failure);
-    if (!ran)
-        fail_if_fatal(&failure);
+    bool ran = attempt_quietly(try_round, &trial, NULL);
     bool helps = !ran || trial.changed || !has_same_roles(sam, trial.cleaner.sam);
     arena_free(scratch);
     if (helps)

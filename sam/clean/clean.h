@@ -11,6 +11,7 @@ typedef struct {
     bool needs_roles;
     bool for_any_model;
     bool once; /* it reads how the publisher booked things, which is no guide to what other steps have made */
+    RewriteKind rewrites;
 } CleaningStep;
 
 /* In the order in which they run. */
@@ -19,6 +20,7 @@ extern const int cleaning_step_count;
 
 bool steps_need_roles(Texts names);
 
+/* The result holds the record of what was done, if the SAM has roles. */
 Sam *sam_clean(Arena *arena, const Sam *sam, const CleanSettings *settings);
 
 /* What to do about a SAM that a model cannot take: "sam-clean --for MODEL" if that would change it, else advice. */

@@ -44,6 +44,7 @@ void sam_correct(Sam *sam, const char *how, const char *what) {
     sam_add(sam, accounts[0], accounts[1], value);
     sam_add(sam, accounts[2], accounts[3], moves ? old : 0);
     sam_tidy(sam);
+    sam_forget_uncleaned(sam);
     note("%s: [%s, %s] was %.12g and is %.12g", how, sam_name(sam, accounts[0]), sam_name(sam, accounts[1]), old,
          value);
 }

@@ -112,8 +112,7 @@ static void reassign_activity_cost(Cleaner *cleaner, Cell cell) {
     if (receiver == ROLE_WORLD && cell.value < 0) {
         net_into_mirror(cleaner, cell);
     } else if (receiver == ROLE_WORLD) {
-        const char *name = text_format(cleaner->arena, "m-%s", sam_name(sam, cell.column));
-        int imports = new_account(cleaner, name, ROLE_COMMODITY);
+        int imports = new_account(cleaner, imported_inputs_name(cleaner, cell.column), ROLE_COMMODITY);
         Cells costs = cells_of_column(cleaner, cell.column), tariffs = paid_to(cleaner, costs, ROLE_IMPORT_TAX);
         pay_through(cleaner, cell, imports);
         for (int k = 0; paid_to(cleaner, costs, ROLE_WORLD).items[0].row == cell.row && k < tariffs.count; k++)

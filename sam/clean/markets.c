@@ -152,13 +152,20 @@ static bool can_be_judged(Cleaner *cleaner, int commodity, const Good *good) {
     return good->exports >= 0 && fabs(good->exports + good->home_use - cells_sum(costs)) <= LARGEST_GAP * good->size;
 }
 
+/* A model that keeps re-exports takes a good that is only imported as it stands, even if home buyers sell it. */
+static bool is_kept(Cleaner *cleaner, int commodity, const Good *good) {
+    Cells costs = cells_of_column(cleaner, commodity);
+    return model_keeps(cleaner, KEEP_RE_EXPORTS) && good->home_use != 0 && costs.count &&
+           paid_to(cleaner, costs, ROLE_WORLD).count == costs.count;
+}
+
 static void mend(Cleaner *cleaner, bool only_re_exported, bool pro_rata) {
     for (int repair = 0, moved = -1; repair < MOST_REPAIRS && cleaner->cells > moved; repair++) {
         moved = cleaner->cells;
         const Good *goods = goods_of(cleaner->arena, cleaner->sam);
         for (int c = 0, count = cleaner->sam->accounts.count; c < count; c++)
             if (goods[c].size > 0 && (!only_re_exported || is_re_exported(&goods[c])) &&
-                can_be_judged(cleaner, c, &goods[c]))
+                can_be_judged(cleaner, c, &goods[c]) && !is_kept(cleaner, c, &goods[c]))
                 mend_market(cleaner, c, &goods[c], pro_rata);
         settle(cleaner);
     }
@@ -169,7 +176,7 @@ void mend_markets(Cleaner *cleaner) {
         return;
     remove_margins_on_others(cleaner);
     settle(cleaner);
-    mend(cleaner, false, false);
+    mend(cleaner, false, model_keeps(cleaner, KEEP_RE_EXPORTS));
 }
 
 void mend_re_exported_markets(Cleaner *cleaner, bool pro_rata) {

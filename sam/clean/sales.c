@@ -7,13 +7,13 @@
  * household is home consumption, unless the activity sells no commodity. */
 static bool is_direct_sale(const Cleaner *cleaner, Cell cell) {
     Role buyer = sam_role(cleaner->sam, cell.column);
-    if (sam_role(cleaner->sam, cell.row) != ROLE_ACTIVITY || cell.row == cell.column || buyer == ROLE_COMMODITY ||
-        role_is_tax(buyer) || role_is_factor(buyer))
+    if (sam_role(cleaner->sam, cell.row) != ROLE_ACTIVITY || cell.row == cell.column ||
+        role_family(buyer) == FAMILY_COMMODITIES || role_is_tax(buyer) || role_is_factor(buyer))
         return false;
     if (buyer == ROLE_GOVERNMENT)
         return cell.value > 0 && !sells_commodities(cleaner, cell.row);
     if (buyer == ROLE_HOUSEHOLD && model_takes(cleaner, ROLE_ACTIVITY, ROLE_COMMODITY))
-        return cell.value < 0 || !sells_commodities(cleaner, cell.row);
+        return cell.value < 0 || (!sells_commodities(cleaner, cell.row) && !model_keeps(cleaner, KEEP_OWN_USE));
     return buyer != ROLE_HOUSEHOLD && !model_takes(cleaner, ROLE_ACTIVITY, buyer);
 }
 

@@ -7,10 +7,14 @@ void change(Cleaner *cleaner, int row, int column, double amount) {
     PUSH(cleaner->arena, cleaner->changes, (Cell){row, column, amount});
 }
 
-void take_out(Cleaner *cleaner, Cell cell) {
-    change(cleaner, cell.row, cell.column, -cell.value);
+void count_as_moved(Cleaner *cleaner, Cell cell) {
     cleaner->cells++;
     cleaner->amount += fabs(cell.value);
+}
+
+void take_out(Cleaner *cleaner, Cell cell) {
+    change(cleaner, cell.row, cell.column, -cell.value);
+    count_as_moved(cleaner, cell);
 }
 
 void net_into_mirror(Cleaner *cleaner, Cell cell) {
@@ -52,11 +56,31 @@ static void sum_changes(Cleaner *cleaner) {
     arena_free(scratch);
 }
 
+static bool is_of_kind(RewriteKind kind, Role receiver, Role payer) {
+    if (kind == REWRITES_TRANSFERS)
+        return !role_is_producer(receiver) && !role_is_producer(payer);
+    if (kind == REWRITES_HOME_CONSUMPTION)
+        return receiver == ROLE_COMMODITY;
+    return kind != REWRITES_NOTHING && collects_tax(receiver) && role_is_producer(payer);
+}
+
+static void record_rewritten(Cleaner *cleaner) {
+    const Sam *sam = cleaner->sam;
+    for (int k = 0; k < cleaner->changes.count; k++) {
+        Cell cell = cleaner->changes.items[k];
+        if (is_of_kind(cleaner->rewrites, sam_role(sam, cell.row), sam_role(sam, cell.column)))
+            PUSH(cleaner->arena, cleaner->record.rewritten,
+                 (RewrittenCell){cleaner->rewrites, cleaner->step, sam_name(sam, cell.row), sam_name(sam, cell.column),
+                                 cell.value});
+    }
+}
+
 void settle(Cleaner *cleaner) {
     Sam *sam = cleaner->sam;
     if (!cleaner->changes.count)
         return;
     sum_changes(cleaner);
+    record_rewritten(cleaner);
     for (int k = 0; k < cleaner->changes.count; k++)
         sam_add(sam, cleaner->changes.items[k].row, cleaner->changes.items[k].column, cleaner->changes.items[k].value);
     sam_tidy(sam);
@@ -66,6 +90,11 @@ void settle(Cleaner *cleaner) {
 
 bool model_takes(const Cleaner *cleaner, Role receiver, Role payer) {
     return cleaner->settings->needs && cleaner->settings->needs->accepts[receiver][payer];
+}
+
+bool model_keeps(const Cleaner *cleaner, const char *word) {
+    const ModelNeeds *needs = cleaner->settings->needs;
+    return needs && text_position(needs->cleaning.items, needs->cleaning.count, word) >= 0;
 }
 
 bool collects_tax(Role role) {
@@ -89,6 +118,10 @@ int new_account(Cleaner *cleaner, const char *name, Role role) {
         note("added the %s %s", role_names[role], sam_name(cleaner->sam, account));
     }
     return account;
+}
+
+const char *imported_inputs_name(const Cleaner *cleaner, int activity) {
+    return text_format(cleaner->arena, "m-%s", sam_name(cleaner->sam, activity));
 }
 
 void regroup(Cleaner *cleaner, const int *target, int count) {
@@ -158,10 +191,15 @@ bool sums_to_no_value(Cells cells) {
     return cells_sum(cells) < 0 || cells_cancel(cells);
 }
 
+static bool acts_as(const Cleaner *cleaner, int account, Role role) {
+    Role own = sam_role(cleaner->sam, account);
+    return own == role || (role == ROLE_COMMODITY && role_is_part_of_good(own));
+}
+
 Cells paid_by(const Cleaner *cleaner, Cells row, Role role) {
     Cells chosen = {0};
     for (int k = 0; k < row.count; k++)
-        if (sam_role(cleaner->sam, row.items[k].column) == role)
+        if (acts_as(cleaner, row.items[k].column, role))
             PUSH(cleaner->arena, chosen, row.items[k]);
     return chosen;
 }
@@ -169,7 +207,7 @@ Cells paid_by(const Cleaner *cleaner, Cells row, Role role) {
 Cells paid_to(const Cleaner *cleaner, Cells column, Role role) {
     Cells chosen = {0};
     for (int k = 0; k < column.count; k++)
-        if (sam_role(cleaner->sam, column.items[k].row) == role)
+        if (acts_as(cleaner, column.items[k].row, role))
             PUSH(cleaner->arena, chosen, column.items[k]);
     return chosen;
 }

@@ -34,7 +34,7 @@ void reassign_trade_taxes(Cleaner *cleaner) {
             continue;
         const Good *good = &goods[cell.column];
         Role tax = sam_role(sam, cell.row);
-        bool on_sales = tax == ROLE_SALES_TAX || tax == ROLE_VAT || tax == ROLE_TAX || tax == ROLE_GOVERNMENT;
+        bool on_sales = role_is_sales_tax(tax) || tax == ROLE_TAX || tax == ROLE_GOVERNMENT;
         if (on_sales ? falls_on_exports(good, cell.value) : falls_on_home_sales(good, tax, cell.value)) {
             withdraw_tax(cleaner, cell);
             levy_tax(cleaner, on_sales ? ROLE_EXPORT_TAX : ROLE_SALES_TAX, cell.column, cell.value);

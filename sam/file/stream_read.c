@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/number.h"
+#include "sam/file/stream_cleaning.h"
 
 /* Cells go straight into the SAM. Every other part is small, and is gathered as a tree. */
 typedef struct {
@@ -188,5 +189,9 @@ Sam *stream_read(Arena *arena, File file, Element *later_parts) {
         element_fail(&root, "has no accounts or no cells");
     if (reader.sam->cells.count != reader.cells_read)
         element_fail(&root, "gives a cell twice");
+    const Element *cleaning = element_child(later_parts, "cleaning");
+    if (cleaning)
+        cleaning_take(reader.sam, cleaning);
+    element_remove(later_parts, "cleaning");
     return reader.sam;
 }

@@ -6,6 +6,7 @@
 #include "base/encoding.h"
 #include "base/number.h"
 #include "base/system/system.h"
+#include "sam/file/stream_cleaning.h"
 
 /* With spaces between them, or NULL if there are none. */
 static const char *listed_roles(Arena *arena, RoleSet roles) {
@@ -109,6 +110,9 @@ void stream_write(Buffer *out, const Sam *sam, const Element *later_parts) {
     element_write(out, history, 1);
     element_write(out, accounts_element(scratch, sam), 1);
     write_cells(scratch, out, sam);
+    const Element *cleaning = cleaning_element(scratch, sam);
+    if (cleaning)
+        element_write(out, cleaning, 1);
     for (int i = 0; later_parts && i < later_parts->children.count; i++)
         element_write(out, later_parts->children.items[i], 1);
     buffer_text(out, "</samkit>\n");

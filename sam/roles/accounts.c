@@ -47,6 +47,8 @@ static void claim(Sam *sam, Claim *claims, int account, RoleLine line, bool exac
              sam_name(sam, account), role_names[sam_role(sam, account)], earlier.name, role_names[role], line.name);
     claims[account] = (Claim){.name = line.name, .place = line.place, .exact = exact};
     Account *entry = &sam->accounts.items[account];
+    if (entry->role != role)
+        sam_forget_uncleaned(sam);
     entry->role = role;
     entry->subject = subject;
     entry->rivals = 0;
@@ -217,14 +219,6 @@ static void apply_reserved_names(Sam *sam) {
     }
 }
 
-/* A rectangular table has no circular flow to test roles against. */
-static bool is_square(const Sam *sam) {
-    for (int i = 0; i < sam->accounts.count; i++)
-        if (sam->accounts.items[i].side != SIDE_BOTH)
-            return false;
-    return true;
-}
-
 /* A name is taken at its word, with a warning. A pattern may have caught the account by accident, which is a doubt. */
 static void review(Sam *sam, const Claim *claims) {
     enum { MOST_WARNINGS = 5 };
@@ -304,7 +298,7 @@ void accounts_give(Sam *sam, const File *file, Texts options) {
     read_sets(sam, sets, true);
     if (file)
         apply_reserved_names(sam);
-    if (is_square(sam))
+    if (sam_is_square(sam)) /* a rectangular table has no circular flow to test roles against */
         review(sam, claims);
 }
 

@@ -87,12 +87,14 @@ Multipliers *multipliers_new(Arena *arena, const Sam *sam, Texts exogenous) {
             fail(STATUS_BAD_INPUT, "--exogenous: %s names no account%s; correct it", exogenous.items[i],
                  sam_suggestion(arena, sam, exogenous.items[i]));
     const Totals *totals = sam_totals(arena, sam);
+    bool *is_paid = NEW(arena, bool, sam->accounts.count);
+    for (int k = 0; k < sam->cells.count; k++)
+        is_paid[sam->cells.items[k].row] |= !cell_is_dust(sam->cells.items[k], totals);
     for (int i = 0; i < sam->accounts.count; i++) {
         Role role = sam_role(sam, i);
-        bool is_unused = totals[i].flows == 0 || totals[i].is_placeholder;
-        if (!is_unused && !(relative_gap(totals[i]) <= LARGEST_GAP_REMOVED))
+        if (!totals[i].is_placeholder && !(relative_gap(totals[i]) <= LARGEST_GAP_REMOVED))
             fail(STATUS_INVALID, "%s: %s is out of balance; run sam-balance first", sam->source, sam_name(sam, i));
-        outside[i] |= is_unused || (!exogenous.count && role >= ROLE_GOVERNMENT && role <= ROLE_WORLD);
+        outside[i] |= !is_paid[i] || (!exogenous.count && role >= ROLE_GOVERNMENT && role <= ROLE_WORLD);
         if (!outside[i] && fabs(totals[i].payments) < 1e-9 * totals[i].flows)
             fail(STATUS_INVALID, "%s: the payments of %s sum to zero, so it has no shares; add it to --exogenous",
                  sam->source, sam_name(sam, i));

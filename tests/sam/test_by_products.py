@@ -24,3 +24,10 @@ def test_it_is_merged_and_the_model_solves():
 def test_one_that_households_buy_stays():
     sam = SAM | {("pensions", "gov"): 9, ("pensions", "home"): 1, ("tax", "home"): 69, ("gov", "tax"): 69}
     assert cells(cleaning(sam))["state", "pensions"] == 10
+
+
+def test_a_trace_of_its_makers_output_and_its_buyers_costs_is_merged():
+    sam = SAM | {("state", "mica"): 0.01, ("mica", "farm"): 0.01, ("work", "farm"): 99.99, ("work", "state"): 70.01}
+    roles = write("b.yaml", {"roles": ROLES | {"commodity": [*ROLES["commodity"], "mica"]}})
+    done = run(f"sam-clean {write('sam.csv', long_csv(sam))} --accounts {roles} --for stage")
+    assert "mica joins order" in done.stderr
