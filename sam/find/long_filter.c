@@ -137,7 +137,7 @@ bool line_passes(Candidate *candidate, Filters filters, int row) {
             filter->value = value;
         if (text_equal(value, filter->value) || label_same(value, filter->value) || (!value && !filter->is_asked))
             continue;
-        if (filter->is_asked && is_same_year(grid_at(grid, row, filter->column), filter->value))
+        if (filter->is_asked && filter->value && is_same_year(grid_at(grid, row, filter->column), filter->value))
             continue;
         if (filter->is_unit) {
             doubt_unit(candidate, filter, row, value);
