@@ -215,7 +215,8 @@ Households households_of(const Records *records, const Grouping *grouping, const
                              "; check its roles",
              sam->source);
     const char *choices = text_list(arena, names.items, names.count, MOST_NAMED);
-    bool is_ungrouped = !grouping->column && !records->settings->quantiles;
+    bool is_ungrouped =
+        !grouping->column && (!records->settings->quantiles || (names.count == 1 && !records->settings->map));
     if (is_ungrouped && names.count > 1)
         fail(STATUS_BAD_INPUT,
              CODE("survey-group-not-given") "each record needs one of the household accounts %s" ADVICE

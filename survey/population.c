@@ -41,8 +41,11 @@ static void add_groups(Population *population, const SurveyColumn *column, const
     Grouping groups = grouping_with_quantiles(records, column);
     if (sam)
         population->households = households_of(records, &groups, sam);
-    if (column || records->settings->quantiles)
-        add_grouping(population, sam ? population->households.grouping : grouping_through_map(records, &groups));
+    population->groups_are_accounts = sam && (column || population->households.accounts.count > 1);
+    if (population->groups_are_accounts)
+        add_grouping(population, population->households.grouping);
+    else if (column || records->settings->quantiles)
+        add_grouping(population, grouping_through_map(records, &groups));
     population->first_further = population->groupings.count;
 }
 

@@ -12,7 +12,8 @@ typedef struct {
     PovertyLines lines;
     VECTOR(Grouping) groupings; /* everyone, then any by the group's column, then those by further columns */
     int first_further;          /* the position of the first of those */
-    SampleCells *cells;         /* by grouping */
+    bool groups_are_accounts;
+    SampleCells *cells; /* by grouping */
     SurveyTotals totals;
     Households households; /* if it is linked or matched to a SAM */
     SurveyBudget budgets[BUDGET_SIDES];

@@ -130,14 +130,13 @@ static PovertyCase *add_case(Poverty *poverty, MovedRecords *moved, const MovedR
 typedef struct {
     Poverty *poverty;
     Arena *scratch;
-    Outcomes outcomes;
     MovedRecords base;
 } Simulation;
 
 static void add_solution(Simulation *simulation, MovedRecords *moved, const MovedRecords *reference, int position,
                          int year) {
     Poverty *poverty = simulation->poverty;
-    const Outcome *outcome = &simulation->outcomes.items[position];
+    const Outcome *outcome = &simulation->poverty->outcomes.items[position];
     stop_if_cancelled();
     arena_free(moved->arena);
     moved->arena = arena_new(simulation->scratch);
@@ -165,7 +164,7 @@ static void tell_of_last_year(const Poverty *poverty, const MovedRecords *baseli
 }
 
 static void add_years(Simulation *simulation) {
-    Outcomes outcomes = simulation->outcomes;
+    Outcomes outcomes = simulation->poverty->outcomes;
     int count = simulation->base.distribution.count, solved = outcomes.items[0].years.count;
     MovedRecords baseline = moved_records_new(simulation->scratch, count),
                  scenario = moved_records_new(simulation->scratch, count);
@@ -181,7 +180,7 @@ static void add_years(Simulation *simulation) {
 }
 
 static void add_scenarios(Simulation *simulation) {
-    Outcomes outcomes = simulation->outcomes;
+    Outcomes outcomes = simulation->poverty->outcomes;
     MovedRecords scenario = moved_records_new(simulation->scratch, simulation->base.distribution.count);
     for (int s = 0; s < outcomes.count; s++)
         if (outcomes.items[s].values)
@@ -201,13 +200,13 @@ static int incidence_parts_for(int records) {
 const Poverty *poverty_new(Arena *arena, const SurveySettings *settings, const Sam *sam, const Instance *instance,
                            const Results *results) {
     Poverty *poverty = NEW(arena, Poverty, 1);
-    *poverty = (Poverty){.arena = arena, .years = results ? results->years : (Years){0}};
+    *poverty = (Poverty){.arena = arena,
+                         .years = results ? results->years : (Years){0},
+                         .outcomes = results ? results->outcomes : (Outcomes){0}};
     poverty->population = population_new(arena, settings, sam, instance, poverty->years);
     const Records *records = poverty->population->records;
     poverty->incidence_parts = incidence_parts_for(records->count);
-    Simulation simulation = {
-        .poverty = poverty, .scratch = arena_new(arena), .outcomes = results ? results->outcomes : (Outcomes){0}};
-
+    Simulation simulation = {.poverty = poverty, .scratch = arena_new(arena)};
     simulation.base.distribution = (WelfareDistribution){
         .count = records->count, .welfare = records->welfare, .people = records->people, .ranked = records->ranked};
     add_case(poverty, &simulation.base, NULL,

@@ -24,6 +24,7 @@ typedef struct Poverty {
     Arena *arena;
     const Population *population;
     Years years;
+    Outcomes outcomes;
     int incidence_parts;               /* 100, or fewer in a small survey */
     VECTOR(const PovertyCase *) cases; /* the base, then year by year */
 } Poverty;

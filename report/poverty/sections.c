@@ -40,6 +40,7 @@ static void describe_scenario(Section *section, const PovertyView *view, const P
     Card *card = section_add_card(section, scenario->scenario);
     card->coloured = true;
     card->colour = scenario->outcome;
+    card->warnings = view->poverty->outcomes.items[scenario->outcome].warnings;
     if (view->poverty->population->lines.count) {
         const Estimate *now = poverty_of_all(scenario, 0), *before = poverty_of_all(view->reference, 0);
         PUSH(arena, card->sentences,
@@ -113,6 +114,12 @@ void add_poverty_sections(Document *document, const Poverty *poverty, int year) 
     describe_base(section, &view);
     for (int s = 0; view.scenarios.count <= CHART_COLOURS && s < view.scenarios.count; s++)
         describe_scenario(section, &view, view.scenarios.items[s]);
+    for (int s = 0; s < poverty->outcomes.count; s++)
+        if (poverty->outcomes.items[s].failure)
+            section_add_text(section, TONE_WARNING,
+                             text_format(document->arena, "%s was not solved%s, so figures are missing for it.",
+                                         poverty->outcomes.items[s].name,
+                                         poverty->years.count ? " in every year" : ""));
     add_overall_tables(section, &view);
     if (view.scenarios.count)
         add_incidence(section, &view);

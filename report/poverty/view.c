@@ -45,7 +45,7 @@ Format people_format(const PovertyView *view) {
 const char *grouping_words(const PovertyView *view, int grouping) {
     const Population *population = view->poverty->population;
     const Grouping *groups = &population->groupings.items[grouping];
-    if (grouping < population->first_further && population->households.accounts.count)
+    if (grouping < population->first_further && population->groups_are_accounts)
         return "household account";
     if (!groups->column)
         return "quantile";
