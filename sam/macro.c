@@ -1,6 +1,8 @@
 /* Sums the cells into GDP from three sides and the parts of final demand. */
 #include "sam/macro.h"
 
+#include <string.h>
+
 #include "sam/clean/relays.h"
 
 const char *const macro_names[MACRO_ITEMS] = {"GDP by income", "GDP by production", "GDP",     "consumption",
@@ -114,15 +116,31 @@ Cells final_buyers_taxes(Arena *arena, const Sam *sam) {
     return taxes;
 }
 
+/* Whether the names start with the same word, as vat_food and vat_fuel do. */
+static bool start_alike(const char *a, const char *b) {
+    static const char separators[] = " ._-/0123456789";
+    size_t length = strcspn(a, separators);
+    return length && length == strcspn(b, separators) && strncmp(a, b, length) == 0;
+}
+
 const bool *unnamed_sales_taxes(Arena *arena, const Sam *sam) {
     bool *found = NEW(arena, bool, sam->accounts.count);
     if (sam_first_with_role(sam, ROLE_TAX) < 0 || sam_first_with_role(sam, ROLE_DIRECT_TAX) < 0)
         return found;
+    Texts on_investment = {0};
     for (int k = 0; k < sam->cells.count; k++) {
         Cell cell = sam->cells.items[k];
-        Role payer = sam_role(sam, cell.column);
-        if (sam_role(sam, cell.row) == ROLE_TAX && (payer == ROLE_SAVINGS || payer == ROLE_INVESTMENT))
-            found[cell.row] = true;
+        Role tax = sam_role(sam, cell.row), payer = sam_role(sam, cell.column);
+        if ((tax == ROLE_TAX || role_is_sales_tax(tax)) && (payer == ROLE_SAVINGS || payer == ROLE_INVESTMENT)) {
+            found[cell.row] = tax == ROLE_TAX;
+            PUSH(arena, on_investment, sam_name(sam, cell.row));
+        }
+    }
+    for (int i = 0; i < sam->accounts.count; i++) {
+        int alike = 0;
+        for (int k = 0; sam_role(sam, i) == ROLE_TAX && k < on_investment.count; k++)
+            alike += start_alike(sam_name(sam, i), on_investment.items[k]);
+        found[i] = found[i] || alike > 1;
     }
     return found;
 }

@@ -38,8 +38,8 @@ typedef struct {
 
 /* Payments through a pass-through account count as made straight to those that it pays. */
 Macro sam_macro(const Sam *sam);
-/* By account, whether it has the role `tax` and yet is plainly a tax on purchases: investors pay it, and incomes are
- * taxed through another account. It counts as a sales tax. */
+/* By account, whether it has the role `tax` and yet is plainly a tax on purchases: investors pay it, or several named
+ * like it, and incomes are taxed through another account. It counts as a sales tax. */
 const bool *unnamed_sales_taxes(Arena *arena, const Sam *sam);
 /* The taxes on products that final buyers pay themselves, which are part of GDP. */
 Cells final_buyers_taxes(Arena *arena, const Sam *sam);

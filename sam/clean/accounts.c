@@ -5,6 +5,8 @@
 #include "sam/clean/relays.h"
 #include "sam/macro.h"
 
+enum { MOST_NAMED = 8 };
+
 static bool model_has_role(const Cleaner *cleaner, Role role) {
     for (int other = 0; other < ROLE_COUNT; other++)
         if (model_takes(cleaner, role, (Role)other) || model_takes(cleaner, (Role)other, role))
@@ -60,6 +62,8 @@ void recast_roles(Cleaner *cleaner) {
     Sam *sam = cleaner->sam;
     bool has_make_table = sam_first_with_role(sam, ROLE_SECTOR) >= 0 || (sam_first_with_role(sam, ROLE_ACTIVITY) >= 0 &&
                                                                          sam_first_with_role(sam, ROLE_COMMODITY) >= 0);
+    Texts recast[ROLE_COUNT] = {{0}}; /* by their old role */
+    Role taken_as[ROLE_COUNT] = {ROLE_NONE};
     const bool *is_sales_tax = unnamed_sales_taxes(cleaner->arena, sam_without_relays(cleaner->arena, sam));
     for (int i = 0; i < sam->accounts.count; i++) {
         Account *account = &sam->accounts.items[i];
@@ -68,10 +72,16 @@ void recast_roles(Cleaner *cleaner) {
         Role role = is_sales_tax[i] ? ROLE_SALES_TAX : nearest_role(cleaner, account->role, has_make_table);
         if (role == account->role)
             continue;
-        note("roles: %s is taken as %s, not %s", account->name, role_names[role], role_names[account->role]);
+        PUSH(cleaner->arena, recast[account->role], account->name);
+        taken_as[account->role] = role;
         account->role = role;
         account->subject = -1;
     }
+    for (Role role = ROLE_NONE; role < ROLE_COUNT; role++)
+        if (recast[role].count)
+            note(CODE("role-recast") "roles: %s %s taken as %s, not %s",
+                 text_list(cleaner->arena, recast[role].items, recast[role].count, MOST_NAMED),
+                 recast[role].count == 1 ? "is" : "are", role_names[taken_as[role]], role_names[role]);
 }
 
 /* The account becomes the commodity, and keeps its sales, imports and taxes on products. A new activity takes its other
