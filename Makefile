@@ -11,7 +11,10 @@ SUITESPARSE_CFLAGS ?= $(addprefix -isystem ,$(wildcard /usr/include/suitesparse 
 XML_CFLAGS = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags libxml-2.0 2>/dev/null))
 SOURCE_FLAGS := -std=c11 -D_XOPEN_SOURCE=700 -DSAMKIT_VERSION='"$(VERSION)"' -I. $(XML_CFLAGS) $(SUITESPARSE_CFLAGS)
 COMPILE = $(CC) $(SOURCE_FLAGS) $(CPPFLAGS) $(WARNINGS) $(CFLAGS) -pthread -fPIC -fvisibility=hidden -MMD -MP
-LIBRARIES := -Wl,--as-needed -lumfpack -lcholmod -lcxsparse -llapack -lglpk -lreadstat -lxlsxwriter -lzip -lz -ljansson -lyaml -lutf8proc -lxml2 -lm -pthread
+# The loader seeks each of OpenBLAS's thousands of symbols in the libraries in turn. With OpenBLAS first, a command starts
+# a quarter sooner. Without it, any LAPACK serves.
+LAPACK ?= $(shell pkg-config --libs openblas 2>/dev/null || echo -llapack)
+LIBRARIES := -Wl,--as-needed $(LAPACK) -lumfpack -lcholmod -lcxsparse -lglpk -lreadstat -lxlsxwriter -lzip -lz -ljansson -lyaml -lutf8proc -lxml2 -lm -pthread
 
 LIBRARY_SOURCES := $(sort $(shell find $(wildcard base table sam balance calibrate solve survey study report api) -name '*.c'))
 COMMAND_SOURCES := $(wildcard tools/sam-*.c)

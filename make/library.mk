@@ -27,5 +27,5 @@ $(BUILD)/libsamkit.a: $(LIBRARY_OBJECTS)
 	rm -f $@
 	$(AR) rcs $@ $(BUILD)/libsamkit.o
 
-# The example includes the header by its installed name.
-$(BUILD)/tidy/examples/library/example.ok: TIDY_FLAGS += -Iapi
+# The examples include the header by its installed name.
+$(BUILD)/tidy/examples/library/%.ok: TIDY_FLAGS += -Iapi

@@ -42,8 +42,8 @@ def test_a_run_stops_at_any_step_and_goes_on(study):
     study.do("run", "balance")
     assert study.cells() == cells(f"sam-balance {RAW}")
     study.do("run", None)
-    assert {("shock", None, *k): v for k, v in study.array("FD", "shock").items()
-            } == by_command("--shock 'PWM *= 1.1'", "FD")
+    demands = {("shock", None, *labels): pair for labels, pair in study.array("FD", "shock").items()}
+    assert demands == by_command("--shock 'PWM *= 1.1'", "FD")
     assert study.array("armington")["cind", ] == (2, 2)
     symbols = {symbol.name: symbol for symbol in study.list("symbols", Symbol)}
     assert (symbols[b"FD"].kind, symbols[b"FD"].dimensions, symbols[b"armington"].kind) == (b"variable", 2, b"input")

@@ -13,7 +13,7 @@ from kit import EXAMPLES, ROOT, blocks, run, write
 
 PAGES = sorted(str(path.relative_to(ROOT)) for pattern in ("README.md", "docs/*.md", "examples/README.md")
                for path in ROOT.glob(pattern))
-SHOWS_A_FAILURE = r"^error |: error: |is not solved|cells? differs?"
+SHOWS_A_FAILURE = r'^error |: error: |"level": "error"|is not solved|cells? differs?'
 
 
 def runs(block):
@@ -52,6 +52,12 @@ def test_links_lead_somewhere(page):
 def test_manual_commands_run(page, shown):
     shutil.copytree(EXAMPLES, "examples")
     assert shown in run("set -e\n" + "".join(blocks(page, "sh"))).stdout
+
+
+def test_architecture_quotes_real_code():
+    table, step = blocks("docs/architecture.md", "c")
+    assert table in (ROOT / "study/setting.c").read_text()
+    assert step.strip() in (ROOT / "study/steps/balance.c").read_text()
 
 
 def test_readme_shows_the_real_result():

@@ -72,11 +72,14 @@ def test_only_the_public_functions_are_exported(prefix, listing):
 @pytest.mark.parametrize("flags", ["$(pkg-config --cflags --libs samkit)",
                                    "$(pkg-config --cflags --libs --static samkit | sed s/-lsamkit/-l:libsamkit.a/)"])
 def test_c_example(prefix, example, flags):
-    assert blocks("docs/library.md", "c")[0] == Path("example.c").read_text()
-    done = using(prefix, f"cc -std=c99 -Wall -Wextra -pedantic -Werror example.c {flags} -o example && ./example")
-    growth = 1.1 ** 0.75 - 1  # all is Cobb-Douglas, so farms keep their share of each factor
-    assert (done.stdout, done.stderr) == (f"Farm output grows by {100 * growth:.2f}%\n", "")
-    assert done.stdout in blocks("docs/library.md", "sh")[0]
+    assert blocks("docs/library.md", "c")[0] == Path("run.c").read_text()
+    compiler = "cc -std=c99 -Wall -Wextra -pedantic -Werror"
+    done = using(prefix, f"for name in example run; do {compiler} $name.c {flags} -o $name && ./$name; done")
+    # All is Cobb-Douglas, so each sector keeps its share of each factor.
+    farms, mills = (f"{100 * (1.1 ** share - 1):.2f}%\n" for share in (3 / 4, 1 / 3))
+    assert done.stdout == (f"Farm output grows by {farms}"
+                           f"Output of farms grows by {farms}Output of mills grows by {mills}")
+    assert farms in blocks("docs/library.md", "sh")[0] and not done.stderr
 
 
 def test_python_example(prefix, example):
