@@ -1,9 +1,6 @@
 /* Chooses what the settings ask to have written, and sets out what a run's steps said as a card. */
 #include "report/run.h"
 
-#include <string.h>
-
-#include "base/message.h"
 #include "report/report.h"
 #include "sam/file/write.h"
 #include "study/hints.h"
@@ -19,13 +16,8 @@ bool format_is_document(const char *format) {
 }
 
 const char *output_format(const Settings *settings, const char *asked) {
-    if (!setting_given(settings, "sam")) {
-        if (setting_given(settings, "year"))
-            fail(STATUS_BAD_INPUT,
-                 CODE("settings-conflict") SETTING("year") " chooses the year of a SAM" ADVICE
-                                                           "; add " SETTING_WITH("sam", "SCENARIO") ", or remove it");
+    if (!setting_given(settings, "sam"))
         return asked ? asked : "text";
-    }
     if (asked && !is_among(settings->arena, asked, SAM_FORMATS))
         fail(STATUS_BAD_INPUT, CODE("bad-format") "a SAM cannot be written as %s" ADVICE "; choose from %s", asked,
              SAM_FORMATS);
@@ -40,13 +32,14 @@ static void write_study(Buffer *out, Study *study, ReportSettings report) {
 
 void report_with_settings(Buffer *out, Study *shards, int count, const Settings *settings, ReportSettings report) {
     report.variables = setting_list(settings, "variables");
+    report.has_year = setting_given(settings, "year");
+    report.year = report.has_year ? setting_integer(settings, "year") : NO_YEAR;
     if (!setting_given(settings, "sam")) {
         report_write(out, shards, count, &report);
         return;
     }
-    Report results = report_new(shards, count, report.variables);
-    int year = setting_given(settings, "year") ? setting_integer(settings, "year") : NO_YEAR;
-    Study after = {.arena = shards->arena, .sam = report_sam_in(&results, setting_text(settings, "sam"), year)};
+    Report results = report_for(shards, count, &report);
+    Study after = {.arena = shards->arena, .sam = report_sam_in(&results, setting_text(settings, "sam"), report.year)};
     write_study(out, &after, report);
 }
 
@@ -72,9 +65,9 @@ static const Card *preparation_card(Arena *arena, const Run *run) {
         const StepState *state = &run->states[step];
         const char *heading = study_steps[step]->heading, *next = study_steps[step + 1]->heading;
         for (int i = 0; i < state->warnings.count; i++)
-            PUSH(arena, card->warnings, text_format(arena, "WARNING: %s", worded(arena, state->warnings.items[i])));
+            PUSH(arena, card->warnings, text_format(arena, "WARNING: %s", state->warnings.items[i]));
         for (int i = 0; i < state->notes.count; i++)
-            PUSH(arena, lines, worded(arena, state->notes.items[i]));
+            PUSH(arena, lines, state->notes.items[i]);
         if (heading && !(next && text_equal(heading, next))) {
             card_add_lines(arena, card, heading, lines);
             lines = (Texts){0};
@@ -83,39 +76,21 @@ static const Card *preparation_card(Arena *arena, const Run *run) {
     return card;
 }
 
-typedef struct {
-    const Results *results; /* or NULL */
-    Listener outer;
-} Filter;
-
-/* Passes on the warnings, less those of scenarios, which start with their names. */
-static void hear_new_warnings(void *data, NoteKind kind, const char *text) {
-    const Filter *filter = data;
-    for (int i = 0; filter->results && i < filter->results->outcomes.count; i++) {
-        const char *name = filter->results->outcomes.items[i].name;
-        if (text_starts_with(text, name) && strchr(": ", text[strlen(name)]))
-            return;
-    }
-    if (kind == NOTE_WARNING && filter->outer.hear)
-        filter->outer.hear(filter->outer.data, kind, text);
-}
-
 void report_of_run(Buffer *out, Run *run, const char *command) {
     run_until(run, STEP_REPORT);
     run_open(run);
     Study study = run->study;
     study.arena = out->arena;
     study.sam = sam_copy(out->arena, study.sam); /* whose history grows */
-    ReportSettings report = {
-        .format = run->format, .command = command, .preparation = preparation_card(out->arena, run)};
+    ReportSettings report = {.format = run->format,
+                             .command = command,
+                             .preparation = preparation_card(out->arena, run),
+                             .is_announced = true};
     if (!study.results)
         note(CODE("nothing-to-solve") "nothing to solve" ADVICE "; add a shock, as in " REMEDY_WITH("shock", "%s"),
              example_shock(out->arena, run_model(run), study.sam));
-    Filter filter = {.results = study.results};
-    filter.outer = listen_with((Listener){.hear = hear_new_warnings, .data = &filter});
     if (text_equal(run->format, "xml") && !setting_given(&run->settings, "sam"))
         write_study(out, &study, report);
     else
         report_with_settings(out, &study, 1, &run->settings, report);
-    listen_with(filter.outer);
 }

@@ -6,11 +6,13 @@
 
 #include "balance/quietly.h"
 #include "base/number.h"
-#include "calibrate/calibration/inputs.h"
+#include "calibrate/published/defaults.h"
+#include "calibrate/published/sources.h"
 #include "sam/doubt.h"
 #include "sam/roles/infer.h"
 #include "sam/roles/role_table.h"
 #include "study/hints.h"
+#include "study/steps/calibrate.h"
 #include "study/stream_model.h"
 #include "study/template_scenarios.h"
 #include "study/template_settings.h"
@@ -141,14 +143,6 @@ static void write_accounts(const Template *template) {
                 text_list(template->arena, doubted.items, doubted.count, MOST_NAMED));
 }
 
-/* NaN unless the default is one number for every element. */
-static double default_of(const Statement *input) {
-    const Node *body = input->body;
-    if (body && body->kind == NODE_NEGATE && body->parts.items[0]->kind == NODE_NUMBER)
-        return -body->parts.items[0]->number;
-    return body && body->kind == NODE_NUMBER ? body->number : NAN;
-}
-
 static void write_parameter(const Template *template, int row, const Assignment *assignment, int indices) {
     const Statement *input = model_symbol(template->model, assignment->key);
     Spreadsheet *book = template->book;
@@ -160,6 +154,8 @@ static void write_parameter(const Template *template, int row, const Assignment 
     else
         spreadsheet_put_number(book, row, 1 + indices, assignment->value, PLAIN);
     spreadsheet_put_text(book, row, 2 + indices, input->description, (Look){.colour = REMARK.colour, .indented = true});
+    if (assignment->source)
+        spreadsheet_put_text(book, row, 3 + indices, assignment->source, REMARK);
 }
 
 /* Whether the parameters given set every element of an input, which would leave its default idle. */
@@ -191,12 +187,13 @@ static void write_parameters(const Template *template, Inputs given) {
     for (int i = 0; i < lines.count; i++)
         indices = (int)fmax(indices, model_symbol(template->model, lines.items[i].key)->domain.arity);
     Buffer headings = buffer_new(arena);
-    double *widths = NEW(arena, double, indices + 3);
+    double *widths = NEW(arena, double, indices + 4);
+    Texts citations = published_citations(arena, lines);
     buffer_text(&headings, "key, account");
     for (int k = 2; k <= indices; k++)
         buffer_format(&headings, ", account %d", k);
-    buffer_text(&headings, ", value, description");
-    for (int column = 0; column < indices + 3; column++)
+    buffer_format(&headings, ", value, description%s", citations.count ? ", source" : "");
+    for (int column = 0; column < indices + 4; column++)
         widths[column] = column < indices + 2 ? NAME_WIDTH : SENTENCE_WIDTH;
     start_sheet(template, "parameters",
                 "The model's elasticities. * is every account. Change a value, or add a line below for one account or "
@@ -204,6 +201,11 @@ static void write_parameters(const Template *template, Inputs given) {
                 headings.text, widths);
     for (int i = 0; i < lines.count; i++)
         write_parameter(template, FIRST_LINE + i, &lines.items[i], indices);
+    for (int i = 0, row = FIRST_LINE + lines.count + 1; i < citations.count; i++, row++) {
+        spreadsheet_put_text(template->book, row, 0, "# source", REMARK);
+        spreadsheet_put_text(template->book, row, 2 + indices, citations.items[i],
+                             (Look){.colour = REMARK.colour, .wrapped = true});
+    }
 }
 
 static void put_scenario_line(const Template *template, int row, ScenarioLine line) {
@@ -348,7 +350,7 @@ static const Guess *guesses_of_a_run(Arena *arena, const Sam *sam) {
     return guesses.accounts;
 }
 
-/* A stream's own, and then those of the files. */
+/* A stream's own, then the published ones, and then those of the files. */
 static Inputs given_parameters(Arena *arena, Run *run, const Sam *sam) {
     const Element *stored = run->states[STEP_READ].study.stored;
     const Element *calibration =
@@ -357,12 +359,13 @@ static Inputs given_parameters(Arena *arena, Run *run, const Sam *sam) {
     for (int i = 0; i < kept.count; i++)
         if (model_key(run_model(run), kept.items[i].key))
             PUSH(arena, given, kept.items[i]);
-    SettingFiles files = setting_files(&run->settings, "parameters");
-    for (int f = 0; f < files.count; f++) {
-        Inputs inputs = inputs_read(arena, files.items[f], run_model(run), sam);
-        for (int i = 0; i < inputs.count; i++)
-            PUSH(arena, given, inputs.items[i]);
-    }
+    ModelChoice choice = model_choice(arena, &run->settings, run_model(run));
+    Run trial = run_branch(arena, run, run->states[STEP_CORRECT].study.sam);
+    if (choice.published.sources.count && run_quietly(&trial, STEP_CLEAN, NULL))
+        sam = trial.study.sam; /* published values are for the accounts that cleaning leaves */
+    Inputs chosen = given_inputs(arena, &choice, choice.model, sam);
+    for (int i = 0; i < chosen.count; i++)
+        PUSH(arena, given, chosen.items[i]);
     return given;
 }
 
