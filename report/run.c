@@ -35,9 +35,10 @@ void report_with_settings(Buffer *out, Study *shards, int count, const Settings 
     report.has_year = setting_given(settings, "year");
     report.year = report.has_year ? setting_integer(settings, "year") : NO_YEAR;
     if (!setting_given(settings, "sam")) {
-        report_write(out, shards, count, &report);
+        report_write_with_survey(out, shards, count, settings, report);
         return;
     }
+    warn_if_survey_is_unused(settings, report.format);
     Report results = report_for(shards, count, &report);
     Study after = {.arena = shards->arena, .sam = report_sam_in(&results, setting_text(settings, "sam"), report.year)};
     write_study(out, &after, report);
@@ -48,7 +49,7 @@ void run_choose_format(Run *run, const char *asked) {
     const Settings *settings = &run->settings;
     run->format = output_format(settings, asked);
     bool is_of_a_sam = setting_given(settings, "sam");
-    if (!is_of_a_sam && !is_among(settings->arena, run->format, REPORT_FORMATS ", xml"))
+    if (!is_of_a_sam && !is_among(settings->arena, run->format, REPORT_FORMATS ", " POVERTY_FORMAT ", xml"))
         fail(STATUS_BAD_INPUT,
              CODE("bad-format") "a report cannot be written as %s" ADVICE
                                 "; choose from %s, or add " SETTING_WITH("sam", "SCENARIO"),
@@ -89,8 +90,10 @@ void report_of_run(Buffer *out, Run *run, const char *command) {
     if (!study.results)
         note(CODE("nothing-to-solve") "nothing to solve" ADVICE "; add a shock, as in " REMEDY_WITH("shock", "%s"),
              example_shock(out->arena, run_model(run), study.sam));
-    if (text_equal(run->format, "xml") && !setting_given(&run->settings, "sam"))
+    if (text_equal(run->format, "xml") && !setting_given(&run->settings, "sam")) {
+        warn_if_survey_is_unused(&run->settings, run->format);
         write_study(out, &study, report);
-    else
+    } else {
         report_with_settings(out, &study, 1, &run->settings, report);
+    }
 }

@@ -2,10 +2,10 @@
 #ifndef REPORT_RUN_H
 #define REPORT_RUN_H
 
-#include "report/write.h"
+#include "report/poverty/addition.h"
 #include "study/run.h"
 
-#define OUTPUT_FORMATS REPORT_FORMATS ", xml, long, gams, har"
+#define OUTPUT_FORMATS REPORT_FORMATS ", " POVERTY_FORMAT ", xml, long, gams, har"
 
 /* The format to write, given that which was asked for or NULL. Fails if the settings cannot be written so. */
 const char *output_format(const Settings *settings, const char *asked);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "calibrate/language/load.h"
+#include "calibrate/language/model.h"
 #include "solve/scenario/shock.h"
 #include "study/run.h"
 
@@ -33,7 +34,7 @@ static double shared_words(Arena *arena, const char *one, const char *other) {
 }
 
 static bool can_be_shocked(const Statement *statement) {
-    return statement->kind == STATEMENT_VARIABLE || statement->kind == STATEMENT_PARAMETER;
+    return statement->kind == STATEMENT_VARIABLE || symbol_can_move(statement);
 }
 
 /* The symbol that fits best, or NULL. The same name in another case counts most; one within the other, or as many

@@ -4,6 +4,7 @@
 #include "balance/balance.h"
 #include "sam/clean/clean.h"
 #include "solve/studies/run.h"
+#include "survey/settings.h"
 
 const char *const setting_type_names[] = {"switch", "text", "number", "integer", "file", "model"};
 
@@ -103,6 +104,36 @@ static const Setting table[] = {
     {"variables", REPORT, TEXT("PATTERNS"), "show these variables, as in 'QX,P*', not the model's tables"},
     {"sam", REPORT, TEXT("SCENARIO"), "write the SAM after this scenario's shock, as xml unless told"},
     {"year", REPORT, INTEGER("YEAR"), "the year to show, of a study that has years", .most = LATEST_YEAR},
+
+    {"survey", REPORT, PATH("FILE"), "a household survey, as a file of Stata, SPSS or SAS, CSV or a workbook"},
+    {"welfare", REPORT, TEXT("COLUMN"), "the survey's consumption or income, per person"},
+    {"per-household", REPORT, SWITCH, "welfare is the household's total, to be divided by its size"},
+    {"weight", REPORT, TEXT("COLUMN"), "how many households or people a record stands for"},
+    {"size", REPORT, TEXT("COLUMN"), "how many people are in a record"},
+    {"line", REPORT, TEXT("AMOUNT"), "a poverty line per person, or a share of the median such as 60%",
+     .repeats = true},
+    {"group", REPORT, TEXT("COLUMN"), "each record's group, which with results is its household account"},
+    {"survey-map", REPORT, PATH("FILE"), "a table of the survey's groups and their household accounts"},
+    {"quantiles", REPORT, INTEGER("N"), "cut each group into so many quantiles of welfare", .least = 2,
+     .most = MOST_QUANTILES},
+    {"national-quantiles", REPORT, SWITCH, "rank people in the whole survey, and not within their group"},
+    {"by", REPORT, TEXT("COLUMN"), "also measure poverty by this column", .repeats = true},
+    {"strata", REPORT, TEXT("COLUMN"), "the survey's strata, for standard errors"},
+    {"cluster", REPORT, TEXT("COLUMN"), "its clusters, or primary sampling units"},
+    {"spending", REPORT, TEXT("COLUMN=ACCOUNTS"), "a column of spending, and its goods, or rest, or total",
+     .repeats = true},
+    {"income", REPORT, TEXT("COLUMN=ACCOUNTS"), "a column of income, and its sources, or rest, or total",
+     .repeats = true},
+    {"group-only", REPORT, SWITCH, "use no column of spending or income, even one with an account's name"},
+    {"totals", REPORT, PATH("FILE"), "reweight the survey to this table of column, value, total and any year"},
+    {"match-sam", REPORT, SWITCH, "reweight the survey to the SAM's shares of spending and income"},
+    {"sam-unit", REPORT, NUMBER("AMOUNT"), "the SAM's unit in the survey's money, to match amounts and not shares",
+     .least = 1e-15},
+    {"keep-negative", REPORT, SWITCH, "count negative welfare as 0, and do not leave those records out"},
+    {"least-records", REPORT, INTEGER("N"), "show no group with fewer records; else 3, or 1 in a survey of under 100",
+     .least = 1, .most = 1e6},
+    {"catalog", REPORT, PATH("FILE"), "the sas7bcat file that labels a SAS survey's values"},
+    {"survey-encoding", REPORT, TEXT("NAME"), "the code page of the survey's text, such as WINDOWS-1251"},
 
     {"for", CLEAN, MODEL, "do the cleaning steps that this model needs"},
     {"keep-dividends", CLEAN, SWITCH, "spare enterprises' payments when transfers to government are netted"}};

@@ -9,7 +9,8 @@ static Status run(Invocation *call) {
     for (int i = 0; i < count; i++)
         shards[i] = command_read_study(call, i, NULL);
     /* Results may come from the files of any shards, which are left out so that the report is the same. */
-    bool reports_results = study_has_results(shards) && !setting_given(&call->settings, "sam");
+    bool reports_results = study_has_results(shards) && !setting_given(&call->settings, "sam") &&
+                           !setting_given(&call->settings, "survey");
     const char *command =
         reports_results ? text_format(call->arena, "sam-report --to %s", call->format) : command_line(call);
     Buffer out = buffer_new(call->arena);
