@@ -59,7 +59,8 @@ static void add_payments(Arena *arena, Frame *frame, const Statement *statement,
         double amount = totals ? rest_of(frame, statement, totals) : evaluate(frame, statement->body).value;
         gather_targets(arena, frame, statement, targets);
         if (!isfinite(amount) || (amount != 0 && !targets->count))
-            place_fail(statement->place, STATUS_INVALID, "the payment from %s to %s is %g, %s",
+            place_fail(statement->place, STATUS_INVALID,
+                       CODE("bad-cell-statement") "the payment from %s to %s is %g, %s",
                        node_text(arena, frame, statement->column), node_text(arena, frame, statement->row), amount,
                        targets->count ? "which is no number" : "but the SAM has no such account");
         spread(implied, *targets, amount);

@@ -37,7 +37,7 @@ Texts broken_rules(Arena *arena, const Instance *instance, const double *values,
     return lines;
 }
 
-void refuse_faults(const Instance *instance, Texts faults, const char *heading) {
+void refuse_faults(const Instance *instance, Texts faults, const char *code, const char *heading) {
     if (!faults.count)
         return;
     Buffer text = buffer_new(instance->arena);
@@ -45,9 +45,11 @@ void refuse_faults(const Instance *instance, Texts faults, const char *heading) 
         buffer_format(&text, "\n  %s", faults.items[i]);
     if (faults.count > MOST_NAMED)
         buffer_format(&text, "\n  and %d more", faults.count - MOST_NAMED);
-    fail(STATUS_INVALID, "%s: %s %s:%s", instance->sam->source, instance->model->name, heading, text.text);
+    fail(STATUS_INVALID, CODE("%s") PLACE("%s") ": %s %s:%s", code, instance->sam->source, instance->model->name,
+         heading, text.text);
 }
 
 void refuse_broken_requirements(const Instance *instance) {
-    refuse_faults(instance, broken_rules(instance->arena, instance, NULL, STATEMENT_REQUIRE), "cannot take these data");
+    refuse_faults(instance, broken_rules(instance->arena, instance, NULL, STATEMENT_REQUIRE), "requirement-not-met",
+                  "cannot take these data");
 }

@@ -23,7 +23,8 @@ static Node *parse_amount(Parser *parser, const char *text, const char *place) {
     parser->at = tokenise_amount(parser->arena, text, place);
     Node *node = parse_number(parser);
     if (token_is(parser->at, ","))
-        fail(STATUS_BAD_INPUT, "%s: write a number with a decimal point, and with no commas", place);
+        fail(STATUS_BAD_INPUT,
+             CODE("bad-shock") PLACE("%s") ": write a number with a decimal point, and with no commas", place);
     expect_kind(parser, TOKEN_END, "an operator or the end of the shock");
     return node;
 }
@@ -41,7 +42,8 @@ bool amount_is_constant(Arena *arena, const char *text, const char *place, doubl
         return false;
     *value = evaluate(&(Frame){0}, node).value;
     if (!isfinite(*value))
-        fail(STATUS_BAD_INPUT, "%s: %s is not a finite number; correct the amount", place, text);
+        fail(STATUS_BAD_INPUT,
+             CODE("not-finite") PLACE("%s") ": %s is not a finite number" ADVICE "; correct the amount", place, text);
     return true;
 }
 
@@ -84,7 +86,9 @@ static void give_target_indices(Sharing *sharing, Node *reference, const Stateme
         Node *index = node_new(&sharing->parser, NODE_INDEX, reference->token);
         index->reference = shared_index(sharing, symbol, k, NULL);
         if (index->reference < 0 || taken[index->reference])
-            fail(STATUS_BAD_INPUT, "%s: %s has an index %s that %s does not settle; name its account in brackets",
+            fail(STATUS_BAD_INPUT,
+                 CODE("wrong-indices") PLACE("%s") ": %s has an index %s that %s does not settle" ADVICE
+                                                   "; name its account in brackets",
                  sharing->amount.place, symbol->name, index_name(symbol, k), sharing->target->name);
         taken[index->reference] = true;
         PUSH(sharing->parser.arena, reference->parts, index);
@@ -99,21 +103,24 @@ static void check_own_selector(const Sharing *sharing, const Statement *symbol, 
     bool *chosen = NEW(arena, bool, sam->accounts.count);
     int count = sam_select(sam, selector, chosen);
     if (!count)
-        fail(STATUS_BAD_INPUT, "%s: %s names no account%s; correct it", place, selector,
-             sam_suggestion(arena, sam, selector));
+        fail(STATUS_BAD_INPUT, CODE("unknown-account") PLACE("%s") ": %s names no account%s" ADVICE "; correct it",
+             place, selector, sam_suggestion(arena, sam, selector));
     if (!symbol)
         return;
     if (count > 1)
         fail(STATUS_BAD_INPUT,
-             "%s: in %s, %s names %d accounts; name one, write the index as the left side does, or write "
-             "sum(i in SET: ...)",
+             CODE("wrong-indices")
+                 PLACE("%s") ": in %s, %s names %d accounts" ADVICE
+                             "; name one, write the index as the left side does, or write sum(i in SET: ...)",
              place, symbol->name, selector, count);
     const Extent *extent = symbol_of(sharing->instance, symbol)->extent;
     for (int element = 0; element < extent->count; element++)
         if (chosen[extent_element(extent, element)[k]])
             return;
-    fail(STATUS_BAD_INPUT, "%s: %s has no element with %s as index %d; check the indices and their order", place,
-         symbol->name, selector, k + 1);
+    fail(STATUS_BAD_INPUT,
+         CODE("wrong-indices") PLACE("%s") ": %s has no element with %s as index %d" ADVICE
+                                           "; check the indices and their order",
+         place, symbol->name, selector, k + 1);
 }
 
 static void share_reference(Sharing *sharing, Node *reference) {
@@ -184,8 +191,9 @@ double *amount_values(Arena *arena, const Instance *instance, Amount amount, Int
         memcpy(frame.indices, slot_accounts(instance, slots.items[i]), (size_t)target->domain.arity * sizeof(int));
         amounts[i] = evaluate(&frame, expression).value;
         if (!isfinite(amounts[i]))
-            fail(STATUS_BAD_INPUT, "%s: %s is not a finite number for %s; correct the amount", amount.place,
-                 amount.text, slot_name(scratch, instance, slots.items[i]));
+            fail(STATUS_BAD_INPUT,
+                 CODE("not-finite") PLACE("%s") ": %s is not a finite number for %s" ADVICE "; correct the amount",
+                 amount.place, amount.text, slot_name(scratch, instance, slots.items[i]));
     }
     arena_free(scratch);
     return amounts;

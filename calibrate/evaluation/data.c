@@ -30,8 +30,10 @@ static void add_member(Gathering *gathering, const char *name, const char *place
     Sam *sam = gathering->sam;
     int member = sam_match(sam, name);
     if (member < 0 && (!*name || strpbrk(name, "*?") || is_set_of_accounts(sam, name)))
-        fail(STATUS_BAD_INPUT, "%s: '%s' would select accounts, so it cannot be a member of %s; rename it", place, name,
-             gathering->set->name);
+        fail(STATUS_BAD_INPUT,
+             CODE("bad-member") PLACE("%s") ": '%s' would select accounts, so it cannot be a member of %s" ADVICE
+                                            "; rename it",
+             place, name, gathering->set->name);
     if (member < 0)
         member = sam_add_account(sam, name);
     if (names_get(&gathering->numbers, sam_name(sam, member)) >= 0)
@@ -55,7 +57,9 @@ static void refuse_total(const Gathering *gathering, const char *name, const cha
     static const char *const words[] = {"total*", "* total", "sum", "all", "all *", "subtotal*", "average", "mean"};
     for (int i = 0; i < COUNT_OF(words); i++)
         if (label_matches(words[i], name, true))
-            fail(STATUS_BAD_INPUT, "%s: '%s' looks like a total, not a member of %s; remove it, or list the members",
+            fail(STATUS_BAD_INPUT,
+                 CODE("bad-member") PLACE("%s") ": '%s' looks like a total, not a member of %s" ADVICE
+                                                "; remove it, or list the members",
                  place, name, gathering->set->name);
 }
 
@@ -105,7 +109,9 @@ static const char *headings_for(Arena *arena, const Model *model, const Statemen
 
 static _Noreturn void not_given(const Instance *instance, const Statement *key) {
     const char *meaning = *key->description ? text_format(instance->arena, " (%s)", key->description) : "";
-    fail(STATUS_INVALID, "%s needs the data %s%s, and none are given; add --parameters with a table headed %s",
+    fail(STATUS_INVALID,
+         CODE("data-missing") "%s needs the data %s%s, and none are given" ADVICE
+                              "; add " SETTING("parameters") " with a table headed %s",
          instance->model->name, key->name, meaning, headings_for(instance->arena, instance->model, key));
 }
 
@@ -147,8 +153,8 @@ static const char *misfit(const Instance *instance, const Statement *key, const 
 }
 
 static _Noreturn void refuse_line(const Instance *instance, const Statement *key, const Assignment *assignment) {
-    fail(STATUS_INVALID, "%s: %s would be lost, as %s", assignment->place, assignment_text(instance->arena, assignment),
-         misfit(instance, key, assignment));
+    fail(STATUS_INVALID, CODE("data-not-used") PLACE("%s") ": %s would be lost, as %s", assignment->place,
+         assignment_text(instance->arena, assignment), misfit(instance, key, assignment));
 }
 
 void refuse_unused_data(const Instance *instance, const Statement *table, const Assignment *assignment) {
@@ -192,13 +198,17 @@ void refuse_gaps_in_data(const Instance *instance, const Statement *table) {
         return;
     const char *place = first_assignment(instance, table)->place;
     if (!memchr(symbol->given, true, (size_t)symbol->extent->count))
-        fail(STATUS_INVALID, "%s: no line of %s names an element of the model; check the names", place, table->name);
+        fail(STATUS_INVALID,
+             CODE("data-not-used") PLACE("%s") ": no line of %s names an element of the model" ADVICE
+                                               "; check the names",
+             place, table->name);
     for (int k = 0; k < table->domain.arity; k++) {
         const Statement *own_set = index_own_set(instance->model, table, k);
         Texts missing = own_set ? names_left_out(instance, symbol->extent, k, symbol->given) : (Texts){0};
         if (missing.count)
             fail(STATUS_INVALID,
-                 "%s: %s has no number for the %s %s; add one, be it 0 (EPS in GAMS), or spell it alike in all tables",
+                 CODE("data-missing") PLACE("%s") ": %s has no number for the %s %s" ADVICE
+                                                  "; add one, be it 0 (EPS in GAMS), or spell it alike in all tables",
                  place, table->name, own_set->name,
                  text_list(instance->arena, missing.items, missing.count, MOST_NAMED));
     }
@@ -226,8 +236,8 @@ static int destination(Instance *instance, const Statement *map, const Assignmen
     memcpy(frame.indices, element, (size_t)(assignment->depth - 1) * sizeof *element);
     int member = sam_match(instance->sam, name);
     if (member < 0 || !set_has(&frame, allowed, member))
-        fail(STATUS_INVALID, "%s: %s is not in %s%s; correct it", assignment->place, name,
-             node_text(instance->arena, &frame, allowed),
+        fail(STATUS_INVALID, CODE("data-not-used") PLACE("%s") ": %s is not in %s%s" ADVICE "; correct it",
+             assignment->place, name, node_text(instance->arena, &frame, allowed),
              member < 0 ? sam_suggestion(instance->arena, instance->sam, name) : "");
     return member;
 }
@@ -246,7 +256,8 @@ static int *destinations(Instance *instance, const Statement *map, const Extent 
             refuse_line(instance, map, assignment);
         Ints elements = select_elements(arena, instance->sam, from, assignment->selectors, from->arity);
         if (!elements.count)
-            warning("%s: %s matches nothing, so it is not used", assignment->place, assignment_text(arena, assignment));
+            warning(CODE("matches-nothing") PLACE("%s") ": %s matches nothing, so it is not used", assignment->place,
+                    assignment_text(arena, assignment));
         for (int k = 0; k < elements.count; k++)
             to[elements.items[k]] = destination(instance, map, assignment, extent_element(from, elements.items[k]));
     }
@@ -265,7 +276,9 @@ static void refuse_empty_members(const Instance *instance, const Statement *map,
     Ints members = instance->members[own_set->domain.binders.items[0].set->reference];
     for (int i = 0; i < members.count; i++)
         if (!used[members.items[i]])
-            fail(STATUS_INVALID, "%s: %s puts nothing in the %s %s; spell it alike in all tables, or list the members",
+            fail(STATUS_INVALID,
+                 CODE("data-not-used") PLACE("%s") ": %s puts nothing in the %s %s" ADVICE
+                                                   "; spell it alike in all tables, or list the members",
                  first_assignment(instance, map)->place, map->name, own_set->name,
                  sam_name(instance->sam, members.items[i]));
 }
@@ -287,8 +300,9 @@ const Extent *map_extent(Instance *instance, const Statement *map) {
         PUSH(arena, members, to[element]);
     }
     if (missing.count && !instance->lacks_data)
-        fail(STATUS_INVALID, "%s: the map lacks %s; give each its %s", first_assignment(instance, map)->place,
-             text_list(arena, missing.items, missing.count, MOST_NAMED), index_set_name(map, from->arity));
+        fail(STATUS_INVALID, CODE("data-missing") PLACE("%s") ": the map lacks %s" ADVICE "; give each its %s",
+             first_assignment(instance, map)->place, text_list(arena, missing.items, missing.count, MOST_NAMED),
+             index_set_name(map, from->arity));
     const Extent *pairs =
         extent_new(arena, map->domain.arity, from->count - missing.count, members, instance->sam->accounts.count);
     if (pairs->count)

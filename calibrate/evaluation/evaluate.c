@@ -246,7 +246,8 @@ static double compared(Frame *frame, const Node *node) {
 static bool comparison_holds(Frame *frame, const Node *node) {
     double left = compared(frame, node->parts.items[0]), right = compared(frame, node->parts.items[1]);
     if (isnan(left) || isnan(right))
-        place_fail(node->token->place, STATUS_INVALID, "a side of this comparison is not a number; guard it with 'if'");
+        place_fail(node->token->place, STATUS_INVALID,
+                   CODE("not-finite") "a side of this comparison is not a number" ADVICE "; guard it with 'if'");
     switch (node->kind) {
     case NODE_EQUAL:
         return left == right;

@@ -42,9 +42,12 @@ static bool is_provided(const Model *model, Role role) {
 static void need_one(const Model *model, const Sam *data, Role role) {
     int count = count_role(data, role, -1);
     if (count > 1 || (count == 0 && !is_provided(model, role)))
-        fail(STATUS_INVALID, "%s: %s needs one %s account, and the SAM has %d; %s", data->source, model->name,
-             role_names[role], count,
-             count ? "merge them with sam-clean --for" : "check the roles, or choose another model");
+        fail(STATUS_INVALID,
+             CODE("needs-one-account") PLACE("%s") ": %s needs one %s account, and the SAM has %d" ADVICE "; %s",
+             data->source, model->name, role_names[role], count,
+             count ? text_format(data->arena, "merge them with " OF_COMMAND("sam-clean") REMEDY_WITH("for", "%s"),
+                                 model->name)
+                   : "check the roles, or choose another model");
 }
 
 static void provide_role(Sam *sam, const Sam *data, Role role) {
@@ -106,8 +109,11 @@ static const Extent *user_set(Instance *instance, const Statement *statement) {
     const Node *allowed = statement->domain.binders.items[0].set;
     for (int i = 0; i < members.count; i++)
         if (!set_has(&frame, allowed, members.items[i]))
-            fail(STATUS_INVALID, "%s: the set %s holds %s, which is not in %s; correct the accounts file", sam->source,
-                 statement->name, sam_name(sam, members.items[i]), node_text(instance->arena, &frame, allowed));
+            fail(STATUS_INVALID,
+                 CODE("bad-set") PLACE("%s") ": the set %s holds %s, which is not in %s" ADVICE
+                                             "; correct the accounts file",
+                 sam->source, statement->name, sam_name(sam, members.items[i]),
+                 node_text(instance->arena, &frame, allowed));
     return extent_new(instance->arena, 1, members.count, members, sam->accounts.count);
 }
 
@@ -124,7 +130,8 @@ static const Extent *find_extent(Instance *instance, const Statement *statement)
     int count = 0;
     for (Walk each = {.domain = domain}; walk(&frame, &each); count++) {
         if (count == MOST_ELEMENTS)
-            place_fail(statement->place, STATUS_INVALID, "%s has more than the limit of %d elements; narrow its domain",
+            place_fail(statement->place, STATUS_INVALID,
+                       CODE("model-limit") "%s has more than the limit of %d elements" ADVICE "; narrow its domain",
                        statement->name, MOST_ELEMENTS);
         for (int k = 0; k < domain->arity; k++)
             PUSH(instance->arena, members, frame.indices[k]);
@@ -177,7 +184,7 @@ static double *find_values(Instance *instance, Arena *scratch, const Statement *
                             : "is not a finite number for this SAM, as when it is a share of flows that sum to zero";
     for (int element = 0; element < extent->count; element++)
         if (isnan(values[element]) || (isinf(values[element]) && statement->kind != STATEMENT_INPUT))
-            place_fail(statement->place, STATUS_INVALID, "%s %s",
+            place_fail(statement->place, STATUS_INVALID, CODE("no-base-value") "%s %s",
                        element_name(scratch, instance, statement->name, extent_element(extent, element), extent->arity),
                        cause);
     return values;
@@ -189,13 +196,15 @@ static void assign_inputs(Instance *instance, Arena *scratch, const Statement *i
         if (!text_equal(assignment->key, input->name))
             continue;
         if (assignment->depth > input->domain.arity)
-            fail(STATUS_BAD_INPUT, "%s: %s has %d level%s of names, not %d; put a number here", assignment->place,
-                 input->name, input->domain.arity, plural(input->domain.arity), assignment->depth);
+            fail(STATUS_BAD_INPUT,
+                 CODE("wrong-indices") PLACE("%s") ": %s has %d level%s of names, not %d" ADVICE "; put a number here",
+                 assignment->place, input->name, input->domain.arity, plural(input->domain.arity), assignment->depth);
         Ints slots = select_slots(scratch, instance, input, assignment->selectors, assignment->depth);
         if (!slots.count && input->is_data)
             refuse_unused_data(instance, input, assignment);
         else if (!slots.count && assignment->depth)
-            warning("%s: %s[%s] matches nothing, so it is not used", assignment->place, input->name,
+            warning(CODE("matches-nothing") PLACE("%s") ": %s[%s] matches nothing, so it is not used",
+                    assignment->place, input->name,
                     text_list(scratch, assignment->selectors, assignment->depth, MOST_INDICES));
         for (int k = 0; k < slots.count; k++) {
             double *value = &instance->base.items[slots.items[k]];
@@ -212,10 +221,12 @@ static void begin(Instance *instance, const Statement *statement, int number) {
         if (cycle.count || instance->pending.items[i] == number)
             PUSH(instance->arena, cycle, instance->model->statements.items[instance->pending.items[i]].name);
     if (cycle.count)
-        place_fail(statement->place, STATUS_BAD_INPUT, "%s depends on itself, through %s; give one a base value",
+        place_fail(statement->place, STATUS_BAD_INPUT,
+                   CODE("circular-declaration") "%s depends on itself, through %s" ADVICE "; give one a base value",
                    statement->name, text_list(instance->arena, cycle.items, cycle.count, LONGEST_DEPENDENCE));
     if (instance->pending.count == LONGEST_DEPENDENCE)
-        place_fail(statement->place, STATUS_BAD_INPUT, "more than %d declarations wait on %s; declare it earlier",
+        place_fail(statement->place, STATUS_BAD_INPUT,
+                   CODE("model-limit") "more than %d declarations wait on %s" ADVICE "; declare it earlier",
                    LONGEST_DEPENDENCE, statement->name);
     PUSH(instance->arena, instance->pending, number);
 }

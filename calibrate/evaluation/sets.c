@@ -21,7 +21,8 @@ static int member_named_by_year(const Frame *frame, const Node *set) {
     const Instance *instance = frame->instance;
     int member = sam_match(instance->sam, text_format(frame->year_end->arena, "%d", frame->year_end->year));
     if (member < 0)
-        place_fail(set->token->place, STATUS_INVALID, "no set has the member %d; add that year to the data",
+        place_fail(set->token->place, STATUS_INVALID,
+                   CODE("data-missing") "no set has the member %d" ADVICE "; add that year to the data",
                    frame->year_end->year);
     return member;
 }
@@ -69,8 +70,9 @@ static Ints selected_members(Instance *instance, const Node *selector) {
         if (chosen[account])
             PUSH(instance->arena, members, account);
     if (!members.count)
-        place_fail(selector->token->place, STATUS_INVALID, "'%s' names no account of %s%s; correct it", text,
-                   sam->source, sam_suggestion(instance->arena, sam, text));
+        place_fail(selector->token->place, STATUS_INVALID,
+                   CODE("unknown-account") "'%s' names no account of %s%s" ADVICE "; correct it", text, sam->source,
+                   sam_suggestion(instance->arena, sam, text));
     return members;
 }
 

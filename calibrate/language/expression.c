@@ -24,7 +24,8 @@ static const Operator *operator_at(const Parser *parser, const Operator *table) 
 }
 
 static _Noreturn void too_deep(const Token *token) {
-    place_fail(token->place, STATUS_BAD_INPUT, "this expression is more than %d operations deep; split it",
+    place_fail(token->place, STATUS_BAD_INPUT,
+               CODE("model-limit") "this expression is more than %d operations deep" ADVICE "; split it",
                DEEPEST_EXPRESSION);
 }
 
@@ -186,8 +187,8 @@ Node *parse_reference(Parser *parser) {
 
 void refuse_unknown_function(const Token *name) {
     place_fail(name->place, STATUS_BAD_INPUT,
-               "%s is no function here; write indices in square brackets, a product with *, and a nest as "
-               "'Q at P = ces(...)'",
+               CODE("undeclared-name") "%s is no function here" ADVICE "; write indices in square brackets, a product "
+                                       "with *, and a nest as 'Q at P = ces(...)'",
                name->text);
 }
 

@@ -59,7 +59,8 @@ static const Habit statements[] = {{"variable", ONE_EACH},
                                    {0}};
 
 static _Noreturn void refuse(Place place, const Habit *habit) {
-    place_fail(place, STATUS_BAD_INPUT, "%s is GAMS's form; %s", habit->gams, habit->remedy);
+    place_fail(place, STATUS_BAD_INPUT, CODE("gams-habit") "%s is GAMS's form" ADVICE "; %s", habit->gams,
+               habit->remedy);
 }
 
 static bool starts_in_any_case(const char *text, const char *lower_case) {
@@ -91,6 +92,7 @@ void refuse_comparison_with_account(const Token *index, const Token *relation, c
     bool is_equal = token_is(relation, "=");
     if ((is_equal || token_is(relation, "!=")) && index->kind == TOKEN_NAME &&
         (account->kind == TOKEN_SELECTOR || account->kind == TOKEN_TEXT))
-        place_fail(account->place, STATUS_BAD_INPUT, "an account in quotes is a set; write %s %s '%s'", index->text,
+        place_fail(account->place, STATUS_BAD_INPUT,
+                   CODE("model-syntax") "an account in quotes is a set" ADVICE "; write %s %s '%s'", index->text,
                    is_equal ? "in" : "not in", account->text);
 }

@@ -14,8 +14,8 @@ void place_fail(Place place, Status status, const char *format, ...) {
     vsnprintf(cause, sizeof cause, format, arguments);
     va_end(arguments);
     if (!place.line)
-        fail(status, "%s: %s", place.file, cause);
-    fail(status, "%s:%d:%d: %s", place.file, place.line, place.column, cause);
+        fail(status, PLACE("%s") ": %s", place.file, cause);
+    fail(status, PLACE("%s:%d:%d") ": %s", place.file, place.line, place.column, cause);
 }
 
 static bool is_letter(char character) {
@@ -47,7 +47,8 @@ static void read_number(Token *token) {
     token->kind = TOKEN_NUMBER;
     token->end = number_scan(token->start, &token->number);
     if (!token->end || continues_name(*token->end) || *token->end == '.')
-        place_fail(token->place, STATUS_BAD_INPUT, "this is not a number; write it as 2.5 or 1e-3, and 2 * x");
+        place_fail(token->place, STATUS_BAD_INPUT,
+                   CODE("model-syntax") "this is not a number" ADVICE "; write it as 2.5 or 1e-3, and 2 * x");
 }
 
 static void read_quotation(Arena *arena, Token *token) {
@@ -55,7 +56,8 @@ static void read_quotation(Arena *arena, Token *token) {
     token->kind = *at == '"' ? TOKEN_TEXT : TOKEN_SELECTOR;
     size_t length = strcspn(at + 1, *at == '"' ? "\"\r\n" : "'\r\n");
     if (at[1 + length] != *at)
-        place_fail(token->place, STATUS_BAD_INPUT, "this quotation does not end; close it on the same line");
+        place_fail(token->place, STATUS_BAD_INPUT,
+                   CODE("model-syntax") "this quotation does not end" ADVICE "; close it on the same line");
     token->end = at + length + 2;
     token->text = text_slice(arena, at + 1, length);
 }
@@ -65,7 +67,8 @@ static void read_mark(Token *token) {
     refuse_gams_mark(at, token->place);
     bool is_pair = *at && strchr("<>!", *at) && at[1] == '=';
     if (!*at || (!is_pair && !strchr("+-*/^&()[]{},:=<>", *at)))
-        place_fail(token->place, STATUS_BAD_INPUT, "this character has no meaning in %s; remove it%s",
+        place_fail(token->place, STATUS_BAD_INPUT,
+                   CODE("model-syntax") "this character has no meaning in %s" ADVICE "; remove it%s",
                    token->place.line ? "a model" : "a shock", token->place.line ? ", or put it in a description" : "");
     token->kind = TOKEN_MARK;
     token->end = at + (is_pair ? 2 : 1);
@@ -178,12 +181,14 @@ void expected(const Parser *parser, const char *what) {
     const Token *token = parser->at;
     refuse_gams_word(token, GAMS_OPERATOR);
     if (token->kind == TOKEN_END && !token->place.line)
-        place_fail(token->place, STATUS_BAD_INPUT, "expected %s, but the shock ends", what);
+        place_fail(token->place, STATUS_BAD_INPUT, CODE("model-syntax") "expected %s, but the shock ends", what);
     if (token->kind == TOKEN_END)
         place_fail(token->place, STATUS_BAD_INPUT,
-                   "expected %s, but the statement ends; indent a line that continues it", what);
-    place_fail(token->place, STATUS_BAD_INPUT, "expected %s, but found %.*s", what, (int)(token->end - token->start),
-               token->start);
+                   CODE("model-syntax") "expected %s, but the statement ends" ADVICE
+                                        "; indent a line that continues it",
+                   what);
+    place_fail(token->place, STATUS_BAD_INPUT, CODE("model-syntax") "expected %s, but found %.*s", what,
+               (int)(token->end - token->start), token->start);
 }
 
 const Token *expect(Parser *parser, const char *word) {

@@ -65,8 +65,8 @@ static Source find_include(Arena *arena, const Source *from, const Statement *in
         }
     }
     place_fail(include->place, STATUS_BAD_INPUT,
-               "cannot include \"%s\"; name a built-in file, or write \"./NAME.model\" for one in this file's folder "
-               "or below it",
+               CODE("bad-include") "cannot include \"%s\"" ADVICE "; name a built-in file, or write \"./NAME.model\" "
+                                   "for one in this file's folder or below it",
                name);
 }
 
@@ -118,18 +118,22 @@ static void drop_role(Model *model, const Statement *drop, const char *role) {
             }
     }
     if (!found)
-        place_fail(drop->place, STATUS_BAD_INPUT, "no earlier statement of this kind names %s; remove it here", role);
+        place_fail(drop->place, STATUS_BAD_INPUT,
+                   CODE("no-such-statement") "no earlier statement of this kind names %s" ADVICE "; remove it here",
+                   role);
 }
 
 static _Noreturn void already_declared(const Statement *earlier, const Statement *later) {
     place_fail(later->place, STATUS_BAD_INPUT,
-               "%s is already declared at %s:%d; rename one, or start this statement with 'replace'", later->name,
-               earlier->place.file, earlier->place.line);
+               CODE("name-taken") "%s is already declared at %s:%d" ADVICE
+                                  "; rename one, or start this statement with 'replace'",
+               later->name, earlier->place.file, earlier->place.line);
 }
 
 static _Noreturn void no_such_statement(const Statement *later) {
     place_fail(later->place, STATUS_BAD_INPUT,
-               "no earlier statement of this kind has this name; check it with sam-model --list");
+               CODE("no-such-statement") "no earlier statement of this kind has this name" ADVICE
+                                         "; check it with " OF_COMMAND("sam-model") SETTING("list"));
 }
 
 static void extend_statement(Loader *loader, const Statement *extend) {
@@ -166,7 +170,8 @@ static void add_statement(Loader *loader, Statement statement) {
     if (statement.replaces || statement.kind == STATEMENT_DROP)
         no_such_statement(&statement);
     if (model->statements.count == MOST_STATEMENTS)
-        place_fail(statement.place, STATUS_BAD_INPUT, "more than the limit of %d statements", MOST_STATEMENTS);
+        place_fail(statement.place, STATUS_BAD_INPUT, CODE("model-limit") "more than the limit of %d statements",
+                   MOST_STATEMENTS);
     PUSH(loader->arena, model->statements, statement);
 }
 
@@ -179,11 +184,13 @@ static void load_source(Loader *loader, const Source *source);
 static void include_source(Loader *loader, const Source *from, const Statement *include) {
     Source source = find_include(loader->arena, from, include);
     if (text_position(loader->open.items, loader->open.count, identity(&source)) >= 0)
-        place_fail(include->place, STATUS_BAD_INPUT, "%s includes itself; remove this include", source.file.name);
+        place_fail(include->place, STATUS_BAD_INPUT,
+                   CODE("bad-include") "%s includes itself" ADVICE "; remove this include", source.file.name);
     if (source.is_built_in && loader->renamed.count)
         source.file = with_names_changed(loader->arena, source.file, loader->renamed);
     if (loader->open.count > DEEPEST_INCLUDE)
-        place_fail(include->place, STATUS_BAD_INPUT, "includes nest deeper than the limit of %d", DEEPEST_INCLUDE);
+        place_fail(include->place, STATUS_BAD_INPUT, CODE("model-limit") "includes nest deeper than the limit of %d",
+                   DEEPEST_INCLUDE);
     if (text_position(loader->read.items, loader->read.count, identity(&source)) < 0)
         load_source(loader, &source);
 }
@@ -232,8 +239,9 @@ static void judge_shared_names(const Loader *loader) {
             if (!can_give_way(model, earlier->is_built_in ? earlier : later))
                 already_declared(earlier, later);
             Place own = earlier->is_built_in ? later->place : earlier->place;
-            warning("%s:%d: the built-in %s is now %s, and this one is yours; start it with 'replace' if it is meant "
-                    "to take that one's place",
+            warning(CODE("name-gave-way")
+                        PLACE("%s:%d") ": the built-in %s is now %s, and this one is yours" ADVICE
+                                       "; start it with 'replace' if it is meant to take that one's place",
                     own.file, own.line, later->name, given_way_name(loader->arena, later->name));
         }
     }
@@ -269,8 +277,9 @@ const Model *model_load(Arena *arena, const char *name_or_path) {
         return model_from_text(arena, name_or_path, *file);
     if (!strpbrk(name_or_path, "/\\.") && !system_real_path(arena, name_or_path)) {
         Texts names = model_built_in_names(arena);
-        fail(STATUS_BAD_INPUT, "there is no model %s%s; choose from %s, or give the path of a model file", name_or_path,
-             text_suggestion(arena, name_or_path, names.items, names.count),
+        fail(STATUS_BAD_INPUT,
+             CODE("unknown-model") "there is no model %s%s" ADVICE "; choose from %s, or give the path of a model file",
+             name_or_path, text_suggestion(arena, name_or_path, names.items, names.count),
              text_list(arena, names.items, names.count, names.count));
     }
     File content = file_decode(arena, file_read(arena, name_or_path), NULL);

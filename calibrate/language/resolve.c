@@ -51,13 +51,15 @@ static bool resolve_as_index(const Resolver *resolver, Node *node) {
 }
 
 static _Noreturn void undeclared(const Resolver *resolver, const Token *name, const char *remedy) {
-    FAIL_AT(name, "%s is not declared%s; %s", name->text,
+    FAIL_AT(name, CODE("undeclared-name") "%s is not declared%s" ADVICE "; %s", name->text,
             model_suggestion(resolver->arena, resolver->model, name->text), remedy);
 }
 
 static void resolve_index(const Resolver *resolver, Node *node) {
     if (!resolve_as_index(resolver, node))
-        FAIL_AT(node->token, "%s is not an index here; give it a set in the domain or in a sum", node->token->text);
+        FAIL_AT(node->token,
+                CODE("model-misuse") "%s is not an index here" ADVICE "; give it a set in the domain or in a sum",
+                node->token->text);
 }
 
 /* In a `next` rule, unless the model has a symbol of that name. */
@@ -65,7 +67,9 @@ static bool resolve_as_year(const Resolver *resolver, Node *node) {
     if (node->parts.count || !token_is(node->token, "year") || model_symbol(resolver->model, "year"))
         return false;
     if (!resolver->in_next)
-        FAIL_AT(node->token, "year is not declared, and means the year solved only in a 'next' rule; declare it");
+        FAIL_AT(node->token,
+                CODE("undeclared-name") "year is not declared, and means the year solved only in a 'next' rule" ADVICE
+                                        "; declare it");
     node->kind = NODE_YEAR;
     return true;
 }
@@ -79,7 +83,7 @@ static int resolve_set_name(Resolver *resolver, Node *node) {
     if (role_named(name) != ROLE_NONE && symbol && symbol->kind > STATEMENT_INPUT_SET)
         symbol = NULL; /* an input may share its name, as depreciation does */
     if (symbol && symbol->kind > STATEMENT_INPUT_SET)
-        FAIL_AT(node->token, "%s is a number, but an index or a set belongs here", name);
+        FAIL_AT(node->token, CODE("model-misuse") "%s is a number, but an index or a set belongs here", name);
     if (symbol) {
         node->kind = NODE_SET;
         node->reference = (int)(symbol - resolver->model->statements.items);
@@ -95,7 +99,8 @@ static int resolve_set_name(Resolver *resolver, Node *node) {
 static void add_own_set(Resolver *resolver, Node *members) {
     Model *model = resolver->model;
     if (model->own_sets.count == MOST_OWN_SETS)
-        FAIL_AT(members->token, "more than the limit of %d sets that are not accounts", MOST_OWN_SETS);
+        FAIL_AT(members->token, CODE("model-limit") "more than the limit of %d sets that are not accounts",
+                MOST_OWN_SETS);
     members->reference = model->own_sets.count;
     PUSH(resolver->arena, model->own_sets, resolver->statement);
 }
@@ -123,8 +128,8 @@ static void resolve_set(Resolver *resolver, Node *node, int arity) {
     resolve_as_index(resolver, node);
     int found = node->kind == NODE_NAME ? resolve_set_name(resolver, node) : 1;
     if (found != arity)
-        FAIL_AT(node->token, "this set's members have %d part%s, but %d %s wanted here", found, plural(found), arity,
-                arity == 1 ? "is" : "are");
+        FAIL_AT(node->token, CODE("wrong-indices") "this set's members have %d part%s, but %d %s wanted here", found,
+                plural(found), arity, arity == 1 ? "is" : "are");
     if (node->kind == NODE_MEMBERS)
         add_own_set(resolver, node);
     for (int i = 0; i < node->parts.count; i++) {
@@ -148,10 +153,14 @@ static void bind(Resolver *resolver, Binder *binder) {
     for (int i = 0; i < binder->arity; i++) {
         const Token *name = binder->names[i];
         if (name && (register_named(resolver, name->text) >= 0 || is_argument(resolver->scope, name->text)))
-            FAIL_AT(name, "the index %s is already in use here; choose another name, such as %sp", name->text,
-                    name->text);
+            FAIL_AT(name,
+                    CODE("model-misuse") "the index %s is already in use here" ADVICE
+                                         "; choose another name, such as %sp",
+                    name->text, name->text);
         if (resolver->bound == MOST_BOUND)
-            FAIL_AT(binder->set->token, "more than %d indices are in use at once; split the expression", MOST_BOUND);
+            FAIL_AT(binder->set->token,
+                    CODE("model-limit") "more than %d indices are in use at once" ADVICE "; split the expression",
+                    MOST_BOUND);
         resolver->names[resolver->bound] = name;
         resolver->scopes[resolver->bound] = resolver->scope;
         resolver->binders[resolver->bound++] = binder;
@@ -183,8 +192,8 @@ static void enter(Resolver *resolver, Domain *domain) {
 
 static void resolve_indices(Resolver *resolver, Node *node, int arity) {
     if (node->parts.count != arity)
-        FAIL_AT(node->token, "%s takes %d %s, not %d", node->token->text, arity, arity == 1 ? "index" : "indices",
-                node->parts.count);
+        FAIL_AT(node->token, CODE("wrong-indices") "%s takes %d %s, not %d", node->token->text, arity,
+                arity == 1 ? "index" : "indices", node->parts.count);
     for (int i = 0; i < arity; i++)
         resolve_set(resolver, node->parts.items[i], 1);
 }
@@ -202,12 +211,14 @@ static const Statement *resolve_symbol(Resolver *resolver, Node *node, bool may_
     const Statement *symbol = model_symbol(resolver->model, name);
     if (register_named(resolver, name) >= 0 || (!symbol && role_named(name) != ROLE_NONE) ||
         (symbol && symbol->kind <= STATEMENT_INPUT_SET))
-        FAIL_AT(node->token, "%s stands for accounts, but a number belongs here", name);
+        FAIL_AT(node->token, CODE("model-misuse") "%s stands for accounts, but a number belongs here", name);
     if (!symbol)
         undeclared(resolver, node->token, "declare it as an input, a parameter or a variable");
     if (resolver->must_be_constant && symbol_can_move(symbol))
-        FAIL_AT(node->token, "a condition or elasticity in an equation cannot move with %s; write base(%s)", name,
-                name);
+        FAIL_AT(node->token,
+                CODE("model-misuse") "a condition or elasticity in an equation cannot move with %s" ADVICE
+                                     "; write base(%s)",
+                name, name);
     node->kind = NODE_SYMBOL;
     node->reference = (int)(symbol - resolver->model->statements.items);
     if (!is_indexed_by_argument(resolver, node))
@@ -259,7 +270,8 @@ static void resolve_parts(Resolver *resolver, Node *node) {
 
 static void resolve_root(Resolver *resolver, Node *root) {
     if (resolver->unknown)
-        FAIL_AT(root->token, "one root cannot stand within another; give the inner one a parameter");
+        FAIL_AT(root->token,
+                CODE("model-misuse") "one root cannot stand within another" ADVICE "; give the inner one a parameter");
     resolve_number(resolver, root->parts.items[1]);
     resolve_number(resolver, root->parts.items[2]);
     root->parts.items[0]->kind = NODE_UNKNOWN;
@@ -275,9 +287,11 @@ static void resolve_number(Resolver *resolver, Node *node) {
            put_definition(resolver->arena, resolver->model, &resolver->scope, node, &resolver->uses))
         continue;
     if (node->kind == NODE_BASELINE && !resolver->in_next)
-        FAIL_AT(node->token, "baseline() can stand only in a 'next' rule; elsewhere write base()");
+        FAIL_AT(node->token,
+                CODE("model-misuse") "baseline() can stand only in a 'next' rule" ADVICE "; elsewhere write base()");
     if (node->kind >= NODE_EQUAL)
-        FAIL_AT(node->token, "a condition stands where a number belongs; write 'if CONDITION then 1'");
+        FAIL_AT(node->token, CODE("model-misuse") "a condition stands where a number belongs" ADVICE
+                                                  "; write 'if CONDITION then 1'");
     if (node->kind == NODE_NAME)
         resolve_name(resolver, node);
     else if (node->kind == NODE_COUNT)
@@ -294,7 +308,8 @@ static void resolve_number(Resolver *resolver, Node *node) {
 /* The reference is the first option of that name. */
 static void resolve_chosen(Resolver *resolver, Node *node) {
     if (!resolver->in_next)
-        FAIL_AT(node->token, "chosen() can stand only in a 'next' rule, as all else is settled before the closure is");
+        FAIL_AT(node->token, CODE("model-misuse") "chosen() can stand only in a 'next' rule, as all else is settled "
+                                                  "before the closure is");
     if (node->parts.count)
         resolve_index(resolver, node->parts.items[0]);
     const Model *model = resolver->model;
@@ -306,14 +321,17 @@ static void resolve_chosen(Resolver *resolver, Node *node) {
             return;
         }
     }
-    FAIL_AT(node->token, "no closure %s %s is declared %s an index; declare it, or drop this rule too", node->family,
-            node->option, node->parts.count ? "with" : "without");
+    FAIL_AT(node->token,
+            CODE("undeclared-name") "no closure %s %s is declared %s an index" ADVICE
+                                    "; declare it, or drop this rule too",
+            node->family, node->option, node->parts.count ? "with" : "without");
 }
 
 static void resolve_condition(Resolver *resolver, Node *node) {
     Node **parts = node->parts.items;
     if (node->kind < NODE_EQUAL) {
-        FAIL_AT(node->first, "a number stands where a condition belongs; compare it, as in 'x != 0'");
+        FAIL_AT(node->first,
+                CODE("model-misuse") "a number stands where a condition belongs" ADVICE "; compare it, as in 'x != 0'");
     } else if (node->kind <= NODE_UNEQUAL && resolve_as_index(resolver, parts[0])) {
         resolve_index(resolver, parts[1]);
     } else if (node->kind <= NODE_AT_LEAST) {
@@ -328,7 +346,7 @@ static void resolve_condition(Resolver *resolver, Node *node) {
         resolve_chosen(resolver, node);
     } else if (node->kind == NODE_GIVEN) {
         if (parts[0]->kind != NODE_NAME || resolve_symbol(resolver, parts[0], false)->kind != STATEMENT_INPUT)
-            FAIL_AT(parts[0]->token, "given() takes an element of an input");
+            FAIL_AT(parts[0]->token, CODE("model-misuse") "given() takes an element of an input");
     } else {
         for (int i = 0; i < node->parts.count; i++)
             resolve_condition(resolver, parts[i]);
@@ -339,11 +357,12 @@ static void resolve_target(Resolver *resolver, const Action *action) {
     Node *target = action->target;
     bool is_carried = action->kind == ACTION_NEXT;
     if (!symbol_can_move(resolve_symbol(resolver, target, !is_carried)))
-        FAIL_AT(target->token, "%s is an input, not a variable or parameter, so it cannot be %s", target->token->text,
-                is_carried ? "carried to the next year" : "fixed or freed");
+        FAIL_AT(target->token, CODE("model-misuse") "%s is an input, not a variable or parameter, so it cannot be %s",
+                target->token->text, is_carried ? "carried to the next year" : "fixed or freed");
     for (int k = 0; is_carried && k < target->parts.count; k++)
         if (target->parts.items[k]->kind != NODE_INDEX)
-            FAIL_AT(target->parts.items[k]->token, "a set cannot stand here; give it an index, as in [i in %s]",
+            FAIL_AT(target->parts.items[k]->token,
+                    CODE("model-misuse") "a set cannot stand here" ADVICE "; give it an index, as in [i in %s]",
                     target->parts.items[k]->token->text);
 }
 
@@ -371,7 +390,8 @@ static void check_default(const Model *model, const Statement *choice) {
             return;
     }
     place_fail(choice->place, STATUS_BAD_INPUT,
-               "no closure %s %s is declared %s an index and without arguments; declare it or choose another",
+               CODE("undeclared-name") "no closure %s %s is declared %s an index and without arguments" ADVICE
+                                       "; declare it or choose another",
                choice->name, choice->option, choice->domain.arity ? "with" : "without");
 }
 
@@ -399,7 +419,8 @@ static void resolve_statement(Resolver *resolver, Statement *statement) {
     resolver->bound = 0;
     resolver->in_equation = statement->kind == STATEMENT_EQUATION;
     if (statement->kind != STATEMENT_CELL && statement->domain.arity > MOST_INDICES)
-        place_fail(statement->place, STATUS_BAD_INPUT, "%s has more than four indices; split it", statement->name);
+        place_fail(statement->place, STATUS_BAD_INPUT,
+                   CODE("model-limit") "%s has more than four indices" ADVICE "; split it", statement->name);
     enter(resolver, &statement->domain);
     for (int i = 0; i < statement->arguments.count; i++)
         if (statement->arguments.items[i].account)
@@ -445,7 +466,8 @@ static void name_symbols(Arena *arena, Model *model) {
         Role role = role_named(symbol->name);
         bool hides_role = symbol->kind != STATEMENT_INPUT && role != ROLE_NONE && !role_yields_its_name(role);
         if (hides_role || text_position(reserved, COUNT_OF(reserved), symbol->name) >= 0)
-            place_fail(symbol->place, STATUS_BAD_INPUT, "%s is a role or a word of the language; choose another name",
+            place_fail(symbol->place, STATUS_BAD_INPUT,
+                       CODE("name-taken") "%s is a role or a word of the language" ADVICE "; choose another name",
                        symbol->name);
         names_put(arena, &model->symbols, symbol->name, i);
     }

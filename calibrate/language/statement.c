@@ -26,7 +26,8 @@ static void parse_heading(Parser *parser, Statement *statement) {
     statement->name = parse_plain_name(parser);
     if (token_is(parser->at, "("))
         place_fail(parser->at->place, STATUS_BAD_INPUT,
-                   "write indices in square brackets, each with its set, as in %s[c in commodity]", statement->name);
+                   CODE("model-syntax") "write indices in square brackets, each with its set, as in %s[c in commodity]",
+                   statement->name);
     parse_own_domain(parser, statement);
     parse_description(parser, statement);
 }
@@ -52,7 +53,8 @@ static void parse_listed_members(Parser *parser, Statement *statement) {
         Place place = parser->at->place;
         const char *member = parse_member(parser);
         if (label_position(statement->words.items, statement->words.count, member) >= 0)
-            place_fail(place, STATUS_BAD_INPUT, "%s is listed twice; remove one", member);
+            place_fail(place, STATUS_BAD_INPUT, CODE("model-syntax") "%s is listed twice" ADVICE "; remove one",
+                       member);
         PUSH(parser->arena, statement->words, member);
     } while (accept(parser, ","));
     expect(parser, "}");
@@ -61,7 +63,8 @@ static void parse_listed_members(Parser *parser, Statement *statement) {
 static void parse_set_statement(Parser *parser, Statement *statement) {
     statement->name = parse_plain_name(parser);
     if (token_is(parser->at, "/") || (parser->at->kind == TOKEN_TEXT && token_is(parser->at + 1, "/")))
-        place_fail(parser->at->place, STATUS_BAD_INPUT, "list the members as in: set %s = {a, b}", statement->name);
+        place_fail(parser->at->place, STATUS_BAD_INPUT, CODE("model-syntax") "list the members as in: set %s = {a, b}",
+                   statement->name);
     expect(parser, "=");
     if (token_is(parser->at, "{"))
         parse_listed_members(parser, statement);
@@ -132,7 +135,8 @@ static void parse_definition(Parser *parser, Statement *statement) {
         Place place = parser->at->place;
         const char *argument = parse_plain_name(parser);
         if (text_position(statement->words.items, statement->words.count, argument) >= 0)
-            place_fail(place, STATUS_BAD_INPUT, "%s is listed twice; remove one", argument);
+            place_fail(place, STATUS_BAD_INPUT, CODE("model-syntax") "%s is listed twice" ADVICE "; remove one",
+                       argument);
         PUSH(parser->arena, statement->words, argument);
     }
     expect(parser, "=");
@@ -146,7 +150,8 @@ static void parse_equation(Parser *parser, Statement *statement) {
     statement->body = statement->kind == STATEMENT_EQUATION ? parse_relation(parser) : parse_condition(parser);
     if (statement->kind == STATEMENT_CHECK && statement->body->kind != NODE_EQUAL)
         place_fail(statement->body->token->place, STATUS_BAD_INPUT,
-                   "a check has the form left = right; use 'expect' for other conditions");
+                   CODE("model-syntax") "a check has the form left = right" ADVICE
+                                        "; use 'expect' for other conditions");
 }
 
 static Node *parse_cell_side(Parser *parser, Statement *statement) {
@@ -253,7 +258,8 @@ static void parse_option_name(Parser *parser, Statement *statement) {
     statement->name = parse_word(parser);
     parse_own_domain(parser, statement);
     if (statement->domain.arity > 1)
-        place_fail(statement->place, STATUS_BAD_INPUT, "a family of closures has at most one index; remove the others");
+        place_fail(statement->place, STATUS_BAD_INPUT,
+                   CODE("model-syntax") "a family of closures has at most one index" ADVICE "; remove the others");
     statement->option = parse_word(parser);
 }
 
@@ -329,7 +335,8 @@ static void parse_table(Parser *parser, Statement *statement) {
     }
     if (statement->across && (!statement->domain.arity || statement->ranked || statement->chart))
         place_fail(statement->place, STATUS_BAD_INPUT,
-                   "a table with 'across' needs a domain, and is neither ranked nor drawn; remove one of these words");
+                   CODE("model-syntax") "a table with 'across' needs a domain, and is neither ranked nor drawn" ADVICE
+                                        "; remove one of these words");
     parse_lines(parser, statement);
 }
 
@@ -357,7 +364,7 @@ static void parse_words(Parser *parser, Statement *statement) {
         Place place = parser->at->place;
         const char *word = parse_word(parser);
         if (statement->kind != STATEMENT_CLEAN && role_named(word) == ROLE_NONE)
-            place_fail(place, STATUS_BAD_INPUT, "%s is not a role%s", word,
+            place_fail(place, STATUS_BAD_INPUT, CODE("model-syntax") "%s is not a role%s", word,
                        text_suggestion(parser->arena, word, role_names, ROLE_COUNT));
         PUSH(parser->arena, statement->words, word);
     } while (accept(parser, ","));
@@ -433,8 +440,9 @@ static const Form *parse_keyword(Parser *parser) {
     }
     refuse_gams_word(parser->at, GAMS_STATEMENT);
     place_fail(parser->at->place, STATUS_BAD_INPUT,
-               "no statement starts with '%s'%s; indent the line if it continues the one above", parser->at->text,
-               text_suggestion(parser->arena, parser->at->text, keywords, COUNT_OF(forms)));
+               CODE("model-syntax") "no statement starts with '%s'%s" ADVICE
+                                    "; indent the line if it continues the one above",
+               parser->at->text, text_suggestion(parser->arena, parser->at->text, keywords, COUNT_OF(forms)));
 }
 
 static StatementKind parse_kind(Parser *parser) {

@@ -128,7 +128,7 @@ static Choice read_choice(const Builder *builder, const char *family, const Yaml
     choice.option = find_option(builder->instance->model, family, name, choice.arguments);
     if (!choice.option) {
         Texts names = names_on_offer(builder->arena, builder->instance->model, family);
-        yaml_fail(node, "%s has no option %s%s%s; choose from %s", family, name,
+        yaml_fail(node, CODE("unknown-closure") "%s has no option %s%s%s" ADVICE "; choose from %s", family, name,
                   has_arguments ? " with these arguments" : "",
                   text_suggestion(builder->arena, name, names.items, has_arguments ? 0 : names.count),
                   text_list(builder->arena, names.items, names.count, names.count));
@@ -147,8 +147,9 @@ static void choose_for_members(Builder *builder, const char *family, const char 
             any = true;
         }
     if (!any)
-        yaml_fail(node, "%s names no account that can be %s under %s%s; correct it", selector, choice.option->option,
-                  family, sam_match(sam, selector) < 0 ? sam_suggestion(builder->arena, sam, selector) : "");
+        yaml_fail(node, CODE("unknown-account") "%s names no account that can be %s under %s%s" ADVICE "; correct it",
+                  selector, choice.option->option, family,
+                  sam_match(sam, selector) < 0 ? sam_suggestion(builder->arena, sam, selector) : "");
 }
 
 static void read_family(Builder *builder, const Yaml *key, const Yaml *node) {
@@ -156,8 +157,8 @@ static void read_family(Builder *builder, const Yaml *key, const Yaml *node) {
     const Statement *first = find_option(model, key->text, NULL, NULL);
     if (!first) {
         Texts names = names_on_offer(builder->arena, model, NULL);
-        yaml_fail(key, "%s has no closure %s%s; use fix, free, tie, %s", model->name, key->text,
-                  text_suggestion(builder->arena, key->text, names.items, names.count),
+        yaml_fail(key, CODE("unknown-closure") "%s has no closure %s%s" ADVICE "; use fix, free, tie, %s", model->name,
+                  key->text, text_suggestion(builder->arena, key->text, names.items, names.count),
                   text_list(builder->arena, names.items, names.count, names.count));
     }
     if (!first->domain.arity)
@@ -181,7 +182,7 @@ Frame choice_frame(Arena *arena, const Instance *instance, Choice choice) {
         }
         int account = sam_match(instance->sam, yaml_text(value, argument.name->text));
         if (account < 0 || !set_has(&frame, argument.account->set, account))
-            yaml_fail(value, "%s must be an account in %s", argument.name->text,
+            yaml_fail(value, CODE("unknown-closure") "%s must be an account in %s", argument.name->text,
                       node_text(arena, &frame, argument.account->set));
         frame.indices[argument.account->first_register] = account;
     }
@@ -231,12 +232,15 @@ static Ints swap(Builder *builder, const Yaml *node, const char *verb) {
         Ints slots = target_slots(arena, builder->instance, &target);
         const Statement *symbol = slot_statement(builder->instance, slots.items[0]);
         if (!symbol_can_move(symbol))
-            yaml_fail(list->items[i], "%s is not a variable or parameter, so it is always fixed; remove it",
+            yaml_fail(list->items[i],
+                      CODE("bad-closure") "%s is not a variable or parameter, so it is always fixed" ADVICE
+                                          "; remove it",
                       target.name);
         for (int k = 0; k < slots.count; k++) {
             if (builder->swapped[slots.items[k]] && builder->system->is_free[slots.items[k]] != to_free &&
                 !target.depth)
-                yaml_fail(list->items[i], "%s is both fixed and freed; keep one", target.text);
+                yaml_fail(list->items[i], CODE("bad-closure") "%s is both fixed and freed" ADVICE "; keep one",
+                          target.text);
             builder->system->is_free[slots.items[k]] = to_free;
             builder->system->named[slots.items[k]] = builder->swapped[slots.items[k]] = true;
             PUSH(arena, all, slots.items[k]);
@@ -253,7 +257,7 @@ static void tie(Builder *builder, const Yaml *group) {
     const double *base = (builder->rebased ? builder->rebased : builder->instance)->base.items;
     builder->system->uses_reference |= builder->rebased != NULL;
     if (slots.count < 2)
-        yaml_fail(group, "a tie needs two variables or more, as in tie: [[TYHADJ, TYEADJ]]");
+        yaml_fail(group, CODE("bad-closure") "a tie needs two variables or more, as in tie: [[TYHADJ, TYEADJ]]");
     for (int i = 1; i < slots.count; i++) {
         int first = slots.items[0], other = slots.items[i];
         Term moved = term_unary(&builder->compiler.tape, OP_SHIFT, (Term){first, 0}, base[other] - base[first]);

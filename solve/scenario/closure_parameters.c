@@ -40,8 +40,8 @@ void take_in_freed_parameters(Arena *arena, System *system) {
             continue;
         if (!system->in_equation[slot])
             fail(STATUS_BAD_INPUT,
-                 "%s is in no equation for this SAM and closure, so freeing it would do nothing; free "
-                 "another",
+                 CODE("bad-closure") "%s is in no equation for this SAM and closure, so freeing it would do "
+                                     "nothing" ADVICE "; free another",
                  slot_name(arena, system->instance, slot));
         any = true;
     }

@@ -33,7 +33,10 @@ static const char *scan_selector(Arena *arena, const char *at, char bracket, con
 
 static void refuse_curly_quote(const char *at, const char *text, const char *place) {
     if (starts_with_curly_quote(at))
-        fail(STATUS_BAD_INPUT, "%s: '%s' holds a word processor's quotation marks; " CURLY_QUOTE_REMEDY, place, text);
+        fail(STATUS_BAD_INPUT,
+             CODE("bad-shock") PLACE("%s") ": '%s' holds a word processor's quotation marks" ADVICE
+                                           "; " CURLY_QUOTE_REMEDY,
+             place, text);
 }
 
 /* Reads the indices after a square bracket, or a round one as in GAMS. Returns their end, or NULL if they have none. */
@@ -55,7 +58,9 @@ static const char *scan_target(Arena *arena, const char *text, const char *place
     if (*next == '[' || *next == '(')
         end = scan_selectors(arena, next, text, target);
     if (!length || !end)
-        fail(STATUS_BAD_INPUT, "%s: cannot read '%s'; name a symbol as in TMADJ or FD[flab,acrops]", place, text);
+        fail(STATUS_BAD_INPUT,
+             CODE("bad-shock") PLACE("%s") ": cannot read '%s'" ADVICE "; name a symbol as in TMADJ or FD[flab,acrops]",
+             place, text);
     target->text = text_slice(arena, start, (size_t)(end - start));
     return skip_spaces(end);
 }
@@ -63,7 +68,9 @@ static const char *scan_target(Arena *arena, const char *text, const char *place
 Target target_parse(Arena *arena, const char *text, const char *place) {
     Target target;
     if (*scan_target(arena, text, place, &target))
-        fail(STATUS_BAD_INPUT, "%s: cannot read '%s'; give one variable, as in FD[flab,acrops]", place, text);
+        fail(STATUS_BAD_INPUT,
+             CODE("bad-shock") PLACE("%s") ": cannot read '%s'" ADVICE "; give one variable, as in FD[flab,acrops]",
+             place, text);
     return target;
 }
 
@@ -103,7 +110,7 @@ static void read_expression(void *data) {
     Shock *shock = reading->shock;
     const char *text = reading->text, *place = shock->target.place;
     if (shock->has_x && text_equal(expression_with_x(reading->arena, text, 0), text))
-        fail(STATUS_BAD_INPUT, "%s: it has no x", place);
+        fail(STATUS_BAD_INPUT, CODE("bad-shock") PLACE("%s") ": it has no x", place);
     if (!amount_is_constant(reading->arena, text, place, &shock->amount))
         shock->expression = text;
 }
@@ -138,8 +145,9 @@ Shock shock_parse(Arena *arena, const char *text, const char *place, bool has_x)
         fault = read_amount(arena, &shock, split_timing(arena, skip_spaces(at + 1), &shock.timing));
     if (fault)
         fail(STATUS_BAD_INPUT,
-             "%s: cannot read '%s'; write %s, then =, *=, /=, += or -=, then %s\n  %s\n  over years, a shock may end "
-             "with from 2025, in 2025, over 2022 to 2026, or each year",
+             CODE("bad-shock") PLACE("%s") ": cannot read '%s'" ADVICE
+                                           "; write %s, then =, *=, /=, += or -=, then %s\n  %s\n  over years, a shock "
+                                           "may end with from 2025, in 2025, over 2022 to 2026, or each year",
              place, text, shock.target.text,
              has_x ? "x or an expression in x" : "a number with a decimal point, or an expression", fault);
     return shock;
@@ -149,23 +157,31 @@ Ints target_slots(Arena *arena, const Instance *instance, const Target *target) 
     const Model *model = instance->model;
     const Statement *symbol = model_symbol(model, target->name);
     if (!symbol || symbol->kind < STATEMENT_INPUT)
-        fail(STATUS_BAD_INPUT, "%s: %s has no variable or parameter %s%s; see sam-model %s --list variables",
+        fail(STATUS_BAD_INPUT,
+             CODE("unknown-variable") PLACE("%s") ": %s has no variable or parameter %s%s" ADVICE
+                                                  "; see " OF_COMMAND("sam-model %s") SETTING_WITH("list", "variables"),
              target->place, model->name, target->name, model_suggestion(arena, model, target->name), model->name);
     if (target->depth && target->depth != symbol->domain.arity)
-        fail(STATUS_BAD_INPUT, "%s: %s takes %d %s, not %d; use * for every member, or no brackets", target->place,
-             target->name, symbol->domain.arity, symbol->domain.arity == 1 ? "index" : "indices", target->depth);
+        fail(STATUS_BAD_INPUT,
+             CODE("wrong-indices") PLACE("%s") ": %s takes %d %s, not %d" ADVICE
+                                               "; use * for every member, or no brackets",
+             target->place, target->name, symbol->domain.arity, symbol->domain.arity == 1 ? "index" : "indices",
+             target->depth);
     bool *chosen = NEW(arena, bool, instance->sam->accounts.count);
     const char *selectors[MOST_INDICES] = {0};
     for (int k = 0; k < target->depth; k++) {
         selectors[k] = selector_is_index(instance, symbol, k, target->selectors[k]) ? "*" : target->selectors[k];
         if (!sam_select(instance->sam, selectors[k], chosen))
-            fail(STATUS_BAD_INPUT, "%s: in %s, %s names no account%s; correct it", target->place, target->text,
-                 target->selectors[k], sam_suggestion(arena, instance->sam, target->selectors[k]));
+            fail(STATUS_BAD_INPUT,
+                 CODE("unknown-account") PLACE("%s") ": in %s, %s names no account%s" ADVICE "; correct it",
+                 target->place, target->text, target->selectors[k],
+                 sam_suggestion(arena, instance->sam, target->selectors[k]));
     }
     Ints slots = select_slots(arena, instance, symbol, selectors, target->depth);
     if (!slots.count)
         fail(STATUS_BAD_INPUT,
-             "%s: %s reaches no element, as this SAM has no such flow; check the indices and their order",
+             CODE("shock-without-target") PLACE("%s") ": %s reaches no element, as this SAM has no such flow" ADVICE
+                                                      "; check the indices and their order",
              target->place, target->text);
     return slots;
 }
