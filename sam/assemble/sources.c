@@ -92,9 +92,30 @@ static void take_layout(Opening *opening) {
     opening->sources.is_standard = true;
 }
 
+static const char *without_folder(Arena *arena, const char *path) {
+    return path + strlen(path_folder(arena, path));
+}
+
+/* A file that is given with the recipe needs no folder, as a page has none. Of several alike, the very path counts. */
+static Sheets sheets_given_as(const Opening *opening, const char *path) {
+    Arena *arena = opening->arena;
+    Sheets exact = {0}, alike = {0};
+    for (int i = 0; i < opening->given.count; i++) {
+        const char *file = opening->given.items[i]->grid->file;
+        if (text_equal(file, path))
+            PUSH(arena, exact, opening->given.items[i]);
+        if (text_equal(without_folder(arena, file), without_folder(arena, path)))
+            PUSH(arena, alike, opening->given.items[i]);
+    }
+    return exact.count ? exact : alike;
+}
+
 static Sheets sheets_named(Opening *opening, const RecipeTable *table) {
     Arena *arena = opening->arena;
     const char *path = path_beside(arena, opening->sources.recipe.name, table->file);
+    Sheets given = sheets_given_as(opening, path);
+    if (given.count)
+        return given;
     for (int i = 0; i < opening->named.count; i++)
         if (text_equal(opening->named.items[i].path, path))
             return opening->named.items[i].sheets;

@@ -4,7 +4,7 @@
 
 #include "study/run.h"
 
-enum { MOST_TABLE_FILES = 4 };
+enum { MOST_TABLE_FILES = 16 };
 
 /* Whether these are tables or a recipe to build from, and not one file that holds a SAM. */
 bool files_need_building(Arena *arena, SettingFiles files, const Settings *settings);

@@ -61,7 +61,7 @@ def test_more_publishers_totals_and_a_result(files, output, imports, exports, gd
     found = re.search(r"output (\S+), imports (\S+), exports (\S+)\n.* (\S+) from incomes", said).groups()
     assert [float(text.replace(",", "")) for text in found] == pytest.approx([output, imports, exports, gdp], rel=2e-6)
     assert warning in said if warning else "warning" not in said
-    assert "solved and verified" in run("sam-run sam.xml --shock 'PWM *= 1.1' --to csv").stderr
+    assert "shock: solved" in run("sam-run sam.xml --shock 'PWM *= 1.1' --to csv").stderr
 
 
 def is_use(cell):

@@ -147,3 +147,10 @@ def test_named_adjustments_are_spread_where_the_goods_can_bear_them():
     assert grain == pytest.approx([54, 18, 24])
     line = building(USE + "visitors,,,-140,,140,\ncif,,,,,-5,-5\n", {"rows": rows})
     assert "more than the goods can bear" in run(line).stderr and cells(line)["c-visitors", "world"] == 140
+
+
+def test_a_recipe_and_its_tables_may_be_given_together_from_any_folders():
+    sam = cells(building())
+    run("mkdir elsewhere && mv use.csv elsewhere")
+    assert cells("sam-build elsewhere/use.csv recipe.yaml") == sam
+    assert "shock: solved" in run("sam-run recipe.yaml elsewhere/use.csv --shock 'PWM *= 1.1' --to csv").stderr
