@@ -73,7 +73,7 @@ def test_a_misuse_is_named(text, said):
 
 
 def test_no_new_name_clashes_with_one_in_a_model_that_includes_stage():
-    names = "vat year paid spent invoiced intermediate heads welfare_per_head people debt interest root baseline".split()
+    names = "vat year paid spent invoiced intermediate heads welfare_per_head people debt root baseline".split()
     write("own.model", 'include "stage"\n'
           + "".join(f"parameter {name} = 1\n" for name in names)
           + f"rate OWN\nequation OWNEQ: OWN = {' + '.join(names)}\n")

@@ -142,10 +142,10 @@ def test_energy_in_fixed_proportions_bears_vat_as_any_input_does():
 
 def test_the_shipped_workbook_holds_the_study_of_the_files_beside_it():
     wanted = run(f"sam-run -q {MINISTRY}/sam.csv --accounts {MINISTRY}/accounts.yaml --model policy --parameters "
-                 f"{MINISTRY}/parameters.yaml --scenarios {MINISTRY}/scenarios.yaml --to csv --variables EV,DEBT").stdout
+                 f"{MINISTRY}/parameters.yaml --scenarios {MINISTRY}/scenarios.yaml --to csv --variables EV,DEBT")
     got = run(f"sam-run -q {MINISTRY}/study.xlsx --to csv --variables EV,DEBT")
-    assert got.stdout == wanted and not got.stderr
-    assert {r["scenario"] for r in records(wanted)} == {"baseline", "fuel-to-cash", "wider-vat", "roads-on-loan"}
+    assert got.stdout == wanted.stdout and not got.stderr
+    assert {r["scenario"] for r in records(got.stdout)} == {"baseline", "fuel-to-cash", "wider-vat", "roads-on-loan"}
 
 
 def test_the_page_has_the_budget_by_year_and_each_gain_in_parts():
