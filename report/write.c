@@ -8,6 +8,7 @@
 #include "report/document/workbook.h"
 #include "report/gdx.h"
 #include "report/page/page.h"
+#include "report/portrait/cleaning.h"
 #include "report/portrait/portrait.h"
 #include "report/results/ranges_csv.h"
 #include "report/results/results.h"
@@ -91,6 +92,7 @@ void report_write(Buffer *out, Study *shards, int count, const ReportSettings *s
         report_gdx(out, &report);
     } else {
         Document document = results_document(&report, settings->command);
+        add_cleaning_moves(&document, shards->sam);
         set_out(out, &document, settings);
     }
 }

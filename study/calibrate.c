@@ -88,7 +88,7 @@ void study_derive_sets(Study *study, const ModelChoice *choice) {
     accounts_need_roles(study->sam);
     refuse_doubts_in_calibration(study->arena, model, study->sam);
     Instance *sets = instance_new(study->arena, model, study->sam, chosen_inputs(study, choice, model));
-    study_take_sam(study, sam_copy(study->arena, sets->data));
+    study_take_sam(study, sam_inherit_cleaning(sam_copy(study->arena, sets->data), study->sam));
     study->sets = sets;
 }
 
@@ -99,6 +99,6 @@ void study_calibrate(Study *study, const ModelChoice *choice) {
     const Instance *calibrated = calibrate(study->arena, model, study->sam, chosen_inputs(study, choice, model));
     study->stored = NULL; /* it is replaced, not lost */
     study->calibrated = NULL;
-    study_take_sam(study, sam_copy(study->arena, calibrated->data));
+    study_take_sam(study, sam_inherit_cleaning(sam_copy(study->arena, calibrated->data), study->sam));
     study->calibrated = calibrated;
 }

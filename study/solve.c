@@ -3,6 +3,7 @@
 
 #include "study/doubts.h"
 #include "study/hints.h"
+#include "study/rewritten_flows.h"
 #include "study/stream.h"
 #include "study/workbook.h"
 
@@ -26,4 +27,5 @@ void study_solve(Study *study, Scenarios scenarios, RunSettings settings) {
     refuse_foreign_names(study->arena, calibrated->model, scenarios);
     refuse_doubts_in_closures(study->arena, calibrated->model, calibrated->sam, scenarios);
     study->results = run_scenarios(study->arena, calibrated, scenarios, settings);
+    warn_of_rewritten_flows(study->arena, study->sam, calibrated, scenarios, study->results);
 }

@@ -104,12 +104,6 @@ void add_output_warnings(Arena *arena, const System *system, const double *befor
                          text_list(arena, collapses.items, collapses.count, MOST_NAMED)));
 }
 
-const char *find_disproportion(Arena *arena, const System *system, const double *before, const double *values) {
-    Texts warnings = {0};
-    add_output_warnings(arena, system, before, values, &warnings);
-    return warnings.count ? warnings.items[0] : NULL;
-}
-
 bool moves_something(const System *system, const double *before, const double *values) {
     const Doubles base = system->instance->base;
     for (int slot = 0; slot < base.count; slot++)

@@ -8,8 +8,6 @@
  * any others that have collapsed. `before` holds the values without the shock. */
 void add_output_warnings(Arena *arena, const System *system, const double *before, const double *values,
                          Texts *warnings);
-/* The first of those, or NULL. */
-const char *find_disproportion(Arena *arena, const System *system, const double *before, const double *values);
 
 #define SHOCKS_CHANGE_NOTHING                                                                                          \
     CODE("shocks-change-nothing")                                                                                      \

@@ -8,6 +8,7 @@
 #include "solve/scenario/closure_carry.h"
 #include "solve/scenario/shock.h"
 #include "solve/scenario/years_rules.h"
+#include "solve/studies/cautions.h"
 #include "solve/studies/proportion.h"
 #include "solve/studies/spells.h"
 #include "solve/studies/verify.h"
@@ -83,9 +84,11 @@ static void find_carried(Run *run) {
     }
     if (!carries_stock && !run->baseline && run->scenario->years.count > 1)
         PUSH(run->arena, run->outcome.warnings,
-             "nothing is carried from one year to the next, so investment builds no capital; that takes a model with "
-             "next rules, a closure that uses them, and a SAM with capital and investment; a stream from before "
-             "these rules needs sam-calibrate --model again");
+             CODE("nothing-carried") "nothing is carried from one year to the next, so investment builds no "
+                                     "capital" ADVICE "; that takes a model with "
+                                     "next rules, a closure that uses them, and a SAM with capital and investment; a "
+                                     "stream from before "
+                                     "these rules needs " OF_COMMAND("sam-calibrate") SETTING("model") " again");
 }
 
 /* A shock to a stock lasts by itself, so one that is made year after year adds up. */
@@ -105,10 +108,12 @@ static void warn_of_repeated_shocks(Run *run) {
             k++;
         if (k < slots.count)
             PUSH(run->arena, run->outcome.warnings,
-                 text_format(run->arena,
-                             "%s is a stock that carries over, so '%s' builds on itself in each of %d years; for a "
-                             "change that is made once and lasts, end it with in and a year",
-                             slot_name(run->scratch, run->instance, slots.items[k]), shock->text, years_made));
+                 text_format(
+                     run->arena,
+                     CODE("shock-builds-on-itself") "%s is a stock that carries over, so '%s' builds on itself in each "
+                                                    "of %d years" ADVICE "; for a "
+                                                    "change that is made once and lasts, end it with in and a year",
+                     slot_name(run->scratch, run->instance, slots.items[k]), shock->text, years_made));
     }
 }
 
@@ -123,11 +128,12 @@ static void apply_shocks(const Run *run, Arena *arena, int number, double *value
 static void begin(Run *run) {
     const Instance *instance = run->instance;
     const double *first = run->baseline && run->baseline->years.count ? run->baseline->years.items[0] : NULL;
+    run->outcome.shocks = shocks_described(run->arena, instance->model, run->scenario->shocks);
     close_system(run, first);
     describe_closure(run, run->system);
     find_carried(run);
     apply_shocks(run, run->scratch, 0, COPY(run->scratch, first ? first : instance->base.items, instance->base.count));
-    run->outcome.shocks = shocks_described(run->arena, instance->model, run->scenario->shocks);
+    run->outcome.adjusting = adjusting_slots(run->arena, run->system);
     warn_of_repeated_shocks(run);
     if (!run->baseline)
         run->limits = idle_limits(run->scratch, run->system);
@@ -148,8 +154,8 @@ static void carry_stocks(const Year *year) {
     if (other)
         usual = system_carries(year->arena, run->system, last);
     if (other && usual.count != carries.count)
-        fail(STATUS_INVALID,
-             "a next rule's domain depends on the solution; move its condition into an if on the right");
+        fail(STATUS_INVALID, CODE("model-misuse") "a next rule's domain depends on the solution" ADVICE
+                                                  "; move its condition into an if on the right");
     for (int i = 0; i < carries.count; i++) {
         int slot = carries.items[i].slot;
         double value = carries.items[i].value;
@@ -158,8 +164,9 @@ static void carry_stocks(const Year *year) {
         year->target[slot] = other ? year->before[slot] + (value - usual.items[i].value) : value;
         if (!value_can_be(run->instance, slot, year->target[slot]))
             fail(STATUS_INVALID,
-                 "the year before leaves %s at %g, which it cannot be; see whether investment has "
-                 "turned negative, and choose a closure that holds it up",
+                 CODE("stock-out-of-range") "the year before leaves %s at %g, which it cannot be" ADVICE
+                                            "; see whether investment has turned negative, and choose a closure that "
+                                            "holds it up",
                  slot_name(year->arena, run->instance, slot), year->target[slot]);
     }
 }
@@ -223,9 +230,7 @@ static const double *solve_changed(Year *year) {
     if (year->verdict.warnings.count && !run->outcome.unsound)
         run->outcome.unsound = text_format(run->arena, "in %d, %s", run->scenario->years.first + year->number,
                                            year->verdict.warnings.items[0]);
-    const char *disproportion = find_disproportion(year->arena, system, year->before, solution);
-    if (disproportion)
-        PUSH(year->arena, year->verdict.warnings, disproportion);
+    add_cautions(year->arena, system, year->before, solution, &year->verdict.warnings);
     run->has_moved = run->has_moved || moves_something(system, year->before, solution);
     refit_limits(run->instance, run->limits, solution);
     return solution;
@@ -235,7 +240,7 @@ static void solve_year(Run *run, int number) {
     const double *base = run->instance->base.items;
     Year year = {.run = run, .arena = arena_new(run->scratch), .number = number};
     if (run->baseline && number == run->baseline->years.count)
-        fail(STATUS_INVALID, "the baseline has no solution");
+        fail(STATUS_INVALID, CODE("baseline-not-solved") "the baseline has no solution");
     if (run->baseline)
         year.before = run->baseline->years.items[number];
     else

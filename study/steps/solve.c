@@ -51,8 +51,10 @@ void refuse_bad_scenarios_early(Run *run) {
     arena_free(scratch);
 }
 
-static RunSettings solving_settings(const Settings *settings) {
+static RunSettings solving_settings(const Settings *settings, bool ranges_are_asked) {
     RunSettings solving = {.jobs = setting_integer(settings, "jobs")};
+    if (setting_given(settings, "ranges") && !setting_given(settings, "no-ranges"))
+        solving.ranges = ranges_are_asked ? RANGES_ALWAYS : RANGES_UNLESS_SLOW;
     const char *shard = setting_text(settings, "shard");
     char extra;
     if (sscanf(shard, "%6d/%6d%c", &solving.shard, &solving.shards, &extra) != 2 || solving.shard < 1 ||
@@ -63,12 +65,32 @@ static RunSettings solving_settings(const Settings *settings) {
     return solving;
 }
 
-static void work(Study *study, const Settings *settings) {
-    RunSettings solving = solving_settings(settings);
+static void solve(Study *study, const Settings *settings, bool ranges_are_asked) {
+    RunSettings solving = solving_settings(settings, ranges_are_asked);
     study_solve(study, scenarios_of_settings(study->arena, settings), solving);
     results_announce(study->arena, study->results);
     if (results_are_empty(study->results))
         fail(STATUS_INVALID, CODE("nothing-solved") "no scenario was solved, so nothing is written");
+}
+
+static void work(Study *study, const Settings *settings) {
+    solve(study, settings, true);
+}
+
+static bool has_format(const Run *run, const char *format) {
+    return run->format && text_equal(run->format, format);
+}
+
+/* A report for people has ranges unless it is told not to. One of chosen variables has no headlines to give them to. */
+static void adapt(Run *run, Settings *settings) {
+    bool is_for_people = has_format(run, "text") || has_format(run, "html") || has_format(run, "xlsx");
+    bool has_headlines = !setting_given(&run->settings, "variables") && !setting_given(&run->settings, "sam");
+    bool is_implied = (is_for_people && has_headlines) || has_format(run, "ranges");
+    if (run->is_trial || setting_given(settings, "no-ranges"))
+        settings_remove(settings, "ranges");
+    else if (is_implied && !setting_given(settings, "ranges"))
+        settings_give_named(settings, "ranges", NULL);
+    settings_remove(settings, "no-ranges");
 }
 
 static bool is_wanted(const Run *run, const Settings *settings) {
@@ -80,8 +102,8 @@ static void in_run(Run *run, const Settings *settings) {
     if (setting_given(settings, "scenarios") && setting_given(settings, "shock"))
         note(CODE("shock-added") SETTING("shock") " is added to every scenario of %s",
              setting_text(settings, "scenarios"));
-    work(&run->study, settings);
+    solve(&run->study, settings, setting_given(&run->settings, "ranges") || has_format(run, "ranges"));
 }
 
 const Step solve_step = {
-    .name = "solve", .command = "sam-solve", .work = work, .is_wanted = is_wanted, .in_run = in_run};
+    .name = "solve", .command = "sam-solve", .work = work, .is_wanted = is_wanted, .adapt = adapt, .in_run = in_run};
