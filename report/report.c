@@ -119,7 +119,7 @@ static void check_year(Years years, int year) {
     if (year < years.first || year > years_last(years))
         fail(STATUS_BAD_INPUT,
              CODE("year-not-in-results") "these results run from %d to %d" ADVICE
-                                         "; give one of those years, as in " REMEDY_WITH("year", "%d"),
+                                         "; give one of those years, as in " SETTING_WITH("year", "%d"),
              years.first, years_last(years), years_last(years));
 }
 
@@ -128,7 +128,7 @@ void report_choose_year(Report *report, int year) {
     if (year > report->year)
         fail(STATUS_INVALID,
              CODE("year-not-solved") "the baseline was solved only up to %d" ADVICE
-                                     "; give an earlier year, as in " REMEDY_WITH("year", "%d"),
+                                     "; give an earlier year, as in " SETTING_WITH("year", "%d"),
              report->year, report->year);
     report->year = year;
     report->is_year_chosen = true;

@@ -40,7 +40,7 @@ static const char *find_country(Arena *arena, const PublishedSource *source, con
             PUSH(arena, countries, country);
     }
     fail(STATUS_BAD_INPUT,
-         CODE("unknown-country") "%s has no figures for %s" ADVICE "; %s%s%suse " REMEDY_WITH("elasticities", "%s"),
+         CODE("unknown-country") "%s has no figures for %s" ADVICE "; %s%s%suse " SETTING_WITH("elasticities", "%s"),
          source->name, wanted, countries.count ? "choose from " : "",
          text_list(arena, countries.items, countries.count, countries.count),
          countries.count ? ", or for their median " : "", source->name);
