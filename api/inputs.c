@@ -73,7 +73,7 @@ void inputs_set(RunInputs *inputs, Arena *scratch, const char *name, const char 
         settings_give(&draft->settings, setting, value, NULL);
     else if (value && switch_is_on(scratch, setting, value, NULL))
         settings_give(&draft->settings, setting, NULL, NULL);
-    keep_draft(inputs, draft, setting_first_step(setting));
+    keep_draft(inputs, draft, setting_first_step_to_repeat(setting));
 }
 
 static File file_copy(Arena *arena, File file) {

@@ -71,6 +71,7 @@ static const Setting table[] = {
     {"rescale-targets", BALANCE, SWITCH, "scale the column targets to the sum of the row targets"},
 
     {"shares", SPLIT, PATH("TABLE"), "divide accounts by this table of account, part, partner, side and weight"},
+    {"household", SPLIT, TEXT("ACCOUNT"), "divide this household into the groups of the survey"},
 
     {"map", MERGE, PATH("FILE"), "merge accounts by this table of account (or pattern, set or role) and group"},
     {"macro", MERGE, SWITCH, "merge the accounts of each role"},
@@ -105,35 +106,44 @@ static const Setting table[] = {
     {"sam", REPORT, TEXT("SCENARIO"), "write the SAM after this scenario's shock, as xml unless told"},
     {"year", REPORT, INTEGER("YEAR"), "the year to show, of a study that has years", .most = LATEST_YEAR},
 
-    {"survey", REPORT, PATH("FILE"), "a household survey, as a file of Stata, SPSS or SAS, CSV or a workbook"},
-    {"welfare", REPORT, TEXT("COLUMN"), "the survey's consumption or income, per person"},
-    {"per-household", REPORT, SWITCH, "welfare is the household's total, to be divided by its size"},
-    {"weight", REPORT, TEXT("COLUMN"), "how many households or people a record stands for"},
-    {"size", REPORT, TEXT("COLUMN"), "how many people are in a record"},
+    {"survey", REPORT, PATH("FILE"), "a household survey, as a file of Stata, SPSS or SAS, CSV or a workbook",
+     .borrowers = SPLIT},
+    {"welfare", REPORT, TEXT("COLUMN"), "the survey's consumption or income, per person", .borrowers = SPLIT},
+    {"per-household", REPORT, SWITCH, "welfare is the household's total, to be divided by its size",
+     .borrowers = SPLIT},
+    {"weight", REPORT, TEXT("COLUMN"), "how many households or people a record stands for", .borrowers = SPLIT},
+    {"size", REPORT, TEXT("COLUMN"), "how many people are in a record", .borrowers = SPLIT},
     {"line", REPORT, TEXT("AMOUNT"), "a poverty line per person, or a share of the median such as 60%",
      .repeats = true},
-    {"group", REPORT, TEXT("COLUMN"), "each record's group, which with results is its household account"},
-    {"survey-map", REPORT, PATH("FILE"), "a table of the survey's groups and their household accounts"},
+    {"group", REPORT, TEXT("COLUMN"), "each record's group, which with results is its household account",
+     .borrowers = SPLIT},
+    {"survey-map", REPORT, PATH("FILE"), "a table of the survey's groups and their household accounts",
+     .borrowers = SPLIT},
     {"quantiles", REPORT, INTEGER("N"), "cut each group into so many quantiles of welfare", .least = 2,
-     .most = MOST_QUANTILES},
-    {"national-quantiles", REPORT, SWITCH, "rank people in the whole survey, and not within their group"},
+     .most = MOST_QUANTILES, .borrowers = SPLIT},
+    {"national-quantiles", REPORT, SWITCH, "rank people in the whole survey, and not within their group",
+     .borrowers = SPLIT},
     {"by", REPORT, TEXT("COLUMN"), "also measure poverty by this column", .repeats = true},
     {"strata", REPORT, TEXT("COLUMN"), "the survey's strata, for standard errors"},
     {"cluster", REPORT, TEXT("COLUMN"), "its clusters, or primary sampling units"},
     {"spending", REPORT, TEXT("COLUMN=ACCOUNTS"), "a column of spending, and its goods, or rest, or total",
-     .repeats = true},
+     .repeats = true, .borrowers = SPLIT},
     {"income", REPORT, TEXT("COLUMN=ACCOUNTS"), "a column of income, and its sources, or rest, or total",
-     .repeats = true},
-    {"group-only", REPORT, SWITCH, "use no column of spending or income, even one with an account's name"},
-    {"totals", REPORT, PATH("FILE"), "reweight the survey to this table of column, value, total and any year"},
+     .repeats = true, .borrowers = SPLIT},
+    {"group-only", REPORT, SWITCH, "use no column of spending or income, even one with an account's name",
+     .borrowers = SPLIT},
+    {"totals", REPORT, PATH("FILE"), "reweight the survey to this table of column, value, total and any year",
+     .borrowers = SPLIT},
     {"match-sam", REPORT, SWITCH, "reweight the survey to the SAM's shares of spending and income"},
     {"sam-unit", REPORT, NUMBER("AMOUNT"), "the SAM's unit in the survey's money, to match amounts and not shares",
      .least = 1e-15},
-    {"keep-negative", REPORT, SWITCH, "count negative welfare as 0, and do not leave those records out"},
+    {"keep-negative", REPORT, SWITCH, "count negative welfare as 0, and do not leave those records out",
+     .borrowers = SPLIT},
     {"least-records", REPORT, INTEGER("N"), "show no group with fewer records; else 3, or 1 in a survey of under 100",
-     .least = 1, .most = 1e6},
-    {"catalog", REPORT, PATH("FILE"), "the sas7bcat file that labels a SAS survey's values"},
-    {"survey-encoding", REPORT, TEXT("NAME"), "the code page of the survey's text, such as WINDOWS-1251"},
+     .least = 1, .most = 1e6, .borrowers = SPLIT},
+    {"catalog", REPORT, PATH("FILE"), "the sas7bcat file that labels a SAS survey's values", .borrowers = SPLIT},
+    {"survey-encoding", REPORT, TEXT("NAME"), "the code page of the survey's text, such as WINDOWS-1251",
+     .borrowers = SPLIT},
 
     {"for", CLEAN, MODEL, "do the cleaning steps that this model needs"},
     {"keep-dividends", CLEAN, SWITCH, "spare enterprises' payments when transfers to government are netted"}};
@@ -167,4 +177,9 @@ StepNumber setting_first_step(Setting setting) {
     while (step < STEPS && !(setting.steps & STEP_BIT(step)))
         step++;
     return step;
+}
+
+StepNumber setting_first_step_to_repeat(Setting setting) {
+    setting.steps |= setting.borrowers;
+    return setting_first_step(setting);
 }

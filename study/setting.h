@@ -42,6 +42,7 @@ typedef struct {
     double least, most;   /* of a number; a most of 0 is no limit */
     bool repeats;         /* it may be given several times */
     bool is_unrecorded;   /* it does not change the result, so it is left out of the history */
+    StepSet borrowers;    /* earlier steps whose adapt() may take it, so that a change repeats them too */
 } Setting;
 
 int setting_count(void);
@@ -49,5 +50,7 @@ Setting setting_at(int number);
 Setting setting_named(const char *name); /* its name is NULL if there is none */
 /* The first step that reads it, or STEPS. */
 StepNumber setting_first_step(Setting setting);
+/* The same, counting those that may borrow it. */
+StepNumber setting_first_step_to_repeat(Setting setting);
 
 #endif

@@ -48,7 +48,9 @@ static void add_settings(Invocation *call, bool for_reading) {
     for (int i = 0; i < setting_count(); i++) {
         Setting setting = setting_at(i);
         const Alias *alias = alias_of(call->command, setting.name);
-        const char *name = alias ? alias->option : setting.steps & call->command->steps ? setting.name : NULL;
+        const char *name = alias                                                        ? alias->option
+                           : (setting.steps | setting.borrowers) & call->command->steps ? setting.name
+                                                                                        : NULL;
         if (name && !option_named(call, name) && for_reading == ((setting.steps & READING_STEPS) != 0))
             PUSH(call->arena, call->options, (Option){name, setting});
     }

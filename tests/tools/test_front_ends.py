@@ -51,9 +51,8 @@ def options_in(command):
 
 def test_sam_run_takes_every_option_that_changes_a_number():
     only_choose_what_is_printed = {"--guess-accounts", "--explain", "--list", "--pass", "--print-layout"}
-    by_hand = {"--household"}  # a run does not split by a survey
     steps = {path.name for path in BIN.glob("sam-*")} - {"sam-diff", "sam-model", "sam-multipliers"}
-    assert set().union(*map(options_in, steps)) - options_in("sam-run") <= only_choose_what_is_printed | by_hand
+    assert set().union(*map(options_in, steps)) - options_in("sam-run") <= only_choose_what_is_printed
 
 
 def test_workbook_keeps_sweeps_draws_groups_and_tables_of_shocks():
