@@ -118,14 +118,17 @@ bool text_is_missing_amount(const char *text) {
     return is_tagged || label_position(marks, COUNT_OF(marks), text) != LABEL_ABSENT;
 }
 
-/* With its spaces as a sheet would have them. A whole number loses the .0 that pandas gives it. NULL if missing. */
+const char *tidied_text(Grid *room, const char *text) {
+    room->entries.count = 0;
+    grid_add(room, (Entry){.text = text}, strlen(text));
+    return room->entries.count ? room->entries.items[0].text : NULL;
+}
+
+/* A whole number loses the .0 that pandas gives it. NULL if it stands for no value. */
 static const char *tidy_label(Grid *tidied, const char *text) {
     static const char *const missing[] = {".", "NA", "<NA>", "NaN", "nan", "#N/A", "#NULL!"};
-    tidied->entries.count = 0;
-    grid_add(tidied, (Entry){.text = text}, strlen(text));
-    if (!tidied->entries.count)
+    if (!(text = tidied_text(tidied, text)))
         return NULL;
-    text = tidied->entries.items[0].text;
     size_t whole = strspn(text, "-0123456789");
     if (whole && text[whole] == '.' && !text[whole + 1 + strspn(text + whole + 1, "0")])
         return text_slice(tidied->arena, text, whole);
@@ -136,16 +139,24 @@ void column_tidy_labels(const SurveyTable *survey, SurveyColumn *column) {
     Arena *scratch = arena_new(survey->arena);
     Grid *tidied = grid_new(survey->arena, survey->file, NULL);
     int *renumbered = NEW(scratch, int, column->labels.count), kept = 0;
+    int *uses = NEW(scratch, int, column->labels.count), *most_uses = NEW(scratch, int, column->labels.count);
+    for (int r = 0; r < survey->count; r++)
+        if (column->labelled[r] != NO_LABEL)
+            uses[column->labelled[r]]++;
     Names folded = {0};
     for (int i = 0; i < column->labels.count; i++) {
         const char *name = tidy_label(tidied, column->labels.items[i].name);
-        const char *key = name ? label_fold(scratch, name) : NULL;
-        renumbered[i] = name ? names_get(&folded, key) : NO_LABEL;
-        if (!name || renumbered[i] >= 0)
+        renumbered[i] = NO_LABEL;
+        if (!name)
             continue;
-        names_put(scratch, &folded, key, kept);
-        column->labels.items[kept] = (ValueLabel){.name = name, .code = name};
-        renumbered[i] = kept++;
+        const char *key = label_fold(scratch, name);
+        if (names_get(&folded, key) < 0)
+            names_put(scratch, &folded, key, kept++);
+        int label = renumbered[i] = names_get(&folded, key);
+        if (uses[i] > most_uses[label]) { /* the commonest spelling is the name */
+            most_uses[label] = uses[i];
+            column->labels.items[label] = (ValueLabel){.name = name, .code = name};
+        }
     }
     for (int r = 0; kept < column->labels.count && r < survey->count; r++)
         if (column->labelled[r] != NO_LABEL)

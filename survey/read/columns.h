@@ -3,7 +3,7 @@
 #define SURVEY_READ_COLUMNS_H
 
 #include "base/names.h"
-#include "base/text.h"
+#include "table/grid.h"
 
 enum { NO_LABEL = -1 };
 
@@ -53,6 +53,8 @@ void survey_reserve(SurveyTable *survey, int records);
 int column_label(Arena *arena, SurveyColumn *column, const char *text);
 /* Tidies the labels, joins those that differ only in case or spaces, and drops those that stand for no value. */
 void column_tidy_labels(const SurveyTable *survey, SurveyColumn *column);
+/* The text as a cell of this grid would hold it, with its spaces tidied. NULL if it has nothing else. */
+const char *tidied_text(Grid *room, const char *text);
 /* Whether a text is how some program writes a missing number, as NA and .a are. */
 bool text_is_missing_amount(const char *text);
 

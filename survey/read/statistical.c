@@ -119,9 +119,11 @@ static void warn_of_labelled_amounts(const SurveyTable *survey, DataDictionary *
 /* Values that share a label stay apart, and then each has its code after the label. */
 static void name_by_labels(const SurveyTable *survey, DataDictionary *dictionary, int position, SurveyColumn *column) {
     Names users = {0};
+    Grid *room = grid_new(survey->arena, survey->file, NULL);
     for (int i = 0; i < column->labels.count; i++) {
         ValueLabel *value = &column->labels.items[i];
         const char *label = dictionary_label(dictionary, position, value->code);
+        label = label ? tidied_text(room, label) : NULL;
         value->name = label ? label : value->code;
         names_put(survey->arena, &users, value->name, names_get(&users, value->name) < 0 ? 1 : 2);
     }
