@@ -67,8 +67,10 @@ static Chart by_percentile(const PovertyView *view, int parts) {
 }
 
 void add_incidence(Section *section, const PovertyView *view) {
-    enum { DECILES = 10 };
+    enum { DECILES = 10, WIDE_PARTS = 20, RECORDS_FOR_SMOOTH_CURVE = 5000 };
     int parts = view->poverty->incidence_parts;
+    if (parts > WIDE_PARTS && view->poverty->population->records->count < RECORDS_FOR_SMOOTH_CURVE)
+        parts = WIDE_PARTS;
     Chart curve = by_percentile(view, parts), deciles = parts > DECILES ? by_percentile(view, DECILES) : curve;
     add_figure_chart(section, &curve);
     add_figure_table(section, &deciles, false);
