@@ -22,6 +22,7 @@ SurveySettings *survey_settings(const Settings *settings) {
     survey->strata = setting_text(settings, seen(&all, "strata"));
     survey->cluster = setting_text(settings, seen(&all, "cluster"));
     survey->encoding = setting_text(settings, seen(&all, "survey-encoding"));
+    survey->household = setting_text(settings, seen(&all, "household"));
     survey->by = setting_texts(settings, seen(&all, "by"));
     survey->lines = setting_texts(settings, seen(&all, "line"));
     survey->spending = setting_texts(settings, seen(&all, "spending"));

@@ -2,20 +2,28 @@
 #include "tools/sam_io.h"
 
 static Status run(Invocation *call) {
+    if (setting_given(&call->settings, "map")) {
+        settings_give_named(&call->settings, "survey-map", setting_text(&call->settings, "map"));
+        settings_remove(&call->settings, "map");
+    }
     command_do_step(call, STEP_SPLIT);
     return STATUS_OK;
 }
 
 int main(int argc, char **argv) {
+    static const Setting own[] = {{"map", 0, SETTING_FILE, "FILE", "the same as --survey-map"}, {0}};
     static const Command command = {
         .name = "sam-split",
         .summary = "divide accounts",
-        .description = "Shares out each cell of an account among its parts by their weights, which may be a survey's "
-                       "totals. Then balances the parts by entropy, such that merging them gives back every cell. "
-                       "Roles and sets carry over.",
-        .example = "sam-split sam.xml --shares survey.csv -o split.xml",
+        .description =
+            "Shares out each cell of an account among its parts by their weights, from a table of shares or from the "
+            "records of a household survey. Saving closes the budget of each part of an institution, and entropy "
+            "balances the others, such that merging them gives back every cell. Roles and sets carry over.",
+        .example = "sam-split sam.xml --shares shares.csv -o split.xml\n"
+                   "sam-split sam.xml --survey survey.dta --welfare pcexp --quantiles 5 -o split.xml",
         .formats = SAM_FORMATS,
         .steps = READING_STEPS | STEP_BIT(STEP_SPLIT),
+        .own = own,
         .run = run};
     return command_main(&command, argc, argv);
 }

@@ -16,7 +16,7 @@ static double points_of_headcount(const void *poverty, const double *values, con
 }
 
 void warn_if_survey_is_unused(const Settings *settings, const char *format) {
-    if (setting_given(settings, "survey"))
+    if (setting_given(settings, "survey") && !setting_given(settings, "household"))
         warning(CODE("setting-not-used")
                     SETTING("survey") " is not used, as %s has no place for poverty" ADVICE
                                       "; write text, a page or a workbook, or for CSV the format " POVERTY_FORMAT,

@@ -48,3 +48,21 @@ def test_shards_give_the_figures_of_the_whole():
     run(f"{solve} --shard 1/2 -o 1.xml; {solve} --shard 2/2 -o 2.xml; {solve} -o whole.xml")
     assert figures(f"sam-poverty 2.xml 1.xml {SURVEY}") == figures(f"sam-poverty whole.xml {SURVEY}")
     assert run(f"sam-report 1.xml 2.xml {SURVEY}").stdout.count("people become poor") == 2
+
+
+@pytest.mark.parametrize("solving", [SHOCK, f"--scenarios {EXAMPLES}/israel/years.yaml"], ids=["static", "years"])
+def test_ranges_cover_the_headcount(solving):
+    run(f"{calibrated('stage', 'israel')} | sam-solve {solving} --ranges -o results.xml")
+    lines = [line for line in records(run(f"sam-report results.xml {SURVEY} --to ranges").stdout)
+             if line["headline"].startswith("Poverty headcount")]
+    changes = {line["variant"]: float(line["value"]) / 100 for line in lines
+               if line["scenario"] == lines[-1]["scenario"] and line["value"]}
+    found = {key[-1]: value for key, value in figures(f"sam-poverty results.xml {SURVEY}").items()
+             if key[0] == lines[-1]["scenario"] and key[-2] == "all"}
+    assert [found[f"fgt0-change{end}"] for end in ("", "-low", "-high")] == \
+        pytest.approx([changes["central"], min(changes.values()), max(changes.values())])
+    assert found["fgt0-change-low"] < found["fgt0-change-high"]
+
+
+def test_with_nothing_to_solve_a_run_describes_the_survey():
+    assert "of people are poor" in run(f"sam-run {SAM} {SURVEY}").stdout
