@@ -68,7 +68,7 @@ static Label read_label(Arena *arena, const Axis *axis, Strip strip, int positio
 /* The length of the code that starts a text such as "0191 Agriculture" or "B - Mining", or 0. */
 static size_t leading_code(const char *text) {
     size_t length = strcspn(text, " ");
-    if (!text[length] || length > LONGEST_CODE)
+    if (!length || !text[length] || length > LONGEST_CODE)
         return 0;
     bool has_digit = strcspn(text, "0123456789") < length;
     bool is_capitals = length <= 2 && strspn(text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") == length;

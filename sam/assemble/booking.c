@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "sam/assemble/corner.h"
+#include "sam/assemble/end_of.h"
 #include "sam/assemble/eurostat.h"
 #include "sam/assemble/imports.h"
 #include "sam/assemble/make_matrix.h"
@@ -149,7 +150,7 @@ static void book_industry_line(Booking *booking, const Table *table, const Named
     }
     if (finals.count && role_is_tax(line->role))
         account = ledger_account(ledger, is_tax_on_products(line->role) ? line->role : ROLE_SALES_TAX, NULL);
-    for (const CornerFigure *figure = finals.items; figure < finals.items + finals.count; figure++) {
+    for (const CornerFigure *figure = finals.items; figure != END_OF(finals); figure++) {
         double value = with_sign(line, take_number(booking, table, figure->entry));
         book_cost(ledger, account, (Cell){.column = ledger_account(ledger, figure->buyer->role, NULL), .value = value},
                   number);
@@ -192,7 +193,7 @@ static void warn_of_marks(const Booking *booking) {
 
 void tables_book(Ledger *ledger, const Recipe *recipe, Tables *tables, const Words *words) {
     Booking booking = {.arena = ledger->arena, .ledger = ledger, .recipe = recipe, .tables = tables};
-    for (Table *table = tables->items; table < tables->items + tables->count; table++) {
+    for (Table *table = tables->items; table != END_OF(*tables); table++) {
         table->sales.count = table->products.labels.count;
         table->sales.items = NEW(ledger->arena, double, table->sales.count);
         if (table->recipe->holds != HOLDS_LINES_ALONE)

@@ -4,6 +4,8 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "sam/assemble/end_of.h"
+
 static int upper(char character) {
     return toupper((unsigned char)character);
 }
@@ -53,7 +55,7 @@ const char *pattern_matching(Texts patterns, const char *code) {
 static int *matches_by_line(Arena *arena, const Sheet *sheet, Texts patterns, bool in_rows, bool with_numbers) {
     const Grid *grid = sheet->grid;
     int *matches = NEW(arena, int, line_count(sheet, !in_rows));
-    for (const Entry *entry = grid->entries.items; entry < grid->entries.items + grid->entries.count; entry++) {
+    for (const Entry *entry = grid->entries.items; entry != END_OF(grid->entries); entry++) {
         const char *text = with_numbers ? grid_text(grid, entry->row, entry->column) : entry->text;
         if ((with_numbers || entry->kind == ENTRY_TEXT) && pattern_matching(patterns, text))
             matches[in_rows ? entry->row : entry->column]++;

@@ -4,6 +4,8 @@
 #include <ctype.h>
 #include <math.h>
 
+#include "sam/assemble/end_of.h"
+
 /* No tax takes this share of all that final buyers spend, so such figures are their totals. */
 static const double MOST_TAX_SHARE = 0.75;
 /* Fewer letters, as in n.a., are a mark for no figure. */
@@ -17,7 +19,7 @@ static bool same_start(const Axis *a, const Axis *b) {
 /* Whether one table's industries and another's products are two sides of a single use table. Of those stacked on a
  * sheet with the same industries, it is the one that the industries' labels head. */
 static bool are_one_use_table(const Tables *tables, const Table *with_industries, const Table *with_products) {
-    for (const Table *use = tables->items; use < tables->items + tables->count; use++)
+    for (const Table *use = tables->items; use != END_OF(*tables); use++)
         if (use->recipe->holds == HOLDS_USE && same_start(&use->industries, &with_industries->industries) &&
             same_start(&use->products, &with_products->products) &&
             use->industries.line_of_labels == with_industries->industries.line_of_labels)
@@ -89,10 +91,10 @@ static const char *cells_in_words(Arena *arena, CornerFigures figures) {
 CornerFigures corner_figures(Arena *arena, const Tables *tables, const Table *table, const NamedLine *line) {
     CornerFigures figures = {0};
     double final_use = 0;
-    for (const Table *other = tables->items; other < tables->items + tables->count; other++) {
+    for (const Table *other = tables->items; other != END_OF(*tables); other++) {
         if (table->recipe->corner == CORNER_NOTES || (other != table && !are_one_use_table(tables, table, other)))
             continue;
-        for (const NamedLine *buyer = other->lines.items; buyer < other->lines.items + other->lines.count; buyer++) {
+        for (const NamedLine *buyer = other->lines.items; buyer != END_OF(other->lines); buyer++) {
             if (buyer->is_column == line->is_column || !line_is_final_use(buyer))
                 continue;
             for (int p = 0; p < other->products.labels.count; p++)

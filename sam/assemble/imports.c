@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "base/number.h"
+#include "sam/assemble/end_of.h"
 #include "sam/assemble/gaps.h"
 
 /* A printed line is a sum of ours if it is nearer than this share of the imports that are in doubt. */
@@ -25,8 +26,7 @@ static SectorCosts sector_costs(const Ledger *ledger, const ImportsRow *rows, in
     bool *is_doubtful = NEW(ledger->arena, bool, ledger->lines.count);
     for (int i = 0; i < count; i++)
         is_doubtful[rows[i].number] = true;
-    for (const Figure *figure = ledger->figures.items; figure < ledger->figures.items + ledger->figures.count;
-         figure++) {
+    for (const Figure *figure = ledger->figures.items; figure != END_OF(ledger->figures); figure++) {
         bool is_in_doubt = figure->line >= 0 && is_doubtful[figure->line];
         if (is_in_doubt || sam_role(ledger->sam, figure->cell.row) != ROLE_WORLD)
             sectors.costs[figure->cell.column] += figure->cell.value;
@@ -40,7 +40,7 @@ static SectorCosts sector_costs(const Ledger *ledger, const ImportsRow *rows, in
 
 static bool comes_before_value_added(const ImportsRow *row) {
     const NamedLines *lines = &row->table->lines;
-    for (const NamedLine *line = lines->items; line < lines->items + lines->count; line++)
+    for (const NamedLine *line = lines->items; line != END_OF(*lines); line++)
         if (role_is_factor(line->role) && line->is_column == row->line->is_column &&
             line->position > row->line->position)
             return true;
@@ -119,10 +119,10 @@ void settle_imports_rows(Ledger *ledger, const ImportsRow *rows, int count, cons
 
 static bool has_imports_by_product(const Ledger *ledger, const Tables *tables) {
     bool *is_product = NEW(ledger->arena, bool, ledger->sam->accounts.count);
-    for (const Table *table = tables->items; table < tables->items + tables->count; table++)
+    for (const Table *table = tables->items; table != END_OF(*tables); table++)
         for (int p = 0; p < table->products.labels.count; p++)
             is_product[table->products.labels.items[p].account] = !table->products.labels.items[p].is_adjustment;
-    for (const Figure *figure = ledger->figures.items; figure < ledger->figures.items + ledger->figures.count; figure++)
+    for (const Figure *figure = ledger->figures.items; figure != END_OF(ledger->figures); figure++)
         if (is_product[figure->cell.column] && sam_role(ledger->sam, figure->cell.row) == ROLE_WORLD)
             return true;
     return false;
@@ -148,7 +148,7 @@ void add_imports_from_their_use(Ledger *ledger, const Tables *tables) {
     if (has_imports_by_product(ledger, tables))
         return;
     int of_use = 0, of_imports = 0;
-    for (const Table *table = tables->items; table < tables->items + tables->count; table++) {
+    for (const Table *table = tables->items; table != END_OF(*tables); table++) {
         of_use += table->recipe->holds == HOLDS_USE;
         of_imports += table->recipe->is_imported;
         if (table->recipe->is_imported)
@@ -181,7 +181,7 @@ void tell_of_one_imported_good(const Sam *sam) {
         return;
     }
     bool has_final_buyers = false;
-    for (const Cell *cell = sam->cells.items; cell < sam->cells.items + sam->cells.count; cell++)
+    for (const Cell *cell = sam->cells.items; cell != END_OF(sam->cells); cell++)
         has_final_buyers = has_final_buyers || (cell->row == good && !role_is_producer(sam_role(sam, cell->column)));
     warning(CODE("one-imported-good")
                 PLACE("%s") ": imports are not given by product, so they are the one good '" IMPORTED_GOOD

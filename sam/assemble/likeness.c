@@ -6,6 +6,7 @@
 
 #include "base/label.h"
 #include "base/names.h"
+#include "sam/assemble/end_of.h"
 #include "sam/assemble/sheet.h"
 #include "sam/assemble/words.h"
 #include "table/read.h"
@@ -24,13 +25,13 @@ typedef struct {
 static Outline outline_of(Arena *arena, const Sheet *sheet) {
     const Grid *grid = sheet->grid;
     Outline outline = {.figures = {NEW(arena, int, sheet->lines[false]), NEW(arena, int, sheet->lines[true])}};
-    for (const Entry *entry = grid->entries.items; entry < grid->entries.items + grid->entries.count; entry++)
+    for (const Entry *entry = grid->entries.items; entry != END_OF(grid->entries); entry++)
         if (entry->kind == ENTRY_NUMBER) {
             outline.figures[false][entry->row]++;
             outline.figures[true][entry->column]++;
             outline.all_figures++;
         }
-    for (const Entry *entry = grid->entries.items; entry < grid->entries.items + grid->entries.count; entry++) {
+    for (const Entry *entry = grid->entries.items; entry != END_OF(grid->entries); entry++) {
         if (entry_has_words(entry) && entry->row < HEADING_ROWS && outline.figures[true][entry->column])
             names_put(arena, &outline.across, label_key(arena, entry->text), entry->column);
         if (entry_has_words(entry) && entry->column < HEADING_COLUMNS && outline.figures[false][entry->row])
@@ -76,7 +77,7 @@ static bool has_empty_corner(const Sheet *sheet, Ints rows, Ints columns) {
 static bool has_telling_words(const Grid *grid, const Words *words) {
     if (heading_has(words, WORDS_SUPPLY_AND_USE, grid->sheet ? grid->sheet : ""))
         return true;
-    for (const Entry *entry = grid->entries.items; entry < grid->entries.items + grid->entries.count; entry++)
+    for (const Entry *entry = grid->entries.items; entry != END_OF(grid->entries); entry++)
         if (entry_has_words(entry) && (entry->row < HEADING_ROWS || entry->column < HEADING_COLUMNS) &&
             heading_has(words, WORDS_SUPPLY_AND_USE, entry->text))
             return true;
@@ -86,7 +87,7 @@ static bool has_telling_words(const Grid *grid, const Words *words) {
 /* A supply table heads columns with output and with imports. */
 static bool has_columns_of_supply(const Grid *grid, const Words *words) {
     bool has_output = false, has_imports = false;
-    for (const Entry *entry = grid->entries.items; entry < grid->entries.items + grid_seek(grid, HEADING_ROWS, 0);
+    for (const Entry *entry = grid->entries.items; entry != END_OF(grid->entries) && entry->row < HEADING_ROWS;
          entry++) {
         has_output =
             has_output || (entry_has_words(entry) && entry->column && heading_has(words, WORDS_OUTPUT, entry->text));

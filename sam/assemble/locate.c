@@ -3,6 +3,7 @@
 
 #include "base/label.h"
 #include "sam/assemble/codes.h"
+#include "sam/assemble/end_of.h"
 #include "sam/assemble/nace.h"
 #include "sam/assemble/years.h"
 
@@ -100,7 +101,7 @@ static bool name_matches(const Direction *direction, int position, const char *p
 
 /* Two choices of one key may have a term in common. */
 static bool is_in_other_choice(const Table *table, const NamedLine *line, int position) {
-    for (const NamedLine *other = table->lines.items; other < table->lines.items + table->lines.count; other++)
+    for (const NamedLine *other = table->lines.items; other != END_OF(table->lines); other++)
         if (other->place == line->place && other->choice != line->choice && other->position == position)
             return true;
     return false;
@@ -131,7 +132,7 @@ static int find_line(Direction *direction, NamedLine line, bool by_name) {
 
 static void find_lines(Direction *direction, bool exact) {
     const RecipeTable *recipe = direction->table->recipe;
-    for (const NamedLine *line = recipe->lines.items; line < recipe->lines.items + recipe->lines.count; line++) {
+    for (const NamedLine *line = recipe->lines.items; line != END_OF(recipe->lines); line++) {
         bool is_sought =
             line->code && line->is_column == direction->of_columns && pattern_is_exact(line->code) == exact;
         if (is_sought && direction->codes >= 0 && !find_line(direction, *line, false) && !table_has_needs(recipe))

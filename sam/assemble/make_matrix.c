@@ -3,6 +3,8 @@
 
 #include <math.h>
 
+#include "sam/assemble/end_of.h"
+
 /* If more than this share of output is no industry's own product, the matrix would be mostly invention. */
 static const double MOST_SHARED_OUT = 0.5;
 
@@ -10,9 +12,9 @@ static const double MOST_SHARED_OUT = 0.5;
 static Axis all_labels(const Ledger *ledger, const Tables *tables, bool of_products) {
     Axis all = {0};
     bool *is_listed = NEW(ledger->arena, bool, ledger->sam->accounts.count);
-    for (const Table *table = tables->items; table < tables->items + tables->count; table++) {
+    for (const Table *table = tables->items; table != END_OF(*tables); table++) {
         const Axis *axis = of_products ? &table->products : &table->industries;
-        for (const Label *label = axis->labels.items; label < axis->labels.items + axis->labels.count; label++)
+        for (const Label *label = axis->labels.items; label != END_OF(axis->labels); label++)
             if (!label->is_adjustment && !is_listed[label->account]) {
                 is_listed[label->account] = true;
                 PUSH(ledger->arena, all.labels, *label);
@@ -57,10 +59,9 @@ void add_make_matrix(Ledger *ledger, const Tables *tables, Cells outputs) {
                              "output has none" ADVICE
                              "; add the make matrix as a table that holds output, or use the symmetric table",
              ledger->sam->source, 100 * shared_out / output);
-    for (const Label *industry = industries.labels.items;
-         spare > 0 && industry < industries.labels.items + industries.labels.count; industry++)
-        for (const Label *product = products.labels.items; product < products.labels.items + products.labels.count;
-             product++)
+    for (const Label *industry = industries.labels.items; spare > 0 && industry != END_OF(industries.labels);
+         industry++)
+        for (const Label *product = products.labels.items; product != END_OF(products.labels); product++)
             ledger_add(ledger, industry->account, product->account,
                        left[product->account] * left[industry->account] / spare, DERIVED);
     if (shared_out > 0)

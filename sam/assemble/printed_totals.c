@@ -6,6 +6,7 @@
 #include <stdlib.h>
 
 #include "base/number.h"
+#include "sam/assemble/end_of.h"
 #include "sam/assemble/gaps.h"
 
 /* A cell agrees within this share of itself, or within rounding if that is a small share of it or of its whole line. */
@@ -61,7 +62,7 @@ static void read_printed(Comparison *comparison) {
     const Labels *labels = &table_axis(table, !comparison->line.is_column)->labels;
     for (int i = 0; i < labels->count; i++)
         add_crossing(comparison, labels->items[i].position, !labels->items[i].is_adjustment);
-    for (const NamedLine *line = table->lines.items; line < table->lines.items + table->lines.count; line++)
+    for (const NamedLine *line = table->lines.items; line != END_OF(table->lines); line++)
         if (line->is_column != comparison->line.is_column && line_is_booked(line))
             add_crossing(comparison, line->position, false);
     comparison->printed = NEW(comparison->arena, double, comparison->crossings.count);
@@ -134,7 +135,7 @@ static void sum_table(Comparison *comparison, const Table *table) {
             add_figure(comparison, group, c, entry_number(axis_entry(axis, i, cells.items[c])));
     }
     comparison->lines_summed += axis->labels.count + table->lines.count;
-    for (const NamedLine *line = table->lines.items; line < table->lines.items + table->lines.count; line++) {
+    for (const NamedLine *line = table->lines.items; line != END_OF(table->lines); line++) {
         if (line->is_column != comparison->line.is_column || !line_is_booked(line))
             continue;
         /* A total takes in imports as they are printed, and subsidies as what they are. */
@@ -244,7 +245,7 @@ static void check_line(Checker *checker, const Table *table, SheetLine line, boo
     if (text_position(checker->seen.items, checker->seen.count, key) >= 0)
         return;
     PUSH(checker->arena, checker->seen, key);
-    for (const Table *other = checker->tables->items; other < checker->tables->items + checker->tables->count; other++)
+    for (const Table *other = checker->tables->items; other != END_OF(*checker->tables); other++)
         if (other == table || is_stacked_with(table, other, line.is_column))
             sum_table(&comparison, other);
     set_tolerances(&comparison, checker->unit);
@@ -290,10 +291,10 @@ static void check_unnamed_lines(Checker *checker, const Table *table, bool of_co
 
 TotalsCheck check_printed_totals(Arena *arena, const Tables *tables, double unit, const Words *words) {
     Checker checker = {.arena = arena, .tables = tables, .unit = unit, .check.grave = -1};
-    for (const Table *table = tables->items; table < tables->items + tables->count; table++)
+    for (const Table *table = tables->items; table != END_OF(*tables); table++)
         for (int of_columns = false; of_columns <= true; of_columns++) {
             checker.confirmed.count = 0;
-            for (const NamedLine *line = table->lines.items; line < table->lines.items + table->lines.count; line++)
+            for (const NamedLine *line = table->lines.items; line != END_OF(table->lines); line++)
                 if (line->kind == LINE_TOTAL && line->is_column == of_columns)
                     check_line(&checker, table, named_line(line), true);
             check_unnamed_lines(&checker, table, of_columns, words);

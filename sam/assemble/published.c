@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/number.h"
+#include "sam/assemble/end_of.h"
 #include "sam/macro.h"
 
 /* Shares of a published total: what five digits leave open, the most that is put down to rounding, and what is grave.
@@ -101,9 +102,9 @@ static void consider_heading(GdpSearch *search, const Table *table, const Entry 
 static void check_headings_of_gdp(const Aggregates *ours, const Macro *macro, const Tables *tables,
                                   const Words *words) {
     GdpSearch search = {.macro = macro};
-    for (const Table *table = tables->items; table < tables->items + tables->count; table++) {
+    for (const Table *table = tables->items; table != END_OF(*tables); table++) {
         const Grid *grid = table->sheet->grid;
-        for (const Entry *entry = grid->entries.items; entry < grid->entries.items + grid->entries.count; entry++)
+        for (const Entry *entry = grid->entries.items; entry != END_OF(grid->entries); entry++)
             if (entry_has_words(entry) && strlen(entry->text) <= LONGEST_HEADING &&
                 heading_has(words, WORDS_GDP, entry->text))
                 consider_heading(&search, table, entry);
@@ -135,8 +136,8 @@ void check_published(const Aggregates *ours, const Recipe *recipe, const Tables 
                                      .is_vouched_for = true});
     }
     bool has_gdp = recipe->published[PUBLISHED_GDP] != NULL;
-    for (const Table *table = tables->items; table < tables->items + tables->count; table++)
-        for (const NamedLine *line = table->lines.items; line < table->lines.items + table->lines.count; line++) {
+    for (const Table *table = tables->items; table != END_OF(*tables); table++)
+        for (const NamedLine *line = table->lines.items; line != END_OF(table->lines); line++) {
             double published = line->kind == LINE_GDP ? sum_across(table, named_line(line)) : 0;
             if (published == 0)
                 continue;

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "base/number.h"
+#include "sam/assemble/end_of.h"
 
 /* What is left of a cell, below this share of it, is only arithmetic. */
 static const double NOTHING = 1e-9;
@@ -11,8 +12,7 @@ static const double NOTHING = 1e-9;
 void export_purchases_by_visitors(Ledger *ledger) {
     int visitors = sam_find(ledger->sam, VISITORS_ACCOUNT), world = sam_first_with_role(ledger->sam, ROLE_WORLD);
     double purchases = 0, exports = 0;
-    for (const Figure *figure = ledger->figures.items; figure < ledger->figures.items + ledger->figures.count;
-         figure++) {
+    for (const Figure *figure = ledger->figures.items; figure != END_OF(ledger->figures); figure++) {
         if (figure->cell.row == visitors && figure->cell.column == world)
             return;
         purchases -= figure->cell.row == visitors ? figure->cell.value : 0;
@@ -38,7 +38,7 @@ static Spreader spreader_of(Sam *sam) {
     Spreader spreader = {.sam = sam,
                          .world = sam_first_with_role(sam, ROLE_WORLD),
                          .is_made = NEW(sam->arena, bool, sam->accounts.count)};
-    for (const Cell *cell = sam->cells.items; cell < sam->cells.items + sam->cells.count; cell++) {
+    for (const Cell *cell = sam->cells.items; cell != END_OF(sam->cells); cell++) {
         Role receiver = sam_role(sam, cell->row), payer = sam_role(sam, cell->column);
         if (receiver == ROLE_ACTIVITY || (payer == ROLE_SECTOR && receiver != ROLE_WORLD))
             spreader.is_made[cell->column] = true;
@@ -48,12 +48,12 @@ static Spreader spreader_of(Sam *sam) {
 
 /* The changes are added once they are all known, as a SAM cannot be read while it is added to. */
 static void apply(Sam *sam, Cells changes) {
-    for (Cell *change = changes.items; change < changes.items + changes.count; change++) {
+    for (Cell *change = changes.items; change != END_OF(changes); change++) {
         double before = sam_cell(sam, change->row, change->column);
         if (fabs(before + change->value) < NOTHING * fabs(before))
             change->value = -before;
     }
-    for (const Cell *change = changes.items; change < changes.items + changes.count; change++)
+    for (const Cell *change = changes.items; change != END_OF(changes); change++)
         sam_add(sam, change->row, change->column, change->value);
     sam_tidy(sam);
 }

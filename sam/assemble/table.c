@@ -1,6 +1,8 @@
 /* Reads a table's lines, settling the choices that a key such as "P7 | P7_B0 + P7_D0" offers. */
 #include "sam/assemble/table.h"
 
+#include "sam/assemble/end_of.h"
+
 const Axis *table_axis(const Table *table, bool of_columns) {
     return table->products.down == of_columns ? &table->industries : &table->products;
 }
@@ -20,7 +22,7 @@ static int choice_that_counts(const Table *table, const NamedLine *key, int cros
     for (int choice = 0; choice < key->choices; choice++) {
         int figures = 0, terms = 1;
         bool has_entry = false;
-        for (const NamedLine *line = table->lines.items; line < table->lines.items + table->lines.count; line++)
+        for (const NamedLine *line = table->lines.items; line != END_OF(table->lines); line++)
             if (line->place == key->place && line->choice == choice) {
                 const Entry *entry = line_entry(table->sheet, named_line(line), crossing);
                 figures += entry_number(entry) != 0;

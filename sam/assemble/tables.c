@@ -1,6 +1,7 @@
 /* Finds each table, keeps one of a NACE whole and its parts, and matches the labels of all the tables. */
 #include "sam/assemble/tables.h"
 
+#include "sam/assemble/end_of.h"
 #include "sam/assemble/locate.h"
 #include "sam/assemble/nace.h"
 
@@ -49,7 +50,7 @@ static bool counts(const NaceCode *code, NaceCodes all) {
 static void keep_nace_codes_once(Arena *arena, Tables *tables, bool of_products) {
     NaceCodes codes = {0};
     Names numbers = {0};
-    for (Table *table = tables->items; table < tables->items + tables->count; table++) {
+    for (Table *table = tables->items; table != END_OF(*tables); table++) {
         const Axis *axis = axis_of(table, of_products);
         for (int i = 0; follows_nace(table, of_products) && i < axis->labels.count; i++) {
             const char *code = axis->labels.items[i].code;
@@ -60,7 +61,7 @@ static void keep_nace_codes_once(Arena *arena, Tables *tables, bool of_products)
             count_figures(axis, i, &codes.items[names_get(&numbers, code)]);
         }
     }
-    for (Table *table = tables->items; table < tables->items + tables->count; table++) {
+    for (Table *table = tables->items; table != END_OF(*tables); table++) {
         if (!follows_nace(table, of_products))
             continue;
         Labels *labels = &axis_of(table, of_products)->labels, kept = {0};
@@ -84,8 +85,8 @@ static void add_adjustments(Ledger *ledger, Tables *tables) {
                        {LINE_VISITORS, VISITORS_ACCOUNT, "Purchases by visitors"},
                        {LINE_CIF_FOB, CIF_FOB_ACCOUNT, "C.i.f./f.o.b. adjustment"}};
     for (int a = 0; a < COUNT_OF(adjustments); a++)
-        for (Table *table = tables->items; table < tables->items + tables->count; table++)
-            for (const NamedLine *line = table->lines.items; line < table->lines.items + table->lines.count; line++) {
+        for (Table *table = tables->items; table != END_OF(*tables); table++)
+            for (const NamedLine *line = table->lines.items; line != END_OF(table->lines); line++) {
                 if (line->kind != adjustments[a].kind)
                     continue;
                 int account =
@@ -108,7 +109,7 @@ Tables tables_find(Ledger *ledger, Sources *sources) {
     keep_nace_codes_once(ledger->arena, &tables, true);
     keep_nace_codes_once(ledger->arena, &tables, false);
     Labels products = {0}, industries = {0};
-    for (Table *table = tables.items; table < tables.items + tables.count; table++) {
+    for (Table *table = tables.items; table != END_OF(tables); table++) {
         stop_if_cancelled();
         axis_match(&table->products, &products, ledger, recipe->symmetric ? ROLE_SECTOR : ROLE_COMMODITY);
         axis_match(&table->industries, recipe->symmetric ? &products : &industries, ledger,

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "base/number.h"
+#include "sam/assemble/end_of.h"
 
 enum { NEARBY_LINES = 6, MOST_SHOWN = 5 };
 
@@ -18,7 +19,7 @@ static bool key_is_found(const Table *table, const Yaml *key) {
 static void tell_of_absent_codes(Arena *arena, const Table *table) {
     const NamedLines *lines = &table->recipe->lines;
     Texts absent = {0};
-    for (const NamedLine *line = lines->items; line < lines->items + lines->count; line++) {
+    for (const NamedLine *line = lines->items; line != END_OF(*lines); line++) {
         bool starts_key = line == lines->items || line[-1].place != line->place;
         if (!starts_key || line->kind == LINE_SKIPPED || key_is_found(table, line->place))
             continue;
@@ -41,7 +42,7 @@ static bool has_any_entry(const Table *table, const NamedLine *line) {
     for (int i = 0; i < crossed->labels.count; i++)
         if (axis_entry(crossed, i, line->position))
             return true;
-    for (const NamedLine *other = table->lines.items; other < table->lines.items + table->lines.count; other++)
+    for (const NamedLine *other = table->lines.items; other != END_OF(table->lines); other++)
         if (other->is_column != line->is_column &&
             entry_is_taken(table->sheet, line_entry(table->sheet, named_line(line), other->position)))
             return true;
@@ -50,7 +51,7 @@ static bool has_any_entry(const Table *table, const NamedLine *line) {
 
 /* An empty line with a heading is there, and merely has no figures. */
 static void tell_of_empty_lines(Arena *arena, const Table *table) {
-    for (const NamedLine *line = table->lines.items; line < table->lines.items + table->lines.count; line++) {
+    for (const NamedLine *line = table->lines.items; line != END_OF(table->lines); line++) {
         if (line->code || line->kind == LINE_SKIPPED || has_any_entry(table, line))
             continue;
         const char *place = table_line_place(table, named_line(line));
@@ -89,7 +90,7 @@ static void find_unknown_lines(Arena *arena, const Table *table, bool of_columns
 /* A table's imports, or its exports, on one line of products. */
 static double trade_at(const Table *table, bool imports, int position) {
     double sum = 0;
-    for (const NamedLine *line = table->lines.items; line < table->lines.items + table->lines.count; line++)
+    for (const NamedLine *line = table->lines.items; line != END_OF(table->lines); line++)
         if (line->role == ROLE_WORLD && line_is_imports(line) == imports && line_crosses_products(table->recipe, line))
             sum += entry_number(table_entry(table, line, position));
     return sum;
@@ -119,7 +120,7 @@ static void warn_of_trade(Arena *arena, const Table *table, bool imports) {
 
 void tell_of_unread_lines(Arena *arena, const Tables *tables) {
     Texts unknown = {0};
-    for (const Table *table = tables->items; table < tables->items + tables->count; table++) {
+    for (const Table *table = tables->items; table != END_OF(*tables); table++) {
         tell_of_absent_codes(arena, table);
         tell_of_empty_lines(arena, table);
         if (table_has_needs(table->recipe)) {

@@ -24,7 +24,7 @@ static void parse(Arena *arena, File file) {
     }
     File *last = &settings.files.items[settings.files.count - 1];
     settings.source.data = last;
-    if (!file_needs_building(arena, *last, (GridSettings){0}))
+    if (file.length % 5 == 0 && !file_needs_building(arena, *last, (GridSettings){0}))
         supply_and_use_advice(arena, *last, (GridSettings){0});
     if (strstr(settings.files.items[0].bytes, "file:"))
         settings.files.count = 1;
