@@ -13,7 +13,7 @@ static const double LONGEST_STEP = 3;
 static const double LEAST_PROGRESS = 0.9;
 /* An unknown that has shrunk below this share of its scale needs a new one. */
 static const double STALE_SCALE = 0.02;
-enum { MOST_FACTORISATIONS = 16, MOST_HALVINGS = 9 };
+enum { MOST_FACTORISATIONS = 16, MOST_HALVINGS = 9, MOST_RESTARTS = 3 };
 
 static double largest_residual(const Newton *newton) {
     double largest = 0;
@@ -125,6 +125,17 @@ bool newton_solve(Newton *newton) {
         newton->factored = false;
         if (!taken && !take_damped_step(newton) && fresh)
             return false;
+    }
+    return false;
+}
+
+bool newton_solve_on_factors(Newton *newton) {
+    if (!newton->factored || !newton_evaluate(newton))
+        return false;
+    for (int round = 0, taken = MOST_UPDATES; round < MOST_RESTARTS && taken; round++) {
+        taken = take_full_steps(newton);
+        if (largest_residual(newton) <= 10 * CONVERGED)
+            return scales_hold(newton) && newton_define(newton);
     }
     return false;
 }

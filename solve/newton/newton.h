@@ -6,5 +6,7 @@
 
 /* Solves from the present values, and leaves the solution in them. False if it does not converge. */
 bool newton_solve(Newton *newton);
+/* The same by Broyden's steps alone, on the factors at hand, which it leaves as they are. */
+bool newton_solve_on_factors(Newton *newton);
 
 #endif
