@@ -113,14 +113,32 @@ Path *path_between(Arena *arena, const System *system, const double *start, cons
     return planned_path(arena, system, plan_new(arena, system), start, own_target);
 }
 
+static bool moves_same_slots(const Path *path, const double *target) {
+    const System *system = path->newton->system;
+    int known = 0;
+    for (int slot = 0; slot < system->instance->base.count; slot++)
+        if (target[slot] != path->solution[slot] && !system->is_free[slot] &&
+            (known == path->moved.count || path->moved.items[known++] != slot))
+            return false;
+    return known == path->moved.count;
+}
+
+/* Where the same slots move as on the last leg, the batch holds the right values of all the others. */
 void path_retarget(Arena *arena, Path *path, const double *target) {
+    bool keeps_batch = moves_same_slots(path, target);
     copy_slots(path, path->target, target);
     copy_slots(path, path->start, path->solution);
     copy_slots(path, path->earlier, path->solution);
     list_moved(arena, path, path->newton->system);
-    newton_restart(path->newton, path->start, path->moved);
+    if (!keeps_batch)
+        newton_restart(path->newton, path->start, path->moved);
     path->reached = path->earlier_reached = 0;
     path->steps = 0;
+}
+
+void path_follow_trend(Path *path, const double *before) {
+    copy_slots(path, path->earlier, before);
+    path->earlier_reached = -1;
 }
 
 /* Sets the shocks to a share of the way, and the unknowns to the line through the last two solutions. */

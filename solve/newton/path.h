@@ -26,6 +26,8 @@ Path *path_with_plan(Arena *arena, const System *system, const Plan *plan, Shock
 Path *path_between(Arena *arena, const System *system, const double *start, const double *target);
 /* Makes the present solution the start of a new leg, which keeps the plan, the factors and any shut-downs. */
 void path_retarget(Arena *arena, Path *path, const double *target);
+/* After that, starts from the guess that the unknowns move on this leg as they did from `before` to its start. */
+void path_follow_trend(Path *path, const double *before);
 
 /* Solves at a share of the way, by smaller steps if one will not do. The solution is left in newton->values. */
 bool path_advance(Path *path, double share);
