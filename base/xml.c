@@ -225,6 +225,7 @@ static size_t plain_length(const char *text, bool in_attribute) {
 static void escape(Buffer *buffer, const char *text, bool in_attribute) {
     static const char replacement_character[] = "\xEF\xBF\xBD";
     const char *plain = text;
+    text += strspn(text, "0123456789.- e"); /* a long run of numbers needs no look at each character */
     while (*text) {
         size_t length = plain_length(text, in_attribute);
         if (length) {
