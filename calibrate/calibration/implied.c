@@ -10,7 +10,7 @@
 /* Base cells that cancel to within this share of their sizes give no proportions. */
 static const double CANCELLING = 1e-9;
 
-static void gather_targets(Arena *arena, Frame *frame, const Statement *statement, Cells *targets) {
+void gather_targets(Arena *arena, Frame *frame, const Statement *statement, Cells *targets) {
     const Instance *instance = frame->instance;
     targets->count = 0;
     int pair[MOST_INDICES] = {0};
@@ -32,7 +32,7 @@ static double part_of(double amount, double base, double total, double size) {
     return base + (amount - total) * fabs(base) / size;
 }
 
-static void spread(Sam *implied, Cells targets, double amount) {
+void spread_payment(Sam *implied, Cells targets, double amount) {
     double total = 0, size = 0;
     for (int i = 0; i < targets.count; i++) {
         total += targets.items[i].value;
@@ -63,7 +63,7 @@ static void add_payments(Arena *arena, Frame *frame, const Statement *statement,
                        CODE("bad-cell-statement") "the payment from %s to %s is %g, %s",
                        node_text(arena, frame, statement->column), node_text(arena, frame, statement->row), amount,
                        targets->count ? "which is no number" : "but the SAM has no such account");
-        spread(implied, *targets, amount);
+        spread_payment(implied, *targets, amount);
     }
 }
 
