@@ -180,6 +180,14 @@ static Equation compile_nest(Compiler *compiler, Frame *frame, const Node *relat
     return equate(compiler, frame, left, term_unary(frame->tape, OP_SCALE, ratio, evaluate_base(frame, left)), true);
 }
 
+Frame equation_frame(const Instance *instance, const Equation *equation, const double *values) {
+    Frame frame = frame_on(equation->rebased ? equation->rebased : instance, values);
+    memcpy(frame.indices, equation->indices, sizeof frame.indices);
+    if (equation->arguments)
+        memcpy(frame.arguments, equation->arguments, sizeof frame.arguments);
+    return frame;
+}
+
 Term bound_slack(Frame *frame, const Node *bound) {
     const Node *left = bound->parts.items[0], *right = bound->parts.items[1];
     double size = fmax(fabs(evaluate_base(frame, left)), fabs(evaluate_base(frame, right)));

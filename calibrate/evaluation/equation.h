@@ -31,6 +31,9 @@ int work_size(const Instance *instance, Equations equations);
 /* An equation's residual as a share of its largest term, or of `least_size` if that is larger. */
 double equation_error(const Equation *equation, double *work, double *adjoints, double least_size);
 
+/* A frame in which the parts of an equation's relation can be worked out at these values. */
+Frame equation_frame(const Instance *instance, const Equation *equation, const double *values);
+
 /* How far a bound such as A >= B is from binding, as a share of its sides at the base. */
 Term bound_slack(Frame *frame, const Node *bound);
 
