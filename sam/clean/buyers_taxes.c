@@ -62,7 +62,7 @@ static Cells purchases_of(Cleaner *cleaner, int buyer, int good) {
     Cells spending = cells_of_column(cleaner, buyer), purchases = {0};
     for (int k = 0; k < spending.count; k++) {
         Cell cell = spending.items[k];
-        if (role_is_good(sam_role(cleaner->sam, cell.row)) && cell.value > 0 && (good < 0 || cell.row == good))
+        if (role_is_good(sam_role(cleaner->sam, cell.row)) && (good < 0 ? cell.value > 0 : cell.row == good))
             PUSH(cleaner->arena, purchases, cell);
     }
     return purchases;
@@ -93,10 +93,15 @@ static Cells purchases_of_final_buyers(Cleaner *cleaner) {
     return all;
 }
 
+/* A subsidy must leave something to pay. A sale from stocks is a negative purchase, with a negative tax. */
+static bool can_bear(Cells purchases, Cell tax) {
+    return purchases.count && tax.value / cells_sum(purchases) > -1;
+}
+
 /* What the tax falls on: the buyer's purchases of the good named, else all of them, else those of all final buyers. */
 static Cells base_of(Cleaner *cleaner, Cell tax, int good) {
     Cells purchases = purchases_of(cleaner, tax.column, good);
-    if (!purchases.count || cells_sum(purchases) + tax.value <= 0)
+    if (!can_bear(purchases, tax))
         purchases = purchases_of(cleaner, tax.column, -1);
     Role payer = sam_role(cleaner->sam, tax.column);
     if (!purchases.count && !role_is_producer(payer) && payer != ROLE_WORLD)
@@ -109,7 +114,7 @@ static Cells base_of(Cleaner *cleaner, Cell tax, int good) {
 static void move_to_goods(Cleaner *cleaner, Cell tax, int good) {
     Cells purchases = base_of(cleaner, tax, good);
     double base = cells_sum(purchases);
-    if (!purchases.count || base + tax.value <= 0)
+    if (!can_bear(purchases, tax))
         return;
     bool on_exports = sam_role(cleaner->sam, tax.column) == ROLE_WORLD;
     bool keeps_account = on_exports == (sam_role(cleaner->sam, tax.row) == ROLE_EXPORT_TAX);

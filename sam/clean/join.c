@@ -136,20 +136,24 @@ static bool join_parts(Cleaner *cleaner) {
     return true;
 }
 
-static bool join_found(Cleaner *cleaner, void (*find)(Cleaner *cleaner)) {
-    find(cleaner);
-    return join_parts(cleaner);
+static void find_and_join(Cleaner *cleaner) {
+    bool exports_apart = is_booked_apart(cleaner, ROLE_EXPORTS_OF);
+    bool imports_apart = is_booked_apart(cleaner, ROLE_IMPORTS_OF);
+    join_parts(cleaner);
+    do {
+        stop_if_cancelled();
+        find_parts_by_sales(cleaner);
+    } while (join_parts(cleaner));
+    find_trade_accounts(cleaner, ROLE_EXPORTS_OF, exports_apart);
+    join_parts(cleaner);
+    find_trade_accounts(cleaner, ROLE_IMPORTS_OF, imports_apart);
 }
 
-/* The accounts that other steps add are never parts, so a later round only joins those that are given as such. */
+/* The accounts that other steps add are never parts, so only the first round looks for any. */
 void join_goods(Cleaner *cleaner) {
+    if (!cleaner->repeating)
+        find_and_join(cleaner);
     join_parts(cleaner);
-    if (!cleaner->repeating) {
-        while (join_found(cleaner, find_parts_by_sales))
-            stop_if_cancelled();
-        join_found(cleaner, find_export_accounts);
-        join_found(cleaner, find_import_accounts);
-    }
     for (int i = 0; i < cleaner->sam->accounts.count; i++) {
         Account *account = &cleaner->sam->accounts.items[i];
         if (role_is_part_of_good(account->role)) { /* it names itself, or a good that has gone */

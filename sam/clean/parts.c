@@ -4,7 +4,6 @@
 
 #include <math.h>
 
-#include "base/message.h"
 #include "sam/clean/part_names.h"
 
 /* Likeness is the cosine between two accounts' sales by buyer, or their output by maker. */
@@ -101,7 +100,7 @@ static int supplier_of(Cleaner *cleaner, const Dealings *all, int account) {
  * buying a margin or an input, so there the names must agree. */
 static int composite_of(Cleaner *cleaner, const Dealings *all, int account, Role part) {
     Cells sales = all[account].home_sales;
-    if (sales.count != 1 || sales.items[0].value < 0)
+    if (sales.count != 1)
         return -1;
     int buyer = sales.items[0].column;
     if (sam_role(cleaner->sam, buyer) != ROLE_COMMODITY || sam_role(cleaner->sam, account) != ROLE_COMMODITY)
@@ -132,7 +131,8 @@ typedef struct {
     Role part;
     const Dealings *all;
     Ints accounts, goods; /* that may be parts, and that may have them */
-    bool is_booked_apart; /* most of this trade, by value and by count, is in such accounts */
+    bool is_booked_apart;
+    bool *is_paired; /* by account: a good whose part has been found */
     Texts doubts, answers;
     const char *first_doubted;
 } Search;
@@ -216,7 +216,7 @@ static void ask(const Search *search) {
 static Likeliest likeliest_untraded(const Search *search, int account) {
     Ints untraded = {0};
     for (int g = 0; g < search->goods.count; g++)
-        if (trade_of(search, search->goods.items[g]) == 0)
+        if (trade_of(search, search->goods.items[g]) == 0 && !search->is_paired[search->goods.items[g]])
             PUSH(search->cleaner->arena, untraded, search->goods.items[g]);
     return likeliest(search, account, untraded);
 }
@@ -246,24 +246,51 @@ static void pair_by_name(Search *search, const NamePair *pairs, int count) {
         make_part(search->cleaner, account, search->part, best.good);
 }
 
-static void pair_by_payments(Search *search, int account) {
-    Likeliest best = likeliest_untraded(search, account);
-    if (best.is_proved)
-        make_part(search->cleaner, account, search->part, best.good);
-    else if (best.likeness >= ALIKE && search->accounts.count > 1)
-        doubt(search, account, best.good, "no good is named like it");
+/* Returns the accounts that are left. */
+static Ints pair_those_in_proportion(Search *search, Ints accounts) {
+    Ints left = {0}, paired = {0};
+    for (int a = 0; a < accounts.count; a++) {
+        stop_if_cancelled();
+        Likeliest best = likeliest_untraded(search, accounts.items[a]);
+        if (best.is_proved) {
+            make_part(search->cleaner, accounts.items[a], search->part, best.good);
+            PUSH(search->cleaner->arena, paired, best.good);
+        } else {
+            PUSH(search->cleaner->arena, left, accounts.items[a]);
+        }
+    }
+    for (int g = 0; g < paired.count; g++)
+        search->is_paired[paired.items[g]] = true;
+    return left;
 }
 
-static bool is_booked_apart(const Search *search) {
-    double apart = 0, together = 0;
-    int traded_goods = 0;
-    for (int a = 0; a < search->accounts.count; a++)
-        apart += fabs(trade_of(search, search->accounts.items[a]));
-    for (int g = 0; g < search->goods.count; g++) {
-        together += fabs(trade_of(search, search->goods.items[g]));
-        traded_goods += trade_of(search, search->goods.items[g]) != 0;
+/* Each pair may single out another. Where the SAM splits goods in proportion, a mere likeness raises no doubt. */
+static void pair_by_payments(Search *search) {
+    Ints left = search->accounts;
+    for (int before = -1; left.count != before;) {
+        before = left.count;
+        left = pair_those_in_proportion(search, left);
     }
-    return apart > together && search->accounts.count > traded_goods;
+    double doubtful = 2 * left.count < search->accounts.count ? IN_PROPORTION : ALIKE;
+    for (int a = 0; search->accounts.count > 1 && a < left.count; a++) {
+        Likeliest best = likeliest_untraded(search, left.items[a]);
+        if (best.likeness >= doubtful)
+            doubt(search, left.items[a], best.good, "no good is named like it");
+    }
+}
+
+bool is_booked_apart(Cleaner *cleaner, Role part) {
+    const Search search = {.part = part, .all = dealings_of(cleaner->arena, cleaner->sam)};
+    double lead = 0;
+    int lead_in_accounts = 0;
+    for (int i = 0; i < cleaner->sam->accounts.count; i++) {
+        Dealings good = search.all[i];
+        good.may_be_part = good.may_be_part || sam_role(cleaner->sam, i) == part;
+        int side = (part == ROLE_IMPORTS_OF ? is_only_imports(&good) : is_only_exports(&good)) ? 1 : -1;
+        lead += side * fabs(trade_of(&search, i));
+        lead_in_accounts += trade_of(&search, i) != 0 ? side : 0;
+    }
+    return lead > 0 && lead_in_accounts > 0;
 }
 
 /* As the step `costs` books an activity's own imports, which are of all kinds. */
@@ -273,9 +300,10 @@ static bool holds_imported_inputs(Cleaner *cleaner, const Dealings *good, int ac
            text_equal(sam_name(sam, account), imported_inputs_name(cleaner, good->home_sales.items[0].column));
 }
 
-static void find_trade_accounts(Cleaner *cleaner, Role part) {
+void find_trade_accounts(Cleaner *cleaner, Role part, bool booked_apart) {
     Arena *arena = cleaner->arena;
-    Search search = {.cleaner = cleaner, .part = part, .all = dealings_of(arena, cleaner->sam)};
+    Search search = {
+        .cleaner = cleaner, .part = part, .all = dealings_of(arena, cleaner->sam), .is_booked_apart = booked_apart};
     for (int i = 0; i < cleaner->sam->accounts.count; i++) {
         const Dealings *good = &search.all[i];
         if (part == ROLE_IMPORTS_OF ? !is_only_imports(good) : !(is_only_exports(good) && good->is_made)) {
@@ -285,25 +313,15 @@ static void find_trade_accounts(Cleaner *cleaner, Role part) {
             PUSH(arena, search.accounts, i);
         }
     }
-    search.is_booked_apart = is_booked_apart(&search);
+    search.is_paired = NEW(arena, bool, cleaner->sam->accounts.count);
     NamePairs pairs = parts_by_name(arena, cleaner->sam, part, search.accounts, search.goods, search.is_booked_apart);
     for (int first = 0, end = 0; first < pairs.count; first = end) {
         while (end < pairs.count && pairs.items[end].account == pairs.items[first].account)
             end++;
         pair_by_name(&search, &pairs.items[first], end - first);
     }
-    for (int a = 0; search.is_booked_apart && !pairs.count && a < search.accounts.count; a++) {
-        stop_if_cancelled();
-        pair_by_payments(&search, search.accounts.items[a]);
-    }
+    if (booked_apart && !pairs.count)
+        pair_by_payments(&search);
     if (search.doubts.count)
         ask(&search);
-}
-
-void find_export_accounts(Cleaner *cleaner) {
-    find_trade_accounts(cleaner, ROLE_EXPORTS_OF);
-}
-
-void find_import_accounts(Cleaner *cleaner) {
-    find_trade_accounts(cleaner, ROLE_IMPORTS_OF);
 }

@@ -4,10 +4,12 @@
 
 #include "sam/clean/steps.h"
 
-/* Each gives such accounts the part's role, with their good as its subject. They leave alone the accounts that are
- * their own subjects. The last two fail, with the roles that would settle it, where a pair is in doubt. */
+/* Whether most imports, or most exports, are in accounts that hold nothing else, by value and by count. */
+bool is_booked_apart(Cleaner *cleaner, Role part);
+
+/* Each gives such accounts the part's role, with their good as its subject. */
 void find_parts_by_sales(Cleaner *cleaner); /* those that buy from their good, or sell to it */
-void find_export_accounts(Cleaner *cleaner);
-void find_import_accounts(Cleaner *cleaner);
+/* The other accounts of imports, or of exports. Fails, with the roles that would settle it, if a pair is in doubt. */
+void find_trade_accounts(Cleaner *cleaner, Role part, bool booked_apart);
 
 #endif
