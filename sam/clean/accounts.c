@@ -129,7 +129,7 @@ void merge_single_roles(Cleaner *cleaner) {
     bool single[ROLE_COUNT] = {[ROLE_GOVERNMENT] = true, [ROLE_SAVINGS] = true, [ROLE_WORLD] = true};
     for (int role = 0; needs && role < ROLE_COUNT; role++)
         single[role] = needs->single[role];
-    if (needs && !needs->accepts[ROLE_ENTERPRISE][ROLE_ENTERPRISE] && enterprises_pay_each_other(sam))
+    if (needs && !model_takes(cleaner, ROLE_ENTERPRISE, ROLE_ENTERPRISE) && enterprises_pay_each_other(sam))
         single[ROLE_ENTERPRISE] = true;
     int *target = NEW(cleaner->arena, int, sam->accounts.count), count = 0;
     for (int i = 0; i < sam->accounts.count; i++) {
@@ -151,8 +151,7 @@ void drop_dust(Cleaner *cleaner) {
 }
 
 static bool is_empty(const Sam *sam, int account, Totals totals) {
-    (void)sam, (void)account;
-    return totals.flows == 0;
+    return totals.flows == 0 && !is_tied_to_savings(sam, account);
 }
 
 void drop_empty(Cleaner *cleaner) {

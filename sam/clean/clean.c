@@ -8,6 +8,7 @@
 #include "sam/clean/costs.h"
 #include "sam/clean/fit.h"
 #include "sam/clean/incomes.h"
+#include "sam/clean/institution_accounts.h"
 #include "sam/clean/join.h"
 #include "sam/clean/margins.h"
 #include "sam/clean/markets.h"
@@ -76,6 +77,8 @@ const CleaningStep cleaning_steps[] = {
      .for_any_model = true},
     {"no-income", "merge a factor or institution whose flows cancel with a like one", merge_accounts_without_income,
      .is_option = true, .needs_roles = true, .for_any_model = true},
+    {"institutions", "give each institution a savings account, and book transfers through pools",
+     build_institution_accounts, .needs_roles = true},
     {"drop-empty", "remove accounts with no cell", drop_empty, .is_option = true},
 };
 const int cleaning_step_count = COUNT_OF(cleaning_steps);

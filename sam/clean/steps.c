@@ -89,7 +89,8 @@ void settle(Cleaner *cleaner) {
 }
 
 bool model_takes(const Cleaner *cleaner, Role receiver, Role payer) {
-    return cleaner->settings->needs && cleaner->settings->needs->accepts[receiver][payer];
+    const ModelNeeds *needs = cleaner->settings->needs;
+    return needs && (needs->accepts[receiver][payer] || institution_step_rebooks(needs, receiver, payer));
 }
 
 bool model_keeps(const Cleaner *cleaner, const char *word) {
