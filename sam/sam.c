@@ -109,9 +109,12 @@ Sam *sam_regroup(Arena *arena, const Sam *sam, const int *target, int count) {
 
 int sam_add_account(Sam *sam, const char *name) {
     if (sam_find(sam, name) >= 0)
-        fail(STATUS_BAD_INPUT, "%s: two accounts are named %s; rename one", sam->source, name);
+        fail(STATUS_BAD_INPUT, CODE("name-twice") PLACE("%s") ": two accounts are named %s" ADVICE "; rename one",
+             sam->source, name);
     if (sam->accounts.count == MOST_ACCOUNTS)
-        fail(STATUS_BAD_INPUT, "%s: more than the limit of %d accounts; aggregate it", sam->source, MOST_ACCOUNTS);
+        fail(STATUS_BAD_INPUT,
+             CODE("too-large") PLACE("%s") ": more than the limit of %d accounts" ADVICE "; aggregate it", sam->source,
+             MOST_ACCOUNTS);
     Account account = {
         .name = text_copy(sam->arena, name), .subject = -1, .printed_row_total = NAN, .printed_column_total = NAN};
     names_put(sam->arena, &sam->account_numbers, account.name, sam->accounts.count);
@@ -150,7 +153,9 @@ int sam_find(const Sam *sam, const char *name) {
 
 static _Noreturn void fail_ambiguous(const Sam *sam, const char *name, const char *one, const char *other) {
     fail(STATUS_BAD_INPUT,
-         "%s: the name %s is ambiguous, as %s and %s differ only in case or Unicode form; write one of them exactly",
+         CODE("ambiguous-name")
+             PLACE("%s") ": the name %s is ambiguous, as %s and %s differ only in case or Unicode form" ADVICE
+                         "; write one of them exactly",
          sam->source, name, one, other);
 }
 
@@ -188,7 +193,9 @@ void sam_add(Sam *sam, int row, int column, double value) {
     if (value == 0)
         return;
     if (sam->cells.count == MOST_CELLS)
-        fail(STATUS_BAD_INPUT, "%s: more than the limit of %d cells; aggregate it", sam->source, MOST_CELLS);
+        fail(STATUS_BAD_INPUT,
+             CODE("too-large") PLACE("%s") ": more than the limit of %d cells" ADVICE "; aggregate it", sam->source,
+             MOST_CELLS);
     PUSH(sam->arena, sam->cells, (Cell){row, column, value});
 }
 

@@ -21,7 +21,7 @@ typedef struct {
     const Instance *instance;
     const Sam *base; /* that the model implies */
     const CleaningRecord *record;
-    Shocks shocks;
+    Shocks shocks; /* a scenario's, of one symbol */
     Sam *acted_on; /* has the cells that the shocks move */
     Texts warnings;
 } Probe;
@@ -119,7 +119,7 @@ static bool takes_shocks(const Model *model, Shocks shocks) {
     return true;
 }
 
-/* Names a built-in model that keeps the flow. It is a remedy only if the shocks can stay as they are written. */
+/* Names a built-in model that keeps the flow. It says if the shocks would have to be written anew. */
 static const char *keeping_model(const Probe *probe, RewriteKind kind) {
     Arena *arena = probe->arena;
     Texts keepers = text_split(arena, kind == REWRITES_HOME_CONSUMPTION ? "policy, ifpri" : "policy", ',');
@@ -131,7 +131,7 @@ static const char *keeping_model(const Probe *probe, RewriteKind kind) {
             continue;
         if (takes_shocks(model_load(arena, name), probe->shocks))
             return text_format(
-                arena, ADVICE "; to keep them as published, run the SAM with " REMEDY_WITH("model", "%s"), name);
+                arena, ADVICE "; to keep them as published, run the SAM with " SETTING_WITH("model", "%s"), name);
         if (!*advice)
             advice =
                 text_format(arena, ADVICE "; the model %s keeps them as published, but has other names to shock", name);
@@ -292,20 +292,35 @@ static Shocks shocks_named(Scenarios scenarios, const char *name) {
     return (Shocks){0};
 }
 
+/* The shocks of this one's symbol; none unless it is the first of them. */
+static Shocks shocks_led_by(Arena *arena, Shocks shocks, int leader) {
+    Shocks led = {0};
+    for (int s = 0; s < shocks.count; s++) {
+        if (!text_equal(shocks.items[s].target.name, shocks.items[leader].target.name))
+            continue;
+        if (s < leader)
+            break;
+        PUSH(arena, led, shocks.items[s]);
+    }
+    return led;
+}
+
 void warn_of_rewritten_flows(Arena *arena, const Sam *sam, const Instance *calibrated, Scenarios scenarios,
                              const Results *results) {
     const Sam *base = NULL;
     for (int i = 0; i < results->outcomes.count; i++) {
         Outcome *outcome = &results->outcomes.items[i];
         Shocks shocks = shocks_named(scenarios, outcome->name);
-        if (!shocks.count)
-            continue;
-        base = base ? base : implied_sam(arena, calibrated, calibrated->base.items);
-        Probe probe = {
-            .arena = arena_new(arena), .instance = calibrated, .base = base, .record = sam->cleaning, .shocks = shocks};
-        attempt_quietly(run_probe, &probe, NULL); /* a shock that cannot be tried has failed in its outcome too */
-        for (int w = 0; w < probe.warnings.count; w++)
-            PUSH(arena, outcome->warnings, text_copy(arena, probe.warnings.items[w]));
-        arena_free(probe.arena);
+        for (int s = 0; s < shocks.count; s++) {
+            base = base ? base : implied_sam(arena, calibrated, calibrated->base.items);
+            Probe probe = {.arena = arena_new(arena), .instance = calibrated, .base = base, .record = sam->cleaning};
+            probe.shocks = shocks_led_by(probe.arena, shocks, s);
+            if (probe.shocks.count) /* a shock that cannot be tried has failed in its outcome too */
+                attempt_quietly(run_probe, &probe, NULL);
+            for (int w = 0; w < probe.warnings.count; w++)
+                if (text_position(outcome->warnings.items, outcome->warnings.count, probe.warnings.items[w]) < 0)
+                    PUSH(arena, outcome->warnings, text_copy(arena, probe.warnings.items[w]));
+            arena_free(probe.arena);
+        }
     }
 }

@@ -1,4 +1,5 @@
 /* sam-check: says what is wrong with a SAM. */
+#include "base/message.h"
 #include "calibrate/language/load.h"
 #include "report/findings.h"
 #include "report/findings_page.h"
@@ -17,12 +18,14 @@ static Status run(Invocation *call) {
              CODE("settings-conflict") "--pass writes the SAM, so it cannot also write %s" ADVICE
                                        "; run sam-check twice",
              call->format);
+    Wording own_wording = word_with((Wording){0}); /* a fix is a whole command, to be run as it stands */
     if (text_equal(call->format, "json"))
         findings_json(&out, check);
     else if (text_equal(call->format, "html"))
         findings_html(&out, check);
     else
         findings_text(&out, check);
+    word_with(own_wording);
     if (!passes) {
         command_write(call, &out);
         return check->errors ? STATUS_INVALID : STATUS_OK;

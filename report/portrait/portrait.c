@@ -32,7 +32,7 @@ static void warn_of_gaps(Card *card, const Subject *subject) {
         subject->arena,
         "%d account%s out of balance, by up to %s (%s), so totals that should agree may not; see sam-check", count,
         count == 1 ? " is" : "s are", number_readable(subject->arena, largest), sam_name(subject->sam, worst));
-    warning("%s", text);
+    warning(CODE("unbalanced") "%s", text);
     PUSH(subject->arena, card->warnings, text_format(subject->arena, "WARNING: %s.", text));
 }
 

@@ -77,19 +77,20 @@ void check_cells(Check *check, const ModelNeeds *needs) {
         [CELL_NEGATIVE_FACTOR] = {.code = "negative-factor",
                                   .severity = needs ? SEVERITY_ERROR : SEVERITY_WARNING,
                                   .message = "negative factor payments",
-                                  .fix = "sam-clean --negative-factors"},
+                                  .fix = OF_COMMAND("sam-clean") REMEDY("negative-factors")},
         [CELL_NEGATIVE] = {.code = "negative-cell",
                            .severity = SEVERITY_WARNING,
                            .message = "negative output, use or trade",
-                           .fix = "compare with the source; sam-clean --negate corrects a sign"},
+                           .fix = "compare with the source; " OF_COMMAND("sam-clean")
+                               SETTING("negate") " corrects a sign"},
         [CELL_DUST] = {.code = "dust",
                        .severity = SEVERITY_NOTE,
                        .message = "rounding left in place of zero",
-                       .fix = "sam-clean --drop-dust"},
+                       .fix = OF_COMMAND("sam-clean") REMEDY("drop-dust")},
         [CELL_TINY] = {.code = "tiny-share",
                        .severity = SEVERITY_NOTE,
                        .message = "shares small enough to trouble a solver",
-                       .fix = "merge the account with sam-aggregate --map"}};
+                       .fix = "merge the account with " OF_COMMAND("sam-aggregate") SETTING("map")}};
     for (int fault = CELL_FINE + 1; fault < CELL_FAULTS; fault++)
         add_finding(check, kinds[fault], cells[fault]);
 }

@@ -95,7 +95,8 @@ static void check_orientation(Check *check) {
     }
     if (earned < 0)
         check_add(check, "transposed-matrix", SEVERITY_ERROR, (Texts){0},
-                  "factors pay activities, so the rows seem to pay the columns", "sam-read --transpose");
+                  "factors pay activities, so the rows seem to pay the columns",
+                  OF_COMMAND("sam-read") REMEDY("transpose"));
 }
 
 Check *sam_check(Arena *arena, const Sam *sam, const ModelNeeds *needs, double tolerance) {
@@ -111,7 +112,8 @@ Check *sam_check(Arena *arena, const Sam *sam, const ModelNeeds *needs, double t
     check_orientation(check);
     check_balance(check);
     if (has_roles)
-        check_add_for_each(check, "no-role", SEVERITY_WARNING, roleless, "has no role", "sam-read --guess-accounts");
+        check_add_for_each(check, "no-role", SEVERITY_WARNING, roleless, "has no role",
+                           OF_COMMAND("sam-read") SETTING("guess-accounts"));
     check_cells(check, needs);
     check_accounts(check, !roleless.count);
     check_gdp(check);

@@ -41,6 +41,6 @@ const char *correction_argument(Arena *arena, const Sam *sam, Correction correct
 }
 
 const char *correction_command(Arena *arena, const Sam *sam, Correction correction) {
-    return text_format(arena, "sam-clean --%s %s", correction_names[correction.kind],
-                       text_for_shell(arena, correction_argument(arena, sam, correction)));
+    return text_format(arena, OF_COMMAND("sam-clean") REMEDY_WITH("%s", "%s"), correction_names[correction.kind],
+                       correction_argument(arena, sam, correction));
 }

@@ -149,7 +149,7 @@ static bool name_memo_lines(Check *check) {
               text_format(arena, "without %s, the largest gap goes from %s to %s, so %s only for information",
                           text_list(arena, names.items, names.count, FINDING_MOST_NAMED), largest_gap_text(arena, sam),
                           largest_gap_text(arena, rest), names.count == 1 ? "that line may be" : "those lines may be"),
-              "sam-balance --drop-stranded");
+              OF_COMMAND("sam-balance") REMEDY("drop-stranded"));
     return true;
 }
 

@@ -2,6 +2,7 @@
 #include "sam/clean/accounts.h"
 
 #include "sam/clean/buyers_taxes.h"
+#include "sam/clean/institution_accounts.h"
 #include "sam/clean/relays.h"
 #include "sam/macro.h"
 
@@ -49,11 +50,11 @@ static void refuse_if_no_producer(Cleaner *cleaner, int account) {
         return;
     const char *name = sam_name(sam, account);
     bool is_employed = paid_by(cleaner, sales, ROLE_ACTIVITY).count || paid_by(cleaner, sales, ROLE_SECTOR).count;
-    const char *option = text_format(cleaner->arena, "%s=%s", name, is_employed ? "factor" : "enterprise");
     fail(STATUS_INVALID,
-         "%s: %s has the role %s, but it pays %s and buys neither goods nor factors; give it another role, as with "
-         "--role %s",
-         sam->source, name, role_names[sam_role(sam, account)], owner, text_for_shell(cleaner->arena, option));
+         CODE("no-producer")
+             PLACE("%s") ": %s has the role %s, but it pays %s and buys neither goods nor factors" ADVICE
+                         "; give it another role, as with " REMEDY_WITH("role", "%s=%s"),
+         sam->source, name, role_names[sam_role(sam, account)], owner, name, is_employed ? "factor" : "enterprise");
 }
 
 /* An account of a role that the model lacks takes the nearest that it has. Activities with no commodities, and the
@@ -136,7 +137,7 @@ void merge_single_roles(Cleaner *cleaner) {
         int first = single[sam_role(sam, i)] ? sam_first_with_role(sam, sam_role(sam, i)) : i;
         target[i] = first < i ? target[first] : count++;
         if (first < i)
-            note("merge: %s joins %s", sam_name(sam, i), sam_name(sam, first));
+            note(CODE("accounts-merged") "merge: %s joins %s", sam_name(sam, i), sam_name(sam, first));
     }
     if (count < sam->accounts.count)
         regroup(cleaner, target, count);

@@ -35,9 +35,10 @@ static int host_of(const Sam *sam, int commodity) {
 const char *merging_advice(Arena *arena, const Sam *sam, int commodity) {
     int host = host_of(sam, commodity);
     if (host < 0)
-        return "merge it with a like good by --map FILE, in sam-run or sam-aggregate";
+        return "merge it with a like good by " SETTING_WITH("map", "FILE") ", in sam-run or sam-aggregate";
     return text_format(arena,
-                       "merge it with %s by --map FILE, in sam-run or sam-aggregate; the file puts both in one group",
+                       "merge it with %s by " SETTING_WITH(
+                           "map", "FILE") ", in sam-run or sam-aggregate; the file puts both in one group",
                        sam_name(sam, host));
 }
 
@@ -81,7 +82,8 @@ static bool is_a_main_good(Cleaner *cleaner, int commodity) {
 }
 
 static void join(Cleaner *cleaner, int from, int to) {
-    warning("%s joins %s: it is a by-product with no trade and a fixed demand, so nothing would settle its price",
+    warning(CODE("by-product-merged") "%s joins %s: it is a by-product with no trade and a fixed demand, so nothing "
+                                      "would settle its price",
             sam_name(cleaner->sam, from), sam_name(cleaner->sam, to));
     Cells sales = cells_of_row(cleaner->sam, from), costs = cells_of_column(cleaner, from);
     for (int k = 0; k < sales.count; k++) {

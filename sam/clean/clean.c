@@ -165,8 +165,18 @@ static bool run_round(Cleaner *cleaner, Aggregates *aggregates) {
     return changed;
 }
 
-Sam *sam_clean(Arena *arena, const Sam *sam, const CleanSettings *settings) {
+static Cleaner cleaner_for(Arena *arena, const Sam *sam, const CleanSettings *settings) {
     Cleaner cleaner = {.arena = arena, .sam = sam_copy(arena, sam), .settings = settings};
+    const ModelNeeds *needs = settings->needs;
+    for (Role receiver = ROLE_NONE; needs && receiver < ROLE_COUNT; receiver++)
+        for (Role payer = ROLE_NONE; payer < ROLE_COUNT; payer++)
+            cleaner.takes[receiver][payer] =
+                needs->accepts[receiver][payer] || institution_step_rebooks(needs, receiver, payer);
+    return cleaner;
+}
+
+Sam *sam_clean(Arena *arena, const Sam *sam, const CleanSettings *settings) {
+    Cleaner cleaner = cleaner_for(arena, sam, settings);
     if (settings->needs)
         check_step_names(arena, settings->needs);
     Aggregates aggregates = aggregates_of(arena, sam);
@@ -207,13 +217,14 @@ static bool has_same_roles(const Sam *before, const Sam *after) {
 const char *cleaning_remedy(Arena *arena, const Sam *sam, const ModelNeeds *needs) {
     Arena *scratch = arena_new(arena);
     CleanSettings settings = {.needs = needs};
-    Trial trial = {
-        .cleaner = {.arena = scratch, .sam = sam_copy(scratch, sam), .settings = &settings, .repeating = true}};
+    Trial trial = {.cleaner = cleaner_for(scratch, sam, &settings)};
+    trial.cleaner.repeating = true;
     bool ran = attempt_quietly(try_round, &trial, NULL);
     bool helps = !ran || trial.changed || !has_same_roles(sam, trial.cleaner.sam);
     arena_free(scratch);
     if (helps)
-        return text_format(arena, "sam-clean --for %s", text_for_shell(arena, needs->model));
-    return "check the role and the cells of the account named, or merge it with a like one by --map FILE, in sam-run "
-           "or sam-aggregate";
+        return text_format(arena, OF_COMMAND("sam-clean") REMEDY_WITH("for", "%s"), needs->model);
+    return "check the role and the cells of the account named, or merge it with a like one by " SETTING_WITH(
+        "map", "FILE") ", in sam-run "
+                       "or sam-aggregate";
 }

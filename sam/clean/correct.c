@@ -22,8 +22,8 @@ static const char *scan_account(const Sam *sam, const char *at, const char *how,
     }
     *account = sam_match(sam, name.text);
     if (*account < 0)
-        fail(STATUS_BAD_INPUT, "--%s: '%s' is no account%s; correct it", how, name.text,
-             sam_suggestion(sam->arena, sam, name.text));
+        fail(STATUS_BAD_INPUT, CODE("no-such-account") SETTING("%s") ": '%s' is no account%s" ADVICE "; correct it",
+             how, name.text, sam_suggestion(sam->arena, sam, name.text));
     return at;
 }
 
@@ -35,16 +35,20 @@ void sam_correct(Sam *sam, const char *how, const char *what) {
         at = scan_account(sam, at + 1, how, &accounts[count++]);
     double old = sam_cell(sam, accounts[0], accounts[1]), value = moves ? 0 : -old;
     if (sets && !(count == 2 && *at == '=' && number_parse(at + 1, &value)))
-        fail(STATUS_BAD_INPUT, "--set cannot be %s; write ROW,COLUMN=VALUE", what);
+        fail(STATUS_BAD_INPUT, CODE("bad-correction") SETTING("set") " cannot be %s" ADVICE "; write ROW,COLUMN=VALUE",
+             what);
     if (!sets && (count != (moves ? 4 : 2) || *at))
-        fail(STATUS_BAD_INPUT, "--%s cannot be %s; write ROW,COLUMN%s", how, what, moves ? ",ROW,COLUMN" : "");
+        fail(STATUS_BAD_INPUT, CODE("bad-correction") SETTING("%s") " cannot be %s" ADVICE "; write ROW,COLUMN%s", how,
+             what, moves ? ",ROW,COLUMN" : "");
     if (!sets && old == 0)
-        fail(STATUS_INVALID, "--%s %s: that cell is zero; the row, which receives, comes first", how, what);
+        fail(STATUS_INVALID,
+             CODE("zero-cell") SETTING("%s") " %s: that cell is zero" ADVICE "; the row, which receives, comes first",
+             how, what);
     sam_add(sam, accounts[0], accounts[1], -old);
     sam_add(sam, accounts[0], accounts[1], value);
     sam_add(sam, accounts[2], accounts[3], moves ? old : 0);
     sam_tidy(sam);
     sam_forget_uncleaned(sam);
-    note("%s: [%s, %s] was %.12g and is %.12g", how, sam_name(sam, accounts[0]), sam_name(sam, accounts[1]), old,
-         value);
+    note(CODE("cell-corrected") "%s: [%s, %s] was %.12g and is %.12g", how, sam_name(sam, accounts[0]),
+         sam_name(sam, accounts[1]), old, value);
 }

@@ -79,7 +79,8 @@ Exposure explain_exposure(Arena *arena, const Sam *sam, const bool *moved) {
             text_list(arena, exported.items, exported.count, MOST_NAMED),
             text_list(arena, exposed.items, exposed.count, MOST_NAMED));
     if (looks_netted)
-        exposure.remedy = text_format(arena, "clean the balanced SAM with --pro-rata-exports, or %s", exposure.remedy);
+        exposure.remedy =
+            text_format(arena, "clean the balanced SAM with " SETTING("pro-rata-exports") ", or %s", exposure.remedy);
     for (int i = 0; i < exported.count; i++)
         PUSH(arena, exposure.accounts, exported.items[i]);
     return exposure;

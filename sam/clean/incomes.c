@@ -62,7 +62,7 @@ static int likest(const Sam *sam, const Totals *totals, int account) {
 
 static void move_flows(Cleaner *cleaner, int from, int to) {
     const Sam *sam = cleaner->sam;
-    note("no-income: %s joins %s", sam_name(sam, from), sam_name(sam, to));
+    note(CODE("accounts-merged") "no-income: %s joins %s", sam_name(sam, from), sam_name(sam, to));
     for (int k = 0; k < sam->cells.count; k++) {
         Cell cell = sam->cells.items[k];
         if (cell.row != from && cell.column != from)

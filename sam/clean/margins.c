@@ -91,7 +91,10 @@ static void remove_margins_without_services(Cleaner *cleaner) {
         if (!role_is_margin(sam_role(sam, i)) || !cells_cancel(cells_of_column(cleaner, i)))
             continue;
         if (!cleaner->settings->needs && cells_of_row(sam, i).count && !cells_of_column(cleaner, i).count)
-            fail(STATUS_INVALID, "%s: the margin account %s buys no services; run sam-clean --margin-rows first",
+            fail(STATUS_INVALID,
+                 CODE("margin-buys-nothing") PLACE("%s") ": the margin account %s buys no services" ADVICE
+                                                         "; run " OF_COMMAND("sam-clean")
+                                                             REMEDY("margin-rows") " first",
                  sam->source, sam_name(sam, i));
         hand_to_government(cleaner, i);
         settle(cleaner);

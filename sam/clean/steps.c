@@ -89,8 +89,7 @@ void settle(Cleaner *cleaner) {
 }
 
 bool model_takes(const Cleaner *cleaner, Role receiver, Role payer) {
-    const ModelNeeds *needs = cleaner->settings->needs;
-    return needs && (needs->accepts[receiver][payer] || institution_step_rebooks(needs, receiver, payer));
+    return cleaner->takes[receiver][payer];
 }
 
 bool model_keeps(const Cleaner *cleaner, const char *word) {
@@ -116,7 +115,7 @@ int new_account(Cleaner *cleaner, const char *name, Role role) {
     if (account < 0) {
         account = sam_add_new_account(cleaner->sam, name, role);
         names_put(cleaner->arena, &cleaner->new_accounts, name, account);
-        note("added the %s %s", role_names[role], sam_name(cleaner->sam, account));
+        note(CODE("account-added") "added the %s %s", role_names[role], sam_name(cleaner->sam, account));
     }
     return account;
 }
@@ -143,7 +142,7 @@ void drop_accounts(Cleaner *cleaner, bool (*dropped)(const Sam *sam, int account
             PUSH(cleaner->arena, names, sam_name(sam, i));
     }
     if (names.count && count) {
-        note("removed %d account%s: %s", names.count, plural(names.count),
+        note(CODE("accounts-removed") "removed %d account%s: %s", names.count, plural(names.count),
              text_list(cleaner->arena, names.items, names.count, 6));
         regroup(cleaner, target, count);
     }

@@ -23,7 +23,8 @@ typedef struct {
     Arena *arena;
     Sam *sam;
     const CleanSettings *settings;
-    bool repeating; /* the steps have run once, and now deal with what they left each other */
+    bool repeating;                     /* the steps have run once, and now deal with what they left each other */
+    bool takes[ROLE_COUNT][ROLE_COUNT]; /* as model_takes() answers */
     CleaningRecord record;
     const char *step;     /* the one that is running */
     bool is_asked_for;    /* by the user, and not only by the model */
@@ -46,7 +47,7 @@ void withdraw_tax(Cleaner *cleaner, Cell tax);
 void levy_tax(Cleaner *cleaner, Role role, int payer, double amount);
 void settle(Cleaner *cleaner);
 
-/* Whether there is a model, and it has such payments. */
+/* Whether there is a model, and it has such payments or a step of its own that rebooks them. */
 bool model_takes(const Cleaner *cleaner, Role receiver, Role payer);
 bool model_keeps(const Cleaner *cleaner, const char *word);
 /* Whether government receives what an account of this role is paid by a producer. */

@@ -98,7 +98,8 @@ void remove_re_exports_pro_rata(Cleaner *cleaner) {
 void remove_re_exports(Cleaner *cleaner) {
     Texts names = net_re_exports(cleaner, false);
     if (names.count)
-        warning("all the output of %s is now exported, at a fixed world price, so a small shock can move it without "
-                "limit; add --pro-rata-exports to keep some home sales",
+        warning(CODE("wholly-exported") "all the output of %s is now exported, at a fixed world price, so a small "
+                                        "shock can move it without "
+                                        "limit" ADVICE "; add " REMEDY("pro-rata-exports") " to keep some home sales",
                 text_list(cleaner->arena, names.items, names.count, MOST_NAMED));
 }

@@ -21,20 +21,26 @@ static _Noreturn void damaged(const Sam *sam, const XmlTag *tag, const char *cau
 
 static void check_root(const Sam *sam, const XmlTag *tag) {
     if (!text_equal(tag->name, "samkit"))
-        fail(STATUS_BAD_INPUT, "%s: XML that starts with <%s> is not a samkit stream; save the matrix as xlsx or CSV",
+        fail(STATUS_BAD_INPUT,
+             CODE("not-a-stream") PLACE("%s") ": XML that starts with <%s> is not a samkit stream" ADVICE
+                                              "; save the matrix as xlsx or CSV",
              sam->source, tag->name);
     const char *text = xml_attribute(tag, "version");
     double version;
     if (!text || !number_parse(text, &version) || version < 1)
         damaged(sam, tag, "has no format version");
     if (version > STREAM_VERSION)
-        fail(STATUS_BAD_INPUT, "%s: the stream has format version %s, newer than this samkit's %d; upgrade samkit",
+        fail(STATUS_BAD_INPUT,
+             CODE("stream-too-new") PLACE("%s") ": the stream has format version %s, newer than this samkit's %d" ADVICE
+                                                "; upgrade samkit",
              sam->source, text, STREAM_VERSION);
     const char *letter = xml_attribute(tag, "encoding-check");
     if (letter && !text_equal(letter, STREAM_CHECK_LETTER))
         fail(STATUS_BAD_INPUT,
-             "%s: the stream's letters have been changed, as PowerShell 5 does after | and >; write the stream with -o "
-             "FILE, and name that file instead of piping it",
+             CODE("stream-recoded")
+                 PLACE("%s") ": the stream's letters have been changed, as PowerShell 5 does after | and >" ADVICE
+                             "; write the stream with -o "
+                             "FILE, and name that file instead of piping it",
              sam->source);
 }
 
@@ -180,7 +186,10 @@ Sam *stream_read(Arena *arena, File file, Element *later_parts) {
                                        (XmlHandlers){on_open, on_text, on_close}, &reader);
     xml_feed(parser, file.bytes, file.length);
     if (!strstr(file.bytes, "</samkit")) /* libxml2 would hand over a half-written tag as if it were whole */
-        fail(STATUS_BAD_INPUT, "%s: the stream is cut short; run the command that made it again", file.name);
+        fail(STATUS_BAD_INPUT,
+             CODE("stream-damaged") PLACE("%s") ": the stream is cut short" ADVICE
+                                                "; run the command that made it again",
+             file.name);
     xml_finish(parser);
     arena_free(scratch);
     sam_tidy(reader.sam);

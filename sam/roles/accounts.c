@@ -23,8 +23,8 @@ typedef struct {
 } Claim;
 
 static _Noreturn void lacks_subject(RoleLine line) {
-    fail(STATUS_BAD_INPUT, "%s: %s needs the account that it belongs to, as in %s", line.place, role_names[line.role],
-         role_is_part_of_good(line.role) ? "{mfood: food}" : "{t-land: land}");
+    fail(STATUS_BAD_INPUT, CODE("role-subject") PLACE("%s") ": %s needs the account that it belongs to, as in %s",
+         line.place, role_names[line.role], role_is_part_of_good(line.role) ? "{mfood: food}" : "{t-land: land}");
 }
 
 static int subject_of(const Sam *sam, RoleLine line) {
@@ -32,7 +32,8 @@ static int subject_of(const Sam *sam, RoleLine line) {
     if (role_has_subject(line.role) && subject < 0)
         lacks_subject(line);
     if (!role_has_subject(line.role) && subject >= 0)
-        fail(STATUS_BAD_INPUT, "%s: %s takes a list of accounts, as in [a, b]", line.place, role_names[line.role]);
+        fail(STATUS_BAD_INPUT, CODE("role-subject") PLACE("%s") ": %s takes a list of accounts, as in [a, b]",
+             line.place, role_names[line.role]);
     return subject;
 }
 
@@ -43,8 +44,10 @@ static void claim(Sam *sam, Claim *claims, int account, RoleLine line, bool exac
     if (earlier.exact && !exact)
         return;
     if (earlier.name && sam_role(sam, account) != role)
-        fail(STATUS_BAD_INPUT, "%s: %s is %s by %s and %s by %s; name it under one role", line.place,
-             sam_name(sam, account), role_names[sam_role(sam, account)], earlier.name, role_names[role], line.name);
+        fail(STATUS_BAD_INPUT,
+             CODE("two-roles") PLACE("%s") ": %s is %s by %s and %s by %s" ADVICE "; name it under one role",
+             line.place, sam_name(sam, account), role_names[sam_role(sam, account)], earlier.name, role_names[role],
+             line.name);
     claims[account] = (Claim){.name = line.name, .place = line.place, .exact = exact};
     Account *entry = &sam->accounts.items[account];
     if (entry->role != role)
@@ -87,9 +90,10 @@ static Claim *assign(Sam *sam, RoleLines lines, bool must_match) {
             continue;
         const char *suggestion = sam_suggestion(sam->arena, sam, line.name);
         if (must_match)
-            fail(STATUS_BAD_INPUT, "%s: %s matches no account of %s%s; correct it", line.place, line.name, sam->source,
-                 suggestion);
-        warning("%s: %s matches no account%s", line.place, line.name, suggestion);
+            fail(STATUS_BAD_INPUT,
+                 CODE("no-such-account") PLACE("%s") ": %s matches no account of %s%s" ADVICE "; correct it",
+                 line.place, line.name, sam->source, suggestion);
+        warning(CODE("no-such-account") PLACE("%s") ": %s matches no account%s", line.place, line.name, suggestion);
     }
     return claims;
 }
@@ -117,14 +121,17 @@ static void read_sets(Sam *sam, const Yaml *sets, bool finally) {
     for (int s = 0; sets && s < yaml_map(sets, "sets")->count; s++) {
         const Yaml *key = sets->keys[s], *list = yaml_list(sam->arena, sets->items[s], key->text);
         if (is_taken(sam, key->text))
-            yaml_fail(key, "%s is the name of an account or a role; give the set another", key->text);
+            yaml_fail(key,
+                      CODE("set-name-taken") "%s is the name of an account or a role" ADVICE "; give the set another",
+                      key->text);
         bool *chosen = NEW(sam->arena, bool, sam->accounts.count);
         for (int i = 0; i < list->count; i++) {
             const char *member = yaml_text(list->items[i], "a member");
             if (!finally && role_named(member) != ROLE_NONE && sam_find(sam, member) < 0)
                 continue;
             if (!sam_select(sam, member, chosen) && finally)
-                warning("%s: %s matches no account", yaml_place(sam->arena, list->items[i]), member);
+                warning(CODE("no-such-account") PLACE("%s") ": %s matches no account",
+                        yaml_place(sam->arena, list->items[i]), member);
         }
         put_set(sam, key->text, chosen);
     }
@@ -147,7 +154,10 @@ static void read_sets_column(Sam *sam, File file) {
         for (int k = 0; k < own.count; k++) {
             const char *name = own.items[k];
             if (is_taken(sam, name))
-                grid_fail(sheet, row, sets, "%s is the name of an account or a role; give the set another", name);
+                grid_fail(sheet, row, sets,
+                          CODE("set-name-taken") "%s is the name of an account or a role" ADVICE
+                                                 "; give the set another",
+                          name);
             if (label_position(names.items, names.count, name) < 0) {
                 PUSH(arena, names, name);
                 PUSH(arena, members, NEW(arena, bool, sam->accounts.count));
@@ -181,17 +191,22 @@ static RoleLines lines_of_yaml(Arena *arena, const Yaml *roles) {
 /* ACCOUNT=ROLE or ACCOUNT=ROLE:SUBJECT. Commas part several accounts, unless the whole is an account's name. */
 static void add_option(const Sam *sam, const char *option, RoleLines *lines) {
     Arena *arena = sam->arena;
-    const char *place = text_format(arena, "--role %s", option), *equals = strrchr(option, '=');
+    const char *place = text_format(arena, SETTING("role") " %s", option), *equals = strrchr(option, '=');
     Texts after = text_split(arena, equals ? equals + 1 : "", ':');
     const char *name = text_slice(arena, option, equals ? (size_t)(equals - option) : 0);
     Texts names = text_split(arena, name, ',');
     if (!equals || !after.count || !names.count)
-        fail(STATUS_BAD_INPUT, "cannot read %s; write ACCOUNT=ROLE, as in --role TRF=import-tax", place);
+        fail(STATUS_BAD_INPUT,
+             CODE("bad-role") "cannot read %s" ADVICE
+                              "; write ACCOUNT=ROLE, as in " SETTING_WITH("role", "TRF=import-tax"),
+             place);
     RoleLine line = {.place = place};
     line.role = known_role(arena, equals + 1, place, &line.subject);
     if (role_has_subject(line.role) && (!line.subject || sam_match(sam, line.subject) < 0))
-        fail(STATUS_BAD_INPUT, "%s: %s needs the account that it belongs to, as in --role %s", place,
-             role_names[line.role],
+        fail(STATUS_BAD_INPUT,
+             CODE("role-subject")
+                 PLACE("%s") ": %s needs the account that it belongs to, as in " SETTING_WITH("role", "%s"),
+             place, role_names[line.role],
              role_is_part_of_good(line.role) ? "mfood=imports-of:food" : "t-land=factor-use-tax:land");
     if (sam_match(sam, name) >= 0)
         names = (Texts){.items = &name, .count = 1};
@@ -236,13 +251,15 @@ static void review(Sam *sam, const Claim *claims) {
         if (!source.exact && role_family(wrong.fitting) != role_family(account->role))
             account->rivals = ROLE_BIT(wrong.fitting);
         if (k < MOST_WARNINGS)
-            warning("%s: %s is given the role %s%s%s, but %s; if that is a mistake, add %s", source.place,
-                    account->name, role_names[account->role], source.exact ? "" : " by ",
+            warning(CODE("role-contradicted") PLACE("%s") ": %s is given the role %s%s%s, but %s" ADVICE
+                                                          "; if that is a mistake, add %s",
+                    source.place, account->name, role_names[account->role], source.exact ? "" : " by ",
                     source.exact ? "" : source.name, wrong.reason,
                     role_option(arena, account->name, wrong.fitting, NULL));
     }
     if (found.count > MOST_WARNINGS)
-        warning("payments contradict the roles of %d more accounts", found.count - MOST_WARNINGS);
+        warning(CODE("role-contradicted") "payments contradict the roles of %d more accounts",
+                found.count - MOST_WARNINGS);
 }
 
 /* The lines that give a role. Fails if one leaves an account in doubt that no option names. */
@@ -267,10 +284,10 @@ static RoleLines settled_lines(Sam *sam, RoleLines lines, RoleLines options) {
     }
     if (open.count)
         fail(STATUS_INVALID,
-             "%s: the role of %s is still in doubt, and would change the result; replace each " ROLE_IN_DOUBT
-             " with a role, or add --role %s",
-             place, text_list(arena, open.items, open.count, MOST_NAMED),
-             text_for_shell(arena, text_format(arena, "%s=ROLE", open.items[0])));
+             CODE("role-in-doubt") PLACE("%s") ": the role of %s is still in doubt, and would change the result" ADVICE
+                                               "; replace each " ROLE_IN_DOUBT
+                                               " with a role, or add " SETTING_WITH("role", "%s=ROLE"),
+             place, text_list(arena, open.items, open.count, MOST_NAMED), open.items[0]);
     return settled;
 }
 

@@ -31,12 +31,14 @@ static Role role_written(Arena *arena, const char *name) {
 Role known_role(Arena *arena, const char *name, const char *place, const char **subject) {
     Role role = role_written(arena, name);
     if (role == ROLE_NONE)
-        fail(STATUS_BAD_INPUT, "%s: %s is not a role%s; choose from %s", place, name,
-             text_suggestion(arena, name, role_names + 1, ROLE_COUNT - 1),
+        fail(STATUS_BAD_INPUT, CODE("no-such-role") PLACE("%s") ": %s is not a role%s" ADVICE "; choose from %s", place,
+             name, text_suggestion(arena, name, role_names + 1, ROLE_COUNT - 1),
              text_list(arena, role_names + 1, ROLE_COUNT - 1, ROLE_COUNT));
     const char *colon = strchr(name, ':');
     if (colon && !role_has_subject(role))
-        fail(STATUS_BAD_INPUT, "%s: %s belongs to no other account; leave out %s", place, role_names[role], colon);
+        fail(STATUS_BAD_INPUT,
+             CODE("role-subject") PLACE("%s") ": %s belongs to no other account" ADVICE "; leave out %s", place,
+             role_names[role], colon);
     *subject = colon ? colon + 1 + strspn(colon + 1, " ") : NULL;
     return role;
 }
@@ -119,7 +121,9 @@ static RoleLines lines_of_table(const Sam *sam, RoleColumns columns) {
             line.subject = headed_name(table, row, columns.subjects);
         int earlier = headed_repeats(table, row, account < 0 ? line.name : sam_name(sam, account));
         if (earlier >= 0 && !table->grid->is_symbol)
-            warning("%s: %s is on line %d too; remove one, or correct its account", line.place, line.name, earlier + 1);
+            warning(CODE("line-twice") PLACE("%s") ": %s is on line %d too" ADVICE
+                                                   "; remove one, or correct its account",
+                    line.place, line.name, earlier + 1);
         PUSH(table->arena, lines, line);
     }
     headed_finish(table);
@@ -154,6 +158,8 @@ RoleLines role_lines_read(Arena *arena, const Sam *sam, File file) {
     RoleLines lines = sheet ? role_lines_from_sheet(arena, sam, sheet) : (RoleLines){0};
     if (!lines.count)
         fail(STATUS_BAD_INPUT,
-             "%s is no accounts file; write YAML that starts with 'roles:', or a table of account and role", file.name);
+             CODE("no-accounts-file") "%s is no accounts file" ADVICE
+                                      "; write YAML that starts with 'roles:', or a table of account and role",
+             file.name);
     return lines;
 }
