@@ -3,10 +3,12 @@
 #include "study/rewritten_flows.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "base/number.h"
 #include "calibrate/calibration/implied.h"
 #include "calibrate/language/load.h"
+#include "calibrate/language/roles.h"
 #include "sam/clean/steps.h"
 #include "solve/scenario/shock.h"
 
@@ -119,22 +121,31 @@ static bool takes_shocks(const Model *model, Shocks shocks) {
     return true;
 }
 
-/* Names a built-in model that keeps the flow. It says if the shocks would have to be written anew. */
+/* A model that keeps buyers' taxes also has a rate for each tax account. */
+static bool keeps(Arena *arena, const Model *model, RewriteKind kind) {
+    ModelNeeds needs = model_needs(arena, model);
+    if (kind == REWRITES_HOME_CONSUMPTION)
+        return needs.accepts[ROLE_ACTIVITY][ROLE_HOUSEHOLD];
+    const char *word = kind == REWRITES_TRANSFERS ? "net-government" : KEEP_BUYERS_TAXES;
+    bool has_word = text_position(needs.cleaning.items, needs.cleaning.count, word) >= 0;
+    return kind == REWRITES_TRANSFERS ? needs.accepts[ROLE_GOVERNMENT][ROLE_HOUSEHOLD] && !has_word : has_word;
+}
+
+/* Names a built-in model that keeps the flow, and if possible one that takes the shocks as they are written. */
 static const char *keeping_model(const Probe *probe, RewriteKind kind) {
     Arena *arena = probe->arena;
-    Texts keepers = text_split(arena, kind == REWRITES_HOME_CONSUMPTION ? "policy, ifpri" : "policy", ',');
     Texts built_in = model_built_in_names(arena);
     const char *advice = "";
-    for (int i = 0; i < keepers.count; i++) {
-        const char *name = keepers.items[i];
-        if (text_position(built_in.items, built_in.count, name) < 0 || text_equal(name, probe->instance->model->name))
+    for (int i = 0; i < built_in.count && !keeps(arena, probe->instance->model, kind); i++) {
+        const char *name = built_in.items[i];
+        const Model *model = strchr(name, '/') ? NULL : model_load(arena, name); /* the others are parts of models */
+        if (!model || !keeps(arena, model, kind))
             continue;
-        if (takes_shocks(model_load(arena, name), probe->shocks))
+        if (takes_shocks(model, probe->shocks))
             return text_format(
                 arena, ADVICE "; to keep them as published, run the SAM with " SETTING_WITH("model", "%s"), name);
-        if (!*advice)
-            advice =
-                text_format(arena, ADVICE "; the model %s keeps them as published, but has other names to shock", name);
+        advice =
+            text_format(arena, ADVICE "; the model %s keeps them as published, but has other names to shock", name);
     }
     return advice;
 }
@@ -281,7 +292,7 @@ static void run_probe(void *data) {
         return;
     for (RewriteKind kind = REWRITES_NOTHING + 1; kind < REWRITE_KINDS; kind++)
         warn_of_rewriting(probe, kind);
-    if (!model_symbol(probe->instance->model, "TAXSCALE")) /* a model with that has a rate for each account */
+    if (!keeps(probe->arena, probe->instance->model, REWRITES_TAXES))
         warn_of_pooled_taxes(probe);
 }
 

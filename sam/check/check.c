@@ -70,7 +70,7 @@ void check_gdp_by_guesses(Check *check) {
     Arena *scratch = arena_new(check->arena);
     Guesses guesses = infer_roles(scratch, check->sam);
     Sam *guessed = sam_copy(scratch, check->sam);
-    bool is_in_doubt = guesses.unvouched.count > 0;
+    bool is_in_doubt = false;
     for (int i = 0; i < guessed->accounts.count; i++) {
         guessed->accounts.items[i].role = guesses.accounts[i].role;
         is_in_doubt = is_in_doubt || guesses.accounts[i].matters;

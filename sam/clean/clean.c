@@ -134,6 +134,20 @@ static void log_step(const Cleaner *cleaner, int first_move) {
              text_list(arena, others.items, others.count, MOST_MOVES_LOGGED));
 }
 
+static Ints roles_of(Arena *arena, const Sam *sam) {
+    Ints roles = {0};
+    for (int i = 0; i < sam->accounts.count; i++)
+        PUSH(arena, roles, (int)sam_role(sam, i));
+    return roles;
+}
+
+static bool has_roles(const Sam *sam, Ints roles) {
+    bool same = roles.count == sam->accounts.count;
+    for (int i = 0; same && i < roles.count; i++)
+        same = (int)sam_role(sam, i) == roles.items[i];
+    return same;
+}
+
 /* Runs a step, and measures it against the aggregates so far, which it brings up to date. Returns whether it moved a
  * cell or removed an account. */
 static bool run_step(Cleaner *cleaner, const CleaningStep *step, Aggregates *aggregates) {
@@ -145,9 +159,11 @@ static bool run_step(Cleaner *cleaner, const CleaningStep *step, Aggregates *agg
     cleaner->rewrites = step->rewrites;
     cleaner->cells = 0;
     cleaner->amount = 0;
+    cleaner->has_settled = false;
+    Ints roles = roles_of(cleaner->arena, cleaner->sam);
     step->run(cleaner);
     settle(cleaner);
-    if (aggregates->names.count) {
+    if (aggregates->names.count && (cleaner->has_settled || !has_roles(cleaner->sam, roles))) {
         Aggregates before = *aggregates;
         *aggregates = aggregates_of(cleaner->arena, cleaner->sam);
         record_moves(cleaner->arena, &cleaner->record, step->name, before, *aggregates);
@@ -207,20 +223,13 @@ static void try_round(void *data) {
     trial->changed = run_round(&trial->cleaner, &(Aggregates){0});
 }
 
-static bool has_same_roles(const Sam *before, const Sam *after) {
-    for (int i = 0; i < before->accounts.count; i++)
-        if (sam_role(before, i) != sam_role(after, i))
-            return false;
-    return true;
-}
-
 const char *cleaning_remedy(Arena *arena, const Sam *sam, const ModelNeeds *needs) {
     Arena *scratch = arena_new(arena);
     CleanSettings settings = {.needs = needs};
     Trial trial = {.cleaner = cleaner_for(scratch, sam, &settings)};
     trial.cleaner.repeating = true;
     bool ran = attempt_quietly(try_round, &trial, NULL);
-    bool helps = !ran || trial.changed || !has_same_roles(sam, trial.cleaner.sam);
+    bool helps = !ran || trial.changed || !has_roles(trial.cleaner.sam, roles_of(scratch, sam));
     arena_free(scratch);
     if (helps)
         return text_format(arena, OF_COMMAND("sam-clean") REMEDY_WITH("for", "%s"), needs->model);

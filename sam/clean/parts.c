@@ -196,20 +196,20 @@ static void doubt(Search *search, int account, int likeliest_good, const char *r
     PUSH(arena, search->answers, text_format(arena, "%s=%s:%s", name, role_names[search->part], good));
 }
 
+/* The nearest goods are only examples, since likeness proves nothing. */
 static void ask(const Search *search) {
     Arena *arena = search->cleaner->arena;
-    Buffer remedy = buffer_new(arena);
-    for (int i = 0; i < search->answers.count; i++)
-        buffer_format(&remedy, " " REMEDY_WITH("role", "%s"), search->answers.items[i]);
+    Buffer nearest = buffer_new(arena);
+    for (int i = 0; i < search->answers.count && i < MOST_NAMED; i++)
+        buffer_format(&nearest, " " SETTING_WITH("role", "%s"), search->answers.items[i]);
     const char *name = search->first_doubted;
+    const char *itself = text_format(arena, SETTING_WITH("role", "%s=%s:%s"), name, role_names[search->part], name);
     fail(STATUS_INVALID,
          CODE("good-in-doubt")
              PLACE("%s") ": it is not clear which good's %s are in %s" ADVICE
-                         "\nname each one's good; to keep an account apart, name itself, as in " SETTING_WITH(
-                             "role", "%s=%s:%s") "; the likeliest is%s",
+                         "\nname the good, as in%s; or, for a good of its own, the account itself: %s",
          search->cleaner->sam->source, search->part == ROLE_IMPORTS_OF ? "imports" : "exports",
-         text_list(arena, search->doubts.items, search->doubts.count, MOST_NAMED), name, role_names[search->part], name,
-         remedy.text);
+         text_list(arena, search->doubts.items, search->doubts.count, MOST_NAMED), nearest.text, itself);
 }
 
 /* Of the goods that have no such trade in their own accounts. */

@@ -81,6 +81,7 @@ void settle(Cleaner *cleaner) {
         return;
     sum_changes(cleaner);
     record_rewritten(cleaner);
+    cleaner->has_settled = true;
     for (int k = 0; k < cleaner->changes.count; k++)
         sam_add(sam, cleaner->changes.items[k].row, cleaner->changes.items[k].column, cleaner->changes.items[k].value);
     sam_tidy(sam);

@@ -30,6 +30,7 @@ typedef struct {
     bool is_asked_for;    /* by the user, and not only by the model */
     RewriteKind rewrites; /* its changes to such cells go into the record */
     Cells changes;
+    bool has_settled;      /* any changes, in this step */
     int cells;             /* moved by this step */
     double amount;         /* their absolute sum */
     VECTOR(Cells) columns; /* by account, or empty until cells_of_column() needs them */

@@ -95,7 +95,13 @@ Multipliers *multipliers_new(Arena *arena, const Sam *sam, Texts exogenous) {
         if (!totals[i].is_placeholder && !(relative_gap(totals[i]) <= LARGEST_GAP_REMOVED))
             fail(STATUS_INVALID, "%s: %s is out of balance; run sam-balance first", sam->source, sam_name(sam, i));
         outside[i] |= !is_paid[i] || (!exogenous.count && role >= ROLE_GOVERNMENT && role <= ROLE_WORLD);
-        if (!outside[i] && fabs(totals[i].payments) < 1e-9 * totals[i].flows)
+        bool has_no_shares = !outside[i] && fabs(totals[i].payments) < 1e-9 * totals[i].flows;
+        if (has_no_shares && !exogenous.count) {
+            warning(CODE("account-without-shares") "the payments of %s sum to zero, so it has no shares and is taken "
+                                                   "as exogenous",
+                    sam_name(sam, i));
+            outside[i] = true;
+        } else if (has_no_shares)
             fail(STATUS_INVALID, "%s: the payments of %s sum to zero, so it has no shares; add it to --exogenous",
                  sam->source, sam_name(sam, i));
         m->place[i] = outside[i] ? -1 : m->accounts.count;

@@ -1,6 +1,7 @@
 /* The step that rewrites flows so that a model can take them. */
 #include "sam/clean/clean.h"
 #include "calibrate/language/load.h"
+#include "calibrate/language/roles.h"
 #include "study/clean.h"
 #include "study/run.h"
 
@@ -21,7 +22,9 @@ static void adapt(Run *run, Settings *settings) {
     settings_remove(settings, "model");
     if (!setting_given(settings, "for"))
         settings_give_named(settings, "for", run_model(run)->name);
-    settings_give_named(settings, "pro-rata-exports", NULL);
+    Texts asked = model_needs(run->study.arena, run_model(run)).cleaning;
+    if (text_position(asked.items, asked.count, KEEP_RE_EXPORTS) < 0)
+        settings_give_named(settings, "pro-rata-exports", NULL);
 }
 
 static void in_run(Run *run, const Settings *settings) {

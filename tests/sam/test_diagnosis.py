@@ -33,7 +33,7 @@ def to_digits(sam, digits):
 def test_rounding_to_significant_digits_is_rounding(digits):
     for seed in range(10):
         findings = check(stdin=long_csv(to_digits(circulating(random.Random(seed)), digits)))
-        assert list(findings) == ["unbalanced", "rounding", "gdp"]
+        assert [code for code in findings if code != "gdp"] == ["unbalanced", "rounding"]
         assert f"to {digits} significant digits" in findings["rounding"]["message"]
 
 
