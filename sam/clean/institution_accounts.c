@@ -6,6 +6,8 @@
 #include "base/number.h"
 #include "sam/clean/institution_capital.h"
 
+enum { MOST_NAMED = 6 };
+
 static bool is_sector(Role role) {
     return role_family(role) == FAMILY_INSTITUTIONS || role == ROLE_WORLD;
 }
@@ -163,6 +165,14 @@ void build_institution_accounts(Cleaner *cleaner) {
         }
     }
     note_assumptions(cleaner, pooled, &capital);
-    if (cleaner->cells && !cleaner->repeating)
+    if (!cleaner->cells) /* a SAM that was made for the model stays as it is */
+        return;
+    if (!cleaner->repeating)
         note_what_is_lacking(cleaner);
+    settle(cleaner);
+    Texts exporters = gross_up_exporters(cleaner);
+    if (exporters.count)
+        note(CODE("institutions-assumed") "institutions: the depreciation of %s stays in gross surplus, as a producer "
+                                          "that mostly exports could not pass that fixed cost on",
+             text_list(cleaner->arena, exporters.items, exporters.count, MOST_NAMED));
 }

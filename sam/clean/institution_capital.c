@@ -3,6 +3,11 @@
 
 #include <math.h>
 
+#include "sam/clean/costs.h"
+
+/* An activity that exports more than this share of its output can pass little of a cost on to its buyers. */
+static const double MOSTLY_EXPORTED = 0.5;
+
 bool is_capital_account(Role role) {
     return role_family(role) == FAMILY_CAPITAL && role != ROLE_PROPERTY_INCOME && role != ROLE_CURRENT_TRANSFERS;
 }
@@ -133,4 +138,50 @@ void lend(CapitalAccounts *accounts, int lender, double amount) {
         lend_through(accounts, lender, savings_account_of(cleaner, lender), amount);
     else /* a pool of transfers, whose remainder is government's */
         lend_through(accounts, lender, account_for(cleaner, ROLE_GOVERNMENT), amount);
+}
+
+static double exported_share(Cleaner *cleaner, int activity) {
+    const Sam *sam = cleaner->sam;
+    Cells made = paid_by(cleaner, cells_of_row(sam, activity), ROLE_COMMODITY);
+    double exported = 0;
+    for (int k = 0; k < made.count; k++) {
+        int good = made.items[k].column;
+        double exports = cells_sum(paid_by(cleaner, cells_of_row(sam, good), ROLE_WORLD));
+        double output = cells_sum(paid_to(cleaner, cells_of_column(cleaner, good), ROLE_ACTIVITY));
+        exported += made.items[k].value * exports / output;
+    }
+    return exported / cells_sum(made);
+}
+
+/* Whoever had the depreciation now gets it as income from capital and saves it, so net lending stays as it was. */
+static void book_as_surplus(Cleaner *cleaner, Cell depreciation, Cells shares) {
+    take_out(cleaner, depreciation);
+    for (int k = 0; k < shares.count; k++) {
+        int savings = shares.items[k].row, institution = cleaner->sam->accounts.items[savings].subject;
+        double part = depreciation.value * shares.items[k].value / cells_sum(shares);
+        change(cleaner, savings, depreciation.row, -part);
+        change(cleaner, savings, institution, part);
+        pay_through_capital(cleaner, depreciation.column, institution, part);
+    }
+}
+
+Texts gross_up_exporters(Cleaner *cleaner) {
+    const Sam *sam = cleaner->sam;
+    int account = sam_first_with_role(sam, ROLE_DEPRECIATION);
+    Texts exporters = {0};
+    if (account < 0)
+        return exporters;
+    Cells costs = paid_by(cleaner, cells_of_row(sam, account), ROLE_ACTIVITY), shares = {0};
+    Cells payments = paid_to(cleaner, cells_of_column(cleaner, account), ROLE_INSTITUTION_SAVINGS);
+    for (int k = 0; k < payments.count; k++)
+        if (sam->accounts.items[payments.items[k].row].subject >= 0)
+            PUSH(cleaner->arena, shares, payments.items[k]);
+    for (int k = 0; k < costs.count && !sums_to_no_value(shares); k++) {
+        Cell cost = costs.items[k];
+        if (cost.value > 0 && exported_share(cleaner, cost.column) > MOSTLY_EXPORTED) {
+            book_as_surplus(cleaner, cost, shares);
+            PUSH(cleaner->arena, exporters, sam_name(sam, cost.column));
+        }
+    }
+    return exporters;
 }

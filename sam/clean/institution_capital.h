@@ -23,6 +23,11 @@ CapitalAccounts capital_accounts_open(Cleaner *cleaner);
 /* Books a payment from an account to net lending, through the accounts that lie between. */
 void lend(CapitalAccounts *accounts, int lender, double amount);
 
+/* Depreciation is a fixed cost where capital is specific. An activity that sells at world prices cannot cover it once
+ * its other costs rise, and the model then has no solution. So for those that mostly export it becomes part of their
+ * surplus. Returns their names. */
+Texts gross_up_exporters(Cleaner *cleaner);
+
 /* The domestic institutions that a factor pays, with each one's share as its value. Empty if they get nothing. */
 Cells owners_of(Cleaner *cleaner, int factor);
 

@@ -2,7 +2,6 @@
 #include "solve/newton/dead_end.h"
 
 #include <math.h>
-#include <string.h>
 
 #include "calibrate/calibration/calibrate.h"
 #include "calibrate/evaluation/equation.h"
@@ -100,10 +99,7 @@ static void name_broken_bound(Buffer *text, const Path *path) {
         const Equation *equation = &system->equations.items[e];
         if (!equation_is_bound(equation))
             continue;
-        Frame frame = frame_on(equation->rebased ? equation->rebased : system->instance, shocked);
-        memcpy(frame.indices, equation->indices, sizeof frame.indices);
-        if (equation->arguments)
-            memcpy(frame.arguments, equation->arguments, sizeof frame.arguments);
+        Frame frame = equation_frame(system->instance, equation, shocked);
         for (int side = 0; side < 2; side++) {
             const Node *bound = equation->relation->parts.items[side], *other = equation->relation->parts.items[!side];
             if (bound_slack(&frame, bound).value >= -EQUATION_TOLERANCE)
