@@ -56,12 +56,11 @@ Grouping grouping_by_column(const Records *records, const SurveyColumn *column) 
     for (int i = 0; i < labels; i++)
         PUSH(arena, grouping.groups,
              (SurveyGroup){.name = column->labels.items[i].name, .value = &column->labels.items[i]});
-    if (labels)
-        qsort(grouping.groups.items, (size_t)labels, sizeof(SurveyGroup), compare_codes);
+    PUSH(arena, grouping.groups, (SurveyGroup){.name = column ? "(missing)" : EVERYONE});
+    qsort(grouping.groups.items, (size_t)labels, sizeof(SurveyGroup), compare_codes);
     int *group_of_label = NEW(arena, int, labels);
     for (int g = 0; g < labels; g++)
         group_of_label[grouping.groups.items[g].value - column->labels.items] = g;
-    PUSH(arena, grouping.groups, (SurveyGroup){.name = column ? "(missing)" : EVERYONE});
     for (int r = 0; column && r < records->count; r++) {
         int label = column->labelled[records->source[r]];
         grouping.of[r] = label == NO_LABEL ? labels : group_of_label[label];
