@@ -35,56 +35,58 @@ static Tally tally_new(Arena *arena, const SampleCells *cells, const double *gro
     return tally;
 }
 
-enum { BATCH = 256 };
+/* Clusters are many and come in no order, so their sums are fetched from memory ahead of their turn. */
+static void fetch_ahead(const WelfareDistribution *distribution, const Tally *tallies, int count, int position) {
+    int record = distribution->ranked[position].record;
+    for (int k = 0; k < count; k++) {
+        const double *cell = tallies[k].sums + (size_t)tallies[k].cell_of[record] * SUMS;
+        __builtin_prefetch(cell);
+        __builtin_prefetch(cell + SUMS - 1);
+    }
+}
 
-/* A few records at a time, so that no loop waits on memory or on log() for one record before it starts the next. */
+/* A welfare whose logarithm is known. */
 typedef struct {
-    int count;
-    const RankedRecord *ranked;
-    double terms[BATCH][DISTANCE]; /* those that are the same in every grouping */
-} RecordBatch;
+    double welfare, inverse, log;
+} LogAnchor;
 
-static void add_terms(double *restrict sums, const double *restrict terms) {
-#pragma GCC unroll 8
-    for (int k = 0; k < DISTANCE; k++)
-        sums[k] += terms[k];
+/* In a large survey each welfare is very near the one before, and the series for ln(1 + x) is then as exact as log()
+ * and much quicker. As at the World Bank, a welfare of 0 has the logarithm of 1. */
+static double rising_log(LogAnchor *anchor, double welfare) {
+    static const double NEAR = 0x1p-11; /* the first term that is left out is then under 1e-17 */
+    if (welfare >= anchor->welfare * (1 + NEAR)) {
+        *anchor = welfare > 0 ? (LogAnchor){welfare, 1 / welfare, log(welfare)} : (LogAnchor){0};
+        return anchor->log;
+    }
+    double x = (welfare - anchor->welfare) * anchor->inverse;
+    return anchor->log + x * (1 - x * (1.0 / 2 - x * (1.0 / 3 - x / 4)));
 }
 
-static void tally_batch(const Tally *tally, const RecordBatch *batch) {
-    double *cells[BATCH];
-    QuantileSearch *searches[BATCH];
-    for (int i = 0; i < batch->count; i++) {
-        cells[i] = tally->sums + (size_t)tally->cell_of[batch->ranked[i].record] * SUMS;
-        searches[i] = &tally->searches[tally->group_of[batch->ranked[i].record]];
-        __builtin_prefetch(cells[i]);
-        __builtin_prefetch(cells[i] + SUMS - 1);
-    }
-    for (int i = 0; i < batch->count; i++) {
-        double y = batch->ranked[i].welfare, w = batch->terms[i][PEOPLE];
-        add_terms(cells[i], batch->terms[i]);
-        cells[i][DISTANCE] += w * (y * searches[i]->people - searches[i]->welfare_sum);
-        quantile_search_add(searches[i], y, w);
-    }
-}
-
-/* As at the World Bank, a welfare of 0 has the logarithm of 1. */
-static void tally_records(const WelfareDistribution *distribution, const Tally *tallies, int count) {
-    RecordBatch batch;
-    for (int first = 0; first < distribution->count; first += BATCH) {
-        batch.count = distribution->count - first < BATCH ? distribution->count - first : BATCH;
-        batch.ranked = distribution->ranked + first;
-        for (int i = 0; i < batch.count; i++)
-            batch.terms[i][PEOPLE] = distribution->people[batch.ranked[i].record];
-        for (int i = 0; i < batch.count; i++) {
-            double *terms = batch.terms[i], y = batch.ranked[i].welfare, w = terms[PEOPLE];
-            terms[WELFARE] = w * y;
-            terms[LOG] = y > 0 ? w * log(y) : 0;
-            terms[WELFARE_LOG] = terms[LOG] * y;
-            terms[SQUARE] = terms[WELFARE] * y;
-            terms[ROOT] = w * sqrt(y);
+static void tally_records(const WelfareDistribution *distribution, const Tally *tallies, int count, bool has_clusters) {
+    enum { AHEAD = 16 };
+    LogAnchor anchor = {0};
+    for (int i = 0; i < distribution->count; i++) {
+        if (i + AHEAD < distribution->count) {
+            __builtin_prefetch(&distribution->people[distribution->ranked[i + AHEAD].record]);
+            if (has_clusters)
+                fetch_ahead(distribution, tallies, count, i + AHEAD);
         }
-        for (int k = 0; k < count; k++)
-            tally_batch(&tallies[k], &batch);
+        int r = distribution->ranked[i].record;
+        double y = distribution->ranked[i].welfare, log_y = rising_log(&anchor, y), root_y = sqrt(y);
+        double w = distribution->people[r];
+        for (int k = 0; k < count; k++) {
+            double *cell = tallies[k].sums + (size_t)tallies[k].cell_of[r] * SUMS;
+            QuantileSearch *poorer = &tallies[k].searches[tallies[k].group_of[r]];
+            double distance = y * poorer->people - poorer->welfare_sum;
+            cell[PEOPLE] += w;
+            cell[WELFARE] += w * y;
+            cell[LOG] += w * log_y;
+            cell[WELFARE_LOG] += w * y * log_y;
+            cell[SQUARE] += w * y * y;
+            cell[ROOT] += w * root_y;
+            cell[DISTANCE] += w * distance;
+            quantile_search_add(poorer, y, w);
+        }
     }
 }
 
@@ -162,7 +164,7 @@ GroupMeasures **measure_spread(Arena *arena, const WelfareDistribution *distribu
     Tally *tallies = NEW(scratch, Tally, count);
     for (int k = 0; k < count; k++)
         tallies[k] = tally_new(scratch, &groupings[k], distribution->group_people[k]);
-    tally_records(distribution, tallies, count);
+    tally_records(distribution, tallies, count, groupings[0].sampling != NULL);
     GroupMeasures **measures = NEW(arena, GroupMeasures *, count);
     for (int k = 0; k < count; k++) {
         measures[k] = NEW(arena, GroupMeasures, groupings[k].grouping->groups.count);

@@ -97,7 +97,7 @@ SurveyLink link_new(Records *records, const Instance *instance, const Households
 
 static double heads_of(const SurveyLink *link, const double *values, int household) {
     const Symbol *symbol = link->heads ? symbol_of(link->instance, link->heads) : NULL;
-    int element = symbol && symbol->extent ? extent_find(symbol->extent, &household) : -1;
+    int element = symbol && symbol->extent ? extent_find(symbol->extent, (const int[MOST_INDICES]){household}) : -1;
     if (element < 0)
         return 1;
     return values[symbol->first_slot + element] / link->instance->base.items[symbol->first_slot + element];
