@@ -96,20 +96,35 @@ static double trade_at(const Table *table, bool imports, int position) {
     return sum;
 }
 
+static double trade_of(const Table *table, bool imports) {
+    double total = 0;
+    for (int i = 0; i < table->products.labels.count; i++)
+        total += trade_at(table, imports, table->products.labels.items[i].position);
+    return total;
+}
+
+/* A table of home use sums up the imported use in one row. */
+static bool is_read_from_another_table(const Tables *tables, bool imports, double trade) {
+    static const double SAME_SHARE = 1e-3;
+    for (const Table *table = tables->items; table != END_OF(*tables); table++)
+        if (fabs(trade_of(table, imports) - trade) < SAME_SHARE * fabs(trade))
+            return true;
+    return false;
+}
+
 /* A figure near the sum over the products is a total. */
-static void warn_of_trade(Arena *arena, const Table *table, bool imports) {
+static void warn_of_trade(Arena *arena, const Tables *tables, const Table *table, bool imports) {
     static const double BELOW_A_TOTAL = 0.75, NEGLIGIBLE = 1e-6;
     const Labels *labels = &table->products.labels;
-    double total = 0;
+    double total = trade_of(table, imports);
     int last = 0;
-    for (int i = 0; i < labels->count; i++) {
-        total += trade_at(table, imports, labels->items[i].position);
+    for (int i = 0; i < labels->count; i++)
         last = labels->items[i].position > last ? labels->items[i].position : last;
-    }
     for (SheetLine line = {.is_column = !table->products.down, .position = last + 1};
          line.position <= last + NEARBY_LINES; line.position++) {
         double trade = table_line_is_free(table, line) ? trade_at(table, imports, line.position) : 0;
-        if (fabs(trade) > NEGLIGIBLE * fabs(total) && fabs(trade) < BELOW_A_TOTAL * fabs(total))
+        if (fabs(trade) > NEGLIGIBLE * fabs(total) && fabs(trade) < BELOW_A_TOTAL * fabs(total) &&
+            !is_read_from_another_table(tables, imports, trade))
             warning(
                 CODE("trade-left-out") PLACE(
                     "%s") " has %s of %s and is not in the recipe" ADVICE
@@ -127,8 +142,8 @@ void tell_of_unread_lines(Arena *arena, const Tables *tables) {
             find_unknown_lines(arena, table, true, &unknown);
             find_unknown_lines(arena, table, false, &unknown);
         } else if (table->products.labels.count) {
-            warn_of_trade(arena, table, true);
-            warn_of_trade(arena, table, false);
+            warn_of_trade(arena, tables, table, true);
+            warn_of_trade(arena, tables, table, false);
         }
     }
     for (int i = 0; i < unknown.count && i < MOST_SHOWN; i++)

@@ -23,6 +23,7 @@ def own(name):
 LINES = {"brazil": lambda: f"sam-build {SUTS}/brazil/recipe-2015.yaml",
          "croatia": lambda: building("croatia-2010", own("croatia-2010")),
          "croatia-symmetric": lambda: building("croatia-2010", own("croatia-2010-symmetric")),
+         "croatia-imported": lambda: building("croatia-2010", own("croatia-2010-imported")),
          "netherlands": lambda: f"sam-build {SUTS}/netherlands-2019/*.json",
          "panama": lambda: building("panama-2017", own("panama-2017"))}
 
@@ -31,6 +32,7 @@ LINES = {"brazil": lambda: f"sam-build {SUTS}/brazil/recipe-2015.yaml",
     ("brazil", 10226869, 842614, 773468, 5995787),
     ("croatia", 557837122.789, 125180878.171, 123794103.582, 328040520.234),
     ("croatia-symmetric", None, 123860817.003, 82540812.526 - 235932.8, 328040520.234),
+    ("croatia-imported", None, 123860817.003, 82540812.526 - 235932.8, 328040520.234),
     ("netherlands", 1569815, 591359, 671077, 813055),
     ("panama", 94500.281, 28549.395, 25995.245, 62219.048)])
 def test_from_tables_to_a_result(country, output, imports, exports, gdp):
