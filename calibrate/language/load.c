@@ -13,7 +13,7 @@
 #include "calibrate/language/resolve.h"
 #include "calibrate/language/statement.h"
 
-enum { DEEPEST_INCLUDE = 16, MOST_STATEMENTS = 10000 };
+enum { DEEPEST_INCLUDE = 16, MOST_STATEMENTS = 10000, MOST_EXTENDS = 1000 };
 
 /* The built-in files in this folder include the model that they extend, so they can also be named as models. */
 static const char EXTENSIONS[] = "extensions/";
@@ -25,6 +25,7 @@ typedef struct {
     Texts open, read; /* files being read, and all that have been */
     Texts shared;     /* the names that a built-in statement and a user's both declare */
     Texts renamed;    /* those that the built-in files give up */
+    int extends;      /* so far; each one copies its statement */
 } Loader;
 
 /* A file on disk has its real path; a built-in one or a stream's text has none, and cannot include from disk. */
@@ -138,6 +139,9 @@ static _Noreturn void no_such_statement(const Statement *later) {
 
 static void extend_statement(Loader *loader, const Statement *extend) {
     Model *model = loader->model;
+    if (++loader->extends > MOST_EXTENDS)
+        place_fail(extend->place, STATUS_BAD_INPUT, CODE("model-limit") "more than the limit of %d extend statements",
+                   MOST_EXTENDS);
     for (Statement *earlier = model->statements.items; earlier < model->statements.items + model->statements.count;
          earlier++)
         if (share_names(earlier->kind, extend->dropped) && text_equal(earlier->name, extend->name)) {

@@ -98,7 +98,7 @@ static void note_use_of_map(Resolver *resolver, const Node *use) {
 
 void resolve_set(Resolver *resolver, Node *node, int arity) {
     const Use *scope = resolver->scope;
-    while (put_argument(resolver->arena, &resolver->scope, node, parse_set))
+    while (put_argument(resolver->arena, &resolver->scope, node, parse_set, &resolver->written))
         continue;
     resolve_as_index(resolver, node);
     int found = node->kind == NODE_NAME ? resolve_set_name(resolver, node) : 1;
@@ -258,8 +258,8 @@ static void resolve_root(Resolver *resolver, Node *root) {
 
 void resolve_number(Resolver *resolver, Node *node) {
     const Use *scope = resolver->scope;
-    while (put_argument(resolver->arena, &resolver->scope, node, parse_number) ||
-           put_definition(resolver->arena, resolver->model, &resolver->scope, node, &resolver->uses))
+    while (put_argument(resolver->arena, &resolver->scope, node, parse_number, &resolver->written) ||
+           put_definition(resolver->arena, resolver->model, &resolver->scope, node, &resolver->written))
         continue;
     if (node->kind == NODE_BASELINE && !resolver->in_next)
         FAIL_AT(node->token,

@@ -14,7 +14,7 @@ typedef struct {
     const Use *scopes[MOST_BOUND]; /* a definition sees only the indices that it brings in itself */
     int bound;
     const Use *scope;     /* the definition being written out, or NULL */
-    int uses;             /* of definitions, so far */
+    int written;          /* the tokens of definitions written out so far */
     const Token *unknown; /* of the root in hand, or NULL */
     const Use *unknown_scope;
     bool in_equation, must_be_constant, in_next;

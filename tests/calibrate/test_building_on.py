@@ -65,6 +65,8 @@ def test_a_rule_knows_the_year_and_the_baseline():
     ("define f(x) = f(x)\nparameter p = f(1)", "uses itself"), ("define f(x) = x\nparameter p = f(1, 2)", "1 argument"),
     ("define f(x) = x\nparameter p = f(1 2)", "expected an operator"), ("define f(x in factor) = 1", "have no sets"),
     ("define f() = FS[g]\nparameter p[g in factor] = f()", "g is not declared"),
+    ("".join(f"define f{n}(x) = f{n + 1}({'+'.join('x' * 30)})\n" for n in range(9))
+     + "define f9(x) = x\nparameter p = f0(1)", "too long"),
     ("parameter p = year", "only in a 'next' rule"), ("parameter p = baseline(Y)", "only in a 'next' rule"),
     ("parameter p = root(x from 0 to 1: x + 1)", "not a finite number"), ("drop cell [s, f]", "no earlier statement"),
     ("parameter p[s in sector] = Q[used[s]]", "order of the indices"), ("table t across: level \"Y\" = Y", "a domain")])
