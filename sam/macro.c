@@ -53,13 +53,23 @@ static void add_cost(Macro *macro, Role receiver, Role payer, double amount) {
         macro->parts[PART_INTERMEDIATE] += amount;
 }
 
-/* Some SAMs have final buyers pay the tax on their purchases themselves, or a government or household hire labour. */
-static bool is_direct_purchase(Role receiver, Role payer) {
+/* Some SAMs have final buyers pay the tax on their purchases themselves. */
+static bool is_final_buyers_tax(Role receiver, Role payer) {
     Family buyer = role_family(payer);
-    if (receiver == ROLE_LABOUR)
-        return payer == ROLE_GOVERNMENT || payer == ROLE_HOUSEHOLD || payer == ROLE_NON_PROFIT;
     return is_tax_on_products(receiver) &&
            (buyer == FAMILY_INSTITUTIONS || buyer == FAMILY_CAPITAL || buyer == FAMILY_WORLD);
+}
+
+const bool *employers_of(Arena *arena, const Sam *sam) {
+    bool *hires = NEW(arena, bool, sam->accounts.count);
+    for (int k = 0; k < sam->cells.count; k++) {
+        Cell cell = sam->cells.items[k];
+        if (sam_role(sam, cell.row) != ROLE_LABOUR || cell.value < 0)
+            continue;
+        Role payer = sam_role(sam, cell.column);
+        hires[cell.column] = role_family(payer) == FAMILY_INSTITUTIONS || role_is_saving(payer);
+    }
+    return hires;
 }
 
 /* What a tax account pays a producer is a subsidy, which counts as a negative tax. So is what government pays an
@@ -71,7 +81,7 @@ static bool is_negative_cost(Role receiver, Role payer, bool sells_commodities) 
     return role_is_producer(receiver) && role_is_tax(payer);
 }
 
-static void add_cell(Macro *macro, Role receiver, Role payer, double amount, bool sells_commodities) {
+static void add_cell(Macro *macro, Role receiver, Role payer, double amount, bool sells_commodities, bool is_employer) {
     if (makes(receiver))
         macro->parts[PART_OUTPUT] += amount;
     if (role_is_producer(payer)) {
@@ -81,7 +91,7 @@ static void add_cell(Macro *macro, Role receiver, Role payer, double amount, boo
         add_income(macro, payer, receiver, -amount);
     } else if (role_is_producer(receiver)) {
         macro->values[final_use(payer)] += amount;
-    } else if (is_direct_purchase(receiver, payer)) {
+    } else if (is_final_buyers_tax(receiver, payer) || (is_employer && role_is_factor(receiver) && amount > 0)) {
         macro->values[final_use(payer)] += amount;
         add_income(macro, receiver, payer, amount);
         macro->taxes_paid_by_government += payer == ROLE_GOVERNMENT && role_is_tax(receiver) ? amount : 0;
@@ -109,8 +119,7 @@ Cells final_buyers_taxes(Arena *arena, const Sam *sam) {
     for (int k = 0; k < sam->cells.count; k++) {
         Cell cell = sam->cells.items[k];
         Role receiver = sam_role(sam, cell.row);
-        if (role_is_tax(receiver) && is_direct_purchase(receiver, sam_role(sam, cell.column)) &&
-            !funds_subsidies(sam, subsidises, cell))
+        if (is_final_buyers_tax(receiver, sam_role(sam, cell.column)) && !funds_subsidies(sam, subsidises, cell))
             PUSH(arena, taxes, cell);
     }
     return taxes;
@@ -163,6 +172,7 @@ Macro sam_macro(const Sam *sam) {
     const Sam *direct = sam_without_relays(scratch, sam);
     const bool *subsidises = subsidisers(scratch, direct);
     const bool *is_sales_tax = unnamed_sales_taxes(scratch, direct);
+    const bool *is_employer = employers_of(scratch, direct);
     bool *sells_commodities = NEW(scratch, bool, direct->accounts.count);
     for (int k = 0; k < direct->cells.count; k++)
         if (role_family(sam_role(direct, direct->cells.items[k].column)) == FAMILY_COMMODITIES)
@@ -171,7 +181,8 @@ Macro sam_macro(const Sam *sam) {
         Cell cell = direct->cells.items[k];
         Role receiver = is_sales_tax[cell.row] ? ROLE_SALES_TAX : sam_role(direct, cell.row);
         if (!funds_subsidies(direct, subsidises, cell))
-            add_cell(&macro, receiver, sam_role(direct, cell.column), cell.value, sells_commodities[cell.row]);
+            add_cell(&macro, receiver, sam_role(direct, cell.column), cell.value, sells_commodities[cell.row],
+                     is_employer[cell.column]);
     }
     arena_free(scratch);
     double *values = macro.values;

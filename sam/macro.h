@@ -41,6 +41,9 @@ Macro sam_macro(const Sam *sam);
 /* By account, whether it has the role `tax` and yet is plainly a tax on purchases: investors pay it, or several named
  * like it, and incomes are taxed through another account. It counts as a sales tax. */
 const bool *unnamed_sales_taxes(Arena *arena, const Sam *sam);
+/* By account, whether it is an institution or a capital account that hires labour. Its payments to any factor are then
+ * costs of a service that it makes for itself; another's are transfers, such as interest. */
+const bool *employers_of(Arena *arena, const Sam *sam);
 /* The taxes on products that final buyers pay themselves, which are part of GDP. */
 Cells final_buyers_taxes(Arena *arena, const Sam *sam);
 /* Whether the role is of a tax that falls on goods, whoever pays it. */

@@ -3,6 +3,7 @@
 
 #include "sam/clean/goods.h"
 #include "sam/clean/make.h"
+#include "sam/macro.h"
 
 static bool pays_factors(Cleaner *cleaner, int account) {
     Cells costs = cells_of_column(cleaner, account);
@@ -83,12 +84,12 @@ static void reassign_margin_tax(Cleaner *cleaner, Cell cell) {
     }
 }
 
-/* An institution that employs factors, as government its staff, makes a service for its own use. A factor that no
+/* An institution that hires labour, as government its staff, makes a service for its own use. A factor that no
  * activity employs has no market to price it, so what it is paid is left as a transfer. */
 static void reassign_institution_cost(Cleaner *cleaner, Cell cell) {
-    Family payer = role_family(sam_role(cleaner->sam, cell.column));
     if (role_is_factor(sam_role(cleaner->sam, cell.row)) && cell.value > 0 &&
-        (payer == FAMILY_INSTITUTIONS || payer == FAMILY_CAPITAL) &&
+        !role_is_producer(sam_role(cleaner->sam, cell.column)) &&
+        employers_of(cleaner->arena, cleaner->sam)[cell.column] &&
         paid_by(cleaner, cells_of_row(cleaner->sam, cell.row), ROLE_ACTIVITY).count)
         pay_through(cleaner, cell, commodity_named_after(cleaner, cell.column));
 }
