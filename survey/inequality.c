@@ -35,16 +35,6 @@ static Tally tally_new(Arena *arena, const SampleCells *cells, const double *gro
     return tally;
 }
 
-/* Clusters are many and come in no order, so their sums are fetched from memory ahead of their turn. */
-static void fetch_ahead(const WelfareDistribution *distribution, const Tally *tallies, int count, int position) {
-    int record = distribution->ranked[position].record;
-    for (int k = 0; k < count; k++) {
-        const double *cell = tallies[k].sums + (size_t)tallies[k].cell_of[record] * SUMS;
-        __builtin_prefetch(cell);
-        __builtin_prefetch(cell + SUMS - 1);
-    }
-}
-
 /* A welfare whose logarithm is known. */
 typedef struct {
     double welfare, inverse, log;
@@ -63,18 +53,20 @@ static double rising_log(LogAnchor *anchor, double welfare) {
 }
 
 static void tally_records(const WelfareDistribution *distribution, const Tally *tallies, int count, bool has_clusters) {
-    enum { AHEAD = 16 };
+    enum { AHEAD = 32 };
     LogAnchor anchor = {0};
     for (int i = 0; i < distribution->count; i++) {
-        if (i + AHEAD < distribution->count) {
-            __builtin_prefetch(&distribution->people[distribution->ranked[i + AHEAD].record]);
-            if (has_clusters)
-                fetch_ahead(distribution, tallies, count, i + AHEAD);
-        }
+        int later = distribution->ranked[i + AHEAD < distribution->count ? i + AHEAD : i].record;
+        __builtin_prefetch(&distribution->people[later]);
         int r = distribution->ranked[i].record;
         double y = distribution->ranked[i].welfare, log_y = rising_log(&anchor, y), root_y = sqrt(y);
         double w = distribution->people[r];
         for (int k = 0; k < count; k++) {
+            if (has_clusters) { /* which are many and come in no order, so their sums are fetched ahead of their turn */
+                const double *later_cell = tallies[k].sums + (size_t)tallies[k].cell_of[later] * SUMS;
+                __builtin_prefetch(later_cell);
+                __builtin_prefetch(later_cell + SUMS - 1);
+            }
             double *cell = tallies[k].sums + (size_t)tallies[k].cell_of[r] * SUMS;
             QuantileSearch *poorer = &tallies[k].searches[tallies[k].group_of[r]];
             double distance = y * poorer->people - poorer->welfare_sum;

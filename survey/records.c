@@ -75,7 +75,7 @@ static void tell_of_flaw(Records *records, Flaw flaw, FlawCount count, double al
         [WELFARE_NEGATIVE] = "negative welfare",        [WELFARE_ZERO] = "zero welfare"};
     Arena *arena = records->arena;
     const char *share =
-        count.people > 0 ? text_format(arena, ", %.2g%% of the people", 100 * count.people / all_people) : "";
+        count.people > 0 ? text_format(arena, ", %.3g%% of the people", 100 * count.people / all_people) : "";
     const char *which =
         text_format(arena, PLACE("%s") ": %s record%s with %s (%s%s%s) %s", records->survey.file,
                     number_readable(arena, count.records), plural(count.records), words[flaw],

@@ -52,6 +52,8 @@ static void add_grouping(Buffer *out, const Population *population, const Povert
             out, shown, needs_column ? text_format(out->arena, "%s=%s", grouping->column, group->name) : group->name);
         if (!shown->reference)
             add_figure(lines, "records", "", group->records);
+        if (!shown->reference && !k)
+            add_figure(lines, "records-left-out", "", population->records->survey.count - group->records);
         add_estimates(lines, spread_measure_names, shown->measures[k][g].spread, SPREAD_MEASURES);
         for (int line = 0; line < population->lines.count; line++) {
             lines.line = line ? population->lines.items[line].name : NULL;

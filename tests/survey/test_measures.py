@@ -84,10 +84,11 @@ def test_flawed_records_are_counted():
                   n=[1] * 8 + [0, 1])
     line = f"sam-poverty --survey {file} --welfare y --weight w --size n --line 20"
     done = run(line)
-    for said in ("2 records with missing welfare (the first at row 3, 33% of the people) are left out",
+    for said in ("2 records with missing welfare (the first at row 3, 33.3% of the people) are left out",
                  "1 record with negative welfare (row 5", "zero welfare (row 6", "a missing weight (row 7)",
                  "a weight of zero (row 8)", "a negative weight (row 9)", "a size of zero or less (row 10)"):
         assert said in done.stderr and said in " ".join(done.stdout.split())
+    assert base(line)["records-left-out"] == 7
     assert (base(line)["people"], base(line)["poor"], base(f"{line} --keep-negative")["poor"]) == (3, 2, 3)
 
 
@@ -127,3 +128,9 @@ def test_names_stay_text_in_every_form():
 
 def test_the_example_needs_no_warning():
     assert not run(f"sam-poverty {EXAMPLE} --line 24000 --group region --strata stratum --cluster cluster").stderr
+
+
+def test_close_records_keep_exact_logarithms():
+    y = 1000 * np.cumprod(np.full(2000, 1.0001))
+    assert base(f"sam-poverty --survey {survey(y=y)} --welfare y")["ge0"] == \
+        pytest.approx(formulas(y, np.ones(len(y)), 1)["ge0"], abs=1e-13)
