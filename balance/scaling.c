@@ -6,8 +6,9 @@
 #include "balance/anderson.h"
 #include "base/failure.h"
 
-/* The sweeps stop when this many running have not halved the gap. */
-enum { PATIENCE = 100 };
+/* The sweeps stop when this many running have not halved the gap. A large matrix gets more, one for each few lines,
+ * since a step of Newton's method, which takes over, then costs hundreds of sweeps. */
+enum { LEAST_PATIENCE = 100, LINES_PER_SWEEP = 5 };
 
 /* The root f > 0 of f p - n / f = target, in the form that does not cancel. It is 0, infinite or NaN if none exists. */
 static double factor_for(double p, double n, double target) {
@@ -97,6 +98,7 @@ double scale_to_targets(Arena *arena, const Scaling *scaling, double tolerance) 
                        .residual = NEW(scratch, double, size),
                        .weights = NEW(scratch, double, size)};
     Anderson *anderson = anderson_new(scratch, size);
+    int patience = size / LINES_PER_SWEEP > LEAST_PATIENCE ? size / LINES_PER_SWEEP : LEAST_PATIENCE;
     double gap, best = INFINITY;
     for (int sweep = 0, last_gain = 0;; sweep++) {
         stop_if_cancelled();
@@ -106,7 +108,7 @@ double scale_to_targets(Arena *arena, const Scaling *scaling, double tolerance) 
             best = gap;
             last_gain = sweep;
         }
-        if (gap <= tolerance || isinf(best) || sweep - last_gain == PATIENCE)
+        if (gap <= tolerance || isinf(best) || sweep - last_gain == patience)
             break;
         anderson_step(anderson, columns.image, columns.residual, columns.logarithms);
     }

@@ -63,7 +63,7 @@ static void run_checks(Arena *arena) {
     balance_by_programs(arena);
     Failure failure;
     if (glp_config("TLS"))
-        CHECK(!attempt(misuse_glpk, arena, &failure) && text_matches("GLPK stopped*", failure.message));
+        CHECK(!attempt(misuse_glpk, arena, &failure) && text_matches("*GLPK stopped*", failure.message));
 
     glp_mem_usage(&blocks_after, NULL, NULL, NULL);
     CHECK(blocks_after == blocks_before && glp_get_num_rows(problem) == 3);
