@@ -94,8 +94,8 @@ static NameRead read_divisions(Arena *arena, const KnownTable *table, bool is_oe
         at = end;
     }
     NameRead read = {.section = *form, .is_range = last > first};
-    bool has_letter = !is_section && *at >= 'a' && *at <= 'z'; /* as in L68A */
-    if (!is_only_suffixes(at + has_letter) || (is_oecd && (*form != 'd' || is_section)))
+    at += is_section ? 0 : strspn(at, "abcdefghijklmnopqrstuvwxyz"); /* as in L68A and C23OTHER */
+    if (!is_only_suffixes(at) || (is_oecd && (*form != 'd' || is_section)))
         return (NameRead){0};
     for (int row = 0; row < table->rows.count; row++) {
         bool is_in_section = is_oecd || *known_cell(table, row, "section") - 'A' + 'a' == *form;
@@ -106,13 +106,34 @@ static NameRead read_divisions(Arena *arena, const KnownTable *table, bool is_oe
     return read;
 }
 
-/* A single letter is both a prefix and a section of ISIC, so there only the last form is read. */
+/* A list, as in F41, F42 & F43. A single letter is both a prefix and a section, so only each part's last form is read.
+ */
+static NameRead read_list_of_divisions(Arena *arena, const KnownTable *table, bool is_oecd, const char *name) {
+    char *list = text_copy(arena, name);
+    for (char *joint = strchr(list, '&'); joint; joint = strchr(joint, '&'))
+        *joint = ',';
+    Texts parts = text_split(arena, list, ',');
+    NameRead all = {0};
+    for (int i = 0; i < parts.count; i++) {
+        Texts forms = without_prefixes(arena, parts.items[i]);
+        const char *form = forms.items[forms.count - 1];
+        bool follows_ttl = forms.count > 1 && text_starts_with(forms.items[forms.count - 2], "ttl");
+        if (is_oecd && follows_ttl && strchr(DIGITS, *form))
+            form = text_format(arena, "d%s", form);
+        NameRead part = read_divisions(arena, table, is_oecd, form);
+        if (!part.codes.count)
+            return part;
+        for (int k = 0; k < all.codes.count; k++)
+            add_codes(arena, &part.codes, all.codes.items[k]);
+        all = part;
+    }
+    return all;
+}
+
 NameRead name_read(Arena *arena, const Concordance *concordance, Classification classification, const char *name) {
-    Texts forms = without_prefixes(arena, name);
     if (classification >= CODES_ISIC)
-        return forms.count ? read_divisions(arena, &concordance->divisions, classification == CODES_OECD,
-                                            forms.items[forms.count - 1])
-                           : (NameRead){0};
+        return read_list_of_divisions(arena, &concordance->divisions, classification == CODES_OECD, name);
+    Texts forms = without_prefixes(arena, name);
     NameRead read = {0};
     for (int i = 0; i < forms.count && !read.codes.count; i++)
         read = read_code(arena, &concordance->codes, classification_names[classification], forms.items[i]);

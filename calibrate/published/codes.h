@@ -18,8 +18,8 @@ typedef struct {
 } NameRead;
 
 Concordance concordance_new(Arena *arena);
-/* The name may have a short prefix or suffix, as in cmaiz, c-PDR_0 or CPA_C10-12. OECD's tables put D before every
- * division of ISIC, as in D10T12. */
+/* The name may have a short prefix or suffix, as in cmaiz, c-PDR_0 or CPA_C10-12. OECD's tables put D or TTL_ before
+ * every division of ISIC, as in D10T12. */
 NameRead name_read(Arena *arena, const Concordance *concordance, Classification classification, const char *name);
 /* The sectors of a source that the codes stand for. None if one of them has no counterpart there. */
 Texts sectors_for(Arena *arena, const Concordance *concordance, Texts codes, const char *source);

@@ -21,6 +21,7 @@ typedef struct {
     const Sam *sam;
     SectorWords known;
     Ints accounts;
+    bool has_initials; /* its goods' names all start with c, and its activities' with a */
 } Matcher;
 
 static bool is_understood(WordsRead read) {
@@ -60,28 +61,29 @@ static SectorMatch match_by_words(const Matcher *matcher, const Account *account
         read = sectors_in_words(matcher->arena, &matcher->known, account->name);
         how = "by its name";
     }
+    if (!read.codes.count && !account->description && matcher->has_initials)
+        read = sectors_in_words(matcher->arena, &matcher->known, account->name + 1);
     if (is_understood(read))
         return (SectorMatch){.codes = read.codes, .how = how};
     return (SectorMatch){
         .doubt = read.codes.count ? text_format(matcher->arena, "the word '%s' is not known", read.unknown) : NULL};
 }
 
-/* GTAP's sectors are the common ground of all the codes. */
-static bool share_a_sector(const Matcher *matcher, Texts these, Texts those) {
-    these = sectors_for(matcher->arena, matcher->concordance, these, "gtap");
-    those = sectors_for(matcher->arena, matcher->concordance, those, "gtap");
-    for (int i = 0; i < these.count; i++)
-        if (text_position(those.items, those.count, these.items[i]) >= 0)
-            return true;
-    return false;
-}
-
-static SectorMatch match_by_code(const Matcher *matcher, Texts codes, const char *classification,
+/* GTAP's sectors are the common ground of all the codes. A division of ISIC may be so wide, as food is, that words
+ * which lie within it say more. */
+static SectorMatch match_by_code(const Matcher *matcher, Texts codes, Classification classification,
                                  SectorMatch by_words) {
-    if (by_words.codes.count && !share_a_sector(matcher, codes, by_words.codes))
-        return (SectorMatch){.doubt =
-                                 text_format(matcher->arena, "its %s code and its words disagree", classification)};
-    return (SectorMatch){.codes = codes, .how = text_format(matcher->arena, "by its %s code", classification)};
+    const char *name = classification_names[classification];
+    Texts coded = sectors_for(matcher->arena, matcher->concordance, codes, "gtap");
+    Texts worded = sectors_for(matcher->arena, matcher->concordance, by_words.codes, "gtap");
+    int shared = 0;
+    for (int i = 0; i < worded.count; i++)
+        shared += text_position(coded.items, coded.count, worded.items[i]) >= 0;
+    if (worded.count && !shared)
+        return (SectorMatch){.doubt = text_format(matcher->arena, "its %s code and its words disagree", name)};
+    if (classification >= CODES_ISIC && shared && shared == worded.count && shared < coded.count)
+        return by_words;
+    return (SectorMatch){.codes = codes, .how = text_format(matcher->arena, "by its %s code", name)};
 }
 
 static void match_by_own_clues(const Matcher *matcher, SectorMatch *matches) {
@@ -96,7 +98,7 @@ static void match_by_own_clues(const Matcher *matcher, SectorMatch *matches) {
         while (c < CLASSIFICATION_COUNT && !(names[c] && names[c][i].codes.count))
             c++;
         if (c < CLASSIFICATION_COUNT)
-            matches[account] = match_by_code(matcher, names[c][i].codes, classification_names[c], matches[account]);
+            matches[account] = match_by_code(matcher, names[c][i].codes, c, matches[account]);
     }
 }
 
@@ -143,11 +145,19 @@ static void follow_partners(const Matcher *matcher, SectorMatch *matches) {
     }
 }
 
+static bool have_initials(const Sam *sam, Ints accounts) {
+    for (int i = 0; i < accounts.count; i++)
+        if (*sam_name(sam, accounts.items[i]) != (sam_role(sam, accounts.items[i]) == ROLE_ACTIVITY ? 'a' : 'c'))
+            return false;
+    return true;
+}
+
 SectorMatch *match_sectors(Arena *arena, const Concordance *concordance, const Sam *sam, const File *sectors) {
     Matcher matcher = {.arena = arena, .concordance = concordance, .sam = sam, .known = sector_words_new(arena)};
     for (int i = 0; i < sam->accounts.count; i++)
         if (sam_role(sam, i) == ROLE_COMMODITY || sam_role(sam, i) == ROLE_ACTIVITY || sam_role(sam, i) == ROLE_SECTOR)
             PUSH(arena, matcher.accounts, i);
+    matcher.has_initials = have_initials(sam, matcher.accounts);
     SectorMatch *matches = NEW(arena, SectorMatch, sam->accounts.count);
     match_by_own_clues(&matcher, matches);
     if (sectors)
