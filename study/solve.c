@@ -18,7 +18,8 @@ Scenarios scenarios_with_shocks(Arena *arena, const File *file, Texts shocks) {
     }
     for (int s = 0; s < scenarios.count; s++)
         for (int i = 0; i < shocks.count; i++)
-            scenario_add_shock(arena, &scenarios.items[s], shock_parse(arena, shocks.items[i], "--shock", false));
+            scenario_add_shock(arena, &scenarios.items[s],
+                               shock_parse(arena, shocks.items[i], SETTING("shock"), false));
     return scenarios;
 }
 

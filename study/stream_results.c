@@ -211,7 +211,8 @@ static const char *identity(Arena *arena, const Study *shard) {
 static const Element *stored_results(const Study *study) {
     const Element *results = study->stored ? element_child(study->stored, "results") : NULL;
     if (!results)
-        fail(STATUS_BAD_INPUT, "%s holds no results; pass it through sam-solve first", study->sam->source);
+        fail(STATUS_BAD_INPUT, CODE("no-results") "%s holds no results" ADVICE "; pass it through sam-solve first",
+             study->sam->source);
     return results;
 }
 
@@ -224,16 +225,20 @@ static void check_shards(Arena *arena, const Study *shards, int count) {
         const Element *results = stored_results(&shards[s]);
         const char *source = shards[s].sam->source;
         if (s > 0 && !text_equal(first, identity(arena, &shards[s])))
-            fail(STATUS_BAD_INPUT, "%s and %s are not shards of one run; solve each from the same stream and scenarios",
+            fail(STATUS_BAD_INPUT,
+                 CODE("bad-shards") "%s and %s are not shards of one run" ADVICE
+                                    "; solve each from the same stream and scenarios",
                  shards[0].sam->source, source);
         int shard = count_in(results, "shard", expected);
         if (sources[shard - 1])
-            fail(STATUS_BAD_INPUT, "%s and %s are both shard %d; give each once", sources[shard - 1], source, shard);
+            fail(STATUS_BAD_INPUT, CODE("bad-shards") "%s and %s are both shard %d" ADVICE "; give each once",
+                 sources[shard - 1], source, shard);
         sources[shard - 1] = source;
     }
     for (int s = 0; s < expected; s++)
         if (!sources[s])
-            fail(STATUS_BAD_INPUT, "shard %d of %d is missing; name every shard's file", s + 1, expected);
+            fail(STATUS_BAD_INPUT, CODE("bad-shards") "shard %d of %d is missing" ADVICE "; name every shard's file",
+                 s + 1, expected);
 }
 
 static void read_shard(Arena *arena, const Instance *instance, const Element *shard, const Results *results) {

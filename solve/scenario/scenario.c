@@ -13,7 +13,7 @@ const char *const design_names[] = {"none", "stroud", "monte-carlo", "latin-hype
 static const Yaml *needed(const Yaml *map, const char *key, const char *what) {
     const Yaml *value = yaml_get(map, key);
     if (!value)
-        yaml_fail(map, "%s has no %s; add it", what, key);
+        yaml_fail(map, CODE("missing-key") "%s has no %s" ADVICE "; add it", what, key);
     return value;
 }
 
@@ -21,7 +21,7 @@ static int whole_number(const Yaml *map, const char *key, int fallback, int leas
     const Yaml *node = yaml_get(map, key);
     double value = node ? yaml_number(node, key) : fallback;
     if (node && (value < least || value > most || value != floor(value)))
-        yaml_fail(node, "%s must be a whole number from %d to %d", key, least, most);
+        yaml_fail(node, CODE("wrong-kind-of-value") "%s must be a whole number from %d to %d", key, least, most);
     return (int)value;
 }
 
@@ -58,10 +58,11 @@ static void read_shocks(Arena *arena, Scenario *scenario, const Yaml *node) {
 
 static void read_groups(Arena *arena, Scenario *scenario, const Yaml *groups) {
     if (is_table_entry(groups) && (scenario->years.count || yaml_get(groups, "change")))
-        yaml_fail(groups, "a table is one item of the list of shocks; write shocks: [{table: ...}]");
+        yaml_fail(groups, CODE("bad-scenario") "a table is one item of the list of shocks" ADVICE
+                                               "; write shocks: [{table: ...}]");
     if (scenario->years.count)
-        yaml_fail(groups, "a change cannot be decomposed over years; list the shocks without groups, or give each "
-                          "group a scenario");
+        yaml_fail(groups, CODE("cannot-decompose") "a change cannot be decomposed over years" ADVICE
+                                                   "; list the shocks without groups, or give each group a scenario");
     for (int g = 0; g < groups->count; g++) {
         PUSH(arena, scenario->groups, groups->keys[g]->text);
         read_shocks(arena, scenario, groups->items[g]);
@@ -99,10 +100,10 @@ static Uncertainty read_uncertainty(Arena *arena, const Yaml *node) {
         for (int k = 0; valid && k < shape->count; k++)
             entry.shape[k] = yaml_number(shape->items[k], names[d]);
         if (!valid || !has_spread(entry.distribution, entry.shape))
-            yaml_fail(shape, "%s takes %s, with some spread", names[d], forms[d]);
+            yaml_fail(shape, CODE("bad-draw") "%s takes %s, with some spread", names[d], forms[d]);
     }
     if (found != 1)
-        yaml_fail(node, "give one distribution: uniform, triangular, normal or lognormal");
+        yaml_fail(node, CODE("bad-draw") "give one distribution: uniform, triangular, normal or lognormal");
     return entry;
 }
 
@@ -112,9 +113,10 @@ static void read_sensitivity(Arena *arena, Scenario *scenario, const Yaml *node)
     int design =
         method ? text_position(design_names, DESIGN_SWEEP, yaml_text(method, "method")) : DESIGN_LATIN_HYPERCUBE;
     if (design <= DESIGN_NONE)
-        yaml_fail(method, "the method must be stroud, monte-carlo or latin-hypercube");
+        yaml_fail(method, CODE("bad-draw") "the method must be stroud, monte-carlo or latin-hypercube");
     if (design == DESIGN_STROUD && yaml_get(node, "draws"))
-        yaml_fail(yaml_get(node, "draws"), "stroud takes two draws for each thing varied; remove draws");
+        yaml_fail(yaml_get(node, "draws"),
+                  CODE("bad-draw") "stroud takes two draws for each thing varied" ADVICE "; remove draws");
     scenario->design = (Design)design;
     scenario->draws = whole_number(node, "draws", 200, 2, MOST_DRAWS);
     scenario->seed = (uint64_t)whole_number(node, "seed", 1, 0, 2000000000);
@@ -123,13 +125,14 @@ static void read_sensitivity(Arena *arena, Scenario *scenario, const Yaml *node)
     for (int i = 0; i < list->count; i++)
         PUSH(arena, scenario->uncertainties, read_uncertainty(arena, list->items[i]));
     if (!list->count)
-        yaml_fail(node, "vary is empty; add an entry such as {change: \"armington *= x\", uniform: [0.5, 1.5]}");
+        yaml_fail(node, CODE("bad-draw") "vary is empty" ADVICE
+                                         "; add an entry such as {change: \"armington *= x\", uniform: [0.5, 1.5]}");
 }
 
 static void read_sweep(Arena *arena, Scenario *scenario, const Yaml *node) {
     yaml_map_of(arena, node, "sweep", "change, from, to, points");
     if (scenario->design)
-        yaml_fail(node, "a scenario takes a sweep or a sensitivity study; split it in two");
+        yaml_fail(node, CODE("bad-draw") "a scenario takes a sweep or a sensitivity study" ADVICE "; split it in two");
     Uncertainty range = {.change = read_shock(arena, needed(node, "change", "sweep"), true), .distribution = UNIFORM};
     range.shape[0] = yaml_number(needed(node, "from", "sweep"), "from");
     range.shape[1] = yaml_number(needed(node, "to", "sweep"), "to");
@@ -164,7 +167,9 @@ static Scenario read_scenario(Arena *arena, Scenarios scenarios, const Yaml *nod
     yaml_map_of(arena, node, "a scenario", "name, description, closure, shocks, sensitivity, sweep");
     Scenario scenario = scenario_among(scenarios, yaml_text(needed(node, "name", "this scenario"), "name"));
     if (scenarios.baseline && text_equal(text_lower(arena, scenario.name), BASELINE_NAME))
-        yaml_fail(node, "the name %s is kept for the baseline; rename this scenario, or move it under baseline:",
+        yaml_fail(node,
+                  CODE("scenario-name-taken") "the name %s is kept for the baseline" ADVICE
+                                              "; rename this scenario, or move it under baseline:",
                   scenario.name);
     read_changes(arena, &scenario, node);
     if (yaml_get(node, "sensitivity"))
@@ -178,7 +183,8 @@ static Scenario read_scenario(Arena *arena, Scenarios scenarios, const Yaml *nod
 
 static Years read_years(Arena *arena, const Yaml *node) {
     if (node->kind != YAML_MAP)
-        yaml_fail(node, "years takes a first and a last; write years: {from: 2019, to: 2030}");
+        yaml_fail(node,
+                  CODE("bad-years") "years takes a first and a last" ADVICE "; write years: {from: 2019, to: 2030}");
     yaml_map_of(arena, node, "years", "from, to, discount");
     needed(node, "from", "years");
     needed(node, "to", "years");
@@ -189,7 +195,7 @@ static Years read_years(Arena *arena, const Yaml *node) {
     if (discount)
         years.discount = yaml_number(discount, "discount");
     if (years.discount < 0 || years.discount >= 1)
-        yaml_fail(discount, "discount must be from 0 to below 1; write 5%% as 0.05");
+        yaml_fail(discount, CODE("bad-years") "discount must be from 0 to below 1" ADVICE "; write 5%% as 0.05");
     return years;
 }
 
@@ -217,7 +223,8 @@ static const Yaml *closure_of_targets(Arena *arena, const Yaml *targets) {
 
 static const Scenario *read_baseline(Arena *arena, const Yaml *years, const Yaml *node) {
     if (!years && node)
-        yaml_fail(node, "a baseline needs years; add a line such as years: {from: 2019, to: 2030}");
+        yaml_fail(node, CODE("bad-years") "a baseline needs years" ADVICE
+                                          "; add a line such as years: {from: 2019, to: 2030}");
     if (!years)
         return NULL;
     Scenario *baseline = NEW(arena, Scenario, 1);
@@ -240,12 +247,13 @@ Scenarios scenarios_from_yaml(Arena *arena, const Yaml *root) {
     for (int i = 0; i < list->count; i++) {
         Scenario scenario = read_scenario(arena, scenarios, list->items[i]);
         if (names_get(&seen, scenario.name) >= 0)
-            yaml_fail(list->items[i], "two scenarios are named %s; rename one", scenario.name);
+            yaml_fail(list->items[i], CODE("scenario-name-taken") "two scenarios are named %s" ADVICE "; rename one",
+                      scenario.name);
         names_put(arena, &seen, scenario.name, i);
         PUSH(arena, scenarios, scenario);
     }
     if (!scenarios.count && !scenarios.baseline)
-        yaml_fail(root, "the file has no scenario; add one with a name and shocks");
+        yaml_fail(root, CODE("no-scenario") "the file has no scenario" ADVICE "; add one with a name and shocks");
     return scenarios;
 }
 

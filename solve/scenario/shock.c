@@ -29,8 +29,9 @@ static void mark_members(const Model *model, const Statement *group, const char 
             continue;
         if (!symbol || !symbol_can_move(symbol))
             fail(STATUS_BAD_INPUT,
-                 "%s: the group %s names %s, which is no parameter or variable of %s; replace the "
-                 "group in the model",
+                 CODE("model-misuse")
+                     PLACE("%s") ": the group %s names %s, which is no parameter or variable of %s" ADVICE
+                                 "; replace the group in the model",
                  place, group->name, name, model->name);
         marked[symbol - model->statements.items] = true;
     }
@@ -48,8 +49,8 @@ static Ints group_slots(Arena *arena, const System *system, const Shock *shock, 
     const Target *target = &shock->target;
     if (target->depth || (shock->operation != '*' && shock->operation != '/'))
         fail(STATUS_BAD_INPUT,
-             "%s: %s is a group of unlike things, so it can only be scaled whole; write %s *= and a "
-             "factor, or shock its members",
+             CODE("bad-shock") PLACE("%s") ": %s is a group of unlike things, so it can only be scaled whole" ADVICE
+                                           "; write %s *= and a factor, or shock its members",
              target->place, target->name, target->name);
     bool *members = NEW(arena, bool, instance->model->statements.count);
     mark_members(instance->model, target_group(instance->model, target), target->place, members);
@@ -67,21 +68,25 @@ static Ints symbol_slots(Arena *arena, const System *system, const Shock *shock,
     Ints slots = target_slots(arena, instance, &shock->target);
     const Statement *symbol = slot_statement(instance, slots.items[0]);
     if (!symbol_can_move(symbol))
-        fail(STATUS_BAD_INPUT, "%s: %s is an input to calibration; set it with sam-calibrate --parameters", place,
-             symbol->name);
+        fail(STATUS_BAD_INPUT,
+             CODE("shock-to-input") PLACE("%s") ": %s is an input to calibration" ADVICE
+                                                "; set it with " OF_COMMAND("sam-calibrate") SETTING("parameters"),
+             place, symbol->name);
     bool has_effect = when.years.count && rules_read(instance->model, symbol);
     for (int i = 0; i < slots.count; i++) {
         if (system->is_free[slots.items[i]])
             fail(STATUS_BAD_INPUT,
-                 "%s: cannot shock %s, which is free under this closure; fix it and free another variable, or shock "
-                 "what determines it",
+                 CODE("shock-to-free-variable")
+                     PLACE("%s") ": cannot shock %s, which is free under this closure" ADVICE
+                                 "; fix it and free another variable, or shock what determines it",
                  place, slot_name(arena, instance, slots.items[i]));
         has_effect = has_effect || matters(system, slots.items[i]);
     }
     if (!has_effect)
         fail(STATUS_BAD_INPUT,
-             "%s: %s is in no equation for this SAM and closure, so the shock would do nothing; see sam-model %s "
-             "--list equations",
+             CODE("shock-does-nothing")
+                 PLACE("%s") ": %s is in no equation for this SAM and closure, so the shock would do nothing" ADVICE
+                             "; see sam-model %s " SETTING_WITH("list", "equations"),
              place, shock->target.text, instance->model->name);
     return slots;
 }
@@ -161,8 +166,9 @@ void shock_apply_in(Arena *arena, const System *system, const Shock *shock, Shoc
     for (int i = 0; i < slots.count; i++)
         if (!value_can_be(instance, slots.items[i], values[slots.items[i]]))
             fail(began_earlier(shock, when) ? STATUS_INVALID : STATUS_BAD_INPUT,
-                 "%s: '%s' makes %s %g, which it cannot be; correct the amount", shock->target.place, shock->text,
-                 slot_name(arena, instance, slots.items[i]), values[slots.items[i]]);
+                 CODE("shock-out-of-range") PLACE("%s") ": '%s' makes %s %g, which it cannot be" ADVICE
+                                                        "; correct the amount",
+                 shock->target.place, shock->text, slot_name(arena, instance, slots.items[i]), values[slots.items[i]]);
 }
 
 void shock_apply(Arena *arena, const System *system, const Shock *shock, double *values) {

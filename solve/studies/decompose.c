@@ -25,7 +25,9 @@ typedef struct {
 static void advance(Integral *integral, double share) {
     Newton *newton = integral->path->newton;
     if (!path_advance(integral->path, share) || !newton_evaluate(newton) || !newton_factor(newton))
-        fail(STATUS_INVALID, "cannot decompose: no regular solution at %.1f%% of the shocks; list them without groups",
+        fail(STATUS_INVALID,
+             CODE("cannot-decompose") "cannot decompose: no regular solution at %.1f%% of the shocks" ADVICE
+                                      "; list them without groups",
              100 * share);
 }
 
@@ -64,7 +66,9 @@ static void integrate(Integral *integral, double from, double to, int depth) {
     if (worst <= ACCURACY)
         return;
     if (depth == DEEPEST_SPLIT || ++integral->panels > MOST_PANELS)
-        fail(STATUS_INVALID, "cannot decompose: the solution jumps at %.1f%% of the shocks; list them without groups",
+        fail(STATUS_INVALID,
+             CODE("cannot-decompose") "cannot decompose: the solution jumps at %.1f%% of the shocks" ADVICE
+                                      "; list them without groups",
              100 * from);
     integrate(integral, from, (from + to) / 2, depth + 1);
     integrate(integral, (from + to) / 2, to, depth + 1);
@@ -94,7 +98,8 @@ void decompose(Arena *arena, const System *system, const Scenario *scenario, Out
                 for (int other = 0; other < slots; other++)
                     if (system->is_free[other] && integral.path->start[other] != base[other])
                         fail(STATUS_INVALID,
-                             "cannot decompose: the closure is singular at the base; list the shocks without groups");
+                             CODE("cannot-decompose") "cannot decompose: the closure is singular at the base" ADVICE
+                                                      "; list the shocks without groups");
                 outcome->contributions.items[g].changes[slot] = direction[slot];
                 direction[slot] = 0;
             }

@@ -3,6 +3,7 @@
 
 #include <math.h>
 
+#include "base/message.h"
 #include "base/random.h"
 #include "calibrate/evaluation/equation.h"
 #include "calibrate/evaluation/slots.h"
@@ -55,8 +56,8 @@ static void expect_scaled(const Tester *tester, double (*factor)(const Statement
                                                           : variable->measure == MEASURE_RATE;
         if (tester->system->is_free[slot] &&
             !(fabs(path->solution[slot] - wanted) <= AGREEMENT * fmax(fabs(wanted), least)))
-            fail(STATUS_INVALID, "%s is %.10g, not %.10g", slot_name(tester->arena, tester->instance, slot),
-                 path->solution[slot], wanted);
+            fail(STATUS_INVALID, CODE("self-test-fails") "%s is %.10g, not %.10g",
+                 slot_name(tester->arena, tester->instance, slot), path->solution[slot], wanted);
     }
 }
 
@@ -101,7 +102,7 @@ static void test_derivatives(void *data) {
         for (int i = 0; i < equation->variable_count; i++)
             work[equation->variables[i]] = origin[equation->variables[i]];
         if (!equation_is_bound(equation) && !(fabs(exact - numerical) <= DERIVATIVE_AGREEMENT * size))
-            fail(STATUS_INVALID, "%s has slope %.8g, but %.8g numerically",
+            fail(STATUS_INVALID, CODE("self-test-fails") "%s has slope %.8g, but %.8g numerically",
                  equation_name(tester->arena, tester->instance, equation), exact, numerical);
     }
 }
@@ -122,7 +123,7 @@ bool self_test(Buffer *out, const Instance *instance) {
         if (!passed)
             fail_if_fatal(&failure);
         buffer_format(out, "%s %s%s%s\n", passed ? "ok  " : "FAIL", tests[i].name, passed ? "" : "\n     ",
-                      passed ? "" : failure.message);
+                      passed ? "" : worded(out->arena, failure.message));
         all &= passed;
     }
     return all;
