@@ -110,7 +110,7 @@ static int scale_to_digits(double size, uint64_t *digits) {
 
 static void append_by_printf(Buffer *buffer, double value) {
     char text[40];
-    snprintf(text, sizeof text, "%.15g", value == 0 ? 0 : value); /* never -0 */
+    snprintf(text, sizeof text, "%.15g", value);
     if (strtod(text, NULL) != value)
         snprintf(text, sizeof text, "%.17g", value);
     buffer_text(buffer, text);
@@ -121,19 +121,28 @@ static void append_decimal(Buffer *buffer, bool negative, uint64_t digits, int p
     char text[40], *end = text + sizeof text, *at = end;
     for (; places > 0 && digits % 10 == 0; places--)
         digits /= 10;
-    for (int written = 0; digits || written <= places; digits /= 10) {
-        *--at = (char)('0' + digits % 10);
-        if (++written == places)
-            *--at = '.';
+    for (; places >= 2; places -= 2, digits /= 100) { /* two at a time, as each division waits for the one before */
+        unsigned pair = (unsigned)(digits % 100);
+        *--at = (char)('0' + pair % 10);
+        *--at = (char)('0' + pair / 10);
     }
+    if (places) {
+        *--at = (char)('0' + digits % 10);
+        digits /= 10;
+    }
+    if (at < end)
+        *--at = '.';
+    do
+        *--at = (char)('0' + digits % 10);
+    while (digits /= 10);
     if (negative)
         *--at = '-';
     buffer_append(buffer, at, (size_t)(end - at));
 }
 
 void buffer_number(Buffer *buffer, double value) {
-    uint64_t seventeen;
-    int places = scale_to_digits(fabs(value), &seventeen);
+    uint64_t seventeen = 0;
+    int places = value == 0 ? 0 : scale_to_digits(fabs(value), &seventeen);
     if (places < 0) {
         append_by_printf(buffer, value);
         return;

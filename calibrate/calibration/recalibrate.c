@@ -33,13 +33,25 @@ static int takes_base_from(const Model *model, const Statement *statement) {
     return left && left->kind == NODE_SYMBOL && !model->statements.items[left->reference].body ? left->reference : -1;
 }
 
+static bool statement_is_reached(const bool *reached, const Statement *statement) {
+    for (int i = 0; i < statement->actions.count; i++) {
+        const Action *action = &statement->actions.items[i];
+        if (node_is_reached(reached, action->target) || domain_is_reached(reached, &action->domain))
+            return true;
+    }
+    for (int i = 0; i < statement->lines.count; i++)
+        if (node_is_reached(reached, statement->lines.items[i].value))
+            return true;
+    return node_is_reached(reached, statement->body) || domain_is_reached(reached, &statement->domain) ||
+           node_is_reached(reached, statement->row) || node_is_reached(reached, statement->column);
+}
+
 /* Marks the statements that read a marked one. False if there are no more. */
 static bool reach_further(const Model *model, bool *reached) {
     bool found = false;
     for (int s = 0; s < model->statements.count; s++) {
         const Statement *statement = &model->statements.items[s];
-        if (reached[s] ||
-            !(node_is_reached(reached, statement->body) || domain_is_reached(reached, &statement->domain)))
+        if (reached[s] || !statement_is_reached(reached, statement))
             continue;
         found = reached[s] = true;
         int variable = takes_base_from(model, statement);
@@ -57,6 +69,19 @@ Recalibration recalibration_new(Arena *arena, const Instance *instance, Texts va
     while (reach_further(model, reached))
         continue;
     return (Recalibration){.instance = instance, .reached = reached};
+}
+
+bool recalibration_reaches(const Recalibration *recalibration, StatementKind kind) {
+    const Model *model = recalibration->instance->model;
+    for (int s = 0; s < model->statements.count; s++)
+        if (recalibration->reached[s] && model->statements.items[s].kind == kind)
+            return true;
+    return false;
+}
+
+/* A whole calibration makes a SAM of its own. */
+bool recalibration_kept_slots(const Recalibration *recalibration, const Instance *result) {
+    return result->sam == recalibration->instance->sam;
 }
 
 typedef struct {

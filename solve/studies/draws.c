@@ -1,21 +1,15 @@
 /* Solves a scenario once for each draw of its uncertain amounts, and keeps the headline results. */
 #include "solve/studies/draws.h"
 
-#include <math.h>
 #include <string.h>
 
 #include "base/parallel.h"
-#include "calibrate/calibration/calibrate.h"
 #include "calibrate/calibration/recalibrate.h"
-#include "calibrate/evaluation/evaluate.h"
-#include "calibrate/evaluation/sets.h"
 #include "calibrate/evaluation/slots.h"
-#include "solve/newton/path.h"
 #include "solve/scenario/shock.h"
 #include "solve/studies/design.h"
-#include "solve/studies/lines.h"
+#include "solve/studies/nearby.h"
 #include "solve/studies/outcome.h"
-#include "solve/studies/verify.h"
 #include "solve/studies/years.h"
 
 typedef struct {
@@ -32,36 +26,12 @@ typedef struct {
     VECTOR(Varied) amounts;
     const double *points;
     Recalibration recalibration;
-    const System *system; /* without years: that of the inputs as they are given, and its plan */
-    const Plan *plan;
-    Arena **arenas; /* by thread, for what outlives a draw */
+    Neighbourhood near;        /* without years */
+    NearbySolver *solvers;     /* by thread */
+    HeadlineFormulas formulas; /* without years */
+    Arena **arenas;            /* by thread, for what outlives a draw */
     int shard, shards;
 } Batch;
-
-static void add_headlines(Arena *arena, const Instance *instance, const Statement *table, const TableLine *line,
-                          Headlines *headlines) {
-    const char *prefix = table->ranked || table->detail ? text_format(arena, "%s: ", table->name) : "";
-    const char *label = text_format(arena, "%s%s%s", prefix, line->label, line->show == SHOW_PERCENT ? ", %" : "");
-    Headline headline = {.table = table, .line = *line, .from_zero = line_starts_at_zero(instance, table, line)};
-    Frame frame = frame_on(instance, NULL);
-    for (Walk each = {.domain = &table->domain}; walk(&frame, &each);) {
-        headline.label = element_name(arena, instance, label, frame.indices, table->domain.arity);
-        memcpy(headline.indices, frame.indices, sizeof headline.indices);
-        PUSH(arena, *headlines, headline);
-    }
-}
-
-Headlines draws_headlines(Arena *arena, const Instance *instance, bool everything) {
-    Headlines headlines = {0};
-    for (int s = 0; s < instance->model->statements.count; s++) {
-        const Statement *table = &instance->model->statements.items[s];
-        if (table->kind != STATEMENT_TABLE || (!everything && (table->ranked || table->detail)))
-            continue;
-        for (int l = 0; l < (table->chart ? 1 : table->lines.count); l++)
-            add_headlines(arena, instance, table, &table->lines.items[l], &headlines);
-    }
-    return headlines;
-}
 
 /* A shock that cannot be made is an error now, not a failure in every draw. It is tried with an amount that is sure to
  * be harmless. */
@@ -91,7 +61,9 @@ static void list_amounts(Arena *arena, Batch *batch, const Uncertainty *uncertai
     Varied amount = {.uncertainty = uncertainty, .change = *change};
     if (target_group(instance->model, &change->target)) {
         if (uncertainty->each)
-            fail(STATUS_BAD_INPUT, "%s: a group takes one draw for all its members; remove each", change->target.place);
+            fail(STATUS_BAD_INPUT,
+                 CODE("bad-draw") PLACE("%s") ": a group takes one draw for all its members" ADVICE "; remove each",
+                 change->target.place);
         try_change(arena, batch, *change);
         add_amount(arena, batch, amount);
         return;
@@ -100,7 +72,8 @@ static void list_amounts(Arena *arena, Batch *batch, const Uncertainty *uncertai
     const Statement *symbol = slot_statement(instance, slots.items[0]);
     amount.is_input = !symbol_can_move(symbol);
     if (amount.is_input && (!strchr("=*", change->operation) || change->expression || change->timing.kind))
-        fail(STATUS_BAD_INPUT, "%s: an input is varied with = or *=, and then x alone; rewrite '%s'",
+        fail(STATUS_BAD_INPUT,
+             CODE("bad-draw") PLACE("%s") ": an input is varied with = or *=, and then x alone" ADVICE "; rewrite '%s'",
              change->target.place, change->text);
     if (!amount.is_input)
         try_change(arena, batch, *change);
@@ -118,42 +91,18 @@ static void list_amounts(Arena *arena, Batch *batch, const Uncertainty *uncertai
 typedef struct {
     const Batch *batch;
     Arena *arena;
-    int number;
+    int number, thread;
 } Trial;
-
-/* Works out the headlines at a solution. `baseline` holds the baseline's values of that year, or is NULL. */
-static void keep_headlines(const Instance *instance, Headlines headlines, const double *values, const double *baseline,
-                           double *figures) {
-    static const double ROUNDING = 1e-11;
-    for (int h = 0; h < headlines.count; h++) {
-        const Headline *headline = &headlines.items[h];
-        const double *own_base = baseline && line_follows_baseline(headline->table, &headline->line) ? baseline : NULL;
-        double base = line_level(instance, &headline->line, headline->indices, baseline, own_base);
-        double value = line_level(instance, &headline->line, headline->indices, values, own_base);
-        double change = fabs(value - base) < ROUNDING * fabs(base) ? 0 : value - base;
-        if (headline->line.show == SHOW_PERCENT)
-            figures[h] = 100 * change / base;
-        else if (headline->line.show == SHOW_CHANGE || (baseline && headline->from_zero))
-            figures[h] = change;
-        else
-            figures[h] = value;
-    }
-}
 
 static void solve_static_draw(const Trial *trial, const Instance *instance, const Scenario *drawn) {
     Arena *arena = trial->arena;
     const Batch *batch = trial->batch;
     const Draws *draws = batch->draws;
-    const System *system = instance == batch->instance ? batch->system : system_new(arena, instance, drawn->closure);
-    const Plan *plan = share_a_plan(system, batch->system) ? batch->plan : plan_new(arena, system);
-    Path *path = path_with_plan(arena, system, plan, drawn->shocks);
-    path_finish(arena, path);
-    Outcome outcome = {0};
-    verify_solution(arena, path->newton->system, path->solution, &outcome);
-    if (outcome.warnings.count)
-        fail(STATUS_INVALID, "%s", outcome.warnings.items[0]);
-    keep_headlines(instance, draws->headlines, path->solution, NULL,
-                   draws->draws[trial->number].numbers + draws_year_start(draws, 0));
+    const double *solution = solve_nearby(arena, &batch->near, &batch->solvers[trial->thread], instance, drawn->shocks);
+    double *figures = draws->draws[trial->number].numbers + draws_year_start(draws, 0);
+    bool has_formulas = batch->formulas.levels && recalibration_kept_slots(&batch->recalibration, instance);
+    if (!has_formulas || !headline_figures_by_formula(arena, &batch->formulas, solution, figures))
+        headline_figures(instance, draws->headlines, solution, NULL, figures);
 }
 
 static void solve_draw_over_years(const Trial *trial, const Instance *instance, const Scenario *drawn) {
@@ -163,13 +112,13 @@ static void solve_draw_over_years(const Trial *trial, const Instance *instance, 
     if (instance != batch->instance)
         baseline = solve_years(trial->arena, instance, drawn->baseline, NULL);
     if (baseline.failure)
-        fail(STATUS_INVALID, "its baseline fails %s", baseline.failure);
+        fail(STATUS_INVALID, "its baseline fails %s" CODE("not-solved"), baseline.failure);
     Outcome outcome = solve_years(trial->arena, instance, drawn, &baseline);
     if (outcome.failure || outcome.unsound)
         fail(STATUS_INVALID, "%s", outcome.failure ? outcome.failure : outcome.unsound);
     for (int y = 0; y < draws->years; y++)
-        keep_headlines(instance, draws->headlines, outcome.years.items[y], baseline.years.items[y],
-                       draws->draws[trial->number].numbers + draws_year_start(draws, y));
+        headline_figures(instance, draws->headlines, outcome.years.items[y], baseline.years.items[y],
+                         draws->draws[trial->number].numbers + draws_year_start(draws, y));
 }
 
 static void solve_draw(void *data) {
@@ -207,7 +156,8 @@ static void solve_draw(void *data) {
 
 static void make_draw(void *data, Arena *scratch, int item, int thread) {
     const Batch *batch = data;
-    Trial trial = {.batch = batch, .arena = scratch, .number = batch->shard - 1 + item * batch->shards};
+    Trial trial = {
+        .batch = batch, .arena = scratch, .thread = thread, .number = batch->shard - 1 + item * batch->shards};
     Draw *draw = &batch->draws->draws[trial.number];
     int size = batch->amounts.count;
     *draw = (Draw){.made = true, .numbers = NEW(batch->arenas[thread], double, draws_size(batch->draws))};
@@ -223,7 +173,7 @@ static void make_draw(void *data, Arena *scratch, int item, int thread) {
 }
 
 /* What is the same in every draw is worked out once. Draws only read it, so each gives what it would alone. */
-static void prepare_shared(Arena *arena, Batch *batch) {
+static void prepare_shared(Arena *arena, Batch *batch, const double *solution) {
     Texts varied_inputs = {0};
     for (int i = 0; i < batch->amounts.count; i++)
         if (batch->amounts.items[i].is_input)
@@ -231,31 +181,33 @@ static void prepare_shared(Arena *arena, Batch *batch) {
     batch->recalibration = recalibration_new(arena, batch->instance, varied_inputs);
     if (batch->baseline)
         return;
-    batch->system = system_new(arena, batch->instance, batch->scenario->closure);
-    batch->plan = plan_new(arena, batch->system);
+    batch->near = neighbourhood_new(arena, &batch->recalibration, batch->scenario->closure, solution);
+    if (!recalibration_reaches(&batch->recalibration, STATEMENT_TABLE))
+        batch->formulas = headline_formulas(arena, batch->instance, batch->draws->headlines);
 }
 
-Draws *solve_draws(Arena *arena, const Instance *instance, const Scenario *scenario, const Outcome *baseline, int jobs,
-                   int shard, int shards) {
+Draws *solve_draws(Arena *arena, const Instance *instance, const Scenario *scenario, const double *solution,
+                   const Outcome *baseline, int jobs, int shard, int shards) {
     Draws *draws = NEW(arena, Draws, 1);
     Batch batch = {.instance = instance,
                    .scenario = scenario,
                    .baseline = baseline,
                    .draws = draws,
                    .arenas = NEW(arena, Arena *, jobs),
+                   .solvers = NEW(arena, NearbySolver, jobs),
                    .shard = shard,
                    .shards = shards};
     for (int i = 0; i < scenario->uncertainties.count; i++)
         list_amounts(arena, &batch, &scenario->uncertainties.items[i]);
-    prepare_shared(arena, &batch);
     draws->design = scenario->design;
     draws->years = scenario->years.count;
     draws->headlines = draws_headlines(arena, instance, scenario->all_tables);
+    prepare_shared(arena, &batch, solution);
     draws->count = scenario->design == DESIGN_STROUD ? 2 * batch.amounts.count : scenario->draws;
     draws->draws = NEW(arena, Draw, draws->count);
     batch.points = design_points(arena, scenario, batch.amounts.count, draws->count);
     for (int i = 0; i < jobs; i++)
-        batch.arenas[i] = arena_new(arena);
+        batch.solvers[i].arena = batch.arenas[i] = arena_new(arena);
     parallel_for(arena, jobs, (draws->count - shard + shards) / shards, make_draw, &batch);
     return draws;
 }
@@ -267,7 +219,8 @@ const char *draws_failure(Arena *arena, const Draws *draws) {
             failed++;
             first = d;
         }
-    return failed ? text_format(arena, "%d of %d draws failed and are in no statistic; draw %d: %s", failed,
-                                draws->count, first + 1, draws->draws[first].failure)
-                  : NULL;
+    return failed
+               ? text_format(arena, CODE("draws-failed") "%d of %d draws failed and are in no statistic; draw %d: %s",
+                             failed, draws->count, first + 1, draws->draws[first].failure)
+               : NULL;
 }

@@ -3,17 +3,7 @@
 #define SOLVE_STUDIES_DRAWS_H
 
 #include "solve/scenario/scenario.h"
-
-/* A result that is kept for every draw: a line of a table that is neither ranked nor a detail. */
-typedef struct {
-    const char *label;
-    const Statement *table; /* a stream keeps only the label */
-    TableLine line;
-    int indices[MOST_INDICES];
-    bool from_zero; /* a level that starts at zero, such as a gain: over years it is taken less the baseline's */
-} Headline;
-
-typedef VECTOR(Headline) Headlines;
+#include "solve/studies/headlines.h"
 
 typedef struct {
     const char *failure; /* or NULL */
@@ -40,14 +30,11 @@ static inline int draws_size(const Draws *draws) {
     return draws_year_start(draws, draws->years ? draws->years : 1);
 }
 
-/* With `everything`, the lines of every table. */
-Headlines draws_headlines(Arena *arena, const Instance *instance, bool everything);
-
-/* Solves every shards-th draw, from number `shard`. The results do not depend on the number of jobs. `baseline` is
- * NULL in a static study; a draw that varies an input solves a baseline of its own. */
+/* Solves every shards-th draw, from number `shard`. The results do not depend on the number of jobs. `solution` is the
+ * scenario's own. `baseline` is NULL in a static study; a draw that varies an input solves a baseline of its own. */
 struct Outcome;
-Draws *solve_draws(Arena *arena, const Instance *instance, const Scenario *scenario, const struct Outcome *baseline,
-                   int jobs, int shard, int shards);
+Draws *solve_draws(Arena *arena, const Instance *instance, const Scenario *scenario, const double *solution,
+                   const struct Outcome *baseline, int jobs, int shard, int shards);
 
 /* How many draws failed and why the first did, or NULL if none did. Accepts NULL. */
 const char *draws_failure(Arena *arena, const Draws *draws);

@@ -34,6 +34,13 @@ typedef struct {
     Variant *variant;
 } Trial;
 
+/* The number that an element of one extent has in another, or -1. */
+static int same_element(const Extent *extent, int element, const Extent *other) {
+    int accounts[MOST_INDICES] = {0};
+    memcpy(accounts, extent_element(extent, element), (size_t)extent->arity * sizeof *accounts);
+    return extent_find(other, accounts);
+}
+
 /* An elasticity may decide who is in a set, and then the other calibration has other slots. */
 static const double *in_own_slots(Arena *arena, const Instance *own, const Instance *other, const double *values) {
     double *placed = COPY(arena, own->base.items, own->base.count);
@@ -42,7 +49,7 @@ static const double *in_own_slots(Arena *arena, const Instance *own, const Insta
             continue;
         const Symbol *to = &own->symbols[s], *from = &other->symbols[s];
         for (int i = 0; i < to->extent->count; i++) {
-            int element = to->extent == from->extent ? i : extent_find(from->extent, extent_element(to->extent, i));
+            int element = to->extent == from->extent ? i : same_element(to->extent, i, from->extent);
             placed[to->first_slot + i] = element < 0 ? 0 : values[from->first_slot + element];
         }
     }
@@ -79,7 +86,7 @@ static void calibrate_premise(void *data) {
     } else {
         premise->baseline = solve_years(arena, premise->instance, premise->baseline_scenario, NULL);
         if (premise->baseline.failure)
-            fail(STATUS_INVALID, "its baseline fails %s", premise->baseline.failure);
+            fail(STATUS_INVALID, "its baseline fails %s" CODE("not-solved"), premise->baseline.failure);
         premise->references = placed_solutions(arena, premise, premise->baseline.years);
     }
 }

@@ -113,8 +113,8 @@ Results *run_scenarios(Arena *arena, const Instance *instance, Scenarios scenari
         Outcome outcome = jobs.items[i].outcome;
         outcome.number = first_number + (int)(scenario - scenarios.items);
         if (scenario->design && !outcome.failure)
-            outcome.draws =
-                solve_draws(arena, instance, scenario, baseline, settings.jobs, settings.shard, settings.shards);
+            outcome.draws = solve_draws(arena, instance, scenario, outcome.values, baseline, settings.jobs,
+                                        settings.shard, settings.shards);
         PUSH(arena, results->outcomes, outcome);
     }
     if (settings.ranges != RANGES_NONE)

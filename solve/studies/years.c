@@ -28,6 +28,7 @@ typedef struct {
     bool *carried; /* by slot */
     Ints limits;   /* of the baseline: see idle_limits() */
 
+    const CompiledCells *cells; /* or NULL */
     Arena *path_arena;
     Path *path; /* at last year's solution, or NULL */
 } Run;
@@ -132,6 +133,7 @@ static void begin(Run *run) {
     close_system(run, first);
     describe_closure(run, run->system);
     find_carried(run);
+    run->cells = cells_compile(run->scratch, instance);
     apply_shocks(run, run->scratch, 0, COPY(run->scratch, first ? first : instance->base.items, instance->base.count));
     run->outcome.adjusting = adjusting_slots(run->arena, run->system);
     warn_of_repeated_shocks(run);
@@ -173,7 +175,7 @@ static void carry_stocks(const Year *year) {
 
 static void verify_unchanged(void *data) {
     Year *year = data;
-    verify_solution(year->arena, year->run->system, year->before, &year->verdict);
+    verify_with_cells(year->arena, year->run->system, year->run->cells, year->before, &year->verdict);
 }
 
 /* Whether the solution to start from is this year's too. A baseline always solves its first, to try its closure. */
@@ -194,8 +196,11 @@ static bool is_unchanged(Year *year) {
 
 static void continue_path(void *data) {
     const Year *year = data;
-    path_retarget(year->run->path_arena, year->run->path, year->target);
-    path_finish(year->run->path_arena, year->run->path);
+    const Run *run = year->run;
+    path_retarget(run->path_arena, run->path, year->target);
+    if (year->number >= 2 && !run->path->newton->system->has_bounds) /* a trend could cross a bound */
+        path_follow_trend(run->path, run->outcome.years.items[year->number - 2]);
+    path_finish(run->path_arena, run->path);
 }
 
 /* Goes on from the run's own last year if it can. An activity that shuts down in the baseline needs a wider system. */
@@ -226,7 +231,7 @@ static const double *solve_changed(Year *year) {
     const System *system = run->path->newton->system;
     double *solution = COPY(run->arena, run->path->solution, run->instance->base.count);
     describe_closure(run, system);
-    verify_solution(year->arena, system, solution, &year->verdict);
+    verify_with_cells(year->arena, system, run->cells, solution, &year->verdict);
     if (year->verdict.warnings.count && !run->outcome.unsound)
         run->outcome.unsound = text_format(run->arena, "in %d, %s", run->scenario->years.first + year->number,
                                            year->verdict.warnings.items[0]);
