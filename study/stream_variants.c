@@ -17,6 +17,7 @@ void variants_write(Element *scenario, const Instance *instance, const Results *
         element_set(element, "assumption", variant->assumption);
         element_set(element, "condition", variant->condition);
         element_set(element, "left-out", worded(scenario->arena, variant->left_out));
+        element_set(element, "applies", variant->applies ? NULL : "false");
         element_set(element, "warning", worded(scenario->arena, variant->warning));
         for (int y = 0; y < variant->solutions.count; y++) {
             const double *reference = variant->references.items[y];
@@ -31,6 +32,7 @@ static Variant variant_read(Arena *arena, const Element *element, const Instance
                        .assumption = element_need(element, "assumption"),
                        .condition = element_need(element, "condition"),
                        .left_out = element_get(element, "left-out"),
+                       .applies = !element_get(element, "applies"),
                        .warning = element_get(element, "warning")};
     int count = results->years.count ? results->years.count : 1, slots = instance->base.count;
     if (element->children.count != (variant.left_out ? 0 : 2 * count))

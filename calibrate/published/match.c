@@ -7,8 +7,8 @@
 #include "calibrate/published/settled.h"
 #include "calibrate/published/words.h"
 
-/* Of the goods and activities. Published SAMs with other codes reach a third by chance, and those that only add to a
- * classification stay above a half. */
+/* Of the goods, or of the activities. Published SAMs with other codes reach a third by chance, and those that only add
+ * to a classification stay above a half. */
 static const double LEAST_CODED_SHARE = 0.4;
 /* Lists such as A01 to A33 and C01 to C33 fit ISIC by chance up to a half, and a table that follows it does so
  * throughout. */
@@ -20,8 +20,8 @@ typedef struct {
     const Concordance *concordance;
     const Sam *sam;
     SectorWords known;
-    Ints accounts;
-    bool has_initials; /* its goods' names all start with c, and its activities' with a */
+    Ints accounts;     /* those of one role, as each role may have names of its own kind */
+    bool has_initials; /* their names all start with that role's c or a */
 } Matcher;
 
 static bool is_understood(WordsRead read) {
@@ -132,8 +132,8 @@ static void follow_partners(const Matcher *matcher, SectorMatch *matches) {
     const Sam *sam = matcher->sam;
     const int *partners = main_partners(matcher->arena, sam);
     const SectorMatch *own = COPY(matcher->arena, matches, sam->accounts.count);
-    for (int i = 0; i < matcher->accounts.count; i++) {
-        int account = matcher->accounts.items[i], partner = partners[account];
+    for (int account = 0; account < sam->accounts.count; account++) {
+        int partner = partners[account];
         if (partner < 0 || own[account].settled ||
             (sam_role(sam, account) == ROLE_COMMODITY && partners[partner] != account))
             continue;
@@ -154,12 +154,16 @@ static bool have_initials(const Sam *sam, Ints accounts) {
 
 SectorMatch *match_sectors(Arena *arena, const Concordance *concordance, const Sam *sam, const File *sectors) {
     Matcher matcher = {.arena = arena, .concordance = concordance, .sam = sam, .known = sector_words_new(arena)};
-    for (int i = 0; i < sam->accounts.count; i++)
-        if (sam_role(sam, i) == ROLE_COMMODITY || sam_role(sam, i) == ROLE_ACTIVITY || sam_role(sam, i) == ROLE_SECTOR)
-            PUSH(arena, matcher.accounts, i);
-    matcher.has_initials = have_initials(sam, matcher.accounts);
     SectorMatch *matches = NEW(arena, SectorMatch, sam->accounts.count);
-    match_by_own_clues(&matcher, matches);
+    static const Role roles[] = {ROLE_COMMODITY, ROLE_ACTIVITY, ROLE_SECTOR};
+    for (int r = 0; r < COUNT_OF(roles); r++) {
+        matcher.accounts.count = 0;
+        for (int i = 0; i < sam->accounts.count; i++)
+            if (sam_role(sam, i) == roles[r])
+                PUSH(arena, matcher.accounts, i);
+        matcher.has_initials = have_initials(sam, matcher.accounts);
+        match_by_own_clues(&matcher, matches);
+    }
     if (sectors)
         settle_matches(arena, concordance, sam, *sectors, matches);
     follow_partners(&matcher, matches);

@@ -151,12 +151,11 @@ void add_range_remarks(const Listings *listings, Card *card, int column) {
     Texts left_out = {0}, warned = {0};
     for (int v = 0; v < variants.count; v++)
         if (variants.items[v].left_out)
-            PUSH(arena, left_out, variants.items[v].name);
+            PUSH(arena, left_out, variant_left_out(arena, &variants.items[v]));
         else if (variants.items[v].warning)
             PUSH(arena, warned, variants.items[v].name);
     if (left_out.count)
-        PUSH(arena, card->remarks,
-             text_format(arena, "The ranges leave out %s; their section says why.", joined_with_and(arena, left_out)));
+        PUSH(arena, card->remarks, text_format(arena, "The ranges leave out %s.", joined_with_and(arena, left_out)));
     if (warned.count)
         PUSH(arena, card->remarks,
              text_format(arena, "The ranges take in %s in spite of a warning, which their section gives.",
@@ -218,9 +217,9 @@ static void add_scenario_ranges(Section *section, const Listings *listings, int 
     for (int v = 0; v < comparison.variants.count; v++) {
         const Variant *variant = &comparison.variants.items[v];
         if (variant->left_out)
-            section_add_text(
-                section, TONE_NOTE,
-                text_format(arena, "%s: %s is left out, as %s.", scenario, variant->name, variant->left_out));
+            section_add_text(section, TONE_NOTE,
+                             text_format(arena, "%s: the ranges leave out %s: %s.", scenario,
+                                         variant_left_out(arena, variant), variant->left_out));
         else if (variant->warning)
             section_add_text(
                 section, TONE_NOTE,

@@ -20,6 +20,10 @@ bool results_are_empty(const Results *results) {
     return results->shards == 1 && results_failures(results) == results->scenarios;
 }
 
+const char *variant_left_out(Arena *arena, const Variant *variant) {
+    return text_format(arena, "%s, which does not %s", variant->name, variant->applies ? "solve" : "apply");
+}
+
 const char *results_without_ranges(Arena *arena, const Results *results) {
     return text_format(arena,
                        CODE("ranges-are-slow") "ranges are left out, as they would add about %.0f seconds" ADVICE
@@ -37,8 +41,8 @@ void results_announce(Arena *arena, const Results *results) {
             note(CODE("solved") "%s: %s", outcome->name, outcome_verdict(outcome));
         for (int v = 0; v < outcome->variants.count; v++)
             if (outcome->variants.items[v].left_out)
-                note(CODE("variant-left-out") "%s: the ranges leave out %s, as %s", outcome->name,
-                     outcome->variants.items[v].name, outcome->variants.items[v].left_out);
+                note(CODE("variant-left-out") "%s: the ranges leave out %s: %s", outcome->name,
+                     variant_left_out(arena, &outcome->variants.items[v]), outcome->variants.items[v].left_out);
         const char *failed_draws = draws_failure(arena, outcome->draws);
         if (failed_draws)
             warning("%s: %s", outcome->name, failed_draws);

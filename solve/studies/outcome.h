@@ -17,6 +17,7 @@ typedef struct {
     const char *assumption; /* such as "the size of the trade elasticities", which two variants may share */
     const char *condition;  /* such as "the trade elasticities are halved" */
     const char *left_out;   /* why it has no solutions, or NULL */
+    bool applies;           /* so if it is left out, it has no solution, and the truth may lie beyond the ranges */
     const char *warning;    /* the first that it has and the scenario lacks, or NULL */
     Solutions solutions;    /* by year, then by slot of the scenario's own instance */
     Solutions references;   /* what each is set against: the base or the baseline, under the same assumption */
@@ -55,6 +56,8 @@ const char *outcome_verdict(const Outcome *outcome);
 int results_failures(const Results *results);
 /* Whether no scenario and no year of the whole run is solved, so that there is nothing to write. */
 bool results_are_empty(const Results *results);
+/* Such as "unemployed, which does not solve". */
+const char *variant_left_out(Arena *arena, const Variant *variant);
 /* For results whose ranges were left out as too slow: a message that says so, and how to ask for them. */
 const char *results_without_ranges(Arena *arena, const Results *results);
 /* Logs each verdict, with the binding bounds and the warnings. */

@@ -63,14 +63,13 @@ static Solutions placed_solutions(Arena *arena, const Premise *premise, Solution
     return placed;
 }
 
-/* Runs the work. Returns NULL, or else why the variant is left out, to follow the word "as". */
-static const char *reason_if_fails(Arena *arena, void (*work)(void *data), void *data) {
+/* Runs the work for a variant, and leaves that out if it fails. */
+static void try_for(Variant *variant, Arena *arena, void (*work)(void *data), void *data) {
     Failure failure;
-    if (attempt_quietly(work, data, &failure))
-        return NULL;
-    const char *cause = message_of(arena, failure.message).cause;
-    return text_format(arena, "it does not %s: %.*s", failure.status == STATUS_INVALID ? "solve" : "apply",
-                       (int)strcspn(cause, ";\n"), cause);
+    bool is_done = attempt_quietly(work, data, &failure);
+    variant->applies = is_done || failure.status == STATUS_INVALID;
+    const char *cause = is_done ? NULL : message_of(arena, failure.message).cause;
+    variant->left_out = cause ? text_slice(arena, cause, strcspn(cause, ";\n")) : NULL;
 }
 
 static void calibrate_premise(void *data) {
@@ -95,7 +94,7 @@ static void prepare_premise(void *data, Arena *scratch, int item, int thread) {
     Premise *premise = (Premise *)data + item;
     (void)scratch, (void)thread;
     stop_if_cancelled();
-    premise->assumption.variant.left_out = reason_if_fails(premise->arena, calibrate_premise, premise);
+    try_for(&premise->assumption.variant, premise->arena, calibrate_premise, premise);
 }
 
 /* The first warning of a kind that the scenario itself does not have. */
@@ -133,7 +132,7 @@ static void make_trial(void *data, Arena *scratch, int item, int thread) {
     (void)thread;
     trial->scratch = scratch;
     progress("solving %s again, for its ranges: %s", trial->scenario->name, trial->variant->name);
-    trial->variant->left_out = reason_if_fails(trial->arena, solve_trial, trial);
+    try_for(trial->variant, trial->arena, solve_trial, trial);
 }
 
 static const Scenario *scenario_of(Scenarios scenarios, const Outcome *outcome) {

@@ -130,6 +130,16 @@ static void find_binding(Arena *arena, const System *system, const double *value
     }
 }
 
+/* A rule's name tells a reader nothing, unless it comes with the members that break it. */
+static void refuse_impossible(Arena *arena, const Instance *instance, const double *values) {
+    Texts broken = broken_rules(arena, instance, values, STATEMENT_ENSURE);
+    if (!broken.count)
+        return;
+    const char *line = broken.items[0], *name_end = line + strcspn(line, "[:");
+    fail(STATUS_INVALID, CODE("no-equilibrium") "there is no equilibrium: %s",
+         *name_end == ':' ? name_end + strlen(": ") : line);
+}
+
 void verify_with_cells(Arena *arena, const System *system, const CompiledCells *cells, const double *values,
                        Outcome *outcome) {
     const Instance *instance = system->instance;
@@ -143,9 +153,7 @@ void verify_with_cells(Arena *arena, const System *system, const CompiledCells *
     double gap = largest_implied_gap(scratch, instance, cells, values);
     PUSH(arena, outcome->checks,
          text_format(arena, "Walras' law holds: every account of the implied SAM balances, to %.0e", gap));
-    Texts impossible = broken_rules(scratch, instance, values, STATEMENT_ENSURE);
-    if (impossible.count)
-        fail(STATUS_INVALID, CODE("no-equilibrium") "there is no equilibrium: %s", impossible.items[0]);
+    refuse_impossible(scratch, instance, values);
     Texts unexpected = broken_rules(scratch, instance, values, STATEMENT_EXPECT);
     for (int i = 0; i < unexpected.count; i++)
         PUSH(arena, outcome->warnings, text_format(arena, CODE("model-expectation") "%s", unexpected.items[i]));

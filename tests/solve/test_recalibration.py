@@ -14,7 +14,7 @@ def figures(model, parameters, change, low, high):
     draws = {}
     for record in records(run(f"{line} | sam-report --to draws").stdout):
         if record["name"] != change.split()[0]:
-            draws.setdefault(record["draw"], []).append((record["name"], record["value"]))
+            draws.setdefault(record["draw"], []).append((record["name"], float(record["value"] or "nan")))
     return list(draws.values())
 
 
@@ -29,7 +29,8 @@ def test_a_draw_of_an_input_equals_a_calibration_with_it(model, key, low, high):
     drawn = figures(model, {"cet": 2}, f"{key} = x", low, high)
     unchanged = f"{SHOCKS[model].split()[0]} *= x"
     whole = [figures(model, {key: value}, unchanged, 1, 1.5)[0] for value in (low, high)]
-    assert drawn == whole
+    for one, other in zip(drawn, whole, strict=True):  # each starts from its own scenario's solution
+        assert dict(one) == pytest.approx(dict(other), rel=1e-11, abs=1e-9, nan_ok=True)
     assert drawn[0] != drawn[1]
 
 
