@@ -232,7 +232,20 @@ void spreadsheet_paragraph(Spreadsheet *book, int row, int first_column, int las
     write_text(book, row, first_column, last_column, text, look);
 }
 
-static void add_series(lxw_chart *drawn, const SheetChart *chart, int s) {
+/* Each name is a formula for its cell, so that it stays text. */
+static void name_points(Arena *arena, lxw_chart_series *series, const SheetChart *chart) {
+    lxw_chart_data_label **labels = NEW(arena, lxw_chart_data_label *, chart->points + 1);
+    for (int i = 0; i < chart->points; i++) {
+        labels[i] = NEW(arena, lxw_chart_data_label, 1);
+        labels[i]->value =
+            text_format(arena, "='%s'!$%c$%d", chart->sheet, 'B' + chart->series, chart->title_row + 3 + i);
+    }
+    chart_series_set_labels(series);
+    chart_series_set_labels_font(series, &(lxw_chart_font){.size = 8});
+    check(chart_series_set_labels_custom(series, labels));
+}
+
+static void add_series(Arena *arena, lxw_chart *drawn, const SheetChart *chart, int s) {
     lxw_row_t headings = (lxw_row_t)chart->title_row + 1, last = headings + (lxw_row_t)chart->points;
     lxw_col_t column = (lxw_col_t)(1 + s);
     lxw_chart_series *series = chart_add_series(drawn, NULL, NULL);
@@ -241,6 +254,11 @@ static void add_series(lxw_chart *drawn, const SheetChart *chart, int s) {
     chart_series_set_name_range(series, chart->sheet, headings, column);
     chart_series_set_categories(series, chart->sheet, headings + 1, 0, last, 0);
     chart_series_set_values(series, chart->sheet, headings + 1, column, last, column);
+    if (chart->are_unjoined) {
+        if (chart->points <= MOST_LABELLED_BARS)
+            name_points(arena, series, chart);
+        return;
+    }
     if (chart->lines) {
         chart_series_set_line(series, &(lxw_chart_line){.color = chart->colours[s], .width = 2});
         return;
@@ -269,7 +287,10 @@ static void set_axes(lxw_chart *drawn, const SheetChart *chart) {
         return;
     }
     chart_axis_set_name_range(points, chart->sheet, (lxw_row_t)chart->title_row + 1, 0);
-    if (chart->from < chart->to) {
+    if (chart->are_unjoined) {
+        chart_axis_set_crossing(points, 1);
+        chart_axis_set_crossing(values, 1);
+    } else if (chart->from < chart->to) {
         chart_axis_set_min(points, chart->from);
         chart_axis_set_max(points, chart->to);
     }
@@ -279,11 +300,13 @@ static void set_axes(lxw_chart *drawn, const SheetChart *chart) {
 void spreadsheet_chart(Spreadsheet *book, int row, int column, const SheetChart *chart) {
     begin_cell(book, row, column);
     need_room();
-    lxw_chart *drawn = workbook_add_chart(book->workbook, chart->lines ? LXW_CHART_SCATTER_STRAIGHT : LXW_CHART_BAR);
+    lxw_chart *drawn = workbook_add_chart(book->workbook, chart->are_unjoined ? LXW_CHART_SCATTER
+                                                          : chart->lines      ? LXW_CHART_SCATTER_STRAIGHT
+                                                                              : LXW_CHART_BAR);
     if (!drawn)
         fail_out_of_memory();
     for (int s = 0; s < chart->series; s++)
-        add_series(drawn, chart, s);
+        add_series(book->arena, drawn, chart, s);
     set_axes(drawn, chart);
     chart_title_set_name_range(drawn, chart->sheet, (lxw_row_t)chart->title_row, 0);
     chart_title_set_name_font(drawn, &(lxw_chart_font){.size = 11});

@@ -27,8 +27,9 @@ typedef struct {
 /* A chart of numbers on a sheet, which need not exist yet. There, column A of `title_row` holds the title. The next row
  * holds the name of the axis and of each series, and each row after that a point's label or position and its values. */
 typedef struct {
-    bool lines;      /* else horizontal bars */
-    double from, to; /* of lines: the least and greatest position */
+    bool lines;        /* else horizontal bars */
+    bool are_unjoined; /* lines with only their points, each named in the column after the series, and axes at 1 */
+    double from, to;   /* of lines: the least and greatest position */
     const char *sheet;
     int title_row, points, series;
     const unsigned *colours; /* by series */
