@@ -11,7 +11,7 @@ typedef struct {
     int colour;          /* from 0 */
     bool is_pale;        /* it only supports the series of its colour */
     double *values;      /* one for each point; NaN leaves a gap */
-    FigureRange *ranges; /* of bars: one for each point, or NULL */
+    FigureRange *ranges; /* one for each point, or NULL */
 } Series;
 
 typedef enum { CHART_BARS, CHART_LINES } ChartKind;

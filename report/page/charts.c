@@ -122,6 +122,22 @@ static void put_line(Buffer *out, const Chart *chart, const Series *series, Scal
                   chart_colour(series->colour), line.text, dots.text);
 }
 
+/* The series' ranges as one pale area, out along the highest and back along the lowest. */
+static void put_band(Buffer *out, const Chart *chart, const Series *series, Scale across, Scale up) {
+    Buffer outline = buffer_new(out->arena);
+    for (int turn = 0; series->ranges && turn < 2 * chart->points; turn++) {
+        bool is_out = turn < chart->points;
+        int i = is_out ? turn : 2 * chart->points - 1 - turn;
+        FigureRange range = series->ranges[i];
+        if (range.is_known)
+            buffer_format(&outline, "%c%.2f %.2f", outline.length ? 'L' : 'M', place_on(across, chart->positions[i]),
+                          100 - place_on(up, is_out ? range.high : range.low));
+    }
+    if (outline.length)
+        buffer_format(out, "<path fill=\"#%06X\" fill-opacity=\".14\" d=\"%sZ\"/>", chart_colour(series->colour),
+                      outline.text);
+}
+
 static void put_lines(Buffer *out, const Chart *chart) {
     Arena *arena = out->arena;
     double low, high;
@@ -138,6 +154,8 @@ static void put_lines(Buffer *out, const Chart *chart) {
     for (int i = 0; i < levels.count; i++)
         buffer_format(out, "<path d=\"M0 %.2fH100\" stroke=\"%s\"/>", 100 - place_on(up, levels.items[i]),
                       levels.items[i] == 0 ? "#55626f" : "#e3e8ed");
+    for (int s = 0; s < chart->series.count; s++)
+        put_band(out, chart, &chart->series.items[s], across, up);
     for (int s = 0; s < chart->series.count; s++)
         put_line(out, chart, &chart->series.items[s], across, up);
     buffer_text(out, "</svg>");
@@ -168,7 +186,9 @@ void page_chart(Buffer *out, const Chart *chart) {
         put_lines(out, chart);
     if (has_ranges(chart))
         put_element(out, "p class=\"note\"",
-                    "Each black line runs from the lowest to the highest result under other assumptions.");
+                    chart->kind == CHART_BARS
+                        ? "A bar and its number are the result. The black line is its range under other assumptions."
+                        : "A pale band is the range under other assumptions.");
     put_element(out, "p class=\"note\"", chart->note);
     buffer_text(out, "</figure>\n");
 }

@@ -50,13 +50,26 @@ static int count_moving(const Listing *listing, int column, int sign) {
     return count;
 }
 
+static bool some_may_turn(const Listing *listing, int column, int sign) {
+    for (int i = 0; i < listing->items.count; i++) {
+        FigureRange range = listing->items.items[i].ranges[column];
+        double other_end = sign > 0 ? range.low : range.high;
+        if (range.is_known && sign * other_end < 0 && !format_shows_zero(listing->format, other_end))
+            return true;
+    }
+    return false;
+}
+
 static void add_direction(Arena *arena, Texts *lines, const Listing *listing, int column, Direction direction) {
     int moving = count_moving(listing, column, direction.sign);
     const char *most = furthest(arena, listing, column, direction.sign, moving > 2 * MOVERS_NAMED ? MOVERS_NAMED : 1);
     if (moving && listing->items.count == 1) {
         PUSH(arena, *lines, text_format(arena, "%s: %s", direction.one, most));
     } else if (moving == listing->items.count) {
-        PUSH(arena, *lines, text_format(arena, "All %s. Most: %s", direction.all, most));
+        PUSH(arena, *lines,
+             text_format(arena, "All %s%s Most: %s", direction.all,
+                         some_may_turn(listing, column, direction.sign) ? ", but not under every assumption." : ".",
+                         most));
         PUSH(arena, *lines, text_format(arena, "Least: %s", furthest(arena, listing, column, -direction.sign, 1)));
     } else if (moving) {
         PUSH(arena, *lines, text_format(arena, "%s most: %s", direction.one, most));

@@ -41,6 +41,21 @@ static Series *add_series(const Report *report, Paths *paths, int outcome) {
     return &paths->series.items[paths->series.count - 1];
 }
 
+/* By year, or NULL if no variant is solved. */
+static FigureRange *ranges_of(const Listings *listings, const Listing *listing, const Item *item, Variants variants,
+                              const double *central) {
+    const Report *report = listings->report;
+    FigureRange *ranges = NULL;
+    for (const Variant *variant = variants.items; variant && variant < variants.items + variants.count; variant++)
+        for (int y = 0; y < variant->solutions.count; y++) {
+            ranges = ranges ? ranges : NEW(report->arena, FigureRange, report->years.count);
+            range_take_in(
+                &ranges[y], central[y],
+                item_figure(listings, listing, item, variant->solutions.items[y], variant->references.items[y]));
+        }
+    return ranges;
+}
+
 static Paths deviations_of(const Listings *listings, const Listing *listing, const Item *item) {
     const Report *report = listings->report;
     Solutions baseline = report->outcomes.items[0].years;
@@ -52,6 +67,7 @@ static Paths deviations_of(const Listings *listings, const Listing *listing, con
         Series *series = add_series(report, &paths, s);
         for (int y = 0; y < years.count; y++)
             series->values[y] = item_figure(listings, listing, item, years.items[y], baseline.items[y]);
+        series->ranges = ranges_of(listings, listing, item, report->outcomes.items[s].variants, series->values);
     }
     return paths;
 }
