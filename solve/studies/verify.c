@@ -111,10 +111,7 @@ static void find_binding(Arena *arena, const System *system, const double *value
         const Equation *equation = &system->equations.items[e];
         if (!equation_is_bound(equation))
             continue;
-        Frame frame = frame_on(equation->rebased ? equation->rebased : system->instance, values);
-        memcpy(frame.indices, equation->indices, sizeof frame.indices);
-        if (equation->arguments)
-            memcpy(frame.arguments, equation->arguments, sizeof frame.arguments);
+        Frame frame = equation_frame(system->instance, equation, values);
         int stopped = stopped_slot(&frame, equation->statement, equation->relation);
         for (int side = 0; side < (stopped >= 0 ? 1 : 2); side++) {
             const Node *bound = equation->relation->parts.items[side];
