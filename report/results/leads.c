@@ -4,6 +4,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "report/results/present_value.h"
+
 enum { DEFAULT_HEADLINES = 4 };
 
 static bool marks_headlines(const Model *model, bool with_domain) {
@@ -55,12 +57,30 @@ Leads find_leads(const Listings *listings) {
     return leads;
 }
 
+static void add_present_value(const Listings *listings, Leads *leads) {
+    const Report *report = listings->report;
+    Arena *arena = report->arena;
+    Doubles totals = {0};
+    for (int s = 1; s < report->outcomes.count; s++) {
+        double total = present_value_of(listings, report->outcomes.items[s].years, report->outcomes.items[0].years);
+        if (isfinite(total))
+            PUSH(arena, totals, total);
+    }
+    AddedHeadline headline = {
+        .label = text_format(arena, "Present value of welfare, in %s", money_unit(report->instance->sam)),
+        .format = format_fitting(arena, (Format){.is_change = true}, totals)};
+    if (totals.count)
+        PUSH(arena, *leads, (Lead){.added = COPY(arena, &headline, 1), .is_present_value = true});
+}
+
 Leads all_leads(const Listings *listings) {
     const Report *report = listings->report;
     Leads leads = find_leads(listings);
     for (int a = 0; a < report->additions.count; a++)
         for (int h = 0; h < report->additions.items[a].headlines.count; h++)
             PUSH(report->arena, leads, (Lead){.added = &report->additions.items[a].headlines.items[h]});
+    if (report->years.count)
+        add_present_value(listings, &leads);
     return leads;
 }
 
@@ -89,16 +109,22 @@ double lead_figure(const Listings *listings, Lead lead, const double *values, co
     return item_figure(listings, lead.listing, lead.item, values, reference);
 }
 
+static double variant_figure(const Listings *listings, Lead lead, const Variant *variant) {
+    const double *values, *reference;
+    if (!variant_values(listings, variant, &values, &reference))
+        return NAN;
+    return lead.is_present_value ? present_value_of(listings, variant->solutions, variant->references)
+                                 : lead_figure(listings, lead, values, reference);
+}
+
 double *lead_figures(const Listings *listings, Lead lead, int column) {
     Case own = listings->cases.items[column];
-    Variants variants = listings->report->outcomes.items[own.outcome].variants;
-    double *figures = NEW(listings->report->arena, double, 1 + variants.count);
-    figures[0] = lead_figure(listings, lead, own.values, listings->reference);
-    for (int v = 0; v < variants.count; v++) {
-        const double *values, *reference;
-        bool is_solved = variant_values(listings, &variants.items[v], &values, &reference);
-        figures[1 + v] = is_solved ? lead_figure(listings, lead, values, reference) : NAN;
-    }
+    const Outcome *baseline = listings->report->outcomes.items, *outcome = baseline + own.outcome;
+    double *figures = NEW(listings->report->arena, double, 1 + outcome->variants.count);
+    figures[0] = lead.is_present_value ? present_value_of(listings, outcome->years, baseline->years)
+                                       : lead_figure(listings, lead, own.values, listings->reference);
+    for (int v = 0; v < outcome->variants.count; v++)
+        figures[1 + v] = variant_figure(listings, lead, &outcome->variants.items[v]);
     return figures;
 }
 

@@ -9,6 +9,7 @@ typedef struct {
     const Listing *listing;
     const Item *item;
     const AddedHeadline *added;
+    bool is_present_value; /* then `added` gives only its label and format, since it rests on every year */
 } Lead;
 
 typedef VECTOR(Lead) Leads;
@@ -17,7 +18,7 @@ typedef VECTOR(Lead) Leads;
 void choose_headlines(Listings *listings);
 /* The headlines of the tables without a domain, in the order of the model's text. */
 Leads find_leads(const Listings *listings);
-/* Those, and then the added ones. */
+/* Those, the added ones, and over years the present value of welfare. */
 Leads all_leads(const Listings *listings);
 
 /* As the model or the addition names it. */

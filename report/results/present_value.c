@@ -40,34 +40,28 @@ static Parts parts_of(const Listings *listings, const Listing *welfare) {
     return parts;
 }
 
-static double present_value(const Report *report, Part part, const Outcome *outcome) {
-    Solutions baseline = report->outcomes.items[0].years;
+static double present_value(const Report *report, Part part, Solutions years, Solutions baseline) {
     double sum = 0;
     for (int y = part.first_year; y < report->years.count; y++) {
-        double gain = item_level(report->instance, part.item, outcome->years.items[y]) -
+        double gain = item_level(report->instance, part.item, years.items[y]) -
                       item_level(report->instance, part.item, baseline.items[y]);
         sum += gain / pow(1 + report->years.discount, y);
     }
     return unit_denoised((Unit){.money = true}, report->instance, 0, sum);
 }
 
-static double total_present_value(const Report *report, Parts parts, const Outcome *outcome) {
+static double total_present_value(const Report *report, Parts parts, Solutions years, Solutions baseline) {
     double total = 0;
     for (int i = 0; i < parts.count; i++)
-        total += present_value(report, parts.items[i], outcome);
+        total += present_value(report, parts.items[i], years, baseline);
     return unit_denoised((Unit){.money = true}, report->instance, 0, total);
 }
 
-void add_present_value_figure(Card *card, const Listings *listings, const Outcome *outcome) {
-    const Report *report = listings->report;
+double present_value_of(const Listings *listings, Solutions years, Solutions baseline) {
     const Listing *welfare = welfare_listing(listings);
-    if (!welfare || outcome->failure)
-        return;
-    double total = total_present_value(report, parts_of(listings, welfare), outcome);
-    Format format = format_fitting(report->arena, (Format){.is_change = true}, (Doubles){.items = &total, .count = 1});
-    const char *label =
-        text_format(report->arena, "Present value of welfare, in %s", money_unit(report->instance->sam));
-    PUSH(report->arena, card->figures, (KeyFigure){.label = label, .value = total, .format = format});
+    if (!welfare || years.count < listings->report->years.count)
+        return NAN;
+    return total_present_value(listings->report, parts_of(listings, welfare), years, baseline);
 }
 
 void add_present_value_section(Document *document, const Listings *listings) {
@@ -91,11 +85,11 @@ void add_present_value_section(Document *document, const Listings *listings) {
     Parts parts = parts_of(listings, welfare);
     for (int i = 0; i < parts.count; i++) {
         for (int k = 0; k < whole.count; k++)
-            figures[k] = present_value(report, parts.items[i], whole.items[k]);
+            figures[k] = present_value(report, parts.items[i], whole.items[k]->years, report->outcomes.items[0].years);
         table_add_row(table, parts.items[i].item->label, figures);
     }
     for (int k = 0; k < whole.count; k++)
-        figures[k] = total_present_value(report, parts, whole.items[k]);
+        figures[k] = total_present_value(report, parts, whole.items[k]->years, report->outcomes.items[0].years);
     if (parts.count > 1)
         table_add_row(table, "All", figures)->total = true;
     table_even_digits(table, 0, whole.count);

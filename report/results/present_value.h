@@ -5,10 +5,10 @@
 #include "report/document/document.h"
 #include "report/results/listings.h"
 
-/* Welfare is the first line in money of the model's table named welfare. With none, these add nothing. The lines in
+/* Welfare is the first line in money of the model's table named welfare. With none, this adds nothing. The lines in
  * money of each table marked `legacy` are wealth. */
 void add_present_value_section(Document *document, const Listings *listings);
-/* The sum over all members, for a scenario that has every year. */
-void add_present_value_figure(Card *card, const Listings *listings, const Outcome *outcome);
+/* The sum over all members. It is NaN unless there is such a table and a solution for every year. */
+double present_value_of(const Listings *listings, Solutions years, Solutions baseline);
 
 #endif

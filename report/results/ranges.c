@@ -95,12 +95,16 @@ static bool changes_sign(Variants variants, Compared row) {
            !format_shows_zero(format, range.high);
 }
 
+static const char *name_in_sentence(Arena *arena, Lead lead) {
+    return lead.is_present_value ? "the present value of welfare" : in_sentence(arena, lead_name(lead));
+}
+
 static const char *signs_in_words(const Comparison *comparison) {
     Arena *arena = comparison->arena;
     Texts changing = {0}, households = {0};
     for (int i = 0; i < comparison->headlines.count; i++)
         if (changes_sign(comparison->variants, comparison->headlines.items[i]))
-            PUSH(arena, changing, in_sentence(arena, lead_name(comparison->headlines.items[i].lead)));
+            PUSH(arena, changing, name_in_sentence(arena, comparison->headlines.items[i].lead));
     for (int i = 0; i < comparison->households.count; i++)
         if (changes_sign(comparison->variants, comparison->households.items[i]))
             PUSH(arena, households, lead_name(comparison->households.items[i].lead));
@@ -110,7 +114,7 @@ static const char *signs_in_words(const Comparison *comparison) {
                                    : text_format(arena, "the welfare of %d of the %d household groups",
                                                  households.count, comparison->households.count));
     return changing.count ? text_format(arena, "the sign changes for %s", joined_with_and(arena, changing))
-                          : "no sign changes";
+                          : "no headline changes sign";
 }
 
 /* Whether some variant turns the order of two households, by more than the table's last digit on each side. */

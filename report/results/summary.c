@@ -8,7 +8,6 @@
 #include "report/results/leads.h"
 #include "report/results/movers.h"
 #include "report/results/payers.h"
-#include "report/results/present_value.h"
 #include "report/results/ranges.h"
 #include "report/results/shock_words.h"
 
@@ -17,7 +16,8 @@ enum { FIGURES_IN_SENTENCE = 2, SCENARIOS_NAMED = 8 };
 static void add_key_figures(const Listings *listings, Card *card, Leads leads, int column) {
     for (int i = 0; i < leads.count; i++) {
         KeyFigure figure = lead_key_figure(listings, leads.items[i], column);
-        PUSH(listings->report->arena, card->figures, figure);
+        if (isfinite(figure.value) || !leads.items[i].is_present_value)
+            PUSH(listings->report->arena, card->figures, figure);
     }
 }
 
@@ -113,8 +113,6 @@ static void add_answer(const Listings *listings, Card *card, const Outcome *outc
     add_results(listings, card, outcome, column);
     add_payers(listings, card, column);
     add_key_figures(listings, card, all_leads(listings), column);
-    if (listings->year != NO_YEAR)
-        add_present_value_figure(card, listings, outcome);
     add_range_remarks(listings, card, column);
     for (int t = 0; t < listings->all.count; t++)
         if (listings->all.items[t].headline)

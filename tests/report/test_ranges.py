@@ -58,6 +58,10 @@ def test_each_variant_is_a_separate_run(model, shock, years, year):
         gain = (float(own["EV", "hj"]["value"]) - float(own["EV", "hj"]["base"])) * float(own["HPRICE", "hj"]["base"])
         label = f"Equivalent variation, % of {year.split()[1] if year else 'base'} spending[hj]"
         assert together[name][label] == approx(100 * gain / spending, abs=1e-9)
+        if years:
+            shown = re.search(r"(\S+) +Present value of welfare", run("sam-report one.xml").stdout)[1]
+            value = together[name]["Present value of welfare, in the SAM's units"]
+            assert value == approx(float(shown.replace(",", "")), rel=1e-3)
     assert len({round(figures["Real GDP"], 6) for figures in together.values()}) == len(SEPARATE)
 
 
