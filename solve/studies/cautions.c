@@ -33,8 +33,8 @@ static const char *find_sign_changes(Arena *arena, const Instance *instance, con
         return NULL;
     return text_format(arena,
                        CODE("tax-changes-sign") "a tax rate changes sign: %s" ADVICE
-                                                "; a negative rate is a subsidy, so if none is meant, try a smaller "
-                                                "shock or another closure",
+                                                "; a negative rate is a subsidy; if that change is not meant, try a "
+                                                "smaller shock or another closure",
                        text_list(arena, changes.items, changes.count, MOST_NAMED));
 }
 
