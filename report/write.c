@@ -44,7 +44,7 @@ bool study_has_results(const Study *study) {
     return study->results || (study->stored && element_child(study->stored, "results"));
 }
 
-static void set_out(Buffer *out, Document *document, const ReportSettings *settings) {
+void report_set_out(Buffer *out, Document *document, const ReportSettings *settings) {
     int warnings = settings->preparation ? settings->preparation->warnings.count : 0;
     if (warnings && document->sections.count)
         section_add_text(document->sections.items[0], TONE_WARNING,
@@ -64,7 +64,7 @@ static void write_portrait(Buffer *out, Study *study, const ReportSettings *sett
     for (int a = 0; a < settings->additions.count; a++)
         if (settings->additions.items[a].add_sections)
             settings->additions.items[a].add_sections(&document, NULL, settings->additions.items[a].data);
-    set_out(out, &document, settings);
+    report_set_out(out, &document, settings);
 }
 
 void report_write(Buffer *out, Study *shards, int count, const ReportSettings *settings) {
@@ -93,6 +93,6 @@ void report_write(Buffer *out, Study *shards, int count, const ReportSettings *s
     } else {
         Document document = results_document(&report, settings->command);
         add_cleaning_moves(&document, shards->sam);
-        set_out(out, &document, settings);
+        report_set_out(out, &document, settings);
     }
 }

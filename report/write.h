@@ -21,6 +21,9 @@ typedef struct {
 Report report_for(Study *shards, int count, const ReportSettings *settings);
 /* Whether a report in this format shows ranges, where they were solved. */
 bool format_shows_ranges(const char *format);
+/* A document in the settings' format, ending with how the SAM was prepared. */
+void report_set_out(Buffer *out, Document *document, const ReportSettings *settings);
+
 bool study_has_results(const Study *study);
 /* The results of one study, or of the shards of one run. For a study with no results, the portrait of its SAM. */
 void report_write(Buffer *out, Study *shards, int count, const ReportSettings *settings);

@@ -14,7 +14,8 @@ typedef struct {
     FigureRange *ranges; /* one for each point, or NULL */
 } Series;
 
-typedef enum { CHART_BARS, CHART_LINES } ChartKind;
+/* Points have positions as lines do, and labels as bars do. They are indices, so both axes have a line at 1. */
+typedef enum { CHART_BARS, CHART_LINES, CHART_POINTS } ChartKind;
 
 typedef struct {
     ChartKind kind;

@@ -187,7 +187,8 @@ static void place_charts(Writer *writer) {
         unsigned *colours = NEW(writer->arena, unsigned, chart->series.count);
         for (int s = 0; s < chart->series.count; s++)
             colours[s] = series_colour(&chart->series.items[s]);
-        SheetChart placed = {.lines = chart->kind == CHART_LINES,
+        SheetChart placed = {.lines = chart->kind != CHART_BARS,
+                             .are_unjoined = chart->kind == CHART_POINTS,
                              .sheet = DATA_SHEET,
                              .title_row = writer->data_row,
                              .points = chart->points,
@@ -219,7 +220,7 @@ static void put_chart_data(Writer *writer, const Chart *chart, const char *topic
     spreadsheet_put_text(book, writer->row, 0, title.text, (Look){.bold = true});
     spreadsheet_put_text(book, headings, 0, chart->axis, (Look){.bold = true, .fill = HEADING_FILL});
     for (int i = 0; i < chart->points; i++)
-        if (chart->kind == CHART_LINES)
+        if (chart->kind != CHART_BARS)
             spreadsheet_put_number(book, headings + 1 + i, 0, chart->positions[i], (Look){0});
         else
             spreadsheet_put_text(book, headings + 1 + i, 0, chart->labels[i], (Look){0});
@@ -230,6 +231,8 @@ static void put_chart_data(Writer *writer, const Chart *chart, const char *topic
         for (int i = 0; i < chart->points; i++)
             spreadsheet_put_number(book, headings + 1 + i, 1 + s, chart->series.items[s].values[i], look);
     }
+    for (int i = 0; chart->kind == CHART_POINTS && i < chart->points; i++)
+        spreadsheet_put_text(book, headings + 1 + i, 1 + chart->series.count, chart->labels[i], (Look){0});
     writer->row += data_rows(chart);
 }
 

@@ -113,7 +113,7 @@ static void put_line(Buffer *out, const Chart *chart, const Series *series, Scal
         if (!isfinite(values[i]))
             continue;
         double x = place_on(across, chart->positions[i]), y = 100 - place_on(up, values[i]);
-        bool joined = i > 0 && isfinite(values[i - 1]);
+        bool joined = chart->kind == CHART_LINES && i > 0 && isfinite(values[i - 1]);
         buffer_format(&line, "%c%.2f %.2f", joined ? 'L' : 'M', x, y);
         if (chart->points <= MOST_MARKED_POINTS || !joined)
             buffer_format(&dots, "M%.2f %.2fh.001", x, y);
@@ -138,27 +138,67 @@ static void put_band(Buffer *out, const Chart *chart, const Series *series, Scal
                       outline.text);
 }
 
+/* A name that would cover an earlier one is left to the point's title, so the furthest from the centre come first. */
+static void put_point_names(Buffer *out, const Chart *chart, Scale across, Scale up) {
+    static const double LETTER = 0.9, LINE = 3.5; /* in percent of the plot */
+    const double *values = chart->series.items[0].values;
+    bool *is_tried = NEW(out->arena, bool, chart->points), *is_named = NEW(out->arena, bool, chart->points);
+    for (int round = 0; round < chart->points; round++) {
+        int next = -1;
+        double furthest = -1;
+        for (int i = 0; i < chart->points; i++) {
+            double distance = hypot(place_on(across, chart->positions[i]) - place_on(across, 1),
+                                    place_on(up, values[i]) - place_on(up, 1));
+            next = !is_tried[i] && distance > furthest ? i : next;
+            furthest = next == i ? distance : furthest;
+        }
+        if (next < 0)
+            return;
+        double x = place_on(across, chart->positions[next]), y = place_on(up, values[next]);
+        is_tried[next] = is_named[next] = true;
+        for (int i = 0; i < chart->points; i++) {
+            double width = LETTER * (double)(strlen(chart->labels[i]) + strlen(chart->labels[next]) + 2) / 2;
+            if (i != next && is_named[i] && fabs(place_on(across, chart->positions[i]) - x) < width &&
+                fabs(place_on(up, values[i]) - y) < LINE)
+                is_named[next] = false;
+        }
+        buffer_format(out, "<span class=\"point\" style=\"left:%.2f%%;top:%.2f%%\" title=\"", x, 100 - y);
+        buffer_escaped(out, chart->labels[next]);
+        buffer_text(out, "\">");
+        buffer_escaped(out, is_named[next] ? chart->labels[next] : " ");
+        buffer_text(out, "</span>");
+    }
+}
+
 static void put_lines(Buffer *out, const Chart *chart) {
     Arena *arena = out->arena;
     double low, high;
     chart_range(chart, &low, &high);
     Scale across = scale_across(chart), up = scale_over(low, high, TICKS + 2);
+    bool are_points = chart->kind == CHART_POINTS;
+    if (are_points) /* with room for the names at either side */
+        across = (Scale){across.low - across.step / 3, across.high + across.step / 3, across.step};
     up.low = floor(up.low / up.step + 1e-9) * up.step;
     up.high = ceil(up.high / up.step - 1e-9) * up.step;
     Format format = chart->format;
     format.decimals = (int)fmin(fmax(0, -floor(log10(up.step) + 1e-9)), 15);
     Doubles levels = ticks_of(arena, up), places = ticks_of(arena, across);
-    buffer_format(out, "<div class=\"plot\" style=\"--left:%.0fch\">",
+    buffer_format(out, "<div class=\"plot%s\" style=\"--left:%.0fch\">", are_points ? " tall" : "",
                   3 + fmax(number_width(arena, format, up.low), number_width(arena, format, up.high)));
     buffer_text(out, "<svg viewBox=\"0 0 100 100\" preserveAspectRatio=\"none\">");
     for (int i = 0; i < levels.count; i++)
         buffer_format(out, "<path d=\"M0 %.2fH100\" stroke=\"%s\"/>", 100 - place_on(up, levels.items[i]),
                       levels.items[i] == 0 ? "#55626f" : "#e3e8ed");
+    if (are_points)
+        buffer_format(out, "<path d=\"M0 %.2fH100M%.2f 0V100\" stroke=\"#55626f\"/>", 100 - place_on(up, 1),
+                      place_on(across, 1));
     for (int s = 0; s < chart->series.count; s++)
         put_band(out, chart, &chart->series.items[s], across, up);
     for (int s = 0; s < chart->series.count; s++)
         put_line(out, chart, &chart->series.items[s], across, up);
     buffer_text(out, "</svg>");
+    if (are_points)
+        put_point_names(out, chart, across, up);
     for (int i = 0; i < levels.count; i++)
         buffer_format(out, "<span class=\"y\" style=\"top:%.2f%%\">%s</span>", 100 - place_on(up, levels.items[i]),
                       format_number(arena, format, levels.items[i]));

@@ -53,6 +53,7 @@ static const char *const rules[] = {
     "svg{display:block;width:100%;height:100%}path{vector-effect:non-scaling-stroke}"
     ".plot svg{overflow:visible;fill:none;stroke-linecap:round;stroke-linejoin:round}"
     ".plot span{position:absolute;white-space:nowrap;color:#55626f}"
+    ".plot.tall{height:26rem}.point{transform:translate(-50%,-100%);padding:0 4px 2px;white-space:pre!important}"
     ".y{right:100%;padding-right:8px;transform:translateY(-50%)}"
     ".x{top:100%;padding-top:8px;transform:translateX(-50%)}.axis{text-align:center;color:#55626f}",
     /* Flows and matrices */
