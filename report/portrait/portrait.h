@@ -5,6 +5,6 @@
 #include "report/document/document.h"
 
 /* Every account with a cell must have a role. `command` ends the pipeline given for reproducing it. */
-Document portrait_document(Arena *arena, const Sam *sam, const char *command);
+Document portrait_document(Arena *arena, const Sam *latest, const char *command);
 
 #endif
