@@ -1,6 +1,7 @@
 /* Chooses what the settings ask to have written, and sets out what a run's steps said as a card. */
 #include "report/run.h"
 
+#include "report/multipliers/write.h"
 #include "report/report.h"
 #include "sam/file/write.h"
 #include "study/hints.h"
@@ -87,6 +88,10 @@ void report_of_run(Buffer *out, Run *run, const char *command) {
                              .command = command,
                              .preparation = preparation_card(out->arena, run),
                              .is_announced = true};
+    if (study.analysis) {
+        multipliers_write(out, study.analysis, &report);
+        return;
+    }
     if (!study.results)
         note(CODE("nothing-to-solve") "nothing to solve" ADVICE "; add a shock, as in " REMEDY_WITH("shock", "%s"),
              example_shock(out->arena, run_model(run), study.sam));

@@ -24,6 +24,14 @@ void pipeline_write(Buffer *out, Run *run, StepNumber last) {
     if (study_holds(&run->states[STEP_READ].study, "calibration") && !run_is_prepared(run))
         warning(CODE("parameters-dropped") "these commands change the SAM, and so drop the stream's parameters, which "
                                            "a run keeps" ADVICE "; give them again with " SETTING("parameters"));
+    if (run->states[STEP_READ].study.io_table) { /* which only this command reads */
+        Settings settings = settings_of_steps(out->arena, &run->settings,
+                                              STEP_BIT(STEP_READ) | STEP_BIT(STEP_ROLES) | STEP_BIT(STEP_MULTIPLIERS));
+        buffer_text(out, study_steps[STEP_MULTIPLIERS]->command);
+        put_files(out, run);
+        settings_as_options(out, &settings);
+        return;
+    }
     StepNumber before = STEPS;
     for (StepNumber step = 0; step <= last; step++) {
         if (!study_steps[step]->command || !run_wants(run, step))

@@ -50,6 +50,8 @@ const Model *run_model(Run *run) {
 }
 
 bool run_solves(const Run *run) {
+    if (run_ends_with_multipliers(run))
+        return false;
     return run->solves_base || setting_given(&run->settings, "scenarios") || setting_given(&run->settings, "shock");
 }
 
@@ -57,7 +59,7 @@ bool run_is_prepared(const Run *run) {
     for (int i = 0; i < run->settings.given.count; i++)
         if (study_steps[setting_first_step(run->settings.given.items[i].setting)]->prepares)
             return false;
-    return study_holds(&run->states[STEP_ROLES].study, "calibration");
+    return study_holds(&run->states[STEP_ROLES].study, "calibration") || run->states[STEP_ROLES].study.io_table;
 }
 
 Settings run_settings_of(Run *run, StepNumber step) {
@@ -67,7 +69,13 @@ Settings run_settings_of(Run *run, StepNumber step) {
     return own;
 }
 
+bool run_ends_with_multipliers(const Run *run) {
+    return settings_of_steps(run->settings.arena, &run->settings, STEP_BIT(STEP_MULTIPLIERS)).given.count > 0;
+}
+
 bool run_wants(Run *run, StepNumber step) {
+    if (step > STEP_MULTIPLIERS && run_ends_with_multipliers(run))
+        return false;
     if (study_steps[step]->prepares && run_is_prepared(run))
         return false;
     Settings own = settings_of_steps(run_arena(run), &run->settings, STEP_BIT(step));

@@ -53,9 +53,10 @@ void run_open(Run *run);
 Settings run_settings_of(Run *run, StepNumber step);
 bool run_wants(Run *run, StepNumber step);
 bool run_solves(const Run *run);
+bool run_ends_with_multipliers(const Run *run);
 /* The one named by the settings, else a stream's own, else the default. */
 const Model *run_model(Run *run);
-/* Whether the run goes on from a stream's own calibration, and so prepares no SAM. */
+/* Whether the run goes on from a stream's own calibration or from an input-output table, and so prepares no SAM. */
 bool run_is_prepared(const Run *run);
 
 /* A trial: a run that goes on after the step that is now running, as if that had left this SAM. It makes no report. */

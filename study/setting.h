@@ -16,6 +16,7 @@ typedef enum {
     STEP_SPLIT,
     STEP_MERGE,
     STEP_GUESS,
+    STEP_MULTIPLIERS,
     STEP_CLEAN,
     STEP_CALIBRATE,
     STEP_SOLVE,

@@ -17,7 +17,7 @@ void study_take_sam(Study *study, Sam *sam) {
     if (has_parameters(study))
         warning(CODE("parameters-dropped") "the parameters in the stream are dropped with its calibration" ADVICE
                                            "; give " SETTING("parameters") " to sam-calibrate again");
-    *study = (Study){.arena = study->arena, .sam = sam};
+    *study = (Study){.arena = study->arena, .sam = sam, .io_table = sam == study->sam ? study->io_table : NULL};
 }
 
 Sam *sam_copy_as_read(Arena *arena, const Sam *sam) {

@@ -8,9 +8,11 @@
 typedef struct {
     Arena *arena; /* for what the next step makes */
     Sam *sam;
-    Instance *sets;             /* a model over the SAM, of which only the sets are asked; or NULL */
-    const Instance *calibrated; /* or NULL */
-    const Results *results;     /* or NULL */
+    Instance *sets;                  /* a model over the SAM, of which only the sets are asked; or NULL */
+    const Instance *calibrated;      /* or NULL */
+    const Results *results;          /* or NULL */
+    const struct IoTable *io_table;  /* that the SAM was made from, or NULL */
+    const struct Analysis *analysis; /* of its multipliers, or NULL */
     /* What a stream held after its SAM, or NULL. Decoding it means calibrating, so stream.h does that when asked. */
     const struct Element *stored;
 } Study;

@@ -1,64 +1,39 @@
-/* sam-multipliers: prints fixed-price multipliers. */
-#include "base/number.h"
-#include "study/multipliers.h"
-#include "table/csv.h"
+/* sam-multipliers: works out fixed-price multipliers. */
+#include "report/multipliers/write.h"
+#include "sam/roles/accounts.h"
+#include "study/steps/multipliers.h"
+#include "study/steps/read.h"
 #include "tools/sam_io.h"
 
-static void write_figures(Buffer *out, Figures figures, bool as_csv) {
-    for (int i = -1; i < figures.rows.count; i++) {
-        const char *name = i < 0 ? "account" : figures.rows.items[i];
-        if (as_csv)
-            buffer_csv_field(out, name);
-        else
-            buffer_format(out, "%-19s", name);
-        for (int j = 0; j < figures.columns.count; j++) {
-            buffer_char(out, as_csv ? ',' : ' ');
-            if (i < 0 && as_csv)
-                buffer_csv_field(out, figures.columns.items[j]);
-            else if (i < 0)
-                buffer_format(out, "%11s", figures.columns.items[j]);
-            else if (as_csv)
-                buffer_number(out, figures.values[i * figures.columns.count + j]);
-            else
-                buffer_format(out, "%11.4f", figures.values[i * figures.columns.count + j]);
-        }
-        buffer_char(out, '\n');
-    }
-}
-
 static Status run(Invocation *call) {
-    MultiplierChoice choice = {.exogenous = setting_list(&call->settings, "exogenous"),
-                               .matrix = setting_given(&call->settings, "matrix"),
-                               .injections = setting_texts(&call->settings, "inject"),
-                               .costs = setting_texts(&call->settings, "cost")};
-    if (choice.matrix + (choice.injections.count > 0) + (choice.costs.count > 0) > 1)
-        fail(STATUS_BAD_INPUT,
-             CODE("settings-conflict") "--matrix, --inject and --cost each give their own table; keep one");
-    Study study = command_read_study(call, 0, NULL);
+    ReadSettings reading = reading_settings(&call->settings);
+    Study study = study_read_for_multipliers(call->arena, command_read_file(call, 0), &reading, &call->settings);
+    study_steps[STEP_ROLES]->work(&study, &call->settings);
+    if (!text_equal(call->format, "csv") &&
+        !(text_equal(call->format, "text") && asks_for_a_plain_table(&study, &call->settings)))
+        /* A report names output and incomes. */
+        accounts_need_roles(study.sam);
+    study_steps[STEP_MULTIPLIERS]->work(&study, &call->settings);
     Buffer out = buffer_new(call->arena);
-    write_figures(&out, study_multipliers(&study, &choice), text_equal(call->format, "csv"));
+    multipliers_write(&out, study.analysis, &(ReportSettings){.format = call->format, .command = command_line(call)});
     command_write(call, &out);
     return STATUS_OK;
 }
 
 int main(int argc, char **argv) {
-    static const Setting own[] = {
-        {"exogenous", 0, SETTING_TEXT, "LIST",
-         "accounts, roles, sets or patterns, with commas; else government, taxes, savings, stocks and world"},
-        {"matrix", .help = "print the whole matrix of multipliers"},
-        {"inject", 0, SETTING_TEXT, "ACCOUNT=AMOUNT", "print an injection's effect, with its Pyatt and Round parts",
-         .repeats = true},
-        {"cost", 0, SETTING_TEXT, "ACCOUNT=RISE", "print the price effects of a rise in unit costs", .repeats = true},
-        {0}};
-    static const Command command = {.name = "sam-multipliers",
-                                    .summary = "work out fixed-price multipliers",
-                                    .description = "For a unit injection into each endogenous account, prints the rise "
-                                                   "in output, household income and GDP at factor "
-                                                   "cost, and the account's backward and forward linkages.",
-                                    .example = "sam-multipliers balanced.xml --inject cagri=100",
-                                    .formats = "text, csv",
-                                    .steps = READING_STEPS,
-                                    .own = own,
-                                    .run = run};
+    static const Command command = {
+        .name = "sam-multipliers",
+        .summary = "work out fixed-price multipliers",
+        .description =
+            "For a unit of demand for each endogenous account, gives the rise in output, household income, GDP at "
+            "factor cost, "
+            "and any quantity such as jobs. It also follows an injection through the economy, finds the paths between "
+            "two accounts, "
+            "and measures the linkages among industries. FILE is a balanced SAM, or a symmetric input-output table.",
+        .example = "sam-multipliers balanced.xml --satellite jobs.csv --inject cagri=100 -o jobs.html\n"
+                   "sam-multipliers io.xlsx --linkages --to csv",
+        .formats = MULTIPLIER_FORMATS,
+        .steps = READING_STEPS | STEP_BIT(STEP_MULTIPLIERS),
+        .run = run};
     return command_main(&command, argc, argv);
 }

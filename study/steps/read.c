@@ -3,6 +3,7 @@
 
 #include "study/run.h"
 #include "study/steps/build.h"
+#include "study/steps/multipliers.h"
 #include "study/stream.h"
 #include "study/unread_sheets.h"
 
@@ -29,7 +30,11 @@ typedef struct {
 static void read_study(void *data) {
     Reading *reading = data;
     Run *run = reading->run;
-    run->study = study_read(run->study.arena, run->files.items[0], &reading->settings);
+    if (run_ends_with_multipliers(run))
+        run->study =
+            study_read_for_multipliers(run->study.arena, run->files.items[0], &reading->settings, &run->settings);
+    else
+        run->study = study_read(run->study.arena, run->files.items[0], &reading->settings);
 }
 
 /* No published SAM has most of its accounts this far out of balance. */

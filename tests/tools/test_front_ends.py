@@ -51,7 +51,7 @@ def options_in(command):
 
 def test_sam_run_takes_every_option_that_changes_a_number():
     only_choose_what_is_printed = {"--guess-accounts", "--explain", "--list", "--pass", "--print-layout"}
-    steps = {path.name for path in BIN.glob("sam-*")} - {"sam-diff", "sam-model", "sam-multipliers"}
+    steps = {path.name for path in BIN.glob("sam-*")} - {"sam-diff", "sam-model"}
     assert set().union(*map(options_in, steps)) - options_in("sam-run") <= only_choose_what_is_printed
 
 
