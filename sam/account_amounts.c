@@ -128,7 +128,7 @@ static int heading_row_of(const Reader *reader, const Grid *grid, int accounts) 
         if (account_named(reader, grid_text(grid, entry->row, accounts)) >= 0)
             break;
         bool has_a_name = grid_at(grid, entry->row, accounts) != NULL;
-        if (entry->column > accounts &&
+        if (entry->column != accounts &&
             !(heading >= 0 && heading != entry->row && has_a_name && entry_is_figure(entry)))
             heading = entry->row;
     }

@@ -8,12 +8,13 @@
 #include "table/headed_file.h"
 #include "table/read.h"
 
-enum { MOST_HEADING_ROWS = 30, MOST_LABEL_COLUMNS = 10, FEWEST_SECTORS = 2 };
+enum { MOST_HEADING_ROWS = 30, MOST_LEVELS = 10, FEWEST_SECTORS = 2 };
 
 typedef struct {
     const Grid *grid;
     int heading_row, label_column;
-    int first_row, first_column, size;
+    Names columns_by_key;
+    Ints rows, columns; /* of each sector, in the order of the rows */
 } Square;
 
 /* Eurostat writes CPA_A01 for the product of the industry A01, and the OECD TTL_01 or DOM_01 for that of D01. */
@@ -26,49 +27,91 @@ static const char *sector_key(Arena *arena, const char *label) {
     return key + (key[0] == 'd' && key[1] >= '0' && key[1] <= '9');
 }
 
-static bool names_agree(Arena *arena, Square square, int offset) {
-    const char *row = sector_key(arena, grid_text(square.grid, square.first_row + offset, square.label_column));
-    const char *column = sector_key(arena, grid_text(square.grid, square.heading_row, square.first_column + offset));
-    return *row && text_equal(row, column) && !key_suggests_total(row);
+/* These name a row and a column in many tables, and are no sectors. */
+static bool may_be_sector(Arena *arena, const char *key) {
+    return *key && !key_suggests_total(key) && !heading_is(arena, key, "import*, p7, output*, p1, taxes*");
 }
 
-/* The block starts within a few lines of its headings and labels, as other levels of them may come between. */
-static Square largest_under(Arena *arena, const Grid *grid, int heading_row, int label_column) {
-    Square best = {0};
-    for (int down = 1; down <= MOST_LABEL_COLUMNS; down++)
-        for (int across = 1; across <= MOST_LABEL_COLUMNS; across++) {
-            Square square = {grid, heading_row, label_column, heading_row + down, label_column + across};
-            while (names_agree(arena, square, square.size))
-                square.size++;
-            best = square.size > best.size ? square : best;
+static int column_of_row(Arena *arena, const Square *square, int row) {
+    const char *key = sector_key(arena, grid_text(square->grid, row, square->label_column));
+    return may_be_sector(arena, key) ? names_get(&square->columns_by_key, key) : -1;
+}
+
+static bool is_blank(const Grid *grid, int row) {
+    int first = grid_seek(grid, row, 0);
+    return first == grid->entries.count || grid->entries.items[first].row != row;
+}
+
+/* The block starts within a few rows of its headings, as other levels of them may come between. It ends at the first
+ * row that names no column. */
+static Square square_under(Arena *arena, const Grid *grid, int heading_row, int label_column) {
+    Square square = {grid, heading_row, label_column};
+    for (int k = grid_seek(grid, heading_row, label_column + 1);
+         k < grid->entries.count && grid->entries.items[k].row == heading_row; k++) {
+        const char *key = sector_key(arena, grid_text(grid, heading_row, grid->entries.items[k].column));
+        if (names_get(&square.columns_by_key, key) < 0)
+            names_put(arena, &square.columns_by_key, key, grid->entries.items[k].column);
+    }
+    int last_row = grid->entries.count ? grid->entries.items[grid->entries.count - 1].row : 0;
+    for (int row = heading_row + 1; row <= last_row && (square.rows.count || row <= heading_row + MOST_LEVELS); row++) {
+        int column = column_of_row(arena, &square, row);
+        if (column >= 0) {
+            PUSH(arena, square.rows, row);
+            PUSH(arena, square.columns, column);
+        } else if (square.rows.count && !is_blank(grid, row)) {
+            break;
         }
-    return best;
+    }
+    return square;
 }
 
 static Square largest_square(Arena *arena, Grids sheets) {
     Square best = {0};
     for (int s = 0; s < sheets.count; s++)
         for (int row = 0; !sheets.items[s]->fault && row < MOST_HEADING_ROWS; row++)
-            for (int column = 0; column < MOST_LABEL_COLUMNS; column++) {
+            for (int column = 0; column < MOST_LEVELS; column++) {
                 Arena *scratch = arena_new(arena);
-                Square square = largest_under(scratch, sheets.items[s], row, column);
+                if (square_under(scratch, sheets.items[s], row, column).rows.count > best.rows.count)
+                    best = square_under(arena, sheets.items[s], row, column);
                 arena_free(scratch);
-                best = square.size > best.size ? square : best;
             }
     return best;
 }
 
-static double figure_at(const Grid *grid, int row, int column) {
-    const Entry *entry = grid_at(grid, row, column);
-    return !entry || entry_is_placeholder(entry) ? 0 : grid_number(grid, entry);
+static Area area_of(const Square *square) {
+    Area area = {square->rows.items[0], square->columns.items[0], square->rows.items[square->rows.count - 1], 0};
+    for (int k = 0; k < square->columns.count; k++) {
+        int column = square->columns.items[k];
+        area.first_column = column < area.first_column ? column : area.first_column;
+        area.last_column = column > area.last_column ? column : area.last_column;
+    }
+    return area;
 }
 
-/* A row across the block's columns, or a column down its rows. Its values are NULL if it has no number there. */
-static IoLine line_at(Arena *arena, Square square, int line, bool is_row) {
-    const Grid *grid = square.grid;
-    IoLine read = {.name =
-                       is_row ? grid_text(grid, line, square.label_column) : grid_text(grid, square.heading_row, line)};
-    for (int before = is_row ? 0 : square.heading_row; before < (is_row ? square.first_column : square.first_row);
+/* Otherwise the sectors after a stray row would be taken for primary inputs. */
+static void refuse_sectors_below(Arena *arena, const Square *square, Area block) {
+    int found = 0;
+    for (int row = block.last_row + 1; row <= grid_extent(square->grid).last_row; row++)
+        if (column_of_row(arena, square, row) >= 0 && ++found == FEWEST_SECTORS)
+            grid_fail(square->grid, block.last_row + 1, square->label_column,
+                      CODE("io-broken-block") "this row has no column of its name, but sectors follow it" ADVICE
+                                              "; a symmetric table has one row and one column for each sector, with no "
+                                              "subtotal among them");
+}
+
+static double figure_at(const Grid *grid, int row, int column) {
+    const Entry *entry = grid_at(grid, row, column);
+    return !entry || entry_is_dash(entry) ? 0 : grid_number(grid, entry);
+}
+
+/* A row across the sectors' columns, or a column down their rows. Its values are NULL if it has no number there. */
+static IoLine line_at(Arena *arena, const Square *square, int line, bool is_row) {
+    const Grid *grid = square->grid;
+    Area block = area_of(square);
+    Ints across = is_row ? square->columns : square->rows;
+    IoLine read = {.name = is_row ? grid_text(grid, line, square->label_column)
+                                  : grid_text(grid, square->heading_row, line)};
+    for (int before = is_row ? 0 : square->heading_row; before < (is_row ? block.first_column : block.first_row);
          before++) {
         const Entry *label = is_row ? grid_at(grid, line, before) : grid_at(grid, before, line);
         if (label && label->kind == ENTRY_TEXT)
@@ -77,23 +120,21 @@ static IoLine line_at(Arena *arena, Square square, int line, bool is_row) {
     if (!read.name)
         read.name =
             read.labels.count ? read.labels.items[0] : text_format(arena, "%s %d", is_row ? "row" : "column", line + 1);
-    bool has_number = is_row && line < square.first_row + square.size;
-    for (int k = 0; k < square.size; k++) {
-        const Entry *entry =
-            is_row ? grid_at(grid, line, square.first_column + k) : grid_at(grid, square.first_row + k, line);
+    bool has_number = is_row && line <= block.last_row;
+    for (int k = 0; k < across.count; k++) {
+        const Entry *entry = is_row ? grid_at(grid, line, across.items[k]) : grid_at(grid, across.items[k], line);
         has_number = has_number || (entry && entry->kind == ENTRY_NUMBER);
     }
-    read.values = has_number ? NEW(arena, double, square.size) : NULL;
-    for (int k = 0; has_number && k < square.size; k++)
-        read.values[k] =
-            is_row ? figure_at(grid, line, square.first_column + k) : figure_at(grid, square.first_row + k, line);
+    read.values = has_number ? NEW(arena, double, across.count) : NULL;
+    for (int k = 0; has_number && k < across.count; k++)
+        read.values[k] = is_row ? figure_at(grid, line, across.items[k]) : figure_at(grid, across.items[k], line);
     return read;
 }
 
-static IoLines lines_between(Arena *arena, Square square, int first, int last, bool are_rows) {
+static IoLines lines_between(Arena *arena, const Square *square, int first, int last, bool are_rows) {
     IoLines lines = {0};
     for (int line = first; line <= last; line++) {
-        IoLine read = line_at(arena, square, line, are_rows);
+        IoLine read = are_rows && is_blank(square->grid, line) ? (IoLine){0} : line_at(arena, square, line, are_rows);
         if (read.values)
             PUSH(arena, lines, read);
     }
@@ -112,19 +153,18 @@ IoBlock io_block_find(Arena *arena, File file, const ReadSettings *settings) {
                             .symbol = settings->symbol,
                             .where = settings->where};
     Square square = largest_square(arena, grids_read(arena, file, reading));
-    if (square.size < FEWEST_SECTORS)
+    if (square.rows.count < FEWEST_SECTORS)
         fail(STATUS_BAD_INPUT,
              CODE("io-no-block")
-                 PLACE("%s") " has no rows and columns that name the same sectors in the same order" ADVICE
+                 PLACE("%s") " has no rows and columns that name the same sectors" ADVICE
                              "; give a symmetric table, or make a SAM of supply and use tables with sam-build",
              file.name);
     headed_take_sheet(arena, square.grid);
-    Area whole = grid_extent(square.grid);
-    Area block = {square.first_row, square.first_column, square.first_row + square.size - 1,
-                  square.first_column + square.size - 1};
+    Area whole = grid_extent(square.grid), block = area_of(&square);
+    refuse_sectors_below(arena, &square, block);
     const char *range = area_reference(arena, block);
     return (IoBlock){.range = square.grid->sheet ? text_format(arena, "%s!%s", square.grid->sheet, range) : range,
-                     .sectors = lines_between(arena, square, block.first_row, block.last_row, true),
-                     .rows_below = lines_between(arena, square, block.last_row + 1, whole.last_row, true),
-                     .columns_beside = lines_between(arena, square, block.last_column + 1, whole.last_column, false)};
+                     .sectors = lines_between(arena, &square, block.first_row, block.last_row, true),
+                     .rows_below = lines_between(arena, &square, block.last_row + 1, whole.last_row, true),
+                     .columns_beside = lines_between(arena, &square, block.last_column + 1, whole.last_column, false)};
 }

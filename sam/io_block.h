@@ -19,7 +19,7 @@ typedef struct {
     IoLines rows_below, columns_beside;
 } IoBlock;
 
-/* The largest block whose rows and columns name the same things in the same order. Fails if there is none. */
+/* The largest block whose rows and columns name the same things. Fails if there is none. */
 IoBlock io_block_find(Arena *arena, File file, const ReadSettings *settings);
 
 #endif

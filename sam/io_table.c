@@ -97,7 +97,8 @@ static void sort_rows(Reader *reader) {
     IoLines rows = reader->block.rows_below;
     int output = output_among(reader, rows);
     for (int k = 0; k < rows.count; k++) {
-        bool is_input = (output < 0 || k < output) && !is_named(reader->arena, rows.items[k], "of which*") &&
+        bool is_input = (output < 0 || k < output) &&
+                        !is_named(reader->arena, rows.items[k], "of which*, total*, subtotal*") &&
                         !sums_rows_above(reader, rows.items[k]) && !sums_rows_below(reader, k);
         if (is_input)
             PUSH(reader->arena, reader->inputs, rows.items[k]);
@@ -135,6 +136,18 @@ static void scale_to_outputs(Reader *reader, IoTable *table) {
             for (int j = 0; j < reader->count; j++)
                 parts[p].items[k].values[j] *= reader->outputs[j];
     note(CODE("io-coefficients") "its cells are coefficients, per unit of each column's output");
+}
+
+/* A SAM that is out of balance also has a square block and a row of totals, but nothing is left over in its columns. */
+static bool has_inputs_beyond_sectors(const Reader *reader) {
+    static const double LEAST_VALUE_ADDED = 0.1; /* of all output */
+    const double *bought = column_sums(reader);
+    double left = 0, output = 0;
+    for (int j = 0; j < reader->count; j++) {
+        left += reader->outputs[j] - bought[j];
+        output += reader->outputs[j];
+    }
+    return left > LEAST_VALUE_ADDED * output;
 }
 
 static Role role_of_input(Arena *arena, IoLine row) {
@@ -259,6 +272,12 @@ const IoTable *io_table_read(Arena *arena, File file, const ReadSettings *settin
             fail(STATUS_INVALID,
                  CODE("io-negative-output") PLACE("%s") ": the output of %s is negative" ADVICE "; correct it",
                  file.name, reader.block.sectors.items[j].name);
+    if (!has_inputs_beyond_sectors(&reader))
+        fail(STATUS_INVALID,
+             CODE("io-no-inputs") PLACE(
+                 "%s") ": the sectors pay for little but each other's goods, so this is no input-output table" ADVICE
+                       "; if it is a SAM, balance it first",
+             file.name);
     table->sam = sam_new(arena, file.name);
     add_sectors(&reader, table->sam);
     add_inputs(&reader, table->sam);

@@ -14,12 +14,18 @@ typedef struct {
     const Analysis *analysis;
     Multipliers *multipliers;
     Document document;
-    const char **labels; /* by account */
 } Author;
 
-static const char *label_of(const Author *author, const char *name) {
-    int account = sam_find(author->multipliers->sam, name);
-    return account < 0 ? name : author->labels[account];
+/* Rows that are accounts go by their descriptions. */
+static const char **labels_of(const Author *author, Texts rows) {
+    const Sam *sam = author->multipliers->sam;
+    Ints accounts = {0};
+    for (int i = 0; i < rows.count; i++) {
+        if (sam_find(sam, rows.items[i]) < 0)
+            return rows.items;
+        PUSH(author->arena, accounts, sam_find(sam, rows.items[i]));
+    }
+    return account_labels(author->arena, sam, accounts);
 }
 
 static double figure(const Figures *figures, int row, int column) {
@@ -30,13 +36,13 @@ static double figure(const Figures *figures, int row, int column) {
 static Table *table_of(const Author *author, const Figures *figures, const char *title, const char *unit,
                        const char *headings) {
     Table *table = table_new(author->arena, title, unit);
+    const char **labels = labels_of(author, figures->rows);
     Texts given = text_split(author->arena, headings ? headings : "", ',');
     for (int j = 0; j < figures->columns.count; j++)
         table_add_column(table, (Column){.heading = j < given.count ? given.items[j] : figures->columns.items[j]});
     for (int i = 0; i < figures->rows.count; i++)
-        table_add_row(table, label_of(author, figures->rows.items[i]),
-                      &figures->values.items[i * figures->columns.count])
-            ->key = figures->rows.items[i];
+        table_add_row(table, labels[i], &figures->values.items[i * figures->columns.count])->key =
+            figures->rows.items[i];
     for (int j = 0; j < figures->columns.count; j++)
         table_even_digits(table, j, 1);
     return table;
@@ -82,11 +88,12 @@ static void add_bars(const Author *author, Section *section, const Figures *figu
     if (!rows.count)
         return;
     Chart *chart = section_add_chart(section, CHART_BARS, NULL, unit);
+    const char **labels = labels_of(author, figures->rows);
     Doubles shown = {0};
     chart->points = rows.count;
     chart->labels = NEW(author->arena, const char *, rows.count);
     for (int i = 0; i < rows.count; i++)
-        chart->labels[i] = label_of(author, figures->rows.items[rows.items[i]]);
+        chart->labels[i] = labels[rows.items[i]];
     for (int j = 0; j < figures->columns.count && j < CHART_COLOURS; j++) {
         Series series = {
             .name = figures->columns.items[j], .colour = j, .values = NEW(author->arena, double, rows.count)};
@@ -264,11 +271,10 @@ static void add_key_sectors(const Author *author, Section *section, const Figure
             indices[j][i] = figure(linkages, i, j) / mean;
     }
     Texts keys = {0};
-    const char **labels = NEW(author->arena, const char *, count);
+    const char **labels = labels_of(author, linkages->rows);
     for (int i = 0; i < count; i++) {
-        labels[i] = linkages->rows.items[i];
         if (indices[LINKAGE_BACKWARD][i] > 1 && indices[LINKAGE_FORWARD][i] > 1)
-            PUSH(author->arena, keys, label_of(author, labels[i]));
+            PUSH(author->arena, keys, labels[i]);
     }
     section_add_text(section, TONE_PLAIN,
                      text_format(author->arena, "A key sector is above the average in both directions. %s%s.",
@@ -277,7 +283,7 @@ static void add_key_sectors(const Author *author, Section *section, const Figure
     Chart *chart = section_add_chart(section, CHART_POINTS, "Key sectors", "forward linkage over its mean");
     chart->format.decimals = 2;
     chart->points = count;
-    chart->labels = labels;
+    chart->labels = linkages->rows.items;
     chart->positions = indices[LINKAGE_BACKWARD];
     chart->axis = "Backward linkage over its mean";
     chart->note = "The key sectors are above and to the right of the lines at 1.";
@@ -292,16 +298,18 @@ static void add_linkages(Author *author) {
     section_add_table(section, table_of(author, &linkages, NULL, NULL,
                                         "Backward, Forward, Without its purchases %, Without its sales %"));
     section_add_text(section, TONE_NOTE,
-                     "The backward linkage is a column sum of Leontief's inverse, and the forward linkage a row sum of "
+                     "Incomes are not spent here. The backward linkage is a column sum of Leontief's inverse, and the "
+                     "forward linkage a row sum of "
                      "Ghosh's. The last two columns "
                      "give the fall in all output if the industry bought no inputs at home, or sold none.");
 }
 
 static void add_paths(Author *author) {
     const Paths *paths = author->analysis->paths;
-    Section *section = document_add_section(
-        &author->document, "Paths",
-        text_format(author->arena, "Paths from %s to %s", author->labels[paths->from], author->labels[paths->to]));
+    Section *section = document_add_section(&author->document, "Paths",
+                                            text_format(author->arena, "Paths from %s to %s",
+                                                        sam_name(author->multipliers->sam, paths->from),
+                                                        sam_name(author->multipliers->sam, paths->to)));
     section_add_text(section, TONE_PLAIN, paths_coverage(author->multipliers, paths));
     if (!paths->strongest.rows.count)
         return;
@@ -325,10 +333,6 @@ Document multipliers_document(const Analysis *analysis, const char *command) {
     Multipliers *multipliers = analysis->multipliers;
     const Sam *sam = multipliers->sam;
     Author author = {.arena = multipliers->arena, .analysis = analysis, .multipliers = multipliers};
-    Ints all = {0};
-    for (int i = 0; i < multipliers->size; i++)
-        PUSH(author.arena, all, i);
-    author.labels = account_labels(author.arena, sam, all);
     author.document = (Document){
         .arena = author.arena,
         .title = "Multipliers",

@@ -171,6 +171,20 @@ def test_an_input_output_table_needs_no_sam():
     assert table("io.csv --type 2")["farms", "output"] == approx(np.linalg.inv(np.eye(3) - closed)[:2, 0].sum())
 
 
+def test_an_input_output_table_in_another_order_or_with_a_gap():
+    expected = table(write("io.csv", IO_TABLE))
+    lines = [line.split(",") for line in IO_TABLE.splitlines()[1:]]
+    swapped = [",".join([line[0], line[2], line[1], *line[3:]]) for line in lines]
+    assert table(write("io.csv", "\n".join([*swapped[:2], "", *swapped[2:]]))) == approx(expected)
+    write("io.csv", IO_TABLE.replace("farms,150", "farms,n/a"))
+    assert "B3" in run("sam-multipliers io.csv --io-table", status=2).stderr
+
+
+def test_a_sam_far_out_of_balance_is_not_taken_for_a_table():
+    write("sam.csv", ",a,b,c,total\na,,10,20,30\nb,50,,5,55\nc,5,70,,75\ntotal,55,80,25,\n")
+    assert "out of balance" in run("sam-multipliers sam.csv --exogenous c --matrix", status=1).stderr
+
+
 @pytest.mark.parametrize("source", [f"{EXAMPLES}/israel/raw.csv --inject cagri=10", "io.csv --inject farms=10"])
 def test_a_run_ends_with_multipliers(source):
     write("io.csv", IO_TABLE)
