@@ -1,4 +1,4 @@
-"""The page's computing time on South Africa 2015, beside the same commands run natively. `make bench-web` runs it."""
+"""The page's computing time on South Africa 2015, beside that of sam-run. `make bench-web` runs it."""
 import importlib.util
 import os
 import shlex
@@ -12,18 +12,21 @@ from measure import ROOT, Timing, median, shown, time_line
 PAGE = Path(os.environ.get("SAMKIT_BUILD", ROOT / "build")) / "samkit.html"
 WORKBOOK = ROOT.parent / "shared/sams/south-africa-2015/sam.xlsx"
 SCENARIOS = 'scenarios: [{name: scenario-1, shocks: ["PWM *= 1.1"]}]\n'
+NATIVE = "sam-run sam.xlsx --model policy --scenarios sam-scenarios.yaml -o results.html"
 
 
 def from_tests(name: str):
     """By its path, since tests/browser.py has this file's name."""
+    if str(ROOT / "tests") not in sys.path:
+        sys.path.append(str(ROOT / "tests"))  # for what the module itself imports
     specification = importlib.util.spec_from_file_location(f"tests_{name}", ROOT / "tests" / f"{name}.py")
     module = importlib.util.module_from_spec(specification)
     specification.loader.exec_module(module)
     return module
 
 
-def in_page(browser) -> tuple[float, list[str]]:
-    """The seconds of all that the worker does from the drop to the report, and the commands among that work.
+def in_page(browser) -> float:
+    """The seconds of all that the worker does from the drop to the report.
     The page is opened afresh, so that it remembers no result."""
     page = from_tests("page").Page(browser, PAGE)
     page.computing()
@@ -34,11 +37,11 @@ def in_page(browser) -> tuple[float, list[str]]:
     page.press("solve")
     if not page.has("save-csv"):
         raise RuntimeError(page.text())
-    return sum(seconds for _, seconds in page.computing()), page.find("commands").text.splitlines()
+    return sum(seconds for _, seconds in page.computing())
 
 
 def timings(rounds: int) -> tuple[Timing, Timing]:
-    """The page's seconds and the native ones. Each native command is a process, and they pass files."""
+    """The page's seconds and the native ones."""
     if not (PAGE.exists() and shutil.which("chromedriver")):
         raise FileNotFoundError("`make web browser-packages` builds the page and installs a browser")
     if not WORKBOOK.exists():
@@ -51,9 +54,8 @@ def timings(rounds: int) -> tuple[Timing, Timing]:
             shutil.copy(WORKBOOK, folder)
             Path("sam-scenarios.yaml").write_text(SCENARIOS)
             for _ in range(rounds):
-                seconds, commands = in_page(browser)
-                page.append(seconds)
-                native += time_line(f"cd {shlex.quote(folder)} && " + " && ".join(commands), 1)
+                page.append(in_page(browser))
+                native += time_line(f"cd {shlex.quote(folder)} && {NATIVE}", 1)
     finally:
         os.chdir(start)
         browser.driver.quit()

@@ -1,16 +1,15 @@
-# `make web` builds the browser page, one file. `make test-web` tests it in Chromium.
+# `make web` builds the browser page, one file. `make test-web` tests it in Chromium, and its main path in Firefox.
 WEB := $(BUILD)/web
 PAGE := $(BUILD)/samkit.html
 NODE_TOOLS := web/node_modules/.package-lock.json
 NODE_BIN := $(abspath web/node_modules/.bin)
 TYPESCRIPT := $(wildcard web/*.ts web/page/*.ts web/page/steps/*.ts web/worker/*.ts)
 DESCRIBE_SOURCES := $(wildcard web/describe/*.c)
-PAGE_EXAMPLE := $(addprefix examples/israel/,raw.csv accounts.yaml parameters.yaml scenarios.yaml)
-
-# The page runs the commands themselves. Each one's main() is renamed, as in main_sam_read(), to share one module.
-PAGE_COMMANDS := read check balance clean calibrate solve report run
-PAGE_OBJECTS := $(PAGE_COMMANDS:%=$(WEB)/sam-%.o) $(DESCRIBE_SOURCES:web/%.c=$(WEB)/%.o)
-PAGE_EXPORTS := _malloc _free _main_describe $(PAGE_COMMANDS:%=_main_sam_%)
+PAGE_EXAMPLE := $(addprefix examples/ministry/,sam.csv accounts.yaml parameters.yaml scenarios.yaml)
+PAGE_OBJECTS := $(DESCRIBE_SOURCES:web/%.c=$(WEB)/%.o)
+# What web/worker/module.ts declares.
+PAGE_EXPORTS := _malloc _free $(addprefix _samkit_,free give_file open open_too set unset run report) \
+    $(addprefix _page_,new take_over_sheets describe messages)
 
 .PHONY: web test-web bench-web lint-web type-check-web
 
@@ -20,7 +19,7 @@ web: wasm $(NODE_TOOLS)
 	@echo "Built $(PAGE)"
 
 test-web: web
-	@make/install-packages $(TEST_PACKAGES) $(BROWSER_PACKAGES)
+	@make/install-packages $(TEST_PACKAGES) $(BROWSER_PACKAGES) firefox-esr
 	@$(MAKE) -s $(JOBS) all
 	SAMKIT_BIN=$(abspath $(BIN)) SAMKIT_PAGE=$(abspath $(PAGE)) $(PYTHON) -m pytest -q -rs $(or $(TESTS),tests/web)
 
@@ -45,18 +44,14 @@ $(NODE_TOOLS): web/package.json web/package-lock.json
 	cd web && npm ci --loglevel=error
 	@touch $@
 
-$(WEB)/sam-%.o: tools/sam-%.c
-	@mkdir -p $(@D)
-	$(WASM_COMPILE) -Dmain=main_sam_$* -c $< -o $@
-
 $(WEB)/describe/%.o: web/describe/%.c
 	@mkdir -p $(@D)
-	$(WASM_COMPILE) -Dmain=main_describe -c $< -o $@
+	$(WASM_COMPILE) -c $< -o $@
 
 # This also writes module.wasm. Emscripten warns of a main() in GLPK's archive, which is rightly left out.
 $(WEB)/module.js: $(PAGE_OBJECTS) $(WASM_LIBRARIES) make/web.mk
 	$(filter-out -sSINGLE_FILE,$(WASM_LINK)) -O1 --no-entry -sMODULARIZE -sEXPORT_NAME=createModule \
-	    -sENVIRONMENT=worker -sDYNAMIC_EXECUTION=0 -sFORCE_FILESYSTEM -sEXPORTED_RUNTIME_METHODS=FS \
+	    -sENVIRONMENT=worker -sDYNAMIC_EXECUTION=0 -sFORCE_FILESYSTEM \
 	    -sEXPORTED_FUNCTIONS=$$(echo $(PAGE_EXPORTS) | tr ' ' ,) $(filter %.o %.a,$^) -o $@
 
 $(WEB)/%.bundle.js: $(TYPESCRIPT) $(NODE_TOOLS)

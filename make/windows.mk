@@ -1,4 +1,5 @@
-# `make windows` cross-compiles the commands and packs them in a zip. `make test-windows` tests that under Wine.
+# `make windows` cross-compiles the commands and packs them in a zip, with the browser page. `make test-windows`
+# tests that under Wine.
 WINDOWS := $(BUILD)/windows
 WINDOWS_ZIP = $(OUTPUT)/samkit-$(VERSION)-windows.zip
 WINDOWS_PACKAGES := $(CROSS_PACKAGES) gcc-mingw-w64-x86-64-posix zip cmark-gfm
@@ -14,11 +15,11 @@ WINDOWS_COMMANDS := $(COMMAND_SOURCES:tools/%.c=$(WINDOWS)/bin/%.exe)
 
 .PHONY: windows test-windows
 
-windows:
+windows: web
 	@make/install-packages $(WINDOWS_PACKAGES)
 	@make/cross-libraries windows $(WINDOWS)/libraries
 	@$(MAKE) -s $(JOBS) $(WINDOWS_COMMANDS)
-	make/windows-zip $(WINDOWS_ZIP) $(WINDOWS)/libraries/licences $(WINDOWS)/bin/samkit.dll $(WINDOWS_COMMANDS)
+	make/windows-zip $(WINDOWS_ZIP) $(WINDOWS)/libraries/licences $(PAGE) $(WINDOWS)/bin/samkit.dll $(WINDOWS_COMMANDS)
 
 test-windows: windows $(WINDOWS)/stand-in.exe
 	@make/install-packages $(TEST_PACKAGES) $(WINE_PACKAGES)

@@ -1,11 +1,20 @@
 """Using the browser page as a person does."""
 import base64
+import os
 import time
 from pathlib import Path
 
+import pytest
+
+from kit import EXAMPLES, records, run
+
+PAGE = os.environ.get("SAMKIT_PAGE")
+needs_page = pytest.mark.skipif(not PAGE, reason="`make test-web` runs these")
+STEPS = ["open", "check", "roles", "balance", "portrait", "multipliers", "scenarios", "results", "download"]
 DROP = """
-const [name, content] = arguments, transfer = new DataTransfer();
-transfer.items.add(new File([Uint8Array.from(atob(content), letter => letter.charCodeAt(0))], name));
+const transfer = new DataTransfer();
+for (const [name, content] of arguments[0])
+    transfer.items.add(new File([Uint8Array.from(atob(content), letter => letter.charCodeAt(0))], name));
 document.body.dispatchEvent(new DragEvent("drop", {dataTransfer: transfer, bubbles: true, cancelable: true}));
 """
 WHEN_IDLE = """
@@ -18,7 +27,9 @@ TEXT = """
 const shadows = [...document.querySelectorAll(".library-page")].map(host => host.shadowRoot.querySelector("body"));
 return [document.getElementById("step"), ...shadows].map(part => part.innerText).join("\\n");
 """
+FIGURES = ("base", "value", "percent")
 PATIENCE = 120  # seconds
+SELECT_ALL_AND_ERASE = "\ue009a\ue000\ue003"  # WebDriver's Control with A, and then Backspace
 
 
 class Page:
@@ -27,8 +38,9 @@ class Page:
         self.downloads = Path("downloads").resolve()
         self.downloads.mkdir(exist_ok=True)
         self.driver.set_script_timeout(PATIENCE)
-        self.driver.execute_cdp_cmd("Browser.setDownloadBehavior",
-                                    {"behavior": "allow", "downloadPath": str(self.downloads)})
+        if hasattr(self.driver, "execute_cdp_cmd"):  # Firefox is told as it starts
+            self.driver.execute_cdp_cmd("Browser.setDownloadBehavior",
+                                        {"behavior": "allow", "downloadPath": str(self.downloads)})
         browser.resize(1200)
         browser.open(file)
         self.wait()
@@ -45,8 +57,9 @@ class Page:
     def text(self):
         return self.driver.execute_script(TEXT)
 
-    def drop(self, file):
-        self.driver.execute_script(DROP, Path(file).name, base64.b64encode(Path(file).read_bytes()).decode())
+    def drop(self, *files):
+        self.driver.execute_script(DROP, [[Path(file).name, base64.b64encode(Path(file).read_bytes()).decode()]
+                                          for file in files])
         self.wait()
 
     def give(self, button, file):
@@ -67,6 +80,32 @@ class Page:
         self.find(name).clear()
         self.find(name).send_keys(text)
 
+    def unfold(self, *names):
+        for name in names:
+            if not self.driver.execute_script("return arguments[0].parentElement.open", self.find(name)):
+                self.press(name)
+
+    def unfold_all(self):
+        for _ in range(2):  # one may hold another
+            self.driver.execute_script("for (const part of document.querySelectorAll('main details')) part.open = true")
+            self.wait()
+
+    def set(self, name, value):
+        """Gives a setting its value, or with None turns it on, by whichever control it has."""
+        control = f"setting-{name}"
+        if value is None:
+            self.press(control)
+        elif self.has(f"{control}-file"):
+            self.give(control, value)
+        elif self.find(control).tag_name == "select":
+            self.choose(control, value)
+        else:
+            self.find(control).send_keys(SELECT_ALL_AND_ERASE, str(value))
+
+    def shock(self, name, amount, place="s0-shock-0"):
+        self.choose(f"{place}-what", name)
+        self.type(f"{place}-amount", amount)
+
     def download(self, button):
         """The file that pressing the button saves. A download of the same name is replaced."""
         for old in self.downloads.iterdir():
@@ -75,14 +114,38 @@ class Page:
         deadline = time.monotonic() + PATIENCE / 10
         while time.monotonic() < deadline:
             files = list(self.downloads.iterdir())
-            if len(files) == 1 and files[0].suffix != ".crdownload" and not files[0].name.startswith("."):
+            is_whole = len(files) == 1 and files[0].suffix not in (".crdownload", ".part") and files[0].stat().st_size
+            if is_whole and not files[0].name.startswith("."):
                 return files[0]
             time.sleep(0.02)
         raise TimeoutError(f"nothing was saved; the page says:\n{self.text()}")
 
     def computing(self):
-        """Each command that has run since the last call, with its seconds."""
+        """Each question that the worker has answered since the last call, with its seconds."""
         return self.driver.execute_script("""
             const measures = performance.getEntriesByType("measure");
             performance.clearMeasures();
             return measures.map(measure => [measure.name.replace("samkit: ", ""), measure.duration / 1000]);""")
+
+
+def open_israel(page):
+    """With its roles and scenarios, under the model that sam-run would take."""
+    page.drop(EXAMPLES / "israel/raw.csv")
+    page.press("go-roles")
+    page.set("accounts", EXAMPLES / "israel/accounts.yaml")
+    page.press("go-scenarios")
+    page.choose("model", "stage")
+    page.give("scenarios", EXAMPLES / "israel/scenarios.yaml")
+
+
+def figures_in(csv):
+    """The column `value`, by the other columns that name a line."""
+    return {tuple(text for key, text in line.items() if key not in FIGURES): float(line["value"] or 0)
+            for line in records(csv)}
+
+
+def assert_native(page, line, form="csv"):
+    """The results that the page downloads are those of a line of commands."""
+    got, wanted = figures_in(page.download(f"save-{form}").read_text()), figures_in(run(f"{line} --to {form}").stdout)
+    assert len(wanted) > 20
+    assert got == pytest.approx(wanted, rel=1e-8, abs=1e-8)

@@ -1,38 +1,16 @@
 """The browser page, used as a person does, gives what the commands give. `make test-web` runs these."""
-import os
 import shutil
 from pathlib import Path
 
 import openpyxl
 import pytest
 
-from browser import browser  # noqa: F401
-from kit import EXAMPLES, SHARED, blocks, cells, example_cells, long_csv, needs_shared, records, run, write
-from page import Page
+from firefox import Firefox
+from kit import EXAMPLES, SHARED, blocks, cells, example_cells, long_csv, needs_shared, run, write
+from page import PAGE, STEPS, Page, assert_native, needs_page, open_israel
 
-PAGE = os.environ.get("SAMKIT_PAGE")
-pytestmark = pytest.mark.skipif(not PAGE, reason="`make test-web` runs these")
-STEPS = ["open", "check", "roles", "balance", "portrait", "scenarios", "results", "download"]
-KEYS = ("scenario", "variable", "index1", "index2", "index3", "year")
-ISRAEL = EXAMPLES / "israel"
-
-
-@pytest.fixture
-def page(browser):  # noqa: F811
-    yield Page(browser, PAGE)
-    assert [address for address in browser.requests() if address != Path(PAGE).as_uri()] == []
-    assert browser.driver.get_log("browser") == []  # no error, and no breach of the policy
-
-
-def values(text):
-    return {tuple(line.get(key) for key in KEYS): float(line["value"]) for line in records(text)}
-
-
-def assert_native(page, line):
-    """The results that the page downloads are those of a line of commands."""
-    got, wanted = values(page.download("save-csv").read_text()), values(run(f"{line} --to csv").stdout)
-    assert len(wanted) > 50
-    assert got == pytest.approx(wanted, rel=1e-8, abs=1e-8)
+pytestmark = needs_page
+ISRAEL, MINISTRY = EXAMPLES / "israel", EXAMPLES / "ministry"
 
 
 def plant_mistake(source, sheet, row, column, label_row=1):
@@ -45,11 +23,6 @@ def plant_mistake(source, sheet, row, column, label_row=1):
     book.save("planted.xlsx")
 
 
-def shock(page, name, amount, place="s0-shock-0"):
-    page.choose(f"{place}-what", name)
-    page.type(f"{place}-amount", amount)
-
-
 def test_one_small_file_with_its_licences():
     text = Path(PAGE).read_text()
     assert len(text.encode()) < 10_000_000
@@ -58,22 +31,35 @@ def test_one_small_file_with_its_licences():
         assert f"<summary>{library}</summary>" in text
 
 
-def test_a_planted_mistake_is_corrected_with_a_click(page):
+@pytest.fixture
+def in_firefox():
+    if not shutil.which("firefox-esr"):
+        pytest.skip("`make test-web` installs Firefox")
+    firefox = Firefox()
+    try:
+        yield Page(firefox, PAGE)
+    finally:
+        firefox.close()
+
+
+@pytest.mark.parametrize("fixture", ["page", "in_firefox"])
+def test_a_planted_mistake_is_corrected_with_a_click(request, fixture):
+    page = request.getfixturevalue(fixture)
     run(f"sam-read {ISRAEL}/ready.csv -o right.xlsx")
     plant_mistake("right.xlsx", "SAM", "flab", "aind")
     page.drop("planted.xlsx")
     page.press("go-results")
-    assert "A cell is probably wrong" in page.text() and not page.has("save-csv")
+    assert "a likely mistake" in page.text() and not page.has("save-csv")
     page.press("mend")
     fix = page.driver.find_element("css selector", ".fix.primary")
     assert "[flab, aind]" in fix.text
     page.press(fix.get_attribute("id"))
     assert "The SAM is valid" in page.text()
     page.press("go-scenarios")
-    shock(page, "PWM", "1.1")
+    page.shock("PWM", "1.1")
     page.press("solve")
     write("s.yaml", {"scenarios": [{"name": "scenario-1", "shocks": ["PWM *= 1.1"]}]})
-    assert_native(page, "sam-run right.xlsx --scenarios s.yaml")
+    assert_native(page, "sam-run right.xlsx --model policy --scenarios s.yaml")
 
 
 @needs_shared
@@ -84,22 +70,20 @@ def test_south_africa(page):
     assert "Micro SAM 2015" in page.text()
     page.press("go-check")
     page.press(page.driver.find_element("css selector", ".fix.primary").get_attribute("id"), "go-scenarios")
-    shock(page, "PWM", "1.1")
+    page.shock("PWM", "1.1")
     page.press("solve")
     write("s.yaml", {"scenarios": [{"name": "scenario-1", "shocks": ["PWM *= 1.1"]}]})
-    assert_native(page, f"sam-run {source} --scenarios s.yaml")
+    assert_native(page, f"sam-run {source} --model policy --scenarios s.yaml")
 
 
 def test_the_example_and_the_commands_shown_for_it(page):
     page.press("skip")
-    shutil.copy(ISRAEL / "raw.csv", "israel.csv")
+    shutil.copy(MINISTRY / "sam.csv", "ministry.csv")
     for name in ("accounts.yaml", "parameters.yaml"):
-        shutil.copy(ISRAEL / name, name)
-    shutil.copy(page.download("save-israel-scenarios.yaml"), ".")
-    run(" && ".join(page.find("commands").text.splitlines()))
-    assert_native(page, "sam-report israel-results.xml")
-    assert_native(page, f"sam-run israel.csv --accounts accounts.yaml --parameters parameters.yaml "
-                        f"--scenarios {ISRAEL}/scenarios.yaml")
+        shutil.copy(MINISTRY / name, name)
+    shutil.copy(page.download("save-ministry-scenarios.yaml"), ".")
+    assert_native(page, page.find("commands").text)
+    assert_native(page, f"sam-run {MINISTRY}/study.xlsx")
 
 
 def test_choices_reach_the_results_and_the_study_workbook(page):
@@ -117,7 +101,7 @@ def test_choices_reach_the_results_and_the_study_workbook(page):
     page.press("s0-closure-factors-add")
     page.choose("s0-closure-factors-0-for", "fcap")
     page.choose("s0-closure-factors-0", "specific")
-    shock(page, "pwm", "1.2")
+    page.shock("pwm", "1.2")
     page.choose("s0-shock-0-for-0", "cind")
     page.press("go-download")
     write("p.yaml", {"armington": {"cind": 3.5}})
@@ -136,6 +120,9 @@ def test_choices_reach_the_results_and_the_study_workbook(page):
 def test_years_and_draws_pass_through_the_page_unchanged(page):
     years = {"years": {"from": 2004, "to": 2007}, "baseline": {"shocks": ["FS[labour] *= 1.02 each year"]},
              "scenarios": [{"name": "dear", "shocks": ["PWM *= 1.1 over 2005 to 2006"]}]}
+    open_israel(page)
+    page.unfold("parameters")
+    page.set("parameters", ISRAEL / "parameters.yaml")
     for file in (ISRAEL / "study.yaml", write("years.yaml", years)):
         page.press("go-scenarios")
         page.give("scenarios", file)
@@ -154,11 +141,13 @@ def test_a_scenario_shows_the_closure_that_it_takes_from_its_baseline(page):
     page.press("s0-closure")
     assert page.find("s0-closure-foreign").get_attribute("value") == "fixed-rate"
     page.choose("s0-closure-foreign", "floating-rate")
-    assert "closure: {foreign: floating-rate}" in page.text()
+    page.press("as-text")
+    assert "closure: {foreign: floating-rate}" in page.find("scenarios-text").get_attribute("value")
 
 
 def test_the_sam_goes_out_and_comes_in_in_every_format(page):
     wanted = example_cells("israel", "raw.csv")
+    page.drop(ISRAEL / "raw.csv")
     for name in ("xlsx", "csv", "long", "gams", "gdx", "xml", "har"):  # HAR keeps fewer digits, so it is last
         page.press("go-download")
         page.choose("stage", "corrected")
@@ -173,8 +162,8 @@ def test_a_transposed_sam_stops_until_it_is_turned(page):
     sam = example_cells("israel")
     page.drop(write("backwards.csv", long_csv({(column, row): value for (row, column), value in sam.items()})))
     page.press("go-results")
-    assert "backwards" in page.text()
-    page.press("mend", "turn", "go-results")
+    assert "rows pay its columns" in page.find("remedy-0").text and not page.has("save-csv")
+    page.press("remedy-0")
     assert page.has("save-csv")
 
 
@@ -186,7 +175,7 @@ def test_a_doubt_that_matters_stops_until_it_is_settled(page):
     first = page.driver.find_element("css selector", ".notice")
     assert "What is T1?" in first.text
     page.press(first.find_element("css selector", ".primary").get_attribute("id"), "go-scenarios")
-    shock(page, "PWM", "1.1")
+    page.shock("PWM", "1.1")
     page.press("solve")
     write("s.yaml", {"scenarios": [{"name": "scenario-1", "shocks": ["PWM *= 1.1"]}]})
     assert_native(page, "sam-run sam.csv --role T1=import-tax --scenarios s.yaml")
@@ -200,7 +189,7 @@ def test_large_cells_are_not_dropped_unasked(page):
         page.press("overrule")
     page.press("go-balance")
     assert "more than rounding explains" in page.text()
-    page.press("accept-loss")
+    page.press("remedy-0")
     assert "cells moved" in page.text()
 
 
@@ -208,7 +197,7 @@ def test_a_bad_file_is_explained_and_loses_nothing(page):
     page.drop(write("notes.csv", "just,some\nwords,here\n"))
     assert "notes.csv" in page.driver.find_element("css selector", "[role=alert]").text
     page.press("undo-open", "skip")
-    assert "dearer-imports" in page.text()
+    assert "fuel-to-cash" in page.text()
 
 
 def test_a_bad_shock_is_explained(page):
@@ -225,11 +214,11 @@ def test_labels_stay_text(page):
     page.drop(write("<i>.csv", long_csv(sam)))
     page.press("go-scenarios")
     page.type("s0-name", "<b>bold</b>: #1")
-    shock(page, "PWM", "1.1")
+    page.shock("PWM", "1.1")
     page.choose("s0-shock-0-for-0", label)
     for step in STEPS[:-1]:
         page.press(f"go-{step}")
-        assert label in page.text() or step == "balance", step
+        assert label in page.text() or step in ("balance", "multipliers"), step
         assert not page.driver.execute_script("""return [document, ...[...document.querySelectorAll('.library-page')]
             .map(host => host.shadowRoot)].some(root => root.querySelector('img'))""")
     assert "<b>bold</b>: #1" in page.text()
@@ -237,7 +226,7 @@ def test_labels_stay_text(page):
 
 def test_a_long_run_shows_progress_and_can_be_cancelled(page):
     from selenium.webdriver.support.wait import WebDriverWait
-    page.press("go-scenarios")
+    open_israel(page)
     page.give("scenarios", write("long.yaml", {"scenarios": [{
         "name": "many", "shocks": ["PWM *= 1.1"],
         "sensitivity": {"method": "monte-carlo", "draws": 100000,
@@ -256,7 +245,7 @@ def test_the_keyboard_alone_solves_the_example(page):
     from selenium.webdriver import ActionChains, Keys
 
     def reach(name):
-        for _ in range(60):
+        for _ in range(100):
             if page.driver.switch_to.active_element.get_attribute("id") == name:
                 return
             ActionChains(page.driver).send_keys(Keys.TAB).perform()
@@ -278,8 +267,7 @@ def test_every_step_fits_and_names_its_controls(page, width):
     page.browser.resize(width)
     for step in STEPS:
         page.press(f"go-{step}")
-        page.driver.execute_script("for (const part of document.querySelectorAll('main details')) part.open = true")
-        page.wait()
+        page.unfold_all()
         assert page.driver.execute_script("""const root = document.documentElement;
             return root.scrollWidth <= root.clientWidth"""), step
         assert page.driver.execute_script("""

@@ -68,8 +68,12 @@ def test_the_zip_needs_nothing_installed():
         assert "Copyright" in (UNZIPPED / f"licences/{library}.txt").read_text()
 
 
+def test_the_zip_holds_the_browser_page():
+    assert '<script id="cargo"' in (UNZIPPED / "samkit.html").read_text()
+
+
 def test_the_manuals_links_lead_somewhere():
-    links = [(page, *link) for page in UNZIPPED.rglob("*.html")
+    links = [(page, *link) for page in UNZIPPED.rglob("*.html") if page.name != "samkit.html"
              for link in re.findall(r'(?:href|src)="(?!http)([^"#]*)#?([^"]*)"', page.read_text())]
     assert len(links) > 20
     for page, target, anchor in links:

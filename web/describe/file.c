@@ -2,17 +2,36 @@
 #include "web/describe/file.h"
 
 #include "sam/file/read.h"
-#include "sam/file/study_sheets.h"
+#include "sam/file/stream_read.h"
 #include "sam/find/contents.h"
 #include "solve/scenario/scenario.h"
-#include "study/hints.h"
+#include "study/settings_sheet.h"
+#include "study/steps/read.h"
+#include "study/stream.h"
 #include "study/workbook.h"
-#include "tools/sam_io.h"
 #include "web/describe/figure.h"
 
-void describe_parts(json_t *out, const Invocation *call) {
-    const ReadSettings settings = command_read_settings(call);
-    FileParts parts = file_parts(call->arena, command_read_file(call, 0), &settings);
+void describe_opening(json_t *out, Run *run, const char *path) {
+    File file = file_read(run->arena, path);
+    Settings settings = {.arena = run->arena};
+    bool is_workbook = settings_from_sheets(&settings, file);
+    Study stream = stream_recognised(file) ? study_read(run->arena, file, &(ReadSettings){0}) : (Study){0};
+    json_add_boolean(out, "isWorkbook", is_workbook);
+    json_add_text(out, "model",
+                  study_holds(&stream, "model") ? study_model(&stream)->name
+                  : is_workbook                 ? DEFAULT_MODEL
+                                                : "");
+    json_t *list = json_add_list(out, "settings");
+    for (int i = 0; i < settings.given.count; i++) {
+        Given given = settings.given.items[i];
+        json_t *pair = json_add_list(list, NULL);
+        json_add_text(pair, NULL, given.setting.name);
+        json_add_text(pair, NULL, given.value ? given.value : "yes");
+    }
+}
+
+void describe_parts(json_t *out, Run *run, const char *path) {
+    FileParts parts = file_parts(run->arena, file_read(run->arena, path), &(ReadSettings){0});
     json_t *parts_list = json_add_list(out, "parts");
     for (int i = 0; i < parts.count; i++) {
         if (!parts.items[i].name)
@@ -24,30 +43,20 @@ void describe_parts(json_t *out, const Invocation *call) {
     }
 }
 
-void describe_reading(json_t *out, const Invocation *call) {
-    const ReadSettings settings = command_read_settings(call);
-    Explanation explanation = sam_explain(call->arena, command_read_file(call, 0), &settings);
+void describe_reading(json_t *out, Run *run, const char *argument) {
+    (void)argument;
+    const ReadSettings settings = reading_settings(&run->settings);
+    Explanation explanation = sam_explain(run->arena, run->files.items[0], &settings);
     json_t *regions_list = json_add_list(out, "regions");
     for (int i = 0; i < explanation.regions.count; i++) {
         const Region *region = &explanation.regions.items[i];
         json_t *entry = json_add_object(regions_list, NULL);
         json_add_text(entry, "sheet", region->sheet);
         json_add_text(entry, "range", region->range);
-        json_add_figure(call->arena, entry, "numbers", region->numbers);
+        json_add_figure(run->arena, entry, "numbers", region->numbers);
         json_add_text(entry, "reason", region->reason);
         json_add_boolean(entry, "used", region->use == USE_CELLS);
     }
-}
-
-void describe_study(json_t *out, const Invocation *call) {
-    File file = command_read_file(call, 0);
-    StudySheets sheets = study_sheets(call->arena, file);
-    json_add_boolean(out, "isStudy", sheets.is_study);
-    json_add_text(out, "sam", sheets.sam);
-    json_add_text(out, "accounts", sheets.accounts);
-    json_add_text(out, "parameters", sheets.parameters);
-    json_add_text(out, "scenarios", sheets.scenarios);
-    json_add_text(out, "model", sheets.is_study && sheets.model ? workbook_model(call->arena, file) : DEFAULT_MODEL);
 }
 
 /* A map becomes {"entries": [[key, value], ...]}, since its order matters and JavaScript's objects would lose it. */
@@ -70,9 +79,9 @@ static void add_yaml(json_t *parent, const char *key, const Yaml *node) {
     }
 }
 
-void describe_scenarios(json_t *out, const Invocation *call) {
-    const Yaml *tree = scenarios_tree(call->arena, command_read_file(call, 0));
+void describe_scenarios(json_t *out, Run *run, const char *path) {
+    const Yaml *tree = scenarios_tree(run->arena, file_read(run->arena, path));
     if (tree)
-        scenarios_from_yaml(call->arena, tree); /* so that a fault is named at its place in the user's own file */
+        scenarios_from_yaml(run->arena, tree); /* so that a fault is named at its place in the user's own file */
     add_yaml(out, "tree", tree);
 }

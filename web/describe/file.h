@@ -3,12 +3,12 @@
 #define WEB_DESCRIBE_FILE_H
 
 #include "base/json.h"
-#include "tools/command.h"
+#include "study/run.h"
 
-void describe_parts(json_t *out, const Invocation *call);
-void describe_reading(json_t *out, const Invocation *call);
-/* Which sheets of a study workbook it has, and the model that it names. */
-void describe_study(json_t *out, const Invocation *call);
-void describe_scenarios(json_t *out, const Invocation *call);
+/* The settings that a file brings, if it is a study workbook, and the model that it chooses. */
+void describe_opening(json_t *out, Run *run, const char *path);
+void describe_parts(json_t *out, Run *run, const char *path);
+void describe_reading(json_t *out, Run *run, const char *argument);
+void describe_scenarios(json_t *out, Run *run, const char *path);
 
 #endif

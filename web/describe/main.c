@@ -1,45 +1,149 @@
-/* describe: the page's own command. It changes nothing, and answers one question about its files as JSON. */
-#include "tools/options.h"
+/* What the page needs beside the public library: lists as JSON, and the files that no public function writes. */
+#include "web/describe/main.h"
+
+#include <stdio.h>
+
+#include "api/call.h"
+#include "study/template.h"
+#include "web/describe/documents.h"
 #include "web/describe/file.h"
 #include "web/describe/model.h"
 #include "web/describe/sam.h"
 
 static const struct {
     const char *name;
-    void (*describe)(json_t *out, const Invocation *call);
-} topics[] = {{"catalogue", describe_catalogue}, {"parts", describe_parts},       {"reading", describe_reading},
-              {"corner", describe_corner},       {"findings", describe_findings}, {"roles", describe_roles},
-              {"moves", describe_moves},         {"model", describe_model},       {"scenarios", describe_scenarios},
-              {"study", describe_study},         {"loss", describe_loss}};
+    void (*describe)(json_t *out, Run *run, const char *argument);
+    void (*write)(Buffer *out, Run *run, const char *argument);
+} topics[] = {{"catalogue", describe_catalogue},
+              {"opening", describe_opening},
+              {"parts", describe_parts},
+              {"reading", describe_reading},
+              {"scenarios", describe_scenarios},
+              {"corner", describe_corner},
+              {"accounts", describe_accounts},
+              {"findings", describe_findings},
+              {"roles", describe_roles},
+              {"moves", describe_moves},
+              {"model", describe_model},
+              {"check", .write = write_check},
+              {"portrait", .write = write_portrait},
+              {"sam", .write = write_sam},
+              {"pipeline", .write = write_pipeline},
+              {"workbook", .write = study_template}};
 
-static Status run(Invocation *call) {
-    const char *topic = option_text(call, "topic");
-    for (int i = 0; i < COUNT_OF(topics); i++) {
-        if (!text_equal(topics[i].name, topic))
-            continue;
-        json_t *answer = json_new_object(call->arena);
-        topics[i].describe(answer, call);
-        Buffer out = buffer_new(call->arena);
-        buffer_json(&out, answer, 0);
-        command_write(call, &out);
-        return STATUS_OK;
-    }
-    fail(STATUS_BAD_INPUT, "there is no topic %s", topic);
+/* The worker hears each line of standard error as progress. It cancels by ending. */
+static int show_progress(void *data, const char *text) {
+    (void)data;
+    if (text)
+        fprintf(stderr, "%s\n", text);
+    return 0;
 }
 
-int main(int argc, char **argv) {
-    static const Option options[] = {
-        {.name = "topic", .value = "TOPIC", .help = "what to describe", .fallback = "catalogue"},
-        {.name = "method", .value = "METHOD", .help = "as sam-balance was given it", .fallback = "entropy"},
-        {.name = "constraints", .value = "FILE", .help = "as sam-balance was given them"},
-        {0}};
-    static const Command command = {.name = "describe",
-                                    .summary = "give the browser page its lists",
-                                    .description = "The answers' types are in web/page/answers.ts.",
-                                    .example = "describe --topic roles sam.xml",
-                                    .operands = "[FILE [FILE]]",
-                                    .most_operands = 2,
-                                    .options = options,
-                                    .run = run};
-    return command_main(&command, argc, argv);
+static const char *word_setting(void *data, const char *name, const char *value) {
+    static char words[sizeof((Failure){0}).message];
+    (void)data;
+    snprintf(words, sizeof words, "“%s%s%s”", name, value ? ": " : "", value ? value : "");
+    return words;
+}
+
+SamkitStudy *page_new(void) {
+    SamkitStudy *study = samkit_new();
+    samkit_watch(study, show_progress, NULL);
+    samkit_word(study, word_setting, NULL);
+    return study;
+}
+
+void page_take_over_sheets(SamkitStudy *study) {
+    study->run.from_sheets.given.count = 0;
+}
+
+/* A copy of the study's run as it stood after a step. It frees nothing of the first. */
+static Run run_after(const Call *call, const char *step) {
+    Run run = call->owner->run;
+    run.arena = call->arena;
+    if (!*step)
+        return (Run){.arena = call->arena};
+    for (StepNumber each = 0; each < STEPS; each++)
+        run.states[each].arena = NULL;
+    run_rewind(&run, step_named(call->arena, step) + 1);
+    run.given = inputs_settings(call->arena, &call->owner->inputs);
+    run_open(&run);
+    run.study.arena = call->arena;
+    if (run.study.sam)
+        run.study.sam = sam_copy_as_read(call->arena, run.study.sam);
+    return run;
+}
+
+static void describe(Call *call) {
+    for (int i = 0; i < COUNT_OF(topics); i++) {
+        if (!text_equal(topics[i].name, call->texts[0]))
+            continue;
+        Run run = run_after(call, call->texts[1]);
+        Buffer out = buffer_new(call->arena);
+        if (topics[i].write) {
+            topics[i].write(&out, &run, call->texts[2]);
+        } else {
+            json_t *answer = json_new_object(call->arena);
+            QUIETLY(topics[i].describe(answer, &run, call->texts[2]));
+            buffer_json(&out, answer, 0);
+        }
+        call_give_bytes(call, &out);
+        return;
+    }
+    fail(STATUS_BAD_INPUT, CODE("bad-argument") "there is no topic %s", call->texts[0]);
+}
+
+SamkitStatus page_describe(SamkitStudy *study, const char *topic, const char *step, const char *argument,
+                           const char **bytes, size_t *size) {
+    return call_run(
+        study, describe,
+        (Call){.keeps = ANSWER_REPORT, .texts = {topic, step, argument}, .output = (void *)bytes, .output_size = size});
+}
+
+static void add_message(json_t *list, SamkitMessage message, StepNumber step) {
+    json_t *entry = json_add_object(list, NULL);
+    json_add_text(entry, "level", message.level);
+    json_add_text(entry, "code", message.code);
+    json_add_text(entry, "text", message.text);
+    json_add_text(entry, "place", message.place);
+    json_add_text(entry, "step", samkit_step((int)step));
+    json_t *remedies = json_add_list(entry, "remedies");
+    for (int r = 0; r < message.remedy_count; r++) {
+        json_t *values = json_add_list(remedies, NULL);
+        for (int i = 0; i < message.remedies[r].count; i++) {
+            json_t *pair = json_add_list(values, NULL);
+            json_add_text(pair, NULL, message.remedies[r].values[i].name);
+            json_add_text(pair, NULL, message.remedies[r].values[i].value);
+        }
+    }
+}
+
+static void list_messages(Call *call) {
+    const SamkitMessage *messages = call->input;
+    const Run *run = &call->owner->run;
+    json_t *answer = json_new_object(call->arena);
+    json_t *said = json_add_list(answer, "said"), *kept = json_add_list(answer, "kept");
+    for (size_t i = 0; i < call->size; i++)
+        add_message(said, messages[i], run->next);
+    for (StepNumber step = 0; step < run->next; step++) {
+        const StepState *state = &run->states[step];
+        for (int i = 0; i < state->notes.count; i++)
+            add_message(kept, public_message(call->arena, "note", state->notes.items[i]), step);
+        for (int i = 0; i < state->warnings.count; i++)
+            add_message(kept, public_message(call->arena, "warning", state->warnings.items[i]), step);
+    }
+    Buffer out = buffer_new(call->arena);
+    buffer_json(&out, answer, 0);
+    call_give_bytes(call, &out);
+}
+
+SamkitStatus page_messages(SamkitStudy *study, const char **bytes, size_t *size) {
+    int count;
+    const SamkitMessage *messages = samkit_messages(study, &count);
+    return call_run(study, list_messages,
+                    (Call){.keeps = ANSWER_EXPORT,
+                           .input = messages,
+                           .size = (size_t)count,
+                           .output = (void *)bytes,
+                           .output_size = size});
 }

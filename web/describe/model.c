@@ -2,24 +2,43 @@
 #include "web/describe/model.h"
 
 #include <math.h>
+#include <string.h>
 
-#include "balance/balance.h"
 #include "base/message.h"
 #include "base/number.h"
 #include "calibrate/language/load.h"
 #include "sam/file/write.h"
 #include "solve/scenario/closure.h"
-#include "study/stream.h"
-#include "tools/sam_io.h"
 #include "web/describe/figure.h"
 
-void describe_catalogue(json_t *out, const Invocation *call) {
-    Texts names = model_built_in_names(call->arena);
+static void add_setting(Arena *arena, json_t *out, Setting setting) {
+    json_t *entry = json_add_object(out, NULL);
+    json_add_text(entry, "name", setting.name);
+    json_add_text(entry, "type", setting_type_names[setting.type]);
+    json_add_text(entry, "form", setting.form);
+    json_add_text(entry, "help", setting.help);
+    json_add_texts(entry, "choices", text_split(arena, setting.choices ? setting.choices : "", ','));
+    json_add_text(entry, "fallback", setting.fallback);
+    json_add_boolean(entry, "repeats", setting.repeats);
+    json_t *steps_list = json_add_list(entry, "steps");
+    for (StepNumber step = 0; step < STEPS; step++)
+        if (setting.steps & STEP_BIT(step))
+            json_add_text(steps_list, NULL, study_steps[step]->name);
+}
+
+void describe_catalogue(json_t *out, Run *run, const char *argument) {
+    (void)argument;
+    json_t *settings_list = json_add_list(out, "settings"), *steps_list = json_add_list(out, "steps");
+    for (int number = 0; number < setting_count(); number++)
+        add_setting(run->arena, settings_list, setting_at(number));
+    for (StepNumber step = 0; step < STEPS; step++)
+        json_add_text(steps_list, NULL, study_steps[step]->name);
+    Texts names = model_built_in_names(run->arena);
     json_t *models_list = json_add_list(out, "models");
     for (int i = 0; i < names.count; i++) {
         json_t *entry = json_add_object(models_list, NULL);
         json_add_text(entry, "name", names.items[i]);
-        json_add_text(entry, "title", model_load(call->arena, names.items[i])->title);
+        json_add_text(entry, "title", model_load(run->arena, names.items[i])->title);
     }
     json_t *roles_list = json_add_list(out, "roles");
     for (Role role = ROLE_NONE + 1; role < ROLE_COUNT; role++) {
@@ -27,10 +46,7 @@ void describe_catalogue(json_t *out, const Invocation *call) {
         json_add_text(entry, "name", role_names[role]);
         json_add_boolean(entry, "hasSubject", role_has_subject(role));
     }
-    json_t *methods_list = json_add_list(out, "methods");
-    for (int method = 0; method < METHODS; method++)
-        json_add_text(methods_list, NULL, method_names[method]);
-    json_add_texts(out, "formats", text_split(call->arena, SAM_FORMATS, ','));
+    json_add_texts(out, "formats", text_split(run->arena, SAM_FORMATS, ','));
 }
 
 /* With no system, any element counts. */
@@ -130,12 +146,14 @@ static void add_option(json_t *out, const System *usual, const Statement *option
     }
 }
 
-static void add_targets(Arena *arena, json_t *out, const char *key, const System *system, StatementKind kind) {
-    const Instance *instance = system->instance;
+/* An input is in no equation, as a shock to it calibrates again, so it is listed with no system. */
+static void add_targets(Arena *arena, json_t *out, const char *key, const Instance *instance, const System *system,
+                        StatementKind kind) {
     json_t *list = json_add_list(out, key);
     for (int s = 0; s < instance->model->statements.count; s++) {
         const Statement *statement = &instance->model->statements.items[s];
-        if (statement->kind != kind || !has_element_within_reach(symbol_of(instance, statement), system))
+        if (statement->kind != kind || !symbol_can_move(statement) ||
+            !has_element_within_reach(symbol_of(instance, statement), system))
             continue;
         const Symbol *symbol = symbol_of(instance, statement);
         const double *base = instance->base.items + symbol->first_slot;
@@ -151,42 +169,74 @@ static void add_targets(Arena *arena, json_t *out, const char *key, const System
     }
 }
 
+static void add_name(json_t *list, const Statement *statement) {
+    json_t *entry = json_add_object(list, NULL);
+    json_add_text(entry, "name", statement->name);
+    json_add_text(entry, "description", statement->description);
+    json_add_list(entry, "indices");
+}
+
+/* The groups that one shock scales, and the single variables that the model solves for, which a baseline can target. */
+static void add_groups_and_outcomes(json_t *out, const System *system) {
+    const Instance *instance = system->instance;
+    json_t *groups = json_add_list(out, "groups"), *outcomes = json_add_list(out, "outcomes");
+    for (int s = 0; s < instance->model->statements.count; s++) {
+        const Statement *statement = &instance->model->statements.items[s];
+        const Symbol *symbol = statement->kind == STATEMENT_VARIABLE ? symbol_of(instance, statement) : NULL;
+        bool is_single = symbol && symbol->extent && symbol->extent->count == 1 && !symbol->extent->arity;
+        if (statement->kind == STATEMENT_GROUP)
+            add_name(groups, statement);
+        else if (is_single && system->is_free[symbol->first_slot])
+            add_name(outcomes, statement);
+    }
+}
+
 typedef struct {
     Arena *arena;
     const Yaml *closure;
+    bool has_years;
     const System *system; /* the default one, until the closure's is made */
 } Trial;
 
 static void try_closure(void *data) {
     Trial *trial = data;
-    if (trial->closure)
-        trial->system = system_new(trial->arena, trial->system->instance, trial->closure);
+    const Instance *instance = trial->system->instance;
+    if (trial->has_years)
+        trial->system = system_over_years(trial->arena, instance, trial->closure, NULL, NULL);
+    else if (trial->closure)
+        trial->system = system_new(trial->arena, instance, trial->closure);
 }
 
 /* A closure that fails must still be shown, so that it can be mended. */
-static void add_reach(Arena *arena, json_t *out, const System *usual, const Yaml *closure) {
-    Trial trial = {.arena = arena, .closure = closure, .system = usual};
+static void add_reach(json_t *out, Trial trial) {
+    Arena *arena = trial.arena;
     Failure failure;
     bool works = attempt(try_closure, &trial, &failure);
     if (!works)
         fail_if_fatal(&failure);
     json_t *entry = json_add_object(out, NULL);
     json_add_text(entry, "fault", works ? "" : worded(arena, failure.message));
-    add_targets(arena, entry, "variables", trial.system, STATEMENT_VARIABLE);
-    add_targets(arena, entry, "parameters", trial.system, STATEMENT_PARAMETER);
+    const Instance *instance = trial.system->instance;
+    add_targets(arena, entry, "variables", instance, trial.system, STATEMENT_VARIABLE);
+    add_targets(arena, entry, "parameters", instance, trial.system, STATEMENT_PARAMETER);
+    add_targets(arena, entry, "inputs", instance, NULL, STATEMENT_INPUT);
+    add_groups_and_outcomes(entry, trial.system);
 }
 
-void describe_model(json_t *out, const Invocation *call) {
-    Study study = command_read_study(call, 0, NULL);
-    const Instance *instance = study_calibrated(&study);
-    const System *usual = system_new(call->arena, instance, NULL);
-    add_inputs(call->arena, out, instance);
+void describe_model(json_t *out, Run *run, const char *question) {
+    const Yaml *asked = yaml_read(run->arena, (File){"the closure", question, strlen(question)});
+    const Instance *instance = run->study.calibrated;
+    bool has_years = yaml_get(asked, "years") != NULL;
+    const System *usual =
+        has_years ? system_over_years(run->arena, instance, NULL, NULL, NULL) : system_new(run->arena, instance, NULL);
+    add_inputs(run->arena, out, instance);
     json_t *options_list = json_add_list(out, "options");
     for (int s = 0; s < instance->model->statements.count; s++)
         if (instance->model->statements.items[s].kind == STATEMENT_CLOSURE)
             add_option(options_list, usual, &instance->model->statements.items[s]);
-    const Yaml *closures = yaml_list(call->arena, yaml_read(call->arena, command_read_file(call, 1)), "the closures");
+    const Yaml *closures = yaml_list(run->arena, yaml_get(asked, "closures"), "the closures");
     json_t *reach_list = json_add_list(out, "reach");
     for (int i = 0; i < closures->count; i++)
-        add_reach(call->arena, reach_list, usual, closures->items[i]->count ? closures->items[i] : NULL);
+        add_reach(reach_list,
+                  (Trial){run->arena, closures->items[i]->count ? closures->items[i] : NULL, has_years, usual});
 }

@@ -3,11 +3,12 @@
 #define WEB_DESCRIBE_MODEL_H
 
 #include "base/json.h"
-#include "tools/command.h"
+#include "study/run.h"
 
-/* The built-in models, the roles, the balancing methods and the formats. */
-void describe_catalogue(json_t *out, const Invocation *call);
-/* A calibrated model's inputs and closures, and what can be shocked under each closure that a second file lists. */
-void describe_model(json_t *out, const Invocation *call);
+/* The settings, the steps, the built-in models, the roles and the formats. */
+void describe_catalogue(json_t *out, Run *run, const char *argument);
+/* A calibrated model's inputs and closures, and what can be shocked under each closure that is asked about. The
+ * question is YAML: a list of `closures`, and `years` if the study has any. */
+void describe_model(json_t *out, Run *run, const char *question);
 
 #endif

@@ -3,18 +3,15 @@
 
 #include <math.h>
 
-#include "balance/target_table.h"
 #include "base/message.h"
 #include "base/number.h"
 #include "sam/diff.h"
 #include "sam/roles/infer.h"
 #include "study/check.h"
-#include "study/run_guards.h"
-#include "tools/sam_io.h"
 #include "web/describe/figure.h"
 
 enum { CORNER_ACCOUNTS = 40, MOST_MOVES = 200 };
-static const double GAP_TOLERANCE = 1e-6, MOVE_TOLERANCE = 1e-7; /* the defaults of sam-check and sam-diff */
+static const double MOVE_TOLERANCE = 1e-7; /* the default of sam-diff */
 
 /* All of a small SAM in its own order; else the largest first, since a large SAM's first corner is often empty. */
 static Ints accounts_to_show(Arena *arena, const Sam *sam, const Totals *totals) {
@@ -32,17 +29,19 @@ static Ints accounts_to_show(Arena *arena, const Sam *sam, const Totals *totals)
     return shown;
 }
 
-void describe_corner(json_t *out, const Invocation *call) {
-    const Sam *sam = command_read_study(call, 0, NULL).sam;
-    const Totals *totals = sam_totals(call->arena, sam);
+void describe_corner(json_t *out, Run *run, const char *argument) {
+    (void)argument;
+    const Sam *sam = run->study.sam;
+    json_add_boolean(out, "isBuilt", run->is_of_tables);
+    const Totals *totals = sam_totals(run->arena, sam);
     double total = 0;
     for (int i = 0; i < sam->accounts.count; i++)
         total += totals[i].receipts;
     json_add_number(out, "accounts", sam->accounts.count);
-    json_add_figure(call->arena, out, "cells", sam->cells.count);
-    json_add_figure(call->arena, out, "total", total);
-    json_add_figure(call->arena, out, "gap", largest_gap(totals, sam->accounts.count));
-    Ints shown = accounts_to_show(call->arena, sam, totals);
+    json_add_figure(run->arena, out, "cells", sam->cells.count);
+    json_add_figure(run->arena, out, "total", total);
+    json_add_figure(run->arena, out, "gap", largest_gap(totals, sam->accounts.count));
+    Ints shown = accounts_to_show(run->arena, sam, totals);
     json_t *rows_list = json_add_list(out, "rows");
     for (int i = 0; i < shown.count; i++) {
         json_t *entry = json_add_object(rows_list, NULL);
@@ -50,7 +49,7 @@ void describe_corner(json_t *out, const Invocation *call) {
         json_t *cells_list = json_add_list(entry, "cells");
         for (int j = 0; j < shown.count; j++) {
             double value = sam_cell(sam, shown.items[i], shown.items[j]);
-            json_add_text(cells_list, NULL, value != 0 ? number_readable(call->arena, value) : "");
+            json_add_text(cells_list, NULL, value != 0 ? number_readable(run->arena, value) : "");
         }
     }
 }
@@ -69,24 +68,28 @@ static void add_correction(Arena *arena, json_t *out, const Sam *sam, Correction
     }
 }
 
-void describe_findings(json_t *out, const Invocation *call) {
-    Study study = command_read_study(call, 0, NULL);
-    const Check *check = study_check(&study, NULL, GAP_TOLERANCE);
+void describe_accounts(json_t *out, Run *run, const char *argument) {
+    (void)argument;
+    json_t *names = json_add_list(out, "names");
+    for (int i = 0; i < run->study.sam->accounts.count; i++)
+        json_add_text(names, NULL, sam_name(run->study.sam, i));
+}
+
+void describe_findings(json_t *out, Run *run, const char *argument) {
+    (void)argument;
+    const Check *check = study_check(&run->study, NULL, setting_number(&run->settings, "tolerance"));
     json_add_boolean(out, "likelyMistake", check_has_likely_mistake(check));
-    json_t *accounts_list = json_add_list(out, "accounts");
-    for (int i = 0; i < check->sam->accounts.count; i++)
-        json_add_text(accounts_list, NULL, sam_name(check->sam, i));
     json_t *findings_list = json_add_list(out, "findings");
     for (int i = 0; i < check->findings.count; i++) {
         const Finding *finding = &check->findings.items[i];
         json_t *entry = json_add_object(findings_list, NULL);
         json_add_text(entry, "code", finding->code);
         json_add_text(entry, "severity", severity_names[finding->severity]);
-        json_add_text(entry, "message", worded(call->arena, finding->message));
-        json_add_text(entry, "fix", worded(call->arena, finding->fix));
+        json_add_text(entry, "message", worded(run->arena, finding->message));
+        json_add_text(entry, "fix", worded(run->arena, finding->fix));
         json_t *corrections_list = json_add_list(entry, "corrections");
         for (int k = 0; k < finding->corrections.count; k++)
-            add_correction(call->arena, corrections_list, check->sam, finding->corrections.items[k]);
+            add_correction(run->arena, corrections_list, check->sam, finding->corrections.items[k]);
     }
 }
 
@@ -106,14 +109,18 @@ static void add_account(Arena *arena, json_t *out, const Sam *sam, int account, 
             json_add_text(rivals_list, NULL, role_names[role]);
 }
 
-void describe_roles(json_t *out, const Invocation *call) {
-    const Sam *sam = command_read_study(call, 0, NULL).sam;
-    const Totals *totals = sam_totals(call->arena, sam);
-    Guesses guesses = infer_roles(call->arena, sam);
-    json_add_boolean(out, "transposed", guesses.transposed);
+void describe_roles(json_t *out, Run *run, const char *argument) {
+    (void)argument;
+    if (run->next == STEP_GUESS) { /* which first gives roles to the accounts that splitting and merging made */
+        Settings later = run_settings_of(run, STEP_GUESS);
+        study_steps[STEP_ROLES]->work(&run->study, &later);
+    }
+    const Sam *sam = run->study.sam;
+    const Totals *totals = sam_totals(run->arena, sam);
+    Guesses guesses = infer_roles(run->arena, sam);
     json_t *accounts_list = json_add_list(out, "accounts");
     for (int i = 0; i < sam->accounts.count; i++)
-        add_account(call->arena, accounts_list, sam, i, &guesses.accounts[i], totals[i]);
+        add_account(run->arena, accounts_list, sam, i, &guesses.accounts[i], totals[i]);
 }
 
 static void add_move(Arena *arena, json_t *out, const Difference *difference, Cell change) {
@@ -128,19 +135,12 @@ static void add_move(Arena *arena, json_t *out, const Difference *difference, Ce
                   before != 0 ? text_format(arena, "%+.3f%%", 100 * change.value / fabs(before)) : "");
 }
 
-void describe_moves(json_t *out, const Invocation *call) {
-    const Sam *before = command_read_study(call, 0, NULL).sam, *after = command_read_study(call, 1, NULL).sam;
-    Difference difference = sam_difference(call->arena, before, after, MOVE_TOLERANCE);
+void describe_moves(json_t *out, Run *run, const char *argument) {
+    (void)argument;
+    const Sam *before = run->states[run->next - 2].study.sam, *after = run->study.sam;
+    Difference difference = sam_difference(run->arena, before, after, MOVE_TOLERANCE);
     json_add_number(out, "count", difference.changes.count);
     json_t *largest_list = json_add_list(out, "largest");
     for (int k = 0; k < difference.changes.count && k < MOST_MOVES; k++)
-        add_move(call->arena, largest_list, &difference, difference.changes.items[k]);
-}
-
-void describe_loss(json_t *out, const Invocation *call) {
-    const Sam *before = command_read_study(call, 0, NULL).sam, *after = command_read_study(call, 1, NULL).sam;
-    BalanceSettings settings = {.method = (Method)text_position(method_names, METHODS, option_text(call, "method"))};
-    if (option_given(call, "constraints"))
-        settings.constraints = constraints_read(call->arena, *option_file(call, "constraints"));
-    json_add_number(out, "secondEntries", run_second_entries(call->arena, before, after, &settings).count);
+        add_move(run->arena, largest_list, &difference, difference.changes.items[k]);
 }

@@ -3,15 +3,14 @@
 #define WEB_DESCRIBE_SAM_H
 
 #include "base/json.h"
-#include "tools/command.h"
+#include "study/run.h"
 
 /* Its size, and the cells among its largest accounts. */
-void describe_corner(json_t *out, const Invocation *call);
-void describe_findings(json_t *out, const Invocation *call);
-void describe_roles(json_t *out, const Invocation *call);
-/* The cells that differ between two SAMs. */
-void describe_moves(json_t *out, const Invocation *call);
-/* Fails, as sam-run does, if balancing the first SAM to the second dropped more than rounding explains. */
-void describe_loss(json_t *out, const Invocation *call);
+void describe_corner(json_t *out, Run *run, const char *argument);
+void describe_accounts(json_t *out, Run *run, const char *argument);
+void describe_findings(json_t *out, Run *run, const char *argument);
+void describe_roles(json_t *out, Run *run, const char *argument);
+/* The cells that the last step moved. */
+void describe_moves(json_t *out, Run *run, const char *argument);
 
 #endif

@@ -1,10 +1,23 @@
 /** What the C code of web/describe answers, by topic. A figure is a string, already set out for people. */
+import type { Value } from "../messages";
 import type { TreeJson } from "./tree";
 
+export interface Setting {
+  name: string;
+  type: "switch" | "text" | "number" | "integer" | "file" | "model";
+  form: string; // of its value, such as ROW,COLUMN
+  help: string;
+  choices: string[];
+  fallback: string;
+  repeats: boolean;
+  steps: string[]; // that read it
+}
+
 export interface Catalogue {
+  settings: Setting[];
+  steps: string[];
   models: { name: string; title: string }[];
   roles: { name: string; hasSubject: boolean }[];
-  methods: string[];
   formats: string[];
 }
 
@@ -13,7 +26,7 @@ export interface Correction {
   argument: string;
   row: string;
   column: string;
-  before?: string; // not of one that the user typed
+  before: string;
   after: string;
   toRow?: string;
   toColumn?: string;
@@ -65,8 +78,8 @@ export interface Input extends ModelSymbol {
 }
 
 export interface Target extends ModelSymbol {
-  least: string;
-  most: string;
+  least?: string; // not of a group
+  most?: string;
 }
 
 export interface ClosureOption {
@@ -83,18 +96,24 @@ export interface Reach {
   fault: string;
   variables: Target[];
   parameters: Target[];
+  inputs: Target[];
+  groups: Target[];
+  outcomes: Target[]; // that cannot be shocked, but can be a baseline's targets
 }
 
 export interface Answers {
   catalogue: Catalogue;
   parts: { parts: { name: string; summary: string; option: "sheet" | "symbol" }[] };
   reading: { regions: { sheet: string; range: string; numbers: string; reason: string; used: boolean }[] };
-  corner: { accounts: number; cells: string; total: string; gap: string; rows: { name: string; cells: string[] }[] };
-  findings: { likelyMistake: boolean; accounts: string[]; findings: Finding[] };
-  roles: { transposed: boolean; accounts: Account[] };
+  corner: {
+    isBuilt: boolean; accounts: number; cells: string; total: string; gap: string;
+    rows: { name: string; cells: string[] }[];
+  };
+  accounts: { names: string[] };
+  findings: { likelyMistake: boolean; findings: Finding[] };
+  roles: { accounts: Account[] };
   moves: { count: number; largest: Move[] };
   model: { inputs: Input[]; options: ClosureOption[]; reach: Reach[] };
-  loss: { secondEntries: number };
-  study: { isStudy: boolean; sam: string; accounts: string; parameters: string; scenarios: string; model: string };
+  opening: { isWorkbook: boolean; model: string; settings: Value[] };
   scenarios: { tree: TreeJson };
 }

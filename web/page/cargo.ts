@@ -4,7 +4,7 @@ import { element } from "./dom";
 interface Cargo {
   worker: string;
   wasm: string; // in base 64
-  example: Record<"raw.csv" | "accounts.yaml" | "parameters.yaml" | "scenarios.yaml", string>;
+  example: Record<"sam.csv" | "accounts.yaml" | "parameters.yaml" | "scenarios.yaml", string>;
 }
 
 export const cargo = JSON.parse(element("cargo").textContent ?? "") as Cargo;

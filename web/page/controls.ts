@@ -63,11 +63,20 @@ export function form(id: string, label: string, submit: () => void, ...fields: C
   return made;
 }
 
-export function fileButton(id: string, label: string, take: (file: File) => void, style = ""): Child {
-  const input = h("input", { id: `${id}-file`, type: "file", hidden: true });
+export function checkBox(id: string, label: Child, isOn: boolean, turn: (isOn: boolean) => void): HTMLElement {
+  const box = h("input", { id, type: "checkbox", checked: isOn });
+  box.addEventListener("change", () => turn(box.checked));
+  return h("div", { class: "field switch" }, box, h("label", { for: id }, label));
+}
+
+/** `take` is given the first file that is chosen, and then all of them. */
+export function fileButton(
+  id: string, label: string, take: (file: File, all: File[]) => void, style = "", multiple = false,
+): Child {
+  const input = h("input", { id: `${id}-file`, type: "file", hidden: true, multiple });
   input.addEventListener("change", () => {
-    const file = input.files?.[0];
-    if (file) take(file);
+    const all = [...input.files ?? []];
+    if (all[0]) take(all[0], all);
   });
   return [button(id, label, () => input.click(), style), input];
 }

@@ -18,16 +18,16 @@ export function writtenFile(name: string, text: string): DataFile {
   return { name, bytes: new TextEncoder().encode(text), identity: `text:${text}`, text };
 }
 
-/** A name that starts with a dash would be taken for an option. */
+/** A name that starts with a dash would be taken for an option in the commands that are shown. */
 export async function givenFile(file: File): Promise<DataFile> {
   return dataFile(file.name.replace(/^-/, "_"), new Uint8Array(await file.arrayBuffer()));
 }
 
-export function textOf(file: DataFile): string {
+export function textOf(file: { bytes: Uint8Array }): string {
   return new TextDecoder().decode(file.bytes);
 }
 
-export function save(file: DataFile): void {
+export function save(file: { name: string; bytes: Uint8Array }): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([file.bytes], { type: "application/octet-stream" }));
   link.download = file.name;

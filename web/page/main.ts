@@ -1,22 +1,27 @@
 /** The page's frame: it holds the study, takes dropped files, and draws the step that the user is on. */
-import type { Catalogue } from "./answers";
-import { actions, commands, failure, message, notice } from "./blocks";
+import { actions, message, notice } from "./blocks";
+import { type StepName, catalogue } from "./catalogue";
 import { button } from "./controls";
 import { type Child, element, fill, h } from "./dom";
 import { Cancelled, cancel } from "./engine";
-import { openExample, openFile } from "./opening";
-import { type StepName, Stop, describe } from "./pipeline";
+import { openExample, openFiles } from "./opening";
+import { Stop, describeFile } from "./runner";
+import { moreSettings } from "./settings";
 import { balanceStep } from "./steps/balance";
 import { checkStep } from "./steps/check";
 import { downloadStep } from "./steps/download";
+import { multipliersStep } from "./steps/multipliers";
 import { openStep } from "./steps/open";
 import { portraitStep, resultsStep } from "./steps/reports";
 import { rolesStep } from "./steps/roles";
 import { scenariosStep } from "./steps/scenarios";
+import { failure } from "./stops";
 import type { Study } from "./study";
 import type { Step, View } from "./view";
 
-const steps = [openStep, checkStep, rolesStep, balanceStep, portraitStep, scenariosStep, resultsStep, downloadStep];
+const steps = [
+  openStep, checkStep, rolesStep, balanceStep, portraitStep, multipliersStep, scenariosStep, resultsStep, downloadStep,
+];
 
 function stepNamed(name: StepName): Step {
   return steps.find((step) => step.name === name) ?? openStep;
@@ -39,18 +44,18 @@ class Page {
   private earlier: Study | null = null;
   private turn = 0; // of the latest change; an older one that ends late is not drawn
 
-  constructor(private study: Study, private readonly catalogue: Catalogue) {}
+  constructor(private study: Study) {}
 
   go(name: StepName, takesFocus = true): void {
     this.enter(stepNamed(name), takesFocus);
     void this.change(() => undefined);
   }
 
-  open(file: File | "example"): void {
+  open(files: File[] | "example"): void {
     cancel();
     this.enter(openStep, true);
-    const refusal = file === "example" ? undefined : `${file.name} was not opened`;
-    void this.change(async () => this.replace(await (file === "example" ? openExample() : openFile(file))), refusal);
+    const refusal = files === "example" ? undefined : `${files.map((file) => file.name).join(", ")} was not opened`;
+    void this.change(async () => this.replace(await (files === "example" ? openExample() : openFiles(files))), refusal);
   }
 
   private replace(study: Study): void {
@@ -77,10 +82,10 @@ class Page {
     const change = (edit: () => unknown) => void this.change(edit);
     return {
       study: this.study,
-      catalogue: this.catalogue,
       change,
+      explain: (error) => this.explain(error),
       go: (name) => this.go(name),
-      open: (file) => this.open(file),
+      open: (files) => this.open(files),
       undoOpen: earlier && (() => change(() => this.replace(earlier))),
     };
   }
@@ -94,14 +99,22 @@ class Page {
     } catch (error) {
       problem = this.explain(error, refusal);
     }
-    const content = await this.step.draw(this.view()).then(
-      (drawn) => [drawn, this.onward()],
-      (error: unknown) => [this.explain(error), error instanceof Stop && commands(error.failed)]);
+    const content = await this.draw(this.step, this.view());
     if (turn !== this.turn) return;
-    element("file").textContent = this.study.source.name;
+    element("file").textContent = this.study.operands.join(", ");
     show([problem, content]);
     problem?.scrollIntoView({ block: "center" });
     element("main").setAttribute("aria-busy", "false");
+  }
+
+  /** A step that cannot be drawn still offers all its settings, since one of them may be the cause. */
+  private async draw(step: Step, view: View): Promise<Child> {
+    try {
+      return [await step.draw(view), moreSettings(view, step.name, step.common ?? []),
+        await step.commands?.(view.study), this.onward()];
+    } catch (error) {
+      return [this.explain(error), moreSettings(view, step.name, [])];
+    }
   }
 
   private onward(): Child {
@@ -116,10 +129,10 @@ class Page {
         actions(button("again", "Try again", () => this.go(this.step.name))));
     }
     if (!(error instanceof Stop)) return notice("error", refusal, message(String(error)));
-    const place = stepNamed(error.step);
-    if (place === this.step) return failure(refusal, error);
-    return failure(`Something in “${place.label}” must be settled first`, error,
-      actions(button("mend", `Go to ${place.label}`, () => this.go(place.name), "primary")));
+    const place = error.step ? stepNamed(error.step) : this.step;
+    if (place === this.step) return failure(this.view(), refusal, error);
+    return failure(this.view(), `Something in “${place.label}” must be settled first`, error,
+      button("mend", `Go to ${place.label}`, () => this.go(place.name), "primary"));
   }
 }
 
@@ -135,15 +148,16 @@ function takeDrops(page: Page): void {
   });
   addEventListener("drop", (event) => {
     document.body.classList.remove("dragging");
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
+    const files = [...event.dataTransfer?.files ?? []];
+    if (!files.length) return;
     event.preventDefault();
-    page.open(file);
+    page.open(files);
   });
 }
 
 async function start(): Promise<void> {
-  const page = new Page(await openExample(), await describe("open", "catalogue"));
+  Object.assign(catalogue, await describeFile("catalogue"));
+  const page = new Page(await openExample());
   element("cancel").addEventListener("click", cancel);
   addEventListener("keydown", (event) => {
     if (event.key === "Escape" && !element("progress").hidden) cancel();
@@ -153,6 +167,6 @@ async function start(): Promise<void> {
 }
 
 start().catch((error: unknown) => {
-  const advice = h("p", {}, "It needs WebAssembly with SIMD. Try a current Edge or Chrome.");
+  const advice = h("p", {}, "It needs WebAssembly with SIMD. Try a current Edge, Chrome or Firefox.");
   show(notice("error", "This browser cannot run samkit", advice, message(String(error))));
 });

@@ -1,5 +1,5 @@
 /** Scenarios as the page edits them, to and from a scenarios file. What it has no control for is kept as it is. */
-import { type Branch, type Tree, branch, lines } from "./tree";
+import { type Branch, type Tree, branch, inline, lines } from "./tree";
 
 export interface Shock {
   text: string; // empty until something is chosen
@@ -15,6 +15,7 @@ export interface Scenario {
 
 export interface Scenarios {
   list: Scenario[];
+  baseline: Scenario; // it is written only if it says something
   rest: Branch;
 }
 
@@ -40,47 +41,69 @@ function scenarioFromTree(tree: Tree): Scenario {
 }
 
 export function scenariosFromTree(tree: Tree): Scenarios {
-  if (tree === null) return { list: [newScenario([])], rest: new Map() };
   const rest = new Map(branch(tree));
   const list = rest.get("scenarios") ?? [];
+  const baseline = scenarioFromTree(rest.get("baseline") ?? null);
   rest.delete("scenarios");
-  return { list: (Array.isArray(list) ? list : [list]).map(scenarioFromTree), rest };
+  rest.delete("baseline");
+  const scenarios = (Array.isArray(list) ? list : [list]).map(scenarioFromTree);
+  return { list: tree === null ? [newScenario([])] : scenarios, baseline, rest };
+}
+
+/** Every year of the study, or none. */
+export function yearsOf({ rest }: Scenarios): string[] {
+  const [from, to] = ["from", "to"].map((key) => Number(branch(rest.get("years")).get(key)));
+  return yearRange(from ?? NaN, to ?? NaN);
+}
+
+export function yearRange(first: number, last: number): string[] {
+  return Array.from({ length: Math.max(last - first + 1, 0) }, (_, i) => String(first + i));
 }
 
 /** Over years, a scenario's closure starts from the baseline's. */
-export function inheritedClosure({ rest }: Scenarios): Branch {
-  return branch(branch(rest.get("baseline")).get("closure"));
+export function inheritedClosure({ baseline }: Scenarios, closure: Branch): Branch {
+  return closure === baseline.closure ? new Map<string, Tree>() : baseline.closure;
 }
 
 function scenarioLines(scenario: Scenario): string[] {
   const shocks = scenario.shocks.map((shock) => shock.text).filter((text) => text.trim());
-  const map: Branch = new Map([["name", scenario.name]]);
+  const map: Branch = new Map();
   if (scenario.description) map.set("description", scenario.description);
   if (scenario.closure.size) map.set("closure", scenario.closure);
   if (shocks.length) map.set("shocks", shocks);
-  return [...lines(map), ...lines(scenario.rest)].map((line, i) => (i ? "    " : "  - ") + line);
+  return [...lines(map), ...lines(scenario.rest)];
 }
 
-export function scenariosText({ list, rest }: Scenarios): string {
-  return [...lines(rest), ...(list.length ? ["scenarios:"] : []), ...list.flatMap(scenarioLines), ""].join("\n");
+export function scenariosText({ list, baseline, rest }: Scenarios): string {
+  const under = (heading: string, body: string[]) => (body.length ? [heading, ...body.map((line) => `  ${line}`)] : []);
+  const items = list.flatMap((each) =>
+    [`- name: ${inline(each.name)}`, ...scenarioLines(each).map((line) => `  ${line}`)]);
+  return [...lines(rest), ...under("baseline:", scenarioLines(baseline)), ...under("scenarios:", items), ""].join("\n");
 }
 
-/** A shock of the plain form NAME[index, ...] OPERATION AMOUNT. */
+/** A shock of the plain form NAME[index, ...] OPERATION AMOUNT, and any ending for its years. */
 export interface ShockParts {
   name: string;
   indices: string[];
   operation: string;
   amount: string;
+  when: string; // "", "from", "in", "over" or "each year"
+  first: string;
+  last: string;
 }
+
+const SHOCK = /^(\w+)(?:\[([^\]]*)\])?\s*([-+*/]?=)\s*(\S*?)/;
+const ENDING = /(?:\s+(each year|over|from|in)(?: from)?(?: (\d+))?(?: to (\d+))?)?$/;
 
 /** Null for any other form, which is then edited as text. */
 export function shockParts(text: string): ShockParts | null {
-  if (!text) return { name: "", indices: [], operation: "*=", amount: "" };
-  const match = /^(\w+)(?:\[([^\]]*)\])?\s*([-+*/]?=)\s*(\S*)$/.exec(text);
+  if (!text) return { name: "", indices: [], operation: "*=", amount: "", when: "", first: "", last: "" };
+  const match = new RegExp(SHOCK.source + ENDING.source).exec(text);
   if (!match) return null;
-  const [, name = "", inside = "", operation = "", amount = ""] = match;
+  const [, name = "", inside = "", operation = "", amount = "", when = "", first = "", last = ""] = match;
   const indices = [...inside.matchAll(/\s*(?:"([^"]*)"|'([^']*)'|([^,]+))\s*,?/g)];
-  return { name, operation, amount, indices: indices.map((index) => index[1] ?? index[2] ?? index[3]?.trim() ?? "") };
+  const names = indices.map((index) => index[1] ?? index[2] ?? index[3]?.trim() ?? "");
+  return { name, indices: names, operation, amount, when, first, last };
 }
 
 function quotedIndex(index: string): string {
@@ -88,9 +111,10 @@ function quotedIndex(index: string): string {
   return index.includes('"') ? `'${index}'` : `"${index}"`;
 }
 
-export function shockText({ name, indices, operation, amount }: ShockParts): string {
+export function shockText({ name, indices, operation, amount, when, first, last }: ShockParts): string {
   const needed = [...indices];
   while (needed[needed.length - 1] === "*") needed.pop();
   const inside = needed.length ? `[${needed.map(quotedIndex).join(",")}]` : "";
-  return name && `${name}${inside} ${operation} ${amount.trim()}`;
+  const ending = [when, when === "each year" && first && "from", first, last && `to ${last}`].filter(Boolean);
+  return name && [`${name}${inside} ${operation} ${amount.trim()}`, ...ending].join(" ");
 }

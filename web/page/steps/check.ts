@@ -1,25 +1,24 @@
 /** Step 2: the findings, and the corrections that they suggest. */
 import type { Answers, Correction, Finding } from "../answers";
-import {
-  actions, capitalised, commands, failure, libraryPage, message, notice, section, transposedNotice,
-} from "../blocks";
+import { actions, capitalised, libraryPage, message, notice, section } from "../blocks";
+import { settingNamed } from "../catalogue";
+import { commands } from "../commands";
 import { button, disclosure, field, form, plainChoices, removeButton, select, textBox } from "../controls";
 import { type Child, h } from "../dom";
-import { Stop, checkPage, corrected, findings, orStop, saysTransposed } from "../pipeline";
-import { correct } from "../study";
+import { Stop, describe, orStop, run } from "../runner";
+import { failure } from "../stops";
+import { addValue, dropValue, setValues, valuesOf } from "../study";
 import type { Step, View } from "../view";
 
 function inWords(fix: Correction): string {
   const cell = `[${fix.row}, ${fix.column}]`;
-  if (fix.before === undefined) return `Set ${cell} to ${fix.after}`;
   if (fix.option === "move") return `Move ${fix.before} from ${cell} to [${fix.toRow ?? ""}, ${fix.toColumn ?? ""}]`;
   return `Change ${cell} from ${fix.before} to ${fix.after}`;
 }
 
 function findingNotice(view: View, finding: Finding, number: number): Child {
-  const earlier = view.study.corrections; // so that a double click corrects once
   const offers = finding.corrections.map((fix, i) => button(`fix-${number}-${i}`,
-    (i ? "Or: " : "") + inWords(fix), () => view.change(() => correct(view.study, [...earlier, fix])),
+    (i ? "Or: " : "") + inWords(fix), () => view.change(() => addValue(view.study, fix.option, fix.argument)),
     i ? "fix" : "fix primary"));
   const title = `${capitalised(finding.severity)}: ${finding.code}`;
   return notice(finding.severity, title, message(finding.message),
@@ -27,38 +26,35 @@ function findingNotice(view: View, finding: Finding, number: number): Child {
 }
 
 function correctionsMade(view: View): Child {
-  const made = view.study.corrections;
-  const last = made.length - 1; // each rests on those before it
-  const undo = () => view.change(() => correct(view.study, made.slice(0, last)));
+  const made = view.study.settings.filter(([name]) => settingNamed(name).steps.includes("correct"));
+  const undo = (name: string, value: string) => view.change(() => dropValue(view.study, name, value));
   return made.length > 0 && notice("good", "Your corrections",
-    h("ul", {}, made.map((fix, i) =>
-      h("li", {}, inWords(fix), i === last && removeButton("undo", "the last correction", undo, "Undo")))),
+    h("ul", {}, made.map(([name, value], i) => h("li", {}, `${capitalised(name)} ${value}`,
+      i === made.length - 1 && // each rests on those before it
+        removeButton("undo", "the last correction", () => undo(name, value), "Undo")))),
     h("p", { class: "hint" }, "They are made to a copy. Your file is as it was."));
 }
 
 function overruling(view: View): Child {
-  const { overruled } = view.study;
+  const overruled = valuesOf(view.study, "keep-suspects").length > 0;
   return h("p", { class: "given" },
     overruled ? "You chose to balance the SAM as it is." : "Look the cell up in your source before you change it.",
     button("overrule", overruled ? "Undo" : "The cells are right: let me balance",
-      () => view.change(() => (view.study.overruled = !overruled)), "quiet"));
+      () => view.change(() => setValues(view.study, "keep-suspects", overruled ? [] : ["yes"])), "quiet"));
 }
 
-/** As in a CSV file, which is how --set takes a name. */
+/** As in a CSV file, which is how the setting `set` takes a name. */
 function quotedName(name: string): string {
   return /[,="]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
 }
 
-function cellForm(view: View, accounts: string[]): Child {
-  const earlier = view.study.corrections;
+async function cellForm(view: View): Promise<Child> {
+  const accounts = (await describe(view.study, "accounts", "read")).names;
   const accountList = (id: string) => select(id, accounts[0] ?? "", plainChoices(accounts));
   const [rows, columns, box] = [accountList("cell-row"), accountList("cell-column"), textBox("cell-value", "")];
   box.required = true;
-  const set = () => {
-    const [row, column, after] = [rows.value, columns.value, box.value.trim()];
-    const argument = `${quotedName(row)},${quotedName(column)}=${after}`;
-    view.change(() => correct(view.study, [...earlier, { option: "set", argument, row, column, after }]));
-  };
+  const set = () => view.change(() =>
+    addValue(view.study, "set", `${quotedName(rows.value)},${quotedName(columns.value)}=${box.value.trim()}`));
   return form("set-cell", "Set", set,
     field("Row, which receives", rows), field("Column, which pays", columns), field("Value", box, "narrow"));
 }
@@ -71,12 +67,14 @@ function verdict(found: Answers["findings"]): Child {
 }
 
 async function draw(view: View): Promise<Child> {
-  const fixed = await orStop(corrected(view.study));
+  const { study } = view;
+  const fixed = await orStop(run(study, { until: "correct" }));
   if (fixed instanceof Stop && fixed.step === "check")
-    return [correctionsMade(view), failure("A correction cannot be made", fixed), commands(fixed.failed)];
-  if (fixed instanceof Stop) throw fixed;
-  const found = await findings(view.study);
-  const page = await checkPage(view.study);
+    return [correctionsMade(view), failure(view, "A correction cannot be made", fixed)];
+  const found = await describe(study, "findings", "correct");
+  const page = await run(study, { until: "correct", topic: "check" }, "Checking");
+  const checked = await orStop(run(study, { until: "check" }, "Checking"));
+  const stop = checked instanceof Stop && checked.failure.code !== "likely-mistake" && checked;
   const notices = found.findings.map((finding, i) => ({ finding, drawn: findingNotice(view, finding, i) }));
   const withFix = (has: boolean) =>
     notices.filter(({ finding }) => finding.corrections.length > 0 === has).map(({ drawn }) => drawn);
@@ -85,10 +83,9 @@ async function draw(view: View): Promise<Child> {
     : [verdict(found), notices.length > 0 && section("Findings", notices.map(({ drawn }) => drawn))];
   return [
     correctionsMade(view),
-    found.findings.some(saysTransposed) ? transposedNotice(view) : all,
-    disclosure("own-cell", "Correct a cell yourself", () => cellForm(view, found.accounts)),
-    libraryPage(page.file, "header,#s0"),
-    commands(fixed.own, page.own),
+    stop ? failure(view, "The SAM cannot be used as it was read", stop) : all,
+    disclosure("own-cell", "Correct a cell yourself", () => cellForm(view)),
+    libraryPage(page, "header,#s0"),
   ];
 }
 
@@ -98,4 +95,5 @@ export const checkStep: Step = {
   title: "Check the SAM",
   lead: "Mistakes are corrected here. Gaps that no mistake explains are closed later, by balancing.",
   draw,
+  commands: (study) => commands(study, "correct", "model", "sam-check"),
 };

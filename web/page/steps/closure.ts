@@ -28,7 +28,7 @@ function treeOf(option: ClosureOption): Tree {
 /** The list of options for `owner[key]`, and a box for each argument of the chosen one. */
 function optionControls(view: View, id: string, label: string, options: ClosureOption[], owner: Branch, key: string) {
   const usual = options.find((option) => !option.byAccount && option.defaultFor.length);
-  const inherited = inheritedClosure(view.study.scenarios).get(key);
+  const inherited = inheritedClosure(view.study.scenarios, owner).get(key);
   const chosen = chosenIn(owner.get(key) ?? inherited ?? usual?.name);
   const choices = options.map((option): Choice => [keyOf(option.name, option.arguments),
     `${option.name}${option === usual ? " (default)" : ""}: ${option.description}`]);
@@ -54,7 +54,7 @@ function defaultsInWords(options: ClosureOption[]): string {
 
 /** A family with an option for each account: the default in words, then a line for each exception. */
 function byAccount(view: View, id: string, family: string, options: ClosureOption[], closure: Branch): Child {
-  const inherited = inheritedClosure(view.study.scenarios).get(family);
+  const inherited = inheritedClosure(view.study.scenarios, closure).get(family);
   const given = closure.get(family);
   if (typeof given === "string") closure.set(family, new Map([["*", given]])); // which means the same
   const exceptions = branch(closure.get(family));

@@ -1,18 +1,20 @@
-/** Step 8: saving the study workbook, the results and the SAM. */
-import { actions, commands, logOf, notice, section } from "../blocks";
+/** Step 9: saving the study workbook, the results and the SAM. */
+import type { Done, Message } from "../../messages";
+import { actions, notice, section } from "../blocks";
+import { catalogue } from "../catalogue";
 import { type Choice, button, field, form, select } from "../controls";
 import { type Child, h } from "../dom";
 import { save } from "../files";
-import {
-  type Made, balanced, cleaned, converted, nameFor, report, scenariosFile, studyWorkbook, warningsOf, withRoles,
-} from "../pipeline";
-import type { Study } from "../study";
+import { type Purpose, report, run, warningsIn } from "../runner";
+import { logOf } from "../stops";
+import { type Study, nameFor, valuesOf } from "../study";
 import type { Step, View } from "../view";
 
+/** Each is the SAM as a step of the runner leaves it. */
 const STAGES = [
-  { name: "ready", label: "balanced, and cleaned for the model", make: cleaned },
-  { name: "balanced", label: "balanced", make: balanced },
-  { name: "corrected", label: "as read, with your corrections", make: withRoles },
+  { name: "ready", label: "balanced, and cleaned for the model", until: "clean" },
+  { name: "balanced", label: "balanced, with any splits and mergers", until: "merge" },
+  { name: "corrected", label: "as read, with your corrections", until: "correct" },
 ];
 
 /** Of the library's formats. One that is not here goes by its own name. */
@@ -26,64 +28,66 @@ const FORMATS: Record<string, { label: string; extension: string } | undefined> 
   xml: { label: "samkit's stream, with roles and history", extension: "xml" },
 };
 
-const RESULTS: Choice[] = [
-  ["xlsx", "Excel workbook"], ["html", "Report as a web page"], ["csv", "Every variable as CSV"], ["gdx", "GDX"],
-];
+const REPORTS: Choice[] = [["xlsx", "Excel workbook"], ["html", "Report as a web page"]];
 
 const choice = { stage: "ready", format: "xlsx" };
-const lastSaved = new WeakMap<Study, Made>();
+const lastSaved = new WeakMap<Study, { name: string; warnings: Message[] }>();
 
-function download(view: View, make: () => Promise<Made>): void {
-  view.change(async () => {
-    const made = await make();
-    lastSaved.set(view.study, made);
-    save(made.file);
+function download({ study, change }: View, ending: string, make: () => Promise<Done>): void {
+  change(async () => {
+    const [name, { bytes, own }] = [nameFor(study, ending), await make()];
+    lastSaved.set(study, { name, warnings: warningsIn(own) });
+    save({ name, bytes });
   });
 }
 
-export function resultButtons(view: View): Child {
-  return actions(RESULTS.map(([extension, label]) =>
-    button(`save-${extension}`, label, () => download(view, () => report(view.study, extension)), "save")));
+export function reportButtons(view: View, purpose: Purpose): Child {
+  const isOfModel = purpose === "scenarios";
+  const tables: Choice[] = isOfModel ? [["csv", "Every variable as CSV"], ["gdx", "GDX"]] : [["csv", "CSV"]];
+  if (isOfModel && valuesOf(view.study, "survey").length) tables.push(["poverty", "Poverty as CSV"]);
+  return actions([...REPORTS, ...tables].map(([format, label]) => {
+    const ending = format === "poverty" ? "poverty.csv" : `${isOfModel ? "results" : purpose}.${format}`;
+    const press = () => download(view, ending, () => report(view.study, purpose, format));
+    return button(`save-${format}`, label, press, "save");
+  }));
 }
 
-/** A sheet cannot hold draws or groups of shocks, so a study that has them is saved as two files. */
+/** A workbook only names a file such as a map, so one that the page wrote must be saved too. */
 function studyButtons(view: View): Child {
   const { study } = view;
-  const workbook = (withScenarios: boolean) => () => download(view, () => studyWorkbook(study, withScenarios));
-  return actions(
-    button("save-study", "Study workbook", workbook(true), "primary save"),
-    study.scenarios.list.some((scenario) => scenario.rest.size) && [
-      button("save-rest", "The workbook without its scenarios", workbook(false), "save"),
-      button("save-scenarios", "The scenarios alone", () => save(scenariosFile(study)), "save"),
-    ]);
-}
-
-async function samFile(study: Study): Promise<Made> {
-  const { stage, format } = choice;
-  const make = STAGES.find((each) => each.name === stage)?.make ?? cleaned;
-  return converted(await make(study), format, nameFor(study, `sam-${stage}.${FORMATS[format]?.extension ?? format}`));
+  const workbook = () => download(view, "study.xlsx", () => run(study,
+    { until: "correct", topic: "workbook", argument: nameFor(study, "study.xlsx"), purpose: "scenarios" }));
+  const written = study.settings.flatMap(([, value]) => study.files.get(value) ?? []).filter((file) => file.text);
+  return actions(button("save-study", "Study workbook", workbook, "primary save"),
+    written.map((file) => button(`save-${file.name}`, `${file.name}, to keep beside it`, () => save(file), "save")));
 }
 
 function samForm(view: View): Child {
   const stages = STAGES.map((stage): Choice => [stage.name, stage.label]);
-  const formats = view.catalogue.formats.map((name): Choice => [name, FORMATS[name]?.label ?? name]);
-  return form("save-sam", "Download", () => download(view, () => samFile(view.study)),
+  const formats = catalogue.formats.map((name): Choice => [name, FORMATS[name]?.label ?? name]);
+  const saveSam = () => {
+    const { stage, format } = choice;
+    const until = STAGES.find((each) => each.name === stage)?.until ?? "clean";
+    download(view, `sam-${stage}.${FORMATS[format]?.extension ?? format}`,
+      () => run(view.study, { until, topic: "sam", argument: format }));
+  };
+  return form("save-sam", "Download", saveSam,
     field("Which", select("stage", choice.stage, stages, (name) => (choice.stage = name))),
     field("Format", select("format", choice.format, formats, (name) => (choice.format = name))));
 }
 
 function draw(view: View): Promise<Child> {
   const saved = lastSaved.get(view.study);
-  const warnings = warningsOf(saved?.own ? [saved.own] : []);
   return Promise.resolve([
-    saved && notice(warnings.length ? "warning" : "good", `Downloaded ${saved.file.name}`, logOf(warnings)),
+    saved && notice(saved.warnings.length ? "warning" : "good", `Downloaded ${saved.name}`,
+      logOf(view, "saved", saved.warnings)),
     section("The study",
-      h("p", {}, "One workbook with the corrected SAM, the roles, the parameters and the scenarios. " +
-        "Edit it in Excel, send it to a colleague, or drop it on this page to go on."),
+      h("p", {}, "One workbook with the corrected SAM, the roles, the parameters, the scenarios and the settings. " +
+        "Edit it in Excel, send it to a colleague, or drop it on this page to go on. " +
+        "Keep any other file that a setting names beside it, such as a survey."),
       studyButtons(view)),
-    section("The results", resultButtons(view)),
+    section("The results", reportButtons(view, "scenarios")),
     section("The SAM", samForm(view)),
-    saved && commands(...saved.runs),
   ]);
 }
 

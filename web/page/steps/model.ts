@@ -1,19 +1,20 @@
 /** The controls that choose a model and set its parameters. */
 import type { Input } from "../answers";
-import { actions, optionalFile, table } from "../blocks";
+import { actions, table } from "../blocks";
+import { catalogue } from "../catalogue";
 import { type Choice, field, fileButton, form, plainChoices, removeButton, select, textBox } from "../controls";
 import { type Child, h } from "../dom";
 import { givenFile } from "../files";
+import { addFile, setValues, valuesOf } from "../study";
 import type { View } from "../view";
 
-export function modelChooser({ study, catalogue, change }: View): Child {
-  const own = typeof study.model === "string" ? null : study.model;
-  const choices = catalogue.models.map((model): Choice => [model.name, model.title]);
-  if (own) choices.push(["", own.name]);
-  const choose = (name: string) => change(() => (study.model = name || study.model));
-  const take = (file: File) => change(async () => (study.model = await givenFile(file)));
+export function modelChooser({ study, change }: View): Child {
+  const [model = study.ownModel] = valuesOf(study, "model");
+  const choices = catalogue.models.map((each): Choice => [each.name, each.title]);
+  const choose = (name: string) => change(() => setValues(study, "model", [name]));
+  const take = (file: File) => change(async () => addFile(study, "model", await givenFile(file)));
   return h("div", { class: "row" },
-    field("Model", select("model", typeof study.model === "string" ? study.model : "", choices, choose), "wide"),
+    field("Model", select("model", model, choices, choose), "wide"),
     fileButton("own-model", "Use a model file…", take, "quiet"));
 }
 
@@ -63,8 +64,4 @@ export function parameters(view: View, inputs: Input[]): Child {
       [[input.name, h("small", {}, input.description)], input.fallback, input.given.join("; ")])),
     valueForm(view, inputs),
   ];
-}
-
-export function parametersFile(view: View): Child {
-  return optionalFile(view, "parametersFile", "parameters");
 }

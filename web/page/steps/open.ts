@@ -1,55 +1,51 @@
 /** Step 1: choosing a file, and seeing what was read from it. */
 import type { Answers } from "../answers";
-import { actions, commands, counted, failure, figures, logOf, notice, section, table } from "../blocks";
-import { type Choice, button, disclosure, field, fileButton, form, plainChoices, select, textBox } from "../controls";
+import { actions, counted, figures, notice, section, table } from "../blocks";
+import { homeOfSetting, homeOfStep } from "../catalogue";
+import { commands } from "../commands";
+import { type Choice, button, disclosure, fileButton } from "../controls";
 import { type Child, h } from "../dom";
-import { Stop, describe, orStop, read, readingWords } from "../pipeline";
-import { readAgain } from "../study";
+import { Stop, describe, describeFile, orStop, run } from "../runner";
+import { settingControl, settingsForm } from "../settings";
+import { failure, logOf } from "../stops";
 import type { Step, View } from "../view";
+
+const READING = ["sheet", "symbol", "range", "where", "decimal", "encoding", "transpose"];
 
 function dropZone(view: View): Child {
   return h("div", { class: "drop" },
     h("div", {}, h("strong", {}, "Drop a SAM here"),
-      h("p", {}, "Excel, OpenDocument, CSV, GAMS, GDX or HAR, as it was published; or a study workbook.")),
+      h("p", {}, "Excel, OpenDocument, CSV, GAMS, GDX or HAR, as it was published; or a study workbook."),
+      h("p", {}, "Or drop supply and use tables together, with their recipe if they need one.")),
     actions(
-      fileButton("choose", "Choose a file…", view.open, "primary"),
+      fileButton("choose", "Choose files…", (_, all) => view.open(all), "primary", true),
       view.study.kind !== "example" && button("example", "Open the example", () => view.open("example"))));
 }
 
 function kindNotice(view: View): Child {
-  const { kind, scenarios } = view.study;
+  const { kind, scenarios, settings } = view.study;
+  const last = settings.some(([name]) => homeOfSetting(name) === "multipliers") ? "multipliers" : "results";
   if (kind === "study workbook") {
     return notice("note", "This is a study workbook",
-      h("p", {}, `Its roles, parameters and ${counted(scenarios.list.length, "scenario")} are taken with its SAM.`),
-      actions(button("skip", "Solve it now", () => view.go("results"))));
+      h("p", {}, `Its roles, parameters, settings and ${counted(scenarios.list.length, "scenario")} are taken too.`),
+      actions(button("skip", "Solve it now", () => view.go(last))));
   }
   return kind === "example" && notice("note", "An example is open, ready to try",
-    h("p", {}, "It is Israel in 2004, after Luckmann and McDonald (2014), in 100 million shekels. Some of its cells " +
-      "are inferred and its elasticities are illustrative, so it is no source on Israel."),
+    h("p", {}, "It is an invented economy, with three reforms from 2025 to 2035: cash in place of a fuel subsidy, " +
+      "a wider VAT, and roads built on a loan."),
     actions(button("walk", "Go step by step", () => view.go("check")),
       button("skip", "Solve its scenarios now", () => view.go("results"))));
 }
 
 async function readingForm(view: View): Promise<Child> {
-  const listed = await orStop(describe("open", "parts", view.study.source));
-  const parts = listed instanceof Stop ? [] : listed.parts;
-  const reading = { ...view.study.reading };
-  const kind = parts[0]?.option;
-  const choices = parts.map((part): Choice => [part.name, `${part.name}: ${part.summary}`]);
-  const text = (name: "range" | "where" | "encoding", label: string, hint: string) =>
-    field(label, textBox(name, reading[name], (value) => (reading[name] = value.trim()), hint));
-  const directions: Choice[] = [["", "columns pay rows"], ["transpose", "rows pay columns"]];
-  const marks: Choice[] = [["", "as the file shows"], ...plainChoices(["point", "comma"])];
-  return form("read-again", "Read again", () => view.change(() => readAgain(view.study, { ...reading })),
-    kind && field(`Which ${kind} (--${kind})`, select("part", reading[kind], [["", "the likeliest"], ...choices],
-      (name) => (reading[kind] = name)), "whole"),
-    text("range", "Range (--range)", "such as B8:GN202"),
-    text("where", "Lines or slice (--where)", "such as Year=2015"),
-    field("Direction (--transpose)", select("transpose", reading.transpose ? "transpose" : "", directions,
-      (value) => (reading.transpose = Boolean(value)))),
-    field("Decimal mark (--decimal)",
-      select("decimal", reading.decimal, marks, (mark) => (reading.decimal = mark))),
-    text("encoding", "Code page (--encoding)", "such as CP1251"));
+  const file = view.study.files.get(view.study.operands[0] ?? "");
+  const listed = file && await orStop(describeFile("parts", file));
+  const parts = !listed || listed instanceof Stop ? [] : listed.parts;
+  return settingsForm(view, "read-again", READING.map((name) => {
+    const choices = parts.filter((part) => part.option === name)
+      .map((part): Choice => [part.name, `${part.name}: ${part.summary}`]);
+    return settingControl(view, name, choices.length ? choices : undefined);
+  }));
 }
 
 function matrix({ accounts, rows }: Answers["corner"]): Child {
@@ -60,31 +56,31 @@ function matrix({ accounts, rows }: Answers["corner"]): Child {
 }
 
 async function regions(view: View): Promise<Child> {
-  const explained = await describe("open", "reading", ...readingWords(view.study));
+  const explained = await describe(view.study, "reading", "read");
   return table("The numbers in the file", ["Where", "What became of them", "Numbers"], explained.regions.map((region) =>
     [[region.sheet, region.range].filter(Boolean).join(", "), h(region.used ? "b" : "span", {}, region.reason),
       region.numbers]), 2);
 }
 
 async function draw(view: View): Promise<Child> {
-  const made = await orStop(read(view.study));
+  const made = await orStop(run(view.study, { until: "read" }, "Reading the file"));
+  if (made instanceof Stop && made.step !== "open") return [dropZone(view), view.explain(made)];
   if (made instanceof Stop) {
-    const back = view.undoOpen && actions(button("undo-open", "Back to the file before", view.undoOpen));
-    return [dropZone(view), failure("No SAM could be read from this file", made, back),
-      section("Say how to read it", await readingForm(view)), commands(made.failed)];
+    const back = view.undoOpen && button("undo-open", "Back to the file before", view.undoOpen);
+    return [dropZone(view), failure(view, "No SAM could be read", made, back),
+      section("Say how to read it", await readingForm(view))];
   }
-  const corner = await describe("open", "corner", made.file);
+  const corner = await describe(view.study, "corner", "read");
   return [
     dropZone(view),
     kindNotice(view),
-    section("What was read",
+    section(corner.isBuilt ? "The SAM made from the tables" : "What was read",
       figures([corner.accounts.toLocaleString("en"), "accounts"], [corner.cells, "cells that are not zero"],
         [corner.total, "sum of all cells"], [corner.gap, "largest gap in an account"]),
-      logOf(made.own?.log ?? []),
+      logOf(view, "read", made.log.filter((line) => homeOfStep(line.step) === "open")),
       matrix(corner),
-      disclosure("regions", "What became of every number in the file", () => regions(view)),
+      !corner.isBuilt && disclosure("regions", "What became of every number in the file", () => regions(view)),
       disclosure("reading", "Read another sheet or range, or in another way", () => readingForm(view))),
-    commands(made.own),
   ];
 }
 
@@ -93,5 +89,7 @@ export const openStep: Step = {
   label: "Open",
   title: "From a social accounting matrix to results",
   lead: "Check and balance a SAM, calibrate a CGE model to it, and solve your scenarios.",
+  common: READING,
   draw,
+  commands: (study) => commands(study, "read"),
 };

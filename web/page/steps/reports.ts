@@ -1,41 +1,58 @@
-/** Steps 5 and 7: the portrait of the SAM, and the report of the results. */
-import { actions, commands, failure, libraryPage, notice } from "../blocks";
-import { button } from "../controls";
+/** Steps 5 and 8: the portrait of the SAM, and the report of the results. */
+import type { Message } from "../../messages";
+import { actions, libraryPage, notice } from "../blocks";
+import { commands } from "../commands";
+import { button, disclosure, plainChoices } from "../controls";
 import { type Child, h } from "../dom";
 import { save } from "../files";
-import { Stop, orStop, portrait, report, solved, warningsOf } from "../pipeline";
+import { Stop, orStop, report, run, warningsIn } from "../runner";
+import { yearsOf } from "../scenarios";
+import { settingControl, settingsForm } from "../settings";
+import { failure, remedyButtons } from "../stops";
+import { nameFor, valuesOf } from "../study";
 import type { Step, View } from "../view";
-import { resultButtons } from "./download";
+import { reportButtons } from "./download";
 
-const OWN_TITLE = "header h1";
+export const OWN_TITLE = "header h1";
+const SURVEY = ["survey", "welfare", "weight", "size", "group", "line", "per-household"];
 
-async function drawPortrait(view: View): Promise<Child> {
-  const made = await portrait(view.study);
+async function drawPortrait({ study }: View): Promise<Child> {
+  const { bytes } = await run(study, { until: "guess", topic: "portrait" }, "Drawing the portrait");
+  const file = { name: nameFor(study, "portrait.html"), bytes };
+  return [actions(button("save-portrait", "Download this portrait", () => save(file))), libraryPage(file, OWN_TITLE)];
+}
+
+export function bearInMind(view: View, log: Message[], ...others: string[]): Child {
+  const warnings = warningsIn(log).map((line, i) => [line.text, remedyButtons(view, `warning-${i}`, line)]);
+  const items = [...warnings, ...others];
+  return items.length > 0 && notice("warning", "Bear in mind", h("ul", {}, items.map((item) => h("li", {}, item))));
+}
+
+function reportControls(view: View): Child {
+  const years = yearsOf(view.study.scenarios);
+  const hasYear = years.length + valuesOf(view.study, "year").length > 0;
   return [
-    actions(button("save-portrait", "Download this portrait", () => save(made.file))),
-    libraryPage(made.file, OWN_TITLE),
-    commands(made.own),
+    hasYear && h("div", { class: "columns" }, settingControl(view, "year", plainChoices(years))),
+    disclosure("survey", ["Poverty, from a household survey", h("span", {}, valuesOf(view.study, "survey"))],
+      () => settingsForm(view, "apply-survey", SURVEY.map((name) => settingControl(view, name)))),
   ];
 }
 
 async function drawResults(view: View): Promise<Child> {
-  const results = await orStop(solved(view.study));
-  if (results instanceof Stop && results.failed?.command.words[0] === "sam-solve") {
-    const back = actions(button("mend", "Change the scenarios", () => view.go("scenarios"), "primary"));
-    return [failure("There are no results", results, back), commands(results.failed)];
+  const { study } = view;
+  const made = await orStop(report(study, "scenarios", "html"));
+  if (made instanceof Stop && made.step !== "scenarios" && made.step !== "results") throw made;
+  if (made instanceof Stop) {
+    const back = button("mend", "Change the scenarios", () => view.go("scenarios"), "primary");
+    return [failure(view, "There are no results", made, made.step === "scenarios" && back), reportControls(view)];
   }
-  if (results instanceof Stop) throw results;
-  const page = await report(view.study, "html");
-  const warnings = warningsOf(results.runs).map((line) => line.text);
-  for (const { name, shocks, rest } of view.study.scenarios.list) {
-    if (!rest.size && !shocks.some((shock) => shock.text.trim())) warnings.push(`${name} has no shock of its own`);
-  }
-  if (view.study.overruled) warnings.unshift("the SAM was balanced though the check suspects a mistake in it");
+  const idle = valuesOf(study, "shock").length ? [] : study.scenarios.list
+    .filter(({ shocks, rest }) => !rest.size && !shocks.some((shock) => shock.text.trim()));
   return [
-    warnings.length > 0 && notice("warning", "Bear in mind", h("ul", {}, warnings.map((text) => h("li", {}, text)))),
-    resultButtons(view),
-    libraryPage(page.file, OWN_TITLE),
-    commands(...page.runs),
+    bearInMind(view, made.log, ...idle.map(({ name }) => `${name} has no shock of its own`)),
+    reportButtons(view, "scenarios"),
+    reportControls(view),
+    libraryPage(made, OWN_TITLE),
   ];
 }
 
@@ -45,6 +62,7 @@ export const portraitStep: Step = {
   title: "Portrait of the economy",
   lead: "Hold these figures against the national accounts that you know. A wrong role often shows here.",
   draw: drawPortrait,
+  commands: (study) => commands(study, "guess", "model", "sam-report"),
 };
 
 export const resultsStep: Step = {
@@ -52,5 +70,7 @@ export const resultsStep: Step = {
   label: "Results",
   title: "Results",
   lead: "A solution is shown only once it has been verified.",
+  common: ["year", ...SURVEY],
   draw: drawResults,
+  commands: (study) => commands(study, "report", "scenarios"),
 };

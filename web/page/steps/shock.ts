@@ -2,14 +2,19 @@
 import type { Index, Reach, Target } from "../answers";
 import { type Choice, field, plainChoices, removeButton, select, textBox } from "../controls";
 import { type Child, h } from "../dom";
-import { type Shock, type ShockParts, shockParts, shockText } from "../scenarios";
+import { type Shock, type ShockParts, shockParts, shockText, yearsOf } from "../scenarios";
 import type { View } from "../view";
 
 const OPERATIONS: Choice[] = [
   ["*=", "multiply by"], ["=", "set to"], ["+=", "add"], ["-=", "subtract"], ["/=", "divide by"],
 ];
 
-function targetChoices(targets: Target[]): Choice[] {
+const TIMINGS: Choice[] = [
+  ["", "in every year"], ["from", "from a year on"], ["in", "in one year"], ["over", "in steps"],
+  ["each year", "again each year"],
+];
+
+export function targetChoices(targets: Target[]): Choice[] {
   return targets.map((target) => [target.name, `${target.name}: ${target.description}`]);
 }
 
@@ -17,17 +22,37 @@ function indexChoices({ accounts, roles }: Index): Choice[] {
   return [["*", "all"], ...roles.map((role): Choice => [role, `all ${role}`]), ...plainChoices(accounts)];
 }
 
-function baseInWords(target: Target): string {
-  const values = target.least === target.most ? `is ${target.least}` : `runs from ${target.least} to ${target.most}`;
-  return `At the base, ${target.name} ${values}. For a rise of 10%, multiply by 1.1.`;
+function baseInWords({ name, least, most = "" }: Target): string {
+  const values = least === most ? `is ${least}` : `runs from ${least ?? ""} to ${most}`;
+  return `${least ? `At the base, ${name} ${values}. ` : ""}For a rise of 10%, multiply by 1.1.`;
+}
+
+type Edit = (changes: Partial<ShockParts>) => void;
+
+function timingControls(view: View, id: string, { when, first, last }: ShockParts, edit: Edit): Child {
+  const years = yearsOf(view.study.scenarios);
+  const [second = "", final = ""] = [years[1], years[years.length - 1]];
+  const choose = (chosen: string) => view.change(() => edit({
+    when: chosen, first: chosen && chosen !== "each year" ? second : "", last: chosen === "over" ? final : "",
+  }));
+  const list = (key: "first" | "last", label: string, value: string, open: Choice[]) => field(label,
+    select(`${id}-${key}`, value, [...open, ...plainChoices(years)], (year) => edit({ [key]: year })), "narrow");
+  return (years.length > 0 || when) && [
+    field("When", select(`${id}-when`, when, TIMINGS, choose), "short"),
+    when && list("first", when === "in" ? "Year" : "From", first, when === "each year" ? [["", "the start"]] : []),
+    when && when !== "in" && list("last", "To", last, when === "over" ? [] : [["", "the end"]]),
+  ];
 }
 
 function partControls(view: View, id: string, shock: Shock, parts: ShockParts, reach: Reach, remove: Child): Child {
-  const target = [...reach.variables, ...reach.parameters].find((each) => each.name === parts.name);
+  const target = [...reach.variables, ...reach.parameters, ...reach.inputs, ...reach.groups]
+    .find((each) => each.name === parts.name);
   const edit = (changes: Partial<ShockParts>) => (shock.text = shockText(Object.assign(parts, changes)));
   const what = select(`${id}-what`, parts.name, [["", "Choose…"],
     { group: "Variables that this closure fixes", choices: targetChoices(reach.variables) },
     { group: "Parameters", choices: targetChoices(reach.parameters) },
+    { group: "Inputs, from which parameters are worked out", choices: targetChoices(reach.inputs) },
+    { group: "Groups that grow together", choices: targetChoices(reach.groups) },
   ], (name) => view.change(() => edit({ name, indices: [] })));
   const offered = target?.indices ?? parts.indices.map(() => ({ accounts: [], roles: [] }));
   const indices = offered.map((index, k) => field(k ? "And" : "For",
@@ -38,7 +63,7 @@ function partControls(view: View, id: string, shock: Shock, parts: ShockParts, r
   return [
     h("div", { class: "row" }, field("Shock", what, "wide"), parts.name && [indices,
       field("How", select(`${id}-how`, parts.operation, OPERATIONS, (operation) => edit({ operation })), "short"),
-      field("Amount", amount, "narrow")], remove),
+      field("Amount", amount, "narrow"), timingControls(view, id, parts, edit)], remove),
     parts.name && h("p", { class: "hint" }, hint),
   ];
 }

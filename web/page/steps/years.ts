@@ -1,0 +1,63 @@
+/** The controls that run a study over years, and give its baseline targets. */
+import type { Reach } from "../answers";
+import { actions } from "../blocks";
+import { type Choice, button, field, plainChoices, removeButton, select, textBox } from "../controls";
+import { type Child, h } from "../dom";
+import { scenariosFromTree, yearRange } from "../scenarios";
+import { type Tree, branch, inline } from "../tree";
+import type { View } from "../view";
+import { targetChoices } from "./shock";
+
+const EARLIEST_OFFERED = 1950;
+const LONGEST_OFFERED = 100;
+const USUAL_LENGTH = 10;
+
+export function yearControls({ study, change }: View): Child {
+  const { scenarios } = study;
+  const years = branch(scenarios.rest.get("years"));
+  const text = (key: string) => inline(years.get(key) ?? null);
+  const [from, to, now] = [Number(text("from")), Number(text("to")), new Date().getFullYear()];
+  const span = (first: number, length: number) =>
+    scenarios.rest.set("years", new Map([...years, ["from", String(first)], ["to", String(first + length)]]));
+  const start = (year: string) => change(() => {
+    if (year) {
+      span(Number(year), years.size ? to - from : USUAL_LENGTH);
+    } else {
+      scenarios.rest.delete("years");
+      scenarios.baseline = scenariosFromTree(null).baseline;
+    }
+  });
+  const starts: Choice[] = [["", "No years: compare with the SAM"],
+    ...yearRange(EARLIEST_OFFERED, now).reverse().map((year): Choice => [year, `From ${year}, the SAM's year`])];
+  const discount = (rate: string) => (rate.trim() ? years.set("discount", rate.trim()) : years.delete("discount"));
+  return h("div", { class: "row" },
+    field("Years", select("years-from", text("from"), starts, start), "medium"),
+    years.size > 0 && [
+      field("To", select("years-to", text("to"), plainChoices(yearRange(from + 1, from + LONGEST_OFFERED)),
+        (year) => change(() => span(from, Number(year) - from))), "narrow"),
+      field("Discount rate", textBox("years-discount", text("discount"), discount, "the default"), "narrow"),
+    ]);
+}
+
+/** A target fixes a variable that the model would solve for, and frees another to reach it. */
+export function targetControls({ study, change }: View, reach: Reach): Child {
+  const { rest } = study.scenarios.baseline;
+  const targets = [...branch(rest.get("targets"))];
+  const store = (list: [string, Tree][]) =>
+    change(() => (list.length ? rest.set("targets", new Map(list)) : rest.delete("targets")));
+  const givens = reach.variables.filter((each) => !each.indices.length);
+  const [outcome, given] = [reach.outcomes[0], givens[0]];
+  return [
+    targets.map(([fixed, freed], i) => {
+      const put = (...target: [string, Tree]) => store(targets.map((each, k) => (k === i ? target : each)));
+      return h("div", { class: "row" },
+        field("Target",
+          select(`target-${i}`, fixed, targetChoices(reach.outcomes), (name) => put(name, freed)), "wide"),
+        field("Reached by moving",
+          select(`target-${i}-by`, inline(freed), targetChoices(givens), (name) => put(fixed, name)), "wide"),
+        removeButton(`target-${i}-remove`, "this target", () => store(targets.filter((_, k) => k !== i))));
+    }),
+    outcome && given &&
+      actions(button("add-target", "Add a target", () => store([...targets, [outcome.name, given.name]]), "quiet")),
+  ];
+}
