@@ -18,7 +18,7 @@ const char *roles_in_words(Arena *arena, RoleSet roles) {
 const char *role_option(Arena *arena, const char *account, Role role, const char *subject) {
     const char *value =
         text_format(arena, "%s=%s%s%s", account, role_names[role], subject ? ":" : "", subject ? subject : "");
-    return text_format(arena, "--role %s", text_for_shell(arena, value));
+    return text_format(arena, REMEDY_WITH("role", "%s"), value);
 }
 
 bool selection_in_doubt(Role selector, Role role, RoleSet rivals) {
@@ -38,10 +38,12 @@ void fail_in_doubt(const Doubted *doubted, Role selector, const char *user) {
     Arena *arena = arena_new(NULL);
     Failure failure = {.status = STATUS_INVALID};
     snprintf(failure.message, sizeof failure.message,
-             "%s depends on what is %s, but %s may be %s; say which%s, as in %s", user ? user : "the result",
-             role_names[selector], text_list(arena, doubted->names, doubted->count, MOST_DOUBTED_NAMES),
-             roles_in_words(arena, doubted->rivals), doubted->count > 1 ? " for each" : "",
-             role_option(arena, doubted->names[0], selector, NULL));
+             CODE("selection-in-doubt") "%s depends on what is %s, but %s may be %s" ADVICE
+                                        "; say which%s, as in " SETTING_WITH("role", "%s=%s"),
+             user ? user : "the result", role_names[selector],
+             text_list(arena, doubted->names, doubted->count, MOST_DOUBTED_NAMES),
+             roles_in_words(arena, doubted->rivals), doubted->count > 1 ? " for each" : "", doubted->names[0],
+             role_names[selector]);
     arena_free(arena);
     fail_again(&failure);
 }

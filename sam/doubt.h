@@ -7,7 +7,7 @@
 
 /* Such as "labour, capital or land". */
 const char *roles_in_words(Arena *arena, RoleSet roles);
-/* The option that gives an account a role, quoted for a shell. The subject may be NULL. */
+/* The remedy that gives an account a role, as a marked text. The subject may be NULL. */
 const char *role_option(Arena *arena, const char *account, Role role, const char *subject);
 
 /* Whether it is unknown if `selector` takes in an account that has this role or one of its rivals. */

@@ -5,12 +5,38 @@ static bool is_within(const Token *token, const Statement *statement) {
     return (uintptr_t)token >= (uintptr_t)statement->first && (uintptr_t)token <= (uintptr_t)statement->last;
 }
 
-static RoleSet roles_named_in(const Model *model, const Statement *statement) {
+static RoleSet roles_spelt_in(const Model *model, const Statement *statement) {
     RoleSet roles = 0;
     for (int i = 0; i < model->constant_sets.count; i++) {
         const Node *set = model->constant_sets.items[i];
         if (set->kind == NODE_ROLE && is_within(set->token, statement))
             roles |= ROLE_BIT(set->reference);
+    }
+    return roles;
+}
+
+static bool uses_set(const Statement *user, const Statement *set) {
+    for (const Token *token = user->first; token <= user->last; token++)
+        if (token->kind == TOKEN_NAME && text_equal(token->text, set->name))
+            return true;
+    return false;
+}
+
+/* With those of the sets that it uses, directly or through others. */
+static RoleSet roles_named_in(Arena *arena, const Model *model, const Statement *statement) {
+    bool *is_reached = NEW(arena, bool, model->statements.count);
+    VECTOR(const Statement *) reached = {0};
+    PUSH(arena, reached, statement);
+    RoleSet roles = 0;
+    for (int k = 0; k < reached.count; k++) {
+        roles |= roles_spelt_in(model, reached.items[k]);
+        for (int s = 0; s < model->statements.count; s++) {
+            const Statement *set = &model->statements.items[s];
+            if (set->kind == STATEMENT_SET && !is_reached[s] && uses_set(reached.items[k], set)) {
+                is_reached[s] = true;
+                PUSH(arena, reached, set);
+            }
+        }
     }
     return roles;
 }
@@ -34,16 +60,21 @@ static bool applies_when_solving(const Statement *statement) {
            statement->kind == STATEMENT_NEXT || statement->kind == STATEMENT_VARIANT;
 }
 
-void refuse_doubts_in_calibration(Arena *arena, const Model *model, const Sam *sam) {
-    if (!has_doubts(sam))
-        return;
+/* A built-in set matters only to the statements that use it. A user's own may be meant for a shock. */
+static void refuse_doubts_in_model(Arena *arena, const Model *model, const Sam *sam, bool counts_own_sets) {
     RoleSet roles = 0;
     for (int s = 0; s < model->statements.count; s++) {
         const Statement *statement = &model->statements.items[s];
-        if (!applies_when_solving(statement))
-            roles |= roles_named_in(model, statement);
+        bool counts_where_used = statement->kind == STATEMENT_SET && (statement->is_built_in || !counts_own_sets);
+        if (!applies_when_solving(statement) && !counts_where_used)
+            roles |= roles_named_in(arena, model, statement);
     }
     refuse_doubts(sam, roles, NULL, text_format(arena, "the model %s", model->name));
+}
+
+void refuse_doubts_in_calibration(Arena *arena, const Model *model, const Sam *sam) {
+    if (has_doubts(sam))
+        refuse_doubts_in_model(arena, model, sam, true);
 }
 
 /* Marks the accounts for which a scenario chooses an option of a family, so that its default does not apply. */
@@ -84,7 +115,7 @@ static void refuse_doubts_in_closure(Arena *arena, const Model *model, const Sam
         bool is_for_years = statement->kind == STATEMENT_NEXT || statement->with_years;
         if (!applies_when_solving(statement) || (is_for_years && !scenario->years.count))
             continue;
-        RoleSet roles = roles_named_in(model, statement);
+        RoleSet roles = roles_named_in(arena, model, statement);
         const Yaml *choice = choice_of(scenario, statement->name);
         if (statement->kind == STATEMENT_NEXT) {
             refuse_doubts(sam, roles, NULL, text_format(arena, "the rule for next year's %s", statement->name));
@@ -105,7 +136,7 @@ static void refuse_doubts_in_closure(Arena *arena, const Model *model, const Sam
 void refuse_doubts_in_closures(Arena *arena, const Model *model, const Sam *sam, Scenarios scenarios) {
     if (!has_doubts(sam))
         return;
-    refuse_doubts_in_calibration(arena, model, sam);
+    refuse_doubts_in_model(arena, model, sam, false); /* a stream's model does not say which sets were built in */
     if (scenarios.baseline)
         refuse_doubts_in_closure(arena, model, sam, scenarios.baseline);
     for (int k = 0; k < scenarios.count; k++)

@@ -6,57 +6,71 @@
 #include "balance/quietly.h"
 #include "sam/check/check.h"
 #include "sam/check/rounding.h"
+#include "study/weighing.h"
 
-static const double TOLERANCE = 1e-6;          /* of a gap, as a share of its account's flows */
 static const double ROUNDING_AT_MOST = 10;     /* in deviations of the gap that rounding leaves */
 static const double SMALL = 1e-3, DUST = 1e-6; /* of the SAM's flows */
 static const double SAME = 1e-6;               /* the relative difference of two entries of one payment */
 enum { MOST_NAMED = 6 };
 
-static const char *correction_option(Arena *arena, const Sam *sam, Correction correction) {
-    return text_format(arena, "--%s %s", correction_names[correction.kind],
-                       text_for_shell(arena, correction_argument(arena, sam, correction)));
+static Sam *corrected(const Check *check) {
+    Sam *sam = sam_copy(check->arena, check->sam);
+    for (int i = 0; i < check->findings.count; i++)
+        if (check->findings.items[i].corrections.count)
+            correction_apply(sam, check->findings.items[i].corrections.items[0]);
+    return sam;
 }
 
-/* A finding names a rival correction as a command of sam-clean, whose options are sam-run's too. */
-static void put_without_command(Buffer *out, const char *message) {
-    static const char command[] = "sam-clean ";
-    while (*message)
-        if (text_starts_with(message, command))
-            message += sizeof command - 1;
-        else
-            buffer_char(out, *message++);
+/* Returns NULL if the suspect cells move no headline; else what each reading gives, as lines of the question. */
+static const char *weigh_suspects(Run *run, const Check *check) {
+    if (!run_can_weigh(run))
+        return "";
+    Weighing as_it_is = weigh_reading(run, check->sam), mended = weigh_reading(run, corrected(check));
+    if (weighings_agree(&as_it_is, &mended))
+        return NULL;
+    if (as_it_is.failure && mended.failure)
+        return "";
+    return text_format(check->arena, "\n    as it is, it gives %s\n    corrected, it gives %s",
+                       weighing_in_words(check->arena, &as_it_is, &mended),
+                       weighing_in_words(check->arena, &mended, &as_it_is));
 }
 
-static const char *mistakes_and_fix(const Check *check) {
-    Buffer causes = buffer_new(check->arena), options = buffer_new(check->arena);
+static _Noreturn void refuse_suspects(const Check *check, const char *results) {
+    Buffer causes = buffer_new(check->arena), remedy = buffer_new(check->arena);
     for (int i = 0; i < check->findings.count; i++) {
         const Finding *finding = &check->findings.items[i];
         if (!finding->corrections.count)
             continue;
-        buffer_text(&causes, "\n  ");
-        put_without_command(&causes, finding->message);
-        buffer_format(&options, " %s", correction_option(check->arena, check->sam, finding->corrections.items[0]));
+        Correction correction = finding->corrections.items[0];
+        buffer_format(&causes, "\n  %s", finding->message);
+        buffer_format(&remedy, " " REMEDY_WITH("%s", "%s"), correction_names[correction.kind],
+                      correction_argument(check->arena, check->sam, correction));
     }
-    return text_format(check->arena,
-                       "%s: balancing would spread a likely mistake over the SAM:%s\n"
-                       "to balance it as it is, add --keep-suspects; to correct it, add%s",
-                       check->sam->source, causes.text, options.text);
+    fail(STATUS_INVALID,
+         CODE("likely-mistake")
+             PLACE("%s") ": balancing would spread a likely mistake over the SAM:%s%s" ADVICE
+                         "\nto balance it as it is, add " REMEDY("keep-suspects") "; to correct it, add%s",
+         check->sam->source, causes.text, results, remedy.text);
 }
 
-void run_check(Arena *arena, const Sam *sam, bool keeps_suspects) {
-    const Check *check = sam_check(arena, sam, NULL, TOLERANCE);
+void run_check(Run *run, double tolerance, bool keeps_suspects) {
+    const Sam *sam = run->study.sam;
+    const Check *check = sam_check(run->study.arena, sam, NULL, tolerance);
+    for (int i = 0; i < check->findings.count; i++)
+        if (text_equal(check->findings.items[i].code, "transposed-matrix"))
+            fail(STATUS_INVALID, CODE("transposed-matrix") PLACE("%s") ": %s" ADVICE "; add " REMEDY("transpose"),
+                 sam->source, check->findings.items[i].message);
+    const char *results = check_has_likely_mistake(check) && !keeps_suspects ? weigh_suspects(run, check) : NULL;
     for (int i = 0; i < check->findings.count; i++) {
         const Finding *finding = &check->findings.items[i];
-        if (text_equal(finding->code, "transposed-matrix"))
-            fail(STATUS_INVALID, "%s: %s; add --transpose", sam->source, finding->message);
-        if (keeps_suspects && finding->corrections.count)
-            warning("%s", finding->message);
+        if (finding->corrections.count && !results)
+            warning(CODE("%s") "%s%s", finding->code, finding->message,
+                    keeps_suspects ? "" : "; it is balanced as it is, since the headlines move alike either way");
         else if (!text_equal(finding->code, "no-role")) /* the rest are guessed later */
-            note("%s", finding->message);
+            note(CODE("%s") "%s", finding->code, finding->message);
     }
-    if (check_has_likely_mistake(check) && !keeps_suspects)
-        fail(STATUS_INVALID, "%s", mistakes_and_fix(check));
+    if (results)
+        refuse_suspects(check, results);
 }
 
 static Cells cells_beyond_rounding(Arena *arena, const Sam *prior, const Sam *balanced) {
@@ -122,8 +136,10 @@ static _Noreturn void refuse(Arena *arena, const Sam *prior, Cells lost) {
             cause = text_format(arena, "%s pays and receives nothing, so ", sam_name(prior, cell.column));
     }
     fail(STATUS_INVALID,
-         "%s: %sbalancing would drop more than rounding explains: %s\n"
-         "give the missing payment with --set ROW,COLUMN=VALUE; or, to accept the loss, add --drop-stranded",
+         CODE("stranded-cell")
+             PLACE("%s") ": %sbalancing would drop more than rounding explains: %s" ADVICE
+                         "\ngive the missing payment with " SETTING_WITH(
+                             "set", "ROW,COLUMN=VALUE") "; or, to accept the loss, add " REMEDY("drop-stranded"),
          prior->source, cause, text_list(arena, names.items, names.count, MOST_NAMED));
 }
 

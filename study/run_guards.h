@@ -3,10 +3,11 @@
 #define STUDY_RUN_GUARDS_H
 
 #include "balance/balance.h"
+#include "study/run.h"
 
 /* Notes what the check finds. Fails, with the options that correct it, if the SAM is transposed or,
- * unless suspects are kept, if a cell is probably wrong. */
-void run_check(Arena *arena, const Sam *sam, bool keeps_suspects);
+ * unless suspects are kept, if a cell is probably wrong and may change the result. */
+void run_check(Run *run, double tolerance, bool keeps_suspects);
 
 /* The stranded cells, too large for rounding, that only enter another cell's payment a second time. Fails if balancing
  * dropped any other so large. */

@@ -25,7 +25,11 @@ def published(folder):
     """A published SAM with its model-labelled roles."""
     accounts = next(path for path in (ROOT / f"tests/published/{folder.name}.yaml", folder / "accounts.yaml",
                                       folder / "roles.yaml") if path.exists())
-    stream = ElementTree.fromstring(sam_read(sorted(folder.glob("sam.*"))[-1], "--accounts", accounts).stdout)
+    return labelled(sorted(folder.glob("sam.*"))[-1], accounts)
+
+
+def labelled(file, accounts, *options):
+    stream = ElementTree.fromstring(sam_read(file, "--accounts", accounts, *options).stdout)
     entries = [entry.attrib for entry in stream.iter("account")]
     return Known({(c.get("row"), c.get("column")): float(c.get("value")) for c in stream.iter("cell")},
                  {e["name"]: e.get("role", "none") + (f":{e['subject']}" if "subject" in e else "") for e in entries},
@@ -56,11 +60,13 @@ def aggregated(sam, groups=3):
     return renamed(sam, names)._replace(descriptions=sam.descriptions, headings=sam.headings)
 
 
-def save(sam, path):
+def save(sam, path, with_roles=False):
     root = ElementTree.Element("samkit", version="1")
     accounts, cells = ElementTree.SubElement(root, "accounts"), ElementTree.SubElement(root, "cells")
     for name in sam.roles:
         words = {"description": sam.descriptions.get(name), "heading": sam.headings.get(name)}
+        if with_roles and sam.roles[name] != "none":
+            words.update(zip(("role", "subject"), sam.roles[name].split(":", 1)))
         ElementTree.SubElement(accounts, "account", name=name, **{key: text for key, text in words.items() if text})
     for (row, column), value in sam.cells.items():
         if value:
@@ -96,6 +102,9 @@ def judge(sam, folder):
         return "WRONG", "taken to be transposed"
     used = {account for cell, value in sam.cells.items() if value for account in cell}
     by_sectors = {row for row, column in sam.cells if sam.roles[column] == "sector"}
+    # An account that only the world pays buys the same goods as a relay or as a part of the world.
+    at_home = {row for row, column in sam.cells if sam.roles[column] != "world"}
+    used -= {a for a in used - at_home if {result[0].get(a), sam.roles[a]} == {"world", "pass-through"}}
     wrong = [f"{account} is {known}, not {result[0].get(account)}" for account, known in sam.roles.items()
              if account in used and not means_the_same(result[0].get(account), known, account in by_sectors)]
     if wrong:

@@ -324,5 +324,5 @@ void accounts_apply(Sam *sam, File file) {
 }
 
 void accounts_need_roles(Sam *sam) {
-    adopt_guesses(sam, true);
+    adopt_guesses(sam);
 }

@@ -1,46 +1,53 @@
-/* Measures the goods' trade, and weighs the evidence that a tax or margin falls on it. */
+/* Measures the goods' trade, and how well a tax or margin follows it. */
 #include "sam/roles/bases.h"
 
 #include <math.h>
 
-static const double HIGH_RATE = 1, IMPOSSIBLE_RATE = 3;
-static const double AGAINST_HIGH_RATE = 1, AGAINST_BASELESS_PAYER = 4;
-/* Payers are not independent draws, since taxes of all sorts fall on the manufactures that are traded. */
-static const double TRUST_IN_PAYERS = 0.5, TRUST_IN_SPREAD = 0.3, MOST_FROM_SPREAD = 4;
-static const double UNIFORM = 0.01, FOR_UNIFORM_RATE = 8;
+static const double IMPOSSIBLE_RATE = 2;
+static const double UNIFORM = 0.01; /* the spread of the logarithm of rates that rounding leaves */
+/* The logarithm of a likelihood ratio is divided by this and bent into (-1, 1). Payers are not independent draws, since
+ * taxes of all sorts fall on the manufactures that are traded. */
+static const double STRONG = 8;
 
-static double with_world(const Fit *fit, int account, Direction direction) {
-    return fit->profiles[account].share[direction][KIND_WORLD] * fit->flows->links[direction][account].size;
+/* What a good pays the world or gets from it, also through accounts that hold only imports or exports. */
+static double trade_of(const Fit *fit, int good, Direction direction) {
+    static const double NEARLY_ALL = 0.9;
+    Kinds world = sorts_of(fit->knowledge, KIND_WORLD), parts = sorts_of(fit->knowledge, KIND_COMMODITY);
+    Links links = fit->flows->links[direction][good];
+    double trade = fit_share(fit, good, direction, world) * links.size;
+    for (int k = 0; k < links.count && parts & KIND_BIT(fit->kinds[good]); k++) {
+        int partner = links.items[k].partner;
+        if (parts & KIND_BIT(fit->kinds[partner]) && fit_share(fit, partner, direction, world) > NEARLY_ALL)
+            trade += fabs(links.items[k].value);
+    }
+    return trade;
 }
 
 Bases bases_of(Arena *arena, const Fit *fit) {
     static const double NO_TRADE = 1e-12; /* of an account's flows: what rounding leaves in its profile */
     int count = fit->flows->count, goods = 0;
-    Bases bases = {.imports = NEW(arena, double, count),
-                   .exports = NEW(arena, double, count),
-                   .home_sales = NEW(arena, double, count),
-                   .total = NEW(arena, double, count)};
+    Bases bases = {0};
+    for (Base base = 0; base < ON_FACTOR; base++)
+        bases.amounts[base] = NEW(arena, double, count);
     for (int i = 0; i < count; i++) {
         if (!kind_is_production(fit->kinds[i]))
             continue;
         double total = flows_size(fit->flows, i);
-        double imports = with_world(fit, i, PAYS), exports = with_world(fit, i, RECEIVES);
-        bases.total[i] = total;
-        bases.imports[i] = imports > NO_TRADE * total ? imports : 0;
-        bases.exports[i] = exports > NO_TRADE * total ? exports : 0;
-        bases.home_sales[i] = total - bases.exports[i];
-        if (fit->kinds[i] == KIND_ACTIVITY)
-            continue;
-        goods++;
-        bases.importing += bases.imports[i] > 0;
-        bases.exporting += bases.exports[i] > 0;
+        double imports = trade_of(fit, i, PAYS), exports = trade_of(fit, i, RECEIVES);
+        bases.amounts[ON_IMPORTS][i] = imports > NO_TRADE * total ? imports : 0;
+        bases.amounts[ON_EXPORTS][i] = exports > NO_TRADE * total ? exports : 0;
+        bases.amounts[ON_SALES][i] = total - bases.amounts[ON_EXPORTS][i];
+        goods += fit->kinds[i] != KIND_ACTIVITY;
+        for (Base base = 0; base < ON_FACTOR; base++)
+            bases.reach[base] += fit->kinds[i] != KIND_ACTIVITY && bases.amounts[base][i] > 0;
     }
-    bases.importing /= fmax(goods, 1);
-    bases.exporting /= fmax(goods, 1);
+    for (Base base = 0; base < ON_FACTOR; base++)
+        bases.reach[base] /= fmax(goods, 1);
     return bases;
 }
 
-double spread_of_rates(Links receipts, const double *base) {
+/* The standard deviation of the logarithm of the rate, over payers that have the base; 0 with fewer than two. */
+static double spread_of_rates(Links receipts, const double *base) {
     double mean = 0, squares = 0;
     int count = 0;
     for (int k = 0; k < receipts.count; k++) {
@@ -55,32 +62,21 @@ double spread_of_rates(Links receipts, const double *base) {
 }
 
 /* If rates are lognormal, the log of the likelihood ratio of two bases is (n - 1) ln(one spread / the other). */
-static double evidence_from_rates(Links receipts, const double *base, const double *ordinary) {
-    double spread = spread_of_rates(receipts, base), otherwise = spread_of_rates(receipts, ordinary);
-    if (receipts.count > 2 && spread < UNIFORM && otherwise > 10 * UNIFORM)
-        return FOR_UNIFORM_RATE;
-    if (receipts.count > 2 && otherwise < UNIFORM && spread > 10 * UNIFORM)
-        return -FOR_UNIFORM_RATE;
-    double evidence = TRUST_IN_SPREAD * (receipts.count - 1) * log((otherwise + UNIFORM) / (spread + UNIFORM));
-    return fmax(-MOST_FROM_SPREAD, fmin(evidence, MOST_FROM_SPREAD));
-}
-
-BaseFit fit_to_base(Links receipts, const double *base, double reach, const double *ordinary) {
-    BaseFit result = {.evidence = evidence_from_rates(receipts, base, ordinary)};
-    double whole_base = 0;
+BaseFit fit_to_base(Links receipts, const double *base, double reach, const double *sales) {
+    double spread = spread_of_rates(receipts, base), on_sales = spread_of_rates(receipts, sales), whole_base = 0;
+    BaseFit result = {0};
+    int with_base = 0;
     for (int k = 0; k < receipts.count; k++) {
         Link link = receipts.items[k];
         whole_base += base[link.partner];
-        if (fabs(link.value) > IMPOSSIBLE_RATE * base[link.partner]) {
-            result.baseless += link.share;
-            result.baseless_payers++;
-            result.evidence -= AGAINST_BASELESS_PAYER;
-        } else if (fabs(link.value) > HIGH_RATE * base[link.partner]) {
-            result.evidence -= AGAINST_HIGH_RATE;
-        } else if (reach > 0) {
-            result.evidence -= TRUST_IN_PAYERS * log(reach);
-        }
+        with_base += base[link.partner] > 0;
+        result.lacking += fabs(link.value) > IMPOSSIBLE_RATE * base[link.partner] ? link.share : 0;
     }
-    result.rate = whole_base > 0 ? receipts.size / whole_base : INFINITY;
+    if (with_base > 1)
+        result.evenness = tanh((with_base - 1) * log((on_sales + UNIFORM) / (spread + UNIFORM)) / STRONG);
+    if (result.lacking == 0 && reach > 0)
+        result.picking = tanh(-receipts.count * log(reach) / STRONG);
+    result.is_uniform = with_base > 2 && spread < UNIFORM && (base == sales || on_sales > 5 * UNIFORM);
+    result.rate = whole_base > 0 ? fmin(1, receipts.size / whole_base) : 0;
     return result;
 }

@@ -4,25 +4,25 @@
 
 #include "sam/roles/fit.h"
 
-/* By account, and zero outside production. */
+typedef enum { ON_IMPORTS, ON_EXPORTS, ON_SALES, ON_FACTOR, BASE_COUNT } Base;
+
+/* For each base but a factor. Sales are those at home. */
 typedef struct {
-    double *imports, *exports, *home_sales, *total;
-    double importing, exporting; /* the share of goods that are so traded */
+    double *amounts[ON_FACTOR]; /* by account, and zero outside production */
+    double reach[ON_FACTOR];    /* the share of goods that have it */
 } Bases;
 
 Bases bases_of(Arena *arena, const Fit *fit);
 
+/* Each is from 0 to 1, but for `evenness`. */
 typedef struct {
-    double baseless; /* the share collected from payers that have no such base, or one far too small */
-    int baseless_payers;
+    double lacking;  /* the share collected from payers that have no such base, or one far too small */
+    double picking;  /* how surprising it would otherwise be that every payer has the base */
+    double evenness; /* from -1 to 1: how much less its rate varies on this base than on sales */
     double rate;     /* on average */
-    double evidence; /* that this is its base: about the logarithm of the odds */
+    bool is_uniform; /* it has one rate on this base, which is no mere share of sales */
 } BaseFit;
 
-/* `reach` is the share of goods that have the base, and `ordinary` the base that it would have otherwise. */
-BaseFit fit_to_base(Links receipts, const double *base, double reach, const double *ordinary);
-
-/* The standard deviation of the logarithm of the rate, over payers that have the base; 0 with fewer than two. */
-double spread_of_rates(Links receipts, const double *base);
+BaseFit fit_to_base(Links receipts, const double *base, double reach, const double *sales);
 
 #endif

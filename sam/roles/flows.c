@@ -90,9 +90,16 @@ double flows_size(const Flows *flows, int account) {
     return fmax(flows->links[RECEIVES][account].size, flows->links[PAYS][account].size);
 }
 
-int main_partner(Links links) {
-    int largest = 0;
-    for (int k = 1; k < links.count; k++)
-        largest = links.items[k].share > links.items[largest].share ? k : largest;
-    return links.count ? links.items[largest].partner : -1;
+Link main_link(Links links) {
+    Link largest = {.partner = -1};
+    for (int k = 0; k < links.count; k++)
+        largest = k == 0 || links.items[k].share > largest.share ? links.items[k] : largest;
+    return largest;
+}
+
+double negative_share(Links links) {
+    double share = 0;
+    for (int k = 0; k < links.count; k++)
+        share += links.items[k].value < 0 ? links.items[k].share : 0;
+    return share;
 }

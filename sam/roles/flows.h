@@ -29,7 +29,8 @@ Flows flows_of(Arena *arena, const Sam *sam);
 Flows flows_reversed(Flows flows);
 /* The larger of an account's receipts and payments. */
 double flows_size(const Flows *flows, int account);
-/* The partner with the largest share, or -1 if there is none. */
-int main_partner(Links links);
+/* The one with the largest share. Its partner is -1 if there is none. */
+Link main_link(Links links);
+double negative_share(Links links);
 
 #endif

@@ -1,74 +1,20 @@
-/* Adopts the guessed roles, or words the question that must be answered first, or lists them for review. */
+/* Adopts the guessed roles, or stops with the questions that must be answered first, or lists them for review. */
 #include "sam/roles/guess.h"
 
 #include "base/yaml.h"
 #include "sam/doubt.h"
-#include "sam/roles/infer.h"
+#include "sam/roles/ask.h"
 
-enum { MOST_ASKED = 8, MOST_SHOWN = 4 };
+enum { MOST_SHOWN = 4 };
 
-static Guesses upright_guesses(Arena *arena, const Sam *sam) {
+Guesses upright_guesses(Arena *arena, const Sam *sam) {
     Guesses guesses = infer_roles(arena, sam);
     if (guesses.transposed)
         fail(STATUS_INVALID,
-             "%s: the payments run backwards, so the rows seem to pay the columns; read the file with --transpose",
+             CODE("transposed-matrix") PLACE("%s") ": the payments run backwards, so the rows seem to pay the "
+                                                   "columns" ADVICE "; read the file with " REMEDY("transpose"),
              sam->source);
     return guesses;
-}
-
-static const char *option_for(Arena *arena, const Sam *sam, int account, Role role, const Guess *guess) {
-    bool has_subject = role_has_subject(role) && guess->subject >= 0;
-    return role_option(arena, sam_name(sam, account), role, has_subject ? sam_name(sam, guess->subject) : NULL);
-}
-
-/* The role that a user gave by a pattern is the less likely one. */
-static Role likeliest(const Sam *sam, int account, const Guess *guess) {
-    return sam_role(sam, account) == ROLE_NONE ? guess->role : role_set_first(guess->rivals);
-}
-
-static void put_largest_first(Ints accounts, const Totals *totals) {
-    for (int place = 0; place < accounts.count && place < MOST_ASKED; place++)
-        for (int k = place + 1; k < accounts.count; k++)
-            if (totals[accounts.items[k]].flows > totals[accounts.items[place]].flows) {
-                int larger = accounts.items[k];
-                accounts.items[k] = accounts.items[place];
-                accounts.items[place] = larger;
-            }
-}
-
-/* Such as "tax or factor? its payments fit either". */
-static const char *question(Arena *arena, const Sam *sam, int account, const Guess *guess) {
-    Role role = likeliest(sam, account, guess);
-    RoleSet others = (ROLE_BIT(guess->role) | guess->rivals) & ~ROLE_BIT(role);
-    return text_format(arena, "%s%s%s? %s", role_names[role], role_set_is_single(others) ? " or " : ", ",
-                       roles_in_words(arena, others), guess->doubt);
-}
-
-/* Accounts that raise the same question share its line. */
-static void ask(Arena *arena, const Sam *sam, const Guess *guesses, Ints doubted) {
-    Buffer lines = buffer_new(arena), answer = buffer_new(arena);
-    Texts questions = {0}, subjects[MOST_ASKED] = {{0}};
-    for (int k = 0; k < doubted.count && k < MOST_ASKED; k++) {
-        int account = doubted.items[k];
-        const Guess *guess = &guesses[account];
-        const char *text = question(arena, sam, account, guess);
-        if (text_position(questions.items, questions.count, text) < 0)
-            PUSH(arena, questions, text);
-        Texts *asked_of = &subjects[text_position(questions.items, questions.count, text)];
-        PUSH(arena, *asked_of, sam_name(sam, account));
-        buffer_format(&answer, " %s", option_for(arena, sam, account, likeliest(sam, account, guess), guess));
-    }
-    for (int q = 0; q < questions.count; q++)
-        buffer_format(&lines, "\n  is %s%s %s", subjects[q].count > 1 ? "each of " : "",
-                      text_list(arena, subjects[q].items, subjects[q].count, MOST_ASKED), questions.items[q]);
-    if (doubted.count > MOST_ASKED)
-        fail(STATUS_INVALID,
-             "%s: the roles of %d accounts are in doubt, and would change the result:%s\n  and %d more\n"
-             "settle each with --role ACCOUNT=ROLE, or review them all in the workbook that sam-run --template "
-             "study.xlsx writes, or in the output of sam-read --guess-accounts",
-             sam->source, doubted.count, lines.text, doubted.count - MOST_ASKED);
-    fail(STATUS_INVALID, "%s: %s in doubt, and would change the result:%s\nsay which; the likeliest is%s", sam->source,
-         doubted.count == 1 ? "a role is" : "some roles are", lines.text, answer.text);
 }
 
 /* Those that stand out come first: a reader will not check a hundred activities. */
@@ -81,54 +27,53 @@ static void tell(Arena *arena, const Sam *sam, Ints adopted) {
                 PUSH(arena, guessed, text_format(arena, "%s (%s)", sam_name(sam, adopted.items[k]), role_names[role]));
         }
     if (guessed.count)
-        warning("guessed the roles of %s; review them with sam-read --guess-accounts",
+        warning(CODE("roles-guessed") "guessed the roles of %s" ADVICE "; review them with " OF_COMMAND("sam-read")
+                    SETTING("guess-accounts"),
                 text_list(arena, guessed.items, guessed.count, MOST_SHOWN));
 }
 
-static void warn_of_misfit(Arena *arena, const Sam *sam, Ints unvouched) {
-    Texts names = {0};
-    for (int k = 0; k < unvouched.count; k++) {
-        int account = unvouched.items[k];
-        PUSH(arena, names, text_format(arena, "%s (%s)", sam_name(sam, account), role_names[sam_role(sam, account)]));
-    }
-    if (names.count)
-        warning("the SAM is of an unusual form, and no name bears out the guesses for %s; check them, and confirm or "
-                "correct each with --role",
-                text_list(arena, names.items, names.count, MOST_ASKED));
-}
-
-void adopt_guesses(Sam *sam, bool lists_them) {
-    Arena *scratch = arena_new(sam->arena);
-    Guesses inferred = upright_guesses(scratch, sam);
-    const Guess *guesses = inferred.accounts;
-    const Totals *totals = sam_totals(scratch, sam);
-    Ints doubted = {0}, adopted = {0};
+Ints take_guesses(Arena *arena, Sam *sam, const Guess *guesses) {
+    const Totals *totals = sam_totals(arena, sam);
+    Ints adopted = {0};
     for (int i = 0; i < sam->accounts.count; i++) {
-        if (guesses[i].matters)
-            PUSH(scratch, doubted, i);
-        if (sam_role(sam, i) == ROLE_NONE && totals[i].flows > 0)
-            PUSH(scratch, adopted, i);
+        if (sam_role(sam, i) != ROLE_NONE || totals[i].flows == 0 || totals[i].is_placeholder)
+            continue;
+        if (guesses[i].role == ROLE_NONE)
+            fail(STATUS_INVALID,
+                 CODE("role-unknown") PLACE("%s") ": %s deals with no other account, so its role is unknown" ADVICE
+                                                  "; add " SETTING_WITH("role", "%s=ROLE"),
+                 sam->source, sam_name(sam, i), sam_name(sam, i));
+        PUSH(arena, adopted, i);
     }
-    for (int k = 0; k < adopted.count; k++)
-        if (guesses[adopted.items[k]].role == ROLE_NONE)
-            fail(STATUS_INVALID, "%s: %s deals with no other account, so its role is unknown; add --role %s",
-                 sam->source, sam_name(sam, adopted.items[k]),
-                 text_for_shell(scratch, text_format(scratch, "%s=ROLE", sam_name(sam, adopted.items[k]))));
-    put_largest_first(doubted, totals);
-    if (doubted.count)
-        ask(scratch, sam, guesses, doubted);
     for (int k = 0; k < adopted.count; k++) {
         Account *account = &sam->accounts.items[adopted.items[k]];
         const Guess *guess = &guesses[adopted.items[k]];
         account->role = guess->role;
-        account->subject = guess->subject;
-        account->rivals = guess->rivals;
+        account->subject = role_has_subject(guess->role) ? guess->subject : -1;
+        account->rivals = guess->role == ROLE_FACTOR ? guess->rivals & roles_selected_by(ROLE_FACTOR) : 0;
         account->guessed = true;
     }
-    if (lists_them)
-        tell(scratch, sam, adopted);
-    warn_of_misfit(scratch, sam, inferred.unvouched);
+    return adopted;
+}
+
+void adopt_guesses(Sam *sam) {
+    Arena *scratch = arena_new(sam->arena);
+    Guesses guesses = upright_guesses(scratch, sam);
+    if (guesses.questions.count)
+        ask_questions(scratch, sam, guesses.accounts, guesses.questions, guesses.offer);
+    tell(scratch, sam, take_guesses(scratch, sam, guesses.accounts));
     arena_free(scratch);
+}
+
+/* The evidence holds users' text, which must not end the comment. */
+static void write_comment(Buffer *out, const char *text) {
+    buffer_text(out, "  # ");
+    for (const unsigned char *at = (const unsigned char *)text; *at; at++) {
+        bool is_next_line = at[0] == 0xC2 && at[1] < 0xA0;                            /* U+0080 to U+009F */
+        bool is_separator = at[0] == 0xE2 && at[1] == 0x80 && (at[2] & 0xFE) == 0xA8; /* U+2028 and U+2029 */
+        buffer_char(out, (char)(*at < ' ' || *at == 0x7F || is_next_line || is_separator ? ' ' : *at));
+        at += is_separator ? 2 : is_next_line;
+    }
 }
 
 static void write_account(Buffer *out, const Sam *sam, int account, const Guess *guess) {
@@ -140,7 +85,8 @@ static void write_account(Buffer *out, const Sam *sam, int account, const Guess 
         buffer_quoted(out, sam_name(sam, guess->subject));
     }
     if (guess->matters)
-        buffer_format(out, "  # unsure: or %s? %s", roles_in_words(out->arena, guess->rivals), guess->doubt);
+        write_comment(
+            out, text_format(out->arena, "unsure: or %s? %s", roles_in_words(out->arena, guess->rivals), guess->doubt));
     else if (guess->rivals)
         buffer_format(out, "  # %s? needed only to select by role", roles_in_words(out->arena, guess->rivals));
     buffer_char(out, '\n');

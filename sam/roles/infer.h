@@ -6,11 +6,12 @@
 
 typedef struct {
     Guess *accounts; /* one for each; those that have a role keep it */
-    Ints unvouched;  /* in a SAM that fits badly, the accounts whose guessed kind no name bears out */
+    RoleQuestions questions;
+    double offer;    /* the least chance of answers that may be offered as the likeliest */
     bool transposed; /* the SAM fits clearly better with its rows paying its columns, so the guesses are worthless */
 } Guesses;
 
 /* Changes nothing, says nothing and does not stop at a doubt. */
-Guesses infer_roles(Arena *arena, const Sam *given);
+Guesses infer_roles(Arena *arena, const Sam *sam);
 
 #endif

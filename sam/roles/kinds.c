@@ -1,218 +1,176 @@
-/* Who pays whom in a SAM, and how much: all that the guesser knows of the circular flow. */
+/* Reads who pays whom in a SAM, and how much: all that the guesser knows of the circular flow. */
 #include "sam/roles/kinds.h"
 
-enum {
-    ACTIVITY = 1 << KIND_ACTIVITY,
-    COMMODITY = 1 << KIND_COMMODITY,
-    SECTOR = 1 << KIND_SECTOR,
-    MARGIN = 1 << KIND_MARGIN,
-    FACTOR = 1 << KIND_FACTOR,
-    HOUSEHOLD = 1 << KIND_HOUSEHOLD,
-    ENTERPRISE = 1 << KIND_ENTERPRISE,
-    GOVERNMENT = 1 << KIND_GOVERNMENT,
-    TAX = 1 << KIND_TAX,
-    SAVINGS = 1 << KIND_SAVINGS,
-    WORLD = 1 << KIND_WORLD,
-    TRANSFER = 1 << KIND_TRANSFER,
-    BUNDLE = 1 << KIND_BUNDLE,
-    GOODS = ACTIVITY | COMMODITY | SECTOR,
-    FINAL_BUYERS = HOUSEHOLD | GOVERNMENT | SAVINGS | WORLD | BUNDLE,
-    INSTITUTIONS = HOUSEHOLD | ENTERPRISE | GOVERNMENT | WORLD
-};
+#include "base/number.h"
 
-/* A kind is paid `usually`, `sometimes` or `rarely` by those listed, and never by the rest. The first habit reads:
- * an activity pays at least 2% of its spending to factors, and paying them nothing counts 3 against it. */
-const KindFacts kind_facts[KIND_COUNT] = {
-    [KIND_ACTIVITY] = {.role = ROLE_ACTIVITY,
-                       .usually = COMMODITY,
-                       .sometimes = HOUSEHOLD | WORLD | GOVERNMENT | TAX, /* home consumption, exports, subsidies */
-                       .rarely = ACTIVITY | MARGIN | SAVINGS,
-                       .habits = {{PAYS, AT_LEAST, 0.02, FACTOR, .cost = 3},
-                                  {PAYS, AT_MOST, 0.35, TAX | GOVERNMENT, .cost = 4},
-                                  {PAYS, AT_MOST, 0.05, HOUSEHOLD | ENTERPRISE | SAVINGS, .cost = 6},
-                                  {RECEIVES, AT_LEAST, 0.2, COMMODITY | HOUSEHOLD | WORLD, .cost = 2},
-                                  {RECEIVES, AT_LEAST, 0.005, COMMODITY, .cost = 1.5}}},
+const char *const kind_names[KIND_COUNT] = {"activity",    "commodity",  "sector",     "margin",     "factor",
+                                            "household",   "enterprise", "government", "tax",        "savings",
+                                            "world",       "transfer",   "bundle",     "pool",       "supply",
+                                            "export-good", "subsidy",    "clearing",   "import-pool"};
 
-    [KIND_COMMODITY] = {.role = ROLE_COMMODITY,
-                        .usually = ACTIVITY | MARGIN | FINAL_BUYERS,
-                        .sometimes = COMMODITY | SECTOR | ENTERPRISE | TAX,
-                        .rarely = TRANSFER,
-                        .habits = {{PAYS, AT_LEAST, 0.3, GOODS | MARGIN | WORLD, .cost = 4},
-                                   {PAYS, AT_LEAST, 0.05, ACTIVITY | WORLD, .cost = 2},
-                                   {PAYS, AT_MOST, 0.3, COMMODITY, .cost = 2},
-                                   {PAYS, AT_MOST, 0.1, FACTOR, .cost = 4},
-                                   {RECEIVES, AT_LEAST, 0.001, GOODS | WORLD, .cost = 0.15}}},
-
-    [KIND_SECTOR] = {.role = ROLE_SECTOR,
-                     .usually = SECTOR | MARGIN | FINAL_BUYERS,
-                     .sometimes = ENTERPRISE | TAX,
-                     .rarely = ACTIVITY | COMMODITY | TRANSFER,
-                     .habits = {{PAYS, AT_LEAST, 0.02, FACTOR, .cost = 2.5},
-                                {PAYS, AT_MOST, 0.25, TAX | GOVERNMENT, .cost = 6},
-                                {PAYS, AT_MOST, 0.05, HOUSEHOLD | ENTERPRISE | SAVINGS, .cost = 6},
-                                {PAYS, AT_MOST, 0.3, COMMODITY | ACTIVITY, .cost = 2},
-                                {RECEIVES, AT_LEAST, 0.001, FINAL_BUYERS, .cost = 1.2},
-                                {RECEIVES, AT_LEAST, 0.001, SECTOR | HOUSEHOLD | BUNDLE, .cost = 1.5}},
-                     .cost_of_first = 0.5,
-                     .cost_of_another = 0.02},
-
-    [KIND_MARGIN] = {.role = ROLE_MARGIN,
-                     .usually = COMMODITY | SECTOR,
-                     .sometimes = ACTIVITY | WORLD,
-                     .rarely = HOUSEHOLD | GOVERNMENT | SAVINGS | MARGIN,
-                     .habits = {{PAYS, AT_LEAST, 0.95, GOODS, .cost = 5}},
-                     .cost_of_first = 0.3,
-                     .cost_of_another = 0.6},
-
-    [KIND_FACTOR] = {.role = ROLE_FACTOR,
-                     .usually = ACTIVITY | SECTOR | WORLD,
-                     .sometimes = COMMODITY | HOUSEHOLD | GOVERNMENT,
-                     .rarely = FACTOR | ENTERPRISE | TAX | TRANSFER,
-                     .habits = {{RECEIVES, AT_LEAST, 0.3, GOODS, .cost = 3},
-                                {RECEIVES, AT_LEAST, 0.1, ACTIVITY | SECTOR, .cost = 2.5},
-                                {PAYS, AT_LEAST, 0.1, HOUSEHOLD | ENTERPRISE | WORLD | SAVINGS | TRANSFER,
-                                 .cost = 2.9}},
-                     .cost_of_none = 3,
-                     .comes_in_stages = true},
-
-    [KIND_HOUSEHOLD] = {.role = ROLE_HOUSEHOLD,
-                        .usually = FACTOR | INSTITUTIONS | TRANSFER,
-                        .sometimes = SAVINGS, /* dissaving */
-                        .rarely = GOODS | TAX,
-                        .habits = {{PAYS, AT_LEAST, 0.3, GOODS | BUNDLE, .cost = 7},
-                                   {PAYS, AT_MOST, 0.4, TAX | GOVERNMENT, .cost = 4},
-                                   {PAYS, AT_MOST, 0.05, FACTOR, .cost = 6},
-                                   {RECEIVES, AT_LEAST, 0.02, FACTOR, .cost = 2},
-                                   {RECEIVES, AT_MOST, 0.2, HOUSEHOLD, .cost = 3},
-                                   {RECEIVES, AT_MOST, 0.8, WORLD, .cost = 2},
-                                   {RECEIVES, AT_MOST, 0.1, GOODS, .cost = 6}},
-                        .cost_of_none = 3,
-                        .comes_in_stages = true},
-
-    [KIND_ENTERPRISE] = {.role = ROLE_ENTERPRISE,
-                         .usually = FACTOR | INSTITUTIONS | TRANSFER,
-                         .rarely = GOODS | SAVINGS,
-                         .habits = {{RECEIVES, AT_LEAST, 0.1, FACTOR, .cost = 3},
-                                    {PAYS, AT_MOST, 0.1, GOODS | BUNDLE, .cost = 6},
-                                    {PAYS, AT_LEAST, 0.05, HOUSEHOLD | TRANSFER, .cost = 1.5},
-                                    {PAYS, AT_LEAST, 0.01, HOUSEHOLD | GOVERNMENT | TAX | SAVINGS, .cost = 2.5}},
-                         .cost_of_first = 0.3,
-                         .cost_of_another = 0.5,
-                         .comes_in_stages = true},
-
-    [KIND_GOVERNMENT] = {.role = ROLE_GOVERNMENT,
-                         .usually = TAX | FACTOR | INSTITUTIONS | TRANSFER,
-                         .sometimes = GOODS | SAVINGS,
-                         .habits = {{PAYS, AT_LEAST, 0.1, COMMODITY | SECTOR | FACTOR | BUNDLE, .cost = 2},
-                                    {PAYS, AT_MOST, 0.3, ACTIVITY, .cost = 2},
-                                    {PAYS, AT_MOST, 0.3, FACTOR, .cost = 1},
-                                    {RECEIVES, AT_LEAST, 0.05, TAX | GOODS | GOVERNMENT, .cost = 2.5},
-                                    {RECEIVES, AT_MOST, 0.7, GOODS, .cost = 2.5},
-                                    {RECEIVES, AT_MOST, 0.4, FACTOR, .cost = 4},
-                                    {RECEIVES, AT_MOST, 0.2, SAVINGS, .cost = 3}},
-                         .cost_of_none = 2,
-                         .cost_of_another = 1.5},
-
-    [KIND_TAX] = {.role = ROLE_TAX,
-                  .usually = GOODS | FACTOR | HOUSEHOLD | ENTERPRISE | BUNDLE,
-                  .sometimes = GOVERNMENT | SAVINGS | WORLD,
-                  .rarely = MARGIN | TAX | TRANSFER,
-                  .habits = {{PAYS, AT_LEAST, 0.9, GOVERNMENT | TAX, .cost = 3}},
-                  .cost_of_first = 0.1,
-                  .cost_of_another = 0.05},
-
-    [KIND_SAVINGS] = {.role = ROLE_SAVINGS,
-                      .usually = INSTITUTIONS | SAVINGS,
-                      .sometimes = FACTOR | ACTIVITY | SECTOR | TRANSFER, /* depreciation, capital transfers */
-                      .rarely = COMMODITY | TAX,
-                      .habits = {{PAYS, AT_LEAST, 0.8, GOODS | SAVINGS | WORLD, .cost = 5},
-                                 {PAYS, AT_LEAST, 0.1, GOODS | SAVINGS, .cost = 2},
-                                 {RECEIVES, AT_MOST, 0.4, FACTOR, .cost = 2},
-                                 {RECEIVES, AT_LEAST, 0.001, HOUSEHOLD | ENTERPRISE | FACTOR | SAVINGS, .cost = 2}},
-                      .cost_of_none = 2,
-                      .cost_of_another = 0.4,
-                      .comes_in_stages = true},
-
-    [KIND_WORLD] = {.role = ROLE_WORLD,
-                    .usually =
-                        COMMODITY | SECTOR | FACTOR | HOUSEHOLD | ENTERPRISE | GOVERNMENT | SAVINGS | TRANSFER | WORLD,
-                    .sometimes = ACTIVITY | MARGIN | TAX | BUNDLE,
-                    .habits = {{RECEIVES, AT_LEAST, 0.4, GOODS, .cost = 4},
-                               {PAYS, AT_LEAST, 0.1, GOODS, .cost = 2},
-                               {PAYS, AT_LEAST, 0.001, SAVINGS | INSTITUTIONS | TRANSFER, .cost = 0.7},
-                               {PAYS, AT_MOST, 0.1, FACTOR, .cost = 8}},
-                    .cost_of_none = 1.5,
-                    .cost_of_another = 2,
-                    .comes_in_stages = true},
-
-    [KIND_TRANSFER] = {.role = ROLE_PASS_THROUGH,
-                       .usually = INSTITUTIONS,
-                       .sometimes = FACTOR | TRANSFER,
-                       .rarely = GOODS | TAX | SAVINGS,
-                       .habits = {{PAYS, AT_LEAST, 0.5, INSTITUTIONS | TRANSFER, .cost = 3},
-                                  {PAYS, AT_MOST, 0.9, GOVERNMENT, .cost = 2},
-                                  {PAYS, AT_MOST, 0.02, TAX | SAVINGS, .cost = 4},
-                                  {RECEIVES, AT_MOST, 0.2, FACTOR, .cost = 0.5}},
-                       .cost_of_first = 0.6,
-                       .cost_of_another = 0.6},
-
-    [KIND_BUNDLE] = {.role = ROLE_PASS_THROUGH,
-                     .usually = HOUSEHOLD,
-                     .sometimes = GOVERNMENT | WORLD,
-                     .habits = {{PAYS, AT_LEAST, 0.5, COMMODITY | SECTOR, .cost = 6},
-                                {PAYS, AT_MOST, 0.25, TAX, .cost = 4},
-                                {RECEIVES, AT_MOST, 0.5, WORLD, .cost = 2}},
-                     .cost_of_first = 1.2,
-                     .cost_of_another = 0.05}};
-
-Frequency payment_frequency(Kind receiver, Kind payer) {
-    const KindFacts *facts = &kind_facts[receiver];
-    if (facts->usually >> payer & 1)
-        return USUALLY;
-    if (facts->sometimes >> payer & 1)
-        return SOMETIMES;
-    return facts->rarely >> payer & 1 ? RARELY : NEVER;
+static Kind kind_named(RuleLine rule, const char *name) {
+    int place = text_position(kind_names, KIND_COUNT, name);
+    if (place < 0)
+        rule_refuse(rule, name);
+    return (Kind)place;
 }
 
-Kind kind_of_role(Role role) {
-    if (role_is_margin(role))
-        return KIND_MARGIN;
-    if (role_is_factor(role))
-        return KIND_FACTOR;
-    if (role_is_tax(role))
-        return KIND_TAX;
-    switch (role) {
-    case ROLE_ACTIVITY:
-        return KIND_ACTIVITY;
-    case ROLE_COMMODITY:
-        return KIND_COMMODITY;
-    case ROLE_SECTOR:
-        return KIND_SECTOR;
-    case ROLE_HOUSEHOLD:
-    case ROLE_NON_PROFIT:
-        return KIND_HOUSEHOLD;
-    case ROLE_ENTERPRISE:
-    case ROLE_FINANCIAL_ENTERPRISE:
-        return KIND_ENTERPRISE;
-    case ROLE_GOVERNMENT:
-        return KIND_GOVERNMENT;
-    case ROLE_WORLD:
-        return KIND_WORLD;
-    case ROLE_PROPERTY_INCOME:
-    case ROLE_CURRENT_TRANSFERS:
-        return KIND_TRANSFER;
-    default:
-        return role_family(role) == FAMILY_CAPITAL ? KIND_SAVINGS : KIND_UNKNOWN;
+Kinds sorts_of(const Knowledge *knowledge, Kind kind) {
+    Kinds sorts = KIND_BIT(kind);
+    for (Kind other = 0; other < KIND_COUNT; other++)
+        sorts |= knowledge->kinds[other].parent == kind ? KIND_BIT(other) : 0;
+    return sorts;
+}
+
+Kinds kinds_listed(const Knowledge *knowledge, RuleLine rule, Texts words, int first) {
+    Kinds kinds = 0;
+    for (int k = first; k < words.count; k++) {
+        const char *word = words.items[k];
+        int list = names_get(&knowledge->lists, word);
+        if (word[0] == '-')
+            kinds &= ~sorts_of(knowledge, kind_named(rule, word + 1));
+        else
+            kinds |= list >= 0 ? (Kinds)list : sorts_of(knowledge, kind_named(rule, word));
     }
+    return kinds;
 }
 
-RoleSet roles_of_kind(Kind kind) {
+RoleSet roles_listed(RuleLine rule, Texts words, int first) {
     RoleSet roles = 0;
-    for (Role role = ROLE_NONE + 1; role < ROLE_COUNT; role++)
-        roles |= kind_of_role(role) == kind ? ROLE_BIT(role) : 0;
+    for (int k = first; k < words.count; k++) {
+        Role role = role_named(words.items[k]);
+        if (role == ROLE_NONE)
+            rule_refuse(rule, words.items[k]);
+        roles |= ROLE_BIT(role);
+    }
     return roles;
 }
 
+/* Such as "pays at least 2% to factor". */
+static Habit habit_of(Knowledge *knowledge, RuleLine rule, Texts words) {
+    enum { VERB, LIMIT = 2, PERCENT, PARTNERS = 5 };
+    double percent = 0;
+    if (words.count <= PARTNERS || !number_scan(words.items[PERCENT], &percent))
+        rule_refuse(rule, rule.key);
+    return (Habit){.direction = text_equal(words.items[VERB], "pays") ? PAYS : RECEIVES,
+                   .is_floor = text_equal(words.items[LIMIT], "least"),
+                   .share = percent / 100,
+                   .partners = kinds_listed(knowledge, rule, words, PARTNERS),
+                   .weight = weights_add(knowledge->weights, rule)};
+}
+
+typedef struct {
+    const char *key;
+    int *weight;
+} WeightSlot;
+
+static bool fill_slot(Knowledge *knowledge, RuleLine rule, const WeightSlot *slots) {
+    while (slots->key && !text_equal(slots->key, rule.key))
+        slots++;
+    if (slots->key)
+        *slots->weight = weights_add(knowledge->weights, rule);
+    return slots->key != NULL;
+}
+
+static void read_kind_rule(Arena *arena, Knowledge *knowledge, KindFacts *facts, RuleLine rule) {
+    static const char *const payers[] = {"paid never by", "paid rarely by", "paid sometimes by", "paid usually by"};
+    const WeightSlot slots[] = {{"none", &facts->none},
+                                {"first", &facts->first},
+                                {"another", &facts->another},
+                                {"clear name", &facts->named},
+                                {"negative receipts", &facts->traits[NEGATIVE_RECEIPTS]},
+                                {"no main payer", &facts->traits[NO_MAIN_PAYER]},
+                                {"no main payee", &facts->traits[NO_MAIN_PAYEE]},
+                                {0}};
+    Texts words = text_split(arena, rule.value, ' ');
+    int frequency = text_position(payers, COUNT_OF(payers), rule.key);
+    if (frequency >= 0) {
+        for (Kinds rest = kinds_listed(knowledge, rule, words, 0); rest; rest &= rest - 1)
+            facts->paid_by[__builtin_ctz(rest)] = (Frequency)frequency;
+    } else if (text_equal(rule.key, "roles")) {
+        facts->role = facts->roles || !words.count ? facts->role : role_named(words.items[0]);
+        facts->roles |= roles_listed(rule, words, 0);
+    } else if (text_equal(rule.key, "in stages")) {
+        facts->comes_in_stages = true;
+    } else if (!text_equal(rule.key, "a sort of") && !fill_slot(knowledge, rule, slots)) {
+        PUSH(arena, facts->habits, habit_of(knowledge, rule, text_split(arena, rule.key, ' ')));
+    }
+}
+
+static void read_shared_rule(Knowledge *knowledge, RuleLine rule) {
+    const WeightSlot slots[] = {{"never, once", &knowledge->once[NEVER]},
+                                {"never, each", &knowledge->each[NEVER]},
+                                {"rarely, once", &knowledge->once[RARELY]},
+                                {"rarely, each", &knowledge->each[RARELY]},
+                                {"sometimes, once", &knowledge->once[SOMETIMES]},
+                                {"sometimes, each", &knowledge->each[SOMETIMES]},
+                                {"initial", &knowledge->signs[SIGN_INITIAL]},
+                                {"industry", &knowledge->signs[SIGN_INDUSTRY]},
+                                {"mark", &knowledge->signs[SIGN_MARK]},
+                                {"word of a long label", &knowledge->signs[SIGN_WORD_AMONG_MANY]},
+                                {"short code", &knowledge->signs[SIGN_SHORT_CODE]},
+                                {"word", &knowledge->signs[SIGN_WORD]},
+                                {"code", &knowledge->signs[SIGN_CODE]},
+                                {"lone word", &knowledge->signs[SIGN_LONE_WORD]},
+                                {"name and description agree", &knowledge->labels_agree},
+                                {"heading", &knowledge->heading},
+                                {"same prefix", &knowledge->ties[TIE_PREFIX]},
+                                {"same prefix, alike", &knowledge->ties[TIE_PREFIX_ALIKE]},
+                                {"same heading", &knowledge->ties[TIE_HEADING]},
+                                {"neighbours, same initial", &knowledge->ties[TIE_INITIAL]},
+                                {"neighbours, alike", &knowledge->ties[TIE_NEIGHBOURS_ALIKE]},
+                                {0}};
+    if (!fill_slot(knowledge, rule, slots))
+        rule_refuse(rule, rule.key);
+}
+
+Knowledge *knowledge_read(Arena *arena) {
+    Knowledge *knowledge = NEW(arena, Knowledge, 1);
+    knowledge->weights = weights_new(arena);
+    RuleLines rules = rule_lines_read(arena, "roles/kinds.txt");
+    for (Kind kind = 0; kind < KIND_COUNT; kind++)
+        knowledge->kinds[kind].parent = kind;
+    for (const RuleLine *rule = rules.items; rule < rules.items + rules.count; rule++)
+        if (text_equal(rule->key, "a sort of"))
+            knowledge->kinds[kind_named(*rule, rule->section)].parent = kind_named(*rule, rule->value);
+    for (const RuleLine *rule = rules.items; rule < rules.items + rules.count; rule++) {
+        int kind = text_position(kind_names, KIND_COUNT, rule->section);
+        if (kind >= 0)
+            read_kind_rule(arena, knowledge, &knowledge->kinds[kind], *rule);
+        else if (text_equal(rule->section, "lists"))
+            names_put(arena, &knowledge->lists, rule->key,
+                      (int)kinds_listed(knowledge, *rule, text_split(arena, rule->value, ' '), 0));
+        else
+            read_shared_rule(knowledge, *rule);
+    }
+    return knowledge;
+}
+
+Kind kind_of_role(Role role) {
+    switch (role_family(role)) {
+    case FAMILY_ACTIVITIES:
+        return KIND_ACTIVITY;
+    case FAMILY_COMMODITIES:
+        return KIND_COMMODITY;
+    case FAMILY_MARGINS:
+        return KIND_MARGIN;
+    case FAMILY_FACTORS:
+        return KIND_FACTOR;
+    case FAMILY_TAXES:
+        return KIND_TAX;
+    case FAMILY_WORLD:
+        return KIND_WORLD;
+    case FAMILY_CAPITAL:
+        return role == ROLE_PROPERTY_INCOME || role == ROLE_CURRENT_TRANSFERS ? KIND_TRANSFER : KIND_SAVINGS;
+    case FAMILY_INSTITUTIONS:
+        if (role == ROLE_GOVERNMENT)
+            return KIND_GOVERNMENT;
+        return role == ROLE_HOUSEHOLD || role == ROLE_NON_PROFIT ? KIND_HOUSEHOLD : KIND_ENTERPRISE;
+    default:
+        return role == ROLE_SECTOR ? KIND_SECTOR : KIND_UNKNOWN;
+    }
+}
+
 bool kind_is_production(Kind kind) {
-    return GOODS >> kind & 1;
+    return kind <= KIND_SECTOR || kind == KIND_SUPPLY || kind == KIND_EXPORT_GOOD;
 }

@@ -1,21 +1,22 @@
-/* Changes an assignment, and remembers each one met as a rival to the best. */
+/* Changes a reading, and remembers each one met as a rival to the best. */
 #include "sam/roles/moves.h"
 
 #include <math.h>
 
-static const double GOOD_FIT = 3; /* the most that it costs beyond the least conceivable */
+static const double GOOD_FIT = 6; /* the most that it costs beyond the least conceivable */
 
-Assignment search_snapshot(const Search *search, double cost) {
-    return (Assignment){.kinds = COPY(search->arena, search->fit->kinds, search->fit->flows->count), .cost = cost};
+CostedReading search_snapshot(const Search *search, double cost) {
+    return (CostedReading){.kinds = COPY(search->arena, search->fit->kinds, search->fit->flows->count), .cost = cost};
 }
 
 void search_restore(Search *search, const Kind *kinds) {
-    for (int k = 0; k < search->open.count; k++)
-        fit_move(search->fit, search->open.items[k], kinds[search->open.items[k]]);
+    Ints accounts = search->fit->flows->by_size;
+    for (int k = 0; k < accounts.count; k++)
+        fit_move(search->fit, accounts.items[k], kinds[accounts.items[k]]);
 }
 
 double search_record(Search *search) {
-    double cost = fit_cost(search->fit);
+    double cost = fit_cost(search->fit, NULL);
     for (int k = 0; k < search->open.count; k++) {
         int account = search->open.items[k];
         double *least = &search->least[account][search->fit->kinds[account]];
@@ -28,7 +29,9 @@ double search_record(Search *search) {
 
 bool follow_partners(Fit *fit, int account) {
     double costs[KIND_COUNT];
-    fit_choices(fit, account, costs);
+    if (fit->kinds[account] == KIND_UNKNOWN)
+        return false;
+    fit_choices(fit, account, 0, costs);
     Kind old = fit->kinds[account], best = old;
     for (Kind kind = 0; kind < KIND_COUNT; kind++)
         if (costs[kind] < costs[best] - GAIN)
@@ -49,6 +52,6 @@ void relax_kinds(Fit *fit, Ints accounts, int held) {
 
 bool search_fits_well(const Search *search) {
     static const double STRAY_NAMES = 0.1; /* the share of names' evidence that may point elsewhere */
-    double least = least_conceivable_cost(search->fit->flows, search->fit->namings);
+    double least = least_conceivable_cost(search->fit);
     return search->best.cost <= least * (1 - STRAY_NAMES) + GOOD_FIT;
 }

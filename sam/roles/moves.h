@@ -10,22 +10,22 @@ enum { MOST_ROUNDS = 8 };
 typedef struct {
     Kind *kinds;
     double cost;
-} Assignment;
+} CostedReading;
 
 typedef struct {
     Arena *arena;
     Fit *fit;
     Ints open;       /* the accounts to be guessed, largest first */
     Ints principals; /* among them */
-    bool *is_open;   /* by account */
-    Assignment best;
-    VECTOR(Assignment) starts;
+    Ints sorted;     /* those whose role leaves only the sort of their kind to be found */
+    CostedReading best;
+    VECTOR(CostedReading) starts;
     double (*least)[KIND_COUNT]; /* by account and kind: the least cost met */
 } Search;
 
-Assignment search_snapshot(const Search *search, double cost);
+CostedReading search_snapshot(const Search *search, double cost);
 void search_restore(Search *search, const Kind *kinds);
-/* Remembers the present assignment, and returns its cost. */
+/* Remembers the present reading, and returns its cost. */
 double search_record(Search *search);
 /* Gives an account the kind that suits its partners' kinds best, and returns whether that is a change. */
 bool follow_partners(Fit *fit, int account);

@@ -1,133 +1,19 @@
-/* Splits each name and description into words, and looks them up in the vocabulary. */
+/* Looks up the words of each account's labels, and sums up what they say. */
 #include "sam/roles/naming.h"
 
-#include <math.h>
 #include <string.h>
 
-#include "base/label.h"
 #include "sam/roles/national_codes.h"
-#include "sam/roles/vocabulary.h"
 
-/* A word says less in a longer label, such as "Government services". An initial is the a of "amaiz". */
-static const double CODE = 3, LONE_WORD = 3, WORD = 2, MARK = 1.2, INITIAL = 0.8, QUALIFIER = 1.5, MOST_FOR_KIND = 4;
-/* Less than a clear name, as a heading may be carried down past the rows that it was meant for. */
-static const double HEADING = 1.5;
+enum {
+    SHORT_CODE = 2,           /* letters: so short a name is often a code by chance */
+    LONG_LABEL = 4,           /* words: one of so many says less, as in "Land transport and pipelines" */
+    LONGEST_ABBREVIATION = 7, /* letters */
+    LONG_SERIES = 3           /* accounts whose names differ only in a number */
+};
 
-typedef enum { TERM_CODE, TERM_WORDS, TERM_MARK, TERM_QUALIFIER, TERM_GENERAL, TERM_GROUP, TERM_TYPES } TermType;
-
-typedef struct {
-    Role role;
-    TermType type;
-    Texts words;
-} Term;
-
-typedef VECTOR(Term) Terms;
-
-enum { LETTERS = 26, ANY_LETTER = LETTERS, LONGEST_ABBREVIATION = 7, LONG_SERIES = 3, SHORTEST_WORD = 4 };
-
-typedef struct {
-    Arena *arena;
-    Terms by_initial[LETTERS + 1];
-    Terms scripts;
-    Texts fillers, asides, joiners, deniers, tax_affixes, industries;
-} Dictionary;
-
-typedef struct {
-    bool found[ROLE_COUNT][TERM_TYPES];
-} Matches;
-
-static bool is_lower(char c) {
-    return c >= 'a' && c <= 'z';
-}
-
-static bool is_upper(char c) {
-    return c >= 'A' && c <= 'Z';
-}
-
-static void add_terms(Dictionary *dictionary, Role role, TermType type, const char *list) {
-    Texts entries = text_split(dictionary->arena, list ? list : "", ',');
-    for (int i = 0; i < entries.count; i++) {
-        char initial = entries.items[i][0];
-        Terms *terms = &dictionary->by_initial[is_lower(initial) ? initial - 'a' : ANY_LETTER];
-        Term term = {.role = role, .type = type, .words = text_split(dictionary->arena, entries.items[i], ' ')};
-        PUSH(dictionary->arena, *terms, term);
-    }
-}
-
-static Dictionary dictionary_new(Arena *arena) {
-    Dictionary dictionary = {.arena = arena,
-                             .fillers = text_split(arena, filler_words, ','),
-                             .asides = text_split(arena, aside_words, ','),
-                             .joiners = text_split(arena, joining_words, ','),
-                             .deniers = text_split(arena, denying_words, ','),
-                             .tax_affixes = text_split(arena, tax_affixes, ','),
-                             .industries = text_split(arena, industry_words, ',')};
-    for (int i = 0; i < vocabulary_size; i++) {
-        add_terms(&dictionary, vocabulary[i].role, TERM_CODE, vocabulary[i].codes);
-        add_terms(&dictionary, vocabulary[i].role, TERM_WORDS, vocabulary[i].words);
-        add_terms(&dictionary, vocabulary[i].role, TERM_MARK, vocabulary[i].marks);
-        add_terms(&dictionary, vocabulary[i].role, TERM_QUALIFIER, vocabulary[i].qualifiers);
-        add_terms(&dictionary, vocabulary[i].role, TERM_GENERAL, vocabulary[i].general);
-        add_terms(&dictionary, vocabulary[i].role, TERM_GROUP, vocabulary[i].groups);
-        if (vocabulary[i].scripts) {
-            Term stems = {.role = vocabulary[i].role, .words = text_split(arena, vocabulary[i].scripts, ',')};
-            PUSH(arena, dictionary.scripts, stems);
-        }
-    }
-    return dictionary;
-}
-
-static bool is_among(Texts patterns, const char *word) {
-    for (int i = 0; i < patterns.count; i++)
-        if (text_matches(patterns.items[i], word))
-            return true;
-    return false;
-}
-
-/* The text with the accents taken off its Latin letters, whether composed (U+00C0 to U+00FF) or combining. */
-static const char *without_accents(Arena *arena, const char *text) {
-    static const char plain[] = "AAAAAAACEEEEIIIIDNOOOOO OUUUUYTsaaaaaaaceeeeiiiidnooooo ouuuuyty";
-    char *result = text_copy(arena, text), *end = result;
-    for (const unsigned char *at = (const unsigned char *)text; *at; at++) {
-        bool continues = (at[1] & 0xC0) == 0x80;
-        if (*at == 0xC3 && continues)
-            *end++ = plain[*++at & 0x3F];
-        else if (*at == 0xC4 && (at[1] == 0xB0 || at[1] == 0xB1)) /* Turkish dotted I and dotless i */
-            *end++ = *++at == 0xB0 ? 'I' : 'i';
-        else if (*at == 0xCC && continues)
-            at++;
-        else
-            *end++ = (char)*at;
-    }
-    *end = '\0';
-    return result;
-}
-
-/* As RoW and RdM are. */
-static bool is_mixed_initials(const char *at) {
-    return is_upper(at[0]) && is_lower(at[1]) && is_upper(at[2]) && !is_upper(at[3]) && !is_lower(at[3]);
-}
-
-/* Runs of letters, in lower case. A capital also starts a word, as in SkLab and ITax. */
-static Texts words_of(Arena *arena, const char *label) {
-    Texts words = {0};
-    for (const char *at = without_accents(arena, label); *at;) {
-        size_t length = 0;
-        while (is_upper(at[length]))
-            length++;
-        if (is_mixed_initials(at))
-            length = strlen("RoW");
-        else if (length > 1 && is_lower(at[length]) && is_lower(at[length + 1]))
-            length--;
-        else
-            while (is_lower(at[length]))
-                length++;
-        if (length)
-            PUSH(arena, words, text_lower(arena, text_slice(arena, at, length)));
-        at += length ? length : 1;
-    }
-    return words;
-}
+static const Kinds INSTITUTIONS = KIND_BIT(KIND_HOUSEHOLD) | KIND_BIT(KIND_ENTERPRISE) | KIND_BIT(KIND_GOVERNMENT) |
+                                  KIND_BIT(KIND_WORLD) | KIND_BIT(KIND_CLEARING) | KIND_BIT(KIND_IMPORT_POOL);
 
 static const char *joined(Arena *arena, Texts words) {
     Buffer text = buffer_new(arena);
@@ -136,241 +22,190 @@ static const char *joined(Arena *arena, Texts words) {
     return text.text;
 }
 
-static bool phrase_starts_at(const Dictionary *dictionary, Texts phrase, Texts words, int at) {
-    for (int i = 0; i < phrase.count; i++, at++) {
-        while (i > 0 && at < words.count &&
-               text_position(dictionary->fillers.items, dictionary->fillers.count, words.items[at]) >= 0)
-            at++;
-        if (at == words.count || !text_matches(phrase.items[i], words.items[at]))
-            return false;
-    }
-    return true;
-}
-
-/* Notes the terms that start at a word and are of the types wanted, which are given as bits. */
-static void look_up(const Dictionary *dictionary, Texts words, int at, unsigned types, Matches *matches) {
-    const Terms *lists[] = {&dictionary->by_initial[words.items[at][0] - 'a'], &dictionary->by_initial[ANY_LETTER]};
-    for (int list = 0; list < COUNT_OF(lists); list++)
-        for (int i = 0; i < lists[list]->count; i++) {
-            const Term *term = &lists[list]->items[i];
-            if (types >> term->type & 1 && phrase_starts_at(dictionary, term->words, words, at))
-                matches->found[term->role][term->type] = true;
-        }
-}
-
-static void look_up_code(const Dictionary *dictionary, Texts words, Matches *matches) {
-    const char *code = joined(dictionary->arena, words);
-    if (words.count)
-        look_up(dictionary, (Texts){.items = &code, .count = 1}, 0, 1U << TERM_CODE, matches);
-}
-
-static void look_up_scripts(const Dictionary *dictionary, const char *label, Matches *matches) {
-    const char *folded = label_fold(dictionary->arena, label);
-    for (int i = 0; i < dictionary->scripts.count; i++) {
-        const Term *stems = &dictionary->scripts.items[i];
-        for (int k = 0; k < stems->words.count; k++)
-            if (strstr(folded, stems->words.items[k]))
-                matches->found[stems->role][TERM_WORDS] = true;
-    }
-}
-
-static const Kind savers[] = {KIND_HOUSEHOLD, KIND_ENTERPRISE, KIND_GOVERNMENT, KIND_WORLD};
-
-static void add_evidence(Naming *naming, const Matches *matches, double per_word) {
-    double for_kind[KIND_COUNT] = {0};
-    for (Role role = ROLE_NONE + 1; role < ROLE_COUNT; role++) {
-        const bool *found = matches->found[role];
-        double evidence = fmax(found[TERM_CODE] * CODE, fmax(found[TERM_WORDS] * per_word, found[TERM_MARK] * MARK));
-        Kind kind = role == ROLE_PASS_THROUGH ? KIND_TRANSFER : kind_of_role(role);
-        for_kind[kind] = fmax(for_kind[kind], evidence);
-        Kind group = role == ROLE_PASS_THROUGH ? KIND_BUNDLE : kind;
-        for_kind[group] = fmax(for_kind[group], found[TERM_GROUP] * per_word);
-        bool qualified = found[TERM_QUALIFIER] || found[TERM_GENERAL];
-        naming->for_role[role] += fmax(evidence, qualified * QUALIFIER);
-        if (found[TERM_WORDS] || (qualified && !found[TERM_CODE]))
-            naming->spelt_out[role] = true;
-        if (evidence > 0 || found[TERM_QUALIFIER])
-            naming->exact[role] = true;
-    }
-    if (matches->found[ROLE_TAX][TERM_WORDS] && !naming->joins) {
-        for_kind[KIND_FACTOR] = 0; /* as in "taxes on labour" */
-        for_kind[KIND_WORLD] /= 2; /* as in "taxes on the rest of the world" */
-    }
-    naming->names_saving = naming->names_saving || matches->found[ROLE_SAVINGS][TERM_WORDS];
-    if (matches->found[ROLE_SAVINGS][TERM_QUALIFIER]) /* cap-gov may be an institution's capital account */
-        for (int i = 0; i < COUNT_OF(savers); i++)
-            for_kind[KIND_SAVINGS] = fmax(for_kind[KIND_SAVINGS], for_kind[savers[i]]);
+static void raise_signs(Sign *signs, Kinds kinds, Sign sign) {
     for (Kind kind = 0; kind < KIND_COUNT; kind++)
-        naming->for_kind[kind] = fmin(naming->for_kind[kind] + for_kind[kind], MOST_FOR_KIND);
+        if (kinds & KIND_BIT(kind) && signs[kind] < sign)
+            signs[kind] = sign;
+}
+
+static void lower_signs(Sign *signs, Kinds kinds, Sign sign) {
+    for (Kind kind = 0; kind < KIND_COUNT; kind++)
+        if (kinds & KIND_BIT(kind) && signs[kind] > sign)
+            signs[kind] = sign;
+}
+
+static Sign strongest(const Sign *signs, Kinds kinds) {
+    Sign most = SIGN_NONE;
+    for (Kind kind = 0; kind < KIND_COUNT; kind++)
+        most = kinds & KIND_BIT(kind) && signs[kind] > most ? signs[kind] : most;
+    return most;
+}
+
+static void add_matches(Naming *naming, const Matches *matches, Sign of_code, Sign of_word) {
+    Sign signs[KIND_COUNT] = {0};
+    raise_signs(signs, matches->kinds[TERM_INDUSTRY], SIGN_INDUSTRY);
+    raise_signs(signs, matches->kinds[TERM_MARK], SIGN_MARK);
+    raise_signs(signs, matches->kinds[TERM_WORD] | matches->kinds[TERM_GROUP], of_word);
+    raise_signs(signs, matches->kinds[TERM_CODE] | matches->kinds[TERM_NUMBERED], of_code);
+    if (matches->kinds[TERM_WORD] & KIND_BIT(KIND_TAX) && !naming->joins) { /* as in "taxes on labour" */
+        lower_signs(signs, KIND_BIT(KIND_FACTOR), SIGN_NONE);
+        lower_signs(signs, INSTITUTIONS | KIND_BIT(KIND_BUNDLE), SIGN_MARK);
+    }
+    if (role_set_has(matches->roles[TERM_QUALIFIER], ROLE_SAVINGS)) /* cap-gov may be a capital account */
+        raise_signs(signs, KIND_BIT(KIND_SAVINGS), strongest(signs, INSTITUTIONS));
+    for (Kind kind = 0; kind < KIND_COUNT; kind++) {
+        if (signs[kind] >= SIGN_CLEAR && naming->signs[kind] >= SIGN_CLEAR)
+            naming->agreed |= KIND_BIT(kind);
+        raise_signs(naming->signs, KIND_BIT(kind), signs[kind]);
+    }
+    for (TermType type = 0; type < TERM_TYPES; type++)
+        naming->roles[type == TERM_NUMBERED ? TERM_WORD : type] |= matches->roles[type];
 }
 
 /* Those before any aside, such as "except VAT". */
-static Texts main_words(const Dictionary *dictionary, const char *label) {
-    Texts words = words_of(dictionary->arena, label);
+static Texts main_words(Arena *arena, const Dictionary *dictionary, const char *label) {
+    Texts words = words_of(arena, label);
     for (int at = 1; at < words.count; at++)
-        if (is_among(dictionary->asides, words.items[at]))
+        if (grammar_has(dictionary, ASIDES, words.items[at]))
             words.count = at;
     return words;
 }
 
-static bool joins_things(const Dictionary *dictionary, const char *label, Texts words) {
-    for (int at = 1; at < words.count - 1; at++)
-        if (is_among(dictionary->joiners, words.items[at]))
-            return true;
-    return strpbrk(label, "&+/") != NULL;
+/* The types of term that a word may be, where it stands. */
+static unsigned types_at(Texts words, int at, bool is_name) {
+    bool is_last = at == words.count - 1, at_an_end = at == 0 || is_last;
+    unsigned types = 1U << TERM_WORD | 1U << TERM_GROUP;
+    if (at_an_end || words.items[at][1]) /* a lone letter within a phrase is an article or a conjunction */
+        types |= 1U << TERM_QUALIFIER | 1U << TERM_GENERAL;
+    if (at_an_end && is_name && words.count > 1)
+        types |= 1U << TERM_MARK;
+    if (is_last && words.count <= 2)
+        types |= 1U << TERM_INDUSTRY;
+    return types;
 }
 
-static void read_label(const Dictionary *dictionary, Naming *naming, const char *label, bool is_name) {
-    Texts words = main_words(dictionary, label);
+static void read_label(Arena *arena, const Dictionary *dictionary, Naming *naming, const char *label, bool is_name) {
+    Texts words = main_words(arena, dictionary, label);
     Matches matches = {0};
-    naming->joins = naming->joins || joins_things(dictionary, label, words);
+    int content = 0; /* how many of the words are no fillers */
+    naming->joins = naming->joins || strpbrk(label, "&+/");
     look_up_scripts(dictionary, label, &matches);
     for (int at = 0; at < words.count; at++) {
-        if (at > 0 && is_among(dictionary->deniers, words.items[at - 1])) {
+        content += !grammar_has(dictionary, FILLERS, words.items[at]);
+        if (at > 0 && at < words.count - 1 && grammar_has(dictionary, JOINERS, words.items[at]))
+            naming->joins = true;
+        if (at > 0 && grammar_has(dictionary, DENIERS, words.items[at - 1]))
             naming->denies = true;
-            continue;
-        }
-        bool at_an_end = at == 0 || at == words.count - 1;
-        unsigned types = 1U << TERM_WORDS | 1U << TERM_GROUP;
-        if (at_an_end || words.items[at][1]) /* a lone letter within a phrase is an article or a conjunction */
-            types |= 1U << TERM_QUALIFIER | 1U << TERM_GENERAL;
-        if (at_an_end && is_name && words.count > 1)
-            types |= 1U << TERM_MARK;
-        look_up(dictionary, words, at, types, &matches);
+        else
+            look_up(dictionary, words, at, types_at(words, at, is_name), &matches);
     }
-    const char *last_part = strrchr(label, '.');
-    if (is_name || (words.count == 1 && strlen(words.items[0]) >= SHORTEST_WORD))
-        look_up_code(dictionary, words, &matches);
-    if (is_name && last_part && strlen(last_part) > 2)
-        look_up_code(dictionary, words_of(dictionary->arena, last_part), &matches);
-    add_evidence(naming, &matches, words.count == 1 ? LONE_WORD : WORD);
+    const char *code = joined(arena, words), *last_part = strrchr(label, '.');
+    if (is_name || (words.count == 1 && strlen(code) > SHORT_CODE))
+        look_up_word(dictionary, code, 1U << TERM_CODE, &matches);
+    if (is_name && last_part && strlen(last_part) > 2 && !matches.kinds[TERM_CODE]) {
+        code = joined(arena, words_of(arena, last_part));
+        look_up_word(dictionary, code, 1U << TERM_CODE, &matches);
+    }
+    Sign of_word = content >= LONG_LABEL ? SIGN_WORD_AMONG_MANY : SIGN_WORD;
+    add_matches(naming, &matches, strlen(code) > SHORT_CODE ? SIGN_CODE : SIGN_SHORT_CODE,
+                words.count == 1 ? SIGN_LONE_WORD : of_word);
 }
 
-/* A heading tells the kind, and which factor it is if the account's own name does not. */
-static void read_heading(const Dictionary *dictionary, Naming *naming, const char *text) {
+/* Returns whether it speaks of saving. */
+static bool read_heading(Arena *arena, const Dictionary *dictionary, Naming *naming, const char *text) {
     Naming heading = {0};
-    read_label(dictionary, &heading, text, false);
+    read_label(arena, dictionary, &heading, text, false);
     for (Kind kind = 0; kind < KIND_COUNT; kind++)
-        naming->for_kind[kind] = fmin(naming->for_kind[kind] + fmin(heading.for_kind[kind], HEADING), MOST_FOR_KIND);
-    RoleSet factors = roles_selected_by(ROLE_FACTOR), named = best_named(&heading, factors & ~ROLE_BIT(ROLE_FACTOR));
-    if (role_set_is_single(named) && !best_named(naming, factors) && !naming->denies && !heading.names_saving)
-        naming->for_role[role_set_first(named)] = HEADING;
-    if (heading.for_kind[KIND_SAVINGS] + heading.for_role[ROLE_SAVINGS] > 0 &&
-        naming->for_kind[KIND_WORLD] < CLEAR_NAME)
-        naming->names_saving = true;
+        naming->headed |= heading.signs[kind] >= SIGN_CLEAR ? KIND_BIT(kind) : 0;
+    if (!naming->denies && !(roles_named(naming) & roles_selected_by(ROLE_FACTOR)))
+        naming->heading_roles = roles_named(&heading);
+    return role_set_has(roles_named(&heading), ROLE_SAVINGS) && naming->signs[KIND_WORLD] < SIGN_CLEAR;
 }
 
-/* "Household saving" and "Capital account / Government" are no institutions. */
-static void give_way_to_saving(Naming *naming) {
-    for (int i = 0; naming->names_saving && i < COUNT_OF(savers); i++) {
-        naming->for_kind[KIND_SAVINGS] = fmax(naming->for_kind[KIND_SAVINGS], naming->for_kind[savers[i]]);
-        naming->for_kind[savers[i]] = fmin(naming->for_kind[savers[i]], INITIAL);
-    }
-}
-
-static void read_initial(Naming *naming) {
-    char initial = naming->words.count ? naming->words.items[0][0] : '\0';
-    if (initial != 'a' && initial != 'c')
-        return;
-    Kind kind = initial == 'a' ? KIND_ACTIVITY : KIND_COMMODITY;
-    naming->for_kind[kind] = fmax(naming->for_kind[kind], INITIAL);
-}
-
-/* Alone, or after one letter as in S_Agr. */
-static void read_industry(const Dictionary *dictionary, Naming *naming) {
-    Texts words = naming->words;
-    bool is_short = words.count == 1 || (words.count == 2 && !words.items[0][1] && naming->for_kind[KIND_TAX] == 0);
-    if (!is_short || !is_among(dictionary->industries, words.items[words.count - 1]))
-        return;
-    for (Kind kind = 0; kind < KIND_COUNT; kind++)
-        if (kind_is_production(kind))
-            naming->for_kind[kind] = fmax(naming->for_kind[kind], MARK);
-}
-
-/* The factors whose code or word this is. */
-static RoleSet factors_called(const Dictionary *dictionary, const char *word) {
-    Matches matches = {0};
-    look_up(dictionary, (Texts){.items = &word, .count = 1}, 0, 1U << TERM_CODE | 1U << TERM_WORDS, &matches);
-    RoleSet factors = 0;
-    for (Role role = ROLE_NONE + 1; role < ROLE_COUNT; role++)
-        if (role_is_factor(role) && role != ROLE_FACTOR &&
-            (matches.found[role][TERM_CODE] || matches.found[role][TERM_WORDS]))
-            factors |= ROLE_BIT(role);
-    return factors;
-}
-
-static void read_taxed_factors(const Dictionary *dictionary, Naming *naming) {
+static void read_taxed_factors(Arena *arena, const Dictionary *dictionary, Naming *naming) {
+    const unsigned types = 1U << TERM_CODE | 1U << TERM_WORD;
+    Texts affixes = grammar_words(dictionary, TAX_AFFIXES);
     const char *name = naming->letters;
-    for (int i = 0; i < dictionary->tax_affixes.count; i++) {
-        const char *affix = dictionary->tax_affixes.items[i];
-        size_t length = strlen(affix);
+    Matches matches = {0};
+    for (int i = 0; i < affixes.count; i++) {
+        size_t length = strlen(affixes.items[i]);
         if (strlen(name) <= length)
             continue;
         size_t rest = strlen(name) - length;
-        if (text_starts_with(name, affix) && rest <= LONGEST_ABBREVIATION)
-            naming->taxed_factors |= factors_called(dictionary, name + length);
-        if (length > 1 && text_equal(name + rest, affix))
-            naming->taxed_factors |= factors_called(dictionary, text_slice(dictionary->arena, name, rest));
+        if (text_starts_with(name, affixes.items[i]) && rest <= LONGEST_ABBREVIATION)
+            look_up_word(dictionary, name + length, types, &matches);
+        if (length > 1 && text_equal(name + rest, affixes.items[i]))
+            look_up_word(dictionary, text_slice(arena, name, rest), types, &matches);
+    }
+    naming->taxed_factors = (matches.roles[TERM_CODE] | matches.roles[TERM_WORD]) & roles_selected_by(ROLE_FACTOR);
+}
+
+static const char *telling_name(const Account *account) {
+    bool is_number = !account->name[strspn(account->name, "0123456789. ")];
+    return is_number && account->description ? account->description : account->name;
+}
+
+static void read_other_labels(Arena *arena, const Dictionary *dictionary, Naming *naming, const Account *account) {
+    if (account->description && !text_equal(account->description, naming->name))
+        read_label(arena, dictionary, naming, account->description, false);
+    bool under_saving = account->heading && read_heading(arena, dictionary, naming, account->heading);
+    if (under_saving || role_set_has(naming->roles[TERM_WORD], ROLE_SAVINGS)) {
+        /* "Household saving" and "Capital account / Government" are no institutions. */
+        raise_signs(naming->signs, KIND_BIT(KIND_SAVINGS), strongest(naming->signs, INSTITUTIONS));
+        lower_signs(naming->signs, INSTITUTIONS, SIGN_INITIAL);
+        naming->agreed &= ~INSTITUTIONS;
     }
 }
 
-static void read_national_code(Naming *naming, RoleSet roles) {
-    Matches matches = {0};
-    for (Role role = ROLE_NONE + 1; role < ROLE_COUNT; role++)
-        matches.found[role][TERM_WORDS] = role_set_has(roles, role);
-    add_evidence(naming, &matches, CODE);
-}
-
-/* S1 to S40 are sectors, and G1 to G9 goods: a SAM has few accounts for savings, government or the world. */
-static void forget_rare_kinds(Naming *naming) {
-    if (naming->words.count && strlen(naming->letters) <= 2)
-        naming->for_kind[KIND_SAVINGS] = naming->for_kind[KIND_GOVERNMENT] = naming->for_kind[KIND_WORLD] = 0;
-}
-
-Naming *namings_of(Arena *arena, const Sam *sam) {
-    Dictionary dictionary = dictionary_new(arena);
+Naming *namings_of(Arena *arena, const Knowledge *knowledge, const Sam *sam) {
+    const Dictionary *dictionary = role_words_read(arena, knowledge);
     Naming *namings = NEW(arena, Naming, sam->accounts.count);
-    const RoleSet *coded = roles_of_national_codes(arena, sam);
+    const Matches *coded = national_codes(arena, dictionary, sam);
     Names uses = {0};
     for (int i = 0; i < sam->accounts.count; i++) {
-        namings[i].words = words_of(arena, sam_name(sam, i));
-        namings[i].letters = namings[i].words.count ? joined(arena, namings[i].words) : "";
+        namings[i].name = telling_name(&sam->accounts.items[i]);
+        namings[i].words = words_of(arena, namings[i].name);
+        namings[i].letters = joined(arena, namings[i].words);
         int earlier = names_get(&uses, namings[i].letters);
         names_put(arena, &uses, namings[i].letters, earlier < 0 ? 1 : earlier + 1);
     }
     for (int i = 0; i < sam->accounts.count; i++) {
         const Account *account = &sam->accounts.items[i];
+        Naming *naming = &namings[i];
         if (account->role != ROLE_NONE)
             continue;
-        if (coded[i])
-            read_national_code(&namings[i], coded[i]);
-        else
-            read_label(&dictionary, &namings[i], account->name, true);
-        if (!coded[i] && names_get(&uses, namings[i].letters) >= LONG_SERIES)
-            forget_rare_kinds(&namings[i]);
-        if (account->description && !text_equal(account->description, account->name))
-            read_label(&dictionary, &namings[i], account->description, false);
-        if (account->heading)
-            read_heading(&dictionary, &namings[i], account->heading);
-        give_way_to_saving(&namings[i]);
-        read_initial(&namings[i]);
-        read_industry(&dictionary, &namings[i]);
-        read_taxed_factors(&dictionary, &namings[i]);
+        if (coded[i].roles[TERM_NUMBERED]) {
+            add_matches(naming, &coded[i], SIGN_CODE, SIGN_CODE);
+        } else {
+            read_label(arena, dictionary, naming, naming->name, true);
+            bool is_in_series = names_get(&uses, naming->letters) >= LONG_SERIES;
+            if (is_in_series && naming->words.count && strlen(naming->letters) <= SHORT_CODE) /* S1 to S40 */
+                lower_signs(naming->signs, KIND_BIT(KIND_SAVINGS) | KIND_BIT(KIND_GOVERNMENT) | KIND_BIT(KIND_WORLD),
+                            SIGN_NONE);
+        }
+        read_other_labels(arena, dictionary, naming, account);
+        if (naming->letters[0] == 'a' || naming->letters[0] == 'c')
+            raise_signs(naming->signs, sorts_of(knowledge, naming->letters[0] == 'a' ? KIND_ACTIVITY : KIND_COMMODITY),
+                        SIGN_INITIAL);
+        read_taxed_factors(arena, dictionary, naming);
+        for (Kind kind = 0; kind < KIND_COUNT; kind++)
+            naming->for_kind[kind] = naming_evidence(knowledge, naming, kind, NULL);
     }
     return namings;
 }
 
-RoleSet best_named(const Naming *naming, RoleSet offered) {
-    double most = 0;
-    RoleSet best = 0;
-    for (Role role = ROLE_NONE + 1; role < ROLE_COUNT; role++) {
-        double evidence = role_set_has(offered, role) ? naming->for_role[role] : 0;
-        if (evidence > most)
-            best = 0;
-        if (evidence > 0 && evidence >= most) {
-            most = evidence;
-            best |= ROLE_BIT(role);
-        }
-    }
-    return best;
+double naming_evidence(const Knowledge *knowledge, const Naming *naming, Kind kind, double *ledger) {
+    const RuleWeights *weights = knowledge->weights;
+    int named = knowledge->kinds[knowledge->kinds[kind].parent].named;
+    return weighed(weights, knowledge->signs[naming->signs[kind]], 1, ledger) +
+           weighed(weights, named, naming->signs[kind] >= SIGN_CLEAR, ledger) +
+           weighed(weights, knowledge->labels_agree, naming->agreed >> kind & 1, ledger) +
+           weighed(weights, knowledge->heading, naming->headed >> kind & 1, ledger);
+}
+
+RoleSet roles_named(const Naming *naming) {
+    RoleSet roles = 0;
+    for (TermType type = 0; type <= TERM_GENERAL; type++)
+        roles |= naming->roles[type];
+    return roles;
 }

@@ -3,8 +3,6 @@
 
 #include <string.h>
 
-#include "sam/roles/vocabulary.h"
-
 enum { LETTERS = 26, MOST_DIGITS = 4, FEWEST_CODES = 2 };
 
 typedef struct {
@@ -32,34 +30,23 @@ static Code code_of(Arena *arena, const char *name) {
     return code;
 }
 
-static RoleSet roles_of_code(const Texts *lists, const char *code) {
-    RoleSet roles = 0;
-    for (int i = 0; i < vocabulary_size; i++)
-        if (text_position(lists[i].items, lists[i].count, code) >= 0)
-            roles |= ROLE_BIT(vocabulary[i].role);
-    return roles;
-}
-
 /* Most are known, and they do not simply count up. */
 static bool are_codes(Tally tally) {
     return 2 * tally.known > tally.count && tally.highest > tally.count;
 }
 
-const RoleSet *roles_of_national_codes(Arena *arena, const Sam *sam) {
-    Texts *lists = NEW(arena, Texts, vocabulary_size);
-    for (int i = 0; i < vocabulary_size; i++)
-        lists[i] = text_split(arena, vocabulary[i].numbered ? vocabulary[i].numbered : "", ',');
-    RoleSet *roles = NEW(arena, RoleSet, sam->accounts.count);
+const Matches *national_codes(Arena *arena, const Dictionary *dictionary, const Sam *sam) {
+    Matches *matches = NEW(arena, Matches, sam->accounts.count);
     Code *codes = NEW(arena, Code, sam->accounts.count);
     Tally tallies[LETTERS] = {{0}};
     for (int i = 0; i < sam->accounts.count; i++) {
         codes[i] = code_of(arena, sam_name(sam, i));
         if (!codes[i].text)
             continue;
-        roles[i] = roles_of_code(lists, codes[i].text);
+        look_up_word(dictionary, codes[i].text, 1U << TERM_NUMBERED, &matches[i]);
         Tally *tally = &tallies[codes[i].letter];
         tally->count++;
-        tally->known += roles[i] != 0;
+        tally->known += matches[i].roles[TERM_NUMBERED] != 0;
         if (codes[i].number > tally->highest)
             tally->highest = codes[i].number;
     }
@@ -68,6 +55,6 @@ const RoleSet *roles_of_national_codes(Arena *arena, const Sam *sam) {
         believed += are_codes(tallies[letter]) ? tallies[letter].known : 0;
     for (int i = 0; i < sam->accounts.count; i++)
         if (believed < FEWEST_CODES || !are_codes(tallies[codes[i].letter]))
-            roles[i] = 0;
-    return roles;
+            matches[i] = (Matches){0};
+    return matches;
 }

@@ -2,9 +2,10 @@
 #ifndef SAM_ROLES_NATIONAL_CODES_H
 #define SAM_ROLES_NATIONAL_CODES_H
 
+#include "sam/roles/dictionary.h"
 #include "sam/sam.h"
 
-/* By account, the roles that its name stands for as such a code; none if it is not one, or is one only by chance. */
-const RoleSet *roles_of_national_codes(Arena *arena, const Sam *sam);
+/* By account, what its name stands for as such a code; nothing if it is not one, or is one only by chance. */
+const Matches *national_codes(Arena *arena, const Dictionary *dictionary, const Sam *sam);
 
 #endif

@@ -12,8 +12,8 @@ typedef struct {
 
 typedef VECTOR(Contradiction) Contradictions;
 
-/* Among the accounts marked, those whose role most of their receipts or payments rule out, while another fits. There
- * are none if the SAM is transposed, which explains them all. */
+/* Among the accounts marked, those whose role most of their receipts or payments rule out, while another fits, or
+ * that make the economy absurd. There are none if the SAM is transposed, which explains them all. */
 Contradictions contradicted_roles(Arena *arena, const Sam *sam, const bool *marked);
 
 #endif

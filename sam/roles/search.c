@@ -1,4 +1,4 @@
-/* Improves the best starts by changing one account or exchanging two kinds, and letting the rest follow. */
+/* Improves the best starts by changing one account or block, or exchanging two kinds, and letting the rest follow. */
 #include "sam/roles/search.h"
 
 #include <math.h>
@@ -9,11 +9,12 @@
 enum {
     STARTS_IMPROVED = 3,     /* the best of the starts */
     ACCOUNTS_IMPROVED = 150, /* the budget for more of them, while the fit is poor */
-    MOST_PRINCIPALS = 32     /* accounts that follow a change */
+    MOST_BLOCKS = 24,
+    MOST_PRINCIPALS = 32 /* accounts that follow a change */
 };
 
-static const double WITHIN_REACH = 12;    /* the most that improving an assignment is likely to gain */
-static const double WORTH_TRYING = 3;     /* the most that a change may cost at first sight */
+static const double WITHIN_REACH = 12;    /* the most that improving a reading is likely to gain */
+static const double WORTH_TRYING = 4;     /* the most that a change may cost at first sight */
 static const double WORTH_FOLLOWING = 12; /* the same, where others may follow it */
 
 /* The largest few of each kind outside production, and then, if there is room, the largest of the rest. */
@@ -32,8 +33,8 @@ static void choose_principals(Search *search) {
         }
 }
 
-/* Keeps the present assignment if it is better than the current one, and else goes back to that. */
-static void keep_if_better(Search *search, Assignment *current) {
+/* Keeps the present reading if it is better than the current one, and else goes back to that. */
+static void keep_if_better(Search *search, CostedReading *current) {
     Fit *fit = search->fit;
     if (!memcmp(fit->kinds, current->kinds, (size_t)fit->flows->count * sizeof *fit->kinds))
         return;
@@ -50,17 +51,17 @@ static void lead_dependants(Search *search, int account) {
     for (Direction direction = 0; direction < DIRECTIONS; direction++) {
         Links links = search->fit->flows->links[direction][account];
         for (int k = 0; k < links.count; k++)
-            if (links.items[k].partners_share > MOSTLY && search->is_open[links.items[k].partner])
+            if (links.items[k].partners_share > MOSTLY)
                 follow_partners(search->fit, links.items[k].partner);
     }
 }
 
-static void try_principals(Search *search, Assignment *current) {
+static void try_principals(Search *search, CostedReading *current) {
     Fit *fit = search->fit;
     for (int k = 0; k < search->principals.count; k++) {
         int account = search->principals.items[k];
         double costs[KIND_COUNT];
-        fit_choices(fit, account, costs);
+        fit_choices(fit, account, WORTH_FOLLOWING, costs);
         for (Kind kind = 0; kind < KIND_COUNT; kind++) {
             if (kind == fit->kinds[account] || costs[kind] - costs[fit->kinds[account]] > WORTH_FOLLOWING)
                 continue;
@@ -88,7 +89,7 @@ static void exchange(Search *search, Kind a, Kind b) {
 }
 
 /* Those who buy goods are easily taken for each other, as government is for savings. */
-static void try_exchanges(Search *search, Assignment *current) {
+static void try_exchanges(Search *search, CostedReading *current) {
     static const Kind buyers[] = {KIND_HOUSEHOLD, KIND_GOVERNMENT, KIND_SAVINGS, KIND_WORLD};
     for (int a = 0; a < COUNT_OF(buyers); a++)
         for (int b = a + 1; b < COUNT_OF(buyers); b++) {
@@ -101,13 +102,13 @@ static void try_exchanges(Search *search, Assignment *current) {
 
 /* Capital accounts that lend to each other fit as savings only all together. So all the principals that no name holds
  * become savings at once, but for the largest of each kind, and the rest then follow. */
-static void try_capital_accounts(Search *search, Assignment *current) {
+static void try_capital_accounts(Search *search, CostedReading *current) {
     Fit *fit = search->fit;
     Kinds seen = 0;
     for (int k = 0; k < search->principals.count; k++) {
         int account = search->principals.items[k];
         Kind kind = fit->kinds[account];
-        if (seen >> kind & 1 && !(fit->declared[account] >> kind & 1))
+        if (seen >> kind & 1 && !(fit->declared[account] & KIND_BIT(kind)))
             fit_move(fit, account, KIND_SAVINGS);
         seen |= 1U << kind;
     }
@@ -115,12 +116,55 @@ static void try_capital_accounts(Search *search, Assignment *current) {
     keep_if_better(search, current);
 }
 
-static void try_single_changes(Search *search, Assignment *current) {
+/* Those of a block's open members that have its first one's kind. */
+static Ints like_members(const Search *search, Ints block) {
+    Ints members = {0};
+    const Fit *fit = search->fit;
+    for (int k = 0; k < block.count; k++) {
+        int account = block.items[k];
+        if (fit->allowed[account] == ~0U && fit->kinds[account] != KIND_UNKNOWN &&
+            (!members.count || fit->kinds[account] == fit->kinds[members.items[0]]))
+            PUSH(search->arena, members, account);
+    }
+    return members;
+}
+
+/* Accounts of one block may fit another kind only all together, as trading partners do. */
+static void try_block(Search *search, CostedReading *current, Ints members) {
+    Fit *fit = search->fit;
+    Kind own = fit->kinds[members.items[0]];
+    double costs[KIND_COUNT];
+    fit_choices(fit, members.items[0], WORTH_FOLLOWING, costs);
+    for (Kind kind = 0; kind < KIND_COUNT; kind++) {
+        if (kind == own || costs[kind] - costs[own] > WORTH_FOLLOWING)
+            continue;
+        for (int k = 0; k < members.count; k++)
+            fit_move(fit, members.items[k], kind);
+        for (int k = 0; k < members.count; k++)
+            lead_dependants(search, members.items[k]);
+        for (int k = 0; k < search->principals.count; k++)
+            if (fit->blocks->block_of[search->principals.items[k]] != fit->blocks->block_of[members.items[0]])
+                follow_partners(fit, search->principals.items[k]);
+        keep_if_better(search, current);
+    }
+}
+
+static void try_blocks(Search *search, CostedReading *current) {
+    for (int i = 0, tried = 0; i < search->fit->flows->count && tried < MOST_BLOCKS; i++) {
+        Ints members = like_members(search, search->fit->blocks->members[i]);
+        if (members.count < 2)
+            continue;
+        try_block(search, current, members);
+        tried++;
+    }
+}
+
+static void try_single_changes(Search *search, CostedReading *current) {
     Fit *fit = search->fit;
     for (int k = 0; k < search->open.count; k++) {
         int account = search->open.items[k];
         double costs[KIND_COUNT];
-        fit_choices(fit, account, costs);
+        fit_choices(fit, account, WORTH_TRYING, costs);
         for (Kind kind = 0; kind < KIND_COUNT; kind++) {
             if (kind == fit->kinds[account] || costs[kind] - costs[fit->kinds[account]] > WORTH_TRYING)
                 continue;
@@ -135,15 +179,18 @@ static void try_single_changes(Search *search, Assignment *current) {
     *current = search_snapshot(search, search_record(search));
 }
 
-static void improve(Search *search, Assignment current) {
+static void improve(Search *search, CostedReading current) {
     search_restore(search, current.kinds);
     double before = INFINITY;
     for (int round = 0; current.cost < before - GAIN && round < MOST_ROUNDS; round++) {
         before = current.cost;
+        relax_kinds(search->fit, search->sorted, -1);
+        keep_if_better(search, &current);
         choose_principals(search);
         try_exchanges(search, &current);
         try_capital_accounts(search, &current);
         try_principals(search, &current);
+        try_blocks(search, &current);
         try_single_changes(search, &current);
     }
 }
@@ -153,7 +200,7 @@ static void improve_best_starts(Search *search, double to_beat) {
     double last_cost = -INFINITY;
     int most = STARTS_IMPROVED + ACCOUNTS_IMPROVED / search->fit->flows->count;
     for (int improved = 0; improved < (search_fits_well(search) ? STARTS_IMPROVED : most); improved++) {
-        Assignment next = {.cost = fmin(search->best.cost, to_beat) + WITHIN_REACH};
+        CostedReading next = {.cost = fmin(search->best.cost, to_beat) + WITHIN_REACH};
         for (int i = 0; i < search->starts.count; i++)
             if (search->starts.items[i].cost > last_cost + GAIN && search->starts.items[i].cost < next.cost)
                 next = search->starts.items[i];
@@ -164,19 +211,36 @@ static void improve_best_starts(Search *search, double to_beat) {
     }
 }
 
-Solution search_kinds(Arena *arena, const Sam *sam, const Flows *flows, const Naming *namings, double to_beat) {
-    Search search = {.arena = arena, .fit = fit_new(arena, sam, flows, namings), .best = {.cost = INFINITY}};
+/* A kind that the search never tried for an account costs about what it does with the others unchanged. */
+static void count_from_best(Search *search) {
+    for (int k = 0; k < search->open.count; k++) {
+        int account = search->open.items[k];
+        double costs[KIND_COUNT], *least = search->least[account];
+        fit_choices(search->fit, account, INFINITY, costs);
+        for (Kind kind = 0; kind < KIND_COUNT; kind++) {
+            double alone = costs[kind] - costs[search->fit->kinds[account]];
+            least[kind] -= search->best.cost;
+            if (alone > WORTH_TRYING)
+                least[kind] = fmin(least[kind], alone);
+        }
+    }
+}
+
+Solution search_kinds(Arena *arena, const Evidence *evidence, double to_beat) {
+    const Flows *flows = &evidence->flows;
+    Search search = {.arena = arena, .fit = fit_new(arena, evidence), .best = {.cost = INFINITY}};
     search.least = arena_allocate(arena, (size_t)flows->count, sizeof *search.least);
     for (int i = 0; i < flows->count; i++)
         for (Kind kind = 0; kind < KIND_COUNT; kind++)
             search.least[i][kind] = INFINITY;
-    search.is_open = NEW(arena, bool, flows->count);
     for (int k = 0; k < flows->by_size.count; k++) {
         int account = flows->by_size.items[k];
-        search.is_open[account] = sam_role(sam, account) == ROLE_NONE;
-        if (search.is_open[account])
+        if (sam_role(evidence->sam, account) == ROLE_NONE)
             PUSH(arena, search.open, account);
+        else if (search.fit->allowed[account] != KIND_BIT(search.fit->kinds[account]))
+            PUSH(arena, search.sorted, account);
     }
+    relax_kinds(search.fit, search.sorted, -1);
     if (search.open.count) {
         propose_starts(&search);
         improve_best_starts(&search, to_beat);
@@ -184,8 +248,6 @@ Solution search_kinds(Arena *arena, const Sam *sam, const Flows *flows, const Na
         search_record(&search);
     }
     search_restore(&search, search.best.kinds);
-    for (int i = 0; i < flows->count; i++)
-        for (Kind kind = 0; kind < KIND_COUNT; kind++)
-            search.least[i][kind] -= search.best.cost;
+    count_from_best(&search);
     return (Solution){.fit = search.fit, .cost = search.best.cost, .extra = search.least};
 }

@@ -1,15 +1,15 @@
-/* Grows whole assignments from the names, from pairs of activity and commodity, and from each likely factor. */
+/* Grows whole readings from the names, from pairs of activity and commodity, and from each likely factor. */
 #include "sam/roles/starts.h"
 
 #include <math.h>
 
 enum {
-    FEWEST_FACTORS_TRIED = 3, /* as the seed of an assignment; more while the fit is poor, up to a budget of ... */
+    FEWEST_FACTORS_TRIED = 3, /* as the seed of a reading; more while the fit is poor, up to a budget of ... */
     ACCOUNTS_GROWN = 1500,    /* ... this many accounts over all such seeds */
     STEPS_IN_CIRCLE = 4
 };
 
-static const double TELLING_NAME = 1; /* the lead over other kinds at which a name seeds an assignment */
+static const double TELLING_NAME = 1; /* the lead over other kinds at which a name seeds a reading */
 
 /* Of an account's receipts and payments, the share that is with accounts of known kind. */
 static double known_share(const Fit *fit, int account) {
@@ -20,7 +20,7 @@ static double known_share(const Fit *fit, int account) {
 /* Gives an account its best kind if that leads the next best by enough, and returns whether it did. */
 static bool choose_if_clear(Fit *fit, int account, double lead) {
     double costs[KIND_COUNT], second = INFINITY;
-    fit_choices(fit, account, costs);
+    fit_choices(fit, account, lead, costs);
     Kind best = 0;
     for (Kind kind = 1; kind < KIND_COUNT; kind++) {
         second = fmin(second, fmax(costs[kind], costs[best]));
@@ -32,12 +32,21 @@ static bool choose_if_clear(Fit *fit, int account, double lead) {
     return true;
 }
 
-/* Completes an assignment from its seeds, taking first the accounts whose partners are known and whose kind is clear.
+/* Completes a reading from its seeds, taking first the accounts whose partners are known and whose kind is clear.
  */
 static void grow(Search *search) {
+    /* Each step asks less than the one before, and is tried only when those before it place no account. */
     static const struct {
-        double known, lead;
-    } steps[] = {{0.9, 0.3}, {0.6, 0.7}, {0.25, 1.5}, {0.9, -1}, {0.45, 0.05}, {0.45, -1}, {0.1, -1}, {-1, -1}};
+        double known; /* the share of its dealings that must be with accounts of known kind */
+        double lead;  /* the cost by which its best kind must lead */
+    } steps[] = {{.known = 0.9, .lead = 0.3},
+                 {.known = 0.6, .lead = 0.7},
+                 {.known = 0.25, .lead = 1.5},
+                 {.known = 0.9},
+                 {.known = 0.45, .lead = 0.05},
+                 {.known = 0.45},
+                 {.known = 0.1},
+                 {.known = -INFINITY}};
     Fit *fit = search->fit;
     fit->incomplete = true;
     for (int step = 0, rounds = 0; step < COUNT_OF(steps);) {
@@ -51,11 +60,11 @@ static void grow(Search *search) {
         step = grew && ++rounds < 4 * MOST_ROUNDS ? 0 : step + 1;
     }
     fit->incomplete = false;
-    Assignment grown = search_snapshot(search, search_record(search));
+    CostedReading grown = search_snapshot(search, search_record(search));
     fit->incomplete = true;
     relax_kinds(fit, search->open, -1); /* which can do harm, since each account looks only to itself */
     fit->incomplete = false;
-    Assignment relaxed = search_snapshot(search, search_record(search));
+    CostedReading relaxed = search_snapshot(search, search_record(search));
     PUSH(search->arena, search->starts, relaxed.cost < grown.cost ? relaxed : grown);
 }
 
@@ -66,6 +75,9 @@ static void seed_from_names(Search *search) {
         Kind best = 0;
         double second = 0;
         for (Kind kind = 1; kind < KIND_COUNT; kind++) {
+            Kind parent = search->fit->knowledge->kinds[kind].parent;
+            if (parent != kind && evidence[kind] <= evidence[parent])
+                continue;
             second = fmax(second, fmin(evidence[kind], evidence[best]));
             best = evidence[kind] > evidence[best] ? kind : best;
         }
@@ -86,15 +98,30 @@ static void seed_from_factor(Search *search, int factor, Kind producer) {
     const Links *rows = search->fit->flows->links[RECEIVES];
     Kind *kinds = no_kinds(search);
     for (int k = 0; k < rows[factor].count; k++) {
-        int payer = rows[factor].items[k].partner, buyer = main_partner(rows[payer]);
+        int payer = rows[factor].items[k].partner, buyer = main_link(rows[payer]).partner;
         kinds[payer] = producer;
         if (producer == KIND_ACTIVITY && buyer >= 0)
             kinds[buyer] = KIND_COMMODITY;
     }
-    int owner = main_partner(search->fit->flows->links[PAYS][factor]);
+    int owner = main_link(search->fit->flows->links[PAYS][factor]).partner;
     if (owner >= 0)
         kinds[owner] = KIND_HOUSEHOLD;
     kinds[factor] = KIND_FACTOR;
+    search_restore(search, kinds);
+}
+
+/* In a SAM that books goods in two stages, what seemed the commodities are sold on to the real ones. */
+static void seed_from_two_stages(Search *search, int factor) {
+    seed_from_factor(search, factor, KIND_ACTIVITY);
+    Fit *fit = search->fit;
+    Kind *kinds = COPY(search->arena, fit->kinds, fit->flows->count);
+    for (int i = 0; i < fit->flows->count; i++) {
+        int buyer = main_link(fit->flows->links[RECEIVES][i]).partner;
+        if (fit->kinds[i] == KIND_COMMODITY && buyer >= 0 && fit->kinds[buyer] == KIND_UNKNOWN) {
+            kinds[i] = KIND_SUPPLY;
+            kinds[buyer] = KIND_COMMODITY;
+        }
+    }
     search_restore(search, kinds);
 }
 
@@ -116,7 +143,7 @@ static void seed_from_pairs(Search *search) {
     search_restore(search, kinds);
 }
 
-/* Money goes from activities to factors, households, commodities and back, so an assignment can be right in its
+/* Money goes from activities to factors, households, commodities and back, so a reading can be right in its
  * grouping and yet out of step. This moves the best so far on by some steps. */
 static void seed_from_turn(Search *search, const Kind *kinds, int steps) {
     static const Kind circle[STEPS_IN_CIRCLE] = {KIND_ACTIVITY, KIND_FACTOR, KIND_HOUSEHOLD, KIND_COMMODITY};
@@ -170,6 +197,10 @@ void propose_starts(Search *search) {
         grow(search);
         seed_from_factor(search, factors.items[f], KIND_SECTOR);
         grow(search);
+        if (f < FEWEST_FACTORS_TRIED && !search_fits_well(search)) {
+            seed_from_two_stages(search, factors.items[f]);
+            grow(search);
+        }
     }
     const Kind *best_so_far = search->best.kinds;
     for (int steps = 0; steps < STEPS_IN_CIRCLE && !search_fits_well(search); steps++) {

@@ -1,4 +1,4 @@
-/* The assignments from which the search starts. */
+/* The readings from which the search starts. */
 #ifndef SAM_ROLES_STARTS_H
 #define SAM_ROLES_STARTS_H
 

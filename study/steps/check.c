@@ -3,7 +3,7 @@
 #include "study/run_guards.h"
 
 static void in_run(Run *run, const Settings *settings) {
-    run_check(run->study.arena, run->study.sam, setting_given(settings, "keep-suspects"));
+    run_check(run, setting_number(settings, "tolerance"), setting_given(settings, "keep-suspects"));
 }
 
 const Step check_step = {.name = "check", .heading = "Found", .prepares = true, .in_run = in_run};

@@ -1,6 +1,8 @@
 /* The step that gives a role to every account that has none. */
 #include "sam/roles/guess.h"
+#include "sam/roles/ask.h"
 #include "study/steps/roles.h"
+#include "study/weighing.h"
 
 /* Notes the guessed accounts by role, and returns how many there are. */
 static int note_guesses(Arena *arena, const Sam *sam) {
@@ -26,13 +28,22 @@ static void adapt(Run *run, Settings *settings) {
 static void in_run(Run *run, const Settings *settings) {
     Study *study = &run->study;
     study_steps[STEP_ROLES]->work(study, settings);
-    adopt_guesses(study->sam, false); /* the guesser's own list would send the user to another command */
+    Guesses guesses = upright_guesses(study->arena, study->sam);
+    RoleQuestions open = run->is_trial ? (RoleQuestions){0} : weigh_questions(run, study->sam, &guesses);
+    if (open.count)
+        ask_questions(study->arena, study->sam, guesses.accounts, open, guesses.offer);
+    take_guesses(study->arena, study->sam, guesses.accounts);
+    int doubts = guesses.questions.count;
     int guessed = note_guesses(study->arena, study->sam);
     if (guessed)
         run_say(run,
-                CODE("roles-guessed") "guessed %d role%s" ADVICE "; to review %s, add " OF_COMMAND("sam-run")
+                CODE("roles-guessed") "guessed %d role%s%s" ADVICE "; to review %s, add " OF_COMMAND("sam-run")
                     SETTING_WITH("template", "study.xlsx"),
-                guessed, plural(guessed), guessed == 1 ? "it" : "them");
+                guessed, plural(guessed),
+                doubts ? text_format(study->arena, ", with %d doubt%s that the headlines do not turn on", doubts,
+                                     plural(doubts))
+                       : "",
+                guessed == 1 ? "it" : "them");
 }
 
 /* Any small command guesses roles when it needs them, so in a pipeline this step only gives those of new accounts. */

@@ -24,7 +24,7 @@ def test_guessed_roles_give_what_the_labelled_ones_give(name):
         line += " " + re.search(r"--negate .*", run(line, status=1).stderr)[0]
     guessed = run(line, status=None)
     if guessed.returncode:
-        assert name in MAY_ASK and "the likeliest is --role" in guessed.stderr and not guessed.stdout
+        assert name in MAY_ASK and "--role" in guessed.stderr and not guessed.stdout
     else:
         expected = outcome(run(f"{line} --accounts {labelled}").stdout)
         assert len(expected) == 4 and outcome(guessed.stdout) == pytest.approx(expected, abs=1e-8)

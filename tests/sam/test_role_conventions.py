@@ -52,7 +52,7 @@ def test_a_numbered_series_is_not_taken_for_the_national_accounts_codes():
     ("Indirect taxes, domestic", "Indirect taxes on imports", "right"),
     ("Sales tax", "Taxes on imported products", "right"), ("Sales tax", "Import duties excluding VAT", "right"),
     ("Sales tax", "VAT on imports", "asks"), ("Indirect taxes and tariffs", "mtax", "asks"),
-    ("Taxes on products and imports", "mtax", "asks"), ("stax", "Export tariffs", "asks")])
+    ("Taxes on products and imports", "mtax", "right"), ("stax", "Export tariffs", "asks")])
 def test_a_name_that_mentions_imports_is_read_whole(sales, tariff, expected):
     assert outcome({"stax": sales, "mtax": tariff}) == expected
 
@@ -68,7 +68,8 @@ def test_a_tax_named_after_a_factor_falls_on_it(name, factor):
 def test_investment_financed_from_abroad_is_no_household():
     cells = changed({("s-i", "row"): 250, ("c2", "s-i"): 280, ("zz", "row"): 100, ("c2", "zz"): 120,
                      ("s-i", "zz"): -20})
-    assert guessed(save(Known(cells, {**ROLES, "zz": "savings"}), "sam.xml"), {})[0]["zz"] == "savings"
+    roles, asked = guessed(save(Known(cells, {**ROLES, "zz": "savings"}), "sam.xml"), {})
+    assert roles["zz"] in ("savings", "world") and asked == ["zz"]  # its purchases might as well be exports
 
 
 def test_the_capital_account_of_government_is_savings():
@@ -218,14 +219,14 @@ def test_a_tax_on_producers_that_follows_wages_is_asked_about():
     assert judge(Known(cells, roles), ".") == ("asks", "1: tax_x (factor-use-tax:lab)")
 
 
-def test_sales_taxes_that_buyers_pay_are_warned_of_and_can_be_put_on_the_goods():
+def test_sales_taxes_that_buyers_pay_are_put_on_the_goods():
     basic = changed({("stax", "c1"): 0, ("stax", "c2"): 0, ("gov", "stax"): 0, ("vat-c1", "hhd"): 50,
                      ("vat-c2", "hhd"): 200, ("gov", "vat-c1"): 50, ("gov", "vat-c2"): 200, ("c1", "hhd"): 650,
                      ("c2", "hhd"): 800})
     save(Known(basic, {**ROLES, "vat-c1": "", "vat-c2": ""}), "basic.xml"), save(Known(CELLS, ROLES), "usual.xml")
-    assert "households pay vat-c1, vat-c2 themselves" in run("sam-run basic.xml").stderr
-    moved = "sam-run basic.xml --buyers-taxes --shock 'TSADJ = 0.5' --to xml"
-    assert "warning" not in run(moved).stderr
+    assert "vat-c1 falls on c1, vat-c2 falls on c2" in run("sam-run basic.xml").stdout
+    moved = "sam-run basic.xml --shock 'TSADJ = 0.5' --to xml"
+    assert "taxes that buyers paid" in run(moved).stderr
     usual = pytest.approx(results("sam-run usual.xml --shock 'TSADJ = 0.5' --to xml"), abs=1e-9)
     assert results(moved) == usual and results(run(f"{moved} --show").stdout.strip()) == usual
 
@@ -239,19 +240,17 @@ def test_a_sam_of_an_unusual_form_is_never_guessed_in_silence():
         for row, column in zip(ring, ring[1:] + ring[:1]):
             cells[row, column] = cells.get((row, column), 0) + 20
     known = Known(cells, {**ROLES, **dict.fromkeys(odd, "")})
-    path, answers = save(renamed(known, {name: name for name in known.roles} | {"cap": "f2"}), "sam.xml"), {}
-    while (result := guessed(path, answers))[1]:
-        answers.update({account: result[0][account] for account in result[1]})
-    options = " ".join(f"--role {account}={role}" for account, role in answers.items())
-    log = run(f"sam-clean {path} {options} --merge").stderr
-    assert answers and "no name bears out the guesses for f2 (factor)" in log
+    path = save(renamed(known, {name: name for name in known.roles}), "sam.xml")
+    error = run(f"sam-run {path} --shock 'PWM *= 1.1'", status=1).stderr
+    assert "is each of z" in error and "likeliest" not in error
 
 
 def test_margins_that_buy_different_services_need_no_type():
     cells = with_margins(["x1", "x2"], "c2")
     assert outcome({}, cells, {"x1": "margin", "x2": "margin"}) == "asks"
     cells.update({("c2", "x2"): 0, ("c1", "x2"): 30, ("c1", "hhd"): 690, ("c2", "hhd"): 1010})
-    assert outcome({}, cells, {"x1": "margin", "x2": "margin"}) == "right"
+    listed = run(f"sam-read {save(Known(cells, {**ROLES, 'x1': '', 'x2': ''}), 'sam.xml')} --guess-accounts").stdout
+    assert '  margin:\n    - "x1"' in listed and "margin-" not in listed
 
 
 def test_a_partner_that_buys_from_activities_is_not_silently_a_commodity():

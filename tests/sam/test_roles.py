@@ -102,11 +102,10 @@ def test_a_reserved_name_yields_to_payments_beside_an_accounts_file():
 def test_the_printed_options_settle_a_doubt_that_matters():
     expected = shocked(f"sam-read {economy()}")
     refusal = run(f"sam-clean {economy(NUMBERED)} --for stage", status=1)
-    assert refusal.stdout == "" and "is n9 import-tax, export-tax or sales-tax?" in refusal.stderr
-    options = " ".join(re.findall(r"--role \S+", refusal.stderr))
-    assert sorted(options.split()[1::2]) == ["n8=sales-tax", "n9=import-tax"]
+    assert refusal.stdout == "" and "likeliest" not in refusal.stderr
+    options = "--role n8=sales-tax --role n9=import-tax"
+    assert set(options.split()) <= set(refusal.stderr.split())
     assert shocked(f"sam-read sam.csv {options}") == pytest.approx(expected)
-    assert shocked("sam-read sam.csv --role n9=import-tax") == pytest.approx(expected)
 
 
 def test_a_uniform_rate_on_imports_shows_the_tariff_without_a_name():
