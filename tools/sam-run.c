@@ -1,6 +1,7 @@
 /* sam-run: from a SAM as it was published, or a study workbook, to a report. */
 #include "base/system/system.h"
 #include "report/run.h"
+#include "sam/roles/explain.h"
 #include "study/pipeline.h"
 #include "study/steps/build.h"
 #include "study/template.h"
@@ -42,6 +43,14 @@ static void show(const Invocation *call, Run *run) {
     file_write(call->arena, NULL, &out);
 }
 
+static void explain(const Invocation *call, Run *run) {
+    Buffer out = buffer_new(call->arena);
+    settings_give_named(&run->given, "keep-suspects", NULL);
+    run_until(run, STEP_GUESS - 1);
+    explain_roles(&out, run->study.sam, setting_texts(&call->settings, "explain"));
+    file_write(call->arena, NULL, &out);
+}
+
 static Status run_study(Invocation *call) {
     Run run = {.arena = call->arena,
                .files = command_read_files(call),
@@ -51,6 +60,8 @@ static Status run_study(Invocation *call) {
     call->runs_a_workbook = run.is_of_workbook;
     if (setting_given(&call->settings, "template")) {
         write_template(call, &run);
+    } else if (setting_given(&call->settings, "explain")) {
+        explain(call, &run);
     } else if (setting_given(&call->settings, "show")) {
         show(call, &run);
     } else if (setting_given(&call->settings, "self-test")) {
@@ -67,6 +78,8 @@ static Status run_study(Invocation *call) {
 int main(int argc, char **argv) {
     static const Setting own[] = {
         {"template", 0, SETTING_TEXT, "FILE", "write a study workbook to review and fill in, and run nothing"},
+        {"explain", 0, SETTING_TEXT, "ACCOUNT", "print the evidence for an account's role, and run nothing",
+         .repeats = true},
         {"show", .help = "print the pipeline of small commands that gives the same result, and run nothing"},
         SELF_TEST_OPTION,
         {0}};
