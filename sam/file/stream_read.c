@@ -11,7 +11,7 @@ typedef struct {
     Sam *sam;
     Element *later_parts;
     VECTOR(Element *) open; /* the path from the root, with NULL for <cells> and its children */
-    bool has_cells;
+    int cells_line;         /* on which <cells> opens, or 0 */
     int cells_read;
 } Reader;
 
@@ -111,6 +111,11 @@ static void take_accounts(Sam *sam, const Element *accounts) {
     }
 }
 
+static void add_cell(Reader *reader, Cell cell) {
+    sam_add(reader->sam, cell.row, cell.column, cell.value);
+    reader->cells_read += cell.value != 0;
+}
+
 static void take_cell(Reader *reader, const XmlTag *tag) {
     Sam *sam = reader->sam;
     const char *row = xml_attribute(tag, "row"), *column = xml_attribute(tag, "column");
@@ -122,8 +127,7 @@ static void take_cell(Reader *reader, const XmlTag *tag) {
     cell.column = sam_find(sam, column);
     if (cell.row < 0 || cell.column < 0)
         damaged(sam, tag, "names an account that is not listed");
-    sam_add(sam, cell.row, cell.column, cell.value);
-    reader->cells_read += cell.value != 0;
+    add_cell(reader, cell);
 }
 
 static void on_open(void *data, const XmlTag *tag) {
@@ -134,7 +138,7 @@ static void on_open(void *data, const XmlTag *tag) {
         check_root(sam, tag);
         element = reader->later_parts;
     } else if (tag->depth == 1 && text_equal(tag->name, "cells")) {
-        reader->has_cells = true;
+        reader->cells_line = tag->line;
     } else if (!reader->open.items[tag->depth - 1]) {
         take_cell(reader, tag);
     } else {
@@ -170,6 +174,66 @@ static void on_close(void *data, const char *name, int depth) {
     reader->later_parts->children.count--;
 }
 
+enum { LONGEST_PLAIN_VALUE = 200 };
+
+/* Copies an attribute's value that follows this text and needs no decoding, and returns its end; else NULL. */
+static const char *scan_attribute(const char *at, const char *before, char *value) {
+    size_t skipped = strlen(before);
+    if (!at || strncmp(at, before, skipped) != 0)
+        return NULL;
+    at += skipped;
+    for (size_t length = 0; length < LONGEST_PLAIN_VALUE; length++) {
+        value[length] = at[length];
+        if (at[length] == '"') {
+            value[length] = '\0';
+            return at + length + 1;
+        }
+        if (at[length] == '&' || at[length] == '<' || (unsigned char)at[length] < ' ')
+            break;
+    }
+    return NULL;
+}
+
+/* Takes a line that is a cell just as we write one, and returns the next line; else NULL. */
+static const char *take_plain_cell(Reader *reader, const char *line) {
+    char row[LONGEST_PLAIN_VALUE], column[LONGEST_PLAIN_VALUE], value[LONGEST_PLAIN_VALUE];
+    const char *end = scan_attribute(scan_attribute(scan_attribute(line, "  <cell row=\"", row), " column=\"", column),
+                                     " value=\"", value);
+    Cell cell;
+    if (!end || !text_starts_with(end, "/>\n") || !number_parse(value, &cell.value))
+        return NULL;
+    cell.row = sam_find(reader->sam, row);
+    cell.column = sam_find(reader->sam, column);
+    if (cell.row < 0 || cell.column < 0)
+        return NULL;
+    add_cell(reader, cell);
+    return end + strlen("/>\n");
+}
+
+static int line_count(const char *start, const char *end) {
+    int lines = 0;
+    for (; start < end; start++)
+        lines += *start == '\n';
+    return lines;
+}
+
+/* Each command of a pipeline reads the cells again, and libxml2 takes three times as long over them. So the plain ones
+ * at the start are taken here, and the parser gets only their line ends. It judges everything else. */
+static void feed(Arena *scratch, XmlParser *parser, Reader *reader, File file) {
+    static const char opening[] = " <cells>\n";
+    const char *cells = strstr(file.bytes, opening), *rest = cells ? cells + strlen(opening) : file.bytes;
+    if (cells)
+        xml_feed(parser, file.bytes, (size_t)(rest - file.bytes));
+    bool is_among_cells =
+        reader->open.count == 2 && !reader->open.items[1] && reader->cells_line == line_count(file.bytes, rest);
+    Buffer line_ends = buffer_new(scratch);
+    for (const char *next; is_among_cells && (next = take_plain_cell(reader, rest)); rest = next)
+        buffer_char(&line_ends, '\n');
+    if (line_ends.length)
+        xml_feed(parser, line_ends.text, line_ends.length);
+    xml_feed(parser, rest, file.length - (size_t)(rest - file.bytes));
+}
+
 bool stream_recognised(File file) {
     static const char *const starts[] = {"<?xml", "<samkit", "<!DOCTYPE samkit"};
     const char *text = file.bytes + (strncmp(file.bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0);
@@ -184,7 +248,7 @@ Sam *stream_read(Arena *arena, File file, Element *later_parts) {
     Arena *scratch = arena_new(arena);
     XmlParser *parser = xml_parser_new(scratch, file.name, "run the command that made it again",
                                        (XmlHandlers){on_open, on_text, on_close}, &reader);
-    xml_feed(parser, file.bytes, file.length);
+    feed(scratch, parser, &reader, file);
     if (!strstr(file.bytes, "</samkit")) /* libxml2 would hand over a half-written tag as if it were whole */
         fail(STATUS_BAD_INPUT,
              CODE("stream-damaged") PLACE("%s") ": the stream is cut short" ADVICE
@@ -194,7 +258,7 @@ Sam *stream_read(Arena *arena, File file, Element *later_parts) {
     arena_free(scratch);
     sam_tidy(reader.sam);
     const Element root = {.name = "samkit", .file = file.name, .line = 1};
-    if (!reader.has_cells || !reader.sam->accounts.count)
+    if (!reader.cells_line || !reader.sam->accounts.count)
         element_fail(&root, "has no accounts or no cells");
     if (reader.sam->cells.count != reader.cells_read)
         element_fail(&root, "gives a cell twice");

@@ -36,6 +36,23 @@ static void read_zipped(Book *book) {
         xlsx_read(book, archive);
 }
 
+static void gather_text(void *data, const char *text, size_t length) {
+    buffer_append(data, text, length);
+}
+
+const char *workbook_shared_text(Arena *arena, File file) {
+    static const char part[] = "xl/sharedStrings.xml";
+    if (!is_zip(file))
+        return NULL;
+    Book book = {.arena = arena, .scratch = arena_new(arena), .file = file};
+    Archive *archive = archive_open(&book);
+    Buffer text = buffer_new(arena);
+    if (archive_has(archive, part))
+        archive_parse(archive, part, (XmlHandlers){.text = gather_text}, &text);
+    arena_free(book.scratch);
+    return text.length ? text.text : NULL;
+}
+
 Grids workbook_grids(Arena *arena, File file, GridSettings settings) {
     Book book = {.arena = arena, .scratch = arena_new(arena), .file = file, .settings = settings};
     if (is_zip(file))
