@@ -101,5 +101,8 @@ void settle_matches(Arena *arena, const Concordance *concordance, const Sam *sam
             if (chosen[k])
                 matches[k] = match;
     }
+    if (!table->lines.count && table->heading_row >= 0)
+        warning(CODE("empty-table") PLACE("%s") " has only its headings, so it settles nothing",
+                sheet_place(arena, table->grid));
     headed_finish(table);
 }

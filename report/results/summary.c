@@ -77,7 +77,7 @@ static void add_results(const Listings *listings, Card *card, const Outcome *out
     int last = outcome->years.count - 1;
     if (has_years && report->years.first + last != listings->year)
         add_result(listings, card,
-                   text_format(report->arena, "In the last year, %d, it leaves", report->years.first + last),
+                   text_format(report->arena, "In its last year, %d, it leaves", report->years.first + last),
                    outcome->years.items[last], report->outcomes.items[0].years.items[last]);
     if (last > 0)
         add_worst_years(listings, card, outcome);

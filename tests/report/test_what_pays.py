@@ -89,7 +89,7 @@ def test_welfare_is_a_share_of_the_same_years_spending(prices):
 def test_a_year_is_chosen_for_every_table_and_the_worst_is_named():
     run(over_years({"shocks": ["economy *= 1.03 each year"]}, "ADVAADJ *= 0.9 in 2006") + " -o out.xml")
     assert re.search(r"Against the baseline in 2010, .* The worst year is 2006 for real GDP", summary("cat out.xml"))
-    assert re.search(r"baseline in 2007, .* In the last year, 2010, ", summary("cat out.xml", "--year 2007"))
+    assert re.search(r"baseline in 2007, .* In its last year, 2010, ", summary("cat out.xml", "--year 2007"))
     titles = re.findall(r"^(.*\d{4})\n---", run("sam-report out.xml --year 2007").stdout, re.M)
     assert len(titles) > 3 and all(title.endswith("2007") for title in titles)
     assert {r["year"] for r in records(run("sam-report out.xml --year 2007 --to csv").stdout)} == {"2007"}
