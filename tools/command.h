@@ -10,6 +10,7 @@
 typedef struct {
     const char *name; /* without the dashes; it is the setting's own unless the command has an alias */
     Setting setting;
+    const char *heading; /* under which the help lists it */
 } Option;
 
 /* A command's own name for a setting of the table. With a NULL option, it does not take that setting. */

@@ -7,16 +7,33 @@
 #include "base/system/system.h"
 
 static const Setting shared_options[] = {
-    {"output", 0, SETTING_TEXT, "FILE", "write to FILE, whole or not at all, instead of standard output",
+    {"output", 0, SETTING_TEXT, "FILE", "write to FILE instead of standard output; a failure leaves no partial file",
      .is_unrecorded = true},
-    {"quiet", .help = "say nothing on standard error but warnings and errors", .is_unrecorded = true},
-    {"messages", 0, SETTING_TEXT, "FORM", "how to write notes, warnings and errors", "text, json", "text",
+    {"quiet", .help = "show no notes, but only warnings and errors", .is_unrecorded = true},
+    {"messages", 0, SETTING_TEXT, "FORM",
+     "how to write messages; json adds the code under which the manual explains each one", "text, json", "text",
      .is_unrecorded = true},
     {"help", .help = "print this help"},
     {"manual", .help = "print the manual page, for man -l -"},
     {"completion", .help = "print a bash script that completes the options"},
     {"version", .help = "print the version"},
     {0}};
+
+static const char *const step_headings[STEPS] = {[STEP_BUILD] = "Building a SAM from supply and use tables",
+                                                 [STEP_READ] = "Reading the file",
+                                                 [STEP_ROLES] = "Saying what each account is",
+                                                 [STEP_CORRECT] = "Correcting cells",
+                                                 [STEP_CHECK] = "Checking",
+                                                 [STEP_BALANCE] = "Balancing",
+                                                 [STEP_SPLIT] = "Dividing accounts",
+                                                 [STEP_MERGE] = "Merging accounts",
+                                                 [STEP_GUESS] = "Guessing roles",
+                                                 [STEP_MULTIPLIERS] = "Multipliers, instead of a model",
+                                                 [STEP_CLEAN] =
+                                                     "Cleaning (a run chooses the steps that its model needs)",
+                                                 [STEP_CALIBRATE] = "The model and its parameters",
+                                                 [STEP_SOLVE] = "Scenarios",
+                                                 [STEP_REPORT] = "The report, and poverty from a household survey"};
 
 static const Option *option_named(const Invocation *call, const char *name) {
     for (int i = 0; i < call->options.count; i++)
@@ -32,9 +49,9 @@ const Option *option_for(const Invocation *call, const char *setting) {
     return option_named(call, setting);
 }
 
-static void add_options(Invocation *call, const Setting *list) {
+static void add_options(Invocation *call, const Setting *list, const char *heading) {
     for (; list && list->name; list++)
-        PUSH(call->arena, call->options, (Option){list->name, *list});
+        PUSH(call->arena, call->options, (Option){list->name, *list, heading});
 }
 
 static const Alias *alias_of(const Command *command, const char *setting) {
@@ -44,31 +61,48 @@ static const Alias *alias_of(const Command *command, const char *setting) {
     return NULL;
 }
 
-static void add_settings(Invocation *call, bool for_reading) {
+/* A setting is listed under the first step that reads it. Building and cleaning, which share settings with steps that
+ * users know better, list only those that are theirs alone. */
+static StepNumber step_of_listing(Setting setting) {
+    StepSet others = setting.steps & ~(STEP_BIT(STEP_BUILD) | STEP_BIT(STEP_CLEAN));
+    setting.steps = others ? others : setting.steps;
+    return setting_first_step(setting);
+}
+
+/* Adds the settings that the command takes, of those that are listed under these steps. */
+static void add_settings(Invocation *call, StepSet listed_under, const char *heading) {
     for (int i = 0; i < setting_count(); i++) {
         Setting setting = setting_at(i);
         const Alias *alias = alias_of(call->command, setting.name);
         const char *name = alias                                                        ? alias->option
                            : (setting.steps | setting.borrowers) & call->command->steps ? setting.name
                                                                                         : NULL;
-        if (name && !option_named(call, name) && for_reading == ((setting.steps & READING_STEPS) != 0))
-            PUSH(call->arena, call->options, (Option){name, setting});
+        if (name && !option_named(call, name) && (STEP_BIT(step_of_listing(setting)) & listed_under))
+            PUSH(call->arena, call->options, (Option){name, setting, heading});
     }
 }
 
 void options_gather(Invocation *call) {
+    static const char main_heading[] = "Options", shared_heading[] = "Output and help";
     const Command *command = call->command;
-    add_options(call, command->own);
-    add_settings(call, false);
-    add_settings(call, true);
+    add_options(call, command->own, main_heading);
+    if (command->steps == EVERY_STEP) {
+        for (StepNumber step = 0; step < STEPS; step++)
+            add_settings(call, STEP_BIT(step), step_headings[step]);
+    } else {
+        add_settings(call, EVERY_STEP & ~READING_STEPS, main_heading);
+        add_settings(call, READING_STEPS, "Reading the input");
+    }
     if (command->formats) {
         const char *first = text_slice(call->arena, command->formats, strcspn(command->formats, ","));
         add_options(call,
-                    (const Setting[]){{"to", 0, SETTING_TEXT, "FORMAT", "output format, else told by -o's extension",
+                    (const Setting[]){{"to", 0, SETTING_TEXT, "FORMAT",
+                                       "the format of the output, if the file name after -o does not tell it",
                                        command->formats, first, .is_unrecorded = true},
-                                      {0}});
+                                      {0}},
+                    shared_heading);
     }
-    add_options(call, shared_options);
+    add_options(call, shared_options, shared_heading);
     Setting *known = NEW(call->arena, Setting, call->options.count + 1);
     for (int i = 0; i < call->options.count; i++)
         known[i] = call->options.items[i].setting;

@@ -7,13 +7,13 @@ static Status run(Invocation *call) {
 }
 
 int main(int argc, char **argv) {
-    static const Command command = {
-        .name = "sam-aggregate",
-        .summary = "merge accounts",
-        .description = "Adds up rows and columns by group, which keeps the balance. Roles and sets carry over.",
-        .example = "sam-aggregate sam.xml --macro --to csv",
-        .formats = SAM_FORMATS,
-        .steps = READING_STEPS | STEP_BIT(STEP_MERGE),
-        .run = run};
+    static const Command command = {.name = "sam-aggregate",
+                                    .summary = "merge accounts",
+                                    .description = "Adds up the rows and columns of each group of accounts. A balanced "
+                                                   "SAM stays balanced, and keeps its roles and sets.",
+                                    .example = "sam-aggregate sam.xml --macro --to csv",
+                                    .formats = SAM_FORMATS,
+                                    .steps = READING_STEPS | STEP_BIT(STEP_MERGE),
+                                    .run = run};
     return command_main(&command, argc, argv);
 }

@@ -18,9 +18,9 @@ int main(int argc, char **argv) {
     static const Command command = {
         .name = "sam-balance",
         .summary = "make each account's receipts equal its payments",
-        .description = "Moves the cells as little as the method's measure allows, keeping zeros and signs, and checks "
-                       "every constraint on "
-                       "the result. If it cannot be done, names the accounts or constraints in conflict.",
+        .description = "Changes the cells as little as possible, by the measure of the method that you choose. Zeros "
+                       "stay zero, signs are kept, and every constraint is checked on the result. If the SAM cannot be "
+                       "balanced, it names the accounts or constraints in conflict.",
         .example = "sam-balance sam.csv --constraints totals.yaml -o balanced.csv",
         .formats = SAM_FORMATS,
         .steps = READING_STEPS | STEP_BIT(STEP_BALANCE),

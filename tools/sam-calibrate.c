@@ -10,10 +10,9 @@ int main(int argc, char **argv) {
     static const Command command = {
         .name = "sam-calibrate",
         .summary = "calibrate a model to a SAM, and prove that it gives the SAM back",
-        .description =
-            "Works out the model's sets, parameters and base values. Fails, naming them, if any cell is not reproduced "
-            "or any "
-            "equation does not hold. The stream that it writes holds the model's text, so it needs no other file.",
+        .description = "Works out the model's sets, parameters and base values. If the model does not give back a cell "
+                       "of the SAM, or an equation does not hold, it stops and names them. Its output holds the SAM, "
+                       "the model and the parameters, so sam-solve needs no other file.",
         .example = "sam-calibrate ready.xml --model stage --parameters parameters.yaml -o base.xml",
         .formats = "xml",
         .steps = READING_STEPS | STEP_BIT(STEP_CALIBRATE),

@@ -41,13 +41,14 @@ int main(int argc, char **argv) {
     static const Alias aliases[] = {{"tolerance", "tolerance"}, {0}};
     static const Setting own[] = {
         {"model", 0, SETTING_MODEL, "MODEL", "also check that this model can be calibrated to the SAM"},
-        {"pass", .help = "write the SAM on if it is valid, and the findings to standard error"},
+        {"pass", .help = "for use in a pipe: pass the SAM on if it is valid, and write the findings to standard error"},
         {0}};
     static const Command command = {.name = "sam-check",
                                     .summary = "say what is wrong with a SAM, and how to fix it",
-                                    .description = "Checks the balance, looks for the cells that would explain any "
-                                                   "gaps, and with roles checks that the payments make "
-                                                   "sense. Exits with 1 if any finding is an error.",
+                                    .description =
+                                        "Checks that each account's receipts equal its payments, and looks for wrong "
+                                        "cells that would explain any gaps. If the accounts have roles, it also checks "
+                                        "that the payments make sense. Exits with 1 if any finding is an error.",
                                     .example = "sam-check sam.xlsx --accounts accounts.yaml -o check.html",
                                     .formats = "text, json, html",
                                     .steps = READING_STEPS,

@@ -16,16 +16,16 @@ static Status run(Invocation *call) {
 
 int main(int argc, char **argv) {
     static const Alias aliases[] = {{"model", NULL}, {0}};
-    static const Command command = {.name = "sam-clean",
-                                    .summary = "correct cells, and rewrite flows so that a model can take them",
-                                    .description =
-                                        "Corrections come first, in the order typed. The steps follow in the order "
-                                        "listed here, and each keeps the balance. "
-                                        "With no option it does --diagonal, --net-world and --net-government.",
-                                    .example = "sam-clean balanced.xml --for stage -o ready.xml",
-                                    .formats = SAM_FORMATS,
-                                    .steps = READING_STEPS | STEP_BIT(STEP_CORRECT) | STEP_BIT(STEP_CLEAN),
-                                    .aliases = aliases,
-                                    .run = run};
+    static const Command command = {
+        .name = "sam-clean",
+        .summary = "correct cells, and rewrite flows so that a model can take them",
+        .description = "Most users need only --for MODEL, which chooses the steps. Corrections of cells come first, in "
+                       "the order typed. The steps follow in the order listed here, and each keeps the balance. With "
+                       "no option it does --diagonal, --net-world and --net-government.",
+        .example = "sam-clean balanced.xml --for stage -o ready.xml",
+        .formats = SAM_FORMATS,
+        .steps = READING_STEPS | STEP_BIT(STEP_CORRECT) | STEP_BIT(STEP_CLEAN),
+        .aliases = aliases,
+        .run = run};
     return command_main(&command, argc, argv);
 }

@@ -25,12 +25,12 @@ static Status run(Invocation *call) {
 
 int main(int argc, char **argv) {
     static const Setting own[] = {
-        {"list", 0, SETTING_TEXT, "WHAT", "list declarations with their descriptions", MODEL_LISTS}, {0}};
+        {"list", 0, SETTING_TEXT, "WHAT", "list one part of the model, with descriptions", MODEL_LISTS}, {0}};
     static const Command command = {
         .name = "sam-model",
         .summary = "print a model, or list what it declares",
-        .description = "Prints a built-in model, or your own, as one file with its includes written out. Edit the "
-                       "copy and give its path to --model. With no model, lists those that are built in.",
+        .description = "Prints a built-in model, or your own, as one file with the files that it includes written out. "
+                       "Edit the copy and give its path to --model. With no model, it lists those that are built in.",
         .example = "sam-model stage -o mine.model\nsam-model ./mine.model --list closures",
         .operands = "[MODEL]",
         .own = own,

@@ -24,12 +24,10 @@ int main(int argc, char **argv) {
     static const Command command = {
         .name = "sam-multipliers",
         .summary = "work out fixed-price multipliers",
-        .description =
-            "For a unit of demand for each endogenous account, gives the rise in output, household income, GDP at "
-            "factor cost, "
-            "and any quantity such as jobs. It also follows an injection through the economy, finds the paths between "
-            "two accounts, "
-            "and measures the linkages among industries. FILE is a balanced SAM, or a symmetric input-output table.",
+        .description = "Says how much output, household income, GDP at factor cost, and any quantity such as jobs rise "
+                       "when demand for an account rises by one unit and prices stay fixed. It also follows new demand "
+                       "through the economy, finds the paths between two accounts, and measures the linkages among "
+                       "industries. FILE is a balanced SAM, or a symmetric input-output table.",
         .example = "sam-multipliers balanced.xml --satellite jobs.csv --inject cagri=100 -o jobs.html\n"
                    "sam-multipliers io.xlsx --linkages --to csv",
         .formats = MULTIPLIER_FORMATS,

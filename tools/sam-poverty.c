@@ -83,9 +83,9 @@ int main(int argc, char **argv) {
         .summary = "measure poverty and inequality, and who a scenario makes poor",
         .description = "Gives the headcount, gap and severity of poverty and the indices of inequality in a household "
                        "survey, for everyone and by group.\n"
-                       "Given results, it moves each record with its household account, or by its own shares of "
-                       "spending and income, and counts who enters and leaves poverty in each scenario and year. No "
-                       "record is written out.",
+                       "Given the results of sam-solve, it changes each record's welfare as that of its household "
+                       "account changes, or by the record's own shares of spending and income. It then counts who "
+                       "enters and leaves poverty in each scenario and year. No record is written out.",
         .example = "sam-poverty --survey survey.dta --welfare pcexp --weight wt --line 1500\n"
                    "sam-poverty results.xml --survey survey.dta --welfare pcexp --line 1500 --group hh",
         .operands = "[RESULTS]...",

@@ -47,21 +47,23 @@ static Status run(Invocation *call) {
 }
 
 int main(int argc, char **argv) {
-    static const Setting own[] = {{"guess-accounts", .help = "print an accounts file to review, instead of the SAM"},
-                                  {"explain", .help = "print what became of each number, by range, instead of the SAM"},
-                                  {"list", .help = "print the file's sheets or symbols, instead of the SAM"},
-                                  {0}};
-    static const Command command = {.name = "sam-read",
-                                    .summary = "find the SAM in a file and attach roles",
-                                    .description =
-                                        "Reads CSV, TSV, xlsx, xlsm, xls, ods, GAMS, GDX, HAR or a stream, told apart "
-                                        "by content. Weighs every matrix in the file, takes the one most like a SAM, "
-                                        "and says on standard error what it took and what is in doubt.",
-                                    .example = "sam-read sam.xlsx --guess-accounts -o accounts.yaml\nsam-read sam.xlsx "
-                                               "--accounts accounts.yaml -o sam.xml",
-                                    .formats = SAM_FORMATS,
-                                    .steps = READING_STEPS,
-                                    .own = own,
-                                    .run = run};
+    static const Setting own[] = {
+        {"guess-accounts",
+         .help = "print each account's guessed role, as an accounts file to review, instead of the SAM"},
+        {"explain", .help = "print which cells of the file were read and which were left out, instead of the SAM"},
+        {"list", .help = "print the file's sheets or symbols, instead of the SAM"},
+        {0}};
+    static const Command command = {
+        .name = "sam-read",
+        .summary = "find the SAM in a file, and give its accounts their roles",
+        .description = "Reads CSV, TSV, xlsx, xlsm, xls, ods, GAMS, GDX, HAR or a stream, whatever the file's name. A "
+                       "stream is the XML that these commands write and pass to each other. Of all the matrices in the "
+                       "file, it takes the one most like a SAM, and says what it took and what is in doubt.",
+        .example = "sam-read sam.xlsx --guess-accounts -o accounts.yaml\nsam-read sam.xlsx "
+                   "--accounts accounts.yaml -o sam.xml",
+        .formats = SAM_FORMATS,
+        .steps = READING_STEPS,
+        .own = own,
+        .run = run};
     return command_main(&command, argc, argv);
 }

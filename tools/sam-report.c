@@ -21,19 +21,19 @@ static Status run(Invocation *call) {
 }
 
 int main(int argc, char **argv) {
-    static const Command command = {
-        .name = "sam-report",
-        .summary = "present the results of a study, or describe a SAM's economy",
-        .description =
-            "Opens with what each scenario does, then shows them side by side in the tables that the model declares, "
-            "or with --to csv every variable at full precision. Several files are merged as the shards of one run.\n"
-            "Given a SAM with no results, it describes the economy: the macro SAM, GDP, sectors, trade, households, "
-            "and the government and external accounts.",
-        .example = "sam-report results.xml -o results.html",
-        .operands = "[FILE]...",
-        .most_operands = 1000000,
-        .formats = OUTPUT_FORMATS,
-        .steps = READING_STEPS | STEP_BIT(STEP_REPORT),
-        .run = run};
+    static const Command command = {.name = "sam-report",
+                                    .summary = "present the results of a study, or describe a SAM's economy",
+                                    .description =
+                                        "Opens with what each scenario does, then compares the scenarios in tables. "
+                                        "With --to csv it gives every variable at full precision. Several files are "
+                                        "joined, if they are the parts of one run that sam-solve --shard made.\n"
+                                        "Given a SAM with no results, it describes the economy: the macro SAM, GDP, "
+                                        "sectors, trade, households, and the government and external accounts.",
+                                    .example = "sam-report results.xml -o results.html",
+                                    .operands = "[FILE]...",
+                                    .most_operands = 1000000,
+                                    .formats = OUTPUT_FORMATS,
+                                    .steps = READING_STEPS | STEP_BIT(STEP_REPORT),
+                                    .run = run};
     return command_main(&command, argc, argv);
 }

@@ -87,12 +87,12 @@ int main(int argc, char **argv) {
         .name = "sam-run",
         .summary = "go from a SAM to a report in one step",
         .description =
-            "Reads the SAM, checks and balances it, guesses the roles that are not given, cleans it for the "
-            "model, calibrates, solves and reports. Where a cell is probably wrong, or a doubt would change "
-            "the result, it stops and prints the option to add. With nothing to solve, it describes the "
-            "economy.\n"
-            "FILE may be a study workbook, which holds the roles, parameters, scenarios and settings too; a calibrated "
-            "stream, which keeps its model; or supply and use tables. It takes the options of every step.",
+            "Reads the SAM, checks and balances it, guesses the roles that are not given, cleans it for the model, "
+            "calibrates, solves and reports. Where a cell is probably wrong, or a doubt would change the result, it "
+            "stops and prints the option to add. With nothing to solve, it describes the economy.\n"
+            "FILE may also be supply and use tables, the output of sam-calibrate, or a study workbook, which holds the "
+            "SAM with its roles, parameters, scenarios and settings. Most runs need few options: start with --shock or "
+            "--template. The others are listed under the step that uses them.",
         .example = "sam-run sam.xlsx --shock 'PWM *= 1.1' -o results.html\n"
                    "sam-run sam.xlsx --template study.xlsx\n"
                    "sam-run study.xlsx -o results.xlsx",

@@ -11,17 +11,16 @@ static Status run(Invocation *call) {
 
 int main(int argc, char **argv) {
     static const Setting own[] = {SELF_TEST_OPTION, {0}};
-    static const Command command = {
-        .name = "sam-solve",
-        .summary = "solve scenarios on a calibrated model",
-        .description =
-            "Checks each scenario's closure, solves it from the base by sparse Newton steps, and verifies the "
-            "solution. A "
-            "scenario that cannot be solved is explained and gives exit status 1; the others are still written.",
-        .example = "sam-solve base.xml --shock 'PWM *= 1.1' | sam-report",
-        .formats = "xml",
-        .steps = READING_STEPS | STEP_BIT(STEP_SOLVE),
-        .own = own,
-        .run = run};
+    static const Command command = {.name = "sam-solve",
+                                    .summary = "solve scenarios on a calibrated model",
+                                    .description =
+                                        "Takes the output of sam-calibrate, finds the new equilibrium of each "
+                                        "scenario, and checks that every equation holds. If a scenario cannot be "
+                                        "solved, it says why and exits with 1; the other scenarios are still written.",
+                                    .example = "sam-solve base.xml --shock 'PWM *= 1.1' | sam-report",
+                                    .formats = "xml",
+                                    .steps = READING_STEPS | STEP_BIT(STEP_SOLVE),
+                                    .own = own,
+                                    .run = run};
     return command_main(&command, argc, argv);
 }

@@ -15,10 +15,10 @@ int main(int argc, char **argv) {
     static const Command command = {
         .name = "sam-split",
         .summary = "divide accounts",
-        .description =
-            "Shares out each cell of an account among its parts by their weights, from a table of shares or from the "
-            "records of a household survey. Saving closes the budget of each part of an institution, and entropy "
-            "balances the others, such that merging them gives back every cell. Roles and sets carry over.",
+        .description = "Shares out each cell of an account among its parts by their weights, from a table of shares or "
+                       "from the records of a household survey. Each part of a household or other institution saves "
+                       "what it does not spend. Other parts are balanced by the entropy method. Merging the parts "
+                       "again gives back every cell, and roles and sets are kept.",
         .example = "sam-split sam.xml --shares shares.csv -o split.xml\n"
                    "sam-split sam.xml --survey survey.dta --welfare pcexp --quantiles 5 -o split.xml",
         .formats = SAM_FORMATS,

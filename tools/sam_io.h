@@ -19,7 +19,10 @@ void command_write_study(const Invocation *call, Study *study);
 Study command_do_step(const Invocation *call, StepNumber step);
 
 #define SELF_TEST_OPTION                                                                                               \
-    { "self-test", .help = "test replication, homogeneity, Walras' law and the derivatives, and solve nothing" }
+    {                                                                                                                  \
+        "self-test", .help = "test the model instead of solving scenarios: it must give back the base, be "            \
+                             "homogeneous in prices, obey Walras' law and have correct derivatives"                    \
+    }
 /* Writes what the self-test finds of the study's calibrated model. */
 Status command_self_test(const Invocation *call, Study *study);
 /* The format that --to or the extension of -o asks for, or NULL. */

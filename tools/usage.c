@@ -22,13 +22,20 @@ static char *option_form(Arena *arena, const Option *option) {
 static char *option_meaning(Arena *arena, const Option *option) {
     Buffer meaning = buffer_new(arena);
     buffer_text(&meaning, option->setting.help);
+    Texts rules = {0};
     if (option->setting.choices)
-        buffer_format(&meaning, ": %s", option->setting.choices);
+        PUSH(arena, rules, option->setting.choices);
     if (option->setting.fallback)
-        buffer_format(&meaning, " (default %s)", option->setting.fallback);
+        PUSH(arena, rules, text_format(arena, "default %s", option->setting.fallback));
     if (option->setting.repeats)
-        buffer_text(&meaning, "; may be repeated");
+        PUSH(arena, rules, "may be repeated");
+    for (int i = 0; i < rules.count; i++)
+        buffer_format(&meaning, "%s%s%s", i ? "; " : " (", rules.items[i], i == rules.count - 1 ? ")" : "");
     return meaning.text;
+}
+
+static bool starts_a_group(const Invocation *call, int option) {
+    return !option || !text_equal(call->options.items[option].heading, call->options.items[option - 1].heading);
 }
 
 void usage_help(Buffer *out, const Invocation *call) {
@@ -41,8 +48,13 @@ void usage_help(Buffer *out, const Invocation *call) {
         buffer_wrapped(out, paragraphs.items[i], 0, 0);
         buffer_char(out, '\n');
     }
-    buffer_text(out, "Options:\n");
+    buffer_text(out, "Example:\n");
+    Texts lines = text_split(out->arena, command->example, '\n');
+    for (int i = 0; i < lines.count; i++)
+        buffer_format(out, "  %s\n", lines.items[i]);
     for (int i = 0; i < call->options.count; i++) {
+        if (starts_a_group(call, i))
+            buffer_format(out, "\n%s:\n", call->options.items[i].heading);
         const char *form = option_form(out->arena, &call->options.items[i]);
         if (strlen(form) + 4 > HELP_COLUMN)
             buffer_format(out, "  %s\n%*s", form, HELP_COLUMN, "");
@@ -50,10 +62,6 @@ void usage_help(Buffer *out, const Invocation *call) {
             buffer_format(out, "  %-*s", HELP_COLUMN - 2, form);
         buffer_wrapped(out, option_meaning(out->arena, &call->options.items[i]), HELP_COLUMN, HELP_COLUMN);
     }
-    buffer_text(out, "\nExample:\n");
-    Texts lines = text_split(out->arena, command->example, '\n');
-    for (int i = 0; i < lines.count; i++)
-        buffer_format(out, "  %s\n", lines.items[i]);
     buffer_char(out, '\n');
     buffer_wrapped(out, exit_statuses, 0, 0);
 }
@@ -79,6 +87,8 @@ void usage_manual(Buffer *out, const Invocation *call) {
         roff_line(out, i ? ".PP\n" : ".SH DESCRIPTION\n", paragraphs.items[i]);
     buffer_text(out, ".SH OPTIONS\n");
     for (int i = 0; i < call->options.count; i++) {
+        if (i && starts_a_group(call, i))
+            roff_line(out, ".SS ", call->options.items[i].heading);
         roff_line(out, ".TP\n.B ", option_form(arena, &call->options.items[i]));
         roff_line(out, "", option_meaning(arena, &call->options.items[i]));
     }
