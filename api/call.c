@@ -15,6 +15,7 @@ SamkitStudy *samkit_new(void) {
 }
 
 void discard_stages(SamkitStudy *study, Stage first) {
+    study->poverty = NULL;
     for (int stage = STAGE_SOLVED; stage >= (int)first; stage--) {
         arena_free(study->stages[stage]);
         study->stages[stage] = NULL;
@@ -64,6 +65,11 @@ void samkit_word(SamkitStudy *study, SamkitWording *wording, void *data) {
         return;
     study->log.wording = wording;
     study->log.wording_data = data;
+}
+
+void samkit_word_for(SamkitStudy *study, SamkitLanguage language) {
+    if (study)
+        study->log.language = language;
 }
 
 void samkit_watch(SamkitStudy *study, SamkitWatcher *watcher, void *data) {
@@ -119,9 +125,32 @@ static void hear(void *data, NoteKind kind, const char *text) {
     system_use_locale(frame->own_locale);
 }
 
+typedef struct {
+    Arena *arena;
+    const char *path;
+    File *file;
+} DiskReading;
+
+static void read_from_disk(void *data) {
+    const DiskReading *reading = data;
+    *reading->file = file_read(reading->arena, reading->path);
+}
+
 static bool supply_file(void *data, Arena *arena, const char *path, File *file) {
     SamkitStudy *study = data;
-    return inputs_supply(&study->inputs, study->run.next, arena, path, file);
+    if (inputs_supply(&study->inputs, study->run.next, arena, path, file))
+        return true;
+    if (!study->inputs.keeps_files)
+        return false;
+    DiskReading reading = {.arena = arena, .path = path, .file = file};
+    Failure failure;
+    const FileSource own = files_from((FileSource){0});
+    bool is_read = attempt(read_from_disk, &reading, &failure);
+    files_from(own);
+    if (!is_read)
+        fail_again(&failure);
+    inputs_keep_file(&study->inputs, arena, *file, study->run.next);
+    return true;
 }
 
 static void enter(void *data) {
@@ -144,6 +173,7 @@ static void keep(SamkitStudy *study, const Call *call) {
         Sam *sam = call->makes == STAGE_SAM ? call->study.sam : study->held.sam; /* calibration works on a copy */
         study->held = call->study;
         study->held.sam = sam;
+        study->poverty = call->poverty;
     } else {
         arena_free(call->arena);
     }
@@ -226,4 +256,23 @@ void call_give_bytes(const Call *call, const Buffer *bytes) {
         *(const char **)call->output = bytes->text;
     if (call->output_size)
         *(size_t *)call->output_size = bytes->length;
+}
+
+void *call_output(const Call *call) {
+    if (!call->output)
+        fail(STATUS_BAD_INPUT, CODE("bad-argument") "the place for the answer is NULL" ADVICE "; give one");
+    return call->output;
+}
+
+const char *symbol_kind(const Statement *statement) {
+    switch (statement->kind) {
+    case STATEMENT_INPUT:
+        return "input";
+    case STATEMENT_PARAMETER:
+        return "parameter";
+    case STATEMENT_VARIABLE:
+        return "variable";
+    default:
+        return NULL;
+    }
 }

@@ -21,6 +21,8 @@ typedef enum {
     ANSWER_SYMBOLS,
     ANSWER_SCENARIOS,
     ANSWER_ARRAY,
+    ANSWER_TABLE,
+    ANSWER_VARIATION,
     ANSWERS
 } Answer;
 
@@ -29,7 +31,9 @@ struct SamkitStudy {
     Arena *stages[STAGES]; /* of the single steps */
     RunInputs inputs;
     Run run;
-    bool solved_for_a_document; /* and so with all that a text, page or workbook needs */
+    bool solved_for_a_document;    /* and so with all that a text, page or workbook needs */
+    const struct Poverty *poverty; /* what the job of that name made, or NULL */
+    struct Variation *variation;   /* or NULL */
     Arena *answers[ANSWERS];
     CallLog log;
     SamkitWatcher *watcher;
@@ -49,7 +53,8 @@ typedef struct {
     /* call_run() fills these in. */
     SamkitStudy *owner;
     Arena *arena;
-    Study study; /* a copy of the one held, which replaces that if a single step succeeds */
+    const struct Poverty *poverty; /* which a single step may make */
+    Study study;                   /* a copy of the one held, which replaces that if a single step succeeds */
 } Call;
 
 /* Runs work(&call) in the C locale, with a new arena, and catches its failure. */
@@ -67,5 +72,10 @@ const char *call_choice(const Call *call, int number, const char *what, const ch
 Study *call_on_a_copy(Call *call);
 /* Gives the bytes as the call's output. */
 void call_give_bytes(const Call *call, const Buffer *bytes);
+/* The place for the call's answer, which must be given. */
+void *call_output(const Call *call);
+
+/* As in SamkitSymbol, or NULL for a statement that has no values. */
+const char *symbol_kind(const Statement *statement);
 
 #endif

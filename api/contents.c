@@ -11,12 +11,6 @@ static const char *own_text(const Call *call, const char *text) {
     return text_copy(call->arena, text ? text : "");
 }
 
-static void *needed_output(const Call *call) {
-    if (!call->output)
-        fail(STATUS_BAD_INPUT, CODE("bad-argument") "the place for the answer is NULL" ADVICE "; give one");
-    return call->output;
-}
-
 static void give_count(const Call *call, int count) {
     if (call->output_size)
         *(int *)call->output_size = count;
@@ -42,7 +36,7 @@ static void list_matrix(Call *call) {
         columns[k] = sam->cells.items[k].column;
         values[k] = sam->cells.items[k].value;
     }
-    *(SamkitMatrix *)needed_output(call) = (SamkitMatrix){accounts, sam->accounts.count, rows, columns, values, count};
+    *(SamkitMatrix *)call_output(call) = (SamkitMatrix){accounts, sam->accounts.count, rows, columns, values, count};
 }
 
 SamkitStatus samkit_matrix(SamkitStudy *study, SamkitMatrix *matrix) {
@@ -71,11 +65,12 @@ static void list_findings(Call *call) {
         const Finding *finding = &check->findings.items[i];
         const char *marked = text_format(arena, CODE("%s") "%s" ADVICE "%s%s", finding->code, finding->message,
                                          *finding->fix ? "; fix: " : "", finding->fix);
-        findings[i] = (SamkitFinding){.message = public_message(arena, severity_names[finding->severity], marked),
-                                      .accounts = finding->accounts.items,
-                                      .account_count = finding->accounts.count};
+        findings[i] = (SamkitFinding){
+            .message = public_message(arena, call->owner->log.language, severity_names[finding->severity], marked),
+            .accounts = finding->accounts.items,
+            .account_count = finding->accounts.count};
     }
-    *(const SamkitFinding **)needed_output(call) = findings;
+    *(const SamkitFinding **)call_output(call) = findings;
     give_count(call, check->findings.count);
 }
 
@@ -85,32 +80,18 @@ SamkitStatus samkit_check(SamkitStudy *study, const char *model, const SamkitFin
         (Call){.keeps = ANSWER_FINDINGS, .texts = {model}, .output = (void *)findings, .output_size = count});
 }
 
-/* NULL for a statement that has no values. */
-static const char *kind_of(const Statement *statement) {
-    switch (statement->kind) {
-    case STATEMENT_INPUT:
-        return "input";
-    case STATEMENT_PARAMETER:
-        return "parameter";
-    case STATEMENT_VARIABLE:
-        return "variable";
-    default:
-        return NULL;
-    }
-}
-
 static void list_symbols(Call *call) {
     const Instance *instance = call_instance(call);
     VECTOR(SamkitSymbol) symbols = {0};
     for (int s = 0; s < instance->model->statements.count; s++) {
         const Statement *statement = &instance->model->statements.items[s];
         const Extent *extent = instance->symbols[s].extent;
-        if (kind_of(statement) && extent)
+        if (symbol_kind(statement) && extent)
             PUSH(call->arena, symbols,
-                 (SamkitSymbol){own_text(call, statement->name), kind_of(statement),
+                 (SamkitSymbol){own_text(call, statement->name), symbol_kind(statement),
                                 own_text(call, statement->description), extent->arity, extent->count});
     }
-    *(const SamkitSymbol **)needed_output(call) = symbols.items;
+    *(const SamkitSymbol **)call_output(call) = symbols.items;
     give_count(call, symbols.count);
 }
 
@@ -129,7 +110,7 @@ static void list_scenarios(Call *call) {
                                         .first_year = results->years.count ? results->years.first : 0,
                                         .year_count = outcome->years.count};
     }
-    *(const SamkitScenario **)needed_output(call) = scenarios;
+    *(const SamkitScenario **)call_output(call) = scenarios;
     give_count(call, results->outcomes.count);
 }
 
@@ -176,7 +157,7 @@ static void list_array(Call *call) {
     const Instance *instance = call_instance(call);
     const char *name = call_text(call, 0, "symbol");
     const Statement *statement = model_symbol(instance->model, name);
-    if (!statement || !kind_of(statement) || !symbol_of(instance, statement)->extent)
+    if (!statement || !symbol_kind(statement) || !symbol_of(instance, statement)->extent)
         fail(STATUS_BAD_INPUT,
              CODE("no-such-symbol") "%s has no input, parameter or variable %s%s" ADVICE
                                     "; samkit_symbols() lists them",
@@ -194,7 +175,7 @@ static void list_array(Call *call) {
             names[account] = own_text(call, sam_name(instance->sam, account));
         labels[k] = names[account];
     }
-    *(SamkitArray *)needed_output(call) =
+    *(SamkitArray *)call_output(call) =
         (SamkitArray){.dimensions = extent->arity,
                       .count = extent->count,
                       .labels = labels,

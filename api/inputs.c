@@ -90,17 +90,32 @@ static MemoryFile **link_to(RunInputs *inputs, const char *path) {
     return link;
 }
 
-/* A new name may stand for a file on disk that any step has read. */
-void inputs_give_file(RunInputs *inputs, Arena *scratch, File file) {
+/* Returns the first step that may have read a file of that name. */
+static StepNumber store_file(RunInputs *inputs, Arena *scratch, File file, StepNumber first_reader) {
     Arena **arena = NEW(scratch, Arena *, 1);
     arena_defer(scratch, free_unless_kept, arena);
     *arena = arena_new(NULL);
     MemoryFile *given = NEW(*arena, MemoryFile, 1), **link = link_to(inputs, file.name), *old = *link;
     *given = (MemoryFile){
-        .arena = *arena, .file = file_copy(*arena, file), .first_reader = STEPS, .next = old ? old->next : NULL};
+        .arena = *arena, .file = file_copy(*arena, file), .first_reader = first_reader, .next = old ? old->next : NULL};
     *link = given;
-    outdate(inputs, old ? old->first_reader : 0);
     *arena = old ? old->arena : NULL;
+    return old ? old->first_reader : 0; /* a new name may stand for a file on disk that any step has read */
+}
+
+void inputs_give_file(RunInputs *inputs, Arena *scratch, File file) {
+    outdate(inputs, store_file(inputs, scratch, file, STEPS));
+}
+
+void inputs_keep_file(RunInputs *inputs, Arena *scratch, File file, StepNumber step) {
+    store_file(inputs, scratch, file, step);
+}
+
+const File *inputs_file(const RunInputs *inputs, int number) {
+    const MemoryFile *given = number < 0 ? NULL : inputs->files;
+    for (; given && number > 0; number--)
+        given = given->next;
+    return given ? &given->file : NULL;
 }
 
 bool inputs_supply(RunInputs *inputs, StepNumber step, Arena *arena, const char *path, File *file) {
@@ -112,6 +127,13 @@ bool inputs_supply(RunInputs *inputs, StepNumber step, Arena *arena, const char 
     given->first_reader = step < given->first_reader ? step : given->first_reader;
     *file = file_copy(arena, given->file);
     return true;
+}
+
+SettingFiles inputs_open_files(Arena *arena, const RunInputs *inputs) {
+    SettingFiles files = {0};
+    for (int i = 0; i < inputs->paths.count; i++)
+        PUSH(arena, files, file_read(arena, inputs->paths.items[i]));
+    return files;
 }
 
 void inputs_free(RunInputs *inputs) {

@@ -1,6 +1,7 @@
 /* Takes marked texts apart into the public structures, and words their settings as the caller wishes. */
 #include "api/log.h"
 
+#include "api/arguments.h"
 #include "study/setting.h"
 
 static bool takes(const char *name, void *data) {
@@ -14,6 +15,8 @@ static void word(Buffer *out, NamedValue setting, bool is_remedy, void *data) {
     const char *words = log->wording ? log->wording(log->wording_data, setting.name, setting.value) : NULL;
     if (words)
         buffer_text(out, words);
+    else if (log->language != SAMKIT_OPTIONS)
+        word_as_argument(out, log->language, setting);
     else
         word_as_option(out, setting);
 }
@@ -34,13 +37,15 @@ static SamkitRemedy public_remedy(Arena *arena, Remedy remedy) {
     return (SamkitRemedy){.values = values, .count = remedy.settings.count};
 }
 
-SamkitMessage public_message(Arena *arena, const char *level, const char *marked) {
+SamkitMessage public_message(Arena *arena, SamkitLanguage language, const char *level, const char *marked) {
     Message message = message_of(arena, marked);
     SamkitRemedy *remedies = NEW(arena, SamkitRemedy, message.remedies.count);
     int count = 0;
     for (int r = 0; r < message.remedies.count; r++) {
         remedies[count] = public_remedy(arena, message.remedies.items[r]);
         count += remedies[count].count > 0;
+        if (language != SAMKIT_OPTIONS)
+            message.text = with_arguments_joined(arena, language, message.text, message.remedies.items[r]);
     }
     return (SamkitMessage){.level = level,
                            .code = message.code,
@@ -56,6 +61,7 @@ Arena *call_log_restart(CallLog *log) {
     *log = (CallLog){.listener = log->listener,
                      .listener_data = log->listener_data,
                      .wording = log->wording,
+                     .language = log->language,
                      .wording_data = log->wording_data};
     return arena;
 }
@@ -67,7 +73,7 @@ void call_log_clear(CallLog *log) {
 const SamkitMessage *call_log_add(CallLog *log, const char *level, const char *marked) {
     if (!log->arena)
         log->arena = arena_new(NULL);
-    SamkitMessage message = public_message(log->arena, level, marked);
+    SamkitMessage message = public_message(log->arena, log->language, level, marked);
     PUSH(log->arena, log->messages, message);
     return &log->messages.items[log->messages.count - 1];
 }

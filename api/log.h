@@ -11,6 +11,7 @@ typedef struct {
     const SamkitMessage *failure; /* or NULL */
     SamkitListener *listener;
     SamkitWording *wording;
+    SamkitLanguage language;
     void *listener_data, *wording_data;
 } CallLog;
 
@@ -23,6 +24,6 @@ void call_log_fail(CallLog *log, const Failure *failure);
 /* A study takes every setting of the table. */
 Wording call_log_wording(CallLog *log);
 
-SamkitMessage public_message(Arena *arena, const char *level, const char *marked);
+SamkitMessage public_message(Arena *arena, SamkitLanguage language, const char *level, const char *marked);
 
 #endif

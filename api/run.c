@@ -1,9 +1,11 @@
 /* The public functions that give a study its inputs, and take it through the runner's steps. */
-#include "report/run.h"
+#include "api/run.h"
 
 #include <math.h>
 
-#include "api/call.h"
+#include "report/poverty/write.h"
+#include "report/report.h"
+#include "report/run.h"
 #include "study/stream.h"
 
 #define SAM_IN_MEMORY "the SAM in memory"
@@ -89,8 +91,26 @@ SamkitStatus samkit_give_file(SamkitStudy *study, const char *path, const void *
     return call_run(study, give_file, (Call){.texts = {path}, .input = bytes, .size = size});
 }
 
+void samkit_keep_files(SamkitStudy *study) {
+    if (study)
+        study->inputs.keeps_files = true;
+}
+
+const char *samkit_file(const SamkitStudy *study, int number, const char **bytes, size_t *size) {
+    const File *file = study ? inputs_file(&study->inputs, number) : NULL;
+    if (file && bytes)
+        *bytes = file->bytes;
+    if (file && size)
+        *size = file->length;
+    return file ? file->name : NULL;
+}
+
 static void set(Call *call) {
-    inputs_set(&call->owner->inputs, call->arena, call_text(call, 0, "setting's name"), call_text(call, 1, "value"));
+    RunInputs *inputs = &call->owner->inputs;
+    const char *name = call_text(call, 0, "setting's name"), *value = call_text(call, 1, "value");
+    if (inputs->keeps_files && setting_named(name).type == SETTING_FILE)
+        file_read(call->arena, value);
+    inputs_set(inputs, call->arena, name, value);
 }
 
 SamkitStatus samkit_set(SamkitStudy *study, const char *name, const char *value) {
@@ -123,19 +143,16 @@ static Run *prepare_run(Call *call, StepNumber sound_steps) {
     inputs->sound_steps = STEPS;
     Arena *arena = run_arena(run);
     run->given = inputs_settings(arena, inputs);
-    if (run->next == 0) {
-        run->files = (SettingFiles){0};
-        for (int i = 0; i < inputs->paths.count; i++)
-            PUSH(arena, run->files, file_read(arena, inputs->paths.items[i]));
-    }
+    if (run->next == 0)
+        run->files = inputs_open_files(arena, inputs);
     return run;
 }
 
 /* Whether the run fails or not, the study then holds what its last good step made. */
-static void continue_run(Call *call, void (*work)(void *call)) {
+static void continue_run(Call *call, void (*work)(void *data), void *data) {
     Run *run = &call->owner->run;
     Failure failure;
-    bool succeeded = attempt(work, call, &failure);
+    bool succeeded = attempt(work, data, &failure);
     run_rewind(run, run->next);
     call->owner->held = run->study;
     if (!succeeded)
@@ -159,51 +176,71 @@ static void do_steps(void *data) {
     run_until(&call->owner->run, last_step(call));
 }
 
-static void run_steps(Call *call) {
+void call_run_steps(Call *call) {
     SamkitStudy *study = call->owner;
     bool solves_base = last_step(call) == STEP_SOLVE;
     Run *run = prepare_run(call, solves_base && !study->run.states[STEP_SOLVE].was_done ? STEP_SOLVE : STEPS);
     run->solves_base = solves_base;
     run->format = NULL;
     study->solved_for_a_document = study->solved_for_a_document && run->next > STEP_SOLVE;
-    continue_run(call, do_steps);
+    continue_run(call, do_steps, call);
     if (last_step(call) >= STEP_SOLVE)
         refuse_unsolved(&study->held);
 }
 
 SamkitStatus samkit_run(SamkitStudy *study, const char *step) {
-    return call_run(study, run_steps, (Call){.texts = {step}});
+    return call_run(study, call_run_steps, (Call){.texts = {step}});
 }
+
+typedef struct {
+    Call *call;
+    Buffer *out;
+} Writing;
 
 static void write_report(void *data) {
-    const Call *call = data;
-    Run *run = &call->owner->run;
-    Buffer out = buffer_new(call->arena);
-    run_choose_format(run, call->texts[0]);
-    report_of_run(&out, run, NULL);
-    call_give_bytes(call, &out);
+    const Writing *writing = data;
+    Run *run = &writing->call->owner->run;
+    run_choose_format(run, writing->call->texts[0]);
+    report_of_run(writing->out, run, NULL);
 }
 
-static void report_single_steps(Call *call) {
+static void report_single_steps(Call *call, Buffer *out) {
     Settings settings = inputs_settings(call->arena, &call->owner->inputs);
-    Buffer out = buffer_new(call->arena);
-    report_with_settings(&out, call_on_a_copy(call), 1, &settings,
+    report_with_settings(out, call_on_a_copy(call), 1, &settings,
                          (ReportSettings){.format = output_format(&settings, call->texts[0])});
-    call_give_bytes(call, &out);
+}
+
+static void report_survey(Call *call, Buffer *out) {
+    Settings settings = inputs_settings(call->arena, &call->owner->inputs);
+    poverty_write(
+        out, call->owner->poverty,
+        (PovertyOutput){.format = call_choice(call, 0, "format", "text, csv, xlsx, html"),
+                        .year = setting_given(&settings, "year") ? setting_integer(&settings, "year") : NO_YEAR,
+                        .history = call->study.sam ? call->study.sam->history : (Texts){0}});
+}
+
+void call_report(Call *call, Buffer *out) {
+    SamkitStudy *study = call->owner;
+    const char *format = call_choice(call, 0, "format", OUTPUT_FORMATS);
+    bool is_document = format_is_document(format);
+    bool has_single_steps = study->stages[STAGE_SAM] || study->stages[STAGE_CALIBRATED] || study->stages[STAGE_SOLVED];
+    if (has_single_steps && (!study->inputs.paths.count || study->inputs.sound_steps > 0)) {
+        (study->poverty ? report_survey : report_single_steps)(call, out);
+        return;
+    }
+    const Results *results = study->run.states[STEP_SOLVE].study.results;
+    bool lacks_ranges = text_equal(format, "ranges") && results && !results->has_ranges;
+    bool solves_again =
+        !study->run.states[STEP_SOLVE].was_done || lacks_ranges || (is_document && !study->solved_for_a_document);
+    if (prepare_run(call, solves_again ? STEP_SOLVE : STEPS)->next <= STEP_SOLVE)
+        study->solved_for_a_document = is_document;
+    continue_run(call, write_report, &(Writing){call, out});
 }
 
 static void report(Call *call) {
-    SamkitStudy *study = call->owner;
-    bool is_document = format_is_document(call_choice(call, 0, "format", OUTPUT_FORMATS));
-    bool has_single_steps = study->stages[STAGE_SAM] || study->stages[STAGE_CALIBRATED] || study->stages[STAGE_SOLVED];
-    if (has_single_steps && (!study->inputs.paths.count || study->inputs.sound_steps > 0)) {
-        report_single_steps(call);
-        return;
-    }
-    bool solves_again = !study->run.states[STEP_SOLVE].was_done || (is_document && !study->solved_for_a_document);
-    if (prepare_run(call, solves_again ? STEP_SOLVE : STEPS)->next <= STEP_SOLVE)
-        study->solved_for_a_document = is_document;
-    continue_run(call, write_report);
+    Buffer out = buffer_new(call->arena);
+    call_report(call, &out);
+    call_give_bytes(call, &out);
 }
 
 SamkitStatus samkit_report(SamkitStudy *study, const char *format, const char **bytes, size_t *size) {

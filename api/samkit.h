@@ -72,6 +72,10 @@ SAMKIT_API const SamkitMessage *samkit_failure(const SamkitStudy *study);
 typedef const char *SamkitWording(void *data, const char *name, const char *value);
 SAMKIT_API void samkit_word(SamkitStudy *study, SamkitWording *wording, void *data);
 
+/* Words settings as the arguments of a function in that language, as in drop_stranded=True. */
+typedef enum { SAMKIT_OPTIONS, SAMKIT_PYTHON, SAMKIT_R } SamkitLanguage;
+SAMKIT_API void samkit_word_for(SamkitStudy *study, SamkitLanguage language);
+
 /* Hears how far long work has come, and with a NULL text is asked about twenty times a second whether to go on. It
  * returns 0 to go on, and anything else cancels the call. It must not use the study. */
 typedef int SamkitWatcher(void *data, const char *text);
@@ -105,6 +109,11 @@ SAMKIT_API SamkitStatus samkit_open_matrix(SamkitStudy *study, int count, const 
                                            const double *cells);
 /* From now on, reading this path gives a copy of these bytes, and not a file on disk. */
 SAMKIT_API SamkitStatus samkit_give_file(SamkitStudy *study, const char *path, const void *bytes, size_t size);
+/* From now on, the study keeps each file that it reads from disk as if it had been given. A setting's file is read as
+ * the setting is set. So a later change to a file, or to the working folder, changes no result. */
+SAMKIT_API void samkit_keep_files(SamkitStudy *study);
+/* A file that was given or kept, counted from 0. Returns its path, or NULL past the last. */
+SAMKIT_API const char *samkit_file(const SamkitStudy *study, int number, const char **bytes, size_t *size);
 
 /* Gives a setting its value. One that repeats gains a value, and any other loses its old one. A switch takes "yes" or
  * "no". The next run starts again from the first step that reads the setting. */
@@ -120,7 +129,50 @@ SAMKIT_API SamkitStatus samkit_run(SamkitStudy *study, const char *step);
  * steps it gives what sam-report writes of them. */
 SAMKIT_API SamkitStatus samkit_report(SamkitStudy *study, const char *format, const char **bytes, size_t *size);
 
+/* ---- Jobs ----
+ *
+ * A job starts from the study's files and settings, and refuses a setting that it does not take.
+ *   "run", "solve", "multipliers"   as samkit_run() does, with all the settings or those of their own steps
+ *   "read", "check"                 as a run does, until the SAM has its roles and corrections
+ *   "build", "balance", "split", "aggregate", "clean", "calibrate", "poverty"
+ *                                   as the small command of that name does
+ *   "vary"                          is done by samkit_vary()
+ * After "poverty", which needs no open file, samkit_report() writes the survey's report. */
+SAMKIT_API SamkitStatus samkit_do(SamkitStudy *study, const char *job);
+SAMKIT_API int samkit_takes(const char *job, const char *setting);
+
+/* ---- Solving in a loop ---- */
+
+/* Runs the study, and prepares to solve one scenario many times over. NULL is the only scenario. A change is an input
+ * such as "armington[cind]", or is written with x as a draw's is, such as "cet *= x" or "TSADJ = x". A result is an
+ * element or a symbol, such as "ER" or "QX". Both lists end with a NULL. Gives the names of the results' elements. */
+SAMKIT_API SamkitStatus samkit_vary(SamkitStudy *study, const char *scenario, const char *const *changes,
+                                    const char *const *results, const char *const **elements, int *count);
+/* Solves and verifies with one amount for each change. It works out again only what rests on them, as a draw does.
+ * `figures` takes the elements' bases, then their values, then their per cent changes: 3 * count numbers. Over years
+ * they are those of the setting "year", or of the last. */
+SAMKIT_API SamkitStatus samkit_respond(SamkitStudy *study, const double *amounts, double *figures);
+
 /* ---- What a study holds ---- */
+
+/* Of numbers if `numbers` is not NULL, where NaN is an empty cell. Else line k holds texts[codes[k]]. */
+typedef struct {
+    const char *name;
+    const double *numbers;
+    const int *codes;
+    const char *const *texts;
+    int text_count;
+    int is_whole; /* it counts or numbers something, as a year does */
+} SamkitColumn;
+
+typedef struct {
+    const SamkitColumn *columns;
+    int column_count, line_count;
+} SamkitTable;
+
+/* A report that is a table, by column: "csv", "draws", "ranges" or "poverty". Or a list of the study's "accounts",
+ * "scenarios" or "symbols", or of the values of its "parameters" and inputs. */
+SAMKIT_API SamkitStatus samkit_table(SamkitStudy *study, const char *name, SamkitTable *table);
 
 typedef struct {
     const char *name;

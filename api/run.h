@@ -1,0 +1,12 @@
+/* What the other public functions use of the runner. */
+#ifndef API_RUN_H
+#define API_RUN_H
+
+#include "api/call.h"
+
+/* samkit_run(), whose step is the call's first text. */
+void call_run_steps(Call *call);
+/* samkit_report(), whose format is the call's first text. */
+void call_report(Call *call, Buffer *out);
+
+#endif
