@@ -125,6 +125,14 @@ SamkitStatus samkit_unset(SamkitStudy *study, const char *name) {
     return call_run(study, unset, (Call){.texts = {name}});
 }
 
+bool has_passed_a_doubt(const Run *run) {
+    Texts notes = run->states[STEP_GUESS].notes;
+    for (int i = 0; i < notes.count; i++)
+        if (message_has_code(notes.items[i], "doubt-weighed"))
+            return true;
+    return run->states[STEP_CHECK].warnings.count > 0;
+}
+
 /* Discards what the changed inputs outdate, and hands the rest to the runner. With no file, the run starts from what
  * single steps have made. */
 static Run *prepare_run(Call *call, StepNumber sound_steps) {
@@ -138,6 +146,8 @@ static Run *prepare_run(Call *call, StepNumber sound_steps) {
     if (!run->arena)
         run->arena = arena_new(NULL);
     discard_stages(study, STAGE_SAM);
+    if (inputs->sound_steps > STEP_CHECK && inputs->sound_steps <= STEP_SOLVE && has_passed_a_doubt(run))
+        inputs->sound_steps = STEP_CHECK; /* to weigh it again */
     run_rewind(run, sound_steps < inputs->sound_steps ? sound_steps : inputs->sound_steps);
     study->held = run->study;
     inputs->sound_steps = STEPS;

@@ -6,6 +6,9 @@
 
 /* samkit_run(), whose step is the call's first text. */
 void call_run_steps(Call *call);
+/* Whether the run passed a suspect cell or a doubt about a role. It may have done so only because its own scenarios
+ * give the same results either way. */
+bool has_passed_a_doubt(const Run *run);
 /* samkit_report(), whose format is the call's first text. */
 void call_report(Call *call, Buffer *out);
 

@@ -132,7 +132,7 @@ SAMKIT_API SamkitStatus samkit_report(SamkitStudy *study, const char *format, co
 /* ---- Jobs ----
  *
  * A job starts from the study's files and settings, and refuses a setting that it does not take.
- *   "run", "solve", "multipliers"   as samkit_run() does, with all the settings or those of their own steps
+ *   "run", "solve", "multipliers"   as samkit_run() does
  *   "read", "check"                 as a run does, until the SAM has its roles and corrections
  *   "build", "balance", "split", "aggregate", "clean", "calibrate", "poverty"
  *                                   as the small command of that name does

@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "api/jobs.h"
+#include "api/run.h"
 #include "study/steps/solve.h"
 #include "study/variation.h"
 
@@ -26,6 +27,11 @@ static void vary(Call *call) {
                               .results = copied(arena, request->results, "result")};
     Run *run = call_new_run(call, "vary");
     run_until(run, STEP_CALIBRATE);
+    if (has_passed_a_doubt(run))
+        warning(
+            CODE("doubt-not-weighed") "the SAM has a suspect cell or a role in doubt, which was not weighed under the "
+                                      "amounts that will vary" ADVICE
+                                      "; settle it, or check the amounts that you find with a whole run");
     choice.year = setting_given(&run->settings, "year") ? setting_integer(&run->settings, "year") : NO_YEAR;
     Variation *variation = variation_new(&run->study, scenarios_of_settings(arena, &run->settings), choice);
     Texts elements = variation_elements(variation);

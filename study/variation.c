@@ -5,9 +5,8 @@
 #include <string.h>
 
 #include "calibrate/evaluation/slots.h"
-#include "solve/scenario/shock.h"
+#include "solve/studies/changes.h"
 #include "solve/studies/nearby.h"
-#include "solve/studies/years.h"
 #include "study/solve.h"
 
 struct Variation {
@@ -47,13 +46,7 @@ static Texts read_changes(Arena *arena, Variation *variation, Texts changes) {
         const char *text = changes.items[i];
         Shock change =
             shock_parse(arena, strchr(text, '=') ? text : text_format(arena, "%s = x", text), "change", true);
-        variation->is_input[i] =
-            !target_group(instance->model, &change.target) &&
-            !symbol_can_move(slot_statement(instance, target_slots(arena, instance, &change.target).items[0]));
-        bool is_plain = strchr("=*", change.operation) && !change.expression && !change.timing.kind;
-        if (variation->is_input[i] && !is_plain)
-            fail(STATUS_BAD_INPUT,
-                 CODE("bad-draw") "an input is varied with = or *=, and then x alone" ADVICE "; rewrite '%s'", text);
+        variation->is_input[i] = change_is_to_input(arena, instance, &change);
         if (variation->is_input[i])
             PUSH(arena, inputs, change.target.name);
         else
@@ -82,18 +75,15 @@ static int year_position(Years years, int year) {
     return year - years.first;
 }
 
-static void refuse_failure(const Outcome *outcome) {
-    if (outcome->failure)
-        fail(STATUS_INVALID, "%s was not solved: %s" CODE("not-solved"), outcome->name, outcome->failure);
-}
-
-/* The scenario without the changes may have no shock, and is then rightly the base. */
+/* Returns the first outcome, which over years is the baseline's. */
 static const Outcome *solve_as_it_stands(Study *study, Scenario *scenario) {
     study_solve(study, (Scenarios){.items = scenario, .count = 1, .capacity = 1, .baseline = scenario->baseline},
                 (RunSettings){.jobs = 1, .shard = 1, .shards = 1});
     Outcomes outcomes = study->results->outcomes;
     for (int s = 0; s < outcomes.count; s++)
-        refuse_failure(&outcomes.items[s]);
+        if (outcomes.items[s].failure)
+            fail(STATUS_INVALID, "%s was not solved: %s" CODE("not-solved"), outcomes.items[s].name,
+                 outcomes.items[s].failure);
     results_announce(study->arena, study->results);
     return outcomes.items;
 }
@@ -126,50 +116,17 @@ Texts variation_elements(const Variation *variation) {
     return variation->elements;
 }
 
-/* Adds the shocks to the scenario, and returns the instance that has the inputs. */
-static const Instance *apply_amounts(Arena *arena, const Variation *variation, const double *amounts,
-                                     Scenario *scenario) {
-    Inputs first = variation->instance->inputs;
-    Inputs inputs = {.items = COPY(arena, first.items, first.count), .count = first.count, .capacity = first.count};
-    scenario->shocks.items = COPY(arena, scenario->shocks.items, scenario->shocks.count);
-    scenario->shocks.capacity = scenario->shocks.count;
-    for (int i = 0; i < scenario->uncertainties.count; i++) {
-        Shock change = scenario->uncertainties.items[i].change;
+static Changed with_amounts(Arena *arena, const Variation *variation, const double *amounts) {
+    Changed changed = changed_new(arena, variation->instance, &variation->scenario);
+    for (int i = 0; i < variation->scenario.uncertainties.count; i++) {
+        Shock change = variation->scenario.uncertainties.items[i].change;
         change.amount = amounts[i];
         if (isnan(change.amount) || (isinf(change.amount) && !variation->is_input[i]))
             fail(STATUS_BAD_INPUT, CODE("not-a-number") "the amount for '%s' is no finite number" ADVICE "; give one",
                  change.text);
-        if (!variation->is_input[i]) {
-            PUSH(arena, scenario->shocks, change);
-            continue;
-        }
-        Target target = change.target;
-        PUSH(arena, inputs,
-             (Assignment){.key = target.name,
-                          .depth = target.depth,
-                          .value = amounts[i],
-                          .multiplies = change.operation == '*',
-                          .place = target.place});
-        memcpy(inputs.items[inputs.count - 1].selectors, target.selectors, sizeof target.selectors);
+        changed_add(arena, &changed, change, variation->is_input[i]);
     }
-    return inputs.count > first.count ? recalibrate(arena, &variation->recalibration, inputs) : variation->instance;
-}
-
-/* By slot. */
-typedef struct {
-    const double *base, *values;
-} Solution;
-
-static Solution solve_over_years(Arena *arena, const Variation *variation, const Instance *instance,
-                                 const Scenario *scenario) {
-    Outcome baseline =
-        instance == variation->instance ? *variation->baseline : solve_years(arena, instance, scenario->baseline, NULL);
-    refuse_failure(&baseline);
-    Outcome outcome = solve_years(arena, instance, scenario, &baseline);
-    refuse_failure(&outcome);
-    if (outcome.unsound)
-        fail(STATUS_INVALID, "%s", outcome.unsound);
-    return (Solution){.base = baseline.years.items[variation->year], .values = outcome.years.items[variation->year]};
+    return changed;
 }
 
 /* An input can decide which elements there are, as an elasticity of 0 may. */
@@ -187,18 +144,23 @@ static Ints slots_in(Arena *arena, const Variation *variation, const Instance *i
 }
 
 void variation_solve(Arena *scratch, Variation *variation, const double *amounts, double *figures) {
-    Scenario scenario = variation->scenario;
-    const Instance *instance = apply_amounts(scratch, variation, amounts, &scenario);
+    Changed changed = with_amounts(scratch, variation, amounts);
+    const Instance *instance = changed_instance(scratch, &changed, &variation->recalibration);
     Ints slots = slots_in(scratch, variation, instance);
-    Solution solution = {.base = instance->base.items};
-    if (variation->baseline)
-        solution = solve_over_years(scratch, variation, instance, &scenario);
-    else
-        solution.values = solve_nearby(scratch, &variation->near, &variation->solver, instance, scenario.shocks);
+    const double *base = instance->base.items, *solution;
+    if (variation->baseline) {
+        Outcome baseline = *variation->baseline;
+        Outcome outcome =
+            changed_solve_years(scratch, &changed.scenario, instance, instance != variation->instance, &baseline);
+        base = baseline.years.items[variation->year];
+        solution = outcome.years.items[variation->year];
+    } else {
+        solution = solve_nearby(scratch, &variation->near, &variation->solver, instance, changed.scenario.shocks);
+    }
     double *bases = figures, *values = bases + slots.count, *percents = values + slots.count;
     for (int k = 0; k < slots.count; k++) {
-        bases[k] = solution.base[slots.items[k]];
-        values[k] = solution.values[slots.items[k]];
+        bases[k] = base[slots.items[k]];
+        values[k] = solution[slots.items[k]];
         percents[k] = bases[k] != 0 ? 100 * (values[k] - bases[k]) / bases[k] : NAN;
     }
 }

@@ -28,6 +28,9 @@ Symbol = structure(name=c_char_p, kind=c_char_p, description=c_char_p, dimension
 Scenario = structure(name=c_char_p, failure=c_char_p, first_year=c_int, year_count=c_int)
 Array = structure(dimensions=c_int, count=c_int, labels=POINTER(c_char_p), base=POINTER(c_double),
                   values=POINTER(c_double))
+Column = structure(name=c_char_p, numbers=POINTER(c_double), codes=POINTER(c_int), texts=POINTER(c_char_p),
+                   text_count=c_int, is_whole=c_int)
+Table = structure(columns=POINTER(Column), column_count=c_int, line_count=c_int)
 
 
 def remedies_of(message):
@@ -100,3 +103,11 @@ class Study:
         size = array.dimensions
         labels = [label.decode() for label in array.labels[:size * array.count]]
         return {tuple(labels[k * size:(k + 1) * size]): (array.base[k], array.values[k]) for k in range(array.count)}
+
+    def table(self, name):
+        """{heading: cells}"""
+        table = Table()
+        self.do("table", name, byref(table))
+        return {column.name.decode(): column.numbers[:table.line_count] if column.numbers else
+                [column.texts[code].decode() for code in column.codes[:table.line_count]]
+                for column in table.columns[:table.column_count]}

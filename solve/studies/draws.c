@@ -1,12 +1,10 @@
 /* Solves a scenario once for each draw of its uncertain amounts, and keeps the headline results. */
 #include "solve/studies/draws.h"
 
-#include <string.h>
-
 #include "base/parallel.h"
-#include "calibrate/calibration/recalibrate.h"
 #include "calibrate/evaluation/slots.h"
 #include "solve/scenario/shock.h"
+#include "solve/studies/changes.h"
 #include "solve/studies/design.h"
 #include "solve/studies/nearby.h"
 #include "solve/studies/outcome.h"
@@ -70,11 +68,7 @@ static void list_amounts(Arena *arena, Batch *batch, const Uncertainty *uncertai
     }
     Ints slots = target_slots(arena, instance, &change->target);
     const Statement *symbol = slot_statement(instance, slots.items[0]);
-    amount.is_input = !symbol_can_move(symbol);
-    if (amount.is_input && (!strchr("=*", change->operation) || change->expression || change->timing.kind))
-        fail(STATUS_BAD_INPUT,
-             CODE("bad-draw") PLACE("%s") ": an input is varied with = or *=, and then x alone" ADVICE "; rewrite '%s'",
-             change->target.place, change->text);
+    amount.is_input = change_is_to_input(arena, instance, change);
     if (!amount.is_input)
         try_change(arena, batch, *change);
     if (!uncertainty->each)
@@ -109,13 +103,7 @@ static void solve_draw_over_years(const Trial *trial, const Instance *instance, 
     const Batch *batch = trial->batch;
     const Draws *draws = batch->draws;
     Outcome baseline = *batch->baseline;
-    if (instance != batch->instance)
-        baseline = solve_years(trial->arena, instance, drawn->baseline, NULL);
-    if (baseline.failure)
-        fail(STATUS_INVALID, "its baseline fails %s" CODE("not-solved"), baseline.failure);
-    Outcome outcome = solve_years(trial->arena, instance, drawn, &baseline);
-    if (outcome.failure || outcome.unsound)
-        fail(STATUS_INVALID, "%s", outcome.failure ? outcome.failure : outcome.unsound);
+    Outcome outcome = changed_solve_years(trial->arena, drawn, instance, instance != batch->instance, &baseline);
     for (int y = 0; y < draws->years; y++)
         headline_figures(instance, draws->headlines, outcome.years.items[y], baseline.years.items[y],
                          draws->draws[trial->number].numbers + draws_year_start(draws, y));
@@ -125,33 +113,17 @@ static void solve_draw(void *data) {
     const Trial *trial = data;
     const Batch *batch = trial->batch;
     Arena *arena = trial->arena;
-    const Instance *instance = batch->instance;
-    Inputs inputs = {0};
-    for (int i = 0; i < instance->inputs.count; i++)
-        PUSH(arena, inputs, instance->inputs.items[i]);
-    Scenario drawn = *batch->scenario;
-    drawn.shocks.items = COPY(arena, drawn.shocks.items, drawn.shocks.count);
-    drawn.shocks.capacity = drawn.shocks.count;
+    Changed drawn = changed_new(arena, batch->instance, batch->scenario);
     for (int i = 0; i < batch->amounts.count; i++) {
         Shock change = batch->amounts.items[i].change;
         change.amount = batch->draws->draws[trial->number].numbers[i];
-        Assignment assignment = {.key = change.target.name,
-                                 .depth = change.target.depth,
-                                 .value = change.amount,
-                                 .multiplies = change.operation == '*',
-                                 .place = change.target.place};
-        memcpy(assignment.selectors, change.target.selectors, sizeof assignment.selectors);
-        if (batch->amounts.items[i].is_input)
-            PUSH(arena, inputs, assignment);
-        else
-            PUSH(arena, drawn.shocks, change);
+        changed_add(arena, &drawn, change, batch->amounts.items[i].is_input);
     }
-    if (inputs.count > instance->inputs.count)
-        instance = recalibrate(arena, &batch->recalibration, inputs);
+    const Instance *instance = changed_instance(arena, &drawn, &batch->recalibration);
     if (batch->baseline)
-        solve_draw_over_years(trial, instance, &drawn);
+        solve_draw_over_years(trial, instance, &drawn.scenario);
     else
-        solve_static_draw(trial, instance, &drawn);
+        solve_static_draw(trial, instance, &drawn.scenario);
 }
 
 static void make_draw(void *data, Arena *scratch, int item, int thread) {
