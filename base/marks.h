@@ -18,7 +18,8 @@
 #define MARK_ADVICE "\xEF\xB7\x97"
 #define MARK_END "\xEF\xB7\x96"
 
-/* The kind of message, in lower case with hyphens. It is not shown. Where texts are joined, the first code counts. */
+/* The kind of message: one code for one kind of trouble with one kind of remedy. docs/messages.md lists them, so look
+ * there for one that fits before you add another. It is not shown. Where texts are joined, the first code counts. */
 #define CODE(name) MARK_CODE name MARK_END
 /* Where the trouble is, such as a file and a cell. The first place counts. */
 #define PLACE(where) MARK_PLACE where MARK_END

@@ -77,7 +77,7 @@ static const Setting table[] = {
     {"negatives", BALANCE, TEXT("HOW"),
      "scale negative cells where they are, or balance them as payments in the opposite direction", "scale, transpose",
      "scale"},
-    {"keep-total", BALANCE, SWITCH, "keep the sum of all cells as it is"},
+    {"keep-total", BALANCE, SWITCH, "hold the grand total"},
     {"drop-stranded", BALANCE, SWITCH,
      "set to zero the cells that can never be balanced, however large, such as a payment to an account that pays "
      "nothing out"},

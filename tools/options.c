@@ -74,9 +74,8 @@ static void add_settings(Invocation *call, StepSet listed_under, const char *hea
     for (int i = 0; i < setting_count(); i++) {
         Setting setting = setting_at(i);
         const Alias *alias = alias_of(call->command, setting.name);
-        const char *name = alias                                                        ? alias->option
-                           : (setting.steps | setting.borrowers) & call->command->steps ? setting.name
-                                                                                        : NULL;
+        StepSet takers = setting.steps | (setting.borrowers & ~READING_STEPS); /* reading borrows only in a run */
+        const char *name = alias ? alias->option : takers & call->command->steps ? setting.name : NULL;
         if (name && !option_named(call, name) && (STEP_BIT(step_of_listing(setting)) & listed_under))
             PUSH(call->arena, call->options, (Option){name, setting, heading});
     }
