@@ -27,7 +27,6 @@ TEXT = """
 const shadows = [...document.querySelectorAll(".library-page")].map(host => host.shadowRoot.querySelector("body"));
 return [document.getElementById("step"), ...shadows].map(part => part.innerText).join("\\n");
 """
-FIGURES = ("base", "value", "percent")
 PATIENCE = 120  # seconds
 SELECT_ALL_AND_ERASE = "\ue009a\ue000\ue003"  # WebDriver's Control with A, and then Backspace
 
@@ -138,14 +137,18 @@ def open_israel(page):
     page.give("scenarios", EXAMPLES / "israel/scenarios.yaml")
 
 
-def figures_in(csv):
-    """The column `value`, by the other columns that name a line."""
-    return {tuple(text for key, text in line.items() if key not in FIGURES): float(line["value"] or 0)
-            for line in records(csv)}
+def cells_in(csv):
+    """Every cell but the percentages, which magnify the rounding of a base near zero."""
+    def as_read(text):
+        try:
+            return float(text)
+        except ValueError:
+            return text
+    return [as_read(text) for line in records(csv) for key, text in line.items() if key != "percent"]
 
 
 def assert_native(page, line, form="csv"):
     """The results that the page downloads are those of a line of commands."""
-    got, wanted = figures_in(page.download(f"save-{form}").read_text()), figures_in(run(f"{line} --to {form}").stdout)
-    assert len(wanted) > 20
+    got, wanted = cells_in(page.download(f"save-{form}").read_text()), cells_in(run(f"{line} --to {form}").stdout)
+    assert len(wanted) > 30
     assert got == pytest.approx(wanted, rel=1e-8, abs=1e-8)

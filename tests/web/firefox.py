@@ -32,6 +32,7 @@ class Marionette:
         return json.loads(self.stream.read(int(length)))
 
     def execute(self, command: str, parameters: dict) -> dict:
+        parameters.pop("sessionId", None)
         if command == "findChildElements":
             parameters = {**parameters, "element": parameters["id"]}
         message = json.dumps([0, 0, f"WebDriver:{COMMANDS[command]}", {} if command == "newSession" else parameters])

@@ -170,15 +170,19 @@ def test_a_transposed_sam_stops_until_it_is_turned(page):
 def test_a_doubt_that_matters_stops_until_it_is_settled(page):
     page.drop(write("sam.csv", blocks("docs/accounts.md", "csv")[0]))
     page.press("go-results")
-    assert "A role is in doubt" in page.text()
+    assert "a role is in doubt" in page.text() and "T1=import-tax" in page.find("remedy-0").text
     page.press("mend")
     first = page.driver.find_element("css selector", ".notice")
     assert "What is T1?" in first.text
-    page.press(first.find_element("css selector", ".primary").get_attribute("id"), "go-scenarios")
+    asked = run("sam-run sam.csv --model policy", status=1).stderr.splitlines()
+    question = next(i for i, line in enumerate(asked) if "is T1 " in line)
+    assert asked[question + 1].strip().lower() in first.text.lower()  # the evidence
+    assert asked[question + 2].split(" gives ")[1] in first.text
+    page.press(first.find_element("xpath", ".//button[.='import-tax']").get_attribute("id"), "go-scenarios")
     page.shock("PWM", "1.1")
     page.press("solve")
     write("s.yaml", {"scenarios": [{"name": "scenario-1", "shocks": ["PWM *= 1.1"]}]})
-    assert_native(page, "sam-run sam.csv --role T1=import-tax --scenarios s.yaml")
+    assert_native(page, "sam-run sam.csv --role T1=import-tax --model policy --scenarios s.yaml")
 
 
 def test_large_cells_are_not_dropped_unasked(page):

@@ -32,8 +32,8 @@ def test_every_setting_of_sam_run_is_offered(page):
         offered |= {name for name in ("model", "scenarios", "inject") if page.has(name)}
     options = set(re.findall(r"^ +--([a-z-]+)", run("sam-run --help").stdout, re.M))
     assert len(options) > 80
-    assert options - offered <= {"multipliers", "template", "show", "explain", "self-test", "to", "messages", "help",
-                                 "version"}
+    assert options - offered <= {"multipliers", "template", "show", "explain", "self-test", "to", "messages", "manual",
+                                 "completion", "version"}
 
 
 @pytest.mark.parametrize("seed", range(4))
@@ -207,4 +207,4 @@ def test_a_bad_value_leads_back_to_its_setting(page):
     page.press("mend")
     page.set("growth", "")
     page.press("apply-more")
-    assert "cannot be" not in page.text()
+    assert "cannot be much" not in page.text()

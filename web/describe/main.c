@@ -8,6 +8,7 @@
 #include "web/describe/documents.h"
 #include "web/describe/file.h"
 #include "web/describe/model.h"
+#include "web/describe/roles.h"
 #include "web/describe/sam.h"
 
 static const struct {
@@ -27,6 +28,7 @@ static const struct {
               {"model", describe_model},
               {"check", .write = write_check},
               {"portrait", .write = write_portrait},
+              {"explain", .write = write_explanation},
               {"sam", .write = write_sam},
               {"pipeline", .write = write_pipeline},
               {"workbook", .write = study_template}};
@@ -121,6 +123,7 @@ static void add_message(json_t *list, SamkitMessage message, StepNumber step) {
 static void list_messages(Call *call) {
     const SamkitMessage *messages = call->input;
     const Run *run = &call->owner->run;
+    CallLog *log = &call->owner->log;
     json_t *answer = json_new_object(call->arena);
     json_t *said = json_add_list(answer, "said"), *kept = json_add_list(answer, "kept");
     for (size_t i = 0; i < call->size; i++)
@@ -128,9 +131,9 @@ static void list_messages(Call *call) {
     for (StepNumber step = 0; step < run->next; step++) {
         const StepState *state = &run->states[step];
         for (int i = 0; i < state->notes.count; i++)
-            add_message(kept, public_message(call->arena, "note", state->notes.items[i]), step);
+            add_message(kept, *call_log_add(log, "note", state->notes.items[i]), step);
         for (int i = 0; i < state->warnings.count; i++)
-            add_message(kept, public_message(call->arena, "warning", state->warnings.items[i]), step);
+            add_message(kept, *call_log_add(log, "warning", state->warnings.items[i]), step);
     }
     Buffer out = buffer_new(call->arena);
     buffer_json(&out, answer, 0);

@@ -1,4 +1,4 @@
-/* Lists a SAM's main cells, its findings, its roles, or the cells that a step moved. */
+/* Lists a SAM's main cells, its findings, or the cells that a step moved. */
 #include "web/describe/sam.h"
 
 #include <math.h>
@@ -6,7 +6,6 @@
 #include "base/message.h"
 #include "base/number.h"
 #include "sam/diff.h"
-#include "sam/roles/infer.h"
 #include "study/check.h"
 #include "web/describe/figure.h"
 
@@ -91,36 +90,6 @@ void describe_findings(json_t *out, Run *run, const char *argument) {
         for (int k = 0; k < finding->corrections.count; k++)
             add_correction(run->arena, corrections_list, check->sam, finding->corrections.items[k]);
     }
-}
-
-static void add_account(Arena *arena, json_t *out, const Sam *sam, int account, const Guess *guess, Totals totals) {
-    json_t *entry = json_add_object(out, NULL);
-    json_add_text(entry, "name", sam_name(sam, account));
-    json_add_text(entry, "description", sam->accounts.items[account].description);
-    json_add_figure(arena, entry, "receipts", totals.receipts);
-    json_add_text(entry, "role", guess->role == ROLE_NONE ? "" : role_names[guess->role]);
-    json_add_text(entry, "subject", guess->subject < 0 ? "" : sam_name(sam, guess->subject));
-    json_add_text(entry, "doubt", guess->doubt);
-    json_add_boolean(entry, "given", guess->given);
-    json_add_boolean(entry, "matters", guess->matters || (guess->role == ROLE_NONE && totals.flows > 0));
-    json_t *rivals_list = json_add_list(entry, "rivals");
-    for (Role role = ROLE_NONE + 1; role < ROLE_COUNT; role++)
-        if (role_set_has(guess->rivals, role) && role != guess->role)
-            json_add_text(rivals_list, NULL, role_names[role]);
-}
-
-void describe_roles(json_t *out, Run *run, const char *argument) {
-    (void)argument;
-    if (run->next == STEP_GUESS) { /* which first gives roles to the accounts that splitting and merging made */
-        Settings later = run_settings_of(run, STEP_GUESS);
-        study_steps[STEP_ROLES]->work(&run->study, &later);
-    }
-    const Sam *sam = run->study.sam;
-    const Totals *totals = sam_totals(run->arena, sam);
-    Guesses guesses = infer_roles(run->arena, sam);
-    json_t *accounts_list = json_add_list(out, "accounts");
-    for (int i = 0; i < sam->accounts.count; i++)
-        add_account(run->arena, accounts_list, sam, i, &guesses.accounts[i], totals[i]);
 }
 
 static void add_move(Arena *arena, json_t *out, const Difference *difference, Cell change) {

@@ -9,7 +9,6 @@
 void describe_corner(json_t *out, Run *run, const char *argument);
 void describe_accounts(json_t *out, Run *run, const char *argument);
 void describe_findings(json_t *out, Run *run, const char *argument);
-void describe_roles(json_t *out, Run *run, const char *argument);
 /* The cells that the last step moved. */
 void describe_moves(json_t *out, Run *run, const char *argument);
 

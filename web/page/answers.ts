@@ -46,10 +46,14 @@ export interface Account {
   receipts: string;
   role: string;
   subject: string;
-  rivals: string[];
-  doubt: string;
   given: boolean;
-  matters: boolean;
+}
+
+export interface RoleQuestion {
+  weight: "open" | "harmless" | "lesser";
+  accounts: number[]; // the largest first
+  evidence: string; // about the first
+  answers: { role: string; result: string }[];
 }
 
 export interface Move {
@@ -111,7 +115,7 @@ export interface Answers {
   };
   accounts: { names: string[] };
   findings: { likelyMistake: boolean; findings: Finding[] };
-  roles: { accounts: Account[] };
+  roles: { accounts: Account[]; questions: RoleQuestion[] };
   moves: { count: number; largest: Move[] };
   model: { inputs: Input[]; options: ClosureOption[]; reach: Reach[] };
   opening: { isWorkbook: boolean; model: string; settings: Value[] };

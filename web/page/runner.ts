@@ -41,13 +41,17 @@ function serves(name: string, purpose: Purpose): boolean {
   return distance !== 0 && (purpose === "scenarios" || stepsFrom("solve", name) !== 0);
 }
 
+export function scenariosFile(study: Study): DataFile {
+  return writtenFile(nameFor(study, "scenarios.yaml"), scenariosText(study.scenarios));
+}
+
 /** By setting. The page's own parameters come last, so that they override those of a file. */
 export function writtenFiles(study: Study, purpose: Purpose): [setting: string, file: DataFile][] {
   const values = new Map([...study.parameters].map(([input, byIndex]) => [input, byIndex.get("") ?? byIndex]));
   const parameters = lines(values).map((line) => `${line}\n`).join("");
   const files: [string, DataFile][] = [
     ["parameters", writtenFile(nameFor(study, "my-parameters.yaml"), parameters)],
-    ["scenarios", writtenFile(nameFor(study, "scenarios.yaml"), scenariosText(study.scenarios))],
+    ["scenarios", scenariosFile(study)],
   ];
   return files.filter(([setting, file]) => file.text && serves(setting, purpose));
 }

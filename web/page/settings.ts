@@ -2,7 +2,9 @@
 import type { Setting } from "./answers";
 import { actions, capitalised } from "./blocks";
 import { type StepName, catalogue, homeOfSetting, settingNamed } from "./catalogue";
-import { checkBox, disclosure, field, fileButton, form, plainChoices, removeButton, select, textBox } from "./controls";
+import {
+  type Choice, checkBox, disclosure, field, fileButton, form, plainChoices, removeButton, select, textBox,
+} from "./controls";
 import { type Child, h } from "./dom";
 import { givenFile } from "./files";
 import { addFile, dropValue, setValues, valuesOf } from "./study";
@@ -44,7 +46,7 @@ export function settingControl(view: View, name: string, choices = plainChoices(
   if (setting.type === "file")
     return h("div", { class: "field" }, h("span", {}, label), fileControl(view, name, `Choose a file for ${name}…`));
   if (!choices.length) return field(label, textControl(view, setting));
-  const none = setting.fallback ? [] : [["", "not given"] as [string, string]];
+  const none: Choice[] = setting.fallback || choices.some(([key]) => !key) ? [] : [["", "not given"]];
   return field(label, select(id, value || setting.fallback, [...none, ...choices], set));
 }
 

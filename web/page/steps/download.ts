@@ -5,7 +5,7 @@ import { catalogue } from "../catalogue";
 import { type Choice, button, field, form, select } from "../controls";
 import { type Child, h } from "../dom";
 import { save } from "../files";
-import { type Purpose, report, run, warningsIn } from "../runner";
+import { type Purpose, report, run, scenariosFile, warningsIn } from "../runner";
 import { logOf } from "../stops";
 import { type Study, nameFor, valuesOf } from "../study";
 import type { Step, View } from "../view";
@@ -59,6 +59,7 @@ function studyButtons(view: View): Child {
     { until: "correct", topic: "workbook", argument: nameFor(study, "study.xlsx"), purpose: "scenarios" }));
   const written = study.settings.flatMap(([, value]) => study.files.get(value) ?? []).filter((file) => file.text);
   return actions(button("save-study", "Study workbook", workbook, "primary save"),
+    button("save-scenarios", "The scenarios alone", () => save(scenariosFile(study)), "save"),
     written.map((file) => button(`save-${file.name}`, `${file.name}, to keep beside it`, () => save(file), "save")));
 }
 

@@ -10,7 +10,7 @@ import type { View } from "../view";
 
 export function modelChooser({ study, change }: View): Child {
   const [model = study.ownModel] = valuesOf(study, "model");
-  const choices = catalogue.models.map((each): Choice => [each.name, each.title]);
+  const choices = catalogue.models.map((each): Choice => [each.name, `${each.name}: ${each.title}`]);
   const choose = (name: string) => change(() => setValues(study, "model", [name]));
   const take = (file: File) => change(async () => addFile(study, "model", await givenFile(file)));
   return h("div", { class: "row" },

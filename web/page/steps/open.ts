@@ -44,7 +44,7 @@ async function readingForm(view: View): Promise<Child> {
   return settingsForm(view, "read-again", READING.map((name) => {
     const choices = parts.filter((part) => part.option === name)
       .map((part): Choice => [part.name, `${part.name}: ${part.summary}`]);
-    return settingControl(view, name, choices.length ? choices : undefined);
+    return settingControl(view, name, choices.length ? [["", "the likeliest"], ...choices] : undefined);
   }));
 }
 

@@ -32,7 +32,7 @@ function reportControls(view: View): Child {
   const years = yearsOf(view.study.scenarios);
   const hasYear = years.length + valuesOf(view.study, "year").length > 0;
   return [
-    hasYear && h("div", { class: "columns" }, settingControl(view, "year", plainChoices(years))),
+    hasYear && h("div", { class: "year" }, settingControl(view, "year", [["", "the last"], ...plainChoices(years)])),
     disclosure("survey", ["Poverty, from a household survey", h("span", {}, valuesOf(view.study, "survey"))],
       () => settingsForm(view, "apply-survey", SURVEY.map((name) => settingControl(view, name)))),
   ];

@@ -1,10 +1,11 @@
 /** Step 3: reviewing what each account is, the doubts first. */
-import type { Account } from "../answers";
-import { actions, counted, firstOf, notice, section, table } from "../blocks";
+import type { Account, Answers, RoleQuestion } from "../answers";
+import { actions, capitalised, counted, firstOf, notice, section, table } from "../blocks";
 import { catalogue } from "../catalogue";
 import { commands } from "../commands";
 import { type Choice, button, disclosure, named, plainChoices, removeButton, select } from "../controls";
 import { type Child, h } from "../dom";
+import { textOf } from "../files";
 import { Stop, describe, orStop, run } from "../runner";
 import { fileControl } from "../settings";
 import { failure, logOf } from "../stops";
@@ -12,6 +13,12 @@ import { type Study, setValues, valuesOf } from "../study";
 import type { Step, View } from "../view";
 
 const NAMES_IN_SUMMARY = 12;
+const NAMES_IN_QUESTION = 6;
+const WEIGHTS: Record<RoleQuestion["weight"], string> = {
+  open: "The results depend on it, so you must say.",
+  harmless: "The headlines do not turn on it, so a run goes on with the first answer.",
+  lesser: "It matters only if a shock or a closure picks accounts by this role.",
+};
 
 /** An account as it was before the user's choices on this page, and as it is now. Lists go by the first, so that a
  * line stays in its place when it is changed. */
@@ -52,22 +59,46 @@ function roleControls(view: View, id: string, { now }: Line, names: string[]): C
   ];
 }
 
-function doubtNotice(view: View, line: Line, names: string[]): Child {
-  const doubted = line.now.rivals.length ? line.now : line.before;
-  const id = `doubt-${line.number}`;
-  const title = doubted.description ? `${doubted.name} (${doubted.description})` : doubted.name;
-  if (chosenRole(view, doubted) || !(line.now.matters || line.now.rivals.length))
-    return notice("good", `${title} is settled`, actions(roleControls(view, id, line, names)));
-  const offers = [doubted.role, ...doubted.rivals].filter(Boolean).map((role, i) => {
-    const isUrged = i === 0 && doubted.matters;
-    const press = () => give(view, [doubted], role);
-    return button(`${id}-${i}`, isUrged ? `${role} (likeliest)` : role, press, isUrged ? "primary" : "");
-  });
-  return notice(line.now.matters ? "warning" : "note", `What is ${title}?`,
-    h("p", {}, doubted.doubt && `In doubt: ${doubted.doubt}. `, line.now.matters
-      ? "The results depend on it, so you must say."
-      : "It matters only if a shock or a closure picks accounts by this role."),
-    actions(offers, h("span", { class: "hint" }, "or"), roleControls(view, id, line, names)));
+function accountsOf(question: RoleQuestion, { accounts }: Answers["roles"]): Account[] {
+  return question.accounts.flatMap((number) => accounts[number] ?? []);
+}
+
+function namesOf(accounts: Account[]): string {
+  return firstOf(accounts.map(({ name }) => name), NAMES_IN_QUESTION);
+}
+
+function questionNotice(view: View, question: RoleQuestion, accounts: Account[]): Child {
+  const id = `doubt-${question.accounts[0] ?? 0}`;
+  const isBlock = accounts.length > 1;
+  const evidence = isBlock ? `${accounts[0]?.name ?? ""} is the largest: ${question.evidence}` : question.evidence;
+  const others = named(`Another role for ${namesOf(accounts)}`, select(id, "",
+    [["", "another role…"], ...plainChoices(catalogue.roles.map(({ name }) => name))],
+    (role) => give(view, accounts, role)));
+  return notice(question.weight === "open" ? "warning" : "note",
+    `What is ${isBlock ? "each of " : ""}${namesOf(accounts)}?`,
+    h("p", {}, `${isBlock ? evidence : capitalised(evidence)}. ${WEIGHTS[question.weight]}`),
+    h("div", { class: "answers" }, question.answers.map(({ role, result }, i) =>
+      [button(`${id}-${i}`, role, () => give(view, accounts, role)), h("span", {}, result && `gives ${result}`)]),
+    others));
+}
+
+function settledLine(view: View, line: Line, names: string[]): Child {
+  return h("div", { class: "actions" }, h("b", {}, line.now.name),
+    roleControls(view, `settled-${line.number}`, line, names));
+}
+
+/** A run guesses on the balanced SAM, so the page does too wherever that can be had. */
+async function stepToGuessOn(study: Study): Promise<string> {
+  return await orStop(run(study, { until: "merge" }, "Balancing")) instanceof Stop ? "roles" : "merge";
+}
+
+async function guesses(study: Study): Promise<Answers["roles"]> {
+  return describe(study, "roles", await stepToGuessOn(study));
+}
+
+async function explanation(study: Study, { name }: Account): Promise<Child> {
+  const until = await stepToGuessOn(study);
+  return h("pre", {}, textOf(await run(study, { until, topic: "explain", argument: name })));
 }
 
 function standing(view: View, account: Account): string {
@@ -80,19 +111,14 @@ function group(view: View, role: string, lines: Line[], names: string[]): Child 
   const shown = firstOf(lines.map((line) => line.now.name + changed(line)), NAMES_IN_SUMMARY);
   const made = disclosure(`group-${role}`, [h("b", {}, role || "no role"), h("span", {}, shown)], () =>
     table(`Accounts: ${role}`, ["Account", "Role", "Source", "Receipts"], lines.map((line) => [
-      [line.now.name, line.now.description && h("small", {}, line.now.description)],
+      [line.now.name, line.now.description && h("small", {}, line.now.description),
+        disclosure(`why-${line.number}`, "Why?", () => explanation(view.study, line.now))],
       actions(roleControls(view, `role-${line.number}`, line, names)),
       standing(view, line.now),
       line.now.receipts,
     ]), 3));
   made.classList.add("group");
   return made;
-}
-
-/** A run guesses on the balanced SAM, so these guesses are made on it too wherever it can be had. */
-async function guesses(study: Study) {
-  const reached = await orStop(run(study, { until: "merge" }, "Balancing"));
-  return describe(study, "roles", reached instanceof Stop ? "roles" : "merge");
 }
 
 async function draw(view: View): Promise<Child> {
@@ -105,24 +131,24 @@ async function draw(view: View): Promise<Child> {
   const chosen = await orStop(guesses(study));
   const now = chosen instanceof Stop ? before : chosen;
   const made = await orStop(run(study, { until: "guess" }, "Weighing the doubts"));
+  const isAsked = made instanceof Stop && made.failure.code === "role-in-doubt" && now.questions.length > 0;
   const lines = before.accounts.map((account, number) =>
     ({ number, before: account, now: now.accounts.find(({ name }) => name === account.name) ?? account }));
   const names = lines.map((line) => line.now.name);
-  const isUrgent = (line: Line) => line.before.matters || line.now.matters;
-  const isMild = (line: Line) => !isUrgent(line) && line.before.rivals.length + line.now.rivals.length > 0;
-  const doubts = [...lines.filter(isUrgent), ...lines.filter(isMild)];
+  const settled = lines.filter((line) => chosenRole(view, line.now));
   const headings = [...catalogue.roles.map((role) => role.name), ""];
   const guessed = lines.filter((line) => !line.now.given).length;
-  const inDoubt = doubts.length
-    ? section("In doubt", doubts.map((line) => doubtNotice(view, line, names)))
+  const inDoubt = now.questions.length
+    ? section("In doubt", now.questions.map((question) => questionNotice(view, question, accountsOf(question, now))))
     : notice("good", "No role is in doubt", h("p", {}, guessed
       ? `The roles of ${counted(guessed, "account")} were guessed from names and payments. Look them over below.`
       : "Every role was given."));
   return [
     made instanceof Stop
-      ? made.step === "roles" && failure(view, "The roles must be settled first", made)
-      : logOf(view, "roles", made.log.filter((line) => line.step === "roles" || line.code === "doubt-weighed")),
-    inDoubt,
+      ? made.step === "roles" && !isAsked && failure(view, "The roles must be settled first", made)
+      : logOf(view, "roles", made.log.filter((line) => line.step === "roles")),
+    (isAsked || !(made instanceof Stop) || made.step !== "roles") && inDoubt,
+    settled.length > 0 && notice("good", "Your choices", settled.map((line) => settledLine(view, line, names))),
     section("All accounts", file, headings.map((role) => {
       const members = lines.filter((line) => line.before.role === role);
       return members.length > 0 && group(view, role, members, names);

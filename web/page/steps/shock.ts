@@ -37,11 +37,10 @@ function timingControls(view: View, id: string, { when, first, last }: ShockPart
   }));
   const list = (key: "first" | "last", label: string, value: string, open: Choice[]) => field(label,
     select(`${id}-${key}`, value, [...open, ...plainChoices(years)], (year) => edit({ [key]: year })), "narrow");
-  return (years.length > 0 || when) && [
+  return (years.length > 0 || when) && h("div", { class: "timing" },
     field("When", select(`${id}-when`, when, TIMINGS, choose), "short"),
     when && list("first", when === "in" ? "Year" : "From", first, when === "each year" ? [["", "the start"]] : []),
-    when && when !== "in" && list("last", "To", last, when === "over" ? [] : [["", "the end"]]),
-  ];
+    when && when !== "in" && list("last", "To", last, when === "over" ? [] : [["", "the end"]]));
 }
 
 function partControls(view: View, id: string, shock: Shock, parts: ShockParts, reach: Reach, remove: Child): Child {
