@@ -170,7 +170,7 @@ def test_a_transposed_sam_stops_until_it_is_turned(page):
 def test_a_doubt_that_matters_stops_until_it_is_settled(page):
     page.drop(write("sam.csv", blocks("docs/accounts.md", "csv")[0]))
     page.press("go-results")
-    assert "a role is in doubt" in page.text() and "T1=import-tax" in page.find("remedy-0").text
+    assert "a role is in doubt" in page.text() and page.find("remedy-0").text.startswith("Role: T1=")
     page.press("mend")
     first = page.driver.find_element("css selector", ".notice")
     assert "What is T1?" in first.text
@@ -178,7 +178,8 @@ def test_a_doubt_that_matters_stops_until_it_is_settled(page):
     question = next(i for i, line in enumerate(asked) if "is T1 " in line)
     assert asked[question + 1].strip().lower() in first.text.lower()  # the evidence
     assert asked[question + 2].split(" gives ")[1] in first.text
-    page.press(first.find_element("xpath", ".//button[.='import-tax']").get_attribute("id"), "go-scenarios")
+    answer = first.find_element("xpath", ".//button[starts-with(., 'import-tax')]")
+    page.press(answer.get_attribute("id"), "go-scenarios")
     page.shock("PWM", "1.1")
     page.press("solve")
     write("s.yaml", {"scenarios": [{"name": "scenario-1", "shocks": ["PWM *= 1.1"]}]})

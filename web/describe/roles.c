@@ -25,9 +25,10 @@ static void add_account(Arena *arena, json_t *out, const Sam *sam, int account, 
     json_add_boolean(entry, "given", guess->given);
 }
 
-static void add_question(Arena *arena, json_t *out, const RoleQuestion *question, const char *weight) {
+static void add_question(Arena *arena, json_t *out, const RoleQuestion *question, const char *weight, double offer) {
     json_t *entry = json_add_object(out, NULL);
     json_add_text(entry, "weight", weight);
+    json_add_boolean(entry, "isOffered", !question->is_suspect && question->answers.items[0].chance >= offer);
     json_add_text(entry, "evidence", worded(arena, question->evidence ? question->evidence : ""));
     json_t *accounts_list = json_add_list(entry, "accounts"), *answers_list = json_add_list(entry, "answers");
     for (int k = 0; k < question->accounts.count; k++)
@@ -41,11 +42,12 @@ static void add_question(Arena *arena, json_t *out, const RoleQuestion *question
 }
 
 /* Those about accounts that are not yet asked about. */
-static void add_questions(Arena *arena, json_t *out, RoleQuestions questions, const char *weight, bool *is_asked) {
+static void add_questions(Arena *arena, json_t *out, RoleQuestions questions, const char *weight, double offer,
+                          bool *is_asked) {
     for (int q = 0; q < questions.count; q++) {
         const RoleQuestion *question = &questions.items[q];
         if (!is_asked[question->accounts.items[0]])
-            add_question(arena, out, question, weight);
+            add_question(arena, out, question, weight, offer);
         for (int k = 0; k < question->accounts.count; k++)
             is_asked[question->accounts.items[k]] = true;
     }
@@ -80,9 +82,10 @@ void describe_roles(json_t *out, Run *run, const char *argument) {
         return;
     bool *is_asked = NEW(arena, bool, sam->accounts.count);
     RoleQuestions open = run->next == STEP_GUESS ? weigh_questions(run, sam, &guesses) : guesses.questions;
-    add_questions(arena, questions_list, open, "open", is_asked);
-    add_questions(arena, questions_list, guesses.questions, "harmless", is_asked);
-    add_questions(arena, questions_list, lesser_questions(arena, sam, guesses.accounts), "lesser", is_asked);
+    add_questions(arena, questions_list, open, "open", guesses.offer, is_asked);
+    add_questions(arena, questions_list, guesses.questions, "harmless", guesses.offer, is_asked);
+    add_questions(arena, questions_list, lesser_questions(arena, sam, guesses.accounts), "lesser", guesses.offer,
+                  is_asked);
 }
 
 void write_explanation(Buffer *out, Run *run, const char *account) {

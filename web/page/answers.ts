@@ -51,6 +51,7 @@ export interface Account {
 
 export interface RoleQuestion {
   weight: "open" | "harmless" | "lesser";
+  isOffered: boolean; // the first answer is sure enough to be called the likeliest
   accounts: number[]; // the largest first
   evidence: string; // about the first
   answers: { role: string; result: string }[];

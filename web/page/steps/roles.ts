@@ -74,12 +74,16 @@ function questionNotice(view: View, question: RoleQuestion, accounts: Account[])
   const others = named(`Another role for ${namesOf(accounts)}`, select(id, "",
     [["", "another role…"], ...plainChoices(catalogue.roles.map(({ name }) => name))],
     (role) => give(view, accounts, role)));
+  const answers = question.answers.map(({ role, result }, i) => {
+    const isUrged = i === 0 && question.isOffered && question.weight === "open";
+    const press = () => give(view, accounts, role);
+    return [button(`${id}-${i}`, isUrged ? `${role} (likeliest)` : role, press, isUrged ? "primary" : ""),
+      h("span", {}, result && `gives ${result}`)];
+  });
   return notice(question.weight === "open" ? "warning" : "note",
     `What is ${isBlock ? "each of " : ""}${namesOf(accounts)}?`,
     h("p", {}, `${isBlock ? evidence : capitalised(evidence)}. ${WEIGHTS[question.weight]}`),
-    h("div", { class: "answers" }, question.answers.map(({ role, result }, i) =>
-      [button(`${id}-${i}`, role, () => give(view, accounts, role)), h("span", {}, result && `gives ${result}`)]),
-    others));
+    h("div", { class: "answers" }, answers, others));
 }
 
 function settledLine(view: View, line: Line, names: string[]): Child {
