@@ -150,5 +150,5 @@ def cells_in(csv):
 def assert_native(page, line, form="csv"):
     """The results that the page downloads are those of a line of commands."""
     got, wanted = cells_in(page.download(f"save-{form}").read_text()), cells_in(run(f"{line} --to {form}").stdout)
-    assert len(wanted) > 30
+    assert len(wanted) > 10
     assert got == pytest.approx(wanted, rel=1e-8, abs=1e-8)

@@ -69,12 +69,12 @@ def test_the_report_is_sam_runs_with_its_ranges_and_warnings(page):
     page.give("scenarios", ISRAEL / "scenarios.yaml")
     page.press("solve")
     assert "[flab, aind]" in page.driver.find_element("css selector", ".notice.warning").text
-    run(f"sam-run sam.csv --keep-suspects --model policy --scenarios {ISRAEL}/scenarios.yaml -o native.xlsx")
+    line = f"sam-run sam.csv --keep-suspects --model policy --scenarios {ISRAEL}/scenarios.yaml"
+    run(f"{line} -o native.xlsx")
     own, native = (openpyxl.load_workbook(file) for file in (page.download("save-xlsx"), "native.xlsx"))
     assert own.sheetnames == native.sheetnames
-    ranges = records(run(f"sam-run sam.csv --keep-suspects --model policy --scenarios {ISRAEL}/scenarios.yaml "
-                         "--to ranges").stdout)
-    assert ranges and re.search(r"[Rr]ange", page.text())
+    ranges = re.findall(r"Range [-+.\d%]+ to [-+.\d%]+", run(f"{line} --to html").stdout)
+    assert len(ranges) > 4 and all(each in page.text() for each in ranges)
     report = page.download("save-html").read_text()
     assert "From the file to the model" in report and "WARNING: " in report
 
@@ -158,7 +158,7 @@ def test_a_survey_gives_poverty(page, name):
     for setting in settings:
         page.set(*setting)
     assert "23.09% of people are poor" in page.text()
-    assert_native(page, f"{ISRAEL_RUN} --scenarios {ISRAEL}/scenarios.yaml {options_of(settings)}", "poverty")
+    assert_native(page, f"{ISRAEL_RUN} --scenarios {ISRAEL}/scenarios.yaml --ranges {options_of(settings)}", "poverty")
 
 
 def test_multipliers_stand_beside_the_scenarios(page):
@@ -173,6 +173,16 @@ def test_multipliers_stand_beside_the_scenarios(page):
     assert_native(page, f"{ISRAEL_RUN} --multipliers --inject cind=10 --satellite {ISRAEL}/jobs.csv")
     page.press("go-results")
     assert_native(page, f"{ISRAEL_RUN} --scenarios {ISRAEL}/scenarios.yaml")
+
+
+def test_an_input_output_table_gives_multipliers(page):
+    table = write("table.csv", ",farms,mills,final demand,output\nfarms,150,500,350,1000\nmills,200,100,1700,2000\n"
+                               "value added,650,1400,,\noutput,1000,2000,,\n")
+    page.drop(table)
+    page.press("go-multipliers")
+    page.unfold("more-multipliers")
+    page.set("io-table", None)
+    assert_native(page, f"sam-run {table} --multipliers --io-table")
 
 
 def test_a_study_workbook_gives_multipliers_and_its_settings_can_be_taken_away(page):

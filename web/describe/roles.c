@@ -3,6 +3,7 @@
 
 #include "base/message.h"
 #include "sam/roles/explain.h"
+#include "study/hints.h"
 #include "study/weighing.h"
 #include "web/describe/figure.h"
 
@@ -57,12 +58,13 @@ static void add_questions(Arena *arena, json_t *out, RoleQuestions questions, co
 static RoleQuestions lesser_questions(Arena *arena, const Sam *sam, const Guess *guesses) {
     RoleQuestions questions = {0};
     for (int i = 0; i < sam->accounts.count; i++) {
-        if (!guesses[i].rivals)
+        if (!guesses[i].rivals || guesses[i].role == ROLE_NONE)
             continue;
         RoleQuestion question = {.evidence = guesses[i].doubt};
         PUSH(arena, question.accounts, i);
+        PUSH(arena, question.answers, (RoleAnswer){.role = guesses[i].role});
         for (Role role = ROLE_NONE + 1; role < ROLE_COUNT; role++)
-            if (role == guesses[i].role || role_set_has(guesses[i].rivals, role))
+            if (role != guesses[i].role && role_set_has(guesses[i].rivals, role))
                 PUSH(arena, question.answers, (RoleAnswer){.role = role});
         PUSH(arena, questions, question);
     }
@@ -78,6 +80,8 @@ void describe_roles(json_t *out, Run *run, const char *argument) {
     json_t *accounts_list = json_add_list(out, "accounts"), *questions_list = json_add_list(out, "questions");
     for (int i = 0; i < sam->accounts.count; i++)
         add_account(arena, accounts_list, sam, i, &guesses.accounts[i], totals[i]);
+    bool has_example = guesses.questions.count && !run_solves(run) && run->next == STEP_GUESS;
+    json_add_text(out, "example", has_example ? example_shock(arena, run_model(run), sam) : "");
     if (guesses.transposed)
         return;
     bool *is_asked = NEW(arena, bool, sam->accounts.count);

@@ -116,7 +116,7 @@ export interface Answers {
   };
   accounts: { names: string[] };
   findings: { likelyMistake: boolean; findings: Finding[] };
-  roles: { accounts: Account[]; questions: RoleQuestion[] };
+  roles: { accounts: Account[]; questions: RoleQuestion[]; example: string }; // the shock, if there is no scenario
   moves: { count: number; largest: Move[] };
   model: { inputs: Input[]; options: ClosureOption[]; reach: Reach[] };
   opening: { isWorkbook: boolean; model: string; settings: Value[] };

@@ -4,7 +4,7 @@ import type { Answers } from "./answers";
 import { type StepName, homeOfSetting, homeOfStep, stepsFrom } from "./catalogue";
 import { ask } from "./engine";
 import { type DataFile, textOf, writtenFile } from "./files";
-import { scenariosText } from "./scenarios";
+import { areBlank, scenariosText } from "./scenarios";
 import { type Study, nameFor } from "./study";
 import { lines } from "./tree";
 
@@ -49,11 +49,10 @@ export function scenariosFile(study: Study): DataFile {
 export function writtenFiles(study: Study, purpose: Purpose): [setting: string, file: DataFile][] {
   const values = new Map([...study.parameters].map(([input, byIndex]) => [input, byIndex.get("") ?? byIndex]));
   const parameters = lines(values).map((line) => `${line}\n`).join("");
-  const files: [string, DataFile][] = [
-    ["parameters", writtenFile(nameFor(study, "my-parameters.yaml"), parameters)],
-    ["scenarios", scenariosFile(study)],
-  ];
-  return files.filter(([setting, file]) => file.text && serves(setting, purpose));
+  const files: [string, DataFile][] = [];
+  if (values.size) files.push(["parameters", writtenFile(nameFor(study, "my-parameters.yaml"), parameters)]);
+  if (!areBlank(study.scenarios)) files.push(["scenarios", scenariosFile(study)]);
+  return files.filter(([setting]) => serves(setting, purpose));
 }
 
 export function warningsIn(log: Message[]): Message[] {

@@ -50,6 +50,15 @@ export function scenariosFromTree(tree: Tree): Scenarios {
   return { list: tree === null ? [newScenario([])] : scenarios, baseline, rest };
 }
 
+export function isIdle({ shocks, rest }: Scenario): boolean {
+  return !rest.size && !shocks.some((shock) => shock.text.trim());
+}
+
+/** As they are before the user has chosen anything. */
+export function areBlank({ list, rest }: Scenarios): boolean {
+  return !rest.size && list.every((scenario) => isIdle(scenario) && !scenario.closure.size);
+}
+
 /** Every year of the study, or none. */
 export function yearsOf({ rest }: Scenarios): string[] {
   const [from, to] = ["from", "to"].map((key) => Number(branch(rest.get("years")).get(key)));

@@ -1,7 +1,7 @@
 /** The controls of the settings, made from the library's table. */
 import type { Setting } from "./answers";
 import { actions, capitalised } from "./blocks";
-import { type StepName, catalogue, homeOfSetting, settingNamed } from "./catalogue";
+import { type StepName, catalogue, homeOfStep, settingNamed } from "./catalogue";
 import {
   type Choice, checkBox, disclosure, field, fileButton, form, plainChoices, removeButton, select, textBox,
 } from "./controls";
@@ -56,8 +56,8 @@ export function settingsForm(view: View, id: string, ...controls: Child[]): Chil
 
 /** Every setting of a step that it does not show itself. Those that have values are named while it is closed. */
 export function moreSettings(view: View, step: StepName, shown: string[]): Child {
-  const names = catalogue.settings.map((setting) => setting.name)
-    .filter((name) => homeOfSetting(name) === step && !shown.includes(name) && !GIVEN_BY_PAGE.includes(name));
+  const names = catalogue.settings.filter(({ steps }) => steps.map(homeOfStep).includes(step)).map(({ name }) => name)
+    .filter((name) => !shown.includes(name) && !GIVEN_BY_PAGE.includes(name));
   const given = names.filter((name) => valuesOf(view.study, name).length);
   return names.length > 0 && disclosure(`more-${step}`, ["More settings", h("span", {}, given.join(", "))],
     () => settingsForm(view, "apply-more", names.map((name) => settingControl(view, name))));

@@ -83,7 +83,7 @@ export const balanceStep: Step = {
   label: "Balance",
   title: "Balance, merge and clean",
   lead: "Balancing makes receipts equal payments. Cleaning then rewrites the flows that the model has no place for.",
-  common: ["method", "constraints", "map", "macro"],
+  common: ["method", "constraints", "map", "macro", "model"],
   draw,
   commands: (study) => commands(study, "clean"),
 };

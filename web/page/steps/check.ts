@@ -73,7 +73,7 @@ async function draw(view: View): Promise<Child> {
     return [correctionsMade(view), failure(view, "A correction cannot be made", fixed)];
   const found = await describe(study, "findings", "correct");
   const page = await run(study, { until: "correct", topic: "check" }, "Checking");
-  const checked = await orStop(run(study, { until: "check" }, "Checking"));
+  const checked = await orStop(run(study, { until: "check", purpose: "scenarios" }, "Checking"));
   const stop = checked instanceof Stop && checked.failure.code !== "likely-mistake" && checked;
   const notices = found.findings.map((finding, i) => ({ finding, drawn: findingNotice(view, finding, i) }));
   const withFix = (has: boolean) =>

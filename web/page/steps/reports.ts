@@ -6,7 +6,7 @@ import { button, disclosure, plainChoices } from "../controls";
 import { type Child, h } from "../dom";
 import { save } from "../files";
 import { Stop, orStop, report, run, warningsIn } from "../runner";
-import { yearsOf } from "../scenarios";
+import { isIdle, yearsOf } from "../scenarios";
 import { settingControl, settingsForm } from "../settings";
 import { failure, remedyButtons } from "../stops";
 import { nameFor, valuesOf } from "../study";
@@ -46,8 +46,7 @@ async function drawResults(view: View): Promise<Child> {
     const back = button("mend", "Change the scenarios", () => view.go("scenarios"), "primary");
     return [failure(view, "There are no results", made, made.step === "scenarios" && back), reportControls(view)];
   }
-  const idle = valuesOf(study, "shock").length ? [] : study.scenarios.list
-    .filter(({ shocks, rest }) => !rest.size && !shocks.some((shock) => shock.text.trim()));
+  const idle = valuesOf(study, "shock").length ? [] : study.scenarios.list.filter(isIdle);
   return [
     bearInMind(view, made.log, ...idle.map(({ name }) => `${name} has no shock of its own`)),
     reportButtons(view, "scenarios"),

@@ -74,16 +74,17 @@ function questionNotice(view: View, question: RoleQuestion, accounts: Account[])
   const others = named(`Another role for ${namesOf(accounts)}`, select(id, "",
     [["", "another role…"], ...plainChoices(catalogue.roles.map(({ name }) => name))],
     (role) => give(view, accounts, role)));
+  const hasResults = question.answers.some(({ result }) => result);
   const answers = question.answers.map(({ role, result }, i) => {
     const isUrged = i === 0 && question.isOffered && question.weight === "open";
     const press = () => give(view, accounts, role);
     return [button(`${id}-${i}`, isUrged ? `${role} (likeliest)` : role, press, isUrged ? "primary" : ""),
-      h("span", {}, result && `gives ${result}`)];
+      hasResults && h("span", {}, result && `gives ${result}`)];
   });
   return notice(question.weight === "open" ? "warning" : "note",
     `What is ${isBlock ? "each of " : ""}${namesOf(accounts)}?`,
     h("p", {}, `${isBlock ? evidence : capitalised(evidence)}. ${WEIGHTS[question.weight]}`),
-    h("div", { class: "answers" }, answers, others));
+    h("div", { class: hasResults ? "answers" : "actions" }, answers, others));
 }
 
 function settledLine(view: View, line: Line, names: string[]): Child {
@@ -93,16 +94,17 @@ function settledLine(view: View, line: Line, names: string[]): Child {
 
 /** A run guesses on the balanced SAM, so the page does too wherever that can be had. */
 async function stepToGuessOn(study: Study): Promise<string> {
-  return await orStop(run(study, { until: "merge" }, "Balancing")) instanceof Stop ? "roles" : "merge";
+  const reached = await orStop(run(study, { until: "merge", purpose: "scenarios" }, "Balancing"));
+  return reached instanceof Stop ? "roles" : "merge";
 }
 
 async function guesses(study: Study): Promise<Answers["roles"]> {
-  return describe(study, "roles", await stepToGuessOn(study));
+  return describe(study, "roles", await stepToGuessOn(study), "", "scenarios");
 }
 
 async function explanation(study: Study, { name }: Account): Promise<Child> {
   const until = await stepToGuessOn(study);
-  return h("pre", {}, textOf(await run(study, { until, topic: "explain", argument: name })));
+  return h("pre", {}, textOf(await run(study, { until, topic: "explain", argument: name, purpose: "scenarios" })));
 }
 
 function standing(view: View, account: Account): string {
@@ -134,7 +136,7 @@ async function draw(view: View): Promise<Child> {
   if (before instanceof Stop) return [failure(view, "The accounts file cannot be used", before), file];
   const chosen = await orStop(guesses(study));
   const now = chosen instanceof Stop ? before : chosen;
-  const made = await orStop(run(study, { until: "guess" }, "Weighing the doubts"));
+  const made = await orStop(run(study, { until: "guess", purpose: "scenarios" }, "Weighing the doubts"));
   const isAsked = made instanceof Stop && made.failure.code === "role-in-doubt" && now.questions.length > 0;
   const lines = before.accounts.map((account, number) =>
     ({ number, before: account, now: now.accounts.find(({ name }) => name === account.name) ?? account }));
@@ -143,7 +145,8 @@ async function draw(view: View): Promise<Child> {
   const headings = [...catalogue.roles.map((role) => role.name), ""];
   const guessed = lines.filter((line) => !line.now.given).length;
   const inDoubt = now.questions.length
-    ? section("In doubt", now.questions.map((question) => questionNotice(view, question, accountsOf(question, now))))
+    ? section("In doubt", now.example && h("p", { class: "hint" }, `Results are for the example shock ${now.example}.`),
+      now.questions.map((question) => questionNotice(view, question, accountsOf(question, now))))
     : notice("good", "No role is in doubt", h("p", {}, guessed
       ? `The roles of ${counted(guessed, "account")} were guessed from names and payments. Look them over below.`
       : "Every role was given."));
