@@ -127,7 +127,8 @@ static void try_file(void *data) {
     if (trial->is_known)
         return;
     RecipeTables tables = telling_tables(arena);
-    if (!file_is_workbook(text) && !text_may_be_layout(arena, text.bytes, tables))
+    const char *words = file_is_workbook(text) ? workbook_shared_text(arena, text) : text.bytes;
+    if (words && !text_may_be_layout(arena, words, tables))
         return;
     Grids grids = grids_read(arena, trial->file, trial->settings);
     trial->is_known = grids.count && is_eurostat_csv(arena, grids.items[0]);
