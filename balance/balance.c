@@ -57,8 +57,8 @@ static bool drop_stranded(Problem *problem, const bool *stranded, const char *re
         const char *name = cell_text(arena, sam, sam->cells.items[k]);
         if (problem->variance[k] == 0)
             fail(STATUS_INVALID,
-                 CODE("fixed-cell-stranded") PLACE("%s") ": the fixed cell %s %s" ADVICE
-                                                         "; release it, or add the missing payment",
+                 CODE("stranded-cell") PLACE("%s") ": the fixed cell %s %s" ADVICE
+                                                   "; release it in the constraints, or add the missing payment",
                  sam->source, name, reason);
         PUSH(arena, names, name);
         problem->prior[k] = 0;
@@ -90,7 +90,7 @@ static _Noreturn void fail_to_settle(const Problem *problem) {
         cause = text_format(arena, ": through negative cells, the prior's coefficients give no positive total to %s",
                             text_list(arena, reversed.items, reversed.count, MOST_NAMED));
     fail(STATUS_INVALID,
-         CODE("totals-do-not-settle")
+         CODE("balancing-not-converged")
              PLACE("%s") ": coefficient-entropy did not converge, as the column totals do not settle%s" ADVICE
                          "; give more of them as totals in " SETTING("constraints") ", or use " REMEDY_WITH("method",
                                                                                                             "entropy"),
@@ -176,8 +176,9 @@ static void meet_nearest_totals(Problem *problem) {
         return;
     problem->cells = known_to_hold;
     aim_at_totals_of_cells(problem);
-    warning(CODE("nearest-totals-missed") "the totals nearest to the means could not be met to 12 digits, so ras takes "
-                                          "those that entropy finds");
+    warning(
+        CODE("balancing-not-converged") "the totals nearest to the means could not be met to 12 digits, so ras takes "
+                                        "those that entropy finds");
 }
 
 static void solve_or_explain(Problem *problem) {

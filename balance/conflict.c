@@ -223,8 +223,8 @@ void explain_conflict(const Problem *problem) {
     if (conflict.shortfall == 0)
         return;
     fail(STATUS_INVALID,
-         CODE("conflicting-targets") PLACE("%s") ": infeasible: with the cells' signs and zeros kept, these cannot all "
-                                                 "hold: %s; they fall short by %s" ADVICE
-                                                 "; move one by that much, give one a stderr, or release a fixed cell",
+         CODE("targets-conflict") PLACE("%s") ": infeasible: with the cells' signs and zeros kept, these cannot all "
+                                              "hold: %s; they fall short by %s" ADVICE
+                                              "; move one by that much, give one a stderr, or release a fixed cell",
          problem->sam->source, member_list(problem, conflict), number_readable(problem->arena, conflict.shortfall));
 }

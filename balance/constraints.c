@@ -86,7 +86,7 @@ static void check_method(const Problem *problem) {
                                                                                                              "total"));
     if (problem->settings->method == METHOD_COEFFICIENT_ENTROPY && !has_scale(problem))
         fail(STATUS_BAD_INPUT,
-             CODE("no-total-for-scale") "coefficient-entropy needs a total to set the scale" ADVICE "; add " REMEDY(
+             CODE("method-cannot-take") "coefficient-entropy needs a total to set the scale" ADVICE "; add " REMEDY(
                  "keep-total") " or a constraint, or use " REMEDY_WITH("method", "entropy"));
 }
 

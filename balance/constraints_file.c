@@ -31,7 +31,7 @@ static void read_target(Constraint *constraint, const Yaml *node) {
     const Yaml *error = yaml_get(node, "stderr"), *low = yaml_get(node, "min"), *high = yaml_get(node, "max");
     bool bounded = low || high;
     if ((value && bounded) || (!value && !bounded) || (error && !value))
-        yaml_fail(node, CODE("malformed-target") "give a value, perhaps with a stderr, or else a min or a max");
+        yaml_fail(node, CODE("wrong-kind-of-value") "give a value, perhaps with a stderr, or else a min or a max");
     if (value) {
         constraint->low = constraint->high = yaml_number(value, "a target");
         constraint->standard_error = error ? yaml_number(error, "stderr") : 0;
@@ -41,8 +41,8 @@ static void read_target(Constraint *constraint, const Yaml *node) {
     }
     if (constraint->standard_error < 0 || constraint->low > constraint->high || constraint->low == INFINITY ||
         constraint->high == -INFINITY)
-        yaml_fail(node, CODE("malformed-target") "a stderr cannot be negative, nor a min above its max" ADVICE
-                                                 "; correct it");
+        yaml_fail(node,
+                  CODE("out-of-range") "a stderr cannot be negative, nor a min above its max" ADVICE "; correct it");
 }
 
 /* Targets for rows or for columns, each of one account or of a group. `noun` starts their names. */
@@ -67,7 +67,7 @@ static void read_line_targets(Problem *problem, const char *key, SumKind line, c
             continue;
         }
         if (number_of[account])
-            yaml_fail(map->keys[i], CODE("repeated-target") "%s already has a target under %s" ADVICE "; give it once",
+            yaml_fail(map->keys[i], CODE("given-twice") "%s already has a target under %s" ADVICE "; give it once",
                       sam_name(sam, account), key);
         number_of[account] = problem->constraints.count;
         constraint->account = account;
@@ -83,13 +83,13 @@ static void read_line_targets(Problem *problem, const char *key, SumKind line, c
 /* Appends a block's cells, with its third item, or else 1, as their weight. */
 static void read_block(const Problem *problem, const Yaml *node, BlockForm form, Parts *parts) {
     if (node->kind != YAML_LIST || node->count < form.least || node->count > form.most)
-        yaml_fail(node, CODE("malformed-block") "write this as %s, within a list", form.form);
+        yaml_fail(node, CODE("wrong-kind-of-value") "write this as %s, within a list", form.form);
     const bool *rows = selected(problem, node->items[0]), *columns = selected(problem, node->items[1]);
     double weight = node->count == 3 ? yaml_number(node->items[2], "the third item") : 1;
     int before = parts->count;
     problem_add_block(problem, parts, rows, columns, weight);
     if (parts->count == before)
-        warning(CODE("empty-block") PLACE("%s") ": this block has no cell that is not zero",
+        warning(CODE("line-not-used") PLACE("%s") ": this block has no cell that is not zero",
                 yaml_place(problem->arena, node));
 }
 
@@ -106,8 +106,7 @@ static void read_reliabilities(Problem *problem) {
             double error = block.items[k].weight;
             if (error < 0 || error > LARGEST_RELIABILITY)
                 yaml_fail(list->items[i],
-                          CODE("reliability-out-of-range") "a relative standard error lies from 0 to 1e6" ADVICE
-                                                           "; correct it");
+                          CODE("out-of-range") "a relative standard error lies from 0 to 1e6" ADVICE "; correct it");
             problem->variance[block.items[k].cell] = error * error;
         }
     }
@@ -129,7 +128,7 @@ static void read_sums(Problem *problem) {
         const Yaml *sum = yaml_map_of(arena, list->items[i], "a sum", "name, cells, value, stderr, min, max");
         const Yaml *name = yaml_get(sum, "name"), *blocks = yaml_list(arena, yaml_get(sum, "cells"), "cells");
         if (!blocks->count)
-            yaml_fail(sum, CODE("malformed-block") "this sum has no cells" ADVICE "; add cells: [[row, column]]");
+            yaml_fail(sum, CODE("wrong-kind-of-value") "this sum has no cells" ADVICE "; add cells: [[row, column]]");
         const char *title = name ? yaml_text(name, "name") : yaml_place(arena, sum);
         Constraint *constraint = problem_add_constraint(problem, text_format(arena, "the sum %s", title), 0);
         read_target(constraint, sum);
@@ -142,7 +141,7 @@ void add_constraints_file(Problem *problem) {
     const Yaml *file = yaml_map_of(problem->arena, problem->settings->constraints, "a constraints file",
                                    "totals, rows, columns, fixed, reliability, sums");
     if (file->kind == YAML_MAP && !file->count) /* the reader has warned of a file with nothing in it */
-        warning(CODE("no-constraints") PLACE("%s") " holds no constraints", problem->settings->constraints->file);
+        warning(CODE("nothing-in-file") PLACE("%s") " holds no constraints", problem->settings->constraints->file);
     if (problem->rectangular) {
         read_line_targets(problem, "totals", SUM_OF_ROW, "row");
         read_line_targets(problem, "totals", SUM_OF_COLUMN, "column");

@@ -76,19 +76,19 @@ static void describe_partial_control(const Problem *problem, double gap, const T
     note(CODE("partial-control") PLACE("%s") " is part of a macro SAM: it fixes %d block%s, and the rest are free",
          control->source, control->cells.count, plural(control->cells.count));
     if (gap <= ROUNDED)
-        warning(CODE("control-out-of-balance") PLACE("%s") " takes in every account but is %.2g%% out of balance" ADVICE
-                                                           "; if it is a whole macro SAM, give it to sam-balance first",
+        warning(CODE("unbalanced") PLACE("%s") " takes in every account but is %.2g%% out of balance" ADVICE
+                                               "; if it is a whole macro SAM, give it to sam-balance first",
                 control->source, 100 * gap);
     if (unknown.count && (problem->settings->control_writes_zeros || gap <= ROUNDED))
         warning(
-            CODE("zero-in-partial-control") PLACE(
+            CODE("control-partly-used") PLACE(
                 "%s") ": a 0 in part of a macro SAM means unknown, as an empty cell does, so these are free: %s" ADVICE
                       "; to empty one, give it a sum of 0 in " SETTING("constraints") " and add " SETTING(
                           "drop-stranded"),
             control->source, free_blocks);
     for (int group = 0; group < control->accounts.count; group++)
         if (left_out[group].count)
-            warning(CODE("control-totals-overlap")
+            warning(CODE("control-partly-used")
                         PLACE("%s") ": the totals of %s leave out %s, which another of its accounts names" ADVICE
                                     "; for totals that overlap, use sums in " SETTING("constraints"),
                     control->source, sam_name(control, group),

@@ -105,15 +105,15 @@ static void check_reach(const Problem *problem, const Constraint *constraint) {
     const char *stated = number_readable(arena, target - constraint->shift);
     if (!constraint->parts.count)
         fail(STATUS_INVALID,
-             CODE("target-out-of-reach") PLACE("%s") ": %s is empty, but its target is %s" ADVICE
-                                                     "; give it a cell, or a target of 0",
+             CODE("targets-conflict") PLACE("%s") ": %s is empty, but its target is %s" ADVICE
+                                                  "; give it a cell, or a target of 0",
              problem->sam->source, constraint->name, stated);
     const char *remedy = "correct the target or the sign of a cell, or give the target a stderr";
     if (reach.fixed.size > 0)
         remedy = constraint->sum_of == SUM_OF_BALANCE ? "release a fixed cell"
                                                       : "move the target by that much, or release a fixed cell";
     fail(STATUS_INVALID,
-         CODE("target-out-of-reach")
+         CODE("targets-conflict")
              PLACE("%s") ": infeasible: %s %s, but its target is %s; the cells fall short by %s" ADVICE "; %s",
          problem->sam->source, constraint->name, limit_of_reach(arena, reach, fixed - constraint->shift), stated,
          number_readable(arena, fabs(target - fixed)), remedy);
@@ -160,7 +160,7 @@ static _Noreturn void fail_on_unequal_sums(const Problem *problem, const Block *
             text_format(problem->arena, "in the separate block of %s",
                         text_list(problem->arena, block->target_names.items, block->target_names.count, MOST_NAMED));
     fail(STATUS_INVALID,
-         CODE("target-sums-differ")
+         CODE("targets-conflict")
              PLACE("%s") ": %s, the row targets sum to %.12g and the column targets to %.12g" ADVICE
                          "; move them by %.6g, or add " REMEDY("rescale-targets") " to scale the columns' to the rows'",
          problem->sam->source, place, block->row_sum, block->column_sum, fabs(block->row_sum - block->column_sum));

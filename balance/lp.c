@@ -132,8 +132,8 @@ bool lp_solve(Arena *arena, Lp *lp) {
         run_as_guest(&run);
     if (run.outcome == RUN_STOPPED)
         fail(STATUS_BAD_INPUT,
-             CODE("linear-program-stopped") "GLPK stopped, for lack of memory or on numbers too far apart" ADVICE
-                                            "; try " REMEDY_WITH("method", "entropy"));
+             CODE("balancing-not-converged") "GLPK stopped, for lack of memory or on numbers too far apart" ADVICE
+                                             "; try " REMEDY_WITH("method", "entropy"));
     arena_free(scratch);
     return run.outcome == RUN_OPTIMAL;
 }

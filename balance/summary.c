@@ -78,7 +78,8 @@ static void warn_of_large_gaps(Arena *arena, const Sam *prior) {
     for (int i = 0; i < prior->accounts.count; i++)
         if (fabs(totals[i].receipts - totals[i].payments) > SUSPICIOUS * fmax(totals[i].flows, TINY * mean_flows)) {
             warning(CODE("far-out-of-balance") "%s was %.0f%% out of balance" ADVICE
-                                               "; moves so large more likely hide a mistake, which sam-check may find",
+                                               "; a gap so large is more likely a mistake than rounding, and sam-check "
+                                               "may find it",
                     sam_name(prior, i), 100 * relative_gap(totals[i]));
             return;
         }

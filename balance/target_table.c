@@ -64,7 +64,7 @@ static void put_number(Headed *table, MapBuilder *target, const char *key, int r
     const Entry *cell = grid_at(table->grid, row, column);
     if (cell && entry_is_dash(cell))
         grid_fail(table->grid, row, column,
-                  CODE("dash-as-target") "a dash may mean 0 or no target" ADVICE "; write 0, or empty the cell");
+                  CODE("doubtful-dash") "a dash may mean 0 or no target" ADVICE "; write 0, or empty the cell");
     double value;
     if (!headed_number(table, row, column, &value))
         return;
@@ -86,15 +86,15 @@ static void add_target(TargetTable *reader, TargetSide side, int row, int value_
     const char *name = headed_name(table, row, reader->accounts);
     if (!name)
         grid_fail(table->grid, row, reader->accounts,
-                  CODE("target-without-account") "this line has a target and no account" ADVICE
-                                                 "; add it, or remove the line");
+                  CODE("incomplete-line") "this line has a target and no account" ADVICE
+                                          "; add it, or remove the line");
     for (TargetSide covered = TARGET_ROW; covered < TARGET_SIDES; covered++) {
         if (side != covered && side != TARGET_TOTAL)
             continue;
         int earlier = headed_repeats(table, row, text_format(table->arena, "%d%s", covered, name));
         if (earlier >= 0)
             grid_fail(table->grid, row, reader->accounts,
-                      CODE("repeated-target") "%s already has this target on line %d" ADVICE "; keep one", name,
+                      CODE("given-twice") "%s already has this target on line %d" ADVICE "; keep one", name,
                       earlier + 1);
     }
     put(table, &reader->targets[side], name, map_node(table, target, row, reader->accounts), reader->accounts);
@@ -107,7 +107,7 @@ static TargetSide side_of_line(TargetTable *reader, int row) {
             return side;
     if (word)
         grid_fail(reader->table->grid, row, reader->side_names,
-                  CODE("unknown-side") "%s is no side" ADVICE "; write row, column or both", word);
+                  CODE("unknown-choice") "%s is no side" ADVICE "; write row, column or both", word);
     return TARGET_TOTAL;
 }
 
@@ -235,8 +235,8 @@ static bool holds_matrix(const Headed *table) {
 
 static _Noreturn void fail_for_headings(const char *place) {
     fail(STATUS_BAD_INPUT,
-         CODE("no-table-of-targets") PLACE("%s") " is no table of targets" ADVICE
-                                                 "; head its columns account and total, or account, row and column",
+         CODE("no-headings") PLACE("%s") " is no table of targets" ADVICE
+                                         "; head its columns account and total, or account, row and column",
          place);
 }
 
@@ -257,7 +257,7 @@ static const Yaml *constraints_from_sheet(Arena *arena, const Grid *sheet) {
         if (reader.targets[side].items.count)
             put(table, &root, SIDE_KEYS[side], map_node(table, reader.targets[side], 0, 0), 0);
     if (!root.items.count)
-        warning(CODE("no-constraints") PLACE("%s") " gives no target, so it changes nothing", place);
+        warning(CODE("nothing-in-file") PLACE("%s") " gives no target, so it changes nothing", place);
     if (reader.targets[TARGET_ROW].items.count || reader.targets[TARGET_COLUMN].items.count)
         warning(CODE("rectangular-targets")
                     PLACE("%s") " gives rows and columns their own targets, so receipts need not equal payments" ADVICE

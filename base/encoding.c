@@ -86,8 +86,8 @@ static File converted(Arena *arena, File file, const char *encoding, bool guesse
     size_t valid;
     if (!system_decode(&text, encoding, file.bytes, file.length, &valid))
         fail(STATUS_BAD_INPUT,
-             CODE("bad-encoding") PLACE("%s") ": there is no encoding %s" ADVICE
-                                              "; name one such as WINDOWS-1251, ISO-8859-2 or CP932",
+             CODE("bad-setting") PLACE("%s") ": there is no encoding %s" ADVICE
+                                             "; name one such as WINDOWS-1251, ISO-8859-2 or CP932",
              file.name, encoding);
     if (valid < file.length)
         fail(STATUS_BAD_INPUT,

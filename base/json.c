@@ -37,8 +37,8 @@ json_t *json_from_file(Arena *arena, File file) {
     if (is_bad_input) {
         replace_stray_bytes(error.text);
         fail(STATUS_BAD_INPUT,
-             CODE("bad-json") PLACE("%s:%d:%d") ": this is not valid JSON: %s" ADVICE
-                                                "; mend it there, or download the file again",
+             CODE("damaged-file") PLACE("%s:%d:%d") ": this is not valid JSON: %s" ADVICE
+                                                    "; mend it there, or download the file again",
              file.name, error.line, error.column, error.text);
     }
     return owned(arena, tree);

@@ -89,7 +89,7 @@ static void read_map(Reader *reader, Yaml *node, int depth) {
         const Yaml *key = read_node(reader, depth + 1);
         int earlier = names_get(&entries.lines, yaml_text(key, "a key"));
         if (earlier >= 0)
-            yaml_fail(key, CODE("repeated-key") "the key %s is already on line %d" ADVICE "; keep one of them",
+            yaml_fail(key, CODE("given-twice") "the key %s is already on line %d" ADVICE "; keep one of them",
                       key->text, earlier);
         reader->in_prose = text_equal(key->text, "name") || text_equal(key->text, "description");
         next_event(reader);
@@ -204,7 +204,7 @@ const Yaml *yaml_read(Arena *arena, File file) {
         next_event(reader);
     }
     if (root->kind == YAML_NOTHING)
-        warning(CODE("empty-file") PLACE("%s") " is empty, so it changes nothing", file.name);
+        warning(CODE("nothing-in-file") PLACE("%s") " is empty, so it changes nothing", file.name);
     return root;
 }
 

@@ -115,11 +115,11 @@ static const Outcome *find_outcome(const Report *report, const char *scenario) {
 static void check_year(Years years, int year) {
     if (!years.count)
         fail(STATUS_BAD_INPUT,
-             CODE("year-without-years") "these results have no years" ADVICE "; remove " SETTING("year"));
+             CODE("setting-not-used") "these results have no years" ADVICE "; remove " SETTING("year"));
     if (year < years.first || year > years_last(years))
         fail(STATUS_BAD_INPUT,
-             CODE("year-not-in-results") "these results run from %d to %d" ADVICE
-                                         "; give one of those years, as in " SETTING_WITH("year", "%d"),
+             CODE("unknown-year") "these results run from %d to %d" ADVICE
+                                  "; give one of those years, as in " SETTING_WITH("year", "%d"),
              years.first, years_last(years), years_last(years));
 }
 
@@ -127,8 +127,8 @@ void report_choose_year(Report *report, int year) {
     check_year(report->years, year);
     if (year > report->year)
         fail(STATUS_INVALID,
-             CODE("year-not-solved") "the baseline was solved only up to %d" ADVICE
-                                     "; give an earlier year, as in " SETTING_WITH("year", "%d"),
+             CODE("unknown-year") "the baseline was solved only up to %d" ADVICE
+                                  "; give an earlier year, as in " SETTING_WITH("year", "%d"),
              report->year, report->year);
     report->year = year;
     report->is_year_chosen = true;

@@ -88,7 +88,7 @@ void report_write(Buffer *out, Study *shards, int count, const ReportSettings *s
     } else if (text_equal(format, "gdx")) {
         if (settings->has_year)
             fail(STATUS_BAD_INPUT,
-                 CODE("year-in-gdx") "a GDX file holds every year" ADVICE "; remove " SETTING("year"));
+                 CODE("setting-not-used") "a GDX file holds every year" ADVICE "; remove " SETTING("year"));
         report_gdx(out, &report);
     } else {
         Document document = results_document(&report, settings->command);

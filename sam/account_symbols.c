@@ -74,12 +74,12 @@ Grid *roles_in_symbols(SymbolFile *file) {
     }
     if (!sets.count)
         fail(STATUS_BAD_INPUT,
-             CODE("no-roles") PLACE("%s") " has no set named for a role" ADVICE
-                                          "; name them as in commodity, household or import_tax",
+             CODE("nothing-in-file") PLACE("%s") " has no set named for a role" ADVICE
+                                                 "; name them as in commodity, household or import_tax",
              file->name);
     if (others.count)
-        note(CODE("symbols-not-used") PLACE("%s") ": these sets are named for no role, and are not used: %s",
-             file->name, text_list(arena, others.items, others.count, MOST_NAMES_SHOWN));
+        note(CODE("line-not-used") PLACE("%s") ": these sets are named for no role, and are not used: %s", file->name,
+             text_list(arena, others.items, others.count, MOST_NAMES_SHOWN));
     const char **subjects = subjects_in(file);
     Role *narrowest = NEW(arena, Role, file->labels.count);
     for (int s = 0; s < sets.count; s++)
@@ -134,12 +134,12 @@ static DataSymbol *find_map(SymbolFile *file, const Sam *sam) {
     Texts rivals = named_map.count ? named_map : all;
     if (!rivals.count)
         fail(STATUS_BAD_INPUT,
-             CODE("no-map") PLACE("%s") " has no set of pairs that names an account" ADVICE
-                                        "; add one, as in map(account, group)",
+             CODE("nothing-in-file") PLACE("%s") " has no set of pairs that names an account" ADVICE
+                                                 "; add one, as in map(account, group)",
              file->name);
     if (rivals.count > 1)
         fail(STATUS_BAD_INPUT,
-             CODE("several-maps") PLACE("%s") ": the map could be any of %s" ADVICE "; name the right one map",
+             CODE("ambiguous-name") PLACE("%s") ": the map could be any of %s" ADVICE "; name the right one map",
              file->name, text_list(file->arena, rivals.items, rivals.count, MOST_NAMES_SHOWN));
     return symbol_find(file, rivals.items[0]);
 }

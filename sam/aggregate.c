@@ -18,8 +18,9 @@ static void refuse_mixed_roles(const Sam *sam, const char *const *groups, int fi
     bool subjects_part = subject >= 0 && first_subject >= 0 && !text_equal(groups[subject], groups[first_subject]);
     if (sam_role(sam, other) != sam_role(sam, first) || subjects_part)
         fail(STATUS_INVALID,
-             CODE("unlike-roles") PLACE("%s") ": the group %s would merge %s (%s) with %s (%s)" ADVICE
-                                              "; part them, or add " REMEDY("mix-roles") " to keep the first's role",
+             CODE("unlike-roles")
+                 PLACE("%s") ": the group %s would merge %s (%s) with %s (%s)" ADVICE
+                             "; put them in different groups, or add " REMEDY("mix-roles") " to keep the first's role",
              sam->source, groups[other], sam_name(sam, first), role_names[sam_role(sam, first)], sam_name(sam, other),
              role_names[sam_role(sam, other)]);
 }
@@ -44,7 +45,7 @@ Sam *sam_aggregate(Arena *arena, const Sam *sam, const char *const *groups, bool
         if (first < i)
             named->accounts.items[first].description = NULL;
     }
-    note(CODE("aggregated") "%d accounts become %d", sam->accounts.count, count);
+    note(CODE("accounts-merged") "%d accounts become %d", sam->accounts.count, count);
     Sam *merged = sam_inherit_cleaning(sam_regroup(arena, named, target, count), sam);
     sam_forget_uncleaned(merged);
     for (int k = 0; merged->cleaning && k < merged->cleaning->rewritten.count; k++) {

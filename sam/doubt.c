@@ -38,8 +38,8 @@ void fail_in_doubt(const Doubted *doubted, Role selector, const char *user) {
     Arena *arena = arena_new(NULL);
     Failure failure = {.status = STATUS_INVALID};
     snprintf(failure.message, sizeof failure.message,
-             CODE("selection-in-doubt") "%s depends on what is %s, but %s may be %s" ADVICE
-                                        "; say which%s, as in " SETTING_WITH("role", "%s=%s"),
+             CODE("role-in-doubt") "%s depends on what is %s, but %s may be %s" ADVICE
+                                   "; say which%s, as in " SETTING_WITH("role", "%s=%s"),
              user ? user : "the result", role_names[selector],
              text_list(arena, doubted->names, doubted->count, MOST_DOUBTED_NAMES),
              roles_in_words(arena, doubted->rivals), doubted->count > 1 ? " for each" : "", doubted->names[0],

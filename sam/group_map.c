@@ -132,8 +132,8 @@ static void unify_spellings(Arena *arena, const Sam *sam, MapLines lines) {
         if (text_equal(spelling, line->group) || (sam_find(sam, spelling) >= 0 && sam_find(sam, line->group) >= 0))
             continue;
         if (names_get(&reported, line->group) < 0)
-            warning(CODE("group-respelt") PLACE("%s") ": the group %s is taken to be %s" ADVICE
-                                                      "; rename it if it is another",
+            warning(CODE("names-joined") PLACE("%s") ": the group %s is taken to be %s" ADVICE
+                                                     "; rename it if it is another",
                     line->place, line->group, spelling);
         names_put(arena, &reported, line->group, i);
         line->group = spelling;
@@ -142,11 +142,11 @@ static void unify_spellings(Arena *arena, const Sam *sam, MapLines lines) {
 
 static void map_account(const char **groups, int account, MapLine line) {
     if (groups[account] && !text_equal(groups[account], line.group))
-        fail(STATUS_BAD_INPUT, CODE("mapped-twice") PLACE("%s") ": %s is already in %s" ADVICE "; map it once",
+        fail(STATUS_BAD_INPUT, CODE("given-twice") PLACE("%s") ": %s is already in %s" ADVICE "; map it once",
              line.place, line.selector, groups[account]);
     if (groups[account])
-        warning(CODE("mapped-twice") PLACE("%s") ": %s is mapped a second time, to the same group" ADVICE
-                                                 "; remove the line, or correct its account",
+        warning(CODE("given-twice") PLACE("%s") ": %s is mapped a second time, to the same group" ADVICE
+                                                "; remove the line, or correct its account",
                 line.place, line.selector);
     groups[account] = line.group;
 }
@@ -165,8 +165,8 @@ static void map_the_rest(Arena *arena, const Sam *sam, const char **groups, MapL
         warning(CODE("unknown-account") PLACE("%s") ": %s matches no account%s", line.place, line.selector,
                 sam_suggestion(scratch, sam, line.selector));
     else if (!taken)
-        warning(CODE("map-line-not-used") PLACE("%s") ": %s is not used, as other lines map all its accounts",
-                line.place, line.selector);
+        warning(CODE("line-not-used") PLACE("%s") ": %s is not used, as other lines map all its accounts", line.place,
+                line.selector);
     arena_free(scratch);
 }
 
@@ -190,7 +190,8 @@ const char **groups_from_map(Arena *arena, const Sam *sam, File map) {
         }
     if (missed.count == sam->accounts.count)
         fail(STATUS_BAD_INPUT,
-             CODE("no-map") PLACE("%s") " maps no account" ADVICE "; give it two columns, account and group", map.name);
+             CODE("nothing-in-file") PLACE("%s") " maps no account" ADVICE "; give it two columns, account and group",
+             map.name);
     if (missed.count)
         warning(CODE("unmapped-accounts") PLACE("%s") " misses %d account%s, kept unmerged: %s", map.name, missed.count,
                 plural(missed.count), text_list(arena, missed.items, missed.count, 10));

@@ -109,11 +109,11 @@ Sam *sam_regroup(Arena *arena, const Sam *sam, const int *target, int count) {
 
 int sam_add_account(Sam *sam, const char *name) {
     if (sam_find(sam, name) >= 0)
-        fail(STATUS_BAD_INPUT, CODE("name-twice") PLACE("%s") ": two accounts are named %s" ADVICE "; rename one",
+        fail(STATUS_BAD_INPUT, CODE("repeated-label") PLACE("%s") ": two accounts are named %s" ADVICE "; rename one",
              sam->source, name);
     if (sam->accounts.count == MOST_ACCOUNTS)
         fail(STATUS_BAD_INPUT,
-             CODE("too-large") PLACE("%s") ": more than the limit of %d accounts" ADVICE "; aggregate it", sam->source,
+             CODE("past-limit") PLACE("%s") ": more than the limit of %d accounts" ADVICE "; aggregate it", sam->source,
              MOST_ACCOUNTS);
     Account account = {
         .name = text_copy(sam->arena, name), .subject = -1, .printed_row_total = NAN, .printed_column_total = NAN};
@@ -194,7 +194,7 @@ void sam_add(Sam *sam, int row, int column, double value) {
         return;
     if (sam->cells.count == MOST_CELLS)
         fail(STATUS_BAD_INPUT,
-             CODE("too-large") PLACE("%s") ": more than the limit of %d cells" ADVICE "; aggregate it", sam->source,
+             CODE("past-limit") PLACE("%s") ": more than the limit of %d cells" ADVICE "; aggregate it", sam->source,
              MOST_CELLS);
     PUSH(sam->arena, sam->cells, (Cell){row, column, value});
 }

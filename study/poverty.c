@@ -15,7 +15,6 @@ const Poverty *study_poverty(Arena *arena, Study *shards, int count, const Surve
     }
     const Results *results = study_results(shards, count);
     if (results_are_empty(results))
-        fail(STATUS_INVALID,
-             CODE("survey-nothing-solved") "no scenario was solved, so the survey has nothing to follow");
+        fail(STATUS_INVALID, CODE("not-solved") "no scenario was solved, so there is no change to apply to the survey");
     return poverty_new(arena, settings, shards->calibrated->sam, shards->calibrated, results);
 }

@@ -147,24 +147,24 @@ static void warn_of_rewriting(Inquiry *inquiry, RewriteKind kind) {
     const char *text;
     if (kind == REWRITES_TRANSFERS)
         text = text_format(
-            arena,
-            CODE("shock-on-netted-transfers") "the shock acts on transfers that were netted in cleaning (%s): %s",
+            arena, CODE("shock-on-rewritten-flows") "the shock acts on transfers that were netted in cleaning (%s): %s",
             steps, size);
     else if (kind == REWRITES_HOME_CONSUMPTION)
         text =
             text_format(arena,
-                        CODE("shock-on-home-consumption") "the shock taxes %s of home consumption that cleaning turned "
-                                                          "into purchases, most of all %s of %s by %s",
+                        CODE("shock-on-rewritten-flows") "the shock taxes %s of home consumption that cleaning turned "
+                                                         "into purchases, most of all %s of %s by %s",
                         number_readable(arena, found.change), number_readable(arena, found.largest.value), row, column);
     else if (kind == REWRITES_BUYERS_TAXES)
         text = text_format(
             arena,
-            CODE("shock-on-buyers-taxes") "the shock acts on %s of taxes that buyers paid at rates of their own, and "
-                                          "that cleaning put on the goods at one rate for all",
+            CODE(
+                "shock-on-rewritten-flows") "the shock acts on %s of taxes that buyers paid at rates of their own, and "
+                                            "that cleaning put on the goods at one rate for all",
             number_readable(arena, found.change));
     else
         text = text_format(
-            arena, CODE("shock-on-rebooked-taxes") "the shock acts on taxes that were rebooked in cleaning (%s): %s",
+            arena, CODE("shock-on-rewritten-flows") "the shock acts on taxes that were rebooked in cleaning (%s): %s",
             steps, size);
     PUSH(arena, inquiry->warnings,
          text_format(arena, "%s%s", text, kind == REWRITES_TAXES ? "" : keeping_model(inquiry, kind)));
@@ -193,8 +193,8 @@ static void warn_of_pooled_taxes(Inquiry *inquiry) {
     if (all - largest > NOTICEABLE * size_acted_on(inquiry))
         PUSH(arena, inquiry->warnings,
              text_format(arena,
-                         CODE("shock-on-merged-taxes") "the model merges the tax accounts %s into one rate, so the "
-                                                       "shock changes them all%s",
+                         CODE("shock-on-rewritten-flows") "the model merges the tax accounts %s into one rate, so the "
+                                                          "shock changes them all%s",
                          text_list(arena, taxes.items, taxes.count, MOST_NAMED),
                          keeping_model(inquiry, REWRITES_TAXES)));
 }

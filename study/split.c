@@ -112,10 +112,9 @@ static void check_reach(const Split *split, Direction short_side) {
         const char *name = sam_name(division->whole, account);
         if (shortfall > BALANCED * split->before[account].flows)
             fail(STATUS_INVALID,
-                 CODE("split-irreconcilable") PLACE("%s") ": the weights of %s cannot be reconciled: at best, what its "
-                                                          "part %s %s falls short of what it %s "
-                                                          "by %s" ADVICE
-                                                          "; give it a weight above 0 in more of what %s %s",
+                 CODE("bad-weights") PLACE("%s") ": the weights of %s cannot be reconciled: at best, what its "
+                                                 "part %s %s falls short of what it %s "
+                                                 "by %s" ADVICE "; give it a weight above 0 in more of what %s %s",
                  split->file, name, sam_name(division->sam, part), verbs[short_side], verbs[WHEN_PAYING - short_side],
                  number_readable(split->arena, shortfall), name, verbs[short_side]);
     }
@@ -169,8 +168,8 @@ static Sam *balance_parts(const Split *split) {
     Sam *result = balance_quietly(arena, prior, &settings, &failure);
     if (!result)
         fail(STATUS_INVALID,
-             CODE("split-irreconcilable") PLACE("%s") ": the weights cannot be reconciled with %s" ADVICE
-                                                      "; give the parts named fewer weights of 0",
+             CODE("bad-weights") PLACE("%s") ": the weights cannot be reconciled with %s" ADVICE
+                                             "; give the parts named fewer weights of 0",
              split->file, without_advice(arena, failure.message));
     return result;
 }
@@ -218,17 +217,15 @@ static void report_saving(const Split *split, const Totals *after, int account) 
     }
     const char *name = sam_name(division->whole, account);
     if (moved > BALANCED * split->before[account].flows)
-        note(CODE("split-saving") "saving closes the budgets of the parts of %s; as a share of income it is %s", name,
+        note(CODE("split-made") "saving closes the budgets of the parts of %s; as a share of income it is %s", name,
              text_list(arena, rates.items, rates.count, MOST_NAMED));
     if (borrowers.count)
-        warning(
-            CODE(
-                "split-saving-negative") "the weights give some parts of %s more spending than income, so their saving "
+        warning(CODE("weights-disagree") "the weights give some parts of %s more spending than income, so their saving "
                                          "is negative: %s%s" ADVICE "; to move their other cells instead, give weights "
                                          "for the partner %s in a table of shares",
-            name, text_list(arena, borrowers.items, borrowers.count, MOST_NAMED),
-            split->at_limit[account] ? ". That is as far as it may go, so other cells moved too" : "",
-            sam_name(division->whole, saving));
+                name, text_list(arena, borrowers.items, borrowers.count, MOST_NAMED),
+                split->at_limit[account] ? ". That is as far as it may go, so other cells moved too" : "",
+                sam_name(division->whole, saving));
 }
 
 static void report_account(const Split *split, const Totals *after, int account) {
@@ -241,7 +238,7 @@ static void report_account(const Split *split, const Totals *after, int account)
         PUSH(arena, parts,
              text_format(arena, "%s %s", sam_name(result, part), number_readable(arena, after[part].receipts)));
         if (after[part].flows == 0)
-            warning(CODE("split-empty-part") "%s, a part of %s, is left with nothing" ADVICE "; check its weights",
+            warning(CODE("bad-weights") "%s, a part of %s, is left with nothing" ADVICE "; check its weights",
                     sam_name(result, part), name);
     }
     double moved = 0, size = 0;
@@ -259,13 +256,12 @@ static void report_account(const Split *split, const Totals *after, int account)
     if (split->savings[account] >= 0 && division->whole->accounts.items[account].subject < 0)
         report_saving(split, after, account);
     if (share > LARGE_MOVES)
-        warning(CODE("split-weights-disagree") "the weights of %s disagree on what its parts receive and pay, so its "
-                                               "cells moved by %.0f%% from them" ADVICE "; "
-                                               "check that they are totals, not amounts per head",
+        warning(CODE("weights-disagree") "the weights of %s disagree on what its parts receive and pay, so its "
+                                         "cells moved by %.0f%% from them" ADVICE "; "
+                                         "check that they are totals, not amounts per head",
                 name, 100 * share);
     if (relative_gap(split->before[account]) > BALANCED)
-        warning(CODE("split-unbalanced") "%s is out of balance by %s, which its parts share" ADVICE
-                                         "; run sam-balance first",
+        warning(CODE("unbalanced") "%s is out of balance by %s, which its parts share" ADVICE "; run sam-balance first",
                 name, number_readable(arena, fabs(split->before[account].receipts - split->before[account].payments)));
 }
 

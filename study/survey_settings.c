@@ -41,8 +41,8 @@ SurveySettings *survey_settings(const Settings *settings) {
     survey->file = setting_file(settings, "survey");
     if (all.first_given && !survey->file)
         fail(STATUS_BAD_INPUT,
-             CODE("survey-not-given") SETTING("%s") " speaks of a survey, but there is none" ADVICE
-                                                    "; give " SETTING_WITH("survey", "FILE"),
+             CODE("setting-missing") SETTING("%s") " is for a survey, but there is none" ADVICE
+                                                   "; give " SETTING_WITH("survey", "FILE"),
              all.first_given);
     return survey;
 }

@@ -33,8 +33,8 @@ static Ints selected_accounts(Arena *arena, const Sam *sam, BudgetSide side, con
     for (int k = 0; k < each.count; k++)
         if (!sam_select(sam, each.items[k], chosen))
             fail(STATUS_BAD_INPUT,
-                 CODE("survey-item-account") SETTING("%s") " %s: %s names no account, set, role or pattern%s" ADVICE
-                                                           "; write the column, then =, then its accounts with commas",
+                 CODE("unknown-account") SETTING("%s") " %s: %s names no account, set, role or pattern%s" ADVICE
+                                                       "; write the column, then =, then its accounts with commas",
                  side_names[side], text, each.items[k], sam_suggestion(arena, sam, each.items[k]));
     const double *sizes = dealings(arena, sam, side);
     Ints accounts = {0};
@@ -43,8 +43,7 @@ static Ints selected_accounts(Arena *arena, const Sam *sam, BudgetSide side, con
             PUSH(arena, accounts, i);
     if (!accounts.count)
         fail(STATUS_BAD_INPUT,
-             CODE("survey-item-account") SETTING("%s") " %s: in the SAM no household %s %s" ADVICE
-                                                       "; name other accounts",
+             CODE("bad-setting") SETTING("%s") " %s: in the SAM no household %s %s" ADVICE "; name other accounts",
              side_names[side], text, side == BUDGET_INCOME ? "has an income from" : "buys from", selectors);
     return accounts;
 }
@@ -54,8 +53,8 @@ static BudgetItem parse_item(Records *records, const Sam *sam, BudgetSide side, 
     Texts halves = text_split(arena, text, '=');
     if (halves.count < 1 || halves.count > 2)
         fail(STATUS_BAD_INPUT,
-             CODE("survey-item-account") SETTING("%s") " cannot be %s" ADVICE
-                                                       "; write the column, then =, then its accounts with commas",
+             CODE("bad-setting") SETTING("%s") " cannot be %s" ADVICE
+                                               "; write the column, then =, then its accounts with commas",
              side_names[side], text);
     const char *selectors = halves.items[halves.count - 1];
     BudgetItem item = {.column = survey_ask(&records->survey, halves.items[0], side_names[side], COLUMN_OF_AMOUNTS)};
@@ -128,8 +127,7 @@ static void settle_accounts(SurveyBudget *budget, const Records *records, const 
         totals += item->kind == ITEM_OF_TOTAL;
         if (!rest.count || totals > 1)
             fail(STATUS_BAD_INPUT,
-                 CODE("survey-item-account") SETTING("%s") ": the other columns leave no account for %s" ADVICE
-                                                           "; remove it",
+                 CODE("bad-setting") SETTING("%s") ": the other columns leave no account for %s" ADVICE "; remove it",
                  side_names[budget->side], item->column->heading);
         item->accounts = rest;
         for (int a = 0; a < rest.count; a++)
@@ -185,18 +183,20 @@ static void tell_of_columns(const SurveyBudget *budget, Records *records, const 
                        "; if a name is alike only by chance, add " REMEDY("group-only"));
     if (gaps.missing)
         records_remark(records, true,
-                       CODE("survey-items-missing") PLACE("%s") ": %s missing value%s of %s count%s as 0", file,
+                       CODE("survey-items-incomplete") PLACE("%s") ": %s missing value%s of %s count%s as 0", file,
                        number_readable(arena, gaps.missing), plural(gaps.missing), side, gaps.missing == 1 ? "s" : "");
     if (gaps.negative)
         records_remark(
             records, true,
-            CODE("survey-items-negative") PLACE("%s") ": %s negative value%s of spending count%s as 0" ADVICE
-                                                      "; check that a total is in the same unit as its parts",
+            CODE("survey-items-incomplete") PLACE("%s") ": %s negative value%s of spending count%s as 0" ADVICE
+                                                        "; check that a total is in the same unit as its parts",
             file, number_readable(arena, gaps.negative), plural(gaps.negative), gaps.negative == 1 ? "s" : "");
     if (gaps.empty)
-        records_remark(records, false,
-                       CODE("survey-items-empty") "%s record%s no %s in those columns, and so the group's shares",
-                       number_readable(arena, gaps.empty), gaps.empty == 1 ? " has" : "s have", side);
+        records_remark(
+            records, false,
+            CODE(
+                "survey-items-incomplete") "%s record%s no %s in those columns, so the group's shares are used instead",
+            number_readable(arena, gaps.empty), gaps.empty == 1 ? " has" : "s have", side);
 }
 
 void budget_fill(SurveyBudget *budget, Records *records, const Sam *sam) {
@@ -243,9 +243,8 @@ void budget_check_unit(const SurveyBudget *budget, Records *records) {
     bool per_household = records->settings->per_household;
     if (variation > LEAST_VARIATION && (per_household ? -slope : slope) > NEARER_ONE_THAN_ZERO)
         records_remark(records, true,
-                       CODE("survey-items-unit")
-                           PLACE("%s") ": the columns of %s seem to be per %s, but are added up as "
-                                       "welfare is, per %s" ADVICE "; give both in the same way",
+                       CODE("survey-units") PLACE("%s") ": the columns of %s seem to be per %s, but are added up as "
+                                                        "welfare is, per %s" ADVICE "; give both in the same way",
                        records->survey.file, side_names[budget->side], per_household ? "person" : "household",
                        per_household ? "household" : "person");
 }

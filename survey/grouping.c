@@ -97,7 +97,7 @@ Grouping grouping_with_quantiles(const Records *records, const SurveyColumn *col
     const SurveySettings *settings = records->settings;
     int quantiles = settings->quantiles;
     if (settings->national_quantiles && !quantiles)
-        fail(STATUS_BAD_INPUT, CODE("survey-quantiles")
+        fail(STATUS_BAD_INPUT, CODE("setting-missing")
                                    SETTING("national-quantiles") " needs their number" ADVICE
                                                                  "; for quintiles, add " REMEDY_WITH("quantiles", "5"));
     Grouping whole = grouping_by_column(records, column);
@@ -158,14 +158,14 @@ void grouping_withhold_small(Records *records, Grouping *grouping) {
     const char *column = grouping->column ? grouping->column : "the survey";
     if (groups > MOST_GROUPS || withheld == groups)
         fail(STATUS_BAD_INPUT,
-             CODE("survey-groups-are-records")
-                 PLACE("%s") ": %s has %s group%s for %s records, so its figures would give "
-                             "records away" ADVICE "; group by a column with fewer values, such as a region",
+             CODE("survey-few-records") PLACE("%s") ": %s has %s group%s for %s records, so its figures would give "
+                                                    "records away" ADVICE
+                                                    "; group by a column with fewer values, such as a region",
              records->survey.file, column, number_readable(records->arena, groups), plural(groups),
              number_readable(records->arena, records->count));
     if (withheld)
         records_remark(records, true,
-                       CODE("survey-groups-withheld")
+                       CODE("survey-few-records")
                            PLACE("%s") ": %d group%s of %s, with fewer than %d records, count%s "
                                        "in the totals but %s not shown" ADVICE
                                        "; if the survey is not confidential, add " SETTING_WITH("least-records", "1"),

@@ -85,7 +85,7 @@ static GroupMap open_map(Arena *arena, File file, const Grouping *grouping) {
             map.account = map.table->columns.items[c];
     if (map.account < 0 || (map.group < 0 && map.quantile < 0))
         fail(STATUS_BAD_INPUT,
-             CODE("survey-map-columns")
+             CODE("no-headings")
                  PLACE("%s") " does not have two columns" ADVICE
                              "; give a line for each of the survey's groups, under the headings group,account",
              file.name);
@@ -98,8 +98,8 @@ static bool line_names_group(Arena *arena, GroupMap map, int row, const SurveyGr
         return group_is_named(arena, group, text_format(arena, "%s %s", value && group->value ? value : "", quantile));
     if (quantile)
         grid_fail(map.table->grid, row, map.quantile,
-                  CODE("survey-map-quantiles") "this line names a quantile, but the groups are not cut into any" ADVICE
-                                               "; give their number, as in " SETTING_WITH("quantiles", "5"));
+                  CODE("setting-missing") "this line names a quantile, but the groups are not cut into any" ADVICE
+                                          "; give their number, as in " SETTING_WITH("quantiles", "5"));
     return value &&
            (group_is_named(arena, group, value) || (group->value && value_is_named(arena, group->value, value)));
 }
@@ -123,8 +123,7 @@ static const char **mapped_names(const Records *records, const Grouping *groupin
                     continue;
                 if (names[g] && !label_same(names[g], account))
                     grid_fail(map.table->grid, row, map.account,
-                              CODE("survey-map-repeated") "the group %s goes to both %s and %s" ADVICE
-                                                          "; keep one line",
+                              CODE("given-twice") "the group %s goes to both %s and %s" ADVICE "; keep one line",
                               group->name, names[g], account);
                 names[g] = account;
             }
@@ -160,7 +159,7 @@ Grouping grouping_through_map(const Records *records, const Grouping *grouping) 
     }
     if (lost.count)
         fail(STATUS_INVALID,
-             CODE("survey-group-not-mapped") PLACE("%s") " has no line for %s" ADVICE "; add one for each",
+             CODE("survey-unmapped-group") PLACE("%s") " has no line for %s" ADVICE "; add one for each",
              records->settings->map->name, text_list(arena, lost.items, lost.count, MOST_NAMED));
     return grouping_joined(records, grouping, target, names);
 }
@@ -191,7 +190,7 @@ static void refuse_accounts_without_records(const Records *records, const Househ
             PUSH(records->arena, lacking, names.items[k]);
     if (lacking.count)
         fail(STATUS_INVALID,
-             CODE("survey-account-without-record")
+             CODE("survey-unmapped-group")
                  PLACE("%s") " has no record for the household account%s %s" ADVICE
                              "; give each account a group with " SETTING_WITH(
                                  "survey-map", "FILE") ", or merge it with another before solving",
@@ -210,7 +209,7 @@ Households households_of(const Records *records, const Grouping *grouping, const
         }
     if (!names.count)
         fail(STATUS_INVALID,
-             CODE("survey-no-household")
+             CODE("role-missing")
                  PLACE("%s") " has no household that consumes, so the survey cannot be linked to it" ADVICE
                              "; check its roles",
              sam->source);
@@ -219,8 +218,8 @@ Households households_of(const Records *records, const Grouping *grouping, const
         !grouping->column && (!records->settings->quantiles || (names.count == 1 && !records->settings->map));
     if (is_ungrouped && names.count > 1)
         fail(STATUS_BAD_INPUT,
-             CODE("survey-group-not-given") "each record needs one of the household accounts %s" ADVICE
-                                            "; name the column that says which with " SETTING_WITH("group", "COLUMN"),
+             CODE("setting-missing") "each record needs one of the household accounts %s" ADVICE
+                                     "; name the column that says which with " SETTING_WITH("group", "COLUMN"),
              choices);
     const char **mapped = mapped_names(records, grouping);
     int *target = NEW(arena, int, grouping->groups.count);
@@ -233,7 +232,7 @@ Households households_of(const Records *records, const Grouping *grouping, const
     }
     if (lost.count)
         fail(STATUS_INVALID,
-             CODE("survey-record-without-account")
+             CODE("survey-unmapped-group")
                  PLACE("%s") ": there is no household account for %s" ADVICE
                              "; the accounts are %s, so give each group one of them in " SETTING_WITH(
                                  "survey-map", "FILE") ", under the headings group,account",

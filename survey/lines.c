@@ -11,7 +11,7 @@ static PovertyLine parse_line(Arena *arena, const char *text) {
     bool is_relative = end && text_position(shares, COUNT_OF(shares), heading_key(arena, end)) >= 0;
     if (!end || amount <= 0 || (*end && !is_relative))
         fail(STATUS_BAD_INPUT,
-             CODE("survey-line") SETTING("line") " cannot be %s" ADVICE
+             CODE("bad-setting") SETTING("line") " cannot be %s" ADVICE
                                                  "; give an amount of welfare per person with no "
                                                  "commas, such as 1500, or a share of the median, such as 60%%",
              text);

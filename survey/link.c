@@ -76,21 +76,21 @@ SurveyLink link_new(Records *records, const Instance *instance, const Households
     bool needs_prices = budgets[BUDGET_SPENDING].items.count || !link.welfare.statement;
     if (needs_prices && !tells_prices(arena, &link))
         fail(STATUS_INVALID,
-             CODE("survey-model-without-prices") "%s does not tell what prices households pay" ADVICE "; in its cell "
-                                                 "statements, write each of their purchases as a price times a "
-                                                 "variable that is declared a quantity%s",
+             CODE("survey-cannot-follow") "%s does not tell what prices households pay" ADVICE "; in its cell "
+                                          "statements, write each of their purchases as a price times a "
+                                          "variable that is declared a quantity%s",
              model->name, link.welfare.statement ? ", or add " REMEDY("group-only") : "");
     if (!link.welfare.statement)
         records_remark(records, false,
-                       CODE("survey-model-without-welfare") "%s gives no equivalent variation, so welfare moves with "
-                                                            "consumption at base prices",
+                       CODE("survey-cannot-follow") "%s gives no equivalent variation, so welfare moves with "
+                                                    "consumption at base prices",
                        model->name);
     for (BudgetSide side = 0; side < BUDGET_SIDES; side++)
         if (budgets[side].items.count == 1)
             records_remark(records, true,
-                           CODE("survey-one-item") "%s alone gives no shares, so it changes nothing" ADVICE
-                                                   "; name a second column, or the whole, as in " SETTING_WITH(
-                                                       "%s", "COLUMN=total"),
+                           CODE("survey-items-incomplete") "%s alone gives no shares, so it changes nothing" ADVICE
+                                                           "; name a second column, or the whole, as in " SETTING_WITH(
+                                                               "%s", "COLUMN=total"),
                            budgets[side].items.items[0].column->heading, side == BUDGET_INCOME ? "income" : "spending");
     return link;
 }
@@ -194,10 +194,9 @@ HouseholdMove link_move(Arena *arena, const SurveyLink *link, const double *valu
                                    : consumption_at_base_prices(instance->sam, now, priced, household) / move.heads[g];
         if (!(welfare > 0 && isfinite(welfare) && move.heads[g] > 0 && isfinite(move.heads[g])))
             fail(STATUS_INVALID,
-                 CODE("survey-welfare-impossible") "the model leaves %s with %g times its people, and %g times its "
-                                                   "welfare per "
-                                                   "head, so the survey cannot follow it" ADVICE
-                                                   "; make the shock smaller",
+                 CODE("survey-cannot-follow") "the model leaves %s with %g times its people, and %g times its "
+                                              "welfare per "
+                                              "head, so the survey cannot follow it" ADVICE "; make the shock smaller",
                  sam_name(instance->sam, household), move.heads[g], welfare);
         move.welfare[g] = 1 + denoised(welfare - 1);
     }

@@ -16,17 +16,17 @@ static void reweight_base(Population *population, const Sam *sam) {
 
 static void check_settings(const SurveySettings *settings, const Sam *sam, bool is_linked) {
     if (settings->match_sam && !sam)
-        fail(STATUS_BAD_INPUT, CODE("survey-needs-sam") SETTING("match-sam") " needs a SAM" ADVICE
-                                                                             "; name the file of one, or of results");
+        fail(STATUS_BAD_INPUT,
+             CODE("no-input") SETTING("match-sam") " needs a SAM" ADVICE "; name the file of one, or of results");
     if (settings->sam_unit > 0 && !settings->match_sam)
-        fail(STATUS_BAD_INPUT, CODE("survey-sam-unit") SETTING("sam-unit") " serves only to reweight the survey" ADVICE
+        fail(STATUS_BAD_INPUT, CODE("setting-missing") SETTING("sam-unit") " serves only to reweight the survey" ADVICE
                                                                            "; add " REMEDY("match-sam"));
     if (settings->map && !settings->group && !settings->quantiles)
-        fail(STATUS_BAD_INPUT, CODE("survey-group-not-given")
-                                   SETTING("survey-map") " needs groups" ADVICE
-                                                         "; name their column with " SETTING_WITH("group", "COLUMN"));
+        fail(STATUS_BAD_INPUT,
+             CODE("setting-missing") SETTING("survey-map") " needs groups" ADVICE
+                                                           "; name their column with " SETTING_WITH("group", "COLUMN"));
     if (!is_linked && (settings->spending.count || settings->income.count))
-        warning(CODE("survey-items-unused") "with no results, " SETTING("spending") " and " SETTING(
+        warning(CODE("setting-not-used") "with no results, " SETTING("spending") " and " SETTING(
             "income") " change nothing");
 }
 
@@ -56,9 +56,8 @@ static void warn_of_line(Population *population) {
         bool none_are_poor = line.amount <= records->welfare[0];
         if (!line.is_relative && (none_are_poor || line.amount > records->welfare[records->count - 1]))
             records_remark(records, true,
-                           CODE("survey-line-outside") "%s record is below the line of %s" ADVICE
-                                                       "; check that the line is "
-                                                       "per person, and for the same period and money as %s%s",
+                           CODE("survey-units") "%s record is below the line of %s" ADVICE "; check that the line is "
+                                                "per person, and for the same period and money as %s%s",
                            none_are_poor ? "no" : "every", line.name, records->welfare_column->heading,
                            line.amount < 1 ? ", or end a share of the median with %" : "");
     }

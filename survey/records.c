@@ -83,11 +83,12 @@ static void tell_of_flaw(Records *records, Flaw flaw, FlawCount count, double al
                     count.records > 1 ? "are" : "is");
     if (is_kept(records->settings, flaw))
         records_remark(records, true,
-                       CODE("survey-welfare-zero") "%s kept, as having nothing; ge0 and atkinson1 take that as 1",
+                       CODE("survey-welfare-zero") "%s kept, as having nothing; ge0 and atkinson1 need a logarithm, so "
+                                                   "they take that as 1",
                        which);
     else if (flaw == WELFARE_NEGATIVE)
         records_remark(records, true,
-                       CODE("survey-welfare-negative") "%s left out" ADVICE
+                       CODE("survey-records-left-out") "%s left out" ADVICE
                                                        "; to count them as poor, add " REMEDY("keep-negative"),
                        which);
     else
@@ -198,7 +199,7 @@ void records_read(Records *records) {
     put_in_order(records);
     if (!records->count || records->welfare[records->count - 1] == 0)
         fail(STATUS_INVALID,
-             CODE("survey-no-usable-record")
+             CODE("survey-records-left-out")
                  PLACE("%s") ": no record has a welfare, a weight and a size above zero" ADVICE
                              "; check the columns that " SETTING("welfare") ", " SETTING("weight") " and " SETTING(
                                  "size") " name",

@@ -73,9 +73,8 @@ static _Noreturn void fail_to_meet(Arena *arena, const Records *records, const d
         gaps[worst] = 0;
     }
     fail(STATUS_INVALID,
-         CODE("survey-totals-unreachable")
-             PLACE("%s") ": no weights above 0 meet all the totals; the survey is furthest "
-                         "from %s" ADVICE "; check their units, or ask for fewer",
+         CODE("survey-totals") PLACE("%s") ": no weights above 0 meet all the totals; the survey is furthest "
+                                           "from %s" ADVICE "; check their units, or ask for fewer",
          records->survey.file, text_list(arena, names.items, names.count, MOST_NAMED));
 }
 

@@ -112,8 +112,7 @@ void add_sam_targets(WeightTargets *targets, Records *records, const Sam *sam, c
     }
     if (targets->count == before)
         fail(STATUS_BAD_INPUT,
-             CODE("survey-nothing-to-match") "with one household account and no spending by good, there is no share to "
-                                             "match" ADVICE
-                                             "; to match the amount, give the SAM's unit, as in " SETTING_WITH(
-                                                 "sam-unit", "1000000"));
+             CODE("setting-missing") "with one household account and no spending by good, there is no share to "
+                                     "match" ADVICE "; to match the amount, give the SAM's unit, as in " SETTING_WITH(
+                                         "sam-unit", "1000000"));
 }

@@ -52,9 +52,8 @@ static Grouping design_grouping(Records *records, const SurveyColumn *column, co
     const SurveyGroup *last = &grouping.groups.items[grouping.groups.count - 1];
     if (column && !last->value)
         records_remark(records, true,
-                       CODE("survey-design-missing")
-                           PLACE("%s") ": %s is missing in %s record%s, which the standard errors "
-                                       "take as one %s",
+                       CODE("survey-design") PLACE("%s") ": %s is missing in %s record%s, which the standard errors "
+                                                         "take as one %s",
                        records->survey.file, column->heading, number_readable(records->arena, last->records),
                        plural(last->records), unit);
     return grouping;
@@ -72,8 +71,8 @@ const Sampling *sampling_new(Records *records, const SurveyColumn *strata_column
                                 cluster_column ? clusters.groups.count : records->count);
     if (nested.count < 2)
         fail(STATUS_INVALID,
-             CODE("survey-one-cluster") PLACE("%s") " has one cluster, which gives no standard error" ADVICE
-                                                    "; check " SETTING("cluster"),
+             CODE("survey-design") PLACE("%s") " has one cluster, which gives no standard error" ADVICE
+                                               "; check " SETTING("cluster"),
              records->survey.file);
     Sampling *sampling = NEW(records->arena, Sampling, 1);
     *sampling = (Sampling){.clusters = nested.count,
@@ -88,9 +87,9 @@ const Sampling *sampling_new(Records *records, const SurveyColumn *strata_column
     int lone = sampling->lone_strata;
     if (lone)
         records_remark(records, true,
-                       CODE("survey-lone-cluster")
-                           PLACE("%s") ": %d %s one cluster, which the standard errors compare with "
-                                       "the mean of all clusters" ADVICE "; to avoid that, join each to a like stratum",
+                       CODE("survey-design") PLACE("%s") ": %d %s one cluster, which the standard errors compare with "
+                                                         "the mean of all clusters" ADVICE
+                                                         "; to avoid that, join each to a like stratum",
                        records->survey.file, lone, lone == 1 ? "stratum has" : "strata have");
     return sampling;
 }

@@ -25,11 +25,10 @@ static int account_to_split(Arena *arena, const Sam *sam, const char *name) {
     if (account >= 0 && sam_role(sam, account) == ROLE_HOUSEHOLD)
         return account;
     if (!households.count)
-        fail(STATUS_INVALID,
-             CODE("survey-no-household") PLACE("%s") " has no household to split" ADVICE "; check its roles",
+        fail(STATUS_INVALID, CODE("role-missing") PLACE("%s") " has no household to split" ADVICE "; check its roles",
              sam->source);
     fail(STATUS_BAD_INPUT,
-         CODE("survey-account-not-given")
+         CODE("setting-missing")
              PLACE("%s") ": a survey splits one of the households %s" ADVICE
                          "; name it with " SETTING_WITH("household", "NAME") ", or merge them first",
          sam->source, text_list(arena, households.items, households.count, 12));
@@ -58,8 +57,8 @@ static double *item_totals(const Weighing *weighing, const SurveyBudget *budget)
             totals[k * parts + weighing->parts.of[r]] += records->people[r] * budget_amount(budget, records, r, k);
     for (int i = 0; i < budget->items.count * parts; i++)
         if (totals[i] < 0) {
-            warning(CODE("survey-items-negative")
-                        PLACE("%s") ": the total of %s is negative for %s, which so gets none of it",
+            warning(CODE("survey-items-incomplete")
+                        PLACE("%s") ": the total of %s is negative for %s, which therefore gets none of it",
                     records->survey.file, budget->items.items[i / parts].column->heading,
                     weighing->parts.groups.items[i % parts].name);
             totals[i] = 0;
@@ -103,7 +102,7 @@ static double *welfare_totals(const Weighing *weighing) {
         all_people += records->people[r];
     }
     for (int part = 0; part < parts; part++)
-        note(CODE("survey-part") "%s has %s people, %.1f%% of all, and %.1f%% of all %s",
+        note(CODE("split-made") "%s has %s people, %.1f%% of all, and %.1f%% of all %s",
              weighing->parts.groups.items[part].name, number_readable(arena, round(people[part])),
              100 * people[part] / all_people, 100 * totals[part] / all, records->welfare_column->heading);
     return totals;
@@ -112,22 +111,22 @@ static double *welfare_totals(const Weighing *weighing) {
 static Grouping parts_of(Records *records, const SurveyColumn *column) {
     if (!column && !records->settings->quantiles)
         fail(STATUS_BAD_INPUT,
-             CODE("survey-group-not-given") "a survey splits a household into groups" ADVICE
-                                            "; name their column with " SETTING_WITH(
-                                                "group", "COLUMN") ", or add " REMEDY_WITH("quantiles", "5"));
+             CODE("setting-missing") "a survey splits a household into groups" ADVICE
+                                     "; name their column with " SETTING_WITH(
+                                         "group", "COLUMN") ", or add " REMEDY_WITH("quantiles", "5"));
     Grouping groups = grouping_with_quantiles(records, column);
     const SurveyGroup *last = &groups.groups.items[groups.groups.count - 1];
     if (column && !last->value)
         fail(STATUS_INVALID,
-             CODE("survey-record-without-account")
-                 PLACE("%s, %s") ": this record has no %s, and so belongs to no part" ADVICE "; fill it in",
+             CODE("incomplete-line") PLACE("%s, %s") ": this record has no %s, and so belongs to no part" ADVICE
+                                                     "; fill it in",
              records->survey.file, survey_place(&records->survey, last->first_source), column->heading);
     Grouping parts = grouping_through_map(records, &groups);
     QUIETLY(grouping_withhold_small(records, &parts));
     for (int part = 0; part < parts.groups.count; part++)
         if (parts.groups.items[part].is_withheld)
             fail(STATUS_INVALID,
-                 CODE("survey-groups-are-records") PLACE(
+                 CODE("survey-few-records") PLACE(
                      "%s") ": %s has so few records that its account would give them away" ADVICE
                            "; join it to another group with " SETTING_WITH(
                                "survey-map",

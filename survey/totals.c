@@ -28,10 +28,10 @@ static TotalSeries read_subject(Records *records, Headed *table, int row, Totals
                           .counts_households = label_same(counts, "households")};
     if (counts && !series.counts_households && !label_same(counts, "people"))
         grid_fail(table->grid, row, headings.counts,
-                  CODE("survey-totals-line") "a total cannot count %s" ADVICE "; give people or households", counts);
+                  CODE("unknown-choice") "a total cannot count %s" ADVICE "; give people or households", counts);
     if (series.value && !column)
         grid_fail(table->grid, row, headings.column,
-                  CODE("survey-totals-line") "this line has a value but no column" ADVICE "; fill it in");
+                  CODE("incomplete-line") "this line has a value but no column" ADVICE "; fill it in");
     series.column = ask_once(records, column, series.value ? COLUMN_OF_NAMES : COLUMN_OF_AMOUNTS);
     return series;
 }
@@ -41,10 +41,9 @@ static DatedTotal read_total(Headed *table, int row, TotalsColumns headings, con
     bool is_count = series->value || !series->column;
     if (!headed_number(table, row, headings.total, &total) || !isfinite(total) || (is_count && total <= 0))
         grid_fail(table->grid, row, headings.total,
-                  CODE("survey-totals-line") "this line has no total above 0" ADVICE "; give one");
+                  CODE("incomplete-line") "this line has no total above 0" ADVICE "; give one");
     if (headed_number(table, row, headings.year, &year) && !(year >= 0 && year <= LATEST_YEAR && year == floor(year)))
-        grid_fail(table->grid, row, headings.year, CODE("survey-totals-line") "%g is not a year" ADVICE "; correct it",
-                  year);
+        grid_fail(table->grid, row, headings.year, CODE("bad-year") "%g is not a year" ADVICE "; correct it", year);
     return (DatedTotal){.year = (int)year, .total = total};
 }
 
@@ -78,14 +77,14 @@ SurveyTotals totals_ask(Records *records, Years years) {
         first_year = i ? first_year : total.year;
         if (!years.count && total.year != first_year)
             grid_fail(table->grid, row, headings.year,
-                      CODE("survey-totals-years") "these totals are for several years, but there are no results over "
-                                                  "years" ADVICE "; keep one year's");
+                      CODE("bad-year") "these totals are for several years, but there are no results over "
+                                       "years" ADVICE "; keep one year's");
         if (!years.count || total.year == years.first)
             total.year = NO_YEAR;
         for (int k = 0; k < series->totals.count; k++)
             if (series->totals.items[k].year == total.year)
                 grid_fail(table->grid, row, headings.total,
-                          CODE("survey-totals-line") "this total is given twice" ADVICE "; keep one");
+                          CODE("given-twice") "this total is given twice" ADVICE "; keep one");
         PUSH(records->arena, series->totals, total);
     }
     headed_finish(table);
@@ -134,8 +133,8 @@ void totals_fill(SurveyTotals *totals, const Records *records) {
         }
         if (!series->target.terms.count)
             fail(STATUS_INVALID,
-                 CODE("survey-total-without-record") PLACE("%s") ": no record of %s adds to %s" ADVICE
-                                                                 "; correct the line, or join it to another",
+                 CODE("survey-totals") PLACE("%s") ": no record of %s adds to %s" ADVICE
+                                                   "; correct the line, or join it to another",
                  series->place, records->survey.file, series->target.name);
     }
 }
@@ -156,8 +155,8 @@ static double total_in(const SurveyTotals *totals, const TotalSeries *series, co
         return NAN;
     if (after.year > LATEST_YEAR)
         fail(STATUS_BAD_INPUT,
-             CODE("survey-totals-years") PLACE("%s") ": the totals for %s end in %d, and the results in %d" ADVICE
-                                                     "; add a line for that year or a later one",
+             CODE("bad-year") PLACE("%s") ": the totals for %s end in %d, and the results in %d" ADVICE
+                                          "; add a line for that year or a later one",
              series->place, series->target.name, before.year, years_last(totals->years));
     if (isnan(before.total))
         before.total = target_sum(&series->target, records->people);
@@ -196,7 +195,7 @@ static WeightTargets agreeing_targets(Arena *arena, const SurveyTotals *totals, 
         *first = isnan(*first) ? count : *first;
         if (fabs(count - *first) > ROUNDING * count)
             fail(STATUS_INVALID,
-                 CODE("survey-totals-disagree")
+                 CODE("survey-totals")
                      PLACE("%s") ": the totals by %s add up to %s%s, and those before them to %s" ADVICE
                                  "; make them agree",
                  series->place, series->column ? series->column->heading : "no column", number_readable(arena, count),

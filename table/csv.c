@@ -56,8 +56,7 @@ static const char *read_quoted(Grid *grid, const char *at, Entry place, Buffer *
         at += length;
         if (!*at)
             grid_fail(grid, place.row, place.column,
-                      CODE("open-quotation") "this quotation never ends" ADVICE
-                                             "; close it, or the file was cut short");
+                      CODE("damaged-file") "this quotation never ends" ADVICE "; close it, or the file was cut short");
         if (at[1] != '"')
             return at + 1;
         buffer_char(field, '"');

@@ -99,7 +99,7 @@ void grid_finish(Grid *grid) {
     for (int i = 1; i < grid->entries.count; i++)
         if (compare_entries(&entries[i - 1], &entries[i]) == 0)
             grid_fail(grid, entries[i].row, entries[i].column,
-                      CODE("repeated-cell") "this cell is given twice" ADVICE "; keep one");
+                      CODE("given-twice") "this cell is given twice" ADVICE "; keep one");
 }
 
 int grid_seek(const Grid *grid, int row, int column) {
@@ -156,8 +156,8 @@ Area read_range(const char *range) {
     if (!at || *at || area.last_row < area.first_row || area.last_column < area.first_column ||
         area.last_column >= MOST_COLUMNS)
         fail(STATUS_BAD_INPUT,
-             CODE("bad-range") SETTING("range") " cannot be %s" ADVICE
-                                                "; give the top left and bottom right cells, as in B8:GN202",
+             CODE("bad-setting") SETTING("range") " cannot be %s" ADVICE
+                                                  "; give the top left and bottom right cells, as in B8:GN202",
              range);
     return area;
 }
@@ -232,8 +232,8 @@ const char *grid_why_no_number(const Grid *grid, const Entry *entry) {
     int row = entry->row, column = entry->column;
     if (entry->kind == ENTRY_FORMULA_WITHOUT_VALUE)
         return grid_message(grid, row, column,
-                            CODE("formula-without-value") "a formula with no value" ADVICE
-                                                          "; recalculate the workbook and save it");
+                            CODE("not-a-number") "a formula with no value" ADVICE
+                                                 "; recalculate the workbook and save it");
     if (entry->kind == ENTRY_DATE)
         return grid_message(grid, row, column,
                             CODE("not-a-number") "this is the date or time %s, not a number" ADVICE

@@ -131,8 +131,8 @@ int headed_column(const Headed *table, const char *headings) {
             continue;
         if (found)
             grid_fail(table->grid, cell->row, cell->column,
-                      CODE("repeated-heading") "the heading %s means the same as %s in %s" ADVICE
-                                               "; rename or remove one of the columns",
+                      CODE("repeated-label") "the heading %s means the same as %s in %s" ADVICE
+                                             "; rename or remove one of the columns",
                       cell->text, found->text, cell_reference(table->arena, found->row, found->column));
         found = cell;
     }
@@ -147,12 +147,11 @@ static const Entry *take(Headed *table, int row, int column, const char *wanted)
     *used_flag(table, entry) = true;
     if (entry->kind == ENTRY_DATE)
         grid_fail(table->grid, row, column,
-                  CODE("wrong-kind-of-cell") "%s is a date, not a %s" ADVICE
-                                             "; format the cell as %s and type it again",
+                  CODE("not-a-number") "%s is a date, not a %s" ADVICE "; format the cell as %s and type it again",
                   entry->text, wanted, text_equal(wanted, "name") ? "text" : "a number");
     if (entry->kind == ENTRY_ERROR)
-        grid_fail(table->grid, row, column,
-                  CODE("wrong-kind-of-cell") "'%s' is an error, not a %s" ADVICE "; correct it", entry->text, wanted);
+        grid_fail(table->grid, row, column, CODE("not-a-number") "'%s' is an error, not a %s" ADVICE "; correct it",
+                  entry->text, wanted);
     if (entry->kind != ENTRY_TEXT)
         grid_number(table->grid, entry); /* which refuses a formula with no value */
     return entry;
@@ -194,8 +193,8 @@ static void refuse_split_number(const Headed *table, const Entry *entry) {
         next->kind == ENTRY_NUMBER && strspn(next->text, "0123456789"))
         grid_fail(
             table->grid, entry->row, entry->column,
-            CODE("split-number") "the line has more cells than headings, as if a comma had split %s,%s in two" ADVICE
-                                 "; write numbers as 1234.5, or separate the cells with semicolons",
+            CODE("too-many-fields") "the line has more cells than headings, as if a comma had split %s,%s in two" ADVICE
+                                    "; write numbers as 1234.5, or separate the cells with semicolons",
             entry->text, next->text);
 }
 
@@ -214,8 +213,8 @@ bool headed_number(Headed *table, int row, int column, double *value) {
     }
     refuse_split_number(table, entry);
     if (entry_is_dash(entry))
-        warning(CODE("dash-as-zero") PLACE("%s") ": the dash is read as 0" ADVICE
-                                                 "; leave the cell empty for the default",
+        warning(CODE("doubtful-dash") PLACE("%s") ": the dash is read as 0" ADVICE
+                                                  "; leave the cell empty for the default",
                 headed_place(table, row, column));
     if (entry->is_percent && entry->number != 0 && !table->percentage)
         table->percentage = entry;
@@ -270,7 +269,7 @@ static void tell_of_percentages(const Headed *table) {
     const Entry *cell = table->percentage;
     if (cell)
         (table->holds_amounts ? warning : note)(
-            CODE("percentage-as-fraction") PLACE("%s") ": %g%% is read as %g, and other percentages likewise%s",
+            CODE("doubtful-percentage") PLACE("%s") ": %g%% is read as %g, and other percentages likewise%s",
             headed_place(table, cell->row, cell->column), 100 * cell->number, cell->number,
             table->holds_amounts ? ADVICE "; this table holds amounts, so write the amount" : "");
 }

@@ -42,7 +42,7 @@ Grids headed_sheets(Arena *arena, File file, TableContent content) {
                 PUSH(arena, sheets, grid);
         }
     if (!sheets.count)
-        warning(CODE("empty-file") PLACE("%s") " is empty, so it changes nothing", file.name);
+        warning(CODE("nothing-in-file") PLACE("%s") " is empty, so it changes nothing", file.name);
     return sheets;
 }
 
@@ -67,7 +67,7 @@ const Grid *headed_choose_sheet(Arena *arena, Grids sheets, const int *fits) {
         if (best < 0 && other->fault)
             fail_with_own_remedy(arena, other->fault);
         if (best >= 0 && i != best && (fits[i] || other->fault))
-            warning(CODE("sheet-not-used") PLACE("%s") ": the sheet '%s' is read and '%s' is not" ADVICE
+            warning(CODE("sheet-not-read") PLACE("%s") ": the sheet '%s' is read and '%s' is not" ADVICE
                                                        "; if that is wrong, save the right one alone",
                     other->file, sheets.items[best]->sheet, other->sheet);
     }

@@ -139,8 +139,8 @@ void grid_read_numbers(Grid *grid, const char *decimal) {
     if (doubtful && !grid->sheet)
         grid_fail(grid, doubtful->row, doubtful->column,
                   CODE("doubtful-decimal") "%s may hold a decimal mark or a thousands separator, and no other number "
-                                           "tells" ADVICE "; give " REMEDY_WITH("decimal", "point") " or " REMEDY_WITH(
-                                               "decimal", "comma"),
+                                           "tells which" ADVICE "; give " REMEDY_WITH(
+                                               "decimal", "point") " or " REMEDY_WITH("decimal", "comma"),
                   doubtful->text);
     for (int i = 0; i < grid->entries.count; i++) {
         Entry *entry = &grid->entries.items[i];

@@ -28,8 +28,8 @@ bool file_is_table(Arena *arena, File *file) {
 static Grids chosen_sheets(Arena *arena, const char *file, Grids all, GridSettings settings) {
     if (settings.symbol)
         fail(STATUS_BAD_INPUT,
-             CODE("setting-does-not-apply") PLACE("%s") " is not a GAMS, GDX or HAR file, so it has no symbols" ADVICE
-                                                        "; leave out " SETTING("symbol") ", or give " SETTING("sheet"),
+             CODE("setting-not-used") PLACE("%s") " is not a GAMS, GDX or HAR file, so it has no symbols" ADVICE
+                                                  "; leave out " SETTING("symbol") ", or give " SETTING("sheet"),
              file);
     Grids chosen = {0};
     Texts names = {0};
@@ -45,7 +45,7 @@ static Grids chosen_sheets(Arena *arena, const char *file, Grids all, GridSettin
         PUSH(arena, chosen, grid);
     }
     if (!chosen.count)
-        fail(STATUS_BAD_INPUT, CODE("no-such-sheet") PLACE("%s") " has no sheet %s" ADVICE "; its sheets are %s", file,
+        fail(STATUS_BAD_INPUT, CODE("unknown-sheet") PLACE("%s") " has no sheet %s" ADVICE "; its sheets are %s", file,
              settings.sheet ? settings.sheet : "at all", text_list(arena, names.items, names.count, 20));
     return chosen;
 }

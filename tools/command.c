@@ -29,8 +29,8 @@ static void refuse_extension(const Invocation *call, const char *output, const c
     for (int i = 0; i < COUNT_OF(formats); i++)
         if (strcasecmp(extension, formats[i]) == 0)
             fail(STATUS_BAD_INPUT,
-                 CODE("bad-format") PLACE("%s") ": %s does not write %s files" ADVICE
-                                                "; its formats are %s. Change the extension, or give --to",
+                 CODE("unknown-format") PLACE("%s") ": %s does not write %s files" ADVICE
+                                                    "; its formats are %s. Change the extension, or give --to",
                  output, call->command->name, extension, call->command->formats);
 }
 

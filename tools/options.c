@@ -114,7 +114,7 @@ static const Option *option_needed(const Invocation *call, const char *name) {
     const char **names = NEW(call->arena, const char *, call->options.count);
     for (int i = 0; i < call->options.count; i++)
         names[i] = call->options.items[i].name;
-    fail(STATUS_BAD_INPUT, CODE("no-such-setting") "there is no option --%s%s" ADVICE "; see %s --help", name,
+    fail(STATUS_BAD_INPUT, CODE("unknown-setting") "there is no option --%s%s" ADVICE "; see %s --help", name,
          text_suggestion(call->arena, name, names, call->options.count), call->command->name);
 }
 
@@ -123,7 +123,7 @@ static void refuse_output_with_one_dash(const char *word) {
     size_t length = strcspn(word, "=");
     if (length > strlen("-ou") && strncmp(word, "-output", length) == 0)
         fail(STATUS_BAD_INPUT,
-             CODE("no-such-setting") "%s has one dash" ADVICE "; write --output%s, or -o and the file's name", word,
+             CODE("unknown-setting") "%s has one dash" ADVICE "; write --output%s, or -o and the file's name", word,
              word + length);
 }
 
@@ -168,7 +168,9 @@ void options_parse(Invocation *call, Texts words) {
     }
     int most = call->command->most_operands ? call->command->most_operands : 1;
     if (call->operands.count > most)
-        fail(STATUS_BAD_INPUT, CODE("too-many-files") "%s is one operand too many" ADVICE "; see %s --help",
+        fail(STATUS_BAD_INPUT,
+             CODE("too-many-files") "%s is one operand too many, as the command takes no more files" ADVICE
+                                    "; see %s --help",
              call->operands.items[most], call->command->name);
 }
 

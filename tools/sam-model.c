@@ -12,7 +12,7 @@ static Status run(Invocation *call) {
         else
             buffer_text(&out, model->text);
     } else if (setting_given(&call->settings, "list")) {
-        fail(STATUS_BAD_INPUT, CODE("no-model") "--list needs a model, as in: sam-model stage --list %s",
+        fail(STATUS_BAD_INPUT, CODE("setting-missing") "--list needs a model, as in: sam-model stage --list %s",
              setting_text(&call->settings, "list"));
     } else {
         Texts names = model_built_in_names(call->arena);

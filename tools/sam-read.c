@@ -22,8 +22,8 @@ static void describe_file(const Invocation *call) {
 static void refuse_binary_format(const Invocation *call) {
     if (text_equal(call->format, "xlsx") || text_equal(call->format, "gdx") || text_equal(call->format, "har"))
         fail(STATUS_BAD_INPUT,
-             CODE("bad-format") "--guess-accounts, --explain and --list write text, and not %s" ADVICE
-                                "; name a .yaml or .txt file, or for a workbook of roles use sam-run --template",
+             CODE("unknown-format") "--guess-accounts, --explain and --list write text, and not %s" ADVICE
+                                    "; name a .yaml or .txt file, or for a workbook of roles use sam-run --template",
              call->format);
 }
 

@@ -26,8 +26,8 @@ static const Sam *without_gaps(Arena *arena, const Sam *sam) {
     double gap = relative_gap(totals[worst]);
     if (!(gap <= LARGEST_GAP_REMOVED))
         fail(STATUS_INVALID,
-             CODE("sam-not-balanced") PLACE("%s") ": the SAM is not balanced: %s receives %.10g and pays %.10g" ADVICE
-                                                  "; run sam-check, then sam-balance",
+             CODE("unbalanced") PLACE("%s") ": the SAM is not balanced: %s receives %.10g and pays %.10g" ADVICE
+                                            "; run sam-check, then sam-balance",
              sam->source, sam_name(sam, worst), totals[worst].receipts, totals[worst].payments);
     if (gap <= BALANCED)
         return sam;
@@ -83,11 +83,11 @@ static void work_out_and_prove(void *data) {
     Instance *instance = data;
     work_out(instance);
     Arena *scratch = arena_new(instance->arena);
-    refuse_faults(instance, cells_not_reproduced(scratch, instance), "base-not-reproduced",
+    refuse_faults(instance, cells_not_reproduced(scratch, instance), CODE("base-not-reproduced"),
                   "does not give back these cells");
-    refuse_faults(instance, equations_not_satisfied(scratch, instance), "base-not-reproduced",
+    refuse_faults(instance, equations_not_satisfied(scratch, instance), CODE("base-not-reproduced"),
                   "has equations that fail at the base");
-    refuse_faults(instance, broken_rules(scratch, instance, NULL, STATEMENT_CHECK), "base-not-reproduced",
+    refuse_faults(instance, broken_rules(scratch, instance, NULL, STATEMENT_CHECK), CODE("base-not-reproduced"),
                   "fails its own checks at the base");
     arena_free(scratch);
 }

@@ -60,7 +60,7 @@ static void add_payments(Arena *arena, Frame *frame, const Statement *statement,
         gather_targets(arena, frame, statement, targets);
         if (!isfinite(amount) || (amount != 0 && !targets->count))
             place_fail(statement->place, STATUS_INVALID,
-                       CODE("bad-cell-statement") "the payment from %s to %s is %g, %s",
+                       CODE("model-does-not-add-up") "the payment from %s to %s is %g, %s",
                        node_text(arena, frame, statement->column), node_text(arena, frame, statement->row), amount,
                        targets->count ? "which is no number" : "but the SAM has no such account");
         spread_payment(implied, *targets, amount);

@@ -38,8 +38,8 @@ static void refuse_ambiguous_key(const InputList *list, const char *text, int po
         if (own_input(list, other->name) == other &&
             text_equal(list->known_keys.items[i], list->known_keys.items[position]))
             fail(STATUS_BAD_INPUT,
-                 CODE("ambiguous-key") "the key %s is ambiguous, as %s has both %s and %s" ADVICE
-                                       "; write one of them exactly",
+                 CODE("ambiguous-name") "the key %s is ambiguous, as %s has both %s and %s" ADVICE
+                                        "; write one of them exactly",
                  text, list->model->name, input->name, other->name);
     }
 }
@@ -91,8 +91,8 @@ static void refuse_missing_member(const Model *model, const Statement *key, cons
     for (int k = assignment->depth; key->is_data && k < key->domain.arity; k++)
         if (index_own_set(model, key, k))
             fail(STATUS_BAD_INPUT,
-                 CODE("missing-index") PLACE("%s") ": this number for %s names no %s" ADVICE
-                                                   "; add one, or * if it is for each",
+                 CODE("incomplete-line") PLACE("%s") ": this number for %s names no %s" ADVICE
+                                                     "; add one, or * if it is for each",
                  assignment->place, key->name, index_own_set(model, key, k)->name);
 }
 

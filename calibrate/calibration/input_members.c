@@ -102,7 +102,7 @@ static void refuse_repeats(const InputList *list, int first, const Statement *ke
         int earlier = names_get(&seen, folded);
         if (earlier >= 0)
             fail(STATUS_BAD_INPUT,
-                 CODE("repeated-parameter") PLACE("%s") ": %s is given twice, here and at %s" ADVICE "; keep one%s",
+                 CODE("given-twice") PLACE("%s") ": %s is given twice, here and at %s" ADVICE "; keep one%s",
                  assignment.place, identity, list->inputs.items[earlier].place,
                  key->kind == STATEMENT_INPUT ? ", or add them up" : "");
         names_put(list->arena, &seen, folded, i);

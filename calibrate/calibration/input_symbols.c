@@ -64,11 +64,11 @@ static void read_symbol(InputList *list, SymbolFile *file, DataSymbol *symbol, c
     bool needs_all = input->is_data || has_own_index(list->model, input);
     if (symbol->dimensions < input->domain.arity && needs_all)
         fail(STATUS_BAD_INPUT,
-             CODE("wrong-dimensions") PLACE("%s") " has %d dimension%s, and %s needs %d" ADVICE "; add the others",
-             place, symbol->dimensions, plural(symbol->dimensions), input->name, input->domain.arity);
+             CODE("wrong-indices") PLACE("%s") " has %d dimension%s, and %s needs %d" ADVICE "; add the others", place,
+             symbol->dimensions, plural(symbol->dimensions), input->name, input->domain.arity);
     if (symbol->dimensions > input->domain.arity)
         fail(STATUS_BAD_INPUT,
-             CODE("wrong-dimensions") PLACE("%s") " has %d dimensions, and %s has %d" ADVICE "; save one slice of it",
+             CODE("wrong-indices") PLACE("%s") " has %d dimensions, and %s has %d" ADVICE "; save one slice of it",
              place, symbol->dimensions, input->name, input->domain.arity);
     int first = list->inputs.count;
     for (int record = 0; record < symbol->values.count; record++)
@@ -112,6 +112,6 @@ void input_symbols_read(InputList *list, SymbolFile *file) {
             PUSH(list->arena, others, symbol_names(list->arena, symbol).items[0]);
     }
     if (others.count)
-        warning(CODE("symbols-not-used") PLACE("%s") ": these symbols are named for no key, and are not used: %s",
+        warning(CODE("line-not-used") PLACE("%s") ": these symbols are named for no key, and are not used: %s",
                 file->name, text_list(list->arena, others.items, others.count, MOST_NAMES_SHOWN));
 }

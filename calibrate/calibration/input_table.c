@@ -48,8 +48,8 @@ static void add_index(const Sheet *sheet, Figure *figure, const char *selector, 
     if (assignment->depth == arity)
         grid_fail(
             sheet->grid, figure->cell->row, figure->cell->column,
-            CODE("wrong-dimensions") "%s has %d level%s of names, so there is no place for %s" ADVICE
-                                     "; give each parameter its own columns or sheet, and head any remarks with note",
+            CODE("wrong-indices") "%s has %d level%s of names, so there is no place for %s" ADVICE
+                                  "; give each parameter its own columns or sheet, and head any remarks with note",
             assignment->key, arity, plural(arity), selector);
     figure->columns[assignment->depth] = column;
     assignment->selectors[assignment->depth++] = selector;
@@ -181,7 +181,7 @@ static void read_bare_line(Sheet *sheet, int row) {
     add_indices(sheet, &figure, columns, figure.input->domain.arity);
     if (!figure.assignment.depth && sheet->layout.key_column < 0 && sheet->figures.count)
         grid_fail(sheet->grid, row, value->column,
-                  CODE("missing-index") "this line has no account" ADVICE "; add one, or * for every account");
+                  CODE("incomplete-line") "this line has no account" ADVICE "; add one, or * for every account");
     PUSH(table->arena, sheet->figures, figure);
 }
 
@@ -196,8 +196,8 @@ static void refuse_missing_account(const Sheet *sheet, const Figure *figure, con
         empty_come_last &= figure->columns[k] == fullest->columns[k] || sheet->layout.table->heading_row < 0;
     if (!empty_come_last || !is_default || (!assignment->depth && sheet->layout.key_column < 0))
         grid_fail(sheet->grid, figure->cell->row, figure->cell->column,
-                  CODE("missing-index") "this line lacks an account that line %d has" ADVICE
-                                        "; add it, or * for every account, or remove the line",
+                  CODE("incomplete-line") "this line lacks an account that line %d has" ADVICE
+                                          "; add it, or * for every account, or remove the line",
                   fullest->cell->row + 1);
 }
 
@@ -223,8 +223,8 @@ static void check_accounts(Sheet *sheet) {
         mark_broader(sheet, &detailed, *assignment);
         if (!assignment->depth && figures[i].input->domain.arity && sheet->account_columns.count &&
             sheet->layout.key_column < 0 && sheet->layout.table->lines.count > 1)
-            warning(CODE("missing-index") PLACE("%s") ": this line has no account, so it sets %s for all" ADVICE
-                                                      "; write * there if that is meant",
+            warning(CODE("incomplete-line") PLACE("%s") ": this line has no account, so it sets %s for all" ADVICE
+                                                        "; write * there if that is meant",
                     assignment->place, assignment->key);
     }
 }
@@ -240,13 +240,13 @@ static void refuse_telling_repeats(Sheet *sheet) {
             continue;
         if (!assignment->depth && sheet->layout.key_column < 0)
             grid_fail(sheet->grid, cell->row, cell->column,
-                      CODE("repeated-parameter") "%s is set for every account a second time" ADVICE
-                                                 "; put the accounts' names in the first column",
+                      CODE("given-twice") "%s is set for every account a second time" ADVICE
+                                          "; put the accounts' names in the first column",
                       assignment->key);
         if (figure->left_out >= 0)
             grid_fail(sheet->grid, cell->row, figure->left_out,
-                      CODE("repeated-parameter") "line %d sets the same element of %s, which has no index for this "
-                                                 "column" ADVICE "; keep one of the lines",
+                      CODE("given-twice") "line %d sets the same element of %s, which has no index for this "
+                                          "column" ADVICE "; keep one of the lines",
                       earlier + 1, assignment->key);
     }
 }

@@ -70,11 +70,11 @@ static Inputs finish_tables(const InputList *list, const char *file) {
     Texts foreign = list->foreign_keys;
     if (!list->inputs.count)
         fail(STATUS_BAD_INPUT,
-             CODE("no-parameters") PLACE("%s") " sets no parameter of %s" ADVICE
-                                               "; give it a key, accounts and numbers",
+             CODE("nothing-in-file") PLACE("%s") " sets no parameter of %s" ADVICE
+                                                 "; give it a key, accounts and numbers",
              file, model);
     if (foreign.count)
-        warning(CODE("parameter-not-used") PLACE("%s") ": the numbers for %s are not used, as %s has no such parameter",
+        warning(CODE("line-not-used") PLACE("%s") ": the numbers for %s are not used, as %s has no such parameter",
                 file, text_list(list->arena, foreign.items, foreign.count, foreign.count), model);
     input_list_warn_of_overrides(list);
     return list->inputs;

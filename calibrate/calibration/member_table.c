@@ -39,7 +39,7 @@ static const char *needed_name(const Sheet *sheet, int row, int column) {
     const char *name = headed_name(sheet->table, row, column);
     if (!name)
         grid_fail(sheet->grid, row, column,
-                  CODE("missing-index") "this line lacks a name here" ADVICE "; fill it in, or remove the line");
+                  CODE("incomplete-line") "this line lacks a name here" ADVICE "; fill it in, or remove the line");
     return name;
 }
 
@@ -68,8 +68,8 @@ static void read_line(Sheet *sheet, const Block *block, int row) {
     if (block->values.count && !has_any(sheet, row, block->values)) {
         if (block->key->is_data)
             grid_fail(sheet->grid, row, block->values.items[0],
-                      CODE("missing-value") "this line has no number for %s" ADVICE
-                                            "; add one, be it 0, or start a remark with #",
+                      CODE("incomplete-line") "this line has no number for %s" ADVICE
+                                              "; add one, even if it is 0, or start a remark with #",
                       assignment.key);
         return;
     }
@@ -95,8 +95,8 @@ static void read_block(Sheet *sheet, const Block *block) {
     int found = block->names.count + (block->is_across ? 1 : 0), first = sheet->list->inputs.count;
     if (found != key->domain.arity || (key->kind == STATEMENT_INPUT && !block->values.count))
         fail(STATUS_BAD_INPUT,
-             CODE("wrong-dimensions") PLACE("%s") ": %s needs %d column%s of names%s" ADVICE
-                                                  "; give it a table of its own, and head any remarks with note",
+             CODE("wrong-indices") PLACE("%s") ": %s needs %d column%s of names%s" ADVICE
+                                               "; give it a table of its own, and head any remarks with note",
              sheet_place(sheet->list->arena, sheet->grid), key->name, key->domain.arity, plural(key->domain.arity),
              key->kind == STATEMENT_INPUT ? " and one of numbers" : "");
     for (int i = 0; i < sheet->table->lines.count; i++)

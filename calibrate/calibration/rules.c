@@ -45,11 +45,11 @@ void refuse_faults(const Instance *instance, Texts faults, const char *code, con
         buffer_format(&text, "\n  %s", faults.items[i]);
     if (faults.count > MOST_NAMED)
         buffer_format(&text, "\n  and %d more", faults.count - MOST_NAMED);
-    fail(STATUS_INVALID, CODE("%s") PLACE("%s") ": %s %s:%s", code, instance->sam->source, instance->model->name,
-         heading, text.text);
+    fail(STATUS_INVALID, "%s" PLACE("%s") ": %s %s:%s", code, instance->sam->source, instance->model->name, heading,
+         text.text);
 }
 
 void refuse_broken_requirements(const Instance *instance) {
-    refuse_faults(instance, broken_rules(instance->arena, instance, NULL, STATEMENT_REQUIRE), "requirement-not-met",
-                  "cannot take these data");
+    refuse_faults(instance, broken_rules(instance->arena, instance, NULL, STATEMENT_REQUIRE),
+                  CODE("requirement-not-met"), "cannot take these data");
 }

@@ -96,8 +96,8 @@ Statement statement_extended(Arena *arena, const Statement *earlier, const State
     const Node *part = continued_part(earlier);
     if (!part && earlier->kind != STATEMENT_GROUP && earlier->kind != STATEMENT_TABLE)
         place_fail(extend->place, STATUS_BAD_INPUT,
-                   CODE("cannot-extend") "%s has no plain right side to go on from" ADVICE
-                                         "; write it whole, after 'replace'",
+                   CODE("model-misuse") "%s has no plain right side to go on from" ADVICE
+                                        "; write it whole, after 'replace'",
                    extend->name);
     Splice splice = {.arena = arena};
     const Token *rest = copy_heading(&splice, earlier, extend);

@@ -59,7 +59,7 @@ static const Habit statements[] = {{"variable", ONE_EACH},
                                    {0}};
 
 static _Noreturn void refuse(Place place, const Habit *habit) {
-    place_fail(place, STATUS_BAD_INPUT, CODE("gams-habit") "%s is GAMS's form" ADVICE "; %s", habit->gams,
+    place_fail(place, STATUS_BAD_INPUT, CODE("model-syntax") "%s is GAMS's form" ADVICE "; %s", habit->gams,
                habit->remedy);
 }
 

@@ -120,7 +120,7 @@ static void drop_role(Model *model, const Statement *drop, const char *role) {
     }
     if (!found)
         place_fail(drop->place, STATUS_BAD_INPUT,
-                   CODE("no-such-statement") "no earlier statement of this kind names %s" ADVICE "; remove it here",
+                   CODE("unknown-statement") "no earlier statement of this kind names %s" ADVICE "; remove it here",
                    role);
 }
 
@@ -133,7 +133,7 @@ static _Noreturn void already_declared(const Statement *earlier, const Statement
 
 static _Noreturn void no_such_statement(const Statement *later) {
     place_fail(later->place, STATUS_BAD_INPUT,
-               CODE("no-such-statement") "no earlier statement of this kind has this name" ADVICE
+               CODE("unknown-statement") "no earlier statement of this kind has this name" ADVICE
                                          "; check it with " OF_COMMAND("sam-model") SETTING("list"));
 }
 

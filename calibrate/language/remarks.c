@@ -111,7 +111,7 @@ void check_remarks(Arena *arena, const Model *model) {
             continue;
         if (text_position(tag_names, TAG_COUNT, remark->name) < 0)
             place_fail(remark->place, STATUS_BAD_INPUT,
-                       CODE("unknown-tag") "there is no tag %s" ADVICE "; choose from %s", remark->name,
+                       CODE("unknown-choice") "there is no tag %s" ADVICE "; choose from %s", remark->name,
                        text_list(arena, tag_names, TAG_COUNT, TAG_COUNT));
         for (int i = 0; i < remark->words.count; i++)
             need_symbol(arena, model, remark, remark->words.items[i]);

@@ -99,8 +99,8 @@ void check_index_roles(const Model *model, const Node *reference) {
             continue;
         const Statement *own_set = own_set_of(model, wanted);
         place_fail(index->token->place, STATUS_BAD_INPUT,
-                   CODE("model-wrong-index") "index %d of %s takes %s %s, and %s is never one" ADVICE
-                                             "; check the order of the indices",
+                   CODE("wrong-indices") "index %d of %s takes %s %s, and %s is never one" ADVICE
+                                         "; check the order of the indices",
                    k + 1, reference->token->text, own_set ? "members of" : "accounts such as",
                    own_set ? own_set->name : role_names[__builtin_ctzll(wanted)], index->token->text);
     }
@@ -110,8 +110,7 @@ static void need_accounts(const Model *model, const Node *set, const char *remed
     const Statement *own_set = own_set_of(model, set_roles(model, set));
     if (own_set)
         place_fail(set->token->place, STATUS_BAD_INPUT,
-                   CODE("model-not-accounts") "the members of %s are not accounts" ADVICE "; %s", own_set->name,
-                   remedy);
+                   CODE("model-misuse") "the members of %s are not accounts" ADVICE "; %s", own_set->name, remedy);
 }
 
 void check_accounts_needed(const Model *model, const Node *node) {
@@ -142,10 +141,10 @@ static bool has_statement(const Model *model, StatementKind kind) {
 void model_need_cells(const Model *model) {
     if (!has_statement(model, STATEMENT_CELL))
         fail(STATUS_INVALID,
-             CODE("model-no-cells") "%s has no cell statements, and needs one for each kind of payment in the SAM, to "
-                                    "prove the calibration "
-                                    "and each solution" ADVICE
-                                    "; write them as in\n  cell [c in commodity, h in household] = P[c] * C[c, h]",
+             CODE("model-misuse") "%s has no cell statements, and needs one for each kind of payment in the SAM, to "
+                                  "prove the calibration "
+                                  "and each solution" ADVICE
+                                  "; write them as in\n  cell [c in commodity, h in household] = P[c] * C[c, h]",
              model->name);
 }
 

@@ -119,14 +119,14 @@ static void give_source(Giver *giver, const PublishedSource *source) {
             PUSH(giver->arena, lacking, source->keys.items[k]);
     }
     if (lacking.count)
-        warning(CODE("published-not-used") "%s has no input %s, so those figures of %s are not used",
-                giver->model->name, text_list(giver->arena, lacking.items, lacking.count, lacking.count), source->name);
+        warning(CODE("line-not-used") "%s has no input %s, so those figures of %s are not used", giver->model->name,
+                text_list(giver->arena, lacking.items, lacking.count, lacking.count), source->name);
 }
 
 Inputs published_inputs(Arena *arena, PublishedChoice choice, const Model *model, const Sam *sam) {
     if (!choice.sources.count && choice.sectors)
         fail(STATUS_BAD_INPUT,
-             CODE("sectors-without-source")
+             CODE("setting-missing")
                  SETTING("sectors") " only settles matches with published elasticities" ADVICE
                                     "; add " REMEDY_WITH("elasticities", "gtap") " or another source");
     if (!choice.sources.count)

@@ -83,26 +83,26 @@ void settle_matches(Arena *arena, const Concordance *concordance, const Sam *sam
             continue;
         if (!account)
             fail(STATUS_BAD_INPUT,
-                 CODE("sector-without-account") PLACE("%s") ": the sector %s has no account" ADVICE
-                                                            "; name one, or remove the line",
+                 CODE("incomplete-line") PLACE("%s") ": the sector %s has no account" ADVICE
+                                                     "; name one, or remove the line",
                  headed_place(table, row, accounts), sector);
         SectorMatch match = match_given(&known, sector, headed_place(table, row, sectors));
         int earlier = headed_repeats(table, row, label_fold(arena, account));
         if (earlier >= 0 && !label_same(headed_name(table, earlier, sectors), sector))
             fail(STATUS_BAD_INPUT,
-                 CODE("sector-given-twice") PLACE("%s") ": %s already has another sector, at %s" ADVICE
-                                                        "; keep one line, with every sector in its cell",
+                 CODE("given-twice") PLACE("%s") ": %s already has another sector, at %s" ADVICE
+                                                 "; keep one line, with every sector in its cell",
                  headed_place(table, row, sectors), account, headed_place(table, earlier, sectors));
         memset(chosen, 0, (size_t)sam->accounts.count * sizeof *chosen);
         if (!sam_select(sam, account, chosen))
-            warning(CODE("matches-nothing") PLACE("%s") ": %s names no account%s, so it is not used",
+            warning(CODE("line-not-used") PLACE("%s") ": %s names no account%s, so it is not used",
                     headed_place(table, row, accounts), account, sam_suggestion(arena, sam, account));
         for (int k = 0; k < sam->accounts.count; k++)
             if (chosen[k])
                 matches[k] = match;
     }
     if (!table->lines.count && table->heading_row >= 0)
-        warning(CODE("empty-table") PLACE("%s") " has only its headings, so it settles nothing",
+        warning(CODE("nothing-in-file") PLACE("%s") " has only its headings, so it settles nothing",
                 sheet_place(arena, table->grid));
     headed_finish(table);
 }

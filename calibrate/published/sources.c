@@ -40,7 +40,7 @@ static const char *find_country(Arena *arena, const PublishedSource *source, con
             PUSH(arena, countries, country);
     }
     fail(STATUS_BAD_INPUT,
-         CODE("unknown-country") "%s has no figures for %s" ADVICE "; %s%s%suse " SETTING_WITH("elasticities", "%s"),
+         CODE("unknown-slice") "%s has no figures for %s" ADVICE "; %s%s%suse " SETTING_WITH("elasticities", "%s"),
          source->name, wanted, countries.count ? "choose from " : "",
          text_list(arena, countries.items, countries.count, countries.count),
          countries.count ? ", or for their median " : "", source->name);
@@ -52,8 +52,8 @@ PublishedSource published_source(Arena *arena, const char *choice) {
     if (!file) {
         Texts names = published_names(arena);
         fail(STATUS_BAD_INPUT,
-             CODE("unknown-elasticities") "there are no published elasticities called %s%s" ADVICE
-                                          "; choose from %s, or give a file of your own with " SETTING("parameters"),
+             CODE("unknown-choice") "there are no published elasticities called %s%s" ADVICE
+                                    "; choose from %s, or give a file of your own with " SETTING("parameters"),
              choice, text_suggestion(arena, source.name, names.items, names.count),
              text_list(arena, names.items, names.count, names.count));
     }

@@ -96,7 +96,8 @@ static void add_gdp(Document *document, const Subject *subject, const Macro *mac
 static void add_roles(Document *document, const Sam *sam) {
     Arena *arena = document->arena;
     Section *section = document_add_section(document, "roles", "The accounts, by role");
-    section_add_text(section, TONE_NOTE, "Every figure above rests on these roles. If one looks odd, look here first.");
+    section_add_text(section, TONE_NOTE,
+                     "Every figure above depends on these roles. If a figure looks odd, check them first.");
     Card *card = section_add_card(section, NULL);
     for (int role = 0; role < ROLE_COUNT; role++) {
         Texts names = {0};

@@ -129,8 +129,8 @@ void add_trade(Document *document, const Subject *subject) {
     }
     Table heading = {.name = "trade",
                      .title = "By product",
-                     .unit = "intensity is exports over output; penetration and other taxes are over home use, which "
-                             "is output less exports plus imports"};
+                     .unit = "intensity is exports as a share of output; penetration (imports) and other taxes are "
+                             "shares of home use, which is output less exports plus imports"};
     const Table *table = table_by_account(subject, heading, accounts, columns, COLUMNS, values);
     Section *section = document_add_section(document, "trade", "Trade and taxes on products");
     const char *charted[] = {columns[EXPORT_SHARE].heading, columns[IMPORT_SHARE].heading};

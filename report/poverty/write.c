@@ -9,10 +9,11 @@
 
 static void check_year(Years years, int year) {
     if (year != NO_YEAR && !years.count)
-        fail(STATUS_BAD_INPUT, CODE("no-years") "there are no results over years" ADVICE "; remove " SETTING("year"));
+        fail(STATUS_BAD_INPUT,
+             CODE("setting-not-used") "there are no results over years" ADVICE "; remove " SETTING("year"));
     if (year != NO_YEAR && (year < years.first || year > years_last(years)))
         fail(STATUS_BAD_INPUT,
-             CODE("year-outside") "these results run from %d to %d" ADVICE
+             CODE("unknown-year") "these results run from %d to %d" ADVICE
                                   "; give one of those years, as in " SETTING_WITH("year", "%d"),
              years.first, years_last(years), years_last(years));
 }

@@ -86,7 +86,8 @@ static void add_moves(const Listings *listings, Ints slots, const double *values
                          is_described ? text_format(arena, " (%s)", description) : ""));
     }
     if (slots.count > MOST_ELEMENTS_NAMED)
-        PUSH(arena, *parts, text_format(arena, "%d more of what it frees", slots.count - MOST_ELEMENTS_NAMED));
+        PUSH(arena, *parts,
+             text_format(arena, "%d more of the variables that the closure frees", slots.count - MOST_ELEMENTS_NAMED));
 }
 
 /* `direction` is 1 if a rise is borrowing, and -1 if a fall is. */

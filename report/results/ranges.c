@@ -162,7 +162,7 @@ void add_range_remarks(const Listings *listings, Card *card, int column) {
         PUSH(arena, card->remarks, text_format(arena, "The ranges leave out %s.", joined_with_and(arena, left_out)));
     if (warned.count)
         PUSH(arena, card->remarks,
-             text_format(arena, "The ranges take in %s in spite of a warning, which their section gives.",
+             text_format(arena, "The ranges include %s in spite of a warning; see the section on ranges.",
                          joined_with_and(arena, warned)));
 }
 
@@ -237,8 +237,8 @@ static Section *open_section(Document *document, const Listings *listings, Varia
     Section *section = document_add_section(document, "Ranges", title);
     section_add_text(
         section, TONE_PLAIN,
-        "Each variant changes one assumption, and solves the scenario again. A range runs from the lowest to "
-        "the highest result. It is no confidence interval, and two changes together could go beyond it.");
+        "Each variant changes one assumption, and solves the scenario again. A range runs from the lowest to the "
+        "highest result. It is not a confidence interval, and two changes together could go beyond it.");
     Texts meanings = {0};
     for (int v = 0; v < variants.count; v++)
         PUSH(arena, meanings, text_format(arena, "%s: %s", variants.items[v].name, variants.items[v].condition));

@@ -49,8 +49,8 @@ static void put_scenario(Buffer *out, const Listings *listings, Leads leads, int
 
 void ranges_csv(Buffer *out, const Report *report) {
     if (!report->results->has_ranges)
-        fail(STATUS_BAD_INPUT, CODE("no-ranges") "these results have no ranges" ADVICE
-                                                 "; solve them again with " OF_COMMAND("sam-solve") REMEDY("ranges"));
+        fail(STATUS_BAD_INPUT, CODE("no-results") "these results have no ranges" ADVICE
+                                                  "; solve them again with " OF_COMMAND("sam-solve") REMEDY("ranges"));
     Listings listings = report_listings(report);
     Leads leads = leads_and_members(&listings);
     buffer_text(out, "scenario,variant,headline,value\n");

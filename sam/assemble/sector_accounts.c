@@ -112,9 +112,8 @@ Sam *sector_accounts_flows(Arena *arena, Cube *cube) {
     Sam *sam = sam_new(arena, cube->file);
     if (amount(cube, "RECV", "D1", HOUSEHOLDS) == 0 || balance(cube, "B2A3G", ENTERPRISES) == 0)
         fail(STATUS_BAD_INPUT,
-             CODE("sector-accounts-incomplete")
-                 PLACE("%s") " lacks households' wages (D1) or enterprises' surplus (B2A3G)" ADVICE
-                             "; download all its items and sectors, or leave it out",
+             CODE("table-missing") PLACE("%s") " lacks households' wages (D1) or enterprises' surplus (B2A3G)" ADVICE
+                                               "; download all its items and sectors, or leave it out",
              cube->file);
     for (int sector = 0; sector < SECTORS; sector++) {
         pay(sam, sector_roles[sector], ROLE_LABOUR, amount(cube, "RECV", "D1", sector));

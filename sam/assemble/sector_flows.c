@@ -150,7 +150,7 @@ Sam *with_sector_accounts(Sam *tables, SectorDetails details, Cube *cube) {
     Books books = {.cube = cube};
     if (paid(&books, "P51G", enterprises) == 0)
         fail(STATUS_BAD_INPUT,
-             CODE("sector-accounts-incomplete")
+             CODE("table-missing")
                  PLACE("%s") " lacks enterprises' investment (P51G)" ADVICE
                              "; download all its items and sectors, or leave out " SETTING("sector-accounts"),
              cube->file);

@@ -51,7 +51,7 @@ static void refuse_if_no_producer(Cleaner *cleaner, int account) {
     const char *name = sam_name(sam, account);
     bool is_employed = paid_by(cleaner, sales, ROLE_ACTIVITY).count || paid_by(cleaner, sales, ROLE_SECTOR).count;
     fail(STATUS_INVALID,
-         CODE("no-producer")
+         CODE("role-contradicted")
              PLACE("%s") ": %s has the role %s, but it pays %s and buys neither goods nor factors" ADVICE
                          "; give it another role, as with " REMEDY_WITH("role", "%s=%s"),
          sam->source, name, role_names[sam_role(sam, account)], owner, name, is_employed ? "factor" : "enterprise");

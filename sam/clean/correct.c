@@ -22,7 +22,7 @@ static const char *scan_account(const Sam *sam, const char *at, const char *how,
     }
     *account = sam_match(sam, name.text);
     if (*account < 0)
-        fail(STATUS_BAD_INPUT, CODE("no-such-account") SETTING("%s") ": '%s' is no account%s" ADVICE "; correct it",
+        fail(STATUS_BAD_INPUT, CODE("unknown-account") SETTING("%s") ": '%s' is no account%s" ADVICE "; correct it",
              how, name.text, sam_suggestion(sam->arena, sam, name.text));
     return at;
 }
@@ -35,14 +35,15 @@ void sam_correct(Sam *sam, const char *how, const char *what) {
         at = scan_account(sam, at + 1, how, &accounts[count++]);
     double old = sam_cell(sam, accounts[0], accounts[1]), value = moves ? 0 : -old;
     if (sets && !(count == 2 && *at == '=' && number_parse(at + 1, &value)))
-        fail(STATUS_BAD_INPUT, CODE("bad-correction") SETTING("set") " cannot be %s" ADVICE "; write ROW,COLUMN=VALUE",
+        fail(STATUS_BAD_INPUT, CODE("bad-setting") SETTING("set") " cannot be %s" ADVICE "; write ROW,COLUMN=VALUE",
              what);
     if (!sets && (count != (moves ? 4 : 2) || *at))
-        fail(STATUS_BAD_INPUT, CODE("bad-correction") SETTING("%s") " cannot be %s" ADVICE "; write ROW,COLUMN%s", how,
+        fail(STATUS_BAD_INPUT, CODE("bad-setting") SETTING("%s") " cannot be %s" ADVICE "; write ROW,COLUMN%s", how,
              what, moves ? ",ROW,COLUMN" : "");
     if (!sets && old == 0)
         fail(STATUS_INVALID,
-             CODE("zero-cell") SETTING("%s") " %s: that cell is zero" ADVICE "; the row, which receives, comes first",
+             CODE("zero-cell") SETTING("%s") " %s: that cell is zero" ADVICE
+                                             "; check the order, as the row, which receives, comes first",
              how, what);
     sam_add(sam, accounts[0], accounts[1], -old);
     sam_add(sam, accounts[0], accounts[1], value);

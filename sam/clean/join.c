@@ -25,9 +25,8 @@ static int whole_of(const Sam *sam, int account) {
         whole = subject_of(sam, whole);
     if (whole != account && (is_part(sam, whole) || !role_is_good(sam_role(sam, whole))))
         fail(STATUS_INVALID,
-             CODE("part-of-no-good")
-                 PLACE("%s") ": %s is given as %s %s, %s" ADVICE
-                             "; name the commodity that home buyers purchase, with " SETTING("role"),
+             CODE("good-in-doubt") PLACE("%s") ": %s is given as %s %s, %s" ADVICE
+                                               "; name the commodity that home buyers purchase, with " SETTING("role"),
              sam->source, sam_name(sam, account), role_names[sam_role(sam, account)],
              sam_name(sam, subject_of(sam, account)),
              is_part(sam, whole) ? "and the parts go round in a circle" : "which is no commodity or sector");

@@ -92,9 +92,8 @@ static void remove_margins_without_services(Cleaner *cleaner) {
             continue;
         if (!cleaner->settings->needs && cells_of_row(sam, i).count && !cells_of_column(cleaner, i).count)
             fail(STATUS_INVALID,
-                 CODE("margin-buys-nothing") PLACE("%s") ": the margin account %s buys no services" ADVICE
-                                                         "; run " OF_COMMAND("sam-clean")
-                                                             REMEDY("margin-rows") " first",
+                 CODE("role-contradicted") PLACE("%s") ": the margin account %s buys no services" ADVICE
+                                                       "; run " OF_COMMAND("sam-clean") REMEDY("margin-rows") " first",
                  sam->source, sam_name(sam, i));
         hand_to_government(cleaner, i);
         settle(cleaner);

@@ -67,7 +67,7 @@ void remove_pass_throughs(Cleaner *cleaner) {
     for (int i = 0; i < sam->accounts.count; i++)
         if (sam_role(sam, i) == ROLE_PASS_THROUGH && !pass_through(cleaner, i))
             fail(STATUS_INVALID,
-                 CODE("relay-pays-nothing")
+                 CODE("role-contradicted")
                      PLACE("%s") ": %s pays out nothing in all, so it cannot be passed through" ADVICE
                                  "; if it books lending, use " REMEDY_WITH("role", "%s=savings"),
                  sam->source, sam_name(sam, i), sam_name(sam, i));

@@ -45,8 +45,8 @@ static bool is_report_of_check(Arena *arena, File file) {
 static File checked_input(Arena *arena, File file) {
     if (!file.length)
         fail(STATUS_BAD_INPUT,
-             CODE("empty-input") PLACE("%s") " is empty" ADVICE
-                                             "; if it comes from a pipe, see the earlier command's error",
+             CODE("no-input") PLACE("%s") " is empty" ADVICE
+                                          "; if it comes from a pipe, see the earlier command's error",
              file.name);
     if (is_report_of_check(arena, file))
         fail(STATUS_BAD_INPUT,

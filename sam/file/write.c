@@ -62,7 +62,7 @@ static void write_gams(Buffer *out, const Sam *sam) {
                    *quote = strchr(name, '\'') ? "\"" : "'";
         if (strlen(name) > 63 || strstr(name, quote) || text_matches("*%*%*", name) || names_get(&seen, key) >= 0)
             fail(STATUS_INVALID,
-                 CODE("label-not-writable")
+                 CODE("name-not-writable")
                      PLACE("%s") ": GAMS cannot hold the label %s, as its labels ignore case, and have at most 63 "
                                  "characters, one kind of quote and one %%" ADVICE
                                  "; rename it with " OF_COMMAND("sam-aggregate") SETTING("map"),

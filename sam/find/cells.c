@@ -64,12 +64,12 @@ void cells_finish(CellReader *reader, double places) {
         candidate_say(candidate, what);
     else if (is_convention || balances)
         candidate_warn(candidate, grid_message(grid, first->row, first->column,
-                                               CODE("placeholders-as-zero") "%s, %s" ADVICE "; fill in any that is not",
+                                               CODE("taken-as-zero") "%s, %s" ADVICE "; fill in any that is not zero",
                                                what, balances ? "as the accounts then balance" : "from here on"));
     else if (first->text)
         candidate_fault(candidate, grid_why_no_number(grid, first));
     else
         candidate_fault(candidate,
                         grid_message(grid, first->row, first->column,
-                                     CODE("missing-value") "this line has no value" ADVICE "; give it one, or 0"));
+                                     CODE("incomplete-line") "this line has no value" ADVICE "; give it one, or 0"));
 }

@@ -58,8 +58,8 @@ void check_field_counts(const GridBlock *block, Candidate *candidate) {
                                  : NULL;
         if (split) { /* it is the cause of any other fault */
             candidate->fault = grid_message(grid, split->row, split->column,
-                                            CODE("split-number") "this line has %d fields and the heading %d" ADVICE
-                                                                 "; quote numbers that hold a comma",
+                                            CODE("too-many-fields") "this line has %d fields and the heading %d" ADVICE
+                                                                    "; quote numbers that hold a comma",
                                             fields, heading);
             return;
         }

@@ -38,7 +38,7 @@ static void warn_of_doubts(const FileSearch *search, const Candidate *taken) {
                                                  "; " OF_COMMAND("sam-read") SETTING("list") " shows the others",
                 grid_name(grid));
     if (taken->payer_first && !search->settings->transpose)
-        warning(CODE("payer-first")
+        warning(CODE("transposed-matrix")
                     PLACE("%s") " is headed '%s', but the first of each pair of accounts is read as the receiver" ADVICE
                                 "; if it is the payer, give " REMEDY("transpose"),
                 grid_name(grid), taken->payer_first);
@@ -59,7 +59,7 @@ static void warn_of_leftovers(const FileSearch *search, Pick choice, const Expla
     }
     bool is_unbalanced = choice.candidate->score.gap > INCOMPLETE_GAP && !search->settings->rectangular;
     if (largest && left >= FEWEST_LEFT_OUT && left >= (is_unbalanced ? used / 2 : 2 * used))
-        warning(CODE("numbers-left-out")
+        warning(CODE("cells-not-used")
                     PLACE("%s") ": %d numbers are read and %d are left out, most of them in %s" ADVICE
                                 "; see " OF_COMMAND("sam-read")
                                     SETTING("explain") ", or give the matrix's " SETTING("range"),

@@ -125,7 +125,7 @@ void check_positions(const GridBlock *block, Candidate *candidate) {
     else if (placed.widest > DOUBTFUL_PAIR_GAP)
         candidate_warn(candidate,
                        line_message(block, ROWS, row,
-                                    CODE("paired-by-place") "the row %s and the column %s are read as one account by "
-                                                            "their place, though their totals differ",
+                                    CODE("unpaired-label") "the row %s and the column %s are read as one account by "
+                                                           "their place, though their totals differ",
                                     row->label, column->label));
 }

@@ -117,8 +117,8 @@ static void check_repeats(Reader *reader) {
             again++;
         candidate_fault(reader->candidate,
                         grid_message(reader->candidate->grid, again->row, again->column,
-                                     CODE("repeated-payment") "the payment from %s to %s is already on line %d" ADVICE
-                                                              "; keep one, or pick lines with " SETTING("where"),
+                                     CODE("given-twice") "the payment from %s to %s is already on line %d" ADVICE
+                                                         "; keep one, or pick lines with " SETTING("where"),
                                      list->parties.items[payment->payer].name,
                                      list->parties.items[payment->receiver].name, payment->row + 1));
         return;

@@ -99,8 +99,8 @@ static void read_line(Reader *reader, const Entry *first, const Entry *last) {
         mark_total(reader, row);
     } else if (!receiver || !payer) {
         line_fault(reader, row, receiver ? PAYER : RECEIVER,
-                   receiver ? CODE("unnamed-account") "this line names no payer" ADVICE "; add it"
-                            : CODE("unnamed-account") "this line names no receiver" ADVICE "; add it");
+                   receiver ? CODE("incomplete-line") "this line names no payer" ADVICE "; add it"
+                            : CODE("incomplete-line") "this line names no receiver" ADVICE "; add it");
     } else {
         Payment payment = {.row = row, .column = columns[VALUE], .value = entry_in(grid, first, last, columns[VALUE])};
         payment.receiver = party_at(reader, row, RECEIVER, receiver);
@@ -109,7 +109,7 @@ static void read_line(Reader *reader, const Entry *first, const Entry *last) {
     }
     if (has_split_number(reader, row, last))
         line_fault(reader, row, VALUE,
-                   CODE("split-number") "this line has too many fields" ADVICE "; quote numbers that hold a comma");
+                   CODE("too-many-fields") "this line has too many fields" ADVICE "; quote numbers that hold a comma");
 }
 
 static int last_row_with_value(const Reader *reader) {
@@ -171,7 +171,7 @@ static void read_lines(Reader *reader, Filters filters) {
             mark_line(reader, first->row, USE_UNPICKED, "lines that " SETTING("where") " leaves out");
         if (reader->list.parties.count > 2 * MOST_ACCOUNTS)
             fail(STATUS_BAD_INPUT,
-                 CODE("too-many-accounts") PLACE("%s") ": more than the limit of %d accounts" ADVICE "; aggregate it",
+                 CODE("past-limit") PLACE("%s") ": more than the limit of %d accounts" ADVICE "; aggregate it",
                  grid->file, MOST_ACCOUNTS);
     }
 }

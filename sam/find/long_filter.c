@@ -30,7 +30,7 @@ static void doubt_values(Candidate *candidate, const LongHeading *heading) {
     }
     const char *message =
         grid_message(grid, heading->row, heading->columns[VALUE],
-                     CODE("several-values") "the columns %s may each hold the values%s" ADVICE
+                     CODE("several-slices") "the columns %s may each hold the values%s" ADVICE
                                             "; pick one, as in " REMEDY_WITH("where", "value=%s"),
                      text_list(grid->arena, names.items, names.count, 12),
                      heading->names_value ? ", and the first is read" : "", names.items[names.count - 1]);
@@ -61,11 +61,10 @@ static void add_panels(Candidate *candidate, const LongHeading *heading, Filters
             entry->column == heading->columns[PAYER])
             continue;
         if (filters->count == MOST_FILTERS)
-            grid_fail(
-                grid, heading->row, entry->column,
-                CODE("too-many-columns") "more than the limit of %d columns pick lines, as year and country do" ADVICE
+            grid_fail(grid, heading->row, entry->column,
+                      CODE("past-limit") "more than the limit of %d columns pick lines, as year and country do" ADVICE
                                          "; remove some",
-                MOST_FILTERS);
+                      MOST_FILTERS);
         PUSH(grid->arena, *filters, (Filter){.column = entry->column, .name = entry->text, .is_unit = is_unit});
     }
 }
@@ -91,7 +90,7 @@ Filters find_filters(Candidate *candidate, LongHeading *heading, Texts where) {
                 candidate,
                 text_format(
                     grid->arena,
-                    CODE("bad-where") PLACE("%s") ": " SETTING(
+                    CODE("bad-setting") PLACE("%s") ": " SETTING(
                         "where") " must name a column of the table, once, as in " SETTING_WITH("where", "Year=2015"),
                     grid->file));
         }

@@ -142,7 +142,7 @@ Pick pick(const FileSearch *search) {
     bool has_symbols = search->sheets.items[0].grid->is_symbol;
     if (!best.candidate && search->settings->where.count && !has_symbols)
         fail(STATUS_BAD_INPUT,
-             CODE("setting-does-not-apply")
+             CODE("setting-not-used")
                  PLACE("%s") " is not a long table, so " SETTING("where") " has nothing to pick" ADVICE
                                                                           "; leave it out",
              search->file);
@@ -191,7 +191,7 @@ void tell_of_rivals(const FileSearch *search, Pick choice) {
                 search->file, options_spoken_of(search, choice.sheet, choice.candidate),
                 text_list(arena, close.items, close.count, MOST_NAMED));
     if (unread.count)
-        warning(CODE("unread-sheet") PLACE("%s") ": the SAM may instead be in %s, which could not be read" ADVICE
+        warning(CODE("several-sams") PLACE("%s") ": the SAM may instead be in %s, which could not be read" ADVICE
                                                  "; " OF_COMMAND("sam-read") SETTING("explain") " says why",
                 search->file, text_list(arena, unread.items, unread.count, MOST_NAMED));
     if (lesser.count)

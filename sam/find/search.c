@@ -26,7 +26,7 @@ FileSearch search_file(Arena *arena, Arena *scratch, File file, const ReadSettin
     Grids grids = grids_read(scratch, file, reading);
     if (settings->range && grids.items[0]->is_symbol)
         fail(STATUS_BAD_INPUT,
-             CODE("setting-does-not-apply") PLACE("%s") " holds symbols, which have no " SETTING("range") ADVICE
+             CODE("setting-not-used") PLACE("%s") " holds symbols, which have no " SETTING("range") ADVICE
              "; leave it out, or give " SETTING("symbol") " or " SETTING("where"),
              file.name);
     FileSearch search = {.arena = scratch, .file = file.name, .settings = settings};

@@ -45,7 +45,7 @@ static void claim(Sam *sam, Claim *claims, int account, RoleLine line, bool exac
         return;
     if (earlier.name && sam_role(sam, account) != role)
         fail(STATUS_BAD_INPUT,
-             CODE("two-roles") PLACE("%s") ": %s is %s by %s and %s by %s" ADVICE "; name it under one role",
+             CODE("given-twice") PLACE("%s") ": %s is %s by %s and %s by %s" ADVICE "; name it under one role",
              line.place, sam_name(sam, account), role_names[sam_role(sam, account)], earlier.name, role_names[role],
              line.name);
     claims[account] = (Claim){.name = line.name, .place = line.place, .exact = exact};
@@ -91,9 +91,9 @@ static Claim *assign(Sam *sam, RoleLines lines, bool must_match) {
         const char *suggestion = sam_suggestion(sam->arena, sam, line.name);
         if (must_match)
             fail(STATUS_BAD_INPUT,
-                 CODE("no-such-account") PLACE("%s") ": %s matches no account of %s%s" ADVICE "; correct it",
+                 CODE("unknown-account") PLACE("%s") ": %s matches no account of %s%s" ADVICE "; correct it",
                  line.place, line.name, sam->source, suggestion);
-        warning(CODE("no-such-account") PLACE("%s") ": %s matches no account%s", line.place, line.name, suggestion);
+        warning(CODE("unknown-account") PLACE("%s") ": %s matches no account%s", line.place, line.name, suggestion);
     }
     return claims;
 }
@@ -121,8 +121,7 @@ static void read_sets(Sam *sam, const Yaml *sets, bool finally) {
     for (int s = 0; sets && s < yaml_map(sets, "sets")->count; s++) {
         const Yaml *key = sets->keys[s], *list = yaml_list(sam->arena, sets->items[s], key->text);
         if (is_taken(sam, key->text))
-            yaml_fail(key,
-                      CODE("set-name-taken") "%s is the name of an account or a role" ADVICE "; give the set another",
+            yaml_fail(key, CODE("name-taken") "%s is the name of an account or a role" ADVICE "; give the set another",
                       key->text);
         bool *chosen = NEW(sam->arena, bool, sam->accounts.count);
         for (int i = 0; i < list->count; i++) {
@@ -130,7 +129,7 @@ static void read_sets(Sam *sam, const Yaml *sets, bool finally) {
             if (!finally && role_named(member) != ROLE_NONE && sam_find(sam, member) < 0)
                 continue;
             if (!sam_select(sam, member, chosen) && finally)
-                warning(CODE("no-such-account") PLACE("%s") ": %s matches no account",
+                warning(CODE("unknown-account") PLACE("%s") ": %s matches no account",
                         yaml_place(sam->arena, list->items[i]), member);
         }
         put_set(sam, key->text, chosen);
@@ -155,8 +154,7 @@ static void read_sets_column(Sam *sam, File file) {
             const char *name = own.items[k];
             if (is_taken(sam, name))
                 grid_fail(sheet, row, sets,
-                          CODE("set-name-taken") "%s is the name of an account or a role" ADVICE
-                                                 "; give the set another",
+                          CODE("name-taken") "%s is the name of an account or a role" ADVICE "; give the set another",
                           name);
             if (label_position(names.items, names.count, name) < 0) {
                 PUSH(arena, names, name);
@@ -197,8 +195,8 @@ static void add_option(const Sam *sam, const char *option, RoleLines *lines) {
     Texts names = text_split(arena, name, ',');
     if (!equals || !after.count || !names.count)
         fail(STATUS_BAD_INPUT,
-             CODE("bad-role") "cannot read %s" ADVICE
-                              "; write ACCOUNT=ROLE, as in " SETTING_WITH("role", "TRF=import-tax"),
+             CODE("bad-setting") "cannot read %s" ADVICE
+                                 "; write ACCOUNT=ROLE, as in " SETTING_WITH("role", "TRF=import-tax"),
              place);
     RoleLine line = {.place = place};
     line.role = known_role(arena, equals + 1, place, &line.subject);

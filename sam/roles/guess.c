@@ -40,8 +40,8 @@ Ints take_guesses(Arena *arena, Sam *sam, const Guess *guesses) {
             continue;
         if (guesses[i].role == ROLE_NONE)
             fail(STATUS_INVALID,
-                 CODE("role-unknown") PLACE("%s") ": %s deals with no other account, so its role is unknown" ADVICE
-                                                  "; add " SETTING_WITH("role", "%s=ROLE"),
+                 CODE("role-in-doubt") PLACE("%s") ": %s deals with no other account, so its role is unknown" ADVICE
+                                                   "; add " SETTING_WITH("role", "%s=ROLE"),
                  sam->source, sam_name(sam, i), sam_name(sam, i));
         PUSH(arena, adopted, i);
     }

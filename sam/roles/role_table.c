@@ -31,7 +31,7 @@ static Role role_written(Arena *arena, const char *name) {
 Role known_role(Arena *arena, const char *name, const char *place, const char **subject) {
     Role role = role_written(arena, name);
     if (role == ROLE_NONE)
-        fail(STATUS_BAD_INPUT, CODE("no-such-role") PLACE("%s") ": %s is not a role%s" ADVICE "; choose from %s", place,
+        fail(STATUS_BAD_INPUT, CODE("unknown-role") PLACE("%s") ": %s is not a role%s" ADVICE "; choose from %s", place,
              name, text_suggestion(arena, name, role_names + 1, ROLE_COUNT - 1),
              text_list(arena, role_names + 1, ROLE_COUNT - 1, ROLE_COUNT));
     const char *colon = strchr(name, ':');
@@ -121,8 +121,8 @@ static RoleLines lines_of_table(const Sam *sam, RoleColumns columns) {
             line.subject = headed_name(table, row, columns.subjects);
         int earlier = headed_repeats(table, row, account < 0 ? line.name : sam_name(sam, account));
         if (earlier >= 0 && !table->grid->is_symbol)
-            warning(CODE("line-twice") PLACE("%s") ": %s is on line %d too" ADVICE
-                                                   "; remove one, or correct its account",
+            warning(CODE("given-twice") PLACE("%s") ": %s is on line %d too" ADVICE
+                                                    "; remove one, or correct its account",
                     line.place, line.name, earlier + 1);
         PUSH(table->arena, lines, line);
     }
@@ -158,8 +158,8 @@ RoleLines role_lines_read(Arena *arena, const Sam *sam, File file) {
     RoleLines lines = sheet ? role_lines_from_sheet(arena, sam, sheet) : (RoleLines){0};
     if (!lines.count)
         fail(STATUS_BAD_INPUT,
-             CODE("no-accounts-file") "%s is no accounts file" ADVICE
-                                      "; write YAML that starts with 'roles:', or a table of account and role",
+             CODE("no-headings") "%s is no accounts file" ADVICE
+                                 "; write YAML that starts with 'roles:', or a table of account and role",
              file.name);
     return lines;
 }

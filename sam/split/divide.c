@@ -22,8 +22,8 @@ static void follow_subjects(Arena *arena, const Sam *whole, ShareTable *table) {
             continue;
         if (table->parts[i].count)
             fail(STATUS_BAD_INPUT,
-                 CODE("split-subject-parts") PLACE("%s") ": %s belongs to %s" ADVICE
-                                                         "; give it a part for each of that one's, in the same order",
+                 CODE("bad-weights") PLACE("%s") ": %s belongs to %s" ADVICE
+                                                 "; give it a part for each of that one's, in the same order",
                  table->file, sam_name(whole, i), sam_name(whole, subject));
         for (int p = 0; p < table->parts[subject].count; p++)
             PUSH(arena, table->parts[i],
@@ -36,8 +36,7 @@ static void follow_subjects(Arena *arena, const Sam *whole, ShareTable *table) {
             line.applies[WHEN_PAYING] = false;
             PUSH(arena, table->lines, line);
         }
-        note(CODE("split-follows-subject") "%s belongs to %s, and is split with it", sam_name(whole, i),
-             sam_name(whole, subject));
+        note(CODE("split-made") "%s belongs to %s, and is split with it", sam_name(whole, i), sam_name(whole, subject));
     }
 }
 
@@ -48,8 +47,8 @@ static void refuse_taken_name(const Sam *whole, const ShareTable *table, int acc
                                  : label_same(sam_name(whole, i), name);
         if (i != account && taken)
             fail(STATUS_BAD_INPUT,
-                 CODE("split-name-taken") PLACE("%s") ": %s, a part of %s, is also the name of %s%s" ADVICE
-                                                      "; rename it, as to %s-%s",
+                 CODE("name-taken") PLACE("%s") ": %s, a part of %s, is also the name of %s%s" ADVICE
+                                                "; rename it, as to %s-%s",
                  table->file, name, sam_name(whole, account), parts.count ? "a part of " : "the account ",
                  sam_name(whole, i), sam_name(whole, account), name);
     }
@@ -120,7 +119,7 @@ static void select_partners(const Division *division, const ShareLine *line, boo
         count += sam_select(division->whole, line->partner, chosen_wholes);
     if (line->partner && !count)
         fail(STATUS_BAD_INPUT,
-             CODE("split-partner-unknown")
+             CODE("unknown-account")
                  PLACE("%s") ": the partner %s names no account, part, set, role or pattern%s" ADVICE "; correct it",
              line->place, line->partner, sam_suggestion(sam->arena, sam, line->partner));
     for (int i = 0; i < sam->accounts.count; i++)
@@ -146,8 +145,8 @@ static void apply_line(Divider *divider, const ShareLine *line) {
                 meets_a_cell = true;
         }
     if (!meets_a_cell && line->weight > 0)
-        warning(CODE("split-line-unused") PLACE("%s") ": %s has no such payment, so this line changes nothing" ADVICE
-                                                      "; check its partner and side",
+        warning(CODE("line-not-used") PLACE("%s") ": %s has no such payment, so this line changes nothing" ADVICE
+                                                  "; check its partner and side",
                 line->place, sam_name(division->whole, line->account));
     arena_free(scratch);
 }
@@ -207,8 +206,8 @@ static double share_of(const Divider *divider, int part, Direction direction, in
         sum += divider->sizes[other];
     if (sum == 0)
         fail(STATUS_INVALID,
-             CODE("split-no-weight") PLACE("%s") ": no weight above 0 applies to any payment of %s" ADVICE
-                                                 "; add a line for each part",
+             CODE("bad-weights") PLACE("%s") ": no weight above 0 applies to any payment of %s" ADVICE
+                                             "; add a line for each part",
              divider->table->file, sam_name(division->whole, account));
     return divider->sizes[part] / sum;
 }
@@ -235,8 +234,9 @@ static void divide_cell(Divider *divider, Cell cell) {
         }
     if (!(sum > 0))
         fail(STATUS_INVALID,
-             CODE("split-no-weight") PLACE("%s") ": the weights give no part any of %s, which all falls short" ADVICE
-                                                 "; give one a weight above 0",
+             CODE("bad-weights")
+                 PLACE("%s") ": the weights give no part any of %s, so that payment has nowhere to go" ADVICE
+                             "; give one a weight above 0",
              divider->table->file, cell_text(divider->arena, division->whole, cell));
     for (int k = first_piece; k < sam->cells.count; k++)
         sam->cells.items[k].value = cell.value * (sam->cells.items[k].value / sum);

@@ -13,7 +13,7 @@ typedef struct {
 static const char *needed_name(Headed *table, int row, int column) {
     const char *name = headed_name(table, row, column);
     if (!name)
-        grid_fail(table->grid, row, column, CODE("split-line-incomplete") "this line has no %s" ADVICE "; fill it in",
+        grid_fail(table->grid, row, column, CODE("incomplete-line") "this line has no %s" ADVICE "; fill it in",
                   headed_heading(table, column));
     return name;
 }
@@ -23,7 +23,7 @@ static int read_account(const Sam *sam, Headed *table, int row, int column) {
     int account = sam_match(sam, name);
     if (account < 0)
         grid_fail(table->grid, row, column,
-                  CODE("split-account-unknown") "%s has no account %s%s" ADVICE "; correct the name", sam->source, name,
+                  CODE("unknown-account") "%s has no account %s%s" ADVICE "; correct the name", sam->source, name,
                   sam_suggestion(table->arena, sam, name));
     return account;
 }
@@ -44,8 +44,8 @@ static void read_side(ShareLine *line, Headed *table, int row, int column) {
     line->applies[WHEN_PAYING] = both || label_same(side, "pays");
     if (!line->applies[WHEN_RECEIVING] && !line->applies[WHEN_PAYING])
         grid_fail(table->grid, row, column,
-                  CODE("split-side") "the side cannot be %s" ADVICE
-                                     "; give receives or pays, or leave it empty for both",
+                  CODE("unknown-choice") "the side cannot be %s" ADVICE
+                                         "; give receives or pays, or leave it empty for both",
                   side);
 }
 
@@ -53,11 +53,11 @@ static double read_weight(Headed *table, int row, int column) {
     double weight;
     if (!headed_number(table, row, column, &weight))
         grid_fail(table->grid, row, column,
-                  CODE("split-line-incomplete") "this line has no weight" ADVICE "; give one, or 0 for none");
+                  CODE("incomplete-line") "this line has no weight" ADVICE "; give one, or 0 for none");
     if (weight < 0 || !isfinite(weight))
         grid_fail(table->grid, row, column,
-                  CODE("split-weight-negative") "a weight cannot be %g" ADVICE
-                                                "; give 0 or more, as each part takes its cell's sign",
+                  CODE("out-of-range") "a weight cannot be %g" ADVICE
+                                       "; give 0 or more, as each part takes its cell's sign",
                   weight);
     return weight;
 }
@@ -68,7 +68,7 @@ static void warn_if_repeated(Headed *table, int row, const ShareLine *line) {
                     line->applies[WHEN_PAYING], line->partner ? line->partner : "");
     int earlier = headed_repeats(table, row, identity);
     if (earlier >= 0)
-        warning(CODE("split-line-repeated")
+        warning(CODE("given-twice")
                     PLACE("%s") ": this line has the same part, partner and side as row %d, and replaces it" ADVICE
                                 "; add them up if both count",
                 line->place, earlier + 1);
@@ -83,7 +83,7 @@ static void refuse_misspelt_headings(const Headed *table, Columns columns) {
         const char *suggestion = heading ? text_suggestion(table->arena, heading, optional, COUNT_OF(optional)) : "";
         if (*suggestion && column != columns.partner && column != columns.side && column != columns.part)
             grid_fail(table->grid, table->heading_row, column,
-                      CODE("split-heading") "there is no heading %s%s" ADVICE "; correct it", heading, suggestion);
+                      CODE("unknown-column") "there is no heading %s%s" ADVICE "; correct it", heading, suggestion);
     }
 }
 
@@ -93,8 +93,8 @@ ShareTable shares_read(Arena *arena, const Sam *sam, File file) {
     ShareTable shares = {.file = file.name, .parts = NEW(arena, Texts, sam->accounts.count)};
     if (!table->lines.count)
         fail(STATUS_BAD_INPUT,
-             CODE("split-no-lines") PLACE("%s") " has no lines" ADVICE
-                                                "; give one for each part, under account,part,partner,side,weight",
+             CODE("nothing-in-file") PLACE("%s") " has no lines" ADVICE
+                                                 "; give one for each part, under account,part,partner,side,weight",
              file.name);
     const Columns columns = {.account = headed_column(table, needed[0]),
                              .part = headed_column(table, needed[1]),

@@ -124,7 +124,7 @@ void explain_closure(Arena *arena, const System *system, const Plan *plan, const
     Defect defect = find_defect(arena, system, plan, values);
     const char *walras = defect.equations ? walras_advice(arena, system, defect.equations, defect.effects) : NULL;
     if (walras)
-        fail(STATUS_INVALID, CODE("equation-too-many") "the model has an equation too many, among %s" ADVICE "\n  %s",
+        fail(STATUS_INVALID, CODE("model-misuse") "the model has an equation too many, among %s" ADVICE "\n  %s",
              heaviest(arena, (Items){.system = system, .are_equations = true, .weights = defect.equations}), walras);
     Buffer text = buffer_new(arena);
     if (excess)
@@ -146,5 +146,5 @@ void explain_closure(Arena *arena, const System *system, const Plan *plan, const
     }
     if (!defect.equations && !defect.variables)
         buffer_text(&text, "\n  it is nearly so: an instrument has almost no effect on its target; choose another");
-    fail(STATUS_INVALID, CODE("%s") "%s", excess ? "closure-miscounted" : "closure-singular", text.text);
+    fail(STATUS_INVALID, "%s%s", excess ? CODE("closure-miscounted") : CODE("closure-singular"), text.text);
 }

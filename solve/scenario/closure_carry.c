@@ -41,8 +41,8 @@ static void apply_rules(Arena *arena, Frame frame, const Statement *statement, d
             double value = evaluate(&frame, rule->value).value;
             if (!isfinite(value))
                 place_fail(statement->place, STATUS_INVALID,
-                           CODE("next-not-finite") "next year's %s is not a finite number" ADVICE
-                                                   "; guard the rule against a division by zero",
+                           CODE("not-finite") "next year's %s is not a finite number" ADVICE
+                                              "; guard the rule against a division by zero",
                            slot_name(arena, frame.instance, slot));
             PUSH(arena, *carries, (Carry){.slot = slot, .value = value});
         }

@@ -58,8 +58,8 @@ static void read_shocks(Arena *arena, Scenario *scenario, const Yaml *node) {
 
 static void read_groups(Arena *arena, Scenario *scenario, const Yaml *groups) {
     if (is_table_entry(groups) && (scenario->years.count || yaml_get(groups, "change")))
-        yaml_fail(groups, CODE("bad-scenario") "a table is one item of the list of shocks" ADVICE
-                                               "; write shocks: [{table: ...}]");
+        yaml_fail(groups, CODE("wrong-kind-of-value") "a table is one item of the list of shocks" ADVICE
+                                                      "; write shocks: [{table: ...}]");
     if (scenario->years.count)
         yaml_fail(groups, CODE("cannot-decompose") "a change cannot be decomposed over years" ADVICE
                                                    "; list the shocks without groups, or give each group a scenario");
@@ -100,7 +100,8 @@ static Uncertainty read_uncertainty(Arena *arena, const Yaml *node) {
         for (int k = 0; valid && k < shape->count; k++)
             entry.shape[k] = yaml_number(shape->items[k], names[d]);
         if (!valid || !has_spread(entry.distribution, entry.shape))
-            yaml_fail(shape, CODE("bad-draw") "%s takes %s, with some spread", names[d], forms[d]);
+            yaml_fail(shape, CODE("bad-draw") "%s takes %s, with some spread" ADVICE "; give numbers that let it vary",
+                      names[d], forms[d]);
     }
     if (found != 1)
         yaml_fail(node, CODE("bad-draw") "give one distribution: uniform, triangular, normal or lognormal");
@@ -113,10 +114,10 @@ static void read_sensitivity(Arena *arena, Scenario *scenario, const Yaml *node)
     int design =
         method ? text_position(design_names, DESIGN_SWEEP, yaml_text(method, "method")) : DESIGN_LATIN_HYPERCUBE;
     if (design <= DESIGN_NONE)
-        yaml_fail(method, CODE("bad-draw") "the method must be stroud, monte-carlo or latin-hypercube");
+        yaml_fail(method, CODE("unknown-choice") "the method must be stroud, monte-carlo or latin-hypercube");
     if (design == DESIGN_STROUD && yaml_get(node, "draws"))
-        yaml_fail(yaml_get(node, "draws"),
-                  CODE("bad-draw") "stroud takes two draws for each thing varied" ADVICE "; remove draws");
+        yaml_fail(yaml_get(node, "draws"), CODE("bad-draw") "stroud takes two draws for each thing varied" ADVICE
+                                                            "; remove the key draws, or choose another method");
     scenario->design = (Design)design;
     scenario->draws = whole_number(node, "draws", 200, 2, MOST_DRAWS);
     scenario->seed = (uint64_t)whole_number(node, "seed", 1, 0, 2000000000);
@@ -168,8 +169,8 @@ static Scenario read_scenario(Arena *arena, Scenarios scenarios, const Yaml *nod
     Scenario scenario = scenario_among(scenarios, yaml_text(needed(node, "name", "this scenario"), "name"));
     if (scenarios.baseline && text_equal(text_lower(arena, scenario.name), BASELINE_NAME))
         yaml_fail(node,
-                  CODE("scenario-name-taken") "the name %s is kept for the baseline" ADVICE
-                                              "; rename this scenario, or move it under baseline:",
+                  CODE("name-taken") "the name %s is kept for the baseline" ADVICE
+                                     "; rename this scenario, or move it under baseline:",
                   scenario.name);
     read_changes(arena, &scenario, node);
     if (yaml_get(node, "sensitivity"))
@@ -184,7 +185,7 @@ static Scenario read_scenario(Arena *arena, Scenarios scenarios, const Yaml *nod
 static Years read_years(Arena *arena, const Yaml *node) {
     if (node->kind != YAML_MAP)
         yaml_fail(node,
-                  CODE("bad-years") "years takes a first and a last" ADVICE "; write years: {from: 2019, to: 2030}");
+                  CODE("bad-year") "years takes a first and a last" ADVICE "; write years: {from: 2019, to: 2030}");
     yaml_map_of(arena, node, "years", "from, to, discount");
     needed(node, "from", "years");
     needed(node, "to", "years");
@@ -195,7 +196,7 @@ static Years read_years(Arena *arena, const Yaml *node) {
     if (discount)
         years.discount = yaml_number(discount, "discount");
     if (years.discount < 0 || years.discount >= 1)
-        yaml_fail(discount, CODE("bad-years") "discount must be from 0 to below 1" ADVICE "; write 5%% as 0.05");
+        yaml_fail(discount, CODE("out-of-range") "discount must be from 0 to below 1" ADVICE "; write 5%% as 0.05");
     return years;
 }
 
@@ -223,8 +224,8 @@ static const Yaml *closure_of_targets(Arena *arena, const Yaml *targets) {
 
 static const Scenario *read_baseline(Arena *arena, const Yaml *years, const Yaml *node) {
     if (!years && node)
-        yaml_fail(node, CODE("bad-years") "a baseline needs years" ADVICE
-                                          "; add a line such as years: {from: 2019, to: 2030}");
+        yaml_fail(node, CODE("bad-year") "a baseline needs years" ADVICE
+                                         "; add a line such as years: {from: 2019, to: 2030}");
     if (!years)
         return NULL;
     Scenario *baseline = NEW(arena, Scenario, 1);
@@ -247,13 +248,13 @@ Scenarios scenarios_from_yaml(Arena *arena, const Yaml *root) {
     for (int i = 0; i < list->count; i++) {
         Scenario scenario = read_scenario(arena, scenarios, list->items[i]);
         if (names_get(&seen, scenario.name) >= 0)
-            yaml_fail(list->items[i], CODE("scenario-name-taken") "two scenarios are named %s" ADVICE "; rename one",
+            yaml_fail(list->items[i], CODE("name-taken") "two scenarios are named %s" ADVICE "; rename one",
                       scenario.name);
         names_put(arena, &seen, scenario.name, i);
         PUSH(arena, scenarios, scenario);
     }
     if (!scenarios.count && !scenarios.baseline)
-        yaml_fail(root, CODE("no-scenario") "the file has no scenario" ADVICE "; add one with a name and shocks");
+        yaml_fail(root, CODE("nothing-in-file") "the file has no scenario" ADVICE "; add one with a name and shocks");
     return scenarios;
 }
 

@@ -69,16 +69,15 @@ static Ints symbol_slots(Arena *arena, const System *system, const Shock *shock,
     const Statement *symbol = slot_statement(instance, slots.items[0]);
     if (!symbol_can_move(symbol))
         fail(STATUS_BAD_INPUT,
-             CODE("shock-to-input") PLACE("%s") ": %s is an input to calibration" ADVICE
-                                                "; set it with " OF_COMMAND("sam-calibrate") SETTING("parameters"),
+             CODE("cannot-shock") PLACE("%s") ": %s is an input to calibration" ADVICE
+                                              "; set it with " OF_COMMAND("sam-calibrate") SETTING("parameters"),
              place, symbol->name);
     bool has_effect = when.years.count && rules_read(instance->model, symbol);
     for (int i = 0; i < slots.count; i++) {
         if (system->is_free[slots.items[i]])
             fail(STATUS_BAD_INPUT,
-                 CODE("shock-to-free-variable")
-                     PLACE("%s") ": cannot shock %s, which is free under this closure" ADVICE
-                                 "; fix it and free another variable, or shock what determines it",
+                 CODE("cannot-shock") PLACE("%s") ": cannot shock %s, which is free under this closure" ADVICE
+                                                  "; fix it and free another variable, or shock what determines it",
                  place, slot_name(arena, instance, slots.items[i]));
         has_effect = has_effect || matters(system, slots.items[i]);
     }
@@ -166,8 +165,8 @@ void shock_apply_in(Arena *arena, const System *system, const Shock *shock, Shoc
     for (int i = 0; i < slots.count; i++)
         if (!value_can_be(instance, slots.items[i], values[slots.items[i]]))
             fail(began_earlier(shock, when) ? STATUS_INVALID : STATUS_BAD_INPUT,
-                 CODE("shock-out-of-range") PLACE("%s") ": '%s' makes %s %g, which it cannot be" ADVICE
-                                                        "; correct the amount",
+                 CODE("out-of-range") PLACE("%s") ": '%s' makes %s %g, which it cannot be" ADVICE
+                                                  "; correct the amount",
                  shock->target.place, shock->text, slot_name(arena, instance, slots.items[i]), values[slots.items[i]]);
 }
 

@@ -71,10 +71,10 @@ static const Grid *choose_sheet(Arena *arena, const Yaml *entry, File file, Year
         }
     }
     if (wanted && !chosen)
-        yaml_fail(wanted, CODE("no-such-sheet") "%s has no sheet %s%s" ADVICE "; correct or remove it", file.name,
+        yaml_fail(wanted, CODE("unknown-sheet") "%s has no sheet %s%s" ADVICE "; correct or remove it", file.name,
                   wanted->text, text_suggestion(arena, wanted->text, names.items, names.count));
     if (fitting.count > 1)
-        yaml_fail(entry, CODE("several-tables") "%s has several tables of amounts" ADVICE "; add sheet: with one of %s",
+        yaml_fail(entry, CODE("several-sheets") "%s has several tables of amounts" ADVICE "; add sheet: with one of %s",
                   file.name, text_list(arena, fitting.items, fitting.count, fitting.count));
     if (!chosen || find_heading_row(arena, chosen, years) < 0)
         yaml_fail(entry, CODE("no-headings") "%s has no row of headings with %s" ADVICE "; add one, as in account,%s",
@@ -113,7 +113,7 @@ static void sort_columns(Reader *reader) {
             PUSH(reader->arena, reader->account_columns, column);
         else
             grid_fail(table->grid, table->heading_row, column,
-                      CODE("bad-year") "the heading %s is no year" ADVICE
+                      CODE("bad-year") "the heading %s is not a year" ADVICE
                                        "; write it as a whole number, or call it note",
                       heading);
     }
@@ -126,8 +126,8 @@ static void fill_target(Arena *arena, Target *target, Texts accounts) {
         stars += text_equal(target->selectors[k], "*");
     if (accounts.count > (target->depth ? stars : MOST_INDICES))
         fail(STATUS_BAD_INPUT,
-             CODE("wrong-dimensions") PLACE("%s") ": %s has no place for %s" ADVICE
-                                                  "; write * for each index that the table gives",
+             CODE("wrong-indices") PLACE("%s") ": %s has no place for %s" ADVICE
+                                               "; write * for each index that the table gives",
              target->place, target->text, text_list(arena, accounts.items, accounts.count, accounts.count));
     if (!accounts.count)
         return;
@@ -175,7 +175,7 @@ static Forecast *forecast_at(Reader *reader, int row, int column) {
             PUSH(arena, accounts, account);
         else if (reader->change_column < 0)
             grid_fail(table->grid, row, reader->account_columns.items[k],
-                      CODE("missing-index") "no account is named" ADVICE "; add it, or * for all");
+                      CODE("incomplete-line") "no account is named" ADVICE "; add it, or * for all");
     }
     if (accounts_run_across(reader))
         PUSH(arena, accounts, headed_heading(table, column));
@@ -198,7 +198,7 @@ static int year_of_amount(const Reader *reader, int row, int column) {
     int year = year_in(grid_at(grid, row, reader->year_column));
     if (year == NO_YEAR || !reader->years.count)
         grid_fail(grid, row, reader->year_column, "%s",
-                  year == NO_YEAR ? CODE("bad-year") "this is no year" ADVICE "; write a whole number, such as 2025"
+                  year == NO_YEAR ? CODE("bad-year") "this is not a year" ADVICE "; write a whole number, such as 2025"
                                   : CODE("bad-year") "the table has years, but the study has none" ADVICE
                                                      "; add years: to the scenarios");
     headed_name(reader->table, row, reader->year_column);
@@ -226,17 +226,16 @@ static void check_percentage(const Grid *grid, const Entry *cell, Forecast *fore
     static const double LEAST_LIKELY_FACTOR = 0.5; /* few shocks take away more than half */
     const Shock *shock = &forecast->shock;
     if (divides_by_hundred(shock->expression))
-        grid_fail(
-            grid, cell->row, cell->column,
-            CODE("percentage-divided-twice") "this cell shows %g%%, which is %g, and %s divides it by 100 again" ADVICE
-                                             "; take the 100 out of the change, or write %g with no percent sign",
-            100 * cell->number, cell->number, shock->expression, 100 * cell->number);
+        grid_fail(grid, cell->row, cell->column,
+                  CODE("doubtful-percentage") "this cell shows %g%%, which is %g, and %s divides it by 100 again" ADVICE
+                                              "; take the 100 out of the change, or write %g with no percent sign",
+                  100 * cell->number, cell->number, shock->expression, 100 * cell->number);
     bool is_factor = !shock->expression && (shock->operation == '*' || shock->operation == '/');
     if (is_factor && cell->number < LEAST_LIKELY_FACTOR && !forecast->is_doubted) {
         warning("%s",
                 grid_message(grid, cell->row, cell->column,
-                             CODE("percentage-as-factor") "this cell shows %g%%, so %s is %s by %g" ADVICE
-                                                          "; for a change of %g%%, write 1 + x in place of x",
+                             CODE("doubtful-percentage") "this cell shows %g%%, so %s is %s by %g" ADVICE
+                                                         "; for a change of %g%%, write 1 + x in place of x",
                              100 * cell->number, shock->target.text, shock->operation == '*' ? "multiplied" : "divided",
                              cell->number, 100 * cell->number));
         forecast->is_doubted = true;
@@ -249,7 +248,7 @@ static void read_amount(Reader *reader, int row, int column) {
     double amount;
     if (entry && entry_is_dash(entry))
         grid_fail(grid, row, column,
-                  CODE("missing-value") "a dash could mean zero or no change" ADVICE
+                  CODE("doubtful-dash") "a dash could mean zero or no change" ADVICE
                                         "; write the number, or leave the cell empty");
     if (!entry || !headed_number(reader->table, row, column, &amount))
         return;
@@ -261,7 +260,7 @@ static void read_amount(Reader *reader, int row, int column) {
         check_percentage(grid, entry, forecast);
     for (int i = 0; i < forecast->years.count; i++)
         if (forecast->years.items[i] == year)
-            grid_fail(grid, row, column, CODE("repeated-amount") "%s has an amount%s already" ADVICE "; remove one",
+            grid_fail(grid, row, column, CODE("given-twice") "%s has an amount%s already" ADVICE "; remove one",
                       forecast->shock.target.text, year == NO_YEAR ? "" : text_format(reader->arena, " for %d", year));
     PUSH(reader->arena, forecast->years, year);
     PUSH(reader->arena, forecast->amounts, amount);
@@ -282,8 +281,8 @@ static double amount_in(const Reader *reader, const Forecast *forecast, int year
         return NAN;
     if (years[before] != year && !reader->interpolates)
         fail(STATUS_BAD_INPUT,
-             CODE("missing-value") PLACE("%s") ": %s has no amount for %d" ADVICE
-                                               "; add it, or add interpolate: true beside table:",
+             CODE("incomplete-line") PLACE("%s") ": %s has no amount for %d" ADVICE
+                                                 "; add it, or add interpolate: true beside table:",
              forecast->shock.target.place, forecast->shock.target.text, year);
     if (after < 0)
         return amounts[before];
@@ -301,7 +300,7 @@ static Shock shock_of(const Reader *reader, const Forecast *forecast) {
     for (int y = 0; y < reader->years.count; y++)
         by_year[y] = amount_in(reader, forecast, reader->years.first + y);
     if (isnan(by_year[reader->years.count - 1]))
-        warning(CODE("shock-not-used") PLACE("%s") ": the amounts of %s all come after the last year, %d",
+        warning(CODE("line-not-used") PLACE("%s") ": the amounts of %s all come after the last year, %d",
                 shock.target.place, shock.target.text, years_last(reader->years));
     shock.by_year = by_year;
     return shock;
@@ -327,7 +326,7 @@ Shocks shock_table_read(Arena *arena, const Yaml *entry, Years years) {
             read_amount(&reader, reader.table->lines.items[i], reader.amount_columns.items[k]);
     headed_finish(reader.table);
     if (!reader.forecasts.count)
-        yaml_fail(entry, CODE("missing-value") "%s has no amounts" ADVICE "; add them under its headings",
+        yaml_fail(entry, CODE("incomplete-line") "%s has no amounts" ADVICE "; add them under its headings",
                   sheet_place(arena, sheet));
     Shocks shocks = {0};
     for (int f = 0; f < reader.forecasts.count; f++)

@@ -110,7 +110,9 @@ static void read_expression(void *data) {
     Shock *shock = reading->shock;
     const char *text = reading->text, *place = shock->target.place;
     if (shock->has_x && text_equal(expression_with_x(reading->arena, text, 0), text))
-        fail(STATUS_BAD_INPUT, CODE("bad-shock") PLACE("%s") ": it has no x", place);
+        fail(STATUS_BAD_INPUT,
+             CODE("bad-shock") PLACE("%s") ": it has no x" ADVICE "; write x where the amount goes, as in PWM *= x",
+             place);
     if (!amount_is_constant(reading->arena, text, place, &shock->amount))
         shock->expression = text;
 }
@@ -132,7 +134,7 @@ Shock shock_parse(Arena *arena, const char *text, const char *place, bool has_x)
     const char *start = skip_spaces(text);
     if (*start && strchr("0123456789.+-*/=", *start))
         fail(STATUS_BAD_INPUT,
-             CODE("shock-without-target")
+             CODE("shock-does-nothing")
                  PLACE("%s") ": cannot read '%s', as it does not say what changes" ADVICE
                              "; name a symbol first, as in PWM *= 1.1 for import prices 10%% higher",
              place, text);
@@ -180,8 +182,8 @@ Ints target_slots(Arena *arena, const Instance *instance, const Target *target) 
     Ints slots = select_slots(arena, instance, symbol, selectors, target->depth);
     if (!slots.count)
         fail(STATUS_BAD_INPUT,
-             CODE("shock-without-target") PLACE("%s") ": %s reaches no element, as this SAM has no such flow" ADVICE
-                                                      "; check the indices and their order",
+             CODE("shock-does-nothing") PLACE("%s") ": %s reaches no element, as this SAM has no such flow" ADVICE
+                                                    "; check the indices and their order",
              target->place, target->text);
     return slots;
 }

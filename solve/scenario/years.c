@@ -65,17 +65,17 @@ void timing_check(Timing timing, Years years, const char *place, const char *sho
         return;
     if (!years.count)
         fail(STATUS_BAD_INPUT,
-             CODE("no-years") PLACE("%s") ": '%s' says when it applies, but the study has no years" ADVICE
+             CODE("bad-year") PLACE("%s") ": '%s' says when it applies, but the study has no years" ADVICE
                                           "; add a line such as years: {from: 2019, to: 2030} to a scenarios file",
              place, shock);
     if (timing.first != NO_YEAR && (timing.first < years.first || timing.first > years_last(years)))
         fail(STATUS_BAD_INPUT,
-             CODE("bad-years") PLACE("%s") ": '%s' starts in %d, but the years run from %d to %d" ADVICE
-                                           "; correct one or the other",
+             CODE("bad-year") PLACE("%s") ": '%s' starts in %d, but the years run from %d to %d" ADVICE
+                                          "; correct one or the other",
              place, shock, timing.first, years.first, years_last(years));
     if (timing.last != NO_YEAR && timing.last < first_year(timing, years))
-        fail(STATUS_BAD_INPUT,
-             CODE("bad-years") PLACE("%s") ": '%s' ends before it starts" ADVICE "; correct its years", place, shock);
+        fail(STATUS_BAD_INPUT, CODE("bad-year") PLACE("%s") ": '%s' ends before it starts" ADVICE "; correct its years",
+             place, shock);
 }
 
 double timing_strength(Timing timing, Years years, int year) {

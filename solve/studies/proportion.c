@@ -97,10 +97,10 @@ void add_output_warnings(Arena *arena, const System *system, const double *befor
     if (collapses.count)
         PUSH(arena, *warnings,
              text_format(arena,
-                         CODE("output-collapses") "output collapses: %s" ADVICE
-                                                  "; elasticities that suit small changes say little of one so large, "
-                                                  "so see whether it holds "
-                                                  "with lower ones, or with factors kept in place",
+                         CODE("output-out-of-proportion") "output collapses: %s" ADVICE
+                                                          "; elasticities that suit small changes say little of one so "
+                                                          "large, so see whether the result holds with lower "
+                                                          "elasticities, or with factors kept in place",
                          text_list(arena, collapses.items, collapses.count, MOST_NAMED)));
 }
 

@@ -10,7 +10,7 @@ void add_output_warnings(Arena *arena, const System *system, const double *befor
                          Texts *warnings);
 
 #define SHOCKS_CHANGE_NOTHING                                                                                          \
-    CODE("shocks-change-nothing")                                                                                      \
+    CODE("shock-does-nothing")                                                                                         \
     "the shocks change nothing" ADVICE "; they may scale rates or flows that are zero in this SAM"
 
 /* Whether any free variable differs from what it was before by more than rounding. */

@@ -64,9 +64,9 @@ static double largest_implied_gap(Arena *arena, const Instance *instance, const 
     int i = first_unbalanced(instance, totals, &largest);
     if (i >= 0)
         fail(STATUS_INVALID,
-             CODE("solution-unbalanced") "the solution is refused: in the SAM that it implies, %s receives %.10g and "
-                                         "pays %.10g" ADVICE "; a shock to "
-                                         "shares must keep their sum, and a new payment needs a cell statement",
+             CODE("solution-refused") "the solution is refused: in the SAM that it implies, %s receives %.10g and "
+                                      "pays %.10g" ADVICE "; a shock to "
+                                      "shares must keep their sum, and a new payment needs a cell statement",
              sam_name(instance->sam, i), totals[i].receipts, totals[i].payments);
     return largest;
 }
@@ -83,7 +83,7 @@ static void check_signs(Arena *arena, const Instance *instance, const double *va
             continue;
         if (variable->measure == MEASURE_PRICE)
             fail(STATUS_INVALID,
-                 CODE("negative-price") "no solution: the price %s would be %.3g" ADVICE "; try a smaller shock",
+                 CODE("no-solution") "no solution: the price %s would be %.3g" ADVICE "; try a smaller shock",
                  slot_name(arena, instance, slot), values[slot]);
         PUSH(arena, negative, text_format(arena, "%s = %.4g", slot_name(arena, instance, slot), values[slot]));
     }
@@ -133,7 +133,7 @@ static void refuse_impossible(Arena *arena, const Instance *instance, const doub
     if (!broken.count)
         return;
     const char *line = broken.items[0], *name_end = line + strcspn(line, "[:");
-    fail(STATUS_INVALID, CODE("no-equilibrium") "there is no equilibrium: %s",
+    fail(STATUS_INVALID, CODE("no-solution") "there is no equilibrium: %s",
          *name_end == ':' ? name_end + strlen(": ") : line);
 }
 
@@ -153,7 +153,7 @@ void verify_with_cells(Arena *arena, const System *system, const CompiledCells *
     refuse_impossible(scratch, instance, values);
     Texts unexpected = broken_rules(scratch, instance, values, STATEMENT_EXPECT);
     for (int i = 0; i < unexpected.count; i++)
-        PUSH(arena, outcome->warnings, text_format(arena, CODE("model-expectation") "%s", unexpected.items[i]));
+        PUSH(arena, outcome->warnings, text_format(arena, CODE("model-warning") "%s", unexpected.items[i]));
     check_signs(arena, instance, values, outcome);
     find_binding(arena, system, values, outcome);
     arena_free(scratch);

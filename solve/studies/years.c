@@ -86,9 +86,9 @@ static void find_carried(Run *run) {
     if (!carries_stock && !run->baseline && run->scenario->years.count > 1)
         PUSH(run->arena, run->outcome.warnings,
              CODE("nothing-carried") "nothing is carried from one year to the next, so investment builds no "
-                                     "capital" ADVICE "; that takes a model with "
-                                     "next rules, a closure that uses them, and a SAM with capital and investment; a "
-                                     "stream from before "
+                                     "capital" ADVICE
+                                     "; for that, the SAM needs capital and investment, and the model needs next rules "
+                                     "and a closure that uses them; a stream that was calibrated before the model had "
                                      "these rules needs " OF_COMMAND("sam-calibrate") SETTING("model") " again");
 }
 
@@ -112,8 +112,8 @@ static void warn_of_repeated_shocks(Run *run) {
                  text_format(
                      run->arena,
                      CODE("shock-builds-on-itself") "%s is a stock that carries over, so '%s' builds on itself in each "
-                                                    "of %d years" ADVICE "; for a "
-                                                    "change that is made once and lasts, end it with in and a year",
+                                                    "of %d years" ADVICE "; for a change that is made once and lasts, "
+                                                    "end it with in and a year, as with 'in 2025'",
                      slot_name(run->scratch, run->instance, slots.items[k]), shock->text, years_made));
     }
 }
@@ -166,9 +166,9 @@ static void carry_stocks(const Year *year) {
         year->target[slot] = other ? year->before[slot] + (value - usual.items[i].value) : value;
         if (!value_can_be(run->instance, slot, year->target[slot]))
             fail(STATUS_INVALID,
-                 CODE("stock-out-of-range") "the year before leaves %s at %g, which it cannot be" ADVICE
-                                            "; see whether investment has turned negative, and choose a closure that "
-                                            "holds it up",
+                 CODE("no-solution") "the year before leaves %s at %g, which it cannot be" ADVICE
+                                     "; see whether investment has turned negative, and choose a closure that "
+                                     "holds it up",
                  slot_name(year->arena, run->instance, slot), year->target[slot]);
     }
 }
@@ -245,7 +245,7 @@ static void solve_year(Run *run, int number) {
     const double *base = run->instance->base.items;
     Year year = {.run = run, .arena = arena_new(run->scratch), .number = number};
     if (run->baseline && number == run->baseline->years.count)
-        fail(STATUS_INVALID, CODE("baseline-not-solved") "the baseline has no solution");
+        fail(STATUS_INVALID, CODE("no-solution") "the baseline has no solution");
     if (run->baseline)
         year.before = run->baseline->years.items[number];
     else

@@ -70,7 +70,7 @@ static void solve(Study *study, const Settings *settings, bool ranges_are_asked)
     study_solve(study, scenarios_of_settings(study->arena, settings), solving);
     results_announce(study->arena, study->results);
     if (results_are_empty(study->results))
-        fail(STATUS_INVALID, CODE("nothing-solved") "no scenario was solved, so nothing is written");
+        fail(STATUS_INVALID, CODE("not-solved") "no scenario was solved, so nothing is written");
 }
 
 static void work(Study *study, const Settings *settings) {

@@ -63,7 +63,7 @@ int survey_lacks(const SurveyTable *survey, Texts headings) {
 static _Noreturn void fail_for_lack(const SurveyTable *survey, const SurveyColumn *column) {
     Texts headings = survey->headings;
     fail(STATUS_BAD_INPUT,
-         CODE("survey-column-absent") PLACE("%s") " has no column %s%s" ADVICE "; give " SETTING("%s") " one of %s",
+         CODE("unknown-column") PLACE("%s") " has no column %s%s" ADVICE "; give " SETTING("%s") " one of %s",
          survey->file, column->name, text_suggestion(survey->arena, column->name, headings.items, headings.count),
          column->setting, text_list(survey->arena, headings.items, headings.count, MOST_HEADINGS_SHOWN));
 }
@@ -77,8 +77,7 @@ SurveyColumn **survey_match(SurveyTable *survey, Texts headings) {
         int position = find_heading(&index, column->name);
         *column = (SurveyColumn){.name = column->name, .setting = column->setting, .kind = column->kind};
         if (position == HEADING_REPEATED)
-            fail(STATUS_BAD_INPUT,
-                 CODE("survey-column-repeated") PLACE("%s") " has two columns named %s" ADVICE "; rename one",
+            fail(STATUS_BAD_INPUT, CODE("repeated-label") PLACE("%s") " has two columns named %s" ADVICE "; rename one",
                  survey->file, column->name);
         if (position == HEADING_ABSENT && column->setting)
             fail_for_lack(survey, column);

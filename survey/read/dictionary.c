@@ -91,8 +91,8 @@ void dictionary_check(File file, int error) {
         return;
     const char *cause = readstat_error_message((readstat_error_t)error);
     fail(STATUS_BAD_INPUT,
-         CODE("survey-damaged") PLACE("%s") ": this %s file cannot be read (%s)" ADVICE
-                                            "; it may be damaged or cut short, so copy it again, or save it as CSV",
+         CODE("damaged-file") PLACE("%s") ": this %s file cannot be read (%s)" ADVICE
+                                          "; it may be damaged or cut short, so copy it again, or save it as CSV",
          file.name, statistical_format(file)->name, cause ? cause : "unknown error");
 }
 
@@ -132,7 +132,7 @@ const char *dictionary_decode(DataDictionary *dictionary, const char *text) {
     if (is_utf8 || was_cut)
         return text_slice(dictionary->arena, text, valid);
     if (!encoding && !dictionary->has_guessed_encoding)
-        warning(CODE("survey-encoding-guessed")
+        warning(CODE("guessed-encoding")
                     PLACE("%s") " does not give its encoding, so it is read as Windows-1252" ADVICE
                                 "; if names look wrong, give " SETTING_WITH("survey-encoding", "WINDOWS-1251"),
                 dictionary->file);
@@ -142,7 +142,7 @@ const char *dictionary_decode(DataDictionary *dictionary, const char *text) {
     bool is_known = system_decode(&decoded, encoding, text, length, &valid);
     if (!is_known || valid + 1 < length) /* a field of fixed width may cut its last character */
         fail(STATUS_BAD_INPUT,
-             CODE("survey-encoding-wrong")
+             CODE("bad-encoding")
                  PLACE("%s") ": its text cannot be read as %s" ADVICE
                              "; name its encoding, as in " SETTING_WITH("survey-encoding", "WINDOWS-1251"),
              dictionary->file, encoding);

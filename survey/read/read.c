@@ -20,14 +20,14 @@ static void check_catalog(File file, const File *catalog) {
     const StatisticalFormat *format = statistical_format(file);
     if (format && !format->holds_records)
         fail(STATUS_BAD_INPUT,
-             CODE("survey-catalog")
+             CODE("bad-setting")
                  PLACE("%s") " is a SAS catalog, which holds only labels" ADVICE
                              "; give it as " SETTING("catalog") ", and the records as " SETTING("survey"),
              file.name);
     const StatisticalFormat *labels = catalog ? statistical_format(*catalog) : NULL;
     if (catalog && (!format || !labels || labels->holds_records))
         fail(STATUS_BAD_INPUT,
-             CODE("survey-catalog")
+             CODE("bad-setting")
                  PLACE("%s") " cannot label the values of %s" ADVICE
                              "; " SETTING("catalog") " takes the sas7bcat file that came with a SAS survey",
              catalog->name, file.name);
@@ -46,6 +46,6 @@ void survey_read(SurveyTable *survey, File file, const File *catalog, const char
         read_text(survey, file, encoding);
     }
     if (!survey->count)
-        fail(STATUS_BAD_INPUT, CODE("survey-empty") PLACE("%s") " has no records" ADVICE "; name the survey's file",
+        fail(STATUS_BAD_INPUT, CODE("nothing-in-file") PLACE("%s") " has no records" ADVICE "; name the survey's file",
              file.name);
 }

@@ -47,7 +47,7 @@ static Headed *open_table(const SurveyTable *survey, File file) {
     Grids sheets;
     QUIETLY(sheets = headed_sheets(arena, file, HOLDS_NUMBERS));
     if (!sheets.count)
-        fail(STATUS_BAD_INPUT, CODE("survey-empty") PLACE("%s") " is empty" ADVICE "; name the survey's file",
+        fail(STATUS_BAD_INPUT, CODE("nothing-in-file") PLACE("%s") " is empty" ADVICE "; name the survey's file",
              file.name);
     int *fits = NEW(arena, int, sheets.count), closest = 0;
     HeadingRow *rows = NEW(arena, HeadingRow, sheets.count);
@@ -76,8 +76,8 @@ static Texts aligned_headings(const Headed *table) {
             first_shorter = row;
     }
     if (shorter)
-        warning(CODE("survey-line-short") PLACE("%s") ": %d line%s, from row %d, end%s before the last heading" ADVICE
-                                                      "; check that the file is whole",
+        warning(CODE("short-line") PLACE("%s") ": %d line%s, from row %d, end%s before the last heading" ADVICE
+                                               "; check that the file is whole",
                 grid->file, shorter, plural(shorter), first_shorter + 1, shorter == 1 ? "s" : "");
     bool has_row_names = longer == table->lines.count && table->columns.items[table->columns.count - 1] == width;
     if (has_row_names) {
@@ -90,8 +90,8 @@ static Texts aligned_headings(const Headed *table) {
         const Entry *last = headed_cells(table, table->lines.items[i]).end - 1;
         if (last->column >= width)
             grid_fail(grid, last->row, last->column,
-                      CODE("survey-line-long") "this line has more fields than there are headings" ADVICE
-                                               "; put quotes around any text or number that holds the separator");
+                      CODE("too-many-fields") "this line has more fields than there are headings" ADVICE
+                                              "; put quotes around any text or number that holds the separator");
     }
     return headings;
 }
@@ -115,15 +115,14 @@ static double amount_in(const Grid *grid, const Entry *entry, const SurveyColumn
     if (!entry || (entry->text && text_is_missing_amount(entry->text)))
         return NAN;
     if (entry->kind == ENTRY_TEXT && !column->setting)
-        grid_fail(
-            grid, entry->row, entry->column,
-            CODE("survey-account-column-text") "%s has the name of an account, but holds text and no amounts" ADVICE
-                                               "; rename the column, or add " REMEDY("group-only"),
-            column->heading);
+        grid_fail(grid, entry->row, entry->column,
+                  CODE("not-a-number") "%s has the name of an account, but holds text and no amounts" ADVICE
+                                       "; rename the column, or add " REMEDY("group-only"),
+                  column->heading);
     if (entry->kind == ENTRY_TEXT || entry->kind == ENTRY_ERROR)
         grid_fail(grid, entry->row, entry->column,
-                  CODE("survey-amount-text") "%s is '%s', which is not a number" ADVICE
-                                             "; correct it, or leave it empty if it is missing",
+                  CODE("not-a-number") "%s is '%s', which is not a number" ADVICE
+                                       "; correct it, or leave it empty if it is missing",
                   column->heading, entry->text);
     return grid_number(grid, entry);
 }
@@ -151,8 +150,8 @@ static bool is_remark(const Headed *table, int row) {
 }
 
 static void drop_last_line(Headed *table, const char *what) {
-    warning(CODE("survey-line-not-record") PLACE("%s") ": row %d is taken for %s, and not for a record" ADVICE
-                                                       "; delete it if that is right",
+    warning(CODE("doubtful-line") PLACE("%s") ": row %d is taken for %s, and not for a record" ADVICE
+                                              "; delete it if that is right",
             grid_name(table->grid), table->lines.items[--table->lines.count] + 1, what);
 }
 

@@ -94,8 +94,7 @@ static void amounts_of_texts(const SurveyTable *survey, DataDictionary *dictiona
         column->amounts[r] = NAN;
         if (text_is_missing_amount(text))
             continue;
-        fail(STATUS_BAD_INPUT,
-             CODE("survey-amount-text") PLACE("%s, %s") ": %s is '%s', which is not a number" ADVICE "; %s",
+        fail(STATUS_BAD_INPUT, CODE("not-a-number") PLACE("%s, %s") ": %s is '%s', which is not a number" ADVICE "; %s",
              survey->file, survey_place(survey, r), column->heading, dictionary_decode(dictionary, text),
              column->setting ? "name a column of amounts"
                              : "the column has the name of an account, so rename it, or add " REMEDY("group-only"));

@@ -31,7 +31,7 @@ typedef struct {
 
 static void set_fault(const Reader *reader, DataSymbol *symbol, const char *cause) {
     if (!symbol->fault)
-        symbol->fault = text_format(reader->file->arena, CODE("gams-not-read") PLACE("%s") ": %s cannot be read: %s",
+        symbol->fault = text_format(reader->file->arena, CODE("gams-syntax") PLACE("%s") ": %s cannot be read: %s",
                                     reader->file->name, symbol->name, cause);
 }
 

@@ -135,8 +135,8 @@ static const char *element_text(const SymbolFile *file, GridLabel member, bool i
         return member.description ? member.description : "";
     if (strlen(member.name) > LONGEST_TEXT)
         fail(STATUS_INVALID,
-             CODE("label-not-writable") "%s cannot keep the name %s even as a text of %d bytes" ADVICE
-                                        "; rename it with " OF_COMMAND("sam-aggregate") SETTING("map"),
+             CODE("name-not-writable") "%s cannot keep the name %s even as a text of %d bytes" ADVICE
+                                       "; rename it with " OF_COMMAND("sam-aggregate") SETTING("map"),
              format_name(file), member.name, LONGEST_TEXT);
     return member.description ? text_format(file->arena, "%s: %s", member.name, member.description) : member.name;
 }
@@ -148,10 +148,10 @@ static void warn_of_gempack_labels(Arena *arena, const char **labels, int count)
         if (labels[i][strspn(labels[i], LETTERS_AND_DIGITS "_@")])
             PUSH(arena, odd, labels[i]);
     if (odd.count)
-        warning(CODE("label-not-for-gempack") "GEMPACK takes no set whose labels hold a hyphen, a blank or a like "
-                                              "sign, as in %s" ADVICE
-                                              "; to use the file there, rename those with " OF_COMMAND("sam-aggregate")
-                                                  SETTING("map"),
+        warning(CODE("name-not-writable") "GEMPACK takes no set whose labels hold a hyphen, a blank or a like "
+                                          "sign, as in %s" ADVICE
+                                          "; to use the file there, rename those with " OF_COMMAND("sam-aggregate")
+                                              SETTING("map"),
                 text_list(arena, odd.items, odd.count, CHANGES_SHOWN));
 }
 
@@ -181,7 +181,7 @@ DataSymbol *symbol_add_fitted_set(SymbolFile *file, const char *name, const char
     if (file->format == FORMAT_HAR)
         warn_of_gempack_labels(arena, labels, count);
     if (shortened.count)
-        warning(CODE("text-cut") "texts are cut to %d bytes in %s: those of %s", LONGEST_TEXT, format_name(file),
-                text_list(arena, shortened.items, shortened.count, CHANGES_SHOWN));
+        warning(CODE("renamed-in-output") "texts are cut to %d bytes in %s: those of %s", LONGEST_TEXT,
+                format_name(file), text_list(arena, shortened.items, shortened.count, CHANGES_SHOWN));
     return set;
 }

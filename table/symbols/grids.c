@@ -149,8 +149,8 @@ static void refuse_shared_name(const SymbolFile *file, const char *name) {
     }
     if (headers.count > 1)
         fail(STATUS_BAD_INPUT,
-             CODE("ambiguous-symbol") PLACE("%s") " holds %s under the headers %s" ADVICE
-                                                  "; give " SETTING("symbol") " one of those",
+             CODE("ambiguous-name") PLACE("%s") " holds %s under the headers %s" ADVICE
+                                                "; give " SETTING("symbol") " one of those",
              file->name, name, text_list(file->arena, headers.items, headers.count, 20));
 }
 
@@ -165,7 +165,7 @@ static DataSymbol *symbol_asked_for(const SymbolFile *file, const char *name) {
         if (file->symbols.items[i]->dimensions >= 2 && file->symbols.items[i]->kind != SYMBOL_SET)
             PUSH(file->arena, names, file->symbols.items[i]->name);
     fail(STATUS_BAD_INPUT,
-         CODE("no-such-symbol") PLACE("%s") " has no symbol %s%s" ADVICE "; those with two or more dimensions are %s",
+         CODE("unknown-symbol") PLACE("%s") " has no symbol %s%s" ADVICE "; those with two or more dimensions are %s",
          file->name, name, text_suggestion(file->arena, name, names.items, names.count),
          names.count ? text_list(file->arena, names.items, names.count, 20) : "none");
 }
@@ -205,7 +205,7 @@ Grids symbol_grids(SymbolFile *file, GridSettings settings) {
     }
     if (!any_matrix && settings.where.count)
         fail(STATUS_BAD_INPUT,
-             CODE("bad-where")
+             CODE("unknown-slice")
                  PLACE("%s") ": " SETTING_WITH("where", "%s") " leaves no symbol as a matrix" ADVICE
                                                               "; " OF_COMMAND("sam-read")
                                                                   SETTING("list") " shows their dimensions",

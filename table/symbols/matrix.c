@@ -140,7 +140,7 @@ static bool labels_repeat(const Layout *layout) {
 }
 
 static void set_fault(const Layout *layout, const char *cause) {
-    layout->grid->fault = text_format(layout->grid->arena, CODE("bad-label") PLACE("%s: symbol %s") ": %s",
+    layout->grid->fault = text_format(layout->grid->arena, CODE("repeated-label") PLACE("%s: symbol %s") ": %s",
                                       layout->grid->file, layout->grid->sheet, cause);
 }
 

@@ -95,11 +95,12 @@ static int open_dimension(SymbolSlice *slice, const char *name) {
     if (!count && !*end && number >= 1 && number <= slice->symbol->dimensions)
         dimension = (int)number - 1;
     if (count > 1) {
-        slice->fault = text_format(
-            arena,
-            CODE("bad-where") PLACE("%s") " runs over %s more than once" ADVICE
-                                          "; give the dimension's number, as in " SETTING_WITH("where", "%d=MEMBER"),
-            place_of(slice), name, dimension + 1);
+        slice->fault =
+            text_format(arena,
+                        CODE("unknown-slice")
+                            PLACE("%s") " runs over %s more than once" ADVICE
+                                        "; give the dimension's number, as in " SETTING_WITH("where", "%d=MEMBER"),
+                        place_of(slice), name, dimension + 1);
         return -1;
     }
     for (int i = 0; i < slice->open.count; i++)
@@ -108,13 +109,14 @@ static int open_dimension(SymbolSlice *slice, const char *name) {
     slice->misses = dimension < 0;
     if (slice->misses)
         slice->fault = text_format(arena,
-                                   CODE("bad-where")
+                                   CODE("unknown-slice")
                                        PLACE("%s") " has no dimension %s" ADVICE
                                                    "; give " SETTING("where") " a set's name or a number from 1 to %d",
                                    place_of(slice), name, slice->symbol->dimensions);
     else
         slice->fault = text_format(
-            arena, CODE("bad-where") PLACE("%s") ": " SETTING("where") " gives dimension %s twice" ADVICE "; keep one",
+            arena,
+            CODE("setting-twice") PLACE("%s") ": " SETTING("where") " gives dimension %s twice" ADVICE "; keep one",
             place_of(slice), name);
     return -1;
 }
@@ -131,8 +133,8 @@ static void apply_condition(SymbolSlice *slice, const char *condition) {
     const char *equals = strchr(condition, '=');
     if (!equals)
         fail(STATUS_BAD_INPUT,
-             CODE("bad-where") SETTING("where") " cannot be %s" ADVICE
-                                                "; give a set and a member, as in " SETTING_WITH("where", "r=north"),
+             CODE("bad-setting") SETTING("where") " cannot be %s" ADVICE
+                                                  "; give a set and a member, as in " SETTING_WITH("where", "r=north"),
              condition);
     const char *name = text_slice(arena, condition, (size_t)(equals - condition));
     int dimension = open_dimension(slice, name);
@@ -144,7 +146,7 @@ static void apply_condition(SymbolSlice *slice, const char *condition) {
         fix(slice, dimension, label);
     else
         slice->fault = text_format(
-            arena, CODE("bad-where") PLACE("%s") " has no record where %s" ADVICE "; the members of %s are %s",
+            arena, CODE("unknown-slice") PLACE("%s") " has no record where %s" ADVICE "; the members of %s are %s",
             place_of(slice), condition, name, member_list(slice, members, MEMBERS_SHOWN));
 }
 

@@ -109,7 +109,7 @@ void book_damaged(const Book *book, const char *cause) {
 }
 
 void book_encrypted(const Book *book) {
-    fail(STATUS_BAD_INPUT, CODE("encrypted-file") PLACE("%s") " is encrypted" ADVICE "; save it without a password",
+    fail(STATUS_BAD_INPUT, CODE("unsupported-format") PLACE("%s") " is encrypted" ADVICE "; save it without a password",
          book->file.name);
 }
 
