@@ -74,8 +74,7 @@ static Sam *without_gaps(Arena *arena, Assembly assembly, Method method) {
         balanced = balance_quietly(arena, closed, &freely, &failure);
     if (!balanced)
         fail(STATUS_INVALID,
-             CODE("tables-cannot-balance") "%s" ADVICE
-                                           "; add " REMEDY("keep-gaps") ", and give the result to sam-check",
+             CODE("tables-disagree") "%s" ADVICE "; add " REMEDY("keep-gaps") ", and give the result to sam-check",
              failure.message);
     Sam *result = sam_like(arena, tables);
     Cell largest = {0};
@@ -130,8 +129,8 @@ static void report_moves(Arena *arena, const Sam *prior, const Sam *result, cons
              number_readable(arena, move.before.value + move.change), 100 * move.change / move.before.value);
     }
     if (moved > LARGE_MOVES * size)
-        warning(CODE("control-far") PLACE("%s") " is %.0f%% away from the tables" ADVICE
-                                                "; check its year, its units and its roles",
+        warning(CODE("control-disagrees") PLACE("%s") " is %.0f%% away from the tables" ADVICE
+                                                      "; check its year, its units and its roles",
                 source, 100 * moved / size);
 }
 
@@ -145,8 +144,8 @@ static Sam *reconciled(Arena *arena, const Sam *sam, const Sam *tables, const ch
     Sam *result = balance_quietly(arena, sam, &settings, &failure);
     if (!result)
         fail(STATUS_INVALID,
-             CODE("control-irreconcilable") PLACE("%s") " cannot be reconciled with %s" ADVICE
-                                                        "; check the signs of its savings, or leave them out",
+             CODE("control-disagrees") PLACE("%s") " cannot be reconciled with %s" ADVICE
+                                                   "; check the signs of its savings, or leave them out",
              source, failure.message);
     report_moves(arena, sam, result, is_free, source);
     return result;
@@ -192,14 +191,14 @@ void study_build(Study *study, const BuildSettings *settings) {
         sources.recipe.spreading = SPREAD_ALL;
     if (settings->sector_accounts && !sources.sector_accounts)
         fail(STATUS_BAD_INPUT,
-             CODE("settings-conflict") SETTING("sector-accounts") " needs Eurostat's nasa_10_nf_tr" ADVICE
-                                                                  "; name its file too, or leave the option out");
+             CODE("table-missing") SETTING("sector-accounts") " needs Eurostat's nasa_10_nf_tr" ADVICE
+                                                              "; name its file too, or leave the option out");
     Assembly assembly = assemble_tables(arena, &sources, settings->keep_gaps);
     const Sam *control = sources.sector_accounts ? sector_accounts_flows(arena, sources.sector_accounts) : NULL;
     if (control && settings->control)
         fail(STATUS_BAD_INPUT,
-             CODE("two-controls") "%s and " PLACE("%s") " both give the flows among institutions" ADVICE
-                                                        "; leave one out",
+             CODE("settings-conflict") "%s and " PLACE("%s") " both give the flows among institutions" ADVICE
+                                                             "; leave one out",
              control->source, settings->control->source);
     if (settings->control)
         control = with_roles(settings->control);

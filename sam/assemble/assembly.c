@@ -25,7 +25,7 @@ static void check_gaps(const Ledger *ledger, const Sources *sources, const Gaps 
                        bool keep_gaps) {
     if (gaps->size == GAPS_ROUNDING) {
         for (int i = 0; i < hints.count; i++)
-            warning(CODE("subtotal-among-labels") "%s", hints.items[i]);
+            warning(CODE("total-differs") "%s", hints.items[i]);
         return;
     }
     Buffer text = buffer_new(ledger->arena);

@@ -134,7 +134,7 @@ static void read_strip(Arena *arena, Axis *axis, Area area, const Yaml *place) {
             PUSH(arena, axis->labels, label);
     }
     if (!labelled && strip.last > strip.first)
-        yaml_fail(place, CODE("labels-not-found") "%s has no labels in %s" ADVICE "; correct the range or the sheet",
+        yaml_fail(place, CODE("line-not-found") "%s has no labels in %s" ADVICE "; correct the range or the sheet",
                   grid_name(axis->sheet->grid), area_reference(arena, area));
 }
 

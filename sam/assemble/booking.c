@@ -30,8 +30,7 @@ static double take_number(Booking *booking, const Table *table, const Entry *ent
     const Grid *grid = table->sheet->grid;
     if (entry_is_taken(table->sheet, entry))
         grid_fail(grid, entry->row, entry->column,
-                  CODE("cell-named-twice") "the recipe names this cell twice, the second time at %s" ADVICE
-                                           "; keep one",
+                  CODE("given-twice") "the recipe names this cell twice, the second time at %s" ADVICE "; keep one",
                   yaml_place(booking->arena, table->recipe->place));
     table->sheet->taken[entry - grid->entries.items] = true;
     if (entry->kind != ENTRY_TEXT && entry->kind != ENTRY_ERROR)
@@ -44,7 +43,7 @@ static double take_number(Booking *booking, const Table *table, const Entry *ent
         PUSH(booking->arena, booking->marks, grid_message(grid, entry->row, entry->column, "'%s'", entry->text));
     else
         grid_fail(grid, entry->row, entry->column,
-                  CODE("not-a-figure") "'%s' is not a number" ADVICE
+                  CODE("not-a-number") "'%s' is not a number" ADVICE
                                        "; correct it, or the table at %s if that should not take this cell in",
                   entry->text, yaml_place(booking->arena, table->recipe->place));
     return 0;
@@ -177,7 +176,7 @@ static void book_line(Booking *booking, Table *table, NamedLine *line) {
 static void warn_of_marks(const Booking *booking) {
     Texts marks = booking->marks, withheld = booking->withheld;
     if (marks.count)
-        warning(CODE("mark-as-zero") "%s is taken as zero; there %s %d such mark%s", marks.items[0],
+        warning(CODE("taken-as-zero") "%s is taken as zero; there %s %d such mark%s", marks.items[0],
                 marks.count == 1 ? "is" : "are", marks.count, plural(marks.count));
     if (!withheld.count)
         return;
@@ -186,9 +185,9 @@ static void warn_of_marks(const Booking *booking) {
         buffer_format(&list, "\n  " PLACE("%s"), withheld.items[i]);
     if (withheld.count > MOST_WITHHELD_SHOWN)
         buffer_format(&list, "\n  and %d more", withheld.count - MOST_WITHHELD_SHOWN);
-    warning(
-        CODE("withheld") "%d figure%s withheld as confidential and taken as zero, so the gaps may not be rounding:%s",
-        withheld.count, withheld.count == 1 ? " is" : "s are", list.text);
+    warning(CODE("taken-as-zero") "%d figure%s withheld as confidential and taken as zero, so the gaps may not be "
+                                  "rounding:%s",
+            withheld.count, withheld.count == 1 ? " is" : "s are", list.text);
 }
 
 void tables_book(Ledger *ledger, const Recipe *recipe, Tables *tables, const Words *words) {

@@ -80,10 +80,9 @@ static void check_scale(const Sam *sam, const Totals *totals, const Sam *control
         given += role_is_factor(sam_role(control, control->cells.items[k].column)) ? control->cells.items[k].value : 0;
     if (given != 0 && (given > FURTHEST_SCALE * own || own > FURTHEST_SCALE * given))
         fail(STATUS_INVALID,
-             CODE("control-of-other-scale")
-                 PLACE("%s") ": its factors pay out %s, but in the tables they earn %s" ADVICE
-                             "; give it in the tables' units and year, with "
-                             "all that each factor pays",
+             CODE("control-disagrees") PLACE("%s") ": its factors pay out %s, but in the tables they earn %s" ADVICE
+                                                   "; give it in the tables' units and year, with "
+                                                   "all that each factor pays",
              control->source, number_readable(sam->arena, given), number_readable(sam->arena, own));
 }
 

@@ -23,8 +23,8 @@ static CellKey chosen_key(const Cube *cube) {
 Dimension *cube_add_dimension(Cube *cube, const char *name) {
     if (cube->dimensions.count == MOST_DIMENSIONS || cube_dimension(cube, name))
         fail(STATUS_BAD_INPUT,
-             CODE("damaged-data-set") PLACE("%s") ": the dimension %s is given twice, or is one too many" ADVICE
-                                                  "; download the file again",
+             CODE("damaged-file") PLACE("%s") ": the dimension %s is given twice, or is one too many" ADVICE
+                                              "; download the file again",
              cube->file, name);
     PUSH(cube->arena, cube->dimensions, (Dimension){.name = name, .chosen = -1});
     return &cube->dimensions.items[cube->dimensions.count - 1];
@@ -45,7 +45,7 @@ static _Noreturn void fail_on_repeat(const Cube *cube) {
     for (int d = 0; d < cube->dimensions.count; d++)
         PUSH(cube->arena, codes, cube->dimensions.items[d].codes.items[cube->dimensions.items[d].chosen]);
     fail(STATUS_BAD_INPUT,
-         CODE("damaged-data-set") PLACE("%s") ": the figure for %s is given twice" ADVICE "; download the file again",
+         CODE("damaged-file") PLACE("%s") ": the figure for %s is given twice" ADVICE "; download the file again",
          cube->file, text_list(cube->arena, codes.items, codes.count, MOST_DIMENSIONS));
 }
 

@@ -50,7 +50,7 @@ static void choose_slice(const Cube *cube, Dimension *dimension, Texts where) {
             if (text_equal(common_code(arena, codes.items[i]), common_code(arena, equals + 1)))
                 dimension->chosen = i;
         if (dimension->chosen < 0)
-            fail(STATUS_BAD_INPUT, CODE("no-such-slice") PLACE("%s") " has no %s" ADVICE "; choose from %s", cube->file,
+            fail(STATUS_BAD_INPUT, CODE("unknown-slice") PLACE("%s") " has no %s" ADVICE "; choose from %s", cube->file,
                  where.items[w], list);
     }
     if (dimension->chosen < 0 && !(text_equal(dimension->name, "stk_flow") && dimension_choose(dimension, "TOTAL")))
@@ -66,13 +66,13 @@ static void slice(Cube *cube, Texts where) {
                     matrix.columns->codes.count <= MOST_CODES;
     if (!is_table && !is_sector_accounts(cube))
         fail(STATUS_BAD_INPUT,
-             CODE("unknown-data-set") PLACE("%s") " is not Eurostat's supply table (naio_10_cp15), use table "
-                                                  "(naio_10_cp16) or sector accounts (nasa_10_nf_tr)" ADVICE
-                                                  "; give those, with all their codes",
+             CODE("unsupported-format") PLACE("%s") " is not Eurostat's supply table (naio_10_cp15), use table "
+                                                    "(naio_10_cp16) or sector accounts (nasa_10_nf_tr)" ADVICE
+                                                    "; give those, with all their codes",
              cube->file);
     if (!cube->values.count)
         fail(STATUS_BAD_INPUT,
-             CODE("empty-data-set") PLACE("%s") " has no figures" ADVICE "; ask for another country or year",
+             CODE("unknown-slice") PLACE("%s") " has no figures" ADVICE "; ask for another country or year",
              cube->file);
     for (int d = 0; d < cube->dimensions.count; d++) {
         Dimension *dimension = &cube->dimensions.items[d];
@@ -132,8 +132,7 @@ static Grid *as_grid(const Cube *cube) {
     }
     if (!has_figures)
         fail(STATUS_BAD_INPUT,
-             CODE("empty-data-set") PLACE("%s") " has no figures for %s in %s" ADVICE
-                                                "; choose another country or year",
+             CODE("unknown-slice") PLACE("%s") " has no figures for %s in %s" ADVICE "; choose another country or year",
              cube->file, chosen_code(cube, "geo"), chosen_code(cube, "time"));
     grid_finish(grid);
     return grid;
@@ -146,7 +145,7 @@ static void check_picks(const Cube *cubes, int count, Texts where) {
             is_dimension = is_dimension || cube_dimension(&cubes[i], dimension_picked(cubes->arena, where.items[w]));
         if (!is_dimension || !strchr(where.items[w], '='))
             fail(STATUS_BAD_INPUT,
-                 CODE("no-such-slice") SETTING("where") " cannot be %s" ADVICE "; give geo, time or unit, as in geo=NL",
+                 CODE("bad-setting") SETTING("where") " cannot be %s" ADVICE "; give geo, time or unit, as in geo=NL",
                  where.items[w]);
     }
 }
@@ -159,7 +158,7 @@ DataSets eurostat_slice(Arena *arena, Cube *cubes, int count, Texts where) {
         check_same_slice(cube, cubes);
         if (is_sector_accounts(cube) && sets.sector_accounts)
             fail(STATUS_BAD_INPUT,
-                 CODE("table-twice") "%s and " PLACE("%s") " are both the sector accounts (nasa_10_nf_tr)" ADVICE
+                 CODE("given-twice") "%s and " PLACE("%s") " are both the sector accounts (nasa_10_nf_tr)" ADVICE
                                                            "; give one",
                  sets.sector_accounts->file, cube->file);
         if (is_sector_accounts(cube)) {

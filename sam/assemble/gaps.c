@@ -52,7 +52,7 @@ Gaps gaps_measure(const Ledger *ledger) {
             supply += gaps.totals[i].flows;
     if (!isfinite(supply))
         fail(STATUS_BAD_INPUT,
-             CODE("too-large") PLACE("%s") ": the numbers are too large to add up" ADVICE "; check the ranges",
+             CODE("number-too-large") PLACE("%s") ": the numbers are too large to add up" ADVICE "; check the ranges",
              ledger->sam->source);
     for (int i = 0; i < count; i++) {
         if (!role_is_producer(sam_role(ledger->sam, i)))

@@ -103,8 +103,7 @@ void settle_imports_rows(Ledger *ledger, const ImportsRow *rows, int count, cons
     for (int i = 0; reason && i < count; i++)
         book_as_inputs(ledger, rows[i].number);
     if (reason)
-        note(CODE("imports-as-inputs") PLACE("%s") " is taken as each sector's imported inputs, since %s", name,
-             reason);
+        note(CODE("imports-read") PLACE("%s") " is taken as each sector's imported inputs, since %s", name, reason);
     else if (!is_outside_output && comes_before_value_added(rows))
         warning(
             CODE("imports-in-doubt") PLACE(
@@ -112,7 +111,7 @@ void settle_imports_rows(Ledger *ledger, const ImportsRow *rows, int count, cons
                       "as those it would raise output by %s" ADVICE "; name it imported-inputs or competing-imports",
             name, number_readable(ledger->arena, sectors.size));
     else
-        note(CODE("imports-as-competing") PLACE(
+        note(CODE("imports-read") PLACE(
                  "%s") " is taken as the imports of each sector's product, since no final buyer has a number on it",
              name);
 }
@@ -159,7 +158,7 @@ void add_imports_from_their_use(Ledger *ledger, const Tables *tables) {
         if (table->recipe->holds != HOLDS_USE || !closes_gaps_as_imports(ledger, table))
             continue;
         book_as_imports(ledger, table);
-        note(CODE("use-as-imported") "the table at " PLACE(
+        note(CODE("imports-read") "the table at " PLACE(
                  "%s") " is taken to hold imported-use, and the sum of each of its rows as a product's imports, "
                        "which closes the gaps",
              yaml_place(ledger->arena, table->recipe->place));
@@ -175,8 +174,8 @@ void tell_of_one_imported_good(const Sam *sam) {
         return;
     double lumped = sam_cell(sam, world, good), imports = sam_totals(sam->arena, sam)[world].receipts;
     if (lumped <= MOST_IMPORTS * imports) {
-        note(CODE("some-imports-by-user") "imports by product are %s; the other %s are given only by user, and are the "
-                                          "one good '" IMPORTED_GOOD "'",
+        note(CODE("imports-read") "imports by product are %s; the other %s are given only by user, and are the "
+                                  "one good '" IMPORTED_GOOD "'",
              number_readable(sam->arena, imports - lumped), number_readable(sam->arena, lumped));
         return;
     }

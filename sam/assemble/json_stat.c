@@ -26,7 +26,7 @@ bool text_is_json_stat(const char *text) {
 }
 
 static _Noreturn void fail_damaged(const Cube *cube, const char *cause) {
-    fail(STATUS_BAD_INPUT, CODE("damaged-data-set") PLACE("%s") ": %s" ADVICE "; download it again as JSON-stat 2.0",
+    fail(STATUS_BAD_INPUT, CODE("damaged-file") PLACE("%s") ": %s" ADVICE "; download it again as JSON-stat 2.0",
          cube->file, cause);
 }
 
@@ -93,8 +93,8 @@ static void read_dimension(Cube *cube, const json_t *root, size_t d) {
     const char **codes = codes_in_order(cube, category, &count);
     if (!count)
         fail(STATUS_BAD_INPUT,
-             CODE("empty-data-set") PLACE("%s") ": it has no figures, as its dimension %s has no codes" ADVICE
-                                                "; ask for another country or year",
+             CODE("unknown-slice") PLACE("%s") ": it has no figures, as its dimension %s has no codes" ADVICE
+                                               "; ask for another country or year",
              cube->file, name);
     Dimension *dimension = cube_add_dimension(cube, name);
     for (size_t i = 0; i < count; i++) {

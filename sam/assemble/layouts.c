@@ -24,7 +24,7 @@ File layout_file(Arena *arena, const char *name) {
     const File *file = built_in_file(text_format(arena, "layouts/%s.yaml", name));
     if (!file) {
         Texts names = layout_names(arena);
-        fail(STATUS_BAD_INPUT, CODE("unknown-layout") "there is no layout %s%s" ADVICE "; choose from %s", name,
+        fail(STATUS_BAD_INPUT, CODE("unknown-choice") "there is no layout %s%s" ADVICE "; choose from %s", name,
              text_suggestion(arena, name, names.items, names.count),
              text_list(arena, names.items, names.count, names.count));
     }

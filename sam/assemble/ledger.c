@@ -140,6 +140,7 @@ Sam *ledger_sam(const Ledger *ledger) {
         note(CODE("dust") "%d cell%s below %.1g taken as zero", dust, plural(dust), DUST * size);
     if (!sam->cells.count)
         fail(STATUS_BAD_INPUT,
-             CODE("no-figures") PLACE("%s") ": the tables hold no numbers" ADVICE "; check their ranges", sam->source);
+             CODE("nothing-in-file") PLACE("%s") ": the tables hold no numbers" ADVICE "; check their ranges",
+             sam->source);
     return sam_in_role_order(arena, sam);
 }

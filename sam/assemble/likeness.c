@@ -150,7 +150,7 @@ const char *supply_and_use_likeness(Arena *arena, File file, GridSettings settin
     if (attempt_quietly(glance_at_sheets, &glance, NULL) && glance.place)
         text = text_format(
             arena,
-            CODE("supply-and-use-table")
+            CODE("needs-recipe")
                 PLACE("%s") " looks like a supply, use or input-output table, and not a SAM" ADVICE
                             "; sam-build makes a SAM from such tables. Write a recipe that says where its products, "
                             "industries and other "

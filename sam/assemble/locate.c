@@ -41,7 +41,7 @@ static int column_headed(const Table *table, int heading_row, const char *headin
             return entry->column;
     }
     yaml_fail(table->recipe->place,
-              CODE("labels-not-found") "%s has no column headed %s" ADVICE "; correct the heading, or the table",
+              CODE("line-not-found") "%s has no column headed %s" ADVICE "; correct the heading, or the table",
               grid_name(grid), heading);
 }
 
@@ -119,8 +119,8 @@ static int find_line(Direction *direction, NamedLine line, bool by_name) {
             continue;
         if (found++ && pattern_is_exact(line.code) && line.kind < LINE_TOTAL)
             fail(STATUS_BAD_INPUT,
-                 CODE("code-twice") PLACE("%s") " has the code %s, as %s has" ADVICE
-                                                "; keep one, or name it by its place in a recipe",
+                 CODE("given-twice") PLACE("%s") " has the code %s, as %s has" ADVICE
+                                                 "; keep one, or name it by its place in a recipe",
                  line_place(table->sheet, line_at(direction, position)), line.code,
                  line_name(table->sheet, named_line(&line)));
         line.position = position;
@@ -178,8 +178,8 @@ static Axis find_labels(Direction *direction, const LabelRanges *ranges, int hea
     }
     if (!positions.count || positions.count >= MOST_ACCOUNTS)
         fail(STATUS_BAD_INPUT,
-             CODE("labels-not-found") PLACE("%s") " has %s %s with the codes %s, which %s seeks" ADVICE
-                                                  "; correct the codes, or the table",
+             CODE("line-not-found") PLACE("%s") " has %s %s with the codes %s, which %s seeks" ADVICE
+                                                "; correct the codes, or the table",
              grid_name(sheet->grid), positions.count ? "too many" : "no", direction->of_columns ? "columns" : "rows",
              text_list(direction->arena, ranges->codes.items, ranges->codes.count, ranges->codes.count),
              yaml_place(direction->arena, ranges->place));

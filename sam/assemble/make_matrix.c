@@ -53,7 +53,7 @@ void add_make_matrix(Ledger *ledger, const Tables *tables, Cells outputs) {
     }
     if (shared_out > MOST_SHARED_OUT * output)
         fail(STATUS_INVALID,
-             CODE("needs-make-matrix")
+             CODE("table-missing")
                  PLACE("%s") ": with no make matrix, each industry must have a product of the same code or name, but "
                              "%.0f%% of "
                              "output has none" ADVICE

@@ -36,13 +36,13 @@ static void judge(const Aggregates *ours, PublishedTotal total) {
     Arena *arena = ours->sam->arena;
     const char *published = number_readable(arena, total.published);
     if (agrees(ours, total.own, total.published)) {
-        note(CODE("total-agrees") "%s agrees with the published %s, in " PLACE("%s"), total.name, published,
+        note(CODE("totals-agree") "%s agrees with the published %s, in " PLACE("%s"), total.name, published,
              total.place);
         return;
     }
     const char *text =
         text_format(arena,
-                    CODE("published-total-differs")
+                    CODE("total-differs")
                         PLACE("%s") " gives %s as %s, but what was read gives %s (%+.2g%%)" ADVICE
                                     "; look for a line that is left out, counted twice or given the wrong meaning",
                     total.place, total.name, published, number_readable(arena, total.own),

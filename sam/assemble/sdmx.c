@@ -63,7 +63,7 @@ static void read_csv_line(Cube *cube, const Grid *grid, const CsvColumns *column
         const char *text = grid_text(grid, row, columns->codes[d]);
         if (!text)
             grid_fail(grid, row, columns->codes[d],
-                      CODE("damaged-data-set") "the code of %s is missing" ADVICE "; download the file again",
+                      CODE("damaged-file") "the code of %s is missing" ADVICE "; download the file again",
                       cube->dimensions.items[d].name);
         const char *colon = strchr(text, ':');
         choose_code(cube, d, before_label(cube->arena, text),
@@ -117,8 +117,8 @@ static Texts next_fields(Arena *arena, const char **at) {
 }
 
 static _Noreturn void fail_on_line(const Cube *cube, int line, const char *cause) {
-    fail(STATUS_BAD_INPUT, CODE("damaged-data-set") PLACE("%s:%d") ": %s" ADVICE "; download the file again",
-         cube->file, line, cause);
+    fail(STATUS_BAD_INPUT, CODE("damaged-file") PLACE("%s:%d") ": %s" ADVICE "; download the file again", cube->file,
+         line, cause);
 }
 
 /* A figure is a number, or a colon for none, and then a space and any flags. */

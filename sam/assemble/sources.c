@@ -41,8 +41,8 @@ static void add_sheets(Arena *arena, Grids grids, bool are_data_sets, Sheets *sh
 static void take_recipe(Opening *opening, File file) {
     if (opening->has_recipe)
         fail(STATUS_BAD_INPUT,
-             CODE("two-recipes") PLACE("%s") " is no table, and %s is the recipe" ADVICE
-                                             "; give one recipe, or only tables",
+             CODE("settings-conflict") PLACE("%s") " is no table, and %s is the recipe" ADVICE
+                                                   "; give one recipe, or only tables",
              file.name, opening->sources.recipe.name);
     opening->sources.recipe = recipe_read(opening->arena, file);
     opening->sources.name = file.name;
@@ -146,7 +146,7 @@ static Sheets sheets_fitting(Arena *arena, Sheets sheets, const RecipeTable *tab
 static _Noreturn void fail_to_find(const Opening *opening, const RecipeTable *table, Sheets sheets, Sheets fitting) {
     Arena *arena = opening->arena;
     if (table_has_needs(table) && fitting.count)
-        fail(STATUS_BAD_INPUT, CODE("table-twice") "%s and " PLACE("%s") " are both the %s" ADVICE "; give one",
+        fail(STATUS_BAD_INPUT, CODE("given-twice") "%s and " PLACE("%s") " are both the %s" ADVICE "; give one",
              grid_name(fitting.items[0]->grid), grid_name(fitting.items[1]->grid), table->name);
     if (table_has_needs(table))
         fail(STATUS_BAD_INPUT,
@@ -164,9 +164,9 @@ static _Noreturn void fail_to_find(const Opening *opening, const RecipeTable *ta
     const char *list = text_list(arena, names.items, names.count, MOST_SHEETS_SHOWN);
     const char *file = table->file ? table->file : sheets.items[0]->grid->file;
     if (!table->sheet)
-        yaml_fail(table->place, CODE("which-sheet") "say which sheet of %s holds this table; its sheets are %s", file,
-                  list);
-    yaml_fail(yaml_get(table->place, "sheet"), CODE("which-sheet") "%s has no sheet %s%s; its sheets are %s", file,
+        yaml_fail(table->place, CODE("several-sheets") "say which sheet of %s holds this table; its sheets are %s",
+                  file, list);
+    yaml_fail(yaml_get(table->place, "sheet"), CODE("unknown-sheet") "%s has no sheet %s%s; its sheets are %s", file,
               table->sheet, text_suggestion(arena, table->sheet, names.items, names.count), list);
 }
 
@@ -202,7 +202,7 @@ static void check_year_can_be_picked(const Sources *sources) {
         if (table_has_needs(&sources->recipe.tables.items[t]) || sources->recipe.tables.items[t].year)
             return;
     fail(STATUS_BAD_INPUT,
-         CODE("no-such-slice")
+         CODE("setting-not-used")
              SETTING("where") " picks from files with several years, and %s is a recipe for one" ADVICE
                               "; leave it out",
          sources->recipe.name);

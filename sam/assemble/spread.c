@@ -22,7 +22,7 @@ void export_purchases_by_visitors(Ledger *ledger) {
         return;
     ledger_add(ledger, visitors, ledger_account(ledger, ROLE_WORLD, NULL), purchases, DERIVED);
     Arena *arena = ledger->arena;
-    note(CODE("visitors-exported")
+    note(CODE("adjustment-spread")
              PLACE("%s") " takes %s of visitors' purchases from residents' spending, so exports %s become %s",
          ledger->places.items[visitors].items[0], number_readable(arena, purchases), number_readable(arena, exports),
          number_readable(arena, exports + purchases));
@@ -146,8 +146,8 @@ void spread_adjustments(Sam *sam, Spreading spreading) {
         else if (is_visitors ? spread_visitors(&spreader, row, amount) : spread_cif_fob(&spreader, row, amount))
             note(CODE("adjustment-spread") "%s (%s, %s) is spread over the goods in proportion", name, what, size);
         else
-            warning(CODE("adjustment-too-large") "%s (%s, %s) is more than the goods can bear, so it stays an account "
-                                                 "of its own",
+            warning(CODE("adjustment-kept") "%s (%s, %s) is more than the goods can bear, so it stays an account "
+                                            "of its own",
                     name, what, size);
     }
 }

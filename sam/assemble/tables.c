@@ -70,8 +70,8 @@ static void keep_nace_codes_once(Arena *arena, Tables *tables, bool of_products)
                 PUSH(arena, kept, labels->items[i]);
         if (!kept.count)
             fail(STATUS_BAD_INPUT,
-                 CODE("empty-data-set") PLACE("%s") " has no values by product and industry" ADVICE
-                                                    "; choose another country or year",
+                 CODE("unknown-slice") PLACE("%s") " has no values by product and industry" ADVICE
+                                                   "; choose another country or year",
                  grid_name(table->sheet->grid));
         *labels = kept;
     }

@@ -33,7 +33,7 @@ static void tell_of_absent_codes(Arena *arena, const Table *table) {
             PUSH(arena, absent, line->code);
     }
     if (absent.count)
-        note(CODE("codes-absent") PLACE("%s") " has no line for %s", grid_name(table->sheet->grid),
+        note(CODE("line-without-figures") PLACE("%s") " has no line for %s", grid_name(table->sheet->grid),
              text_list(arena, absent.items, absent.count, absent.count));
 }
 
@@ -126,7 +126,7 @@ static void warn_of_trade(Arena *arena, const Tables *tables, const Table *table
         if (fabs(trade) > NEGLIGIBLE * fabs(total) && fabs(trade) < BELOW_A_TOTAL * fabs(total) &&
             !is_read_from_another_table(tables, imports, trade))
             warning(
-                CODE("trade-left-out") PLACE(
+                CODE("line-left-out") PLACE(
                     "%s") " has %s of %s and is not in the recipe" ADVICE
                           "; if it is an adjustment, name it cif-fob, abroad or visitors, or add it to the products",
                 line_place(table->sheet, line), imports ? "imports" : "exports", number_readable(arena, trade));
@@ -147,9 +147,9 @@ void tell_of_unread_lines(Arena *arena, const Tables *tables) {
         }
     }
     for (int i = 0; i < unknown.count && i < MOST_SHOWN; i++)
-        warning(CODE("unknown-line") PLACE("%s") " has figures and is not in the layout, so it is left out%s" ADVICE
-                                                 "; to take it in, print the layout with " OF_COMMAND("sam-build")
-                                                     SETTING("print-layout") " and add it",
+        warning(CODE("line-left-out") PLACE("%s") " has figures and is not in the layout, so it is left out%s" ADVICE
+                                                  "; to take it in, print the layout with " OF_COMMAND("sam-build")
+                                                      SETTING("print-layout") " and add it",
                 unknown.items[i],
                 i == MOST_SHOWN - 1 && unknown.count > MOST_SHOWN
                     ? text_format(arena, ", as are %d more", unknown.count - MOST_SHOWN)

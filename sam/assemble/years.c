@@ -12,7 +12,7 @@ const char *year_picked(Texts where) {
     for (int w = 0; w < where.count; w++) {
         if (!text_matches("year=?*", where.items[w]) && !text_matches("time=?*", where.items[w]))
             fail(STATUS_BAD_INPUT,
-                 CODE("no-such-slice")
+                 CODE("bad-setting")
                      SETTING("where") " cannot be %s, as only a year can be picked from these tables" ADVICE
                                       "; give one as in year=2014, or leave it out",
                  where.items[w]);
@@ -64,7 +64,7 @@ static void choose_year(Arena *arena, const char *place, Texts years, const char
              place, list, latest);
     if (*year && text_position(years.items, years.count, *year) < 0)
         fail(STATUS_BAD_INPUT,
-             CODE("no-such-slice") PLACE("%s") " has no year %s, but only %s" ADVICE
+             CODE("unknown-slice") PLACE("%s") " has no year %s, but only %s" ADVICE
                                                "; take one year that all the tables have",
              place, *year, list);
     if (!*year)
@@ -95,7 +95,7 @@ void choose_year_in_column(const Sheet *sheet, int column, int heading_row, cons
     }
     if (!years.count)
         fail(STATUS_BAD_INPUT,
-             CODE("no-such-slice") PLACE("%s") " has no years" ADVICE "; correct the recipe's year, or the table",
+             CODE("unknown-slice") PLACE("%s") " has no years" ADVICE "; correct the recipe's year, or the table",
              line_place(sheet, (SheetLine){.is_column = true, .position = column}));
     choose_year(grid->arena, grid->file, years, year);
 }

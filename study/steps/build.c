@@ -34,7 +34,7 @@ static Sam *read_control(Arena *arena, const Settings *settings) {
     bool gives_roles = setting_given(settings, "control-accounts") || setting_given(settings, "control-role");
     if (!file && gives_roles)
         fail(STATUS_BAD_INPUT,
-             CODE("settings-conflict") SETTING("control-accounts") " and " SETTING(
+             CODE("setting-missing") SETTING("control-accounts") " and " SETTING(
                  "control-role") " are for the accounts of " SETTING("control") ADVICE "; add that, or leave them out");
     if (!file)
         return NULL;
