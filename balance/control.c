@@ -80,12 +80,11 @@ static void describe_partial_control(const Problem *problem, double gap, const T
                                                "; if it is a whole macro SAM, give it to sam-balance first",
                 control->source, 100 * gap);
     if (unknown.count && (problem->settings->control_writes_zeros || gap <= ROUNDED))
-        warning(
-            CODE("control-partly-used") PLACE(
-                "%s") ": a 0 in part of a macro SAM means unknown, as an empty cell does, so these are free: %s" ADVICE
-                      "; to empty one, give it a sum of 0 in " SETTING("constraints") " and add " SETTING(
-                          "drop-stranded"),
-            control->source, free_blocks);
+        warning(CODE("control-partly-used") PLACE("%s") ": a 0 in part of a macro SAM means unknown, as an empty cell "
+                                                        "does, so these are free: %s" ADVICE
+                                                        "; to empty one, give it a sum of 0 in " SETTING(
+                                                            "constraints") " and add " SETTING("drop-stranded"),
+                control->source, free_blocks);
     for (int group = 0; group < control->accounts.count; group++)
         if (left_out[group].count)
             warning(CODE("control-partly-used")

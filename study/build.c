@@ -176,9 +176,10 @@ static Sam *closed_by(Arena *arena, const Sam *tables, const Sam *control) {
     if (control)
         add_control_flows(sam, control);
     else
-        note(CODE("simplest-closing") "with no " OF_COMMAND("sam-build") SETTING(
-            "control") ", the SAM is closed in the simplest way: factor income goes to one household, taxes go "
-                       "to government, and each institution saves the rest");
+        note(CODE("simplest-closing") "with no " OF_COMMAND("sam-build")
+                 SETTING("control") ", the SAM is closed in the simplest way: factor income goes "
+                                    "to one household, taxes go to government, and each "
+                                    "institution saves the rest");
     close_accounts(sam);
     return sam;
 }

@@ -156,12 +156,12 @@ static void warn_of_rewriting(Inquiry *inquiry, RewriteKind kind) {
                                                          "into purchases, most of all %s of %s by %s",
                         number_readable(arena, found.change), number_readable(arena, found.largest.value), row, column);
     else if (kind == REWRITES_BUYERS_TAXES)
-        text = text_format(
-            arena,
-            CODE(
-                "shock-on-rewritten-flows") "the shock acts on %s of taxes that buyers paid at rates of their own, and "
-                                            "that cleaning put on the goods at one rate for all",
-            number_readable(arena, found.change));
+        text =
+            text_format(arena,
+                        CODE("shock-on-rewritten-flows") "the shock acts on %s of taxes that buyers paid at rates of "
+                                                         "their own, and that cleaning put on the goods at one rate "
+                                                         "for all",
+                        number_readable(arena, found.change));
     else
         text = text_format(
             arena, CODE("shock-on-rewritten-flows") "the shock acts on taxes that were rebooked in cleaning (%s): %s",

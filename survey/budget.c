@@ -192,11 +192,10 @@ static void tell_of_columns(const SurveyBudget *budget, Records *records, const 
                                                         "; check that a total is in the same unit as its parts",
             file, number_readable(arena, gaps.negative), plural(gaps.negative), gaps.negative == 1 ? "s" : "");
     if (gaps.empty)
-        records_remark(
-            records, false,
-            CODE(
-                "survey-items-incomplete") "%s record%s no %s in those columns, so the group's shares are used instead",
-            number_readable(arena, gaps.empty), gaps.empty == 1 ? " has" : "s have", side);
+        records_remark(records, false,
+                       CODE("survey-items-incomplete") "%s record%s no %s in those columns, so the group's shares "
+                                                       "are used instead",
+                       number_readable(arena, gaps.empty), gaps.empty == 1 ? " has" : "s have", side);
 }
 
 void budget_fill(SurveyBudget *budget, Records *records, const Sam *sam) {

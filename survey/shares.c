@@ -126,11 +126,11 @@ static Grouping parts_of(Records *records, const SurveyColumn *column) {
     for (int part = 0; part < parts.groups.count; part++)
         if (parts.groups.items[part].is_withheld)
             fail(STATUS_INVALID,
-                 CODE("survey-few-records") PLACE(
-                     "%s") ": %s has so few records that its account would give them away" ADVICE
-                           "; join it to another group with " SETTING_WITH(
-                               "survey-map",
-                               "FILE") ", or if the survey is not confidential add " SETTING_WITH("least-records", "1"),
+                 CODE("survey-few-records")
+                     PLACE("%s") ": %s has so few records that its account would give them away" ADVICE
+                                 "; join it to another group with " SETTING_WITH(
+                                     "survey-map", "FILE") ", or if the survey is not "
+                                                           "confidential add " SETTING_WITH("least-records", "1"),
                  records->survey.file, parts.groups.items[part].name);
     return parts;
 }

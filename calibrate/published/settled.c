@@ -60,9 +60,9 @@ static SectorMatch match_given(const SectorNames *known, const char *text, const
         Texts codes = codes_of(known, words.items[i]);
         if (!codes.count && !is_known)
             fail(STATUS_BAD_INPUT,
-                 CODE("unknown-sector") PLACE(
-                     "%s") ": there is no sector %s%s" ADVICE
-                           "; give a code of GTAP, Nexus or ISIC, such as gro, maiz or C10, or %s to keep the default",
+                 CODE("unknown-sector") PLACE("%s") ": there is no sector %s%s" ADVICE
+                                                    "; give a code of GTAP, Nexus or ISIC, such as gro, maiz or "
+                                                    "C10, or %s to keep the default",
                  place, words.items[i],
                  text_suggestion(arena, words.items[i], known->sectors.items, known->sectors.count), NO_SECTOR);
         for (int k = 0; k < codes.count; k++)

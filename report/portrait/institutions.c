@@ -168,7 +168,7 @@ static void add_budget(Document *document, const Subject *subject, Table *table,
 
 void add_government(Document *document, const Subject *subject) {
     Budget budget = government_budget(subject->sam);
-    Table *table = statement_new(subject, "government", "With the tax accounts");
+    Table *table = statement_new(subject, "government", "Its budget, with the tax accounts");
     for (int role = 0; role < ROLE_COUNT; role++)
         if (role_is_tax((Role)role))
             statement_add(subject, table, tax_name(subject->arena, (Role)role), budget.taxes[role]);

@@ -44,15 +44,15 @@ static Chart by_percentile(const PovertyView *view, int parts) {
     Arena *arena = view->arena;
     int width = view->poverty->incidence_parts / parts;
     double *positions = NEW(arena, double, parts);
-    Chart figure = {
-        .kind = CHART_LINES,
-        .title = "Incidence: welfare by percentile",
-        .unit = text_format(arena, "%% change from %s, from the poorest people there to the richest", view->against),
-        .format = PERCENT_CHANGE,
-        .points = parts,
-        .labels = NEW(arena, const char *, parts),
-        .positions = positions,
-        .axis = "Percentile"};
+    Chart figure = {.kind = CHART_LINES,
+                    .title = "Incidence: welfare by percentile",
+                    .unit =
+                        text_format(arena, "%% change from %s, from the poorest people to the richest", view->against),
+                    .format = PERCENT_CHANGE,
+                    .points = parts,
+                    .labels = NEW(arena, const char *, parts),
+                    .positions = positions,
+                    .axis = "Percentile"};
     for (int part = 0; part < parts; part++) {
         int from = 100 * part / parts + 1, to = 100 * (part + 1) / parts;
         positions[part] = to;

@@ -108,11 +108,11 @@ CornerFigures corner_figures(Arena *arena, const Tables *tables, const Table *ta
         return figures;
     const char *place = line_place(table->sheet, named_line(line)), *cells = cells_in_words(arena, figures);
     if (has_words_near(table, line, figures) || is_too_large_for_a_tax(line, figures, final_use)) {
-        warning(
-            CODE("corner-in-doubt") PLACE(
-                "%s") " (%s) has figures under the final buyers, in %s, that look like notes and are left out" ADVICE
-                      "; give its table corner: notes to agree, or corner: figures if the buyers pay them",
-            place, line->meaning, cells);
+        warning(CODE("corner-in-doubt")
+                    PLACE("%s") " (%s) has figures under the final buyers, in %s, that look "
+                                "like notes and are left out" ADVICE
+                                "; give its table corner: notes to agree, or corner: figures if the buyers pay them",
+                place, line->meaning, cells);
         return (CornerFigures){0};
     }
     if (line_is_value_added(line))

@@ -105,14 +105,14 @@ void settle_imports_rows(Ledger *ledger, const ImportsRow *rows, int count, cons
     if (reason)
         note(CODE("imports-read") PLACE("%s") " is taken as each sector's imported inputs, since %s", name, reason);
     else if (!is_outside_output && comes_before_value_added(rows))
-        warning(
-            CODE("imports-in-doubt") PLACE(
-                "%s") " is taken as the imports of each sector's product, but it lies where imported inputs do, and "
-                      "as those it would raise output by %s" ADVICE "; name it imported-inputs or competing-imports",
-            name, number_readable(ledger->arena, sectors.size));
+        warning(CODE("imports-in-doubt") PLACE("%s") " is taken as the imports of each sector's product, but it "
+                                                     "lies where imported inputs do, and as those it would raise "
+                                                     "output by %s" ADVICE
+                                                     "; name it imported-inputs or competing-imports",
+                name, number_readable(ledger->arena, sectors.size));
     else
-        note(CODE("imports-read") PLACE(
-                 "%s") " is taken as the imports of each sector's product, since no final buyer has a number on it",
+        note(CODE("imports-read") PLACE("%s") " is taken as the imports of each sector's product, since no "
+                                              "final buyer has a number on it",
              name);
 }
 
@@ -158,9 +158,9 @@ void add_imports_from_their_use(Ledger *ledger, const Tables *tables) {
         if (table->recipe->holds != HOLDS_USE || !closes_gaps_as_imports(ledger, table))
             continue;
         book_as_imports(ledger, table);
-        note(CODE("imports-read") "the table at " PLACE(
-                 "%s") " is taken to hold imported-use, and the sum of each of its rows as a product's imports, "
-                       "which closes the gaps",
+        note(CODE("imports-read") "the table at " PLACE("%s") " is taken to hold imported-use, and the sum of "
+                                                              "each of its rows as a product's imports, which "
+                                                              "closes the gaps",
              yaml_place(ledger->arena, table->recipe->place));
         return;
     }

@@ -65,9 +65,10 @@ void add_make_matrix(Ledger *ledger, const Tables *tables, Cells outputs) {
             ledger_add(ledger, industry->account, product->account,
                        left[product->account] * left[industry->account] / spare, DERIVED);
     if (shared_out > 0)
-        warning(CODE("make-matrix-estimated") PLACE(
-                    "%s") ": there is no make matrix, so each industry makes as much of its own product as it can, and "
-                          "the other %.2g%% of output is shared out in proportion. Who makes what is an estimate, and "
-                          "the totals are as published",
+        warning(CODE("make-matrix-estimated")
+                    PLACE("%s") ": there is no make matrix, so each industry makes as much of "
+                                "its own product as it can, and the other %.2g%% of output is "
+                                "shared out in proportion. Who makes what is an estimate, and "
+                                "the totals are as published",
                 ledger->sam->source, 100 * shared_out / output);
 }

@@ -125,11 +125,10 @@ static void warn_of_trade(Arena *arena, const Tables *tables, const Table *table
         double trade = table_line_is_free(table, line) ? trade_at(table, imports, line.position) : 0;
         if (fabs(trade) > NEGLIGIBLE * fabs(total) && fabs(trade) < BELOW_A_TOTAL * fabs(total) &&
             !is_read_from_another_table(tables, imports, trade))
-            warning(
-                CODE("line-left-out") PLACE(
-                    "%s") " has %s of %s and is not in the recipe" ADVICE
-                          "; if it is an adjustment, name it cif-fob, abroad or visitors, or add it to the products",
-                line_place(table->sheet, line), imports ? "imports" : "exports", number_readable(arena, trade));
+            warning(CODE("line-left-out") PLACE("%s") " has %s of %s and is not in the recipe" ADVICE
+                                                      "; if it is an adjustment, name it cif-fob, abroad or "
+                                                      "visitors, or add it to the products",
+                    line_place(table->sheet, line), imports ? "imports" : "exports", number_readable(arena, trade));
     }
 }
 

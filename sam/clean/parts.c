@@ -275,7 +275,7 @@ static void pair_by_payments(Search *search) {
     for (int a = 0; search->accounts.count > 1 && a < left.count; a++) {
         Likeliest best = likeliest_untraded(search, left.items[a]);
         if (best.likeness >= doubtful)
-            doubt(search, left.items[a], best.good, "no good is named like it");
+            doubt(search, left.items[a], best.good, "no good has a name like it");
     }
 }
 

@@ -314,7 +314,7 @@ static void settle_single(const GridMatrix *matrix, GapTally *gaps, int side, in
     if (line->is_apart) {
         line_set_aside(line, USE_OUTSIDE, "apart from the matrix");
         if (line->label && line->count >= 2 && gaps_total(gaps) > AMPLE_ROOM * line->size && line->size > 0)
-            line->doubt = "is left out, as a blank line parts it from the matrix, but the accounts do not balance";
+            line->doubt = "is left out, as a blank line separates it from the matrix, but the accounts do not balance";
     } else if (is_at_end && key_suggests_check(line->key)) {
         line_set_aside(line, USE_EXTRA, "a check, at the end");
     } else if (matrix->is_rectangular && line->label) {
@@ -326,7 +326,7 @@ static void settle_single(const GridMatrix *matrix, GapTally *gaps, int side, in
         line_set_aside(line, USE_SUBTOTALS,
                        line->sum.grade ? "the sums of the lines next to it" : "a total, and no account");
         line->doubt =
-            verdict < CLEAR_VOTE && !line->sum.is_close ? "is dropped as a total, though it is no exact sum" : NULL;
+            verdict < CLEAR_VOTE && !line->sum.is_close ? "is dropped as a total, though it is not an exact sum" : NULL;
     } else if (verdict >= CLEAR_VOTE && leaves_no_room(gaps, line->size)) {
         line_set_aside(line, USE_EXTRA, "the accounts balance only without it");
         line->doubt = "is dropped, as it stands on one side only and the accounts balance without it";

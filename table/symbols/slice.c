@@ -207,7 +207,7 @@ const char *slice_advice(const SymbolSlice *slice) {
         buffer_format(&out, " " REMEDY_WITH("where", "%s"), slice->fixed.items[i]);
     append_example(&out, slice, members);
     for (int i = 0; i < slice->open.count; i++)
-        buffer_format(&out, "\n  %s has %s", dimension_name(slice, slice->open.items[i]),
+        buffer_format(&out, "\n  dimension %s has %s", dimension_name(slice, slice->open.items[i]),
                       member_list(slice, members[i], likely_fixed(slice, members, i) ? MEMBERS_SHOWN : ACCOUNTS_SHOWN));
     return out.text;
 }
