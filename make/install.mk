@@ -1,4 +1,4 @@
-# Installing, packaging and the demo. docs/install.md lists what goes where.
+# Installing, packaging, the demo and the manual. docs/install.md lists what goes where.
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
 OUTPUT ?= $(BUILD)
@@ -11,7 +11,7 @@ DATA_FILES = $(shell find $(wildcard schemas models knowledge examples) -type f)
 install_tree = set -e; install -d $(foreach path,$(sort $(dir $1)),"$2/$(path)"); \
     for path in $1; do install -m 644 $$path "$2/$$path"; done
 
-.PHONY: install uninstall deb dist demo
+.PHONY: install uninstall deb dist demo manual
 
 install: all
 	install -d "$(ROOT)/bin" "$(ROOT)/include" "$(ROOT)/share/man/man1" "$(COMPLETIONS)" "$(DESTDIR)$(LIBDIR)/pkgconfig"
@@ -28,7 +28,7 @@ install: all
 	    -e 's|@LIBRARIES@|$(filter-out -Wl%,$(LIBRARIES))|' api/samkit.pc.in >"$(DESTDIR)$(LIBDIR)/pkgconfig/samkit.pc"
 	@$(call install_tree,$(DATA_FILES),$(ROOT)/share/samkit)
 	chmod 755 "$(ROOT)/share/samkit/examples/israel/demo.sh"
-	@$(call install_tree,LICENSE $(wildcard README.md docs/*.md),$(ROOT)/share/doc/samkit)
+	@$(call install_tree,LICENSE README.md CONTRIBUTING.md examples/README.md $(shell find docs -type f),$(ROOT)/share/doc/samkit)
 	@[ -n "$(DESTDIR)" ] || [ "$(SYSTEM) $(PREFIX)" != "Linux /usr/local" ] || ldconfig || \
 	    echo "Run ldconfig as root to use libsamkit."
 
@@ -58,3 +58,7 @@ demo:
 	@echo "Building samkit"
 	@$(MAKE) -s $(JOBS) all
 	@PATH="$(abspath $(BIN)):$$PATH" bash examples/israel/demo.sh
+
+# Renews the pages that are made from the table of settings and the model files.
+manual: all
+	$(PYTHON) make/reference.py $(BIN) docs/reference

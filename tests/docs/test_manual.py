@@ -6,12 +6,14 @@ A command must succeed, unless the page shows that it fails.
 """
 import re
 import shutil
+import sys
+from pathlib import Path
 
 import pytest
 
-from kit import EXAMPLES, ROOT, blocks, run, write
+from kit import BIN, EXAMPLES, ROOT, blocks, run, write
 
-PAGES = sorted(str(path.relative_to(ROOT)) for pattern in ("README.md", "docs/*.md", "examples/README.md")
+PAGES = sorted(str(path.relative_to(ROOT)) for pattern in ("*.md", "docs/**/*.md", "examples/README.md")
                for path in ROOT.glob(pattern))
 SHOWS_A_FAILURE = r'^error |: error: |"level": "error"|is not solved|cells? differs?'
 
@@ -47,8 +49,7 @@ def test_links_lead_somewhere(page):
             assert anchor in [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings]
 
 
-@pytest.mark.parametrize("page, shown", [("README.md", "Real GDP"), ("docs/tutorial.md", "tax-switch"),
-                                         ("examples/README.md", "devaluation")])
+@pytest.mark.parametrize("page, shown", [("docs/tutorial.md", "tax-switch"), ("examples/README.md", "devaluation")])
 def test_manual_commands_run(page, shown):
     shutil.copytree(EXAMPLES, "examples")
     assert shown in run("set -e\n" + "".join(blocks(page, "sh"))).stdout
@@ -60,6 +61,60 @@ def test_architecture_quotes_real_code():
     assert step.strip() in (ROOT / "study/steps/balance.c").read_text()
 
 
-def test_readme_shows_the_real_result():
-    shutil.copytree(EXAMPLES, "examples")
-    assert blocks("README.md", "text")[0] in run(blocks("README.md", "sh")[0]).stdout
+@pytest.mark.parametrize("page", [page for page in PAGES if page.startswith("docs/guides/")])
+def test_a_guide_has_no_command_that_is_not_run(page):
+    prose = re.sub(r"^```console\n.*?^```", "", (ROOT / page).read_text(), flags=re.S | re.M)
+    assert blocks(page, "console") and not re.search(r"^(\$ )?sam-\w+ ", prose, re.M)
+
+
+def test_contents_list_every_page():
+    listed = re.findall(r"^- \[.*?\]\((.*?)\)", (ROOT / "docs/README.md").read_text(), re.M)
+    assert sorted(str((ROOT / "docs" / target).resolve().relative_to(ROOT)) for target in listed) == [
+        page for page in PAGES if page not in ("README.md", "docs/README.md")]
+
+
+def test_source_names_only_pages_that_exist():
+    folders = [path for path in ROOT.iterdir() if path.is_dir() and path.name not in (".git", "build", "bin")]
+    named = run(f"grep -rIohE --exclude-dir=node_modules '\\bdocs/[a-z/-]+\\.md' {' '.join(map(str, folders))}").stdout
+    assert named and {page for page in named.split() if not (ROOT / page).exists()} == set()
+
+
+def test_generated_pages_are_current():
+    run(f"{sys.executable} {ROOT}/make/reference.py {BIN} .")
+    for name in ("options.md", "names.md"):
+        assert Path(name).read_text() == (ROOT / "docs/reference" / name).read_text(), "run `make manual`"
+
+
+def test_options_page_has_every_option():
+    page = (ROOT / "docs/reference/options.md").read_text()
+    for command in sorted(path.stem for path in (ROOT / "tools").glob("sam-*.c")):
+        options = re.findall(r"^  (?:-\w, )?(--[\w-]+)", run(f"{command} --help").stdout, re.M)
+        assert options and [option for option in options if not re.search(rf"{option}[ `]", page)] == []
+
+
+def test_readme_quotes_the_measured_record_of_the_guesser():
+    right, suggested, left, wrong = map(int, re.findall(
+        r"^\| The source, from the fit of the weights \| (\d+) \| (\d+) \| (\d+) \| (\d+) \|",
+        (ROOT / "docs/reference/accounts.md").read_text(), re.M)[0])
+    readme = " ".join((ROOT / "README.md").read_text().split())
+    assert f"Of {right + suggested + left + wrong} published SAMs" in readme
+    assert f"{right} were right at once, {suggested + left} needed an answer and {wrong} were wrong" in readme
+
+
+@pytest.mark.skipif(not shutil.which("cmark-gfm"), reason="cmark-gfm is not installed")
+def test_web_pages_have_contents_and_no_broken_link():
+    for folder in ("docs", "examples"):
+        shutil.copytree(ROOT / folder, folder)
+    for page in ROOT.glob("*.md"):
+        shutil.copy(page, ".")
+    run(f"{sys.executable} {ROOT}/make/manual-pages.py .")
+    pages = {path.resolve(): path.read_text() for path in Path().rglob("*.html")}
+    assert len(pages) == len(PAGES) and not list(Path().rglob("*.md"))
+    for path, text in pages.items():
+        reached = set()
+        for target, anchor in re.findall(r'(?:href|src)="(?!http)([^"#]*)#?([^"]*)"', text):
+            linked = (path.parent / target).resolve() if target else path
+            assert linked.exists() and (not anchor or f'id="{anchor}"' in pages[linked]), f"{path}: {target}#{anchor}"
+            reached.add(linked)
+        assert reached >= pages.keys(), path
+        assert "raw HTML omitted" not in text.replace("<!-- raw HTML omitted -->\n<p>", "", 1), path
