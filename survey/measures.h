@@ -1,4 +1,4 @@
-/* Measures of poverty and inequality. docs/poverty.md gives their formulas. */
+/* Measures of poverty and inequality. docs/reference/poverty.md gives their formulas. */
 #ifndef SURVEY_MEASURES_H
 #define SURVEY_MEASURES_H
 

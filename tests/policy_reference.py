@@ -212,7 +212,7 @@ class Economy:
         return found
 
     def next_capital(self, stocks, r, added):
-        """By the rule of docs/years.md, and with the rents that public investment adds."""
+        """By the rule of docs/reference/years.md, and with the rents that public investment adds."""
         pull = {a: stocks[a] * r.x["rent", a] ** MOBILITY for a in MAKES}
         new = r.x["investment"] * (WEAR + GROWTH) * self.received["capital"]
         return {a: (1 - WEAR) * stocks[a] + new * pull[a] / sum(pull.values()) + added.get(a, 0) for a in MAKES}

@@ -1,4 +1,4 @@
-/* A model as a tree. docs/language.md describes the language. */
+/* A model as a tree. docs/reference/language.md describes the language. */
 #ifndef CALIBRATE_LANGUAGE_SYNTAX_H
 #define CALIBRATE_LANGUAGE_SYNTAX_H
 

@@ -14,7 +14,7 @@ typedef struct {
 
 typedef VECTOR(Lead) Leads;
 
-/* Where the model marks no headlines, marks those that docs/language.md gives. */
+/* Where the model marks no headlines, marks those that docs/reference/language.md gives. */
 void choose_headlines(Listings *listings);
 /* The headlines of the tables without a domain, in the order of the model's text. */
 Leads find_leads(const Listings *listings);

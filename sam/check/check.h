@@ -1,4 +1,4 @@
-/* Saying what is wrong with a SAM. docs/checking.md lists the codes. */
+/* Saying what is wrong with a SAM. docs/reference/checking.md lists the codes. */
 #ifndef SAM_CHECK_CHECK_H
 #define SAM_CHECK_CHECK_H
 

@@ -3,7 +3,7 @@ import pytest
 
 from kit import blocks, calibrated, records, results, run, solving, write
 
-MODEL = blocks("docs/language.md", "model")[0]
+MODEL = blocks("docs/reference/language.md", "model")[0]
 
 
 def tiny(text, **inputs):

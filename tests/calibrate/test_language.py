@@ -10,7 +10,7 @@ def tiny(text):
     return f"sam-calibrate sam.csv --accounts a.yaml --model ./{write('m.model', text)}"
 
 
-MODEL = blocks("docs/language.md", "model")[0]
+MODEL = blocks("docs/reference/language.md", "model")[0]
 
 
 def test_reference_model_matches_its_closed_form():

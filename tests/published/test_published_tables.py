@@ -101,5 +101,5 @@ def test_updating_brazil_misses_by_what_the_manual_says():
                 updated(five), updated(macro), updated(macro, "a-"), updated(macro, "a-", "c-"),
                 miss(cells("sam-balance use.csv --method ras --constraints margins.yaml"))]
     assert (measured[0], measured[-1]) == ("14.96%", "7.61%")
-    manual = (ROOT / "docs/balancing.md").read_text().splitlines()
+    manual = (ROOT / "docs/reference/balancing.md").read_text().splitlines()
     assert measured == [line.split("|")[-2].strip() for line in manual if line.endswith("% |")]

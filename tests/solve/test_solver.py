@@ -130,7 +130,7 @@ def random_study(model, seed):
 
 @pytest.mark.parametrize("model", ["stage", "stage-w", "soe", "ifpri", "sisc"])
 def test_random_study_ends_in_a_verified_solution_or_a_named_cause(model):
-    """SAMKIT_SEEDS=40 with pytest -s prints the shares that docs/solving.md gives."""
+    """SAMKIT_SEEDS=40 with pytest -s prints the shares that docs/reference/solving.md gives."""
     seeds, solved = int(os.environ.get("SAMKIT_SEEDS", 6)), 0
     for seed in range(seeds):
         done = run(random_study(model, seed) + " -o out.xml", status=None)
