@@ -16,5 +16,6 @@ test-r: r
 	SAMKIT_PACKAGES=$(abspath $(OUTPUT)) $(MAKE) $(JOBS) check TESTS=tests/packages/test_r.py
 
 lint-r:
-	@make/install-packages r-cran-lintr
+	@make/install-packages $(R_PACKAGES) r-cran-lintr clang-tidy
 	Rscript r/lint.R
+	clang-tidy --quiet r/src/*.c -- $(SOURCE_FLAGS) -isystem "$$(Rscript -e 'cat(R.home("include"))')"
