@@ -25,14 +25,25 @@ def is_frame(value: object) -> bool:
     return "pandas" in sys.modules and isinstance(value, (pandas().DataFrame, pandas().Series))
 
 
+def _only_counts(index: Any) -> bool:
+    return bool(index.dtype.kind in "iu" and index.name is None)
+
+
+def _is_coded_matrix(frame: DataFrame) -> bool:
+    """Numbers in the index are the codes of accounts if most of them also head columns."""
+    return 2 * len(set(map(str, frame.columns)) & set(map(str, frame.index))) > len(frame)
+
+
 def as_csv(frame: DataFrame) -> bytes:
-    """With every digit. The index is left out if it only numbers the lines."""
-    is_series = frame.ndim == 1
-    is_matrix = not is_series and set(map(str, frame.index)) == set(map(str, frame.columns))
-    numbers_lines = frame.index.dtype.kind in "iu" and frame.index.name is None and not is_matrix
-    if is_series and frame.index.names == [None]:
-        frame = frame.rename_axis("account")
-    text: str = frame.to_csv(index=is_series or not numbers_lines, header=not is_series or frame.name is not None)
+    """With every digit. The index and the headings are left out where they only number the lines and columns."""
+    if frame.ndim == 1:
+        frame = frame.rename_axis("account") if frame.index.names == [None] else frame
+        has_index, has_headings = True, frame.name is not None
+    else:
+        has_text = any(kind.kind not in "iuf" for kind in frame.dtypes)
+        has_headings = not (_only_counts(frame.columns) and has_text)
+        has_index = not _only_counts(frame.index) or (has_headings and _is_coded_matrix(frame))
+    text: str = frame.to_csv(index=has_index, header=has_headings)
     return text.encode()
 
 

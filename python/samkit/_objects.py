@@ -84,6 +84,7 @@ class _Made:
                 page = self.report("html")
         except Error as error:
             return f"<pre>{html.escape(repr(self))}\n{html.escape(str(error))}</pre>"
+        page = page.replace('<a href="#', '<a href="about:srcdoc#')  # else a link would lead to the notebook's address
         return (f'<iframe srcdoc="{html.escape(page)}" sandbox="allow-scripts allow-downloads" title="samkit" '
                 'style="width: 100%; height: 42em; border: 0"></iframe>')
 

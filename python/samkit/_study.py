@@ -41,6 +41,14 @@ class _ProgressLine:
             self.shown = text
 
 
+def _start(thread: threading.Thread) -> None:
+    usual_stack = threading.stack_size(STACK)
+    try:
+        thread.start()
+    finally:
+        threading.stack_size(usual_stack)
+
+
 class Study:
     def __init__(self, inputs: Inputs) -> None:
         self.inputs = inputs
@@ -85,16 +93,14 @@ class Study:
             finally:
                 finished.set()
 
-        usual_stack = threading.stack_size(STACK)
+        thread = threading.Thread(target=run, name="samkit", daemon=True)
         try:
-            threading.Thread(target=run, name="samkit", daemon=True).start()
-        finally:
-            threading.stack_size(usual_stack)
-        try:
+            _start(thread)
             while not finished.wait(POLL):
                 line.show(decoded(latest[0]))
         finally:
-            self._stop(finished)
+            if thread in threading.enumerate():
+                self._stop(finished)
             line.show("")
         self.hear(statuses[0], ignored)
 

@@ -75,7 +75,8 @@ setting_values <- function(study, argument, value) {
 refuse_unknown <- function(job, argument) {
   known <- names(settings_of(job))
   distance <- utils::adist(argument, known)
-  advice <- if (min(distance) <= 2) paste0("did you mean ", known[which.min(distance)], "?") else paste0("see ?sam_", job)
+  nearest <- known[which.min(distance)]
+  advice <- if (min(distance) <= 2) paste0("did you mean ", nearest, "?") else paste0("see ?sam_", job)
   text <- paste0("sam_", job, "() has no setting ", argument, "; ", advice)
   stop(as_condition(
     list(code = "no-such-setting", place = "", text = text, remedies = list()),

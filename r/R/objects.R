@@ -98,15 +98,17 @@ escape_html <- function(text) {
   text
 }
 
-# For a notebook. The page has styles and scripts of its own, so a frame keeps it apart.
+# For a notebook. The page has styles and scripts of its own, so a frame keeps it apart. There a link within the page
+# would lead to the notebook's address, unless it names the frame's.
 html_frame <- function(obj, ...) {
-  tryCatch(
-    paste0(
-      "<iframe srcdoc=\"", escape_html(suppressWarnings(sam_report(obj, "html"), classes = "samkit_warning")),
-      "\" sandbox=\"allow-scripts allow-downloads\" title=\"samkit\" style=\"width: 100%; height: 42em; border: 0\">",
-      "</iframe>"
-    ),
-    samkit_error = function(error) paste0("<pre>", escape_html(conditionMessage(error)), "</pre>")
+  page <- tryCatch(suppressWarnings(sam_report(obj, "html"), classes = "samkit_warning"), samkit_error = identity)
+  if (inherits(page, "error")) {
+    return(paste0("<pre>", escape_html(conditionMessage(page)), "</pre>"))
+  }
+  paste0(
+    "<iframe srcdoc=\"", escape_html(gsub("<a href=\"#", "<a href=\"about:srcdoc#", page, fixed = TRUE)),
+    "\" sandbox=\"allow-scripts allow-downloads\" title=\"samkit\" style=\"width: 100%; height: 42em; border: 0\">",
+    "</iframe>"
   )
 }
 

@@ -10,7 +10,8 @@ labels <- replace(rownames(cells), match(names(odd), rownames(cells)), odd)
 dimnames(cells) <- list(labels, labels)
 long <- data.frame(row = labels[row(cells)], column = labels[col(cells)], value = c(cells))
 labelled <- data.frame(account = labels, cells, row.names = NULL, check.names = FALSE)
-for (shape in list(cells, as.data.frame(cells), replace(cells, cells == 0, NA), long, long[long$value != 0, ], labelled)) {
+sparse <- replace(cells, cells == 0, NA)
+for (shape in list(cells, as.data.frame(cells), sparse, long, long[long$value != 0, ], labelled)) {
   stopifnot(identical(as.matrix(sam_read(shape))[labels, labels], cells))
 }
 roles <- transform(sam_accounts(results), account = labels)

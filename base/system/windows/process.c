@@ -82,7 +82,7 @@ void system_wait_for_enter(void) {
     ReadConsoleW(standard_handle(STANDARD_INPUT), line, COUNT_OF(line), &count, NULL);
 }
 
-/* Only the commands are built for Windows, and they never leave the C locale. */
+/* The commands never leave the C locale. Python sets that of another C library, the UCRT, and not of our msvcrt. */
 Locale system_new_c_locale(void) {
     static char only_locale;
     return &only_locale;
