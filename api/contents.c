@@ -127,7 +127,7 @@ static const Outcome *outcome_named(const Call *call, const char *name) {
             return &outcomes.items[s];
         PUSH(call->arena, names, outcomes.items[s].name);
     }
-    fail(STATUS_BAD_INPUT, CODE("no-such-scenario") "there is no scenario %s" ADVICE "; choose from %s", name,
+    fail(STATUS_BAD_INPUT, CODE("unknown-scenario") "there is no scenario %s" ADVICE "; choose from %s", name,
          text_list(call->arena, names.items, names.count, names.count));
 }
 
@@ -142,7 +142,7 @@ static Comparison comparison_in(const Call *call, const char *scenario, int year
     int y = year ? year - years.first : years.count - 1;
     if (year && (y < 0 || y >= years.count))
         fail(STATUS_BAD_INPUT,
-             CODE("no-such-year") "these results have no year %d" ADVICE "; samkit_scenarios() gives their years",
+             CODE("unknown-year") "these results have no year %d" ADVICE "; samkit_scenarios() gives their years",
              year);
     if (years.count ? y >= outcome->years.count : !outcome->values)
         fail(STATUS_INVALID, CODE("not-solved") "%s was not solved: %s", scenario,
@@ -159,7 +159,7 @@ static void list_array(Call *call) {
     const Statement *statement = model_symbol(instance->model, name);
     if (!statement || !symbol_kind(statement) || !symbol_of(instance, statement)->extent)
         fail(STATUS_BAD_INPUT,
-             CODE("no-such-symbol") "%s has no input, parameter or variable %s%s" ADVICE
+             CODE("unknown-symbol") "%s has no input, parameter or variable %s%s" ADVICE
                                     "; samkit_symbols() lists them",
              instance->model->name, name, model_suggestion(arena, instance->model, name));
     Comparison slots = {instance->base.items, instance->base.items};

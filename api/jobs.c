@@ -61,8 +61,8 @@ static bool has_settings_of(const Settings *settings, StepNumber step) {
 static void read_as_a_command(Call *call, const Run *run, bool is_rectangular) {
     if (run->files.count > 1)
         fail(STATUS_BAD_INPUT,
-             CODE("several-files") "this takes one SAM, and not %d files" ADVICE
-                                   "; build a SAM from supply and use tables first",
+             CODE("too-many-files") "this takes one SAM, and not %d files" ADVICE
+                                    "; build a SAM from supply and use tables first",
              run->files.count);
     ReadSettings reading = reading_settings(&run->given);
     reading.rectangular = is_rectangular;
@@ -172,7 +172,7 @@ static void refuse_foreign_settings(const Call *call, const Job *job) {
             if (takes(&jobs[k], setting))
                 PUSH(call->arena, takers, jobs[k].name);
         fail(STATUS_BAD_INPUT,
-             CODE("no-such-setting") "%s does not take " SETTING("%s") ADVICE "; give it to one of: %s", job->name,
+             CODE("unknown-setting") "%s does not take " SETTING("%s") ADVICE "; give it to one of: %s", job->name,
              setting.name, text_list(call->arena, takers.items, takers.count, takers.count));
     }
 }
@@ -197,7 +197,7 @@ static void do_job(Call *call) {
     const char *name = call_text(call, 0, "job");
     const Job *job = job_named(name);
     if (!job || !job->work)
-        fail(STATUS_BAD_INPUT, CODE("no-such-job") "samkit_do() has no job %s" ADVICE "; samkit.h lists them", name);
+        fail(STATUS_BAD_INPUT, CODE("unknown-choice") "samkit_do() has no job %s" ADVICE "; samkit.h lists them", name);
     refuse_foreign_settings(call, job);
     job->work(call, job);
 }

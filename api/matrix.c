@@ -51,7 +51,7 @@ static int account_named(const Call *call, const char *name) {
     int account = sam_match(sam, name);
     if (account < 0)
         fail(STATUS_BAD_INPUT,
-             CODE("no-such-account") PLACE("%s") " has no account %s%s" ADVICE "; samkit_account() lists them",
+             CODE("unknown-account") PLACE("%s") " has no account %s%s" ADVICE "; samkit_account() lists them",
              sam->source, name, sam_suggestion(call->arena, sam, name));
     return account;
 }

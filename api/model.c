@@ -57,8 +57,8 @@ static void get_element(Call *call, const double *values) {
     Target target = target_parse(call->arena, call_text(call, 0, "element"), "element");
     Ints slots = target_slots(call->arena, call_instance(call), &target);
     if (slots.count > 1)
-        fail(STATUS_BAD_INPUT, CODE("several-elements") "%s has %d elements" ADVICE "; name one, such as %s",
-             target.text, slots.count, slot_name(call->arena, call_instance(call), slots.items[0]));
+        fail(STATUS_BAD_INPUT, CODE("ambiguous-name") "%s has %d elements" ADVICE "; name one, such as %s", target.text,
+             slots.count, slot_name(call->arena, call_instance(call), slots.items[0]));
     if (call->output)
         *(double *)call->output = values[slots.items[0]];
 }

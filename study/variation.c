@@ -31,7 +31,7 @@ static Scenario chosen_scenario(Arena *arena, Scenarios scenarios, const char *n
         return scenario_among(scenarios, "base");
     int chosen = name ? text_position(names.items, names.count, name) : 0;
     if (chosen < 0 || (!name && names.count > 1))
-        fail(STATUS_BAD_INPUT, CODE("no-such-scenario") "%s%s" ADVICE "; name one of %s",
+        fail(STATUS_BAD_INPUT, CODE("unknown-scenario") "%s%s" ADVICE "; name one of %s",
              name ? "there is no scenario " : "only one scenario can be varied", name ? name : "",
              text_list(arena, names.items, names.count, names.count));
     return scenarios.items[chosen];
@@ -70,7 +70,7 @@ static int year_position(Years years, int year) {
     if (year == NO_YEAR)
         return years.count - 1;
     if (year < years.first || year >= years.first + years.count)
-        fail(STATUS_BAD_INPUT, CODE("no-such-year") "the study has no year %d" ADVICE "; change " SETTING("year"),
+        fail(STATUS_BAD_INPUT, CODE("unknown-year") "the study has no year %d" ADVICE "; change " SETTING("year"),
              year);
     return year - years.first;
 }

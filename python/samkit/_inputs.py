@@ -92,7 +92,7 @@ class Inputs:
             if word not in SETTINGS:
                 matches = difflib.get_close_matches(word, settings_of(job), 1)
                 near = f"; did you mean {matches[0]}?" if matches else f"; see help(samkit.{job})"
-                raise SettingError(Message("error", "no-such-setting", "", f"{job}() has no setting {word}{near}", []))
+                raise SettingError(Message("error", "unknown-setting", "", f"{job}() has no setting {word}{near}", []))
             if value is not None:
                 self._give(word, SETTINGS[word], value)
 

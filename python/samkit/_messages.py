@@ -76,7 +76,7 @@ def message_of(message: _native.Message) -> Message:
 
 
 def error_of(message: Message, status: int) -> Error:
-    if message.code == "no-such-setting":
+    if message.code == "unknown-setting":
         return SettingError(message)
     return InvalidError(message) if status == _native.INVALID else InputError(message)
 

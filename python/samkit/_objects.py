@@ -13,7 +13,7 @@ from pathlib import Path
 from . import _native
 from ._frames import DataFrame, matrix_frame, pandas
 from ._inputs import Inputs
-from ._messages import Error, Message, SamkitWarning, message_of
+from ._messages import Error, InvalidError, Message, SamkitWarning, message_of
 from ._native import decoded
 from ._study import Study
 
@@ -37,11 +37,10 @@ class _Made:
         study.messages = self._messages
         try:
             study.work("do", self._job)
-        except Error as error:
-            if error.code != "not-solved" or not isinstance(self, Results):
-                raise
-            error.results, self._live = self, study
-            study.keep_files()
+        except InvalidError as error:
+            if isinstance(self, Results) and study.has_results():
+                error.results, self._live = self, study
+                study.keep_files()
             raise
         study.keep_files()
         self._live = study

@@ -127,6 +127,9 @@ class Study:
         if status:
             raise error_of(said[-1], status)
 
+    def has_results(self) -> bool:
+        return self._status_of("scenarios", (byref(c_void_p()), None)) == _native.OK
+
     def keep_files(self) -> None:
         """Copies into the inputs every file that the library has read."""
         start, size, number = c_void_p(), c_size_t(), 0

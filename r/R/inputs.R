@@ -79,7 +79,7 @@ refuse_unknown <- function(job, argument) {
   advice <- if (min(distance) <= 2) paste0("did you mean ", nearest, "?") else paste0("see ?sam_", job)
   text <- paste0("sam_", job, "() has no setting ", argument, "; ", advice)
   stop(as_condition(
-    list(code = "no-such-setting", place = "", text = text, remedies = list()),
+    list(code = "unknown-setting", place = "", text = text, remedies = list()),
     c("samkit_input_error", "samkit_error", "error")
   ))
 }

@@ -28,7 +28,9 @@ fail <- function(study, said, is_invalid) {
     invokeRestart("abort")
   }
   error <- as_condition(said, c(if (is_invalid) "samkit_invalid" else "samkit_input_error", "samkit_error", "error"))
-  if (said$code == "not-solved" && inherits(study, "samkit_results")) {
+  some_are_solved <- is_invalid && !study$is_done && inherits(study, "samkit_results") &&
+    !is.null(.Call("table", study$handle, "scenarios", PACKAGE = "samkit"))
+  if (some_are_solved) {
     study$is_done <- TRUE
     study$files <- .Call("files", study$handle, PACKAGE = "samkit")
     error$results <- study

@@ -12,7 +12,9 @@ bool change_is_to_input(Arena *arena, const Instance *instance, const Shock *cha
         return false;
     if (!strchr("=*", change->operation) || change->expression || change->timing.kind)
         fail(STATUS_BAD_INPUT,
-             CODE("bad-draw") PLACE("%s") ": an input is varied with = or *=, and then x alone" ADVICE "; rewrite '%s'",
+             CODE("bad-draw")
+                 PLACE("%s") ": an input is varied with = or *=, and then x alone, as in armington *= x" ADVICE
+                             "; rewrite '%s'",
              change->target.place, change->text);
     return true;
 }

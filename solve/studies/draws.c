@@ -60,7 +60,8 @@ static void list_amounts(Arena *arena, Batch *batch, const Uncertainty *uncertai
     if (target_group(instance->model, &change->target)) {
         if (uncertainty->each)
             fail(STATUS_BAD_INPUT,
-                 CODE("bad-draw") PLACE("%s") ": a group takes one draw for all its members" ADVICE "; remove each",
+                 CODE("bad-draw") PLACE("%s") ": a group takes one draw for all its members" ADVICE
+                                              "; remove the word each",
                  change->target.place);
         try_change(arena, batch, *change);
         add_amount(arena, batch, amount);

@@ -31,7 +31,7 @@ stopifnot(
 )
 scenarios <- list(list(name = "mild", shocks = shock), list(name = "wild", shocks = "TSADJ = 1000"))
 error <- tryCatch(suppressWarnings(sam_run(raw, scenarios = scenarios)), samkit_error = identity)
-stopifnot(error$code == "not-solved", as.data.frame(error$results)$scenario == "mild")
+stopifnot(inherits(error, "samkit_invalid"), as.data.frame(error$results)$scenario == "mild")
 
 # What was read outlives its file, and being saved.
 file.copy(raw, "sam.csv")

@@ -190,7 +190,7 @@ def test_a_failure_has_a_code_and_remedies_that_work(samkit):
 def test_the_scenarios_that_solve_outlive_one_that_does_not(samkit):
     with pytest.raises(samkit.InvalidError) as caught:
         samkit.run(RAW, scenarios=[{"name": "mild", "shocks": [SHOCK]}, {"name": "wild", "shocks": ["TSADJ = 1000"]}])
-    assert caught.value.code == "not-solved" and set(caught.value.results.frame().scenario) == {"mild"}
+    assert "wild was not solved" in str(caught.value) and set(caught.value.results.frame().scenario) == {"mild"}
 
 
 def test_a_warning_is_pythons_own_and_comes_once(samkit):

@@ -73,6 +73,26 @@ static void whole_run(SamkitStudy *study) {
     CHECK(array.count == 1 && array.values[0] < array.base[0] && matrix.account_count == 7);
 }
 
+static void jobs_and_loops(SamkitStudy *study) {
+    const char *const *elements;
+    double figures[3];
+    SamkitTable table;
+    DONE(samkit_open(study, "sam.csv"));
+    DONE(samkit_do(study, "run"));
+    DONE(samkit_table(study, "ranges", &table));
+    DONE(samkit_vary(study, NULL, (const char *const[]){"armington", NULL}, (const char *const[]){"QM", NULL},
+                     &elements, NULL));
+    DONE(samkit_unset(study, NULL));
+    DONE(samkit_set(study, "accounts", "roles.yaml"));
+    DONE(samkit_do(study, "balance"));
+    DONE(samkit_table(study, "accounts", &table));
+    CHECK(samkit_respond(study, &(double){-1}, figures) != SAMKIT_OK);
+    DONE(samkit_respond(study, &(double){3}, figures));
+    CHECK(text_equal(elements[0], "QM[com]") && figures[1] < figures[0] && table.line_count == 7);
+    DONE(samkit_set(study, "keep-suspects", "yes"));
+    DONE(samkit_set(study, "shock", "PWM *= 1.1"));
+}
+
 static void check_steady(SamkitStudy *study, void (*calls)(SamkitStudy *study)) {
     enum { WARMING = 4, REPEATS = 3 };
     for (int i = 0; i < WARMING; i++)
@@ -101,4 +121,5 @@ static void run_checks(Arena *arena) {
     DONE(samkit_set(study, "parameters", "p.yaml"));
     DONE(samkit_set(study, "shock", "PWM *= 1.1"));
     check_steady(study, whole_run);
+    check_steady(study, jobs_and_loops);
 }
