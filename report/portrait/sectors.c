@@ -1,4 +1,4 @@
-/* Each sector's output, value added, factor shares, trade and tax rates. docs/reports.md defines them. */
+/* Each sector's output, value added, factor shares, trade and tax rates. docs/reference/reports.md defines them. */
 #include "report/portrait/sectors.h"
 
 #include "sam/macro.h"
