@@ -111,7 +111,7 @@ def test_tax_on_sectors_with_an_unknown_base_is_asked_about(taxes, rival):
     line = f"sam-run {sectors(**taxes)} {SHOCK}"
     error = run(line, status=1).stderr
     assert rival in error
-    run(f"{line} {printed_fix(error)}")
+    run(f"{line} " + " ".join(re.findall(r"\n    it receives.*\n    (--role \S+) gives", error)))
 
 
 def test_factor_that_households_pay_is_asked_about():
