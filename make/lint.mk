@@ -2,7 +2,8 @@
 CODE = $(patsubst ./%,%,$(shell find . \( -path ./build -o -name node_modules \) -prune -o -name '*.[ch]' -print))
 SCRIPTS = $(shell grep -rlE '^\#!.*\b(ba)?sh\b' . --exclude-dir=.git --exclude-dir=build --exclude-dir=bin \
     --exclude-dir=node_modules --exclude='*.md')
-TIDIED = $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(CODE)))
+# The R package's C needs R's headers, so `make lint-r` tidies it.
+TIDIED = $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter-out r/%,$(filter %.c,$(CODE))))
 
 .PHONY: format lint type-check
 

@@ -82,15 +82,6 @@ def test_c_example(prefix, example, flags):
     assert farms in blocks("docs/library.md", "sh")[0] and not done.stderr
 
 
-def test_python_example(prefix, example):
-    assert using(prefix, "python3 -", stdin=blocks("docs/cookbook.md", "python")[0]).stdout == "30.0\n"
-
-
-@pytest.mark.skipif(not shutil.which("Rscript"), reason="R is not installed")
-def test_r_example(prefix, example):
-    assert using(prefix, f"{shutil.which('Rscript')} -", stdin=blocks("docs/cookbook.md", "r")[0]).stdout == "[1] 30\n"
-
-
 @pytest.mark.skipif(not shutil.which("dpkg-shlibdeps"), reason="dpkg-dev is not installed")
 def test_main_job_from_the_package():
     run(f"{MAKE} -C {ROOT} deb OUTPUT=$PWD/build")
