@@ -54,8 +54,9 @@ static const char *attribute_part(const XmlParser *parser, int attribute, int pa
 static void open_event(void *data) {
     XmlParser *parser = data;
     if (parser->depth == DEEPEST_NESTING)
-        fail(STATUS_BAD_INPUT, CODE("bad-xml") PLACE("%s") ": XML nested deeper than the limit of %d" ADVICE "; %s",
-             parser->name, DEEPEST_NESTING, parser->remedy);
+        fail(STATUS_BAD_INPUT,
+             CODE("damaged-file") PLACE("%s") ": XML nested deeper than the limit of %d" ADVICE "; %s", parser->name,
+             DEEPEST_NESTING, parser->remedy);
     buffer_clear(&parser->values);
     for (int i = 0; i < parser->event_count; i++)
         append_value(&parser->values, attribute_part(parser, i, ATTRIBUTE_VALUE),
@@ -90,8 +91,8 @@ static void close_event(void *data) {
 static void doctype_event(void *data) {
     XmlParser *parser = data;
     fail(STATUS_BAD_INPUT,
-         CODE("bad-xml") PLACE("%s") ": XML with a DOCTYPE is refused, since its entities could read other files" ADVICE
-                                     "; %s",
+         CODE("damaged-file")
+             PLACE("%s") ": XML with a DOCTYPE is refused, since its entities could read other files" ADVICE "; %s",
          parser->name, parser->remedy);
 }
 
@@ -99,7 +100,7 @@ static void error_event(void *data) {
     XmlParser *parser = data;
     if (!parser->event_text)
         fail_out_of_memory();
-    fail(STATUS_BAD_INPUT, CODE("bad-xml") PLACE("%s:%d") ": the XML is cut short or damaged (%.*s)" ADVICE "; %s",
+    fail(STATUS_BAD_INPUT, CODE("damaged-file") PLACE("%s:%d") ": the XML is cut short or damaged (%.*s)" ADVICE "; %s",
          parser->name, parser->event_count, (int)strcspn(parser->event_text, "\n"), parser->event_text, parser->remedy);
 }
 
@@ -189,7 +190,7 @@ static void parse_chunk(XmlParser *parser, const char *bytes, size_t length, boo
     if (code == XML_ERR_NO_MEMORY)
         fail_out_of_memory();
     if (!parser->context->wellFormed || parser->context->disableSAX || (last && parser->depth != 0))
-        fail(STATUS_BAD_INPUT, CODE("bad-xml") PLACE("%s") ": the XML is cut short or damaged" ADVICE "; %s",
+        fail(STATUS_BAD_INPUT, CODE("damaged-file") PLACE("%s") ": the XML is cut short or damaged" ADVICE "; %s",
              parser->name, parser->remedy);
 }
 

@@ -20,7 +20,7 @@ const char *output_format(const Settings *settings, const char *asked) {
     if (!setting_given(settings, "sam"))
         return asked ? asked : "text";
     if (asked && !is_among(settings->arena, asked, SAM_FORMATS))
-        fail(STATUS_BAD_INPUT, CODE("bad-format") "a SAM cannot be written as %s" ADVICE "; choose from %s", asked,
+        fail(STATUS_BAD_INPUT, CODE("unknown-format") "a SAM cannot be written as %s" ADVICE "; choose from %s", asked,
              SAM_FORMATS);
     return asked ? asked : "xml";
 }
@@ -52,8 +52,8 @@ void run_choose_format(Run *run, const char *asked) {
     bool is_of_a_sam = setting_given(settings, "sam");
     if (!is_of_a_sam && !is_among(settings->arena, run->format, REPORT_FORMATS ", " POVERTY_FORMAT ", xml"))
         fail(STATUS_BAD_INPUT,
-             CODE("bad-format") "a report cannot be written as %s" ADVICE
-                                "; choose from %s, or add " SETTING_WITH("sam", "SCENARIO"),
+             CODE("unknown-format") "a report cannot be written as %s" ADVICE
+                                    "; choose from %s, or add " SETTING_WITH("sam", "SCENARIO"),
              run->format, REPORT_FORMATS);
     run->solves_base = is_of_a_sam || setting_given(settings, "variables") || !format_is_document(run->format);
 }

@@ -97,7 +97,7 @@ static void take_amount(Reader *reader, int row, int column, const char *series_
         return;
     if (account < 0)
         grid_fail(table->grid, label_row, label_column,
-                  CODE("no-such-account") "%s is no account of %s%s" ADVICE "; correct the name, or remove its amounts",
+                  CODE("unknown-account") "%s is no account of %s%s" ADVICE "; correct the name, or remove its amounts",
                   label ? label : "an empty cell", reader->sam->source,
                   label ? sam_suggestion(reader->arena, reader->sam, label) : "");
     if (!isfinite(amount))
@@ -148,7 +148,7 @@ static void read_down(Reader *reader, const Grid *grid, int accounts) {
             int row = table->lines.items[i];
             const char *name = names < 0 ? heading : headed_name(table, row, names);
             if (!name && names >= 0 && grid_at(grid, row, column))
-                grid_fail(grid, row, names, CODE("line-without-name") "this line has no %s" ADVICE "; give it one",
+                grid_fail(grid, row, names, CODE("incomplete-line") "this line has no %s" ADVICE "; give it one",
                           headed_heading(table, names));
             take_amount(reader, row, column, name ? name : text_format(reader->arena, "column %d", column + 1), row,
                         accounts);
@@ -211,9 +211,10 @@ AmountTable account_amounts_read(Arena *arena, const Sam *sam, File file, const 
     }
     if (!reader.amounts.count)
         fail(STATUS_BAD_INPUT,
-             CODE("no-amounts") PLACE("%s") " gives no amount for any account" ADVICE
-                                            "; write the accounts down its first column, and head each other column "
-                                            "with the name of its amounts",
+             CODE("nothing-in-file")
+                 PLACE("%s") " gives no amount for any account" ADVICE
+                             "; write the accounts down its first column, and head each other column "
+                             "with the name of its amounts",
              file.name);
     return reader.amounts;
 }

@@ -93,10 +93,11 @@ static void refuse_sectors_below(Arena *arena, const Square *square, Area block)
     int found = 0;
     for (int row = block.last_row + 1; row <= grid_extent(square->grid).last_row; row++)
         if (column_of_row(arena, square, row) >= 0 && ++found == FEWEST_SECTORS)
-            grid_fail(square->grid, block.last_row + 1, square->label_column,
-                      CODE("io-broken-block") "this row has no column of its name, but sectors follow it" ADVICE
-                                              "; a symmetric table has one row and one column for each sector, with no "
-                                              "subtotal among them");
+            grid_fail(
+                square->grid, block.last_row + 1, square->label_column,
+                CODE("io-not-symmetric") "this row has no column of its name, but sectors follow it" ADVICE
+                                         "; a symmetric table has one row and one column for each sector, with no "
+                                         "subtotal among them");
 }
 
 static double figure_at(const Grid *grid, int row, int column) {
@@ -144,8 +145,8 @@ static IoLines lines_between(Arena *arena, const Square *square, int first, int 
 IoBlock io_block_find(Arena *arena, File file, const ReadSettings *settings) {
     if (settings->transpose || settings->range)
         fail(STATUS_BAD_INPUT,
-             CODE("settings-conflict") "an input-output table is read whole, with its sellers in the rows" ADVICE
-                                       "; leave out " SETTING("%s"),
+             CODE("setting-not-used") "an input-output table is read whole, with its sellers in the rows" ADVICE
+                                      "; leave out " SETTING("%s"),
              settings->range ? "range" : "transpose");
     GridSettings reading = {.sheet = settings->sheet,
                             .encoding = settings->encoding,
@@ -155,7 +156,7 @@ IoBlock io_block_find(Arena *arena, File file, const ReadSettings *settings) {
     Square square = largest_square(arena, grids_read(arena, file, reading));
     if (square.rows.count < FEWEST_SECTORS)
         fail(STATUS_BAD_INPUT,
-             CODE("io-no-block")
+             CODE("io-not-symmetric")
                  PLACE("%s") " has no rows and columns that name the same sectors" ADVICE
                              "; give a symmetric table, or make a SAM of supply and use tables with sam-build",
              file.name);

@@ -135,7 +135,7 @@ static void scale_to_outputs(Reader *reader, IoTable *table) {
         for (int k = 0; k < parts[p].count; k++)
             for (int j = 0; j < reader->count; j++)
                 parts[p].items[k].values[j] *= reader->outputs[j];
-    note(CODE("io-coefficients") "its cells are coefficients, per unit of each column's output");
+    note(CODE("io-table") "its cells are coefficients, per unit of each column's output");
 }
 
 /* A SAM that is out of balance also has a square block and a row of totals, but nothing is left over in its columns. */
@@ -187,7 +187,7 @@ static void add_inputs(const Reader *reader, Sam *sam) {
         add_to(reader, costs, row.values);
     }
     if (kinds.count)
-        note(CODE("io-inputs") "primary inputs: %s", text_list(arena, kinds.items, kinds.count, kinds.count));
+        note(CODE("io-table") "primary inputs: %s", text_list(arena, kinds.items, kinds.count, kinds.count));
     if (!agree(reader, costs, reader->outputs) && kinds.count)
         warning(CODE("io-rows-miss-output") PLACE("%s") ": the rows of inputs do not add up to output, so the "
                                                         "multipliers of value added and income may be wrong" ADVICE
@@ -195,8 +195,8 @@ static void add_inputs(const Reader *reader, Sam *sam) {
                 sam->source);
     int rest = sam_add_new_account(sam, "other inputs", kinds.count ? ROLE_WORLD : ROLE_FACTOR);
     if (!kinds.count)
-        note(CODE("io-no-inputs") "it has no rows of primary inputs, so all that a sector does not buy from sectors "
-                                  "counts as value added");
+        note(CODE("io-table") "it has no rows of primary inputs, so all that a sector does not buy from sectors "
+                              "counts as value added");
     for (int j = 0; j < reader->count; j++)
         sam_add(sam, rest, j, reader->outputs[j] - costs[j]);
 }
@@ -247,8 +247,8 @@ static AmountTable memoranda_of(const Reader *reader, const Sam *sam) {
         PUSH(reader->arena, names, row.name);
     }
     if (names.count)
-        note(CODE("io-memoranda") "these rows are no inputs: %s" ADVICE
-                                  "; to follow one, name it with " SETTING("quantity"),
+        note(CODE("io-table") "these rows are not counted as inputs: %s" ADVICE
+                              "; for the multipliers of one, name it with " SETTING("quantity"),
              text_list(reader->arena, names.items, names.count, names.count));
     return memoranda;
 }
@@ -264,17 +264,17 @@ const IoTable *io_table_read(Arena *arena, File file, const ReadSettings *settin
         scale_to_outputs(&reader, table);
     if (!reader.outputs)
         fail(STATUS_BAD_INPUT,
-             CODE("io-no-output") PLACE("%s") " does not give the sectors' output" ADVICE
-                                              "; add a row or a column named output",
+             CODE("io-line-missing") PLACE("%s") " does not give the sectors' output" ADVICE
+                                                 "; add a row or a column named output",
              file.name);
     for (int j = 0; j < reader.count; j++)
         if (reader.outputs[j] < 0)
             fail(STATUS_INVALID,
-                 CODE("io-negative-output") PLACE("%s") ": the output of %s is negative" ADVICE "; correct it",
-                 file.name, reader.block.sectors.items[j].name);
+                 CODE("out-of-range") PLACE("%s") ": the output of %s is negative" ADVICE "; correct it", file.name,
+                 reader.block.sectors.items[j].name);
     if (!has_inputs_beyond_sectors(&reader))
         fail(STATUS_INVALID,
-             CODE("io-no-inputs") PLACE(
+             CODE("io-not-symmetric") PLACE(
                  "%s") ": the sectors pay for little but each other's goods, so this is no input-output table" ADVICE
                        "; if it is a SAM, balance it first",
              file.name);

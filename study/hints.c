@@ -80,9 +80,8 @@ static void refuse_if_foreign(Arena *arena, const Model *model, const Target *ta
     const char *advice = text_format(arena, "see sam-model %s " SETTING_WITH("list", "variables"), model->name);
     if (own)
         advice = text_format(arena, "the nearest in %s is %s (%s)", model->name, own->name, own->description);
-    fail(STATUS_BAD_INPUT,
-         CODE("other-models-name") PLACE("%s") ": %s has no %s, which is %s's name (%s)" ADVICE "; %s", target->place,
-         model->name, target->name, other, foreign->description, advice);
+    fail(STATUS_BAD_INPUT, CODE("unknown-variable") PLACE("%s") ": %s has no %s, which is %s's name (%s)" ADVICE "; %s",
+         target->place, model->name, target->name, other, foreign->description, advice);
 }
 
 static void check_shocks(Arena *arena, const Model *model, Shocks shocks) {

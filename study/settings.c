@@ -70,7 +70,7 @@ Setting setting_needed(Arena *arena, const char *name, const char *place) {
     for (int i = 0; i < setting_count(); i++)
         PUSH(arena, names, setting_at(i).name);
     fail(STATUS_BAD_INPUT,
-         CODE("no-such-setting") "%sthere is no setting %s%s" ADVICE "; the settings are the options of sam-run",
+         CODE("unknown-setting") "%sthere is no setting %s%s" ADVICE "; the settings are the options of sam-run",
          opening(arena, place), name, text_suggestion(arena, name, names.items, names.count));
 }
 

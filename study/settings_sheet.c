@@ -71,7 +71,7 @@ static void read_settings_sheet(Settings *settings, File book) {
         }
         if (!above)
             grid_fail(table->grid, row, names,
-                      CODE("line-without-name") "this value belongs to no setting" ADVICE "; give its name");
+                      CODE("incomplete-line") "this value belongs to no setting" ADVICE "; give its name");
         Setting setting = setting_needed(arena, setting_name(arena, above), headed_place(table, row, names));
         headed_pass_over(table, row);
         give_line(settings, book, setting, value_in(table, row, values, setting), headed_place(table, row, values));

@@ -27,6 +27,6 @@ StepNumber step_named(Arena *arena, const char *name) {
         if (text_equal(names[step], name))
             return step;
     }
-    fail(STATUS_BAD_INPUT, CODE("no-such-step") "there is no step %s" ADVICE "; choose from %s", name,
+    fail(STATUS_BAD_INPUT, CODE("unknown-choice") "there is no step %s" ADVICE "; choose from %s", name,
          text_list(arena, names, STEPS, STEPS));
 }

@@ -51,8 +51,8 @@ const Model *study_model(const Study *study) {
         return study->calibrated ? study->calibrated->model : study->sets->model;
     if (!stored_part(study, "model"))
         fail(STATUS_BAD_INPUT,
-             CODE("no-model") PLACE("%s") " names no model" ADVICE
-                                          "; add " SETTING("model") ", such as " REMEDY_WITH("model", "stage"),
+             CODE("setting-missing") PLACE("%s") " names no model" ADVICE
+                                                 "; add " SETTING("model") ", such as " REMEDY_WITH("model", "stage"),
              study->sam->source);
     return model_read(study->arena, stored_part(study, "model"));
 }

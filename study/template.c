@@ -344,8 +344,9 @@ static const Guess *guesses_of_a_run(Arena *arena, const Sam *sam) {
     Guesses guesses = infer_roles(arena, balanced ? balanced : sam);
     if (guesses.transposed)
         fail(STATUS_INVALID,
-             CODE("transposed") PLACE("%s") ": the payments run backwards, so the rows seem to pay the columns" ADVICE
-                                            "; add " REMEDY("transpose"),
+             CODE("transposed-matrix")
+                 PLACE("%s") ": the payments run backwards, so the rows seem to pay the columns" ADVICE
+                             "; add " REMEDY("transpose"),
              sam->source);
     return guesses.accounts;
 }

@@ -88,13 +88,13 @@ static ScenarioLines shock_lines(const Flattening *flattening, const Yaml *shock
 
 static void check_name(const Flattening *flattening, const char *name, const Yaml *scenario) {
     if (*name == '#')
-        yaml_fail(scenario, CODE("name-not-for-a-sheet") "on a sheet, a name that starts with # marks a remark" ADVICE
-                                                         "; rename this scenario");
+        yaml_fail(scenario, CODE("name-taken") "on a sheet, a name that starts with # marks a remark" ADVICE
+                                               "; rename this scenario");
     for (int i = 0; i < flattening->lines.count; i++)
         if (label_same(flattening->lines.items[i].name, name))
             yaml_fail(scenario,
-                      CODE("name-not-for-a-sheet") "%s and %s differ only in case, so a sheet would join them" ADVICE
-                                                   "; rename one",
+                      CODE("name-taken") "%s and %s differ only in case, so a sheet would join them" ADVICE
+                                         "; rename one",
                       flattening->lines.items[i].name, name);
 }
 

@@ -36,8 +36,8 @@ static void read_years(const Sheet *sheet, int row) {
     char from[5], to[5], extra;
     if (sscanf(text, "%4[0-9]%*[^0-9]%4[0-9]%c", from, to, &extra) != 2)
         fail(STATUS_BAD_INPUT,
-             CODE("bad-years") PLACE("%s") ": cannot read '%s'" ADVICE
-                                           "; write the SAM's year and the last, as in 2019 to 2030",
+             CODE("bad-year") PLACE("%s") ": cannot read '%s'" ADVICE
+                                          "; write the SAM's year and the last, as in 2019 to 2030",
              place, text);
     Yaml *years = tree_branch(arena, sheet->root, "years", YAML_MAP, place);
     tree_merge(arena, years, "from", tree_node(arena, YAML_TEXT, place, text_copy(arena, from)), place);
@@ -82,8 +82,8 @@ static Yaml *shocks_of_line(const Sheet *sheet, int row, Yaml *scenario, const c
     Yaml *shocks = tree_branch(sheet->arena, scenario, "shocks", kind, place);
     if (shocks->kind != kind)
         grid_fail(sheet->table->grid, row, sheet->groups,
-                  CODE("group-missing") "only some shocks of this scenario have a group" ADVICE
-                                        "; give one to each, or to none");
+                  CODE("bad-shock") "only some shocks of this scenario have a group" ADVICE
+                                    "; give one to each, or to none");
     return group ? tree_branch(sheet->arena, shocks, group, YAML_LIST, place) : shocks;
 }
 
@@ -127,9 +127,9 @@ static void refuse_other_columns(const Sheet *sheet) {
         for (int k = 0; k < table->lines.count; k++)
             if (grid_at(table->grid, table->lines.items[k], column))
                 grid_fail(table->grid, table->lines.items[k], column,
-                          CODE("column-not-read") "this column is not read" ADVICE
-                                                  "; give each shock its own line under shock, or head remarks with "
-                                                  "note");
+                          CODE("cells-not-used") "this column is not read" ADVICE
+                                                 "; give each shock its own line under shock, or head remarks with "
+                                                 "note");
     }
 }
 
@@ -172,7 +172,7 @@ static const Yaml *tree_of_table(Arena *arena, File file) {
         bool follows_on = i > 0 && table->lines.items[i - 1] == row - 1 && above && *above != '#';
         if (!name && !follows_on)
             grid_fail(table->grid, row, sheet.names,
-                      CODE("line-without-name") "this line belongs to no scenario" ADVICE "; give it a name");
+                      CODE("incomplete-line") "this line belongs to no scenario" ADVICE "; give it a name");
         above = name ? name : above;
         if (*above == '#')
             headed_pass_over(table, row);

@@ -33,8 +33,8 @@ void tree_merge(Arena *arena, Yaml *parent, const char *key, const Yaml *given, 
     const Yaml *earlier = key ? yaml_get(parent, key) : NULL;
     if (earlier && (earlier->kind != given->kind || (given->text && !text_equal(earlier->text, given->text))))
         fail(STATUS_BAD_INPUT,
-             CODE("given-otherwise") PLACE("%s") ": %s is given otherwise in %s" ADVICE
-                                                 "; keep one, or give this line another name",
+             CODE("given-twice") PLACE("%s") ": %s is given otherwise in %s" ADVICE
+                                             "; keep one, or give this line another name",
              place, key, earlier->file);
     Yaml *own = earlier ? (Yaml *)earlier : tree_node(arena, given->kind, place, given->text);
     if (!earlier)
@@ -48,8 +48,8 @@ void tree_merge_pairs(Arena *arena, Yaml *parent, const char *key, const char *t
     const Yaml *pairs = yaml_read(arena, (File){.name = place, .bytes = text, .length = strlen(text)});
     if (pairs->kind != YAML_MAP)
         fail(STATUS_BAD_INPUT,
-             CODE("not-a-pair") PLACE("%s") ": '%s' is not read, as it is no key with a value" ADVICE
-                                            "; write it with a colon and a space, as in %s",
+             CODE("yaml-syntax") PLACE("%s") ": '%s' is not read, as it is no key with a value" ADVICE
+                                             "; write it with a colon and a space, as in %s",
              place, text, example);
     tree_merge(arena, parent, key, pairs, place);
 }

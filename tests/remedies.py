@@ -16,7 +16,7 @@ from pathlib import Path
 
 TIMES_FOLLOWED = 2  # for each command and set of options named
 LARGEST_FOLDER = 5_000_000
-REFUSALS = {"no-such-setting", "bad-setting", "setting-twice", "settings-conflict", "too-many-files"}
+REFUSALS = {"unknown-setting", "bad-setting", "setting-twice", "settings-conflict", "too-many-files"}
 seen = Counter()
 
 
@@ -63,6 +63,9 @@ def stand_in_for(faults, words):
                  for before, word in zip(["", *words], words)]
     before = {message["text"] for message in messages}
     for message in messages:
+        if message["code"] == "uncoded":
+            with open(faults, "a") as out:
+                print(f"{words[1:]} gave a message with no code: {message['text']!r}", file=out)
         for remedy in message["remedies"]:
             for later in attempt([*elsewhere, *remedy], stdin)[1]:
                 is_refusal = later["code"] in REFUSALS and later["level"] == "error" and later["text"] not in before

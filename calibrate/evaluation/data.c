@@ -31,7 +31,7 @@ static void add_member(Gathering *gathering, const char *name, const char *place
     int member = sam_match(sam, name);
     if (member < 0 && (!*name || strpbrk(name, "*?") || is_set_of_accounts(sam, name)))
         fail(STATUS_BAD_INPUT,
-             CODE("bad-member") PLACE("%s") ": '%s' would select accounts, so it cannot be a member of %s" ADVICE
+             CODE("name-taken") PLACE("%s") ": '%s' would select accounts, so it cannot be a member of %s" ADVICE
                                             "; rename it",
              place, name, gathering->set->name);
     if (member < 0)
@@ -58,7 +58,7 @@ static void refuse_total(const Gathering *gathering, const char *name, const cha
     for (int i = 0; i < COUNT_OF(words); i++)
         if (label_matches(words[i], name, true))
             fail(STATUS_BAD_INPUT,
-                 CODE("bad-member") PLACE("%s") ": '%s' looks like a total, not a member of %s" ADVICE
+                 CODE("name-taken") PLACE("%s") ": '%s' looks like a total, not a member of %s" ADVICE
                                                 "; remove it, or list the members",
                  place, name, gathering->set->name);
 }
@@ -207,8 +207,9 @@ void refuse_gaps_in_data(const Instance *instance, const Statement *table) {
         Texts missing = own_set ? names_left_out(instance, symbol->extent, k, symbol->given) : (Texts){0};
         if (missing.count)
             fail(STATUS_INVALID,
-                 CODE("data-missing") PLACE("%s") ": %s has no number for the %s %s" ADVICE
-                                                  "; add one, be it 0 (EPS in GAMS), or spell it alike in all tables",
+                 CODE("data-missing")
+                     PLACE("%s") ": %s has no number for the %s %s" ADVICE
+                                 "; add one, even if it is 0 (EPS in GAMS), or spell it alike in all tables",
                  place, table->name, own_set->name,
                  text_list(instance->arena, missing.items, missing.count, MOST_NAMED));
     }
@@ -256,7 +257,7 @@ static int *destinations(Instance *instance, const Statement *map, const Extent 
             refuse_line(instance, map, assignment);
         Ints elements = select_elements(arena, instance->sam, from, assignment->selectors, from->arity);
         if (!elements.count)
-            warning(CODE("matches-nothing") PLACE("%s") ": %s matches nothing, so it is not used", assignment->place,
+            warning(CODE("line-not-used") PLACE("%s") ": %s matches nothing, so it is not used", assignment->place,
                     assignment_text(arena, assignment));
         for (int k = 0; k < elements.count; k++)
             to[elements.items[k]] = destination(instance, map, assignment, extent_element(from, elements.items[k]));

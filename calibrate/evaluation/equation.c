@@ -115,8 +115,8 @@ static int count_inputs(Frame *frame, const Node *relation, double *total) {
         }
     if (!inputs || !(fabs(*total - whole) <= NEST_TOLERANCE * fabs(whole)))
         place_fail(nest->token->place, STATUS_INVALID,
-                   CODE("nest-does-not-add-up") "%s is worth %.10g at the base, but its inputs %.10g" ADVICE
-                                                "; make the base values add up",
+                   CODE("model-does-not-add-up") "%s is worth %.10g at the base, but its inputs %.10g" ADVICE
+                                                 "; make the base values add up",
                    node_text(frame->tape->arena, frame, relation->parts.items[0]), whole, *total);
     return inputs;
 }
@@ -162,7 +162,7 @@ static Equation compile_nest(Compiler *compiler, Frame *frame, const Node *relat
     double sigma = evaluate_base(frame, nest->parts.items[0]);
     if (!(sigma >= 0))
         place_fail(nest->token->place, STATUS_INVALID,
-                   CODE("bad-elasticity") "the elasticity %s is %g" ADVICE "; give one from 0 to .inf",
+                   CODE("out-of-range") "the elasticity %s is %g" ADVICE "; give one from 0 to .inf",
                    node_text(compiler->arena, frame, nest->parts.items[0]), sigma);
     if (nest->kind == NODE_CET || nest->kind == NODE_SUPPLY)
         sigma = -sigma;

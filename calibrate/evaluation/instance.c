@@ -43,7 +43,7 @@ static void need_one(const Model *model, const Sam *data, Role role) {
     int count = count_role(data, role, -1);
     if (count > 1 || (count == 0 && !is_provided(model, role)))
         fail(STATUS_INVALID,
-             CODE("needs-one-account") PLACE("%s") ": %s needs one %s account, and the SAM has %d" ADVICE "; %s",
+             CODE("role-missing") PLACE("%s") ": %s needs one %s account, and the SAM has %d" ADVICE "; %s",
              data->source, model->name, role_names[role], count,
              count ? text_format(data->arena, "merge them with " OF_COMMAND("sam-clean") REMEDY_WITH("for", "%s"),
                                  model->name)
@@ -184,7 +184,7 @@ static double *find_values(Instance *instance, Arena *scratch, const Statement *
                             : "is not a finite number for this SAM, as when it is a share of flows that sum to zero";
     for (int element = 0; element < extent->count; element++)
         if (isnan(values[element]) || (isinf(values[element]) && statement->kind != STATEMENT_INPUT))
-            place_fail(statement->place, STATUS_INVALID, CODE("no-base-value") "%s %s",
+            place_fail(statement->place, STATUS_INVALID, CODE("model-does-not-add-up") "%s %s",
                        element_name(scratch, instance, statement->name, extent_element(extent, element), extent->arity),
                        cause);
     return values;
@@ -203,9 +203,8 @@ static void assign_inputs(Instance *instance, Arena *scratch, const Statement *i
         if (!slots.count && input->is_data)
             refuse_unused_data(instance, input, assignment);
         else if (!slots.count && assignment->depth)
-            warning(CODE("matches-nothing") PLACE("%s") ": %s[%s] matches nothing, so it is not used",
-                    assignment->place, input->name,
-                    text_list(scratch, assignment->selectors, assignment->depth, MOST_INDICES));
+            warning(CODE("line-not-used") PLACE("%s") ": %s[%s] matches nothing, so it is not used", assignment->place,
+                    input->name, text_list(scratch, assignment->selectors, assignment->depth, MOST_INDICES));
         for (int k = 0; k < slots.count; k++) {
             double *value = &instance->base.items[slots.items[k]];
             *value = assignment->multiplies ? *value * assignment->value : assignment->value;
@@ -222,7 +221,7 @@ static void begin(Instance *instance, const Statement *statement, int number) {
             PUSH(instance->arena, cycle, instance->model->statements.items[instance->pending.items[i]].name);
     if (cycle.count)
         place_fail(statement->place, STATUS_BAD_INPUT,
-                   CODE("circular-declaration") "%s depends on itself, through %s" ADVICE "; give one a base value",
+                   CODE("model-misuse") "%s depends on itself, through %s" ADVICE "; give one a base value",
                    statement->name, text_list(instance->arena, cycle.items, cycle.count, LONGEST_DEPENDENCE));
     if (instance->pending.count == LONGEST_DEPENDENCE)
         place_fail(statement->place, STATUS_BAD_INPUT,

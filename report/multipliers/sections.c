@@ -152,11 +152,11 @@ static void add_summary(Author *author, const Figures *breakdown) {
 }
 
 static void explain_parts(Section *section) {
-    section_add_text(section, TONE_NOTE,
-                     "The direct effect is in the industries that meet the new demand. The indirect effect is in their "
-                     "suppliers, and the induced "
-                     "effect follows when incomes are spent. The Type I ratio is the first two over the direct effect, "
-                     "and the Type II ratio is the total over it.");
+    section_add_text(
+        section, TONE_NOTE,
+        "The direct effect is in the industries that meet the new demand. The indirect effect is in their suppliers, "
+        "and the induced effect follows when incomes are spent. The Type I ratio is the sum of the first two, divided "
+        "by the direct effect. The Type II ratio is the total divided by the direct effect.");
 }
 
 /* A column for each injection: an indicator's change in each account that has any of it. */
@@ -298,10 +298,9 @@ static void add_linkages(Author *author) {
     section_add_table(section, table_of(author, &linkages, NULL, NULL,
                                         "Backward, Forward, Without its purchases %, Without its sales %"));
     section_add_text(section, TONE_NOTE,
-                     "Incomes are not spent here. The backward linkage is a column sum of Leontief's inverse, and the "
-                     "forward linkage a row sum of "
-                     "Ghosh's. The last two columns "
-                     "give the fall in all output if the industry bought no inputs at home, or sold none.");
+                     "These linkages assume that new incomes are not spent. The backward linkage is a column sum of "
+                     "Leontief's inverse, and the forward linkage a row sum of Ghosh's. The last two columns give the "
+                     "fall in all output if the industry bought no inputs at home, or sold none.");
 }
 
 static void add_paths(Author *author) {

@@ -93,7 +93,7 @@ void multipliers_write(Buffer *out, const Analysis *analysis, const ReportSettin
     Texts formats = text_split(out->arena, MULTIPLIER_FORMATS, ',');
     if (text_position(formats.items, formats.count, settings->format) < 0)
         fail(STATUS_BAD_INPUT,
-             CODE("bad-format") "multipliers cannot be written as %s" ADVICE "; choose from " MULTIPLIER_FORMATS,
+             CODE("unknown-format") "multipliers cannot be written as %s" ADVICE "; choose from " MULTIPLIER_FORMATS,
              settings->format);
     Multipliers multipliers = *analysis->multipliers;
     Analysis own = *analysis;

@@ -22,8 +22,8 @@ static _Noreturn void damaged(const Sam *sam, const XmlTag *tag, const char *cau
 static void check_root(const Sam *sam, const XmlTag *tag) {
     if (!text_equal(tag->name, "samkit"))
         fail(STATUS_BAD_INPUT,
-             CODE("not-a-stream") PLACE("%s") ": XML that starts with <%s> is not a samkit stream" ADVICE
-                                              "; save the matrix as xlsx or CSV",
+             CODE("unsupported-format") PLACE("%s") ": XML that starts with <%s> is not a samkit stream" ADVICE
+                                                    "; save the matrix as xlsx or CSV",
              sam->source, tag->name);
     const char *text = xml_attribute(tag, "version");
     double version;
@@ -37,7 +37,7 @@ static void check_root(const Sam *sam, const XmlTag *tag) {
     const char *letter = xml_attribute(tag, "encoding-check");
     if (letter && !text_equal(letter, STREAM_CHECK_LETTER))
         fail(STATUS_BAD_INPUT,
-             CODE("stream-recoded")
+             CODE("powershell-pipe")
                  PLACE("%s") ": the stream's letters have been changed, as PowerShell 5 does after | and >" ADVICE
                              "; write the stream with -o "
                              "FILE, and name that file instead of piping it",
@@ -251,7 +251,7 @@ Sam *stream_read(Arena *arena, File file, Element *later_parts) {
     feed(scratch, parser, &reader, file);
     if (!strstr(file.bytes, "</samkit")) /* libxml2 would hand over a half-written tag as if it were whole */
         fail(STATUS_BAD_INPUT,
-             CODE("stream-damaged") PLACE("%s") ": the stream is cut short" ADVICE
+             CODE("damaged-stream") PLACE("%s") ": the stream is cut short" ADVICE
                                                 "; run the command that made it again",
              file.name);
     xml_finish(parser);

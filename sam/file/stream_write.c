@@ -60,7 +60,8 @@ static void write_cells(Arena *arena, Buffer *out, const Sam *sam) {
         Cell cell = sam->cells.items[k];
         if (!isfinite(cell.value))
             fail(STATUS_INVALID,
-                 CODE("overflow") PLACE("%s") ": the payment from %s to %s overflows" ADVICE "; use larger units",
+                 CODE("number-too-large") PLACE("%s") ": the payment from %s to %s overflows" ADVICE
+                                                      "; use larger units",
                  sam->source, sam_name(sam, cell.column), sam_name(sam, cell.row));
         buffer_text(out, "  <cell row=\"");
         buffer_append(out, names[cell.row].text, names[cell.row].length);

@@ -31,7 +31,7 @@ void analysis_add_satellite(Analysis *analysis, const char *name, const double *
     for (int k = 0; k < analysis->indicators.count; k++)
         if (text_equal(analysis->indicators.items[k].name, name))
             fail(STATUS_BAD_INPUT,
-                 CODE("given-twice") "two columns of results would be named %s" ADVICE "; rename that quantity", name);
+                 CODE("name-taken") "two columns of results would be named %s" ADVICE "; rename that quantity", name);
     Indicator satellite = {name, NEW(arena, double, multipliers->size)};
     Texts unmoved = {0};
     for (int i = 0; i < multipliers->size; i++)
@@ -40,8 +40,8 @@ void analysis_add_satellite(Analysis *analysis, const char *name, const double *
         else if (amounts[i] != 0)
             PUSH(arena, unmoved, sam_name(multipliers->sam, i));
     if (unmoved.count)
-        warning(CODE("satellite-exogenous") "%s of %s does not change, as an exogenous account does not spend more",
-                name, text_list(arena, unmoved.items, unmoved.count, MOST_NAMED));
+        warning(CODE("exogenous-account") "%s of %s does not change, as an exogenous account does not spend more", name,
+                text_list(arena, unmoved.items, unmoved.count, MOST_NAMED));
     PUSH(arena, analysis->indicators, satellite);
 }
 

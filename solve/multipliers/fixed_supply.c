@@ -14,14 +14,14 @@ static void refuse_unless_producer(const Multipliers *multipliers, int account) 
     const Sam *sam = multipliers->sam;
     if (!is_endogenous(multipliers, account))
         fail(STATUS_BAD_INPUT,
-             CODE("cannot-be-fixed") SETTING("fixed-supply") ": %s is exogenous, so it has no supply to hold" ADVICE
-                                                             "; leave it out",
+             CODE("exogenous-account") SETTING("fixed-supply") ": %s is exogenous, so it has no supply to hold" ADVICE
+                                                               "; leave it out",
              sam_name(sam, account));
     if (circuit_of(multipliers, account) != CIRCUIT_PRODUCTION)
         fail(STATUS_BAD_INPUT,
-             CODE("cannot-be-fixed")
-                 SETTING("fixed-supply") ": %s is no good or activity, so it has no net exports to give way" ADVICE
-                                         "; name the goods that it limits",
+             CODE("bad-fixed-supply") SETTING(
+                 "fixed-supply") ": %s is not a good or an activity, so it has no net exports that could fall" ADVICE
+                                 "; name the goods whose output it limits",
              sam_name(sam, account));
 }
 
@@ -49,13 +49,13 @@ FixedSupply fixed_supply_of(const Multipliers *multipliers, Texts items) {
         bool *is_named = NEW(arena, bool, multipliers->size);
         if (!sam_select(sam, selector, is_named))
             fail(STATUS_BAD_INPUT,
-                 CODE("no-such-account") SETTING("fixed-supply") ": %s names no account%s" ADVICE "; correct it",
+                 CODE("unknown-account") SETTING("fixed-supply") ": %s names no account%s" ADVICE "; correct it",
                  selector, sam_suggestion(arena, sam, selector));
         for (int i = 0; i < multipliers->size; i++) {
             if (is_named[i] && is_fixed[i] && fixed.growth[i] != growth)
                 fail(STATUS_BAD_INPUT,
-                     CODE("cannot-be-fixed") SETTING("fixed-supply") ": %s cannot grow by both %g and %g" ADVICE
-                                                                     "; keep one",
+                     CODE("bad-fixed-supply") SETTING("fixed-supply") ": %s cannot grow by both %g and %g" ADVICE
+                                                                      "; keep one",
                      sam_name(sam, i), fixed.growth[i], growth);
             if (!is_named[i] || is_fixed[i])
                 continue;
@@ -68,8 +68,8 @@ FixedSupply fixed_supply_of(const Multipliers *multipliers, Texts items) {
         }
     }
     if (untraded.count)
-        warning(CODE("fixed-but-not-traded") "the SAM shows no trade in %s, but with a fixed supply any more demand is "
-                                             "met from abroad",
+        warning(CODE("bad-fixed-supply") "the SAM shows no trade in %s, but with a fixed supply any more demand is "
+                                         "met from abroad",
                 text_list(arena, untraded.items, untraded.count, MOST_NAMED));
     return fixed;
 }
@@ -79,7 +79,7 @@ static _Noreturn void refuse_together(const Multipliers *multipliers, Ints accou
     for (int k = 0; k < accounts.count; k++)
         PUSH(multipliers->arena, names, sam_name(multipliers->sam, accounts.items[k]));
     fail(STATUS_INVALID,
-         CODE("constraints-conflict") "no net exports can hold the supply of %s, as the other accounts would then grow "
+         CODE("multipliers-infinite") "no net exports can hold the supply of %s, as the other accounts would then grow "
                                       "without limit" ADVICE
                                       "; look for negative cells with sam-check, or take one of them out of " SETTING(
                                           "fixed-supply"),

@@ -24,8 +24,8 @@ Figures linkages_of(Multipliers *multipliers) {
         }
     if (!industries.count)
         fail(STATUS_INVALID,
-             CODE("no-industries") PLACE("%s") " has no endogenous activity or sector, so it has no linkages" ADVICE
-                                               "; give its industries one of those roles with " SETTING("role"),
+             CODE("role-missing") PLACE("%s") " has no endogenous activity or sector, so it has no linkages" ADVICE
+                                              "; give its industries one of those roles with " SETTING("role"),
              multipliers->sam->source);
     double *columns[LINKAGE_COLUMNS] = {multipliers_of(multipliers, REACH_INDIRECT, ones),
                                         effects_of(multipliers, REACH_INDIRECT, outputs),

@@ -42,7 +42,7 @@ static void read_ends(const Multipliers *multipliers, const char *ends, Paths *p
         unknown = paths->from < 0 ? from : paths->to < 0 ? to : NULL;
     }
     if (unknown)
-        fail(STATUS_BAD_INPUT, CODE("no-such-account") SETTING("paths") ": %s is no account%s" ADVICE "; correct it",
+        fail(STATUS_BAD_INPUT, CODE("unknown-account") SETTING("paths") ": %s is no account%s" ADVICE "; correct it",
              unknown, sam_suggestion(arena, sam, unknown));
     fail(STATUS_BAD_INPUT,
          CODE("bad-setting") SETTING("paths") " cannot be %s" ADVICE "; write FROM,TO with two different accounts",

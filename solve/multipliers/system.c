@@ -110,7 +110,7 @@ static void choose_accounts(Multipliers *multipliers, Texts exogenous) {
     for (int i = 0; i < exogenous.count; i++)
         if (!sam_select(sam, exogenous.items[i], is_named))
             fail(STATUS_BAD_INPUT,
-                 CODE("no-such-account") SETTING("exogenous") ": %s names no account%s" ADVICE "; correct it",
+                 CODE("unknown-account") SETTING("exogenous") ": %s names no account%s" ADVICE "; correct it",
                  exogenous.items[i], sam_suggestion(arena, sam, exogenous.items[i]));
     for (int k = 0; k < sam->cells.count; k++)
         is_paid[sam->cells.items[k].row] |= !cell_is_dust(sam->cells.items[k], totals);
@@ -129,7 +129,8 @@ static void choose_accounts(Multipliers *multipliers, Texts exogenous) {
     }
     if (!multipliers->endogenous.count)
         fail(STATUS_INVALID,
-             CODE("all-exogenous") PLACE("%s") ": every account is exogenous" ADVICE "; shorten " SETTING("exogenous"),
+             CODE("exogenous-account") PLACE("%s") ": every account is exogenous" ADVICE
+                                                   "; shorten " SETTING("exogenous"),
              sam->source);
 }
 

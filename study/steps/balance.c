@@ -63,8 +63,8 @@ static Sam *without_second_entries(Arena *arena, const Sam *prior, Cells entries
         sam_add(sam, entries.items[k].row, entries.items[k].column, -entries.items[k].value);
     }
     sam_tidy(sam);
-    warning(CODE("entered-twice") "left out %s: each leads nowhere and repeats another cell, and the gap closes "
-                                  "without them",
+    warning(CODE("entered-twice") "left out %s: each repeats another cell, as if it were entered twice, and leads "
+                                  "nowhere; the gap closes without them",
             text_list(arena, names.items, names.count, MOST_NAMED));
     return sam;
 }

@@ -40,9 +40,9 @@ static void refuse_unlike_guesses(Run *run, File map) {
         bool is_guessed = sam_role(sam, i) == ROLE_NONE || sam_role(sam, first) == ROLE_NONE;
         if (!are_alike && is_guessed && !role_is_given_later(run, groups[i]))
             fail(STATUS_INVALID,
-                 CODE("unlike-roles")
-                     PLACE("%s") ": the group %s would merge %s with %s, which seem to be %s and %s" ADVICE
-                                 "; part them, or add " REMEDY("mix-roles") " to merge them all the same",
+                 CODE("unlike-roles") PLACE(
+                     "%s") ": the group %s would merge %s with %s, which seem to be %s and %s" ADVICE
+                           "; put them in different groups, or add " REMEDY("mix-roles") " to merge them all the same",
                  map.name, groups[i], sam_name(sam, first), sam_name(sam, i), role_names[first_role], role_names[role]);
     }
 }

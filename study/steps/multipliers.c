@@ -85,7 +85,7 @@ Study study_read_for_multipliers(Arena *arena, File file, const ReadSettings *re
 static void refuse_if_exogenous(const Multipliers *multipliers, int account, const char *place) {
     if (!is_endogenous(multipliers, account))
         fail(STATUS_BAD_INPUT,
-             CODE("injection-exogenous") "cannot use " PLACE(
+             CODE("exogenous-account") "cannot use " PLACE(
                  "%s") ", as %s is exogenous" ADVICE "; write ACCOUNT=AMOUNT for the accounts that it would pay",
              place, sam_name(multipliers->sam, account));
 }
@@ -105,7 +105,7 @@ static double *amounts_of(const Multipliers *multipliers, Texts items) {
         int account = sam_match(multipliers->sam, name);
         if (account < 0)
             fail(STATUS_BAD_INPUT,
-                 CODE("no-such-account") "cannot use %s, as %s is no account%s" ADVICE
+                 CODE("unknown-account") "cannot use %s, as %s is no account%s" ADVICE
                                          "; write ACCOUNT=AMOUNT, for an account that is not exogenous",
                  item, name, sam_suggestion(arena, multipliers->sam, name));
         refuse_if_exogenous(multipliers, account, item);
@@ -153,8 +153,8 @@ static void read_satellite_file(Analysis *analysis, File file, const char *sheet
         for (int i = 0; i < sam->accounts.count; i++)
             if (series.by_account[i] < 0)
                 fail(STATUS_BAD_INPUT,
-                     CODE("negative-quantity") PLACE("%s") ": %s of %s is negative" ADVICE
-                                                           "; give each account's whole amount in the base year",
+                     CODE("out-of-range") PLACE("%s") ": %s of %s is negative" ADVICE
+                                                      "; give each account's whole amount in the base year",
                      series.places[i], series.name, sam_name(sam, i));
         analysis_add_satellite(analysis, series.name, series.by_account);
     }
@@ -167,7 +167,7 @@ static const double *row_named(const Study *study, const Multipliers *multiplier
             return study->io_table->memoranda.items[k].by_account;
     int row = sam_match(study->sam, name);
     if (row < 0)
-        fail(STATUS_BAD_INPUT, CODE("no-such-account") SETTING("quantity") ": %s has no row %s%s" ADVICE "; correct it",
+        fail(STATUS_BAD_INPUT, CODE("unknown-account") SETTING("quantity") ": %s has no row %s%s" ADVICE "; correct it",
              study->sam->source, name, sam_suggestion(study->arena, study->sam, name));
     double *amounts = NEW(study->arena, double, multipliers->size);
     for (int i = 0; i < multipliers->size; i++)
@@ -196,13 +196,13 @@ static Reach reach_of(const Study *study, const Settings *settings) {
         return text_equal(type, "1") ? REACH_INDIRECT : REACH_INDUCED;
     if (study->io_table->lacks_outputs && any_given(settings, "satellite, linkages"))
         fail(STATUS_INVALID,
-             CODE("io-no-output")
+             CODE("io-line-missing")
                  PLACE("%s") " holds coefficients alone, and satellites and linkages need each sector's output" ADVICE
                              "; add a column named output",
              study->sam->source);
     if (text_equal(type, "2") && sam_first_with_role(study->sam, ROLE_HOUSEHOLD) < 0)
         fail(STATUS_INVALID,
-             CODE("io-no-households")
+             CODE("io-line-missing")
                  PLACE("%s") ": Type II needs a row of wages and a column of households' consumption" ADVICE
                              "; name them so, or use " REMEDY_WITH("type", "1"),
              study->sam->source);

@@ -142,7 +142,7 @@ def test_messages_as_json_have_remedies_that_settle_them():
     assert error["level"] == "error" and ["--negate", "flab,aind"] in error["remedies"]
     for remedy in error["remedies"]:
         run(f"{line} {shlex.join(remedy)}")
-    assert json.loads(run("sam-read --shet x --messages json", status=2).stderr)["code"] == "no-such-setting"
+    assert json.loads(run("sam-read --shet x --messages json", status=2).stderr)["code"] == "unknown-setting"
 
 
 def test_a_file_that_a_workbook_names_is_never_overwritten():
