@@ -278,7 +278,7 @@ static void add_key_sectors(const Author *author, Section *section, const Figure
     }
     section_add_text(section, TONE_PLAIN,
                      text_format(author->arena, "A key sector is above the average in both directions. %s%s.",
-                                 keys.count ? "Here they are: " : "Here there is none",
+                                 keys.count ? "The key sectors are " : "There is none",
                                  text_list(author->arena, keys.items, keys.count, MOST_NAMED)));
     Chart *chart = section_add_chart(section, CHART_POINTS, "Key sectors", "forward linkage over its mean");
     chart->format.decimals = 2;
