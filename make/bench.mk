@@ -21,7 +21,7 @@ $(BUILD)/bench/time-phases: LIBRARIES += -Wl,--wrap=lu_factor,--wrap=lu_solve
 
 -include $(wildcard $(BUILD)/bench/*.d $(BUILD)/bench/solvers/*.d)
 
-# The tables of docs/checking.md. SAMS names files to use in place of the example and random matrices.
+# The tables of docs/reference/checking.md. SAMS names files to use in place of the example and random matrices.
 .PHONY: bench-diagnosis
 bench-diagnosis: all
 	SAMKIT_BIN=$(abspath $(BIN)) $(PYTHON) bench/diagnosis.py 200 $(SAMS)
