@@ -26,12 +26,15 @@ typedef enum {
     ANSWERS
 } Answer;
 
+/* A format decides whether a run solves ranges too. */
+typedef enum { SOLVED_FOR_NUMBERS, SOLVED_FOR_A_DOCUMENT, SOLVED_FOR_RANGES } SolvedFor;
+
 struct SamkitStudy {
     Study held;            /* what the last step made, be it a run's or a single one */
     Arena *stages[STAGES]; /* of the single steps */
     RunInputs inputs;
     Run run;
-    bool solved_for_a_document;    /* and so with all that a text, page or workbook needs */
+    SolvedFor solved_for;
     const struct Poverty *poverty; /* what the job of that name made, or NULL */
     struct Variation *variation;   /* or NULL */
     Arena *answers[ANSWERS];

@@ -192,7 +192,8 @@ void call_run_steps(Call *call) {
     Run *run = prepare_run(call, solves_base && !study->run.states[STEP_SOLVE].was_done ? STEP_SOLVE : STEPS);
     run->solves_base = solves_base;
     run->format = NULL;
-    study->solved_for_a_document = study->solved_for_a_document && run->next > STEP_SOLVE;
+    if (run->next <= STEP_SOLVE)
+        study->solved_for = SOLVED_FOR_NUMBERS;
     continue_run(call, do_steps, call);
     if (last_step(call) >= STEP_SOLVE)
         refuse_unsolved(&study->held);
@@ -232,18 +233,17 @@ static void report_survey(Call *call, Buffer *out) {
 void call_report(Call *call, Buffer *out) {
     SamkitStudy *study = call->owner;
     const char *format = call_choice(call, 0, "format", OUTPUT_FORMATS);
-    bool is_document = format_is_document(format);
     bool has_single_steps = study->stages[STAGE_SAM] || study->stages[STAGE_CALIBRATED] || study->stages[STAGE_SOLVED];
     if (has_single_steps && (!study->inputs.paths.count || study->inputs.sound_steps > 0)) {
         (study->poverty ? report_survey : report_single_steps)(call, out);
         return;
     }
-    const Results *results = study->run.states[STEP_SOLVE].study.results;
-    bool lacks_ranges = text_equal(format, "ranges") && results && !results->has_ranges;
-    bool solves_again =
-        !study->run.states[STEP_SOLVE].was_done || lacks_ranges || (is_document && !study->solved_for_a_document);
+    SolvedFor wanted = text_equal(format, "ranges") ? SOLVED_FOR_RANGES : SOLVED_FOR_NUMBERS;
+    wanted = format_is_document(format) ? SOLVED_FOR_A_DOCUMENT : wanted;
+    bool ignores_ranges = text_equal(format, "csv") || text_equal(format, "draws");
+    bool solves_again = !study->run.states[STEP_SOLVE].was_done || (wanted != study->solved_for && !ignores_ranges);
     if (prepare_run(call, solves_again ? STEP_SOLVE : STEPS)->next <= STEP_SOLVE)
-        study->solved_for_a_document = is_document;
+        study->solved_for = wanted;
     continue_run(call, write_report, &(Writing){call, out});
 }
 

@@ -38,7 +38,7 @@ def sam_run_on(path, roles, reading):
 
 def assert_same_table(lines, wanted, tolerance=0):
     """The same headings and labels, and the same numbers to a share of the base."""
-    assert wanted and len(lines) == len(wanted) and list(lines[0]) == list(wanted[0])
+    assert (len(lines), list(lines[0])) == (len(wanted), list(wanted[0])), (lines[0], wanted[0])
     for line, other in zip(lines, wanted):
         for heading in (heading for heading in line if line[heading] != other[heading]):
             scale = 100 if heading == "percent" else max(abs(float(other.get("base") or 0)), 1)

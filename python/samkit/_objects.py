@@ -149,6 +149,10 @@ class Results(_Made):
                     if name in dict(lent.settings):
                         study.call("set", name, value)
 
+    def _stream(self) -> bytes:
+        """As sam-run writes it, and so without the ranges that a report may have added."""
+        return self._content("xml") if self._job in ("run", "solve") else super()._stream()
+
     def frame(self, table: str = "csv", *, variables: str | list[str] | None = None,
               year: int | None = None) -> DataFrame:
         """The columns that the command writes as CSV. An empty label is "", and an empty number is NaN.
@@ -160,7 +164,7 @@ class Results(_Made):
     def sam(self, scenario: str | None = None, *, year: int | None = None) -> Sam:
         """The SAM after a scenario's shock. With no scenario, the SAM as the run prepared it."""
         if scenario is None:
-            return sam_of_stream(self._stream())
+            return sam_of_stream(super()._stream())
         with self._showing(sam=scenario, year=year) as study:
             return sam_of_stream(study.content("report", "xml"))
 

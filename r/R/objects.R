@@ -6,8 +6,9 @@ content_of <- function(x, format) {
   call_library(live(x), "content", format, is_report, ignored = if (format %in% "xml") "setting-not-used" else "")
 }
 
-stream_of <- function(x) {
-  call_library(live(x), "content", "xml", FALSE)
+# Results are as sam-run writes them, and so without the ranges that a report may have added.
+stream_of <- function(x, with_results = live(x)$job %in% c("run", "solve")) {
+  if (with_results) content_of(x, "xml") else call_library(live(x), "content", "xml", FALSE)
 }
 
 # A survey has a table of its own, so it is no fault that the others leave it out.
@@ -44,7 +45,7 @@ sam_messages <- function(x) {
 
 sam_after <- function(x, scenario = NULL, year = NULL) {
   if (is.null(scenario)) {
-    return(sam_of_stream(stream_of(x)))
+    return(sam_of_stream(stream_of(x, with_results = FALSE)))
   }
   stopifnot(inherits(x, "samkit_results"))
   sam_of_stream(showing(x, list(sam = scenario, year = year), content_of(x, "xml")))

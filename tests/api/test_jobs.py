@@ -83,6 +83,7 @@ def test_a_table_has_typed_columns_and_ranges_are_solved_when_asked_for(study):
     wanted = records(run(f"sam-run -q {RAW} --scenarios s.yaml --to ranges").stdout)
     assert study.table("ranges") == {name: [float(line[name]) if name == "value" else line[name] for line in wanted]
                                      for name in wanted[0]}
+    assert b"<variant" not in study.bytes("report", "xml")
 
 
 def test_a_kept_file_outlives_the_disks(study):

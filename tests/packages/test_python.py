@@ -14,6 +14,7 @@ from pathlib import Path
 import pytest
 
 from kit import BIN, EXAMPLES, ROOT, blocks, cells, records, run, write
+from library import Study
 from packaged import (FOLDER, SHOCK, SURVEY_OPTIONS, assert_same_table, interrupted, needs_packages, published,
                       sam_run_on)
 
@@ -214,10 +215,9 @@ def test_what_was_read_outlives_its_files_and_a_pickle(samkit):
     assert not samkit.run(sam, shock=SHOCK, parameters="p.yaml").frame().equals(results.frame())
 
 
-def test_help_lists_every_option_of_sam_run(samkit):
-    options = set(re.findall(r"^ +--([\w-]+)", run("sam-run --help").stdout, re.M))
+def test_help_lists_the_settings_of_the_commands(samkit):
     keywords = {word.strip("_").replace("_", "-") for word in inspect.signature(samkit.run).parameters}
-    assert options - keywords <= {"template", "show", "self-test", "to", "messages", "version", "manual", "completion"}
+    assert keywords - {"source"} == {setting.name.decode() for setting in Study().settings()}
     assert "hold the grand total" in samkit.balance.__doc__ and "shock" not in set(samkit.settings("balance").name)
 
 

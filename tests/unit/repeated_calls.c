@@ -88,7 +88,7 @@ static void jobs_and_loops(SamkitStudy *study) {
     DONE(samkit_table(study, "accounts", &table));
     CHECK(samkit_respond(study, &(double){-1}, figures) != SAMKIT_OK);
     DONE(samkit_respond(study, &(double){3}, figures));
-    CHECK(text_equal(elements[0], "QM[com]") && figures[1] < figures[0] && table.line_count == 7);
+    CHECK(strcmp(elements[0], "QM[com]") == 0 && figures[1] < figures[0] && table.line_count == 7);
     DONE(samkit_set(study, "keep-suspects", "yes"));
     DONE(samkit_set(study, "shock", "PWM *= 1.1"));
 }
