@@ -17,6 +17,7 @@ nav a, nav b { display: block; padding: .1em 0; text-decoration: none } nav b { 
 nav [aria-current] { font-weight: bold; color: inherit } nav .part { padding-left: 1em; font-size: 13px }
 main { flex: 0 1 52em; min-width: 0; padding: .5em 2em 3em } a { color: #1558b0 } img { max-width: 100% }
 pre { background: #f3f5f8; padding: 1em; overflow-x: auto } code { font-size: 14px }
+.file { display: block; margin-bottom: .5em; font: bold 13px system-ui, sans-serif; color: #556 }
 table { border-collapse: collapse; display: block; overflow-x: auto }
 td, th { border: 1px solid #ccd; padding: .3em .6em; text-align: left; vertical-align: top }
 @media (max-width: 50em) { body { flex-direction: column-reverse } nav, main { flex: none; height: auto } }
@@ -30,8 +31,10 @@ def anchor(heading: str) -> str:
 
 
 def body_of(page: Path) -> str:
-    body = subprocess.run(["cmark-gfm", "--extension", "table", page], check=True, capture_output=True,
-                          encoding="utf-8").stdout
+    body = subprocess.run(["cmark-gfm", "--extension", "table", "--full-info-string", page], check=True,
+                          capture_output=True, encoding="utf-8").stdout
+    # A block that is a file has its name after its language.
+    body = re.sub(r'<pre>(<code [^>]*?) data-meta="(.*?)">', r'<pre><b class="file">\2</b>\1>', body)
     body = re.sub(r'(href="(?!http)[^"#]*)\.md\b', r"\1.html", body)
     return re.sub(r"^<(h\d)>(.*)(?=</h\d>)", lambda found: f'<{found[1]} id="{anchor(found[2])}">{found[2]}', body,
                   flags=re.M)

@@ -62,9 +62,10 @@ def test_architecture_quotes_real_code():
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if page.startswith("docs/guides/")])
-def test_a_guide_has_no_command_that_is_not_run(page):
+def test_a_guide_runs_its_commands_and_names_its_files(page):
     prose = re.sub(r"^```console\n.*?^```", "", (ROOT / page).read_text(), flags=re.S | re.M)
     assert blocks(page, "console") and not re.search(r"^(\$ )?sam-\w+ ", prose, re.M)
+    assert [name for name in re.findall(r"^```\w+ (\S+)", prose, re.M) if f"`{name}`" not in prose] == []
 
 
 def test_contents_list_every_page():
@@ -110,6 +111,7 @@ def test_web_pages_have_contents_and_no_broken_link():
     run(f"{sys.executable} {ROOT}/make/manual-pages.py .")
     pages = {path.resolve(): path.read_text() for path in Path().rglob("*.html")}
     assert len(pages) == len(PAGES) and not list(Path().rglob("*.md"))
+    assert '<b class="file">reform.csv</b>' in Path("docs/guides/tax-and-poverty.html").read_text()
     for path, text in pages.items():
         reached = set()
         for target, anchor in re.findall(r'(?:href|src)="(?!http)([^"#]*)#?([^"]*)"', text):
