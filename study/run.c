@@ -151,9 +151,15 @@ static void warn_of_idle_settings(const Run *run) {
     for (StepNumber step = 0; step <= run->next; step++)
         done |= run->states[step].was_done ? STEP_BIT(step) : 0;
     for (int i = 0; i < run->settings.given.count; i++) {
-        Setting setting = run->settings.given.items[i].setting;
+        Given given = run->settings.given.items[i];
+        Setting setting = given.setting;
         bool ends_here = setting.steps & STEP_BIT(run->next) && !(setting.steps & ~reached);
-        if (ends_here && !(setting.steps & done) && !setting.is_unrecorded)
+        if (!ends_here || setting.steps & done || setting.is_unrecorded)
+            continue;
+        if (run->is_of_workbook && given.value && text_equal(given.value, run->files.items[0].name))
+            note(CODE("sheet-not-read") PLACE("%s") ": the sheet '%s' is not used, as this run has no step '%s'",
+                 given.value, setting.name, study_steps[run->next]->name);
+        else
             warning(CODE("setting-not-used") SETTING("%s") " is not used, as this run has no step '%s'" ADVICE
                                                            "; leave it out",
                     setting.name, study_steps[run->next]->name);

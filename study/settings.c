@@ -5,6 +5,13 @@
 
 #include "base/message.h"
 #include "base/number.h"
+#include "calibrate/language/load.h"
+
+typedef struct Loaded {
+    Arena *arena;
+    File file;
+    const Model *model;
+} Loaded;
 
 static const char *opening(Arena *arena, const char *place) {
     return place ? text_format(arena, PLACE("%s") ": ", place) : "";
@@ -59,7 +66,8 @@ void settings_give(Settings *settings, Setting setting, const char *value, const
         check_value(arena, setting, value, place);
     if (!is_switch || !is_given)
         PUSH(arena, settings->given,
-             (Given){setting, text_copy(arena, value), text_copy(arena, place), NEW(arena, File, 1), arena});
+             (Given){setting, text_copy(arena, value), text_copy(arena, place),
+                     COPY(arena, &(Loaded){.arena = arena}, 1)});
 }
 
 Setting setting_needed(Arena *arena, const char *name, const char *place) {
@@ -80,7 +88,7 @@ void settings_give_named(Settings *settings, const char *name, const char *value
 
 void settings_give_file(Settings *settings, const char *name, File file) {
     settings_give_named(settings, name, file.name);
-    *settings->given.items[settings->given.count - 1].file = file;
+    settings->given.items[settings->given.count - 1].loaded->file = file;
 }
 
 bool switch_is_on(Arena *arena, Setting setting, const char *value, const char *place) {
@@ -161,9 +169,17 @@ int setting_integer(const Settings *settings, const char *name) {
 }
 
 static const File *file_of(const Given *given) {
-    if (!given->file->name)
-        *given->file = file_read(given->arena, given->value);
-    return given->file;
+    Loaded *loaded = given->loaded;
+    if (!loaded->file.name)
+        loaded->file = file_read(loaded->arena, given->value);
+    return &loaded->file;
+}
+
+const Model *setting_model(const Settings *settings, const char *name) {
+    const Given *given = setting_given(settings, name) ? first_given(settings, name) : NULL;
+    if (given && !given->loaded->model)
+        given->loaded->model = model_load(given->loaded->arena, given->value);
+    return given ? given->loaded->model : NULL;
 }
 
 const File *setting_file(const Settings *settings, const char *name) {

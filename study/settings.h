@@ -3,16 +3,14 @@
 #define STUDY_SETTINGS_H
 
 #include "base/file.h"
+#include "calibrate/language/syntax.h"
 #include "study/setting.h"
 
 typedef struct {
     Setting setting;
-    const char *value; /* NULL for a switch */
-    const char *place; /* the cell that gave it, or NULL */
-    /* Room for the file that it names, and the arena that will hold that. Copies share them, since a pipe can be read
-     * only once. */
-    File *file;
-    Arena *arena;
+    const char *value;     /* NULL for a switch */
+    const char *place;     /* the cell that gave it, or NULL */
+    struct Loaded *loaded; /* what it names, once that is read; copies share this, since a pipe can be read only once */
 } Given;
 
 /* Start one with only its arena. */
@@ -45,7 +43,8 @@ Texts setting_texts(const Settings *settings, const char *name);      /* each va
 Texts setting_list(const Settings *settings, const char *name);       /* its value, split at commas */
 double setting_number(const Settings *settings, const char *name);    /* else its default, else 0 */
 int setting_integer(const Settings *settings, const char *name);
-const File *setting_file(const Settings *settings, const char *name); /* the file that it names, or NULL */
+const File *setting_file(const Settings *settings, const char *name);   /* the file that it names, or NULL */
+const Model *setting_model(const Settings *settings, const char *name); /* likewise */
 
 typedef VECTOR(File) SettingFiles;
 SettingFiles setting_files(const Settings *settings, const char *name);

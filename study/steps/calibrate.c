@@ -1,14 +1,11 @@
 /* Calibrates, and in a run on a stream goes on from its model and parameters. */
 #include "study/steps/calibrate.h"
 
-#include "calibrate/language/load.h"
 #include "study/run.h"
 #include "study/stream.h"
 
 ModelChoice model_choice(Arena *arena, const Settings *settings, const Model *model) {
-    if (!model && setting_given(settings, "model"))
-        model = model_load(arena, setting_text(settings, "model"));
-    ModelChoice choice = {.model = model,
+    ModelChoice choice = {.model = model ? model : setting_model(settings, "model"),
                           .keeps_inputs = !setting_given(settings, "defaults"),
                           .published = {.sources = setting_texts(settings, "elasticities"),
                                         .sectors = setting_file(settings, "sectors")}};

@@ -1,6 +1,5 @@
 /* The step that rewrites flows so that a model can take them. */
 #include "sam/clean/clean.h"
-#include "calibrate/language/load.h"
 #include "calibrate/language/roles.h"
 #include "study/clean.h"
 #include "study/run.h"
@@ -14,8 +13,7 @@ static void clean_for(Study *study, const Settings *settings, const Model *model
 }
 
 static void work(Study *study, const Settings *settings) {
-    const char *model = setting_text(settings, "for");
-    clean_for(study, settings, model ? model_load(study->arena, model) : NULL);
+    clean_for(study, settings, setting_model(settings, "for"));
 }
 
 static void adapt(Run *run, Settings *settings) {

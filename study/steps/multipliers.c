@@ -250,8 +250,8 @@ static void work(Study *study, const Settings *settings) {
 }
 
 static void in_run(Run *run, const Settings *settings) {
-    for (int i = 0; i < run->settings.given.count; i++) {
-        Setting setting = run->settings.given.items[i].setting;
+    for (int i = 0; i < run->given.given.count; i++) { /* a workbook may hold a model's study as well */
+        Setting setting = run->given.given.items[i].setting;
         if (setting_first_step(setting) > STEP_MULTIPLIERS && !setting.is_unrecorded)
             fail(STATUS_BAD_INPUT,
                  CODE("settings-conflict") SETTING("%s") " asks for multipliers, which use no model, and " SETTING(

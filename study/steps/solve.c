@@ -8,15 +8,21 @@
 #include "study/solve.h"
 #include "study/yaml_tree.h"
 
-/* The options given as settings replace those of the same family in the scenario's own closure. */
+/* An option given as a setting replaces the scenario's own for the same family and accounts. Lists, such as those under
+ * fix and free, are joined. */
 static const Yaml *closure_with(Arena *arena, const Yaml *own, const Yaml *given) {
-    Yaml *closure = tree_node(arena, YAML_MAP, given->file, NULL);
-    for (int i = 0; own && i < own->count; i++)
-        if (!yaml_get(given, own->keys[i]->text))
-            tree_add(arena, closure, own->keys[i]->text, own->items[i]);
-    for (int i = 0; i < given->count; i++)
-        tree_add(arena, closure, given->keys[i]->text, given->items[i]);
-    return closure;
+    if (!own || own->kind != given->kind || given->kind == YAML_TEXT)
+        return given;
+    bool is_map = given->kind == YAML_MAP;
+    Yaml *joined = tree_node(arena, given->kind, given->file, NULL);
+    for (int i = 0; i < own->count; i++)
+        if (!is_map || !yaml_get(given, own->keys[i]->text))
+            tree_add(arena, joined, is_map ? own->keys[i]->text : NULL, own->items[i]);
+    for (int i = 0; i < given->count; i++) {
+        const char *key = is_map ? given->keys[i]->text : NULL;
+        tree_add(arena, joined, key, closure_with(arena, key ? yaml_get(own, key) : NULL, given->items[i]));
+    }
+    return joined;
 }
 
 static void add_closure(Arena *arena, Scenarios *scenarios, Texts options) {
@@ -98,10 +104,23 @@ static bool is_wanted(const Run *run, const Settings *settings) {
     return run_solves(run);
 }
 
+/* A new workbook has a scenario that runs, and a user who then types a shock may not know that it is there. */
+static void tell_of_added_shocks(Run *run, const File *file) {
+    Scenarios scenarios;
+    QUIETLY(scenarios = scenarios_with_shocks(run_arena(run), file, (Texts){0}));
+    const Scenario *first = scenarios.count == 1 ? scenarios.items : NULL;
+    if (run->is_of_workbook && first && text_equal(first->name, EXAMPLE_SCENARIO) && first->shocks.count)
+        warning(CODE("shock-added") PLACE("%s") ": " SETTING(
+                    "shock") " is added to the scenario '%s', which already has %s" ADVICE
+                             "; to solve your shock alone, delete that line of the sheet 'scenarios'",
+                file->name, first->name, first->shocks.items[0].text);
+    else
+        note(CODE("shock-added") SETTING("shock") " is added to every scenario of %s", file->name);
+}
+
 static void in_run(Run *run, const Settings *settings) {
     if (setting_given(settings, "scenarios") && setting_given(settings, "shock"))
-        note(CODE("shock-added") SETTING("shock") " is added to every scenario of %s",
-             setting_text(settings, "scenarios"));
+        tell_of_added_shocks(run, setting_file(settings, "scenarios"));
     solve(&run->study, settings, setting_given(&run->settings, "ranges") || has_format(run, "ranges"));
 }
 

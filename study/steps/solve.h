@@ -5,6 +5,8 @@
 #include "solve/scenario/scenario.h"
 #include "study/run.h"
 
+#define EXAMPLE_SCENARIO "example" /* the one that a new workbook has */
+
 /* Those of `scenarios`, each with every `shock` and `closure` added. */
 Scenarios scenarios_of_settings(Arena *arena, const Settings *settings);
 /* Fails on ill-formed scenarios, or another model's names, before the user is asked anything about the SAM. */

@@ -129,6 +129,21 @@ def test_a_calibrated_stream_keeps_its_model_and_parameters():
     assert numbers("sam-run study.xlsx") == pytest.approx(expected, rel=1e-7, abs=1e-7)
 
 
+def test_a_closure_setting_joins_a_scenarios_own():
+    both = {"factors": {"flab": "unemployed", "fcap": "specific"}}
+    for name, closure in ("one", {"factors": {"flab": "unemployed"}}), ("both", both):
+        write(f"{name}.yaml", {"scenarios": [{"name": "s", "shocks": ["PWM *= 1.1"], "closure": closure}]})
+    line = f"sam-run {RAW} --scenarios"
+    assert numbers(f"{line} one.yaml --closure 'factors: {{fcap: specific}}'") == numbers(f"{line} both.yaml")
+
+
+def test_a_new_workbook_gives_multipliers_and_warns_of_its_example():
+    run(f"sam-run {RAW} --template study.xlsx")
+    done = run("sam-run study.xlsx --inject cagri=10")
+    assert "closed-loop" in done.stdout and "'scenarios' is not used" in done.stderr and "warning" not in done.stderr
+    assert "already has PWM *= 1.1" in run("sam-run -q study.xlsx --shock 'FS *= 1.1'").stderr
+
+
 def test_a_setting_that_no_step_used_is_named():
     assert "--keep-gaps is not used" in run(f"sam-run {RAW} {SHOCK} --keep-gaps").stderr
 
