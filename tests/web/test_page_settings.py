@@ -96,9 +96,10 @@ def test_years_are_chosen_from_lists(page):
     page.press("go-scenarios")
     page.choose("years-from", "2004")
     page.choose("years-to", "2007")
+    page.press("targets")
+    page.choose("target", "GDPREAL")
+    page.choose("target-by", "ADVAADJ")
     page.press("add-target")
-    page.choose("target-0", "GDPREAL")
-    page.choose("target-0-by", "ADVAADJ")
     for i, (name, amount) in enumerate([("GDPREAL", "1.03"), ("economy", "1.02")]):
         page.press("baseline-add-shock")
         page.shock(name, amount, f"baseline-shock-{i}")

@@ -37,7 +37,7 @@ function timingControls(view: View, id: string, { when, first, last }: ShockPart
   }));
   const list = (key: "first" | "last", label: string, value: string, open: Choice[]) => field(label,
     select(`${id}-${key}`, value, [...open, ...plainChoices(years)], (year) => edit({ [key]: year })), "narrow");
-  return (years.length > 0 || when) && h("div", { class: "timing" },
+  return (years.length > 0 || when) && h("div", { class: "row" },
     field("When", select(`${id}-when`, when, TIMINGS, choose), "short"),
     when && list("first", when === "in" ? "Year" : "From", first, when === "each year" ? [["", "the start"]] : []),
     when && when !== "in" && list("last", "To", last, when === "over" ? [] : [["", "the end"]]));
@@ -62,7 +62,8 @@ function partControls(view: View, id: string, shock: Shock, parts: ShockParts, r
   return [
     h("div", { class: "row" }, field("Shock", what, "wide"), parts.name && [indices,
       field("How", select(`${id}-how`, parts.operation, OPERATIONS, (operation) => edit({ operation })), "short"),
-      field("Amount", amount, "narrow"), timingControls(view, id, parts, edit)], remove),
+      field("Amount", amount, "narrow")], remove),
+    parts.name && timingControls(view, id, parts, edit),
     parts.name && h("p", { class: "hint" }, hint),
   ];
 }

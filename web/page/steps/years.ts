@@ -1,7 +1,7 @@
 /** The controls that run a study over years, and give its baseline targets. */
-import type { Reach } from "../answers";
+import type { Reach, Target } from "../answers";
 import { actions } from "../blocks";
-import { type Choice, button, field, plainChoices, removeButton, select, textBox } from "../controls";
+import { type Choice, disclosure, field, form, plainChoices, removeButton, select, textBox } from "../controls";
 import { type Child, h } from "../dom";
 import { scenariosFromTree, yearRange } from "../scenarios";
 import { type Tree, branch, inline } from "../tree";
@@ -45,19 +45,15 @@ export function targetControls({ study, change }: View, reach: Reach): Child {
   const targets = [...branch(rest.get("targets"))];
   const store = (list: [string, Tree][]) =>
     change(() => (list.length ? rest.set("targets", new Map(list)) : rest.delete("targets")));
-  const givens = reach.variables.filter((each) => !each.indices.length);
-  const [outcome, given] = [reach.outcomes[0], givens[0]];
-  return [
-    targets.map(([fixed, freed], i) => {
-      const put = (...target: [string, Tree]) => store(targets.map((each, k) => (k === i ? target : each)));
-      return h("div", { class: "row" },
-        field("Target",
-          select(`target-${i}`, fixed, targetChoices(reach.outcomes), (name) => put(name, freed)), "wide"),
-        field("Reached by moving",
-          select(`target-${i}-by`, inline(freed), targetChoices(givens), (name) => put(fixed, name)), "wide"),
-        removeButton(`target-${i}-remove`, "this target", () => store(targets.filter((_, k) => k !== i))));
-    }),
-    outcome && given &&
-      actions(button("add-target", "Add a target", () => store([...targets, [outcome.name, given.name]]), "quiet")),
-  ];
+  const list = (id: string, offered: Target[]) =>
+    Object.assign(select(id, "", [["", "Choose…"], ...targetChoices(offered)]), { required: true });
+  const fixed = list("target", reach.outcomes);
+  const freed = list("target-by", reach.variables.filter((each) => !each.indices.length));
+  const words = targets.map(([name, by]) => `${name}, by moving ${inline(by)}`);
+  return disclosure("targets", ["Targets", h("span", {}, words.join("; "))], () => [
+    actions(words.map((text, i) => h("span", { class: "chip" }, text,
+      removeButton(`target-${i}-remove`, text, () => store(targets.filter((_, k) => k !== i)))))),
+    form("add-target", "Add", () => store([...targets, [fixed.value, freed.value]]),
+      field("Fix this, so that a shock can give its path", fixed, "wide"), field("By moving", freed, "wide")),
+  ]);
 }
