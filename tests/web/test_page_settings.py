@@ -219,3 +219,18 @@ def test_a_bad_value_leads_back_to_its_setting(page):
     page.set("growth", "")
     page.press("apply-more")
     assert "cannot be much" not in page.text()
+
+
+def test_a_model_file_is_used(page):
+    library = EXAMPLES / "library"
+    page.drop(library / "sam.csv")
+    page.press("go-roles")
+    page.set("accounts", library / "accounts.yaml")
+    page.press("go-balance")
+    page.give("own-model", library / "closed.model")
+    page.press("go-scenarios")
+    page.shock("FS", "1.1")
+    page.press("solve")
+    write("s.yaml", {"scenarios": [{"name": "scenario-1", "shocks": ["FS *= 1.1"]}]})
+    assert_native(page, f"sam-run {library}/sam.csv --accounts {library}/accounts.yaml "
+                        f"--model {library}/closed.model --scenarios s.yaml")

@@ -33,11 +33,11 @@ export function setValues(study: Study, name: string, values: string[]): void {
   study.settings = [...kept, ...values.map((value): Value => [name, value])];
 }
 
-/** A setting that repeats gains the value, once. Any other loses its old one. */
+/** A setting that repeats gains the value, or has it moved to the end. Any other loses its old one. */
 export function addValue(study: Study, name: string, value: string): void {
-  if (!settingNamed(name).repeats) setValues(study, name, [value]);
-  else if (!valuesOf(study, name).includes(value))
-    study.settings = [...study.settings.filter(([each]) => !outdates(name, each)), [name, value]];
+  if (settingNamed(name).repeats) dropValue(study, name, value);
+  else setValues(study, name, []);
+  study.settings = [...study.settings, [name, value]];
 }
 
 export function dropValue(study: Study, name: string, value: string): void {
