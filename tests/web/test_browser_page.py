@@ -168,7 +168,7 @@ def test_a_transposed_sam_stops_until_it_is_turned(page):
 
 
 def test_a_doubt_that_matters_stops_until_it_is_settled(page):
-    page.drop(write("sam.csv", blocks("docs/accounts.md", "csv")[0]))
+    page.drop(write("sam.csv", blocks("docs/reference/accounts.md", "csv")[0]))
     page.press("go-results")
     assert "a role is in doubt" in page.text() and page.find("remedy-0").text.startswith("Role: T1=")
     page.press("mend")
