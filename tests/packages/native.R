@@ -46,7 +46,7 @@ stopifnot(
 # Help comes from the table of settings, and notebooks show pages.
 help <- capture.output(tools::Rd2txt(tools::Rd_db("samkit")[["sam_balance.Rd"]]))
 stopifnot(
-  any(grepl("hold the grand total", help)), "keep_total" %in% sam_settings("sam_balance")$name,
+  vapply(sam_settings("sam_balance")$name, function(name) any(grepl(name, help)), NA), any(grepl("keep_total", help)),
   "calibrated" %in% sam_messages(results)$code,
   grepl("^<iframe.*portrait", repr::repr_html(sam_read(raw)), ignore.case = TRUE),
   grepl("^<iframe.*0.58% lower", repr::repr_html(results))

@@ -218,7 +218,8 @@ def test_what_was_read_outlives_its_files_and_a_pickle(samkit):
 def test_help_lists_the_settings_of_the_commands(samkit):
     keywords = {word.strip("_").replace("_", "-") for word in inspect.signature(samkit.run).parameters}
     assert keywords - {"source"} == {setting.name.decode() for setting in Study().settings()}
-    assert "hold the grand total" in samkit.balance.__doc__ and "shock" not in set(samkit.settings("balance").name)
+    helps = samkit.settings("balance").set_index("name").help
+    assert helps["keep_total"] in samkit.balance.__doc__ and "shock" not in helps
 
 
 def test_a_notebook_shows_the_portrait_and_the_report(samkit):
