@@ -1,7 +1,7 @@
 """A solve in an optimiser's loop, from Python and from R, beside a draw inside sam-solve.
 
 Both vary the Armington elasticities over the same amounts, and are timed by CPU time. A draw's time is the difference
-between a sweep of many draws and one of two, so it leaves out starting and reading. The packages must be installed."""
+between a sweep of many draws and one of two, so it leaves out starting and reading."""
 import importlib
 import importlib.util
 import resource
@@ -16,7 +16,7 @@ from measure import ROOT, Timing, in_turn, shell
 
 SOLVES, FEWEST = 1000, 2
 LEAST, MOST = 0.5, 1.5
-CHANGE, SHOCK = "armington *= x", "TMADJ = 0"
+CHANGE, SHOCK = "armington *= x", "PWM *= 1.1"
 
 
 def processor_time(line: str) -> float:
@@ -31,7 +31,7 @@ def time_draws(stream: str) -> Timing:
         Path("sweep.yaml").write_text(f"scenarios: [{{name: s, shocks: ['{SHOCK}'], "
                                       f"sweep: {{change: {CHANGE}, from: {LEAST}, to: {MOST}, points: {points}}}}}]")
         return processor_time(f"sam-solve {stream} --scenarios sweep.yaml >/dev/null")
-    return [sweep(SOLVES + FEWEST) - sweep(FEWEST)]
+    return [(sweep(SOLVES) - sweep(FEWEST)) * SOLVES / (SOLVES - FEWEST)]
 
 
 def time_python(stream: str) -> Timing:
