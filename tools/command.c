@@ -138,6 +138,7 @@ int command_main(const Command *command, int argc, char **argv) {
         process.status = failure.status;
     }
     log_close(&process.log);
+    end_output();
     files_from((FileSource){0});
     arena_free(process.call.arena);
     return (int)process.status;

@@ -1,4 +1,4 @@
-/* Tunes a command's process on Linux with glibc: its heap, and its libraries' threads. */
+/* Tunes a command's process on Linux with glibc: its heap, its pipe, and its libraries' threads. */
 #define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier)
 #include "tools/process.h"
 
@@ -7,6 +7,7 @@
 #include "base/system/system.h"
 
 #if defined(__linux__) && defined(__GLIBC__)
+#include <fcntl.h>
 #include <malloc.h>
 #include <sched.h>
 #include <stdint.h>
@@ -81,12 +82,26 @@ static void switch_off_openmp(void) {
         omp_set_max_active_levels(0);
 }
 
+/* A national SAM's stream then passes in one write. This fails harmlessly on anything but a pipe. */
+static void widen_pipe(void) {
+    enum { PIPE_ROOM = 1 << 20 };
+    fcntl(STDOUT_FILENO, F_SETPIPE_SZ, PIPE_ROOM);
+}
+
+void end_output(void) {
+    close(STDOUT_FILENO);
+}
+
 static void tune(void) {
+    widen_pipe();
     switch_off_openmp();
     show_processors();
     reserve_heap();
 }
 #else
+void end_output(void) {
+}
+
 static void tune(void) {
 }
 #endif

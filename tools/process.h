@@ -4,5 +4,7 @@
 
 /* Call this first in main(). */
 void prepare_process(void);
+/* Lets the next command of a pipeline start, while this one frees its memory and leaves. */
+void end_output(void);
 
 #endif

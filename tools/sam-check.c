@@ -1,6 +1,5 @@
 /* sam-check: says what is wrong with a SAM. */
 #include "base/message.h"
-#include "calibrate/language/load.h"
 #include "report/findings.h"
 #include "report/findings_page.h"
 #include "study/check.h"
@@ -8,9 +7,8 @@
 
 static Status run(Invocation *call) {
     Study study = command_read_study(call, 0, NULL);
-    const char *model = setting_text(&call->settings, "model");
-    const Check *check = study_check(&study, model ? model_load(call->arena, model) : NULL,
-                                     setting_number(&call->settings, "tolerance"));
+    const Check *check =
+        study_check(&study, setting_model(&call->settings, "model"), setting_number(&call->settings, "tolerance"));
     Buffer out = buffer_new(call->arena);
     bool passes = setting_given(&call->settings, "pass");
     if (passes && (text_equal(call->format, "json") || text_equal(call->format, "html")))

@@ -22,7 +22,15 @@ SettingFiles command_read_files(const Invocation *call) {
     return files;
 }
 
+/* In a pipeline this is done while the earlier commands are still at work. */
+static void load_models(const Settings *settings) {
+    for (int i = 0; i < settings->given.count; i++)
+        if (settings->given.items[i].setting.type == SETTING_MODEL)
+            setting_model(settings, settings->given.items[i].setting.name);
+}
+
 Study command_read_study(const Invocation *call, int operand, const ReadSettings *settings) {
+    load_models(&call->settings);
     const ReadSettings from_options = reading_settings(&call->settings);
     Study study = study_read(call->arena, command_read_file(call, operand), settings ? settings : &from_options);
     study_steps[STEP_ROLES]->work(&study, &call->settings);
