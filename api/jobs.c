@@ -180,7 +180,7 @@ static void refuse_foreign_settings(const Call *call, const Job *job) {
 static Run *new_run(const Call *call, const Job *job) {
     const RunInputs *inputs = &call->owner->inputs;
     if (!inputs->paths.count && job->work != poverty)
-        fail(STATUS_BAD_INPUT, CODE("call-order") "the study has no file" ADVICE "; call samkit_open() first");
+        fail(STATUS_BAD_INPUT, CODE("call-order") "no SAM is given" ADVICE "; name its file");
     Run *run = NEW(call->arena, Run, 1);
     run->arena = call->arena;
     run->files = inputs_open_files(call->arena, inputs);

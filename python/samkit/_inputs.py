@@ -79,7 +79,7 @@ class Inputs:
         if hasattr(value, "_stream"):
             return self.hold(f"the SAM{suffix}", value._stream())
         if not isinstance(value, (str, os.PathLike)):
-            raise TypeError(f"give a path or a data frame{suffix}, and not a {type(value).__name__}")
+            raise TypeError(f"give a path or a data frame{suffix}, and not a value of type {type(value).__name__}")
         path = os.path.expanduser(os.fsdecode(value))
         self.files.pop(path, None)  # a path that is given again is read again
         return path
