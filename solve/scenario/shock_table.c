@@ -113,7 +113,7 @@ static void sort_columns(Reader *reader) {
             PUSH(reader->arena, reader->account_columns, column);
         else
             grid_fail(table->grid, table->heading_row, column,
-                      CODE("bad-year") "the heading %s is not a year" ADVICE
+                      CODE("bad-year") "the heading %s is no year" ADVICE
                                        "; write it as a whole number, or call it note",
                       heading);
     }
@@ -198,7 +198,7 @@ static int year_of_amount(const Reader *reader, int row, int column) {
     int year = year_in(grid_at(grid, row, reader->year_column));
     if (year == NO_YEAR || !reader->years.count)
         grid_fail(grid, row, reader->year_column, "%s",
-                  year == NO_YEAR ? CODE("bad-year") "this is not a year" ADVICE "; write a whole number, such as 2025"
+                  year == NO_YEAR ? CODE("bad-year") "this is no year" ADVICE "; write a whole number, such as 2025"
                                   : CODE("bad-year") "the table has years, but the study has none" ADVICE
                                                      "; add years: to the scenarios");
     headed_name(reader->table, row, reader->year_column);
