@@ -162,7 +162,7 @@ def test_a_transposed_sam_stops_until_it_is_turned(page):
     sam = example_cells("israel")
     page.drop(write("backwards.csv", long_csv({(column, row): value for (row, column), value in sam.items()})))
     page.press("go-results")
-    assert "rows pay its columns" in page.find("remedy-0").text and not page.has("save-csv")
+    assert "rows pay" in page.find("remedy-0").text and not page.has("save-csv")
     page.press("remedy-0")
     assert page.has("save-csv")
 

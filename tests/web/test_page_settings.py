@@ -159,7 +159,7 @@ def test_a_survey_gives_poverty(page, name):
     for setting in settings:
         page.set(*setting)
     assert "23.09% of people are poor" in page.text()
-    assert_native(page, f"{ISRAEL_RUN} --scenarios {ISRAEL}/scenarios.yaml --ranges {options_of(settings)}", "poverty")
+    assert_native(page, f"{ISRAEL_RUN} --scenarios {ISRAEL}/scenarios.yaml {options_of(settings)}", "poverty")
 
 
 def test_multipliers_stand_beside_the_scenarios(page):
