@@ -32,7 +32,7 @@ struct Spreadsheet {
     const char *path; /* of a temporary file, as the library cannot write to memory in every version */
     lxw_workbook *workbook;
     lxw_worksheet *sheet;
-    double first_width;
+    Doubles widths; /* of this sheet's first columns; the rest have COLUMN_WIDTH */
     Ints row_lines; /* of this sheet: how many lines high each row is */
     long cells;
     VECTOR(KnownLook) looks;
@@ -123,7 +123,7 @@ void spreadsheet_sheet_of_widths(Spreadsheet *book, const char *name, int frozen
     for (int column = 0; column < count; column++)
         check(worksheet_set_column(book->sheet, (lxw_col_t)column, (lxw_col_t)column, widths[column], NULL));
     check(worksheet_set_column(book->sheet, (lxw_col_t)count, LXW_COL_MAX - 1, COLUMN_WIDTH, NULL));
-    book->first_width = widths[0];
+    book->widths = (Doubles){.items = COPY(book->arena, widths, count), .count = count};
     book->row_lines.count = 0;
 }
 
@@ -199,7 +199,9 @@ static void write_text(Spreadsheet *book, int row, int column, int last_column, 
     begin_cell(book, row, column);
     const char *safe = text ? escaped(book->arena, text) : "";
     check(worksheet_write_string(book->sheet, (lxw_row_t)row, (lxw_col_t)column, safe, format_of(book, look)));
-    double width = (last_column - column) * COLUMN_WIDTH + (column ? COLUMN_WIDTH : book->first_width);
+    double width = 0;
+    for (int k = column; k <= last_column; k++)
+        width += k < book->widths.count ? book->widths.items[k] : COLUMN_WIDTH;
     if (look.wrapped && text)
         make_room(book, row, lines_needed(text, (int)width));
     else if (look.size > USUAL_POINTS)
