@@ -212,7 +212,7 @@ def test_the_report_says_what_an_injection_does_and_keeps_text_as_text():
     ("--satellite t.csv", "account,jobs\naind,1\naser,many\n", "B3"),
     ("--injections t.csv", "account,plan\ncind,1\ngov,2\n", "gov is exogenous"),
     ("--inject cagr=1", "", "did you mean cagri"), ("--paths cagri,hx", "", "hx is no account"),
-    ("--inject cind=1 --fixed-supply hj", "", "hj is no good"), ("--fixed-supply cagri", "", "add --inject"),
+    ("--inject cind=1 --fixed-supply hj", "", "hj is not a good"), ("--fixed-supply cagri", "", "add --inject"),
     ("--inject cind=1 --fixed-supply cagri=1,cagri=2", "", "cannot grow by both"),
     ("--linkages --paths cagri,hj --to csv", "", "each give their own table")])
 def test_bad_input_is_named(options, amounts, said):
