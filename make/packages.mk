@@ -2,7 +2,7 @@
 BUILD_PACKAGES := gcc libc6-dev pkg-config libxml2-dev libyaml-dev libglpk-dev libsuitesparse-dev libzip-dev \
     libxlsxwriter-dev libutf8proc-dev libjansson-dev libreadstat-dev liblapack-dev libopenblas-dev zlib1g-dev
 TEST_PACKAGES := $(BUILD_PACKAGES) python3-pytest python3-pytest-xdist python3-numpy python3-scipy python3-yaml \
-    parallel python3-jsonschema python3-openpyxl libxml2-utils git dpkg-dev locales
+    parallel python3-jsonschema python3-openpyxl libxml2-utils git dpkg-dev locales cmark-gfm
 PEER_PACKAGES := coinor-libipopt-dev libsundials-dev
 BENCH_PACKAGES := $(BUILD_PACKAGES) $(PEER_PACKAGES) python3-numpy python3-scipy python3-pandas python3-openpyxl \
     python3-pot time
