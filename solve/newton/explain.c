@@ -114,6 +114,22 @@ static const char *fixed_by_scenario(Arena *arena, const System *system, const d
     return heaviest(arena, (Items){.system = system, .weights = weights});
 }
 
+/* A variable that is undetermined on its own enters no equation, as when it scales a tax that the SAM lacks. */
+static void add_idle_variable(Arena *arena, Buffer *text, const Instance *instance, const double *moves) {
+    int idle = -1, count = 0;
+    for (int slot = 0; slot < instance->base.count; slot++)
+        if (fabs(moves[slot]) > NEGLIGIBLE) {
+            idle = slot;
+            count++;
+        }
+    if (count != 1)
+        return;
+    const char *description = slot_statement(instance, idle)->description;
+    buffer_format(text, "\n  %s%s has nothing to act on in this SAM; choose a closure that adjusts something else",
+                  slot_name(arena, instance, idle),
+                  description && *description ? text_format(arena, " (%s)", description) : "");
+}
+
 static void add_line(Buffer *text, const char *label, const char *list) {
     if (*list)
         buffer_format(text, "\n  %s: %s", label, list);
@@ -135,6 +151,8 @@ void explain_closure(Arena *arena, const System *system, const Plan *plan, const
                       rows);
     buffer_text(&text, ADVICE);
     if (defect.variables) {
+        if (!excess)
+            add_idle_variable(arena, &text, system->instance, defect.variables);
         add_line(&text, "left undetermined", heaviest(arena, (Items){.system = system, .weights = defect.variables}));
         add_line(&text, "fix one of", swap_candidates(arena, system, defect.variables, false));
     }

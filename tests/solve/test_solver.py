@@ -18,7 +18,8 @@ ISRAEL = calibrated("stage", "israel")
     (ISRAEL, {"fix": ["KAPGOV"]}, ["free 1 more", "TYHADJ", "fixed by this scenario: KAPGOV"]),
     (ISRAEL, {"free": ["CPI"]}, ["fix 1 more", "fix one of: CPI"]),
     (ISRAEL, {"fix": ["KAPGOV"], "free": ["DTS"]}, ["singular", "undetermined: DTS", "free one of"]),
-    (ISRAEL, {"fix": ["KAPGOV"], "free": ["TMADJ"]}, ["singular", "undetermined: TMADJ"]),
+    (ISRAEL, {"fix": ["KAPGOV"], "free": ["TMADJ"]},
+     ["singular", "undetermined: TMADJ", "has nothing to act on"]),
     (calibrated("stage-w"), {"factors": {"fcap": "specific"}},
      ["WFDIST[fcap,awatpot]", "WF[fwat]", "FD[fcap,awatpot]"])])
 def test_bad_closure_is_explained(start, closure, said):
