@@ -1,4 +1,4 @@
-/* Improves the best starts by changing one account or block, or exchanging two kinds, and letting the rest follow. */
+/* Improves the best starts by changing one account or block, and letting the rest follow. */
 #include "sam/roles/search.h"
 
 #include <math.h>
@@ -45,17 +45,6 @@ static void keep_if_better(Search *search, CostedReading *current) {
         search_restore(search, current->kinds);
 }
 
-/* Those who deal mostly with an account follow it, as an activity does its commodity. */
-static void lead_dependants(Search *search, int account) {
-    static const double MOSTLY = 0.5;
-    for (Direction direction = 0; direction < DIRECTIONS; direction++) {
-        Links links = search->fit->flows->links[direction][account];
-        for (int k = 0; k < links.count; k++)
-            if (links.items[k].partners_share > MOSTLY)
-                follow_partners(search->fit, links.items[k].partner);
-    }
-}
-
 static void try_principals(Search *search, CostedReading *current) {
     Fit *fit = search->fit;
     for (int k = 0; k < search->principals.count; k++) {
@@ -66,54 +55,10 @@ static void try_principals(Search *search, CostedReading *current) {
             if (kind == fit->kinds[account] || costs[kind] - costs[fit->kinds[account]] > WORTH_FOLLOWING)
                 continue;
             fit_move(fit, account, kind);
-            lead_dependants(search, account);
             relax_kinds(fit, search->principals, account);
             keep_if_better(search, current);
         }
     }
-}
-
-/* Those of one kind take the other, and the rest then follow once. */
-static void exchange(Search *search, Kind a, Kind b) {
-    Fit *fit = search->fit;
-    for (int k = 0; k < search->open.count; k++) {
-        int account = search->open.items[k];
-        if (fit->kinds[account] == a || fit->kinds[account] == b)
-            fit_move(fit, account, fit->kinds[account] == a ? b : a);
-    }
-    for (int k = search->open.count - 1; k >= 0; k--) {
-        int account = search->open.items[k];
-        if (fit->kinds[account] != a && fit->kinds[account] != b)
-            follow_partners(fit, account);
-    }
-}
-
-/* Those who buy goods are easily taken for each other, as government is for savings. */
-static void try_exchanges(Search *search, CostedReading *current) {
-    static const Kind buyers[] = {KIND_HOUSEHOLD, KIND_GOVERNMENT, KIND_SAVINGS, KIND_WORLD};
-    for (int a = 0; a < COUNT_OF(buyers); a++)
-        for (int b = a + 1; b < COUNT_OF(buyers); b++) {
-            exchange(search, buyers[a], buyers[b]);
-            search_record(search);
-            relax_kinds(search->fit, search->principals, -1);
-            keep_if_better(search, current);
-        }
-}
-
-/* Capital accounts that lend to each other fit as savings only all together. So all the principals that no name holds
- * become savings at once, but for the largest of each kind, and the rest then follow. */
-static void try_capital_accounts(Search *search, CostedReading *current) {
-    Fit *fit = search->fit;
-    Kinds seen = 0;
-    for (int k = 0; k < search->principals.count; k++) {
-        int account = search->principals.items[k];
-        Kind kind = fit->kinds[account];
-        if (seen >> kind & 1 && !(fit->declared[account] & KIND_BIT(kind)))
-            fit_move(fit, account, KIND_SAVINGS);
-        seen |= 1U << kind;
-    }
-    relax_kinds(fit, search->principals, -1);
-    keep_if_better(search, current);
 }
 
 /* Those of a block's open members that have its first one's kind. */
@@ -140,8 +85,6 @@ static void try_block(Search *search, CostedReading *current, Ints members) {
             continue;
         for (int k = 0; k < members.count; k++)
             fit_move(fit, members.items[k], kind);
-        for (int k = 0; k < members.count; k++)
-            lead_dependants(search, members.items[k]);
         for (int k = 0; k < search->principals.count; k++)
             if (fit->blocks->block_of[search->principals.items[k]] != fit->blocks->block_of[members.items[0]])
                 follow_partners(fit, search->principals.items[k]);
@@ -187,8 +130,6 @@ static void improve(Search *search, CostedReading current) {
         relax_kinds(search->fit, search->sorted, -1);
         keep_if_better(search, &current);
         choose_principals(search);
-        try_exchanges(search, &current);
-        try_capital_accounts(search, &current);
         try_principals(search, &current);
         try_blocks(search, &current);
         try_single_changes(search, &current);

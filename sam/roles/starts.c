@@ -1,12 +1,11 @@
-/* Grows whole readings from the names, from pairs of activity and commodity, and from each likely factor. */
+/* Grows whole readings from the names, and from each likely factor. */
 #include "sam/roles/starts.h"
 
 #include <math.h>
 
 enum {
     FEWEST_FACTORS_TRIED = 3, /* as the seed of a reading; more while the fit is poor, up to a budget of ... */
-    ACCOUNTS_GROWN = 1500,    /* ... this many accounts over all such seeds */
-    STEPS_IN_CIRCLE = 4
+    ACCOUNTS_GROWN = 1500     /* ... this many accounts over all such seeds */
 };
 
 static const double TELLING_NAME = 1; /* the lead over other kinds at which a name seeds a reading */
@@ -110,53 +109,6 @@ static void seed_from_factor(Search *search, int factor, Kind producer) {
     search_restore(search, kinds);
 }
 
-/* In a SAM that books goods in two stages, what seemed the commodities are sold on to the real ones. */
-static void seed_from_two_stages(Search *search, int factor) {
-    seed_from_factor(search, factor, KIND_ACTIVITY);
-    Fit *fit = search->fit;
-    Kind *kinds = COPY(search->arena, fit->kinds, fit->flows->count);
-    for (int i = 0; i < fit->flows->count; i++) {
-        int buyer = main_link(fit->flows->links[RECEIVES][i]).partner;
-        if (fit->kinds[i] == KIND_COMMODITY && buyer >= 0 && fit->kinds[buyer] == KIND_UNKNOWN) {
-            kinds[i] = KIND_SUPPLY;
-            kinds[buyer] = KIND_COMMODITY;
-        }
-    }
-    search_restore(search, kinds);
-}
-
-/* An activity lives on one commodity, takes much of what that pays, and has several costs. */
-static void seed_from_pairs(Search *search) {
-    static const double MOST_OF_SALES = 0.6, MUCH_OF_SUPPLY = 0.3;
-    const Flows *flows = search->fit->flows;
-    Kind *kinds = no_kinds(search);
-    for (int i = 0; i < flows->count; i++) {
-        Links payers = flows->links[RECEIVES][i];
-        for (int k = 0; k < payers.count && flows->links[PAYS][i].count > 1; k++) {
-            Link link = payers.items[k];
-            if (link.share > MOST_OF_SALES && link.partners_share > MUCH_OF_SUPPLY) {
-                kinds[i] = KIND_ACTIVITY;
-                kinds[link.partner] = KIND_COMMODITY;
-            }
-        }
-    }
-    search_restore(search, kinds);
-}
-
-/* Money goes from activities to factors, households, commodities and back, so a reading can be right in its
- * grouping and yet out of step. This moves the best so far on by some steps. */
-static void seed_from_turn(Search *search, const Kind *kinds, int steps) {
-    static const Kind circle[STEPS_IN_CIRCLE] = {KIND_ACTIVITY, KIND_FACTOR, KIND_HOUSEHOLD, KIND_COMMODITY};
-    for (int k = 0; k < search->open.count; k++) {
-        int account = search->open.items[k];
-        Kind turned = KIND_UNKNOWN;
-        for (int place = 0; place < COUNT_OF(circle); place++)
-            if (kinds[account] == circle[place])
-                turned = circle[(place + steps) % COUNT_OF(circle)];
-        fit_move(search->fit, account, turned);
-    }
-}
-
 /* A factor is large, has more payers than it pays, and pays little to those who pay it. */
 static double likeness_to_factor(const Flows *flows, int account, int *last_paid) {
     Links payers = flows->links[RECEIVES][account], payees = flows->links[PAYS][account];
@@ -189,22 +141,11 @@ static Ints likely_factors(const Search *search) {
 void propose_starts(Search *search) {
     seed_from_names(search);
     grow(search);
-    seed_from_pairs(search);
-    grow(search);
     Ints factors = likely_factors(search);
     for (int f = 0; f < factors.count && (f < FEWEST_FACTORS_TRIED || !search_fits_well(search)); f++) {
         seed_from_factor(search, factors.items[f], KIND_ACTIVITY);
         grow(search);
         seed_from_factor(search, factors.items[f], KIND_SECTOR);
-        grow(search);
-        if (f < FEWEST_FACTORS_TRIED && !search_fits_well(search)) {
-            seed_from_two_stages(search, factors.items[f]);
-            grow(search);
-        }
-    }
-    const Kind *best_so_far = search->best.kinds;
-    for (int steps = 0; steps < STEPS_IN_CIRCLE && !search_fits_well(search); steps++) {
-        seed_from_turn(search, best_so_far, steps);
         grow(search);
     }
 }
