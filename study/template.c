@@ -5,10 +5,12 @@
 #include <math.h>
 
 #include "balance/quietly.h"
+#include "base/message.h"
 #include "base/number.h"
 #include "calibrate/published/defaults.h"
 #include "calibrate/published/sources.h"
 #include "sam/doubt.h"
+#include "sam/roles/ask.h"
 #include "sam/roles/infer.h"
 #include "sam/roles/role_table.h"
 #include "study/hints.h"
@@ -16,6 +18,7 @@
 #include "study/stream_model.h"
 #include "study/template_scenarios.h"
 #include "study/template_settings.h"
+#include "study/weighing.h"
 #include "table/workbook/spreadsheet.h"
 
 enum { HEADING_ROW = 2, FIRST_LINE = 3, SPARE_LINES = 200 };
@@ -30,6 +33,7 @@ typedef struct {
     const Model *model;
     const Sam *sam;
     const Guess *guesses;
+    const char **results; /* by account, if some doubt matters: what each answer to its question gives, or NULL */
     Texts roles, closures, closure_meanings; /* what the drop-downs offer */
 } Template;
 
@@ -96,6 +100,7 @@ static const char *sets_of(Arena *arena, const Sam *sam, int account) {
 
 /* A doubtful guess is never written as a role, since whatever is written counts as given. */
 static void write_account(const Template *template, int account) {
+    enum { NOTE_COLUMN = 4 };
     const Sam *sam = template->sam;
     const Guess *guess = &template->guesses[account];
     const char *role = guess->role == ROLE_NONE ? ROLE_TO_GUESS : role_names[guess->role], *remark = NULL;
@@ -103,6 +108,8 @@ static void write_account(const Template *template, int account) {
     Look look = PLAIN;
     if (guess->matters) {
         remark = text_format(template->arena, "Unsure: %s, or else %s? %s", role, rivals, guess->doubt);
+        if (template->results[account])
+            remark = text_format(template->arena, "%s\n%s", remark, template->results[account]);
         role = ROLE_IN_DOUBT;
         look = MUST_SETTLE;
     } else if (guess->rivals) {
@@ -114,9 +121,12 @@ static void write_account(const Template *template, int account) {
                            role,
                            guess->subject >= 0 ? sam_name(sam, guess->subject) : NULL,
                            sets_of(template->arena, sam, account),
-                           remark,
+                           NULL,
                            sam->accounts.items[account].description};
     put_line(template, FIRST_LINE + account, cells, COUNT_OF(cells), look);
+    if (remark)
+        spreadsheet_put_text(template->book, FIRST_LINE + account, NOTE_COLUMN, remark,
+                             (Look){.fill = look.fill, .wrapped = true});
 }
 
 static void write_accounts(const Template *template) {
@@ -126,7 +136,7 @@ static void write_accounts(const Template *template) {
         "What each account is. Check the guesses, and choose a role for each " ROLE_IN_DOUBT
         ". Under 'of' goes the factor that a factor-use tax is on; under 'sets', any groups of your own.",
         "account, role, of, sets, note, description",
-        (const double[]){NAME_WIDTH, NAME_WIDTH, WORD_WIDTH, WORD_WIDTH, SENTENCE_WIDTH + NAME_WIDTH, PHRASE_WIDTH});
+        (const double[]){NAME_WIDTH, NAME_WIDTH, WORD_WIDTH, WORD_WIDTH, SENTENCE_WIDTH + PHRASE_WIDTH, PHRASE_WIDTH});
     enum { MOST_NAMED = 8 };
     Texts doubted = {0};
     for (int i = 0; i < count; i++) {
@@ -351,6 +361,36 @@ static const Guess *guesses_of_a_run(Arena *arena, const Sam *sam) {
     return guesses.accounts;
 }
 
+/* By account of the SAM. The answers are weighed as in a run, so there are none if that stops before it guesses. */
+static const char **results_of_answers(Arena *arena, Run *run, const Sam *guessed) {
+    const Sam *sam = run->states[STEP_CORRECT].study.sam;
+    const char *shock = run_solves(run) ? "your scenarios" : example_shock(arena, run_model(run), guessed);
+    const char **results = NEW(arena, const char *, sam->accounts.count);
+    Run trial = run_branch(arena, run, sam);
+    if (!run_quietly(&trial, STEP_GUESS - 1, NULL))
+        return results;
+    trial.is_trial = false; /* since a trial weighs nothing */
+    const Sam *prepared = trial.study.sam;
+    Guesses guesses = infer_roles(arena, prepared);
+    QUIETLY(weigh_questions(&trial, prepared, &guesses));
+    for (int q = 0; q < guesses.questions.count; q++) {
+        const RoleQuestion *question = &guesses.questions.items[q];
+        if (!question->answers.items[0].result)
+            continue;
+        Buffer lines = buffer_new(arena);
+        buffer_format(&lines, "With %s, if %s is", shock, question_subject(arena, prepared, question));
+        for (int k = 0; k < question->answers.count; k++)
+            buffer_format(&lines, "\n  %s: %s", role_names[question->answers.items[k].role],
+                          worded(arena, question->answers.items[k].result));
+        for (int k = 0; k < question->accounts.count; k++) {
+            int account = sam_find(sam, sam_name(prepared, question->accounts.items[k]));
+            if (account >= 0)
+                results[account] = lines.text;
+        }
+    }
+    return results;
+}
+
 /* A stream's own, then the published ones, and then those of the files. */
 static Inputs given_parameters(Arena *arena, Run *run, const Sam *sam) {
     const Element *stored = run->states[STEP_READ].study.stored;
@@ -384,6 +424,9 @@ void study_template(Buffer *out, Run *run, const char *path) {
                          .guesses = guesses_of_a_run(arena, sam)};
     for (int i = 0; i < sam->accounts.count; i++)
         sam->accounts.items[i].role = template.guesses[i].role;
+    for (int i = 0; i < sam->accounts.count && !template.results; i++)
+        if (template.guesses[i].matters)
+            template.results = results_of_answers(arena, run, sam);
     list_choices(&template);
     write_sam(&template);
     write_accounts(&template);

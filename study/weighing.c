@@ -18,7 +18,8 @@ static const double OF_THE_MOVE = 0.05, POINTS = 0.01;
 enum { MOST_TRIALS = 32 }; /* with more rivals than this, the SAM needs a review in any case */
 
 bool run_can_weigh(const Run *run) {
-    return !run->is_trial && (run_solves(run) || !run->format || !text_equal(run->format, "xml"));
+    return !run->is_trial && !run_ends_with_multipliers(run) &&
+           (run_solves(run) || !run->format || !text_equal(run->format, "xml"));
 }
 
 /* Over years, the last year is set against the baseline's. */

@@ -18,7 +18,8 @@ typedef struct {
     VECTOR(HeadlineMove) moves;
 } Weighing;
 
-/* Whether the run has something to solve, or is only to describe the economy, when an example shock stands in. */
+/* Whether the run has something to solve, or is only to describe the economy, when an example shock stands in.
+ * One that ends with multipliers has no model to weigh by. */
 bool run_can_weigh(const Run *run);
 /* What the run would give if the step that is running left this SAM. */
 Weighing weigh_reading(Run *run, const Sam *sam);

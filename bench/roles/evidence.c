@@ -6,8 +6,8 @@
  *   readings   one contest, of the true reading against the cheapest others
  *   choices    one for the kind of each account, and one for its role within the kind
  *   verdicts   none
- * The line also has a verdict for each account: its name, guess, chance, whether that is right, its rival and its true
- * role. */
+ * The line also has a verdict for each account: its name, guess, chance, whether that is right, its rival, its true
+ * role, and the chance of its strongest rival, however small. */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -192,6 +192,14 @@ static void add_choices(const Lesson *lesson, json_t *contests, int account) {
                        fitted == KIND_FACTOR ? role == known : is_right_role(lesson, account, role));
 }
 
+static double chance_of_rival(const Lesson *lesson, int account) {
+    double chances[ROLE_COUNT];
+    RoleAnswer answers[MOST_ANSWERS] = {{0}};
+    clues_chances(&lesson->clues, &lesson->appraisal, account, chances);
+    rank_answers(lesson->appraisal.solution.fit, account, chances, answers);
+    return answers[1].chance;
+}
+
 static void print_line(Arena *arena, json_t *line) {
     Buffer out = buffer_new(arena);
     buffer_json(&out, line, 0);
@@ -235,6 +243,7 @@ static void print_lesson(const char *path, const char *job, bool is_first) {
         json_add_boolean(verdict, NULL, is_right);
         json_add_text(verdict, NULL, guess->matters ? role_names[guess->answers[1].role] : "");
         json_add_text(verdict, NULL, role_names[sam_role(lesson.known, account)]);
+        json_add_number(verdict, NULL, chance_of_rival(&lesson, account));
     }
     if (text_equal(job, "readings"))
         add_readings(&lesson, contests);

@@ -22,6 +22,7 @@ from typing import Any
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "tests"))
 import numpy as np  # noqa: E402
+from scipy import optimize, special  # noqa: E402
 
 from contests import Contests, Vector  # noqa: E402
 from corpus import Example, listed, source_of, write_corpus  # noqa: E402
@@ -31,6 +32,9 @@ BUILT = Path("build/bench/roles")
 ALL = "all"  # the fold that leaves nothing out
 SHARPNESS = 1.5  # the logarithm of the odds that one unit of cost stands for, as the judged costs were meant
 SLIP = 0.005  # the chance that a label, or a variant, is itself wrong
+RELIABLY = 19 / 20
+REMOTE = 0.001  # a rival with less of a chance says nothing of where the margin lies
+OWN_NAMES = ("published", "own")
 Lesson = dict[str, Any]
 
 
@@ -39,8 +43,9 @@ def write_weights(path: Path, names: list[str], judged: Vector, values: Vector) 
     last = ""
     for name, before, value in zip(names, judged, values):
         section, key = name.split("/", 1)
-        if round(value, 2) != before:
-            lines += [f"\n[{section}]"] * (section != last) + [f"{key}: {round(value, 2) + 0:g}"]
+        rounded = round(value, 3 if section == "chances" else 2)
+        if rounded != before:
+            lines += [f"\n[{section}]"] * (section != last) + [f"{key}: {rounded + 0:g}"]
             last = section
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text("\n".join(lines) + "\n")
@@ -71,6 +76,26 @@ def contests_of(taught: list[Lesson], weights: int) -> Contests:
     return Contests(contests, weights)
 
 
+def margins(taught: list[Lesson]) -> tuple[float, float]:
+    """The chance of the strongest rival, and that of the likeliest role, at which a guess is right RELIABLY. Each is
+    read off a logistic regression of being right on that chance. Accounts weigh as they do in contests_of()."""
+    rows = []
+    for lesson in taught:
+        counts = Counter(verdict[1] for verdict in lesson["verdicts"])
+        rows += [(chance, rival, is_right, lesson["example"].weight / counts[role] ** 0.5)
+                 for _, role, chance, is_right, _, _, rival in lesson["verdicts"] if rival > REMOTE]
+    chances, rivals, right, weights = np.array(rows).T
+
+    def crossing(said: Vector) -> float:
+        def loss(line: Vector) -> float:
+            return float(weights @ np.logaddexp(0, (1 - 2 * right) * (line[0] + line[1] * special.logit(said))))
+
+        level, slope = optimize.minimize(loss, [0, 0]).x
+        return float(special.expit((special.logit(RELIABLY) - level) / slope))
+
+    return crossing(rivals), crossing(chances)
+
+
 def fit_folds(examples: list[Example]) -> None:
     """Writes the weights of each fold under BUILT/folds."""
     sources = list(dict.fromkeys(example.source for example in examples))
@@ -93,11 +118,16 @@ def fit_folds(examples: list[Example]) -> None:
     choices = contests_of(taught, len(names))
     fit(choices, np.full(len(names), 0.6), sharpness=1, slip=SLIP, keeps_sign=False)
     # The variants are harder than real SAMs, so the scores are scaled to give true chances under SAMs' own names.
-    real = contests_of([lesson for lesson in taught if lesson["example"].style in ("published", "own")], len(names))
+    real = contests_of([lesson for lesson in taught if lesson["example"].style in OWN_NAMES], len(names))
     multiple = real.sharpness({source: folds[source] for source in sources}, SLIP)
     print(f"The clues' weights are multiplied by {multiple:.2f}.")
     for fold, values in folds.items():
         values[choices.used] *= multiple
+        write_weights(BUILT / "folds" / fold / "roles/weights.txt", names, judged, values)
+    taught = held_out_lessons("verdicts", [example for example in examples if example.style in OWN_NAMES])
+    for fold, values in folds.items():
+        doubt, offer = margins([lesson for lesson in taught if lesson["example"].source != fold])
+        values[names.index("chances/doubt")], values[names.index("chances/offer")] = doubt, offer
         write_weights(BUILT / "folds" / fold / "roles/weights.txt", names, judged, values)
 
 
@@ -110,12 +140,12 @@ def report(taught: list[Lesson], lists_faults: bool) -> None:
         wrong = [verdict for verdict in verdicts if not verdict[3]]
         outcome = ("asks, likeliest wrong" if wrong else "asks") if asked else "WRONG" if wrong else "right"
         tallies[example.style][outcome] += 1
-        for _, _, chance, is_right, *_ in verdicts if example.style in ("published", "own") else []:
+        for _, _, chance, is_right, *_ in verdicts if example.style in OWN_NAMES else []:
             bands[next(least for least in bands if chance >= least)].append(is_right)
         if lists_faults and (outcome == "WRONG" or (example.style == "published" and outcome != "right")):
             print(f"  {example.path.stem}:", "; ".join(
                 f"{name[:24]} {role}{'' if is_right else ' (WRONG)'} {chance:.2f} {rival}"
-                for name, role, chance, is_right, rival, _ in (wrong + [v for v in asked if v[3]])[:7]))
+                for name, role, chance, is_right, rival, *_ in (wrong + [v for v in asked if v[3]])[:7]))
     print("Roles of SAMs whose source was left out, by their names:")
     for style, tally in tallies.items():
         print(f"  {style}: {dict(sorted(tally.items()))}")

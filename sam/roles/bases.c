@@ -38,8 +38,10 @@ Bases bases_of(Arena *arena, const Fit *fit) {
         bases.amounts[ON_EXPORTS][i] = exports > NO_TRADE * total ? exports : 0;
         bases.amounts[ON_SALES][i] = total - bases.amounts[ON_EXPORTS][i];
         goods += fit->kinds[i] != KIND_ACTIVITY;
-        for (Base base = 0; base < ON_FACTOR; base++)
+        for (Base base = 0; base < ON_FACTOR; base++) {
             bases.reach[base] += fit->kinds[i] != KIND_ACTIVITY && bases.amounts[base][i] > 0;
+            bases.totals[base] += bases.amounts[base][i];
+        }
     }
     for (Base base = 0; base < ON_FACTOR; base++)
         bases.reach[base] /= fmax(goods, 1);
@@ -62,7 +64,7 @@ static double spread_of_rates(Links receipts, const double *base) {
 }
 
 /* If rates are lognormal, the log of the likelihood ratio of two bases is (n - 1) ln(one spread / the other). */
-BaseFit fit_to_base(Links receipts, const double *base, double reach, const double *sales) {
+BaseFit fit_to_base(Links receipts, const double *base, double reach, double total, const double *sales) {
     double spread = spread_of_rates(receipts, base), on_sales = spread_of_rates(receipts, sales), whole_base = 0;
     BaseFit result = {0};
     int with_base = 0;
@@ -78,5 +80,6 @@ BaseFit fit_to_base(Links receipts, const double *base, double reach, const doub
         result.picking = tanh(-receipts.count * log(reach) / STRONG);
     result.is_uniform = with_base > 2 && spread < UNIFORM && (base == sales || on_sales > 5 * UNIFORM);
     result.rate = whole_base > 0 ? fmin(1, receipts.size / whole_base) : 0;
+    result.covering = total > 0 ? fmin(1, whole_base / total) : 0;
     return result;
 }

@@ -88,7 +88,7 @@ static Guess guess_one(Arena *arena, const Clues *clues, const Appraisal *apprai
     if (role_is_factor(guess.role))
         doubt_which_factor(&guess, chances, clues->doubt);
     guess.answers[0].role = guess.role;
-    const char *absurd = absurdity(clues, appraisal, account, guess.role);
+    const char *absurd = absurdity(clues, appraisal, account, role_meaning(fit, account, guess.role));
     guess.is_suspect = absurd != NULL;
     if (flows_size(fit->flows, account) > NEGLIGIBLE * appraisal->factor_income)
         keep_rivals(&guess, clues->doubt);

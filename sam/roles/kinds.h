@@ -77,7 +77,7 @@ typedef struct {
     RoleSet roles;
     Frequency paid_by[KIND_COUNT];
     VECTOR(Habit) habits;
-    int none, first, another, named, traits[TRAIT_COUNT];
+    int none, first, another, traits[TRAIT_COUNT];
     bool comes_in_stages;
 } KindFacts;
 

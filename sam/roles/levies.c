@@ -61,7 +61,8 @@ static BaseFit fit_to_factor(const Fit *fit, const Bases *bases, int account, in
     Links users = fit->flows->links[RECEIVES][factor];
     for (int k = 0; k < users.count; k++)
         employed[users.items[k].partner] = fabs(users.items[k].value);
-    BaseFit result = fit_to_base(fit->flows->links[RECEIVES][account], employed, 1, bases->amounts[ON_SALES]);
+    BaseFit result =
+        fit_to_base(fit->flows->links[RECEIVES][account], employed, 1, users.size, bases->amounts[ON_SALES]);
     for (int k = 0; k < users.count; k++)
         employed[users.items[k].partner] = 0;
     return result;
@@ -106,7 +107,7 @@ Levy levy_of(Arena *arena, const Fit *fit, const Bases *bases, const Role *roles
     Levy levy = {.factor = -1};
     for (Base base = 0; base < ON_FACTOR; base++)
         levy.fits[base] = fit_to_base(fit->flows->links[RECEIVES][account], bases->amounts[base], bases->reach[base],
-                                      bases->amounts[ON_SALES]);
+                                      bases->totals[base], bases->amounts[ON_SALES]);
     find_factor(arena, fit, bases, roles, account, &levy);
     return levy;
 }

@@ -215,7 +215,7 @@ static double no_fellow(Supposition supposed, const ClueMeasure *measure) {
     return 1 - any_fellow(supposed, measure);
 }
 
-enum { HEADING = TERM_TYPES, ANY_TERM, JOINS, DENIES, KIND_NAMED, KIND_CLEARLY_NAMED };
+enum { HEADING = TERM_TYPES, ANY_TERM, JOINS, KIND_NAMED, KIND_CLEARLY_NAMED };
 
 static double of_labels(Supposition supposed, const ClueMeasure *measure) {
     const Naming *naming = naming_of(supposed, supposed.account);
@@ -227,27 +227,14 @@ static double of_labels(Supposition supposed, const ClueMeasure *measure) {
         return (roles_named(naming) & roles) != 0;
     case JOINS:
         return naming->joins;
-    case DENIES:
-        return naming->denies;
     case KIND_NAMED:
-        return naming->signs[supposed.kind] || naming->headed & KIND_BIT(supposed.kind);
+        return naming->signs[supposed.kind] || naming->headed & KIND_BIT(supposed.kind) ||
+               sam_role(supposed.appraisal->evidence->sam, supposed.account) != ROLE_NONE;
     case KIND_CLEARLY_NAMED:
         return naming->signs[supposed.kind] >= SIGN_CLEAR;
     default:
         return (naming->roles[measure->variant] & roles) != 0;
     }
-}
-
-static double block_named(Supposition supposed, const ClueMeasure *measure) {
-    const AccountBlocks *blocks = fit_of(supposed)->blocks;
-    Ints members = blocks->members[blocks->block_of[supposed.account]];
-    double fellows = 0, named = 0;
-    for (int k = 0; k < members.count; k++)
-        if (is_fellow(supposed, members.items[k])) {
-            fellows++;
-            named += (roles_named(naming_of(supposed, members.items[k])) & roles_meant(supposed, measure)) != 0;
-        }
-    return named / fmax(fellows, 1);
 }
 
 static double textbook_initial(Supposition supposed, const ClueMeasure *measure) {
@@ -271,7 +258,7 @@ static double namesake(Supposition supposed, const ClueMeasure *measure) {
     return taxed_namesake(fit_of(supposed), supposed.account) >= 0;
 }
 
-enum { LACKS, PICKS, EVEN, UNEVEN, IS_UNIFORM, RATE, NAMES_FACTORS, NAMES_ONE_FACTOR };
+enum { LACKS, PICKS, EVEN, UNEVEN, IS_UNIFORM, RATE, COVERS, NAMES_FACTORS, NAMES_ONE_FACTOR };
 
 static double of_levy(Supposition supposed, const ClueMeasure *measure) {
     const Levy *levy = appraised_levy(supposed.appraisal, supposed.account);
@@ -282,6 +269,7 @@ static double of_levy(Supposition supposed, const ClueMeasure *measure) {
                              [UNEVEN] = fmax(0, -fit.evenness),
                              [IS_UNIFORM] = fit.is_uniform,
                              [RATE] = fit.rate,
+                             [COVERS] = fit.covering,
                              [NAMES_FACTORS] = levy->factors_named > 0,
                              [NAMES_ONE_FACTOR] = levy->factors_named == 1};
     return values[measure->variant];
@@ -331,10 +319,8 @@ static const struct {
                       {"heading", of_labels, HEADING},
                       {"named", of_labels, ANY_TERM},
                       {"joins", of_labels, JOINS},
-                      {"denies", of_labels, DENIES},
                       {"kind-named", of_labels, KIND_NAMED},
                       {"kind-clearly-named", of_labels, KIND_CLEARLY_NAMED},
-                      {"block-named", block_named},
                       {"textbook-initial", textbook_initial},
                       {"margin-letter", margin_letter},
                       {"namesake", namesake},
@@ -344,6 +330,7 @@ static const struct {
                       {"uneven", of_levy, UNEVEN, TAKES_BASE},
                       {"uniform", of_levy, IS_UNIFORM, TAKES_BASE},
                       {"rate", of_levy, RATE, TAKES_BASE},
+                      {"covers", of_levy, COVERS, TAKES_BASE},
                       {"names-factors", of_levy, NAMES_FACTORS},
                       {"names-one-factor", of_levy, NAMES_ONE_FACTOR}};
 

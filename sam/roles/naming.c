@@ -196,9 +196,7 @@ Naming *namings_of(Arena *arena, const Knowledge *knowledge, const Sam *sam) {
 
 double naming_evidence(const Knowledge *knowledge, const Naming *naming, Kind kind, double *ledger) {
     const RuleWeights *weights = knowledge->weights;
-    int named = knowledge->kinds[knowledge->kinds[kind].parent].named;
     return weighed(weights, knowledge->signs[naming->signs[kind]], 1, ledger) +
-           weighed(weights, named, naming->signs[kind] >= SIGN_CLEAR, ledger) +
            weighed(weights, knowledge->labels_agree, naming->agreed >> kind & 1, ledger) +
            weighed(weights, knowledge->heading, naming->headed >> kind & 1, ledger);
 }

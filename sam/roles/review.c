@@ -12,15 +12,6 @@ static const double FAR_BETTER = 4; /* in cost */
 static const double NOTHING = 1e-6; /* of a share */
 static const double FITS = 0.1;     /* the share of impossible payments that a fitting role may have */
 
-/* Who can pay each tax that the models do not take from just anyone. */
-static const struct {
-    Role tax;
-    Kind payer, or_payer;
-} tax_payers[] = {
-    {ROLE_IMPORT_TAX, KIND_COMMODITY, KIND_ACTIVITY},    {ROLE_EXPORT_TAX, KIND_COMMODITY, KIND_ACTIVITY},
-    {ROLE_EXCISE_TAX, KIND_COMMODITY, KIND_COMMODITY},   {ROLE_SALES_TAX, KIND_COMMODITY, KIND_COMMODITY},
-    {ROLE_PRODUCTION_TAX, KIND_ACTIVITY, KIND_ACTIVITY}, {ROLE_FACTOR_USE_TAX, KIND_ACTIVITY, KIND_COMMODITY}};
-
 /* A kind that fits far better than the one given; else KIND_UNKNOWN. */
 static Kind better_kind(Fit *fit, int account, Kind given) {
     Kind best = fit->kinds[account];
@@ -80,29 +71,14 @@ static Kind best_other_kind(Fit *fit, int account) {
     return best;
 }
 
-static bool has_wrong_payers(const Fit *fit, int account, Role role) {
-    double from[KIND_COUNT + 1];
-    for (Kind kind = 0; kind <= KIND_COUNT; kind++)
-        from[kind] = fit_share(fit, account, RECEIVES, sorts_of(fit->knowledge, kind));
-    double either = from[KIND_SECTOR] + from[KIND_UNKNOWN];
-    if (role == ROLE_EXPORT_TAX)
-        either += from[KIND_WORLD];
-    if (role == ROLE_SALES_TAX || role == ROLE_EXCISE_TAX) /* buyers may pay it themselves */
-        either += from[KIND_HOUSEHOLD];
-    if (role == ROLE_DIRECT_TAX)
-        return from[KIND_COMMODITY] + from[KIND_ACTIVITY] + from[KIND_SECTOR] > 1 - FITS;
-    for (int i = 0; i < COUNT_OF(tax_payers); i++)
-        if (tax_payers[i].tax == role)
-            return either + from[tax_payers[i].payer] + from[tax_payers[i].or_payer] < FITS;
-    return false;
-}
-
-static bool lacks_trade(const Fit *fit, const Bases *bases, int account, Role role) {
-    if (role != ROLE_IMPORT_TAX && role != ROLE_EXPORT_TAX)
-        return false;
-    const double *base = bases->amounts[role == ROLE_IMPORT_TAX ? ON_IMPORTS : ON_EXPORTS];
-    double from_world = fit_share(fit, account, RECEIVES, sorts_of(fit->knowledge, KIND_WORLD));
-    return fit_to_base(fit->flows->links[RECEIVES][account], base, 1, base).lacking - from_world > MOST;
+/* A tax that is absurd only for what it falls on stays a tax. */
+static Role role_instead(const Clues *clues, const Appraisal *appraisal, int account, Role absurd) {
+    if (!role_is_tax(absurd) || absurdity(clues, appraisal, account, ROLE_TAX))
+        return appraisal->evidence->knowledge->kinds[best_other_kind(appraisal->solution.fit, account)].role;
+    bool is_on_trade = absurd == ROLE_IMPORT_TAX || absurd == ROLE_EXPORT_TAX;
+    Kinds goods = sorts_of(appraisal->evidence->knowledge, KIND_COMMODITY) | KIND_BIT(KIND_SECTOR);
+    return is_on_trade && fit_share(appraisal->solution.fit, account, RECEIVES, goods) > MOST ? ROLE_SALES_TAX
+                                                                                              : ROLE_TAX;
 }
 
 Contradictions contradicted_roles(Arena *arena, const Sam *sam, const bool *marked) {
@@ -111,28 +87,20 @@ Contradictions contradicted_roles(Arena *arena, const Sam *sam, const bool *mark
     Clues clues = clues_read(scratch, evidence.knowledge);
     Appraisal trusting = appraise(scratch, &evidence);
     Fit *fit = fit_without_trust(scratch, &trusting, marked);
-    Bases bases = bases_of(scratch, fit);
     Contradictions found = {0};
     for (int i = 0; i < sam->accounts.count; i++) {
         if (!marked[i] || fit->kinds[i] == KIND_UNKNOWN || !evidence.flows.links[RECEIVES][i].count)
             continue;
-        Contradiction contradiction = {.account = i};
-        Kind better = better_kind(fit, i, kind_of_role(sam_role(sam, i)));
         if (sam_role(sam, i) == ROLE_GOVERNMENT && may_be_social_fund(fit, i))
             continue;
-        if (better != KIND_UNKNOWN || has_wrong_payers(fit, i, sam_role(sam, i))) {
-            contradiction.fitting = better == KIND_UNKNOWN ? ROLE_TAX : evidence.knowledge->kinds[better].role;
-            contradiction.reason = dealings_of(arena, sam, fit->flows, i);
-        } else if (lacks_trade(fit, &bases, i, sam_role(sam, i))) {
-            contradiction.fitting = ROLE_SALES_TAX;
-            contradiction.reason = "most of it is paid where there is no such trade";
-        } else {
-            contradiction.reason = text_copy(arena, absurdity(&clues, &trusting, i, sam_role(sam, i)));
-            if (contradiction.reason)
-                contradiction.fitting = evidence.knowledge->kinds[best_other_kind(trusting.solution.fit, i)].role;
-        }
-        if (contradiction.reason)
-            PUSH(arena, found, contradiction);
+        Kind better = better_kind(fit, i, kind_of_role(sam_role(sam, i)));
+        const char *absurd = absurdity(&clues, &trusting, i, sam_role(sam, i));
+        if (better != KIND_UNKNOWN)
+            PUSH(arena, found,
+                 (Contradiction){i, evidence.knowledge->kinds[better].role, dealings_of(arena, sam, fit->flows, i)});
+        else if (absurd)
+            PUSH(arena, found,
+                 (Contradiction){i, role_instead(&clues, &trusting, i, sam_role(sam, i)), text_copy(arena, absurd)});
     }
     if (found.count && infer_roles(scratch, sam).transposed)
         found.count = 0;

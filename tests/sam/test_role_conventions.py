@@ -242,7 +242,7 @@ def test_a_sam_of_an_unusual_form_is_never_guessed_in_silence():
     known = Known(cells, {**ROLES, **dict.fromkeys(odd, "")})
     path = save(renamed(known, {name: name for name in known.roles}), "sam.xml")
     error = run(f"sam-run {path} --shock 'PWM *= 1.1'", status=1).stderr
-    assert "is each of z" in error and "likeliest" not in error
+    assert "in doubt" in error and "likeliest" not in error and set(odd) <= set(guessed(path, {})[1])
 
 
 def test_margins_that_buy_different_services_need_no_type():

@@ -81,6 +81,38 @@ def test_the_evidence_is_the_same_in_the_terminal_the_workbook_and_the_accounts_
     assert any(evidence in str(cell) for row in openpyxl.load_workbook("study.xlsx")["accounts"].values for cell in row)
 
 
+def test_the_workbook_shows_the_result_of_each_answer_as_the_terminal_does():
+    line = f"sam-run {write('sam.csv', long_csv(sectors({'T1': (2, 4)})))} {SHOCK}"
+    answers = re.findall(r"^    --role T1=([-\w]+)\S* gives (.*)", run(line, status=1).stderr, re.M)
+    run("sam-run sam.csv --template study.xlsx")  # whose example is the same shock
+    note = next(row[4] for row in openpyxl.load_workbook("study.xlsx")["accounts"].values if row[0] == "T1")
+    assert len(answers) > 1 and all(f"{role}: {result}" in note for role, result in answers)
+    assert "With PWM *= 1.1, if T1 is" in note
+
+
+def test_multipliers_have_no_model_to_call_a_doubt_harmless():
+    write("sam.csv", long_csv(sectors({"T1": (2, 4)})))
+    assert "is T1 " in run("sam-run sam.csv --multipliers", status=1).stderr
+
+
+@pytest.mark.parametrize("payer", ["HOH", "LAB"])
+def test_a_government_with_no_tax_accounts_and_no_telling_name_is_asked_about(payer):
+    cells = {tuple(name.replace("GOV", "zq") for name in cell): value for cell, value in sectors({}).items()}
+    cells["zq", payer] = cells.pop(("zq", "HOH"))
+    cells["HOH", "LAB"] -= 23 * (payer == "LAB")
+    error = run(f"sam-clean {write('sam.csv', long_csv(cells))} --for stage", status=1).stderr
+    assert "--role zq=government" in error and "likeliest is --role zq=household" not in error
+    assert "warning: --role" not in run("sam-read sam.csv --role zq=household").stderr
+
+
+def test_a_second_government_that_lives_on_direct_taxes_is_not_silently_savings():
+    cells = sectors({"TRF": (1, 2)})
+    cells.update({("zq", "HOH"): 8, ("GOV", "HOH"): 15, ("BRD", "zq"): 7, ("BRD", "GOV"): 7, ("INV", "zq"): 1,
+                  ("INV", "GOV"): 1})
+    error = run(f"sam-clean {write('sam.csv', long_csv(cells))} --for stage", status=1).stderr
+    assert "--role zq=government" in error and "likeliest" not in error
+
+
 def test_a_block_is_one_question_with_one_answer():
     write("sam.csv", long_csv(sectors({f"zz_{letter}": (0.2, 0.4) for letter in "fhjnquv"})))
     error = run("sam-clean sam.csv --for stage", status=1).stderr
