@@ -71,6 +71,14 @@ static RoleQuestions lesser_questions(Arena *arena, const Sam *sam, const Guess 
     return questions;
 }
 
+/* The shock depends on the roles, so it is the one for the SAM as guessed. */
+static const char *example_weighed(Run *run, const Sam *sam, const Guess *guesses) {
+    Sam *guessed = sam_copy(run->arena, sam);
+    for (int i = 0; i < sam->accounts.count; i++)
+        guessed->accounts.items[i].role = guesses[i].role;
+    return example_shock(run->arena, run_model(run), guessed);
+}
+
 void describe_roles(json_t *out, Run *run, const char *argument) {
     (void)argument;
     Arena *arena = run->arena;
@@ -81,7 +89,7 @@ void describe_roles(json_t *out, Run *run, const char *argument) {
     for (int i = 0; i < sam->accounts.count; i++)
         add_account(arena, accounts_list, sam, i, &guesses.accounts[i], totals[i]);
     bool has_example = guesses.questions.count && !run_solves(run) && run->next == STEP_GUESS;
-    json_add_text(out, "example", has_example ? example_shock(arena, run_model(run), sam) : "");
+    json_add_text(out, "example", has_example ? example_weighed(run, sam, guesses.accounts) : "");
     if (guesses.transposed)
         return;
     bool *is_asked = NEW(arena, bool, sam->accounts.count);
