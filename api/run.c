@@ -70,7 +70,7 @@ static void open_matrix(Call *call) {
                      CODE("not-a-number") PLACE(SAM_IN_MEMORY ", [%s, %s]") ": this cell is no finite number" ADVICE
                                                                             "; write 0 where nothing is paid",
                      sam_name(sam, row), sam_name(sam, column));
-            if (*cells)
+            if (*cells != 0)
                 sam_add(sam, row, column, *cells);
         }
     sam_tidy(sam);

@@ -30,11 +30,11 @@ static void check_value(Arena *arena, Setting setting, const char *value, const 
                      text_format(arena, "choose from %s", setting.choices));
     double number;
     bool is_in_range =
-        number_parse(value, &number) && number >= setting.least && (!setting.most || number <= setting.most);
+        number_parse(value, &number) && number >= setting.least && (setting.most == 0 || number <= setting.most);
     if (setting.type == SETTING_NUMBER && !is_in_range)
         refuse_value(
             arena, setting, value, place, "",
-            setting.most
+            setting.most != 0
                 ? text_format(arena, "give a number from %g to %g, with a decimal point", setting.least, setting.most)
                 : text_format(arena, "give a number from %g up, with a decimal point", setting.least));
     if (setting.type == SETTING_INTEGER && (!is_in_range || number != floor(number)))

@@ -185,7 +185,7 @@ const char *paths_coverage(const Multipliers *multipliers, const Paths *paths) {
     static const double ALL = 1e-9;
     Arena *arena = multipliers->arena;
     const char *from = sam_name(multipliers->sam, paths->from), *to = sam_name(multipliers->sam, paths->to);
-    if (!paths->weakest)
+    if (paths->weakest == 0)
         return text_format(arena, "No chain of payments leads from %s to %s.", from, to);
     int listed = paths->strongest.rows.count, unlisted = paths->found_count - listed;
     Buffer text = buffer_new(arena);

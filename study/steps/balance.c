@@ -18,7 +18,7 @@ BalanceSettings balancing_settings(Arena *arena, const Settings *settings) {
                                  .keep_total = setting_given(settings, "keep-total"),
                                  .drop_stranded = setting_given(settings, "drop-stranded"),
                                  .rescale_targets = setting_given(settings, "rescale-targets")};
-    if (balancing.growth && balancing.keep_total)
+    if (balancing.growth != 0 && balancing.keep_total)
         fail(STATUS_BAD_INPUT, CODE("settings-conflict") SETTING("growth") " changes the grand total and " SETTING(
                                    "keep-total") " holds it" ADVICE "; give one of them");
     if (setting_given(settings, "constraints"))
