@@ -5,6 +5,9 @@ SCRIPTS = $(shell grep -rlE '^\#!.*\b(ba)?sh\b' . --exclude-dir=.git --exclude-d
 # The R package's C needs R's headers, so `make lint-r` tidies it.
 TIDIED = $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter-out r/%,$(filter %.c,$(CODE))))
 
+# The analyser's search of each function is bounded, since at its own bound it takes most of CI's time.
+ANALYSIS := -Xclang -analyzer-config -Xclang max-nodes=75000
+
 .PHONY: format lint type-check
 
 format:
@@ -17,7 +20,7 @@ lint: $(TIDIED)
 
 $(BUILD)/tidy/%.ok: %.c .clang-tidy
 	@mkdir -p $(@D)
-	clang-tidy --quiet $< -- $(SOURCE_FLAGS) $(TIDY_FLAGS) 2>$@.log || (cat $@.log; false)
+	clang-tidy --quiet $< -- $(SOURCE_FLAGS) $(ANALYSIS) $(TIDY_FLAGS) 2>$@.log || (cat $@.log; false)
 	@touch $@
 
 type-check:

@@ -2,6 +2,8 @@
 # $(WASM_COMPILE) -c, and then $(WASM_LINK) OBJECTS $(WASM_LIBRARIES). `make test-wasm` tests it under node.
 WASM := $(BUILD)/wasm
 WASM_PACKAGES := $(CROSS_PACKAGES) emscripten
+# Emscripten starts Python for each file, so it is given the one that starts without a wrapper.
+export EMSDK_PYTHON ?= $(PYTHON)
 EMCC := NODE_PATH=/usr/share/nodejs emcc
 WASM_COMPILE = $(EMCC) $(call cross_flags,$(WASM)) -msimd128
 # Memory grows as needed, and malloc() gives NULL when it cannot. The module is inside the script.
