@@ -145,3 +145,18 @@ def invented(seed):
         for good, amount in unsold.items():
             e.pay(good, buyer, budget * amount / sum(unsold.values()))
     return Known(dict(e.cells), e.roles)
+
+
+def sectors(taxes, scale=1):
+    """Two sectors that trade, and pay these taxes: each is the amounts from BRD and MLK."""
+    sam = {("BRD", "BRD"): 21, ("BRD", "MLK"): 8, ("MLK", "BRD"): 17, ("MLK", "MLK"): 9, ("CAP", "BRD"): 20,
+           ("CAP", "MLK"): 30, ("LAB", "BRD"): 15, ("LAB", "MLK"): 25, ("HOH", "CAP"): 50, ("HOH", "LAB"): 40,
+           ("BRD", "HOH"): 20, ("MLK", "HOH"): 30, ("GOV", "HOH"): 23, ("INV", "HOH"): 17, ("BRD", "GOV"): 13,
+           ("MLK", "GOV"): 8, ("INV", "GOV"): 2, ("BRD", "INV"): 16, ("MLK", "INV"): 15, ("BRD", "EXT"): 8,
+           ("MLK", "EXT"): 4, ("INV", "EXT"): 12, ("EXT", "BRD"): 13, ("EXT", "MLK"): 11}
+    for tax, amounts in taxes.items():
+        sam["GOV", tax] = sum(amounts)
+        for sector, amount in zip(("BRD", "MLK"), amounts):
+            sam[tax, sector] = amount
+            sam[sector, "GOV"] += amount
+    return {cell: value * scale for cell, value in sam.items()}

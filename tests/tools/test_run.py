@@ -7,6 +7,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
+from economies import sectors
 from kit import EXAMPLES, cells, example_cells, long_csv, records, run, write
 
 ISRAEL = EXAMPLES / "israel"
@@ -41,19 +42,8 @@ def lines(sheet):
     return list(openpyxl.load_workbook("study.xlsx")[sheet].iter_rows(min_row=4, values_only=True))
 
 
-def sectors(**taxes):
-    """Two sectors that trade, and pay these taxes: each is the amounts from BRD and MLK."""
-    sam = {("BRD", "BRD"): 21, ("BRD", "MLK"): 8, ("MLK", "BRD"): 17, ("MLK", "MLK"): 9, ("CAP", "BRD"): 20,
-           ("CAP", "MLK"): 30, ("LAB", "BRD"): 15, ("LAB", "MLK"): 25, ("HOH", "CAP"): 50, ("HOH", "LAB"): 40,
-           ("BRD", "HOH"): 20, ("MLK", "HOH"): 30, ("GOV", "HOH"): 23, ("INV", "HOH"): 17, ("BRD", "GOV"): 13,
-           ("MLK", "GOV"): 8, ("INV", "GOV"): 2, ("BRD", "INV"): 16, ("MLK", "INV"): 15, ("BRD", "EXT"): 8,
-           ("MLK", "EXT"): 4, ("INV", "EXT"): 12, ("EXT", "BRD"): 13, ("EXT", "MLK"): 11}
-    for tax, amounts in taxes.items():
-        sam["GOV", tax] = sum(amounts)
-        for sector, amount in zip(("BRD", "MLK"), amounts):
-            sam[tax, sector] = amount
-            sam[sector, "GOV"] += amount
-    return write("sectors.csv", long_csv(sam))
+def sectors_file(**taxes):
+    return write("sectors.csv", long_csv(sectors(taxes)))
 
 
 @pytest.mark.parametrize("options", [
@@ -108,14 +98,14 @@ def test_another_models_name_gets_this_ones(shock, own):
 @pytest.mark.parametrize("taxes, rival", [({"tax": (5, 4), "tariff": (1, 2)}, "sales-tax"),
                                           ({"IDT": (1, 2), "ATAX": (5, 4)}, "import-tax")])
 def test_tax_on_sectors_with_an_unknown_base_is_asked_about(taxes, rival):
-    line = f"sam-run {sectors(**taxes)} {SHOCK}"
+    line = f"sam-run {sectors_file(**taxes)} {SHOCK}"
     error = run(line, status=1).stderr
     assert rival in error
     run(f"{line} " + " ".join(re.findall(r"\n    it receives.*\n    (--role \S+) gives", error)))
 
 
 def test_factor_that_households_pay_is_asked_about():
-    sam = cells(f"sam-read {sectors(IDT=(5, 4), TRF=(1, 2))}")
+    sam = cells(f"sam-read {sectors_file(IDT=(5, 4), TRF=(1, 2))}")
     sam.update({("CSS", "BRD"): 2, ("CSS", "MLK"): 2, ("CSS", "HOH"): 5, ("HOH", "CSS"): 9, ("LAB", "BRD"): 13,
                 ("LAB", "MLK"): 23, ("HOH", "LAB"): 36})
     assert "--role CSS=" in run(f"sam-run {write('sam.csv', long_csv(sam))} {SHOCK}", status=1).stderr
@@ -157,7 +147,7 @@ def test_workbook_keeps_parameters_years_and_baseline():
 
 
 def test_doubt_in_a_workbook_must_be_settled():
-    sam = sectors(tax=(5, 4), tariff=(1, 2))
+    sam = sectors_file(tax=(5, 4), tariff=(1, 2))
     run(f"sam-run {sam} --template study.xlsx")
     row = next(i for i, line in enumerate(lines("accounts"), 4) if line[:2] == ("tax", "?"))
     assert f"accounts!B{row}" in run("sam-run study.xlsx", status=1).stderr
