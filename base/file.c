@@ -97,9 +97,14 @@ void file_write(Arena *arena, const char *path, const Buffer *content) {
              name, strerror(error));
 }
 
+/* A colon ends a folder only after a drive's letter. Elsewhere it stands before the name of a sheet. */
+static bool ends_folder(const char *path, size_t at) {
+    return strchr(system_path_separators(), path[at]) && (path[at] != ':' || at == 1);
+}
+
 const char *path_folder(Arena *arena, const char *path) {
     size_t length = strlen(path);
-    while (length > 0 && !strchr(system_path_separators(), path[length - 1]))
+    while (length > 0 && !ends_folder(path, length - 1))
         length--;
     return text_slice(arena, path, length);
 }
