@@ -15,7 +15,7 @@ def pipeline() -> None:
             f"sam-sets --model stage | sam-calibrate --model stage | {SOLVE} | sam-report --to csv",
             f"{sys.executable} -c 'import pandas; pandas.read_excel(\"{book}\", \"Micro SAM 2015\")'")
         compare("South Africa 2015, workbook to results by `sam-run`", whole, "pandas reading that sheet", theirs)
-        compare("The same, as a pipeline", piped, "pandas reading that sheet", theirs)
+        compare("The same, as a pipeline", piped, "`sam-run`", whole)
 
 
 @part
