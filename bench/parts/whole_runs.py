@@ -25,4 +25,4 @@ def page() -> None:
     except FileNotFoundError as reason:
         print(f"Left out: the browser page; {reason}", file=sys.stderr)
         return
-    compare("The browser page's computing, South Africa 2015", in_browser, "The same commands, native", native)
+    compare("The browser page's computing, South Africa 2015", in_browser, "`sam-run`", native)
