@@ -2,11 +2,11 @@
 #include "balance/conflict.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 #include "balance/constraint_program.h"
 #include "balance/lines.h"
 #include "base/number.h"
+#include "base/sort.h"
 
 /* Smaller shortfalls and duals than these, in a program, stand for zero. */
 static const double LEAST_SHORTFALL = 1e-9, LEAST_DUAL = 1e-11;
@@ -159,11 +159,6 @@ static Conflict conflict_of_lines(const Problem *problem) {
     return (Conflict){.members = members, .shortfall = fabs(shortest.surplus)};
 }
 
-static int compare_numbers(const void *first, const void *second) {
-    double a = *(const double *)first, b = *(const double *)second;
-    return (a > b) - (a < b);
-}
-
 /* The balances sum to zero, so any one number may be taken off all their weights. The median leaves most at zero. */
 static double *shortest_form_of_ray(const Problem *problem) {
     int count = problem->constraints.count;
@@ -174,7 +169,7 @@ static double *shortest_form_of_ray(const Problem *problem) {
             PUSH(problem->arena, weights, ray[c]);
     if (!weights.count)
         return ray;
-    qsort(weights.items, (size_t)weights.count, sizeof *weights.items, compare_numbers);
+    sort_numbers(weights.items, weights.count);
     for (int c = 0; c < count; c++)
         if (problem->constraints.items[c].sum_of == SUM_OF_BALANCE)
             ray[c] -= weights.items[weights.count / 2];

@@ -70,7 +70,10 @@ Settings run_settings_of(Run *run, StepNumber step) {
 }
 
 bool run_ends_with_multipliers(const Run *run) {
-    return settings_of_steps(run->settings.arena, &run->settings, STEP_BIT(STEP_MULTIPLIERS)).given.count > 0;
+    for (int i = 0; i < run->settings.given.count; i++)
+        if (run->settings.given.items[i].setting.steps & STEP_BIT(STEP_MULTIPLIERS))
+            return true;
+    return false;
 }
 
 bool run_wants(Run *run, StepNumber step) {

@@ -1,15 +1,21 @@
 /* The step that merges accounts. A run merges before it guesses roles, so it looks ahead at what the guesses would be.
  */
+#include "sam/aggregate.h"
 #include "sam/group_map.h"
+#include "sam/roles/accounts.h"
 #include "sam/roles/infer.h"
-#include "study/aggregate.h"
 #include "study/steps/roles.h"
 
 static void work(Study *study, const Settings *settings) {
     if (setting_given(settings, "macro") == setting_given(settings, "map"))
         fail(STATUS_BAD_INPUT,
              CODE("setting-missing") "give either " SETTING_WITH("map", "FILE") " or " SETTING("macro"));
-    study_aggregate(study, setting_file(settings, "map"), setting_given(settings, "mix-roles"));
+    Arena *arena = study->arena;
+    const File *map = setting_file(settings, "map");
+    if (!map)
+        accounts_need_roles(study->sam);
+    const char **groups = map ? groups_from_map(arena, study->sam, *map) : groups_by_role(arena, study->sam);
+    study_take_sam(study, sam_aggregate(arena, study->sam, groups, setting_given(settings, "mix-roles")));
 }
 
 static bool role_is_given_later(Run *run, const char *group) {
